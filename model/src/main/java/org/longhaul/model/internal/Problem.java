@@ -1,0 +1,139 @@
+package org.longhaul.model.internal;
+
+/**
+ * An instance as the flat arrays that the solvers read. Nobody writes to them.
+ *
+ * <p>Request {@code r} has the stops {@code 2r} (pickup) and {@code 2r + 1} (delivery). Times are
+ * whole ticks below {@link #NEVER}; money and loads are in the instance's units.
+ *
+ * @param ticksPerMinute the time scale
+ * @param places the number of locations in use, numbered from 0
+ * @param dimensions the number of load dimensions that some vehicle limits
+ * @param revenue by request
+ * @param required by request
+ * @param load at {@code request * dimensions + dimension}
+ * @param place by stop; {@link #NOWHERE} for the stop that a one-stop request lacks
+ * @param service by stop
+ * @param windows by stop, as sorted disjoint pairs {@code open, close}, cut at the horizon; empty
+ *     where the stop is absent or no window is left
+ * @param kinds vehicles that differ at most in their start and fixed cost
+ * @param groups identical vehicles
+ */
+@SuppressWarnings("ArrayRecordComponent") // Shared with the hot loops, and never compared.
+public record Problem(
+    int ticksPerMinute,
+    int places,
+    int dimensions,
+    double[] revenue,
+    boolean[] required,
+    double[] load,
+    int[] place,
+    int[] service,
+    int[][] windows,
+    Kind[] kinds,
+    Group[] groups) {
+
+  /** Later than any time, and the travel time where there is no road. Twice this fits an int. */
+  public static final int NEVER = (1 << 30) - 1;
+
+  /** The place of an absent stop, and the end of an open route. */
+  public static final int NOWHERE = -1;
+
+  /**
+   * What the vehicles of one pricing pass share.
+   *
+   * @param travel at {@code from * places + to}; {@link #NEVER} for no road, 0 on the diagonal
+   * @param km laid out like {@code travel}; infinite for no road
+   * @param costPerKm at least 0
+   * @param capacity by dimension, with the tolerance for rounding included; may be infinite
+   * @param carries by request: it has the skills, and the load alone fits
+   * @param end the place where routes end, or {@link #NOWHERE}
+   * @param until when the route must be over; below {@link #NEVER}
+   */
+  public record Kind(
+      int[] travel,
+      double[] km,
+      double costPerKm,
+      double[] capacity,
+      boolean[] carries,
+      int end,
+      int until) {}
+
+  /**
+   * Vehicles that can swap routes.
+   *
+   * @param kind an index into {@link Problem#kinds}
+   * @param start the place where they stand
+   * @param from when they may leave
+   * @param fixedCost paid by each that is used; at least 0
+   * @param vehicles their positions in the instance's list
+   */
+  public record Group(int kind, int start, int from, double fixedCost, int[] vehicles) {
+    public int size() {
+      return vehicles.length;
+    }
+  }
+
+  public static int pickup(int request) {
+    return 2 * request;
+  }
+
+  public static int delivery(int request) {
+    return 2 * request + 1;
+  }
+
+  public static int request(int stop) {
+    return stop >> 1;
+  }
+
+  public static boolean isPickup(int stop) {
+    return (stop & 1) == 0;
+  }
+
+  public int requests() {
+    return revenue.length;
+  }
+
+  /** Whether the request has both a pickup and a delivery. */
+  public boolean paired(int request) {
+    return place[pickup(request)] != NOWHERE && place[delivery(request)] != NOWHERE;
+  }
+
+  /** The stop at which a route takes the request on: its pickup, or its only stop. */
+  public int firstStop(int request) {
+    return place[pickup(request)] != NOWHERE ? pickup(request) : delivery(request);
+  }
+
+  /** Whether the stop is the first of its request. */
+  public boolean isFirst(int stop) {
+    return firstStop(request(stop)) == stop;
+  }
+
+  public Kind kindOf(int group) {
+    return kinds[groups[group].kind()];
+  }
+
+  /** The km of a route, the way to its end included. An empty route has none. */
+  public double km(int group, int[] stops) {
+    if (stops.length == 0) {
+      return 0;
+    }
+    Kind kind = kindOf(group);
+    int at = groups[group].start();
+    double km = 0;
+    for (int stop : stops) {
+      km += kind.km()[at * places + place[stop]];
+      at = place[stop];
+    }
+    return kind.end() == NOWHERE ? km : km + kind.km()[at * places + kind.end()];
+  }
+
+  /** A route with its profit. Whether it is legal is not checked. */
+  public Tour tour(int group, int[] stops) {
+    double profit = stops.length == 0 ? 0 : -groups[group].fixedCost();
+    for (int stop : stops) {
+      profit += isFirst(stop) ? revenue[request(stop)] : 0;
+    }
+    return new Tour(group, stops, profit - km(group, stops) * kindOf(group).costPerKm());
+  }
+}

@@ -1,0 +1,25 @@
+package org.longhaul.pricing.internal;
+
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+
+/**
+ * The objective of one pricing pass. A route's gain, its reduced profit, is the prizes of its
+ * requests, less its group's charge, less {@code costWeight} times the cost of its km.
+ *
+ * @param prize by request: revenue less its dual; any sign
+ * @param charge by group: fixed cost plus its dual
+ * @param costWeight 1, or 0 while the master seeks only a feasible solution
+ * @param tolerance a gain up to this is rounding noise; above 0
+ */
+@SuppressWarnings("ArrayRecordComponent") // Read in hot loops, and never compared.
+public record Prices(double[] prize, double[] charge, double costWeight, double tolerance) {
+  public double gain(Problem problem, Tour tour) {
+    double gain = -charge[tour.group()];
+    for (int stop : tour.stops()) {
+      gain += problem.isFirst(stop) ? prize[Problem.request(stop)] : 0;
+    }
+    double km = problem.km(tour.group(), tour.stops());
+    return gain - costWeight * problem.kindOf(tour.group()).costPerKm() * km;
+  }
+}

@@ -1,0 +1,47 @@
+package org.longhaul.rules;
+
+import java.util.Arrays;
+
+/** Driver states at one place, none of which dominates another. One thread uses it at a time. */
+public final class Front {
+  private final Clocks clocks;
+  private final int width;
+  private int[] states;
+  private int size;
+
+  public Front(Clocks clocks) {
+    this.clocks = clocks;
+    this.width = clocks.width();
+    this.states = new int[8 * width];
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** State {@code i} starts at {@code i * width}. The array may be replaced by {@link #add}. */
+  public int[] states() {
+    return states;
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
+  /** Copies a state in unless one here dominates it, and drops those that it dominates. */
+  public void add(int[] state, int at) {
+    for (int i = size - 1; i >= 0; i--) {
+      if (clocks.dominates(states, i * width, state, at)) {
+        return;
+      }
+      if (clocks.dominates(state, at, states, i * width)) {
+        size--;
+        System.arraycopy(states, size * width, states, i * width, width);
+      }
+    }
+    if ((size + 1) * width > states.length) {
+      states = Arrays.copyOf(states, 2 * states.length);
+    }
+    System.arraycopy(state, at, states, size++ * width, width);
+  }
+}
