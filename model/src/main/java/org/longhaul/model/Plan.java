@@ -1,0 +1,246 @@
+package org.longhaul.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Routes, and what is known of their worth. A plan from another source may lack all but its routes. */
+public final class Plan {
+  private final @Nullable String instance;
+  private final @Nullable String rules;
+  private final @Nullable Status status;
+  private final @Nullable Double profit;
+  private final @Nullable Double bound;
+  private final @Nullable Double gap;
+  private final @Nullable Double seconds;
+  private final @Nullable Integer vehicles;
+  private final @Nullable Double distance;
+  private final List<Route> routes;
+  private final List<Unserved> unserved;
+  private final Map<String, Object> stats;
+
+  private Plan(Builder builder) {
+    instance = builder.instance;
+    rules = builder.rules;
+    status = builder.status;
+    profit = builder.profit;
+    bound = builder.bound;
+    gap = builder.gap;
+    seconds = builder.seconds;
+    vehicles = builder.vehicles;
+    distance = builder.distance;
+    routes = List.copyOf(builder.routes);
+    unserved = List.copyOf(builder.unserved);
+    stats = frozen(builder.stats);
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** The name of the instance. */
+  public @Nullable String instance() {
+    return instance;
+  }
+
+  /** The name of the rule set that it was made under. */
+  public @Nullable String rules() {
+    return rules;
+  }
+
+  public @Nullable Status status() {
+    return status;
+  }
+
+  /** Revenue less the costs of the vehicles in use. */
+  public @Nullable Double profit() {
+    return profit;
+  }
+
+  /** A proved upper bound on the profit of any plan. */
+  public @Nullable Double bound() {
+    return bound;
+  }
+
+  /** The bound less the profit, as a fraction of the absolute profit. */
+  public @Nullable Double gap() {
+    return gap;
+  }
+
+  /** How long the search took. */
+  public @Nullable Double seconds() {
+    return seconds;
+  }
+
+  /** How many routes serve a request. */
+  public @Nullable Integer vehicles() {
+    return vehicles;
+  }
+
+  /** The km of the routes that serve a request. */
+  public @Nullable Double distance() {
+    return distance;
+  }
+
+  public List<Route> routes() {
+    return routes;
+  }
+
+  public List<Unserved> unserved() {
+    return unserved;
+  }
+
+  /** Figures on the search: numbers, strings and maps of them. */
+  public Map<String, Object> stats() {
+    return stats;
+  }
+
+  /** A builder that starts from these values. */
+  public Builder toBuilder() {
+    Builder builder = new Builder();
+    builder.instance = instance;
+    builder.rules = rules;
+    builder.status = status;
+    builder.profit = profit;
+    builder.bound = bound;
+    builder.gap = gap;
+    builder.seconds = seconds;
+    builder.vehicles = vehicles;
+    builder.distance = distance;
+    builder.routes.addAll(routes);
+    builder.unserved.addAll(unserved);
+    builder.stats.putAll(stats);
+    return builder;
+  }
+
+/** What the search proved. */
+public enum Status {
+/** No plan earns more, to a relative 1e-6. */
+OPTIMAL,
+/** Legal, and not proved best. */
+FEASIBLE,
+/** It is proved that no plan serves all required requests. */
+INFEASIBLE,
+/** No plan was found, and none was ruled out. */
+UNKNOWN }
+
+private static Map<String, Object> frozen(Map<?, ?> map) {
+Map<String, Object> copy = new LinkedHashMap<>();
+map.forEach((key, value) -> copy.put(String.valueOf(key), value instanceof Map<?, ?> inner ? frozen(inner) : value));
+return Collections.unmodifiableMap(copy); }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Plan that && fields().equals(that.fields());
+  }
+
+  @Override
+  public int hashCode() {
+    return fields().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Plan" + fields();
+  }
+
+  private List<@Nullable Object> fields() {
+    return Arrays.asList(instance, rules, status, profit, bound, gap, seconds, vehicles, distance, routes, unserved, stats);
+  }
+
+  /** Collects the values. */
+  public static final class Builder {
+    private @Nullable String instance;
+    private @Nullable String rules;
+    private @Nullable Status status;
+    private @Nullable Double profit;
+    private @Nullable Double bound;
+    private @Nullable Double gap;
+    private @Nullable Double seconds;
+    private @Nullable Integer vehicles;
+    private @Nullable Double distance;
+    private final List<Route> routes = new ArrayList<>();
+    private final List<Unserved> unserved = new ArrayList<>();
+    private final Map<String, Object> stats = new LinkedHashMap<>();
+
+    private Builder() {
+    }
+
+    public Builder instance(@Nullable String instance) {
+      this.instance = instance;
+      return this;
+    }
+
+    public Builder rules(@Nullable String rules) {
+      this.rules = rules;
+      return this;
+    }
+
+    public Builder status(@Nullable Status status) {
+      this.status = status;
+      return this;
+    }
+
+    public Builder profit(@Nullable Double profit) {
+      this.profit = profit;
+      return this;
+    }
+
+    public Builder bound(@Nullable Double bound) {
+      this.bound = bound;
+      return this;
+    }
+
+    public Builder gap(@Nullable Double gap) {
+      this.gap = gap;
+      return this;
+    }
+
+    public Builder seconds(@Nullable Double seconds) {
+      this.seconds = seconds;
+      return this;
+    }
+
+    public Builder vehicles(@Nullable Integer vehicles) {
+      this.vehicles = vehicles;
+      return this;
+    }
+
+    public Builder distance(@Nullable Double distance) {
+      this.distance = distance;
+      return this;
+    }
+
+/** Adds a route. */
+public Builder route(Route route) { routes.add(route); return this; }
+
+    /** Replaces the routes given so far. */
+    public Builder routes(List<Route> routes) {
+      this.routes.clear();
+      this.routes.addAll(routes);
+      return this;
+    }
+
+    /** Replaces the unserved given so far. */
+    public Builder unserved(List<Unserved> unserved) {
+      this.unserved.clear();
+      this.unserved.addAll(unserved);
+      return this;
+    }
+
+    /** Replaces the stats given so far. */
+    public Builder stats(Map<String, ?> stats) {
+      this.stats.clear();
+      this.stats.putAll(stats);
+      return this;
+    }
+
+    public Plan build() {
+      return new Plan(this);
+    }
+  }
+}

@@ -1,0 +1,205 @@
+package org.longhaul.model;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.Times;
+
+/** A truck with its driver. */
+public final class Vehicle {
+  private final String id;
+  private final String start;
+  private final @Nullable String end;
+  private final double availableFrom;
+  private final double availableUntil;
+  private final Map<String, Double> capacity;
+  private final double costPerKm;
+  private final double fixedCost;
+  private final Set<String> skills;
+  private final @Nullable String meta;
+
+  private Vehicle(Builder builder) {
+    id = builder.id;
+    start = builder.start;
+    end = builder.end;
+    availableFrom = builder.availableFrom;
+    availableUntil = builder.availableUntil;
+    capacity = Collections.unmodifiableMap(new LinkedHashMap<>(builder.capacity));
+    costPerKm = builder.costPerKm;
+    fixedCost = builder.fixedCost;
+    skills = Collections.unmodifiableSet(new LinkedHashSet<>(builder.skills));
+    meta = builder.meta;
+  }
+
+  public static Builder builder(String id, String start) {
+    return new Builder(id, start);
+  }
+
+  public String id() {
+    return id;
+  }
+
+  /** The id of the location where it stands. */
+  public String start() {
+    return start;
+  }
+
+  /** Where the route must end; null if it ends with its last service. */
+  public @Nullable String end() {
+    return end;
+  }
+
+  /** The minute from which it may leave. */
+  public double availableFrom() {
+    return availableFrom;
+  }
+
+  /** The minute by which the route is over; infinite if there is none. */
+  public double availableUntil() {
+    return availableUntil;
+  }
+
+  /** By dimension. One that is missing is unlimited. */
+  public Map<String, Double> capacity() {
+    return capacity;
+  }
+
+  /** Paid for every km; 1 by default. */
+  public double costPerKm() {
+    return costPerKm;
+  }
+
+  /** Paid if the vehicle serves a request. */
+  public double fixedCost() {
+    return fixedCost;
+  }
+
+  /** What it offers to requests that ask for a skill. */
+  public Set<String> skills() {
+    return skills;
+  }
+
+  /** Any JSON text, which longhaul carries into the plan file. */
+  public @Nullable String meta() {
+    return meta;
+  }
+
+  /** A builder that starts from these values. */
+  public Builder toBuilder() {
+    Builder builder = new Builder(id, start);
+    builder.end = end;
+    builder.availableFrom = availableFrom;
+    builder.availableUntil = availableUntil;
+    builder.capacity.putAll(capacity);
+    builder.costPerKm = costPerKm;
+    builder.fixedCost = fixedCost;
+    builder.skills.addAll(skills);
+    builder.meta = meta;
+    return builder;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Vehicle that && fields().equals(that.fields());
+  }
+
+  @Override
+  public int hashCode() {
+    return fields().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Vehicle" + fields();
+  }
+
+  private List<@Nullable Object> fields() {
+    return Arrays.asList(id, start, end, availableFrom, availableUntil, capacity, costPerKm, fixedCost, skills, meta);
+  }
+
+  /** Collects the values. {@link Instance.Builder#build} checks them. */
+  public static final class Builder {
+    private String id;
+    private String start;
+    private @Nullable String end;
+    private double availableFrom;
+    private double availableUntil = Double.POSITIVE_INFINITY;
+    private final Map<String, Double> capacity = new LinkedHashMap<>();
+    private double costPerKm = 1;
+    private double fixedCost;
+    private final Set<String> skills = new LinkedHashSet<>();
+    private @Nullable String meta;
+
+    private Builder(String id, String start) {
+      this.id = Objects.requireNonNull(id, "id");
+      this.start = Objects.requireNonNull(start, "start");
+    }
+
+    public Builder start(String start) {
+      this.start = Objects.requireNonNull(start, "start");
+      return this;
+    }
+
+    public Builder end(@Nullable String end) {
+      this.end = end;
+      return this;
+    }
+
+/** Sets both ends of the time in which the route must lie. */
+public Builder available(double from, double until) { return availableFrom(from).availableUntil(until); }
+
+    public Builder availableFrom(double availableFrom) {
+      this.availableFrom = availableFrom;
+      return this;
+    }
+
+/** A time above two years means no limit. */
+public Builder availableUntil(double until) { availableUntil = Times.orEndless(until); return this; }
+
+/** Limits one dimension. */
+public Builder capacity(String dimension, double limit) { capacity.put(dimension, limit); return this; }
+
+    /** Replaces the capacity given so far. */
+    public Builder capacity(Map<String, Double> capacity) {
+      this.capacity.clear();
+      this.capacity.putAll(capacity);
+      return this;
+    }
+
+    public Builder costPerKm(double costPerKm) {
+      this.costPerKm = costPerKm;
+      return this;
+    }
+
+    public Builder fixedCost(double fixedCost) {
+      this.fixedCost = fixedCost;
+      return this;
+    }
+
+/** Adds a skill. */
+public Builder skill(String skill) { skills.add(skill); return this; }
+
+    /** Replaces the skills given so far. */
+    public Builder skills(Collection<String> skills) {
+      this.skills.clear();
+      this.skills.addAll(skills);
+      return this;
+    }
+
+    public Builder meta(@Nullable String meta) {
+      this.meta = meta;
+      return this;
+    }
+
+    public Vehicle build() {
+      return new Vehicle(this);
+    }
+  }
+}
