@@ -1,10 +1,16 @@
 package org.longhaul.rules;
 
+import java.util.List;
+
 /**
  * A rule set's driver clocks at one time scale: what the solvers call in their innermost loops.
  *
  * <p>A driver's state is {@link #width} ints from some offset of a shared array. The first is the
  * time, in ticks. Implementations hold no mutable state, so threads share them.
+ *
+ * <p>A rule set gives the steps of Goel and Irnich's network: {@link #drivable}, {@link #drive},
+ * {@link #pause} and {@link #serve}. Each changes a state in place, and {@link #extend} combines
+ * them. The steps may count on the start or an earlier pause being lengthened in place of a wait.
  */
 public interface Clocks {
   /** The number of ints in a state. */
@@ -13,12 +19,39 @@ public interface Clocks {
   /** Writes the state of a rested driver who may start at {@code time} or later. */
   void start(int[] state, int at, int time);
 
+  /** How long the driver may now drive without a pause: 0 to {@link Leg#NEVER}. */
+  int drivable(int[] state, int at);
+
+  /** Drives for at most {@link #drivable} ticks. */
+  void drive(int[] state, int at, int ticks);
+
+  /** The kinds of pause, those of length zero first. A kind is named by its index in this list. */
+  List<Pause> pauses();
+
+  /**
+   * Takes time off and counts it as one kind of pause.
+   *
+   * @param ticks at least the kind's length, and ending by {@link Leg#NEVER}
+   * @return false, with the state spoilt, if the driver may not take this kind now
+   */
+  boolean pause(int[] state, int at, int kind, int ticks);
+
+  /**
+   * Waits for a window to open, then works. The caller sees to it that the driver is there by
+   * {@code close}, and that the work ends by {@link Leg#NEVER}.
+   *
+   * @return false, with the state spoilt, if that breaks a rule
+   */
+  boolean serve(int[] state, int at, int open, int close, int service);
+
   /**
    * Drives a leg and serves its stop in every way worth keeping. Empties {@code out}, then leaves
    * in it the states at the end of the service that no other dominates: none if the leg cannot be
    * done by its deadline.
    */
-  void extend(int[] state, int at, Leg leg, Front out);
+  default void extend(int[] state, int at, Leg leg, Front out) {
+    out.walk(state, at, leg);
+  }
 
   /** Whether the first driver can do, no later, all that the second can. Both are at one place. */
   boolean dominates(int[] first, int firstAt, int[] second, int secondAt);

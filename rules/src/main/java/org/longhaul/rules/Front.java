@@ -1,6 +1,8 @@
 package org.longhaul.rules;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.rules.internal.Network;
 
 /** Driver states at one place, none of which dominates another. One thread uses it at a time. */
 public final class Front {
@@ -8,6 +10,8 @@ public final class Front {
   private final int width;
   private int[] states;
   private int size;
+  private int[] scratch = new int[64];
+  private @Nullable Network network;
 
   public Front(Clocks clocks) {
     this.clocks = clocks;
@@ -43,5 +47,27 @@ public final class Front {
       states = Arrays.copyOf(states, 2 * states.length);
     }
     System.arraycopy(state, at, states, size++ * width, width);
+  }
+
+  /**
+   * Working space for an {@link Clocks#extend} that fills this front, so that it need not allocate.
+   * A longer array keeps the contents of the one before.
+   */
+  public int[] scratch(int leastLength) {
+    if (scratch.length < leastLength) {
+      scratch = Arrays.copyOf(scratch, 2 * leastLength);
+    }
+    return scratch;
+  }
+
+  /** Replaces the states here by those that the clocks' steps reach along a leg. */
+  void walk(int[] state, int at, Leg leg) {
+    if (network == null) {
+      network = new Network(clocks, false);
+    }
+    network.start(state, at);
+    network.advance(leg);
+    clear();
+    network.addTo(this);
   }
 }

@@ -50,4 +50,12 @@ public final class Leg {
   public int deadline() {
     return deadline;
   }
+
+  /** The latest start of service that the windows and the deadline allow; negative if none. */
+  public int lastStart() {
+    if (windows.length == 0 || deadline < service) {
+      return -1;
+    }
+    return Math.min(windows[windows.length - 1], Math.min(deadline, NEVER) - service);
+  }
 }

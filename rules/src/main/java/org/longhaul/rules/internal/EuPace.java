@@ -1,0 +1,53 @@
+package org.longhaul.rules.internal;
+
+import org.longhaul.rules.Leg;
+import org.longhaul.rules.Pace;
+
+/** How fast the EU limits let anyone drive: the figures that bounds are built from, in ticks. */
+final class EuPace {
+  private final EuLimits limits;
+
+  /** The least time off per tick driven, over a day and its rest. */
+  private final double offPerTick;
+
+  EuPace(EuLimits limits) {
+    this.limits = limits;
+    double least = Double.POSITIVE_INFINITY;
+    for (long stints = 1; stints <= needed(limits.dayDriving(), limits.stintDriving()); stints++) {
+      double driven = (double) Math.min(limits.dayDriving(), stints * limits.stintDriving());
+      least = Math.min(least, (limits.rest() + (stints - 1.0) * limits.breakLength()) / driven);
+    }
+    this.offPerTick = least;
+  }
+
+  Pace pace() {
+    return new Pace(1 + offPerTick, limits.rest());
+  }
+
+  /** Each day but the last ends with a rest, and each other stint with a break. */
+  int leastElapsed(int driving) {
+    if (driving > limits.weekDriving()) {
+      return Leg.NEVER;
+    }
+    long days = needed(driving, limits.dayDriving());
+    long stints = needed(driving, limits.stintDriving());
+    long off = (days - 1) * limits.rest() + (stints - days) * limits.breakLength();
+    return (int) Math.min(Leg.NEVER, driving + off);
+  }
+
+  /** The largest debt that no way of finishing the day lifts above what its rest pays back. */
+  int debt(int dayLeft, int stintLeft) {
+    double debt = limits.rest() - offPerTick * Math.min(dayLeft, stintLeft);
+    double off = limits.rest();
+    for (int driven = stintLeft; driven < dayLeft; ) {
+      driven = Math.min(dayLeft, driven + limits.stintDriving());
+      off += limits.breakLength();
+      debt = Math.min(debt, off - offPerTick * driven);
+    }
+    return (int) Math.max(0, debt);
+  }
+
+  private static int needed(int driving, int each) {
+    return driving <= each ? 1 : (driving - 1) / each + 1;
+  }
+}

@@ -1,0 +1,26 @@
+package org.longhaul.rules.internal;
+
+import java.util.List;
+import org.longhaul.rules.Clocks;
+import org.longhaul.rules.Period;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.Violation;
+
+/** The EU rules without their options: whole breaks, whole rests and weekly totals. */
+public record EuRules(String name, EuLimits limits) implements RuleSet {
+  @Override
+  public Clocks clocks(int ticksPerMinute) {
+    return new EuClocks(limits.scaled(ticksPerMinute));
+  }
+
+  /** Drops the break clocks, as in section 4.6 of the PDTDSP paper. */
+  @Override
+  public RuleSet relaxation() {
+    return limits.hasBreaks() ? new EuRules(name + "-without-breaks", limits.withoutBreaks()) : this;
+  }
+
+  @Override
+  public List<Violation> audit(List<Period> timeline) {
+    return new EuAuditor(limits).audit(timeline);
+  }
+}

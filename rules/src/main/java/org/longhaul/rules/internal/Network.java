@@ -1,0 +1,207 @@
+package org.longhaul.rules.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.longhaul.model.Activity;
+import org.longhaul.rules.Clocks;
+import org.longhaul.rules.Front;
+import org.longhaul.rules.Leg;
+import org.longhaul.rules.Pause;
+import org.longhaul.rules.internal.Step.Action;
+
+/**
+ * Labels Goel and Irnich's network for any clocks, leg after leg, and remembers the way back.
+ *
+ * <p>The driver may pause on leaving, when no more driving is allowed, and on arrival. Labels are
+ * compared only before that choice and at the same point of the leg, so that none is dropped in
+ * favour of its own ancestor. One thread uses a network at a time.
+ */
+public final class Network {
+  // A label is these fields and then a state. It is named by its offset in the array.
+  private static final int PARENT = 0;
+  private static final int ACTION = 1;
+  private static final int VALUE = 2;
+  private static final int LEFT = 3;
+  private static final int COST = 4;
+  private static final int STATE = 5;
+
+  /** One pause more weighs more than making many breaks into rests. */
+  private static final int PAUSE_COST = 1 << 10;
+
+  private final Clocks clocks;
+  private final List<Pause> pauses;
+  private final boolean countPauses;
+  private final int stride;
+  private final Labels halted = new Labels();
+  private final Labels served = new Labels();
+  private int[] labels;
+  private int end;
+
+  /** With {@code countPauses}, a label is kept as long as it has paused less than its betters. */
+  public Network(Clocks clocks, boolean countPauses) {
+    this.clocks = clocks;
+    this.pauses = clocks.pauses();
+    this.countPauses = countPauses;
+    this.stride = STATE + clocks.width();
+    this.labels = new int[32 * stride];
+  }
+
+  /** Forgets all labels, and begins with one driver. */
+  public void start(int[] state, int at) {
+    Arrays.fill(labels, 0, STATE, 0);
+    System.arraycopy(state, at, labels, STATE, clocks.width());
+    end = stride;
+    served.size = 0;
+    served.offer(0);
+  }
+
+  /** Takes the labels at the last stop along a leg. Returns whether any serves the next. */
+  public boolean advance(Leg leg) {
+    while (served.size > 0) {
+      int label = child(served.remove(0), Action.DRIVE, 0);
+      labels[label + LEFT] = leg.travel();
+      halted.offer(label);
+    }
+    while (halted.size > 0) {
+      int label = halted.removeFurthest();
+      if (slack(label, leg) >= 0) {
+        proceed(label, leg);
+        pause(label, 0, leg);
+      }
+    }
+    return served.size > 0;
+  }
+
+  /** Adds the states at the last stop to a front. */
+  public void addTo(Front front) {
+    for (int i = 0; i < served.size; i++) {
+      front.add(labels, served.items[i] + STATE);
+    }
+  }
+
+  /** The steps to the earliest label at the last stop; among equals, the one that paused least. */
+  List<Step> earliestPath() {
+    int best = served.items[0];
+    for (int i = 1; i < served.size; i++) {
+      int label = served.items[i];
+      int later = labels[label + STATE] - labels[best + STATE];
+      if (later < 0 || (later == 0 && labels[label + COST] < labels[best + COST])) {
+        best = label;
+      }
+    }
+    List<Step> path = new ArrayList<>();
+    Action[] actions = Action.values();
+    for (int label = best; label != 0; label = labels[label + PARENT]) {
+      path.add(new Step(actions[labels[label + ACTION]], labels[label + VALUE]));
+    }
+    Collections.reverse(path);
+    return path;
+  }
+
+  private int slack(int label, Leg leg) {
+    return leg.lastStart() - labels[label + STATE] - labels[label + LEFT];
+  }
+
+  private void pause(int label, int firstKind, Leg leg) {
+    for (int kind = firstKind; kind < pauses.size(); kind++) {
+      Pause pause = pauses.get(kind);
+      if (pause.length() > slack(label, leg)) {
+        continue;
+      }
+      int next = child(label, Action.PAUSE, kind);
+      if (countPauses && pause.length() > 0) {
+        labels[next + COST] += PAUSE_COST + (pause.type() == Activity.Type.REST ? 1 : 0);
+      }
+      if (clocks.pause(labels, next + STATE, kind, pause.length())) {
+        proceed(next, leg);
+        if (pause.length() == 0) {
+          pause(next, kind + 1, leg);
+        }
+      }
+    }
+  }
+
+  private void proceed(int label, Leg leg) {
+    if (labels[label + LEFT] == 0) {
+      serve(label, leg);
+      return;
+    }
+    int ticks = Math.min(labels[label + LEFT], clocks.drivable(labels, label + STATE));
+    if (ticks > 0) {
+      int next = child(label, Action.DRIVE, ticks);
+      labels[next + LEFT] -= ticks;
+      clocks.drive(labels, next + STATE, ticks);
+      halted.offer(next);
+    }
+  }
+
+  private void serve(int label, Leg leg) {
+    for (int window = 0; window < leg.windows() && leg.open(window) <= leg.lastStart(); window++) {
+      if (labels[label + STATE] <= leg.close(window)) {
+        int next = child(label, Action.SERVE, window);
+        if (clocks.serve(labels, next + STATE, leg.open(window), leg.close(window), leg.service())) {
+          served.offer(next);
+        }
+      }
+    }
+  }
+
+  @SuppressWarnings("EnumOrdinal") // Read back through values(), in this class only.
+  private int child(int parent, Action action, int value) {
+    if (end + stride > labels.length) {
+      labels = Arrays.copyOf(labels, 2 * labels.length);
+    }
+    int label = end;
+    end += stride;
+    System.arraycopy(labels, parent, labels, label, stride);
+    labels[label + PARENT] = parent;
+    labels[label + ACTION] = action.ordinal();
+    labels[label + VALUE] = value;
+    return label;
+  }
+
+  private boolean dominates(int first, int second) {
+    return labels[first + LEFT] == labels[second + LEFT]
+        && labels[first + COST] <= labels[second + COST]
+        && clocks.dominates(labels, first + STATE, labels, second + STATE);
+  }
+
+  /** Labels of which none dominates another. */
+  private final class Labels {
+    private int[] items = new int[16];
+    private int size;
+
+    void offer(int label) {
+      for (int i = size - 1; i >= 0; i--) {
+        if (dominates(items[i], label)) {
+          return;
+        }
+        if (dominates(label, items[i])) {
+          remove(i);
+        }
+      }
+      if (size == items.length) {
+        items = Arrays.copyOf(items, 2 * size);
+      }
+      items[size++] = label;
+    }
+
+    int remove(int index) {
+      int label = items[index];
+      items[index] = items[--size];
+      return label;
+    }
+
+    int removeFurthest() {
+      int furthest = 0;
+      for (int i = 1; i < size; i++) {
+        if (labels[items[i] + LEFT] > labels[items[furthest] + LEFT]) {
+          furthest = i;
+        }
+      }
+      return remove(furthest);
+    }
+  }
+}

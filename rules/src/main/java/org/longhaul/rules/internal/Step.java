@@ -1,0 +1,15 @@
+package org.longhaul.rules.internal;
+
+/**
+ * One arc of a path through the {@link Network}.
+ *
+ * @param value the ticks driven, the kind of pause, or the index of the window served in
+ */
+record Step(Action action, int value) {
+  /** What the driver does. */
+  enum Action {
+    DRIVE,
+    PAUSE,
+    SERVE
+  }
+}
