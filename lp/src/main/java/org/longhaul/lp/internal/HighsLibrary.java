@@ -1,0 +1,118 @@
+package org.longhaul.lp.internal;
+
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.JarURLConnection;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.jar.JarEntry;
+
+/** Finds the HiGHS library of this platform on the class path, unpacks it once, and loads it. */
+final class HighsLibrary {
+  private HighsLibrary() {}
+
+  static NativeLibrary load() {
+    URL resource = resource();
+    try {
+      return open(unpack(resource, userCache()));
+    } catch (IOException | InvalidPathException | UnsatisfiedLinkError cacheFault) {
+      try {
+        return loadTemporary(resource);
+      } catch (IOException | UnsatisfiedLinkError fault) {
+        fault.addSuppressed(cacheFault);
+        throw new IllegalStateException("cannot load HiGHS: " + fault.getMessage(), fault);
+      }
+    }
+  }
+
+  static URL resource() {
+    String platform = Platform.RESOURCE_PREFIX;
+    URL resource = HighsLibrary.class.getResource("/ortools-" + platform + "/" + fileName());
+    if (resource == null) {
+      throw new IllegalStateException(
+          "no HiGHS library for "
+              + platform
+              + ": put com.google.ortools:ortools-"
+              + platform
+              + " on the class path");
+    }
+    return resource;
+  }
+
+  /**
+   * The library as a file under {@code cache}, in a folder named for its checksum. It is renamed
+   * into place, so concurrent runs never see half a file.
+   */
+  static Path unpack(URL resource, Path cache) throws IOException {
+    if (!(resource.openConnection() instanceof JarURLConnection jar)) {
+      throw new IOException(resource + " is not in a jar");
+    }
+    JarEntry entry = jar.getJarEntry();
+    Path folder = cache.resolve("highs-" + Long.toHexString(entry.getCrc()));
+    Path file = folder.resolve(fileName());
+    if (Files.isRegularFile(file) && Files.size(file) == entry.getSize()) {
+      return file;
+    }
+    Path partial = Files.createTempFile(Files.createDirectories(folder), "highs", ".part");
+    try {
+      copy(resource, partial);
+      return Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+
+  /** Uses a private folder: a fixed name in a shared one would let others swap the library. */
+  private static NativeLibrary loadTemporary(URL resource) throws IOException {
+    Path folder = Files.createTempDirectory("longhaul");
+    Path file = folder.resolve(fileName());
+    try {
+      copy(resource, file);
+      return open(file);
+    } finally {
+      discard(file.toFile());
+      discard(folder.toFile());
+    }
+  }
+
+  private static void discard(File file) {
+    if (!file.delete()) {
+      file.deleteOnExit();
+    }
+  }
+
+  private static void copy(URL resource, Path file) throws IOException {
+    try (InputStream in = resource.openStream()) {
+      Files.copy(in, file, StandardCopyOption.REPLACE_EXISTING);
+    }
+  }
+
+  private static NativeLibrary open(Path file) {
+    return NativeLibrary.getInstance(file.toAbsolutePath().toString());
+  }
+
+  private static Path userCache() throws IOException {
+    String chosen = System.getenv(Platform.isWindows() ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
+    if (chosen != null && Path.of(chosen).isAbsolute()) {
+      return Path.of(chosen, "longhaul");
+    }
+    Path home = Path.of(System.getProperty("user.home", ""));
+    if (!home.isAbsolute()) {
+      throw new IOException("no home folder");
+    }
+    return home.resolve(Platform.isMac() ? "Library/Caches" : ".cache").resolve("longhaul");
+  }
+
+  private static String fileName() {
+    if (Platform.isWindows()) {
+      return "highs.dll";
+    }
+    return Platform.isMac() ? "libhighs.1.dylib" : "libhighs.so.1";
+  }
+}

@@ -1,0 +1,149 @@
+package org.longhaul.lp.internal;
+
+import static org.longhaul.lp.internal.Highs.check;
+
+import com.sun.jna.Pointer;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.longhaul.lp.internal.Program.Outcome;
+
+/** One native HiGHS instance: its options, its callback, and single runs on the calling thread. */
+final class HighsSession {
+  private final Pointer highs;
+
+  /** Held in a field, because JNA frees the native stub of a callback that is collected. */
+  private final Highs.Listener listener = (event, message, out, in, user) -> on(event, out, in);
+
+  private BooleanSupplier stop = () -> false;
+  private int integerColumns;
+  private volatile Result incumbent = Result.of(Outcome.STOPPED);
+
+  HighsSession() {
+    Highs.bind();
+    highs = Highs.Highs_create();
+    check(Highs.Highs_setBoolOptionValue(highs, "output_flag", 0), "be silent");
+    check(Highs.Highs_setIntOptionValue(highs, "threads", 1), "use one thread");
+    check(Highs.Highs_setDoubleOptionValue(highs, "mip_rel_gap", 0), "set the gap");
+    check(Highs.Highs_setDoubleOptionValue(highs, "mip_abs_gap", 0), "set the gap");
+    check(Highs.Highs_changeObjectiveSense(highs, Highs.MAXIMISE), "maximise");
+    check(Highs.Highs_setCallback(highs, listener, Pointer.createConstant(0)), "take a callback");
+    check(Highs.Highs_startCallback(highs, Highs.ON_MIP_INTERRUPT), "call back");
+    check(Highs.Highs_startCallback(highs, Highs.ON_MIP_IMPROVING_SOLUTION), "call back");
+  }
+
+  Pointer pointer() {
+    return highs;
+  }
+
+  Result runLinear(int strategy, int rows, int columns, double seconds, BooleanSupplier stop) {
+    check(Highs.Highs_setStringOptionValue(highs, "presolve", "off"), "skip presolve");
+    check(Highs.Highs_setIntOptionValue(highs, "simplex_strategy", strategy), "set the simplex");
+    check(Highs.Highs_startCallback(highs, Highs.ON_SIMPLEX_INTERRUPT), "call back");
+    Outcome outcome = run(seconds, stop);
+    if (outcome != Outcome.OPTIMAL) {
+      return Result.of(outcome);
+    }
+    double[] duals = new double[rows];
+    double[] values = solution(columns, duals);
+    double objective = Highs.Highs_getObjectiveValue(highs);
+    return new Result(outcome, objective, objective, values, duals);
+  }
+
+  /** Makes every column integer, runs, and leaves the program linear again. */
+  Result runInteger(double[] start, int rows, int columns, double seconds, BooleanSupplier stop) {
+    integerColumns = columns;
+    int[] kinds = new int[columns];
+    Arrays.fill(kinds, Highs.INTEGER);
+    check(Highs.Highs_changeColsIntegralityByRange(highs, 0, columns - 1, kinds), "go integer");
+    try {
+      check(Highs.Highs_setStringOptionValue(highs, "presolve", "choose"), "presolve");
+      check(Highs.Highs_stopCallback(highs, Highs.ON_SIMPLEX_INTERRUPT), "stop calling back");
+      forgetBasis(); // Or HiGHS takes the last fractional solution for a start.
+      if (start.length > 0) {
+        int[] all = IntStream.range(0, columns).toArray();
+        check(Highs.Highs_setSparseSolution(highs, columns, all, start), "take the start");
+      }
+      return integerResult(run(seconds, stop), rows, columns);
+    } finally {
+      check(Highs.Highs_clearIntegrality(highs), "go linear");
+    }
+  }
+
+  /** The best solution that the integer run has reported so far. Any thread may ask. */
+  Result incumbent() {
+    return incumbent;
+  }
+
+  void forgetIncumbent() {
+    incumbent = Result.of(Outcome.STOPPED);
+  }
+
+  void forgetBasis() {
+    check(Highs.Highs_clearSolver(highs), "forget its basis");
+  }
+
+  void destroy() {
+    Highs.Highs_destroy(highs);
+  }
+
+  private Outcome run(double seconds, BooleanSupplier condition) {
+    stop = condition;
+    check(Highs.Highs_zeroAllClocks(highs), "reset its clocks"); // An LP's limit adds up over runs.
+    check(Highs.Highs_setDoubleOptionValue(highs, "time_limit", seconds), "take the time limit");
+    if (Highs.Highs_run(highs) == Highs.ERROR) {
+      return Outcome.FAILED; // The model status may still be that of the run before.
+    }
+    return switch (Highs.Highs_getModelStatus(highs)) {
+      case Highs.MODEL_OPTIMAL -> Outcome.OPTIMAL;
+      case Highs.MODEL_INFEASIBLE -> Outcome.INFEASIBLE;
+      case Highs.MODEL_TIME_LIMIT, Highs.MODEL_INTERRUPT -> Outcome.STOPPED;
+      default -> Outcome.FAILED;
+    };
+  }
+
+  private Result integerResult(Outcome outcome, int rows, int columns) {
+    if (outcome == Outcome.FAILED || outcome == Outcome.INFEASIBLE) {
+      return Result.of(outcome);
+    }
+    double[] reported = new double[1];
+    boolean bounded =
+        Highs.Highs_getDoubleInfoValue(highs, "mip_dual_bound", reported) == Highs.OK
+            && Double.isFinite(reported[0]);
+    double bound = bounded ? reported[0] : Double.POSITIVE_INFINITY;
+    int[] status = new int[1];
+    if (Highs.Highs_getIntInfoValue(highs, "primal_solution_status", status) != Highs.OK
+        || status[0] != Highs.FEASIBLE_SOLUTION) {
+      return outcome == Outcome.OPTIMAL
+          ? Result.of(Outcome.FAILED)
+          : new Result(outcome, Double.NEGATIVE_INFINITY, bound, null, null);
+    }
+    double objective = Highs.Highs_getObjectiveValue(highs);
+    double[] values = solution(columns, new double[rows]);
+    return new Result(outcome, objective, Math.max(bound, objective), values, null);
+  }
+
+  private double[] solution(int columns, double[] duals) {
+    double[] values = new double[columns];
+    check(
+        Highs.Highs_getSolution(
+            highs, values, new double[columns], new double[duals.length], duals),
+        "give its solution");
+    return values;
+  }
+
+  private void on(int event, Pointer out, Pointer in) {
+    if (event == Highs.ON_MIP_IMPROVING_SOLUTION) {
+      double objective =
+          Highs.Highs_getCallbackDataOutItem(out, "objective_function_value").getDouble(0);
+      double[] values =
+          Highs.Highs_getCallbackDataOutItem(out, "mip_solution").getDoubleArray(0, integerColumns);
+      incumbent = new Result(Outcome.STOPPED, objective, Double.POSITIVE_INFINITY, values, null);
+    }
+    if (in != null) {
+      // The flag sticks, so it is written every time. Only the interrupt events may raise it.
+      boolean interrupt = event != Highs.ON_MIP_IMPROVING_SOLUTION && stop.getAsBoolean();
+      in.setInt(0, interrupt ? 1 : 0);
+    }
+  }
+}
