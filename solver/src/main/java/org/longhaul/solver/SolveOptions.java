@@ -1,0 +1,182 @@
+package org.longhaul.solver;
+
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.InputException;
+import org.longhaul.rules.RuleSet;
+
+/** How to search, and when to stop. Immutable. */
+public final class SolveOptions {
+  private final @Nullable RuleSet rules;
+  private final double timeLimit;
+  private final double gap;
+  private final long nodeLimit;
+  private final int threads;
+  private final long seed;
+  private final Profile profile;
+  private final Consumer<Progress> listener;
+  private final BooleanSupplier cancelled;
+
+  private SolveOptions(Builder builder) {
+    rules = builder.rules;
+    timeLimit = builder.timeLimit;
+    gap = builder.gap;
+    nodeLimit = builder.nodeLimit;
+    threads = builder.threads;
+    seed = builder.seed;
+    profile = builder.profile;
+    listener = builder.listener;
+    cancelled = builder.cancelled;
+  }
+
+  /** The instance's own rules, all cores, and up to 60 seconds to prove the optimum. */
+  public static SolveOptions defaults() {
+    return builder().build();
+  }
+
+  /** A builder that starts from {@link #defaults()}. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** A builder that starts from these options. */
+  public Builder toBuilder() {
+    return builder()
+        .rules(rules)
+        .timeLimit(timeLimit)
+        .gap(gap)
+        .nodeLimit(nodeLimit)
+        .threads(threads)
+        .seed(seed)
+        .profile(profile)
+        .listener(listener)
+        .cancelled(cancelled);
+  }
+
+  /** The rules to plan under, or null for those that the instance names. */
+  public @Nullable RuleSet rules() {
+    return rules;
+  }
+
+  /** Seconds of wall time, possibly infinite. */
+  public double timeLimit() {
+    return timeLimit;
+  }
+
+  /** The search stops once (bound - profit) / |profit| is at most this fraction. */
+  public double gap() {
+    return gap;
+  }
+
+  /** The most nodes to solve: 1 is the root alone, and {@link Long#MAX_VALUE} is no limit. */
+  public long nodeLimit() {
+    return nodeLimit;
+  }
+
+  /** The most threads to search on. */
+  public int threads() {
+    return threads;
+  }
+
+  /** The seed of every random choice. */
+  public long seed() {
+    return seed;
+  }
+
+  /** Which techniques the search may use. */
+  public Profile profile() {
+    return profile;
+  }
+
+  /** Hears of the search a few times a second, possibly on another thread. */
+  public Consumer<Progress> listener() {
+    return listener;
+  }
+
+  /** Asked often, from any thread. Once it holds, the solve returns its best plan and bound. */
+  public BooleanSupplier cancelled() {
+    return cancelled;
+  }
+
+  /**
+   * Builds {@link SolveOptions}, whose accessors describe each value. A setter throws {@link
+   * InputException} for a value out of range.
+   */
+  public static final class Builder {
+    private @Nullable RuleSet rules;
+    private double timeLimit = 60;
+    private double gap;
+    private long nodeLimit = Long.MAX_VALUE;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private long seed = 1;
+    private Profile profile = Profile.DEFAULT;
+    private Consumer<Progress> listener = progress -> {};
+    private BooleanSupplier cancelled = () -> false;
+
+    private Builder() {}
+
+    public Builder rules(@Nullable RuleSet rules) {
+      this.rules = rules;
+      return this;
+    }
+
+    public Builder timeLimit(double seconds) {
+      require(seconds >= 0, "the time limit must be 0 seconds or more", seconds);
+      this.timeLimit = seconds;
+      return this;
+    }
+
+    public Builder gap(double fraction) {
+      require(
+          fraction >= 0 && Double.isFinite(fraction),
+          "the gap must be a fraction of 0 or more, such as 0.01 for 1 %",
+          fraction);
+      this.gap = fraction;
+      return this;
+    }
+
+    public Builder nodeLimit(long nodes) {
+      require(nodes >= 1, "the node limit must be 1 or more", nodes);
+      this.nodeLimit = nodes;
+      return this;
+    }
+
+    public Builder threads(int threads) {
+      require(threads >= 1, "the number of threads must be 1 or more", threads);
+      this.threads = threads;
+      return this;
+    }
+
+    public Builder seed(long seed) {
+      this.seed = seed;
+      return this;
+    }
+
+    public Builder profile(Profile profile) {
+      this.profile = Objects.requireNonNull(profile, "profile");
+      return this;
+    }
+
+    public Builder listener(Consumer<Progress> listener) {
+      this.listener = Objects.requireNonNull(listener, "listener");
+      return this;
+    }
+
+    public Builder cancelled(BooleanSupplier cancelled) {
+      this.cancelled = Objects.requireNonNull(cancelled, "cancelled");
+      return this;
+    }
+
+    public SolveOptions build() {
+      return new SolveOptions(this);
+    }
+
+    private static void require(boolean holds, String rule, Number value) {
+      if (!holds) {
+        throw new InputException(rule + ", but is " + value);
+      }
+    }
+  }
+}
