@@ -15,5 +15,12 @@
       <artifactId>longhaul-master</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.longhaul</groupId>
+      <artifactId>longhaul-pricing</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -20,5 +20,12 @@
       <artifactId>longhaul-lp</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.longhaul</groupId>
+      <artifactId>longhaul-pricing</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
