@@ -6,47 +6,97 @@ import org.longhaul.model.internal.Numbers;
 
 /** What a driver does from one minute to another. */
 public final class Activity {
-/** The kinds of activity. The last three are time off. */
-public enum Type { DRIVE, PICKUP, DELIVERY, BREAK, REST, WAIT;
+  /** The kinds of activity. The last three are time off. */
+  public enum Type {
+    DRIVE,
+    PICKUP,
+    DELIVERY,
+    BREAK,
+    REST,
+    WAIT;
 
-/** Whether it is a pickup or a delivery. */
-public boolean isService() { return this == PICKUP || this == DELIVERY; } }
+    /** Whether it is a pickup or a delivery. */
+    public boolean isService() {
+      return this == PICKUP || this == DELIVERY;
+    }
+  }
 
-private final Type type;
-private final double start;
-private final double end;
-private final @Nullable String request;
-private final @Nullable String location;
+  private final Type type;
+  private final double start;
+  private final double end;
+  private final @Nullable String request;
+  private final @Nullable String location;
 
-private Activity(Type type, double start, double end, @Nullable String request, @Nullable String location) {
-this.type = type; this.start = start; this.end = end; this.request = request; this.location = location; }
+  private Activity(
+      Type type, double start, double end, @Nullable String request, @Nullable String location) {
+    this.type = type;
+    this.start = start;
+    this.end = end;
+    this.request = request;
+    this.location = location;
+  }
 
-/** A drive, a break, a rest or a wait. */
-public static Activity of(Type type, double start, double end) {
-if (type.isService()) { throw new IllegalArgumentException(type + " needs a request: use Activity.service"); }
-return new Activity(type, start, end, null, null); }
+  /** A drive, a break, a rest or a wait. */
+  public static Activity of(Type type, double start, double end) {
+    if (type.isService()) {
+      throw new IllegalArgumentException(type + " needs a request: use Activity.service");
+    }
+    return new Activity(type, start, end, null, null);
+  }
 
-/** A pickup or a delivery. The location may be left out, as the request implies it. */
-public static Activity service(Type type, String request, @Nullable String location, double start, double end) {
-if (!type.isService()) { throw new IllegalArgumentException(type + " serves no request: use Activity.of"); }
-return new Activity(type, start, end, Objects.requireNonNull(request, "request"), location); }
+  /** A pickup or a delivery. The location may be left out, as the request implies it. */
+  public static Activity service(
+      Type type, String request, @Nullable String location, double start, double end) {
+    if (!type.isService()) {
+      throw new IllegalArgumentException(type + " serves no request: use Activity.of");
+    }
+    return new Activity(type, start, end, Objects.requireNonNull(request, "request"), location);
+  }
 
-public Type type() { return type; }
+  public Type type() {
+    return type;
+  }
 
-public double start() { return start; }
+  public double start() {
+    return start;
+  }
 
-public double end() { return end; }
+  public double end() {
+    return end;
+  }
 
-/** The id of the request; null unless this is a service. */
-public @Nullable String request() { return request; }
+  /** The id of the request; null unless this is a service. */
+  public @Nullable String request() {
+    return request;
+  }
 
-/** The id of the location of a service, if the plan gives it. */
-public @Nullable String location() { return location; }
+  /** The id of the location of a service, if the plan gives it. */
+  public @Nullable String location() {
+    return location;
+  }
 
-@Override public boolean equals(@Nullable Object other) {
-return other instanceof Activity that && type == that.type && Double.compare(start, that.start) == 0 && Double.compare(end, that.end) == 0 && Objects.equals(request, that.request) && Objects.equals(location, that.location); }
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Activity that
+        && type == that.type
+        && Double.compare(start, that.start) == 0
+        && Double.compare(end, that.end) == 0
+        && Objects.equals(request, that.request)
+        && Objects.equals(location, that.location);
+  }
 
-@Override public int hashCode() { return Objects.hash(type, start, end, request, location); }
+  @Override
+  public int hashCode() {
+    return Objects.hash(type, start, end, request, location);
+  }
 
-@Override public String toString() { return type + (request == null ? "" : " " + request) + " " + Numbers.text(start) + ".." + Numbers.text(end); }
+  @Override
+  public String toString() {
+    return type
+        + (request == null ? "" : " " + request)
+        + " "
+        + Numbers.text(start)
+        + ".."
+        + Numbers.text(end);
+  }
 }

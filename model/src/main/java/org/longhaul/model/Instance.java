@@ -9,127 +9,213 @@ import org.longhaul.model.internal.Names;
 
 /** A checked, immutable routing problem. Times are minutes from the start of the horizon. */
 public final class Instance {
-private final String name;
-private final String rules;
-private final @Nullable Double givenHorizon;
-private final double horizon;
-private final List<Location> locations;
-private final List<Vehicle> vehicles;
-private final List<Request> requests;
-private final @Nullable String meta;
-private final Map<String, Integer> locationIndex;
-private final Roads roads;
-private final List<String> warnings;
+  private final String name;
+  private final String rules;
+  private final @Nullable Double givenHorizon;
+  private final double horizon;
+  private final List<Location> locations;
+  private final List<Vehicle> vehicles;
+  private final List<Request> requests;
+  private final @Nullable String meta;
+  private final Map<String, Integer> locationIndex;
+  private final Roads roads;
+  private final List<String> warnings;
 
-private Instance(Builder builder) {
-name = builder.name; rules = builder.rules; givenHorizon = builder.horizon; meta = builder.meta;
-locations = List.copyOf(builder.locations); vehicles = List.copyOf(builder.vehicles); requests = List.copyOf(builder.requests);
-List<String> found = new ArrayList<>();
-locationIndex = InstanceChecks.check(locations, vehicles, requests, found);
-horizon = InstanceChecks.horizon(givenHorizon, requests, found);
-roads = Roads.of(locations, builder.minutes, builder.km, found);
-warnings = List.copyOf(found); }
+  private Instance(Builder builder) {
+    name = builder.name;
+    rules = builder.rules;
+    givenHorizon = builder.horizon;
+    meta = builder.meta;
+    locations = List.copyOf(builder.locations);
+    vehicles = List.copyOf(builder.vehicles);
+    requests = List.copyOf(builder.requests);
+    List<String> found = new ArrayList<>();
+    locationIndex = InstanceChecks.check(locations, vehicles, requests, found);
+    horizon = InstanceChecks.horizon(givenHorizon, requests, found);
+    roads = Roads.of(locations, builder.minutes, builder.km, found);
+    warnings = List.copyOf(found);
+  }
 
-public static Builder builder() { return builder("unnamed"); }
+  public static Builder builder() {
+    return builder("unnamed");
+  }
 
-public static Builder builder(String name) { return new Builder().name(name); }
+  public static Builder builder(String name) {
+    return new Builder().name(name);
+  }
 
-public String name() { return name; }
+  public String name() {
+    return name;
+  }
 
-/** The name of the rule set. */
-public String rules() { return rules; }
+  /** The name of the rule set. */
+  public String rules() {
+    return rules;
+  }
 
-/** No service starts later. By default it is a week after the latest time in any window. */
-public double horizon() { return horizon; }
+  /** No service starts later. By default it is a week after the latest time in any window. */
+  public double horizon() {
+    return horizon;
+  }
 
-public List<Location> locations() { return locations; }
+  public List<Location> locations() {
+    return locations;
+  }
 
-public List<Vehicle> vehicles() { return vehicles; }
+  public List<Vehicle> vehicles() {
+    return vehicles;
+  }
 
-public List<Request> requests() { return requests; }
+  public List<Request> requests() {
+    return requests;
+  }
 
-/** Any JSON text, which longhaul carries into the plan file. */
-public @Nullable String meta() { return meta; }
+  /** Any JSON text, which longhaul carries into the plan file. */
+  public @Nullable String meta() {
+    return meta;
+  }
 
-/** What is allowed but probably not meant, and what was assumed. */
-public List<String> warnings() { return warnings; }
+  /** What is allowed but probably not meant, and what was assumed. */
+  public List<String> warnings() {
+    return warnings;
+  }
 
-/**
- * The position of a location in {@link #locations}.
- *
- * @throws InputException if no location has this id
- */
-public int locationIndex(String id) { Integer index = locationIndex.get(id);
-if (index == null) { throw new InputException(Names.quote(id) + " is not a location." + Names.hint(id, locationIndex.keySet())); }
-return index; }
+  /**
+   * The position of a location in {@link #locations}.
+   *
+   * @throws InputException if no location has this id
+   */
+  public int locationIndex(String id) {
+    Integer index = locationIndex.get(id);
+    if (index == null) {
+      throw new InputException(
+          Names.quote(id) + " is not a location." + Names.hint(id, locationIndex.keySet()));
+    }
+    return index;
+  }
 
-/** The driving time between two location indices: infinite for no road, 0 on the diagonal. */
-public double minutes(int from, int to) { return roads.minutes()[from][to]; }
+  /** The driving time between two location indices: infinite for no road, 0 on the diagonal. */
+  public double minutes(int from, int to) {
+    return roads.minutes()[from][to];
+  }
 
-/** The distance between two location indices: infinite for no road, 0 on the diagonal. */
-public double km(int from, int to) { return roads.km()[from][to]; }
+  /** The distance between two location indices: infinite for no road, 0 on the diagonal. */
+  public double km(int from, int to) {
+    return roads.km()[from][to];
+  }
 
-/** A builder that starts from these values. What was estimated or defaulted will be so again. */
-public Builder toBuilder() {
-Builder builder = builder(name).rules(rules).meta(meta).locations(locations).vehicles(vehicles).requests(requests);
-builder.horizon = givenHorizon;
-builder.minutes = roads.minutesGiven() ? roads.minutes() : null;
-builder.km = roads.kmGiven() ? roads.km() : null;
-return builder; }
+  /** A builder that starts from these values. What was estimated or defaulted will be so again. */
+  public Builder toBuilder() {
+    Builder builder =
+        builder(name)
+            .rules(rules)
+            .meta(meta)
+            .locations(locations)
+            .vehicles(vehicles)
+            .requests(requests);
+    builder.horizon = givenHorizon;
+    builder.minutes = roads.minutesGiven() ? roads.minutes() : null;
+    builder.km = roads.kmGiven() ? roads.km() : null;
+    return builder;
+  }
 
-@Override public String toString() { return name + ": " + requests.size() + " requests, " + vehicles.size() + " vehicles"; }
+  @Override
+  public String toString() {
+    return name + ": " + requests.size() + " requests, " + vehicles.size() + " vehicles";
+  }
 
-/** Collects an instance, and makes the same checks as the file reader. */
-public static final class Builder {
-private String name = "";
-private String rules = "eu-basic";
-private @Nullable Double horizon;
-private final List<Location> locations = new ArrayList<>();
-private final List<Vehicle> vehicles = new ArrayList<>();
-private final List<Request> requests = new ArrayList<>();
-private double @Nullable [][] minutes;
-private double @Nullable [][] km;
-private @Nullable String meta;
+  /** Collects an instance, and makes the same checks as the file reader. */
+  public static final class Builder {
+    private String name = "";
+    private String rules = "eu-basic";
+    private @Nullable Double horizon;
+    private final List<Location> locations = new ArrayList<>();
+    private final List<Vehicle> vehicles = new ArrayList<>();
+    private final List<Request> requests = new ArrayList<>();
+    private double @Nullable [][] minutes;
+    private double @Nullable [][] km;
+    private @Nullable String meta;
 
-private Builder() {}
+    private Builder() {}
 
-public Builder name(String name) { this.name = Objects.requireNonNull(name, "name"); return this; }
+    public Builder name(String name) {
+      this.name = Objects.requireNonNull(name, "name");
+      return this;
+    }
 
-/** Names the rule set; {@code eu-basic} by default. */
-public Builder rules(String rules) { this.rules = Objects.requireNonNull(rules, "rules"); return this; }
+    /** Names the rule set; {@code eu-basic} by default. */
+    public Builder rules(String rules) {
+      this.rules = Objects.requireNonNull(rules, "rules");
+      return this;
+    }
 
-public Builder horizon(double horizon) { this.horizon = horizon; return this; }
+    public Builder horizon(double horizon) {
+      this.horizon = horizon;
+      return this;
+    }
 
-/** Adds a location. */
-public Builder location(Location location) { locations.add(location); return this; }
+    /** Adds a location. */
+    public Builder location(Location location) {
+      locations.add(location);
+      return this;
+    }
 
-/** Replaces the locations given so far. */
-public Builder locations(List<Location> locations) { this.locations.clear(); this.locations.addAll(locations); return this; }
+    /** Replaces the locations given so far. */
+    public Builder locations(List<Location> locations) {
+      this.locations.clear();
+      this.locations.addAll(locations);
+      return this;
+    }
 
-/** Adds a vehicle. */
-public Builder vehicle(Vehicle vehicle) { vehicles.add(vehicle); return this; }
+    /** Adds a vehicle. */
+    public Builder vehicle(Vehicle vehicle) {
+      vehicles.add(vehicle);
+      return this;
+    }
 
-/** Replaces the vehicles given so far. */
-public Builder vehicles(List<Vehicle> vehicles) { this.vehicles.clear(); this.vehicles.addAll(vehicles); return this; }
+    /** Replaces the vehicles given so far. */
+    public Builder vehicles(List<Vehicle> vehicles) {
+      this.vehicles.clear();
+      this.vehicles.addAll(vehicles);
+      return this;
+    }
 
-/** Adds a request. */
-public Builder request(Request request) { requests.add(request); return this; }
+    /** Adds a request. */
+    public Builder request(Request request) {
+      requests.add(request);
+      return this;
+    }
 
-/** Replaces the requests given so far. */
-public Builder requests(List<Request> requests) { this.requests.clear(); this.requests.addAll(requests); return this; }
+    /** Replaces the requests given so far. */
+    public Builder requests(List<Request> requests) {
+      this.requests.clear();
+      this.requests.addAll(requests);
+      return this;
+    }
 
-/**
- * Sets the matrices, which {@link #build} copies. Row is from and column is to, in the order of the locations, and infinity means no road. Null minutes are estimated from the km, and if both are null, from the coordinates.
- */
-public Builder travel(double @Nullable [][] minutes, double @Nullable [][] km) { this.minutes = minutes; this.km = km; return this; }
+    /**
+     * Sets the matrices, which {@link #build} copies. Row is from and column is to, in the order of
+     * the locations, and infinity means no road. Null minutes are estimated from the km, and if
+     * both are null, from the coordinates.
+     */
+    public Builder travel(double @Nullable [][] minutes, double @Nullable [][] km) {
+      this.minutes = minutes;
+      this.km = km;
+      return this;
+    }
 
-public Builder meta(@Nullable String meta) { this.meta = meta; return this; }
+    public Builder meta(@Nullable String meta) {
+      this.meta = meta;
+      return this;
+    }
 
-/**
- * Checks the values and makes the instance.
- *
- * @throws InputException at the first fault
- */
-public Instance build() { return new Instance(this); }
-}
+    /**
+     * Checks the values and makes the instance.
+     *
+     * @throws InputException at the first fault
+     */
+    public Instance build() {
+      return new Instance(this);
+    }
+  }
 }

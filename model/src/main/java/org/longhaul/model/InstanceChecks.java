@@ -15,107 +15,232 @@ import org.longhaul.model.internal.Times;
 
 /** The checks on an instance's values. Messages name a field by its path in the file format. */
 final class InstanceChecks {
-private static final double LARGEST_AMOUNT = 1e18;
-private static final String USE_MINUTES = "Give times in minutes from the start of the horizon.";
+  private static final double LARGEST_AMOUNT = 1e18;
+  private static final String USE_MINUTES = "Give times in minutes from the start of the horizon.";
 
-private final Map<String, Integer> locationIndex;
-private final String path;
-private final String owner;
+  private final Map<String, Integer> locationIndex;
+  private final String path;
+  private final String owner;
 
-private InstanceChecks(Map<String, Integer> locationIndex, String kind, int index, String id) {
-this.locationIndex = locationIndex; path = kind + "s[" + index + "]"; owner = kind + " " + Names.quote(id); }
+  private InstanceChecks(Map<String, Integer> locationIndex, String kind, int index, String id) {
+    this.locationIndex = locationIndex;
+    path = kind + "s[" + index + "]";
+    owner = kind + " " + Names.quote(id);
+  }
 
-/** Checks all but the travel and the horizon, and returns the position of each location. */
-static Map<String, Integer> check(List<Location> locations, List<Vehicle> vehicles, List<Request> requests, List<String> warnings) {
-Map<String, Integer> index = unique("location", locations, Location::id);
-unique("vehicle", vehicles, Vehicle::id);
-unique("request", requests, Request::id);
-for (int i = 0; i < locations.size(); i++) { new InstanceChecks(index, "location", i, locations.get(i).id()).location(locations.get(i)); }
-for (int i = 0; i < vehicles.size(); i++) { new InstanceChecks(index, "vehicle", i, vehicles.get(i).id()).vehicle(vehicles.get(i)); }
-for (int i = 0; i < requests.size(); i++) { new InstanceChecks(index, "request", i, requests.get(i).id()).request(requests.get(i)); }
-warnOfUnlimitedDimensions(vehicles, requests, warnings);
-return index; }
+  /** Checks all but the travel and the horizon, and returns the position of each location. */
+  static Map<String, Integer> check(
+      List<Location> locations,
+      List<Vehicle> vehicles,
+      List<Request> requests,
+      List<String> warnings) {
+    Map<String, Integer> index = unique("location", locations, Location::id);
+    unique("vehicle", vehicles, Vehicle::id);
+    unique("request", requests, Request::id);
+    for (int i = 0; i < locations.size(); i++) {
+      new InstanceChecks(index, "location", i, locations.get(i).id()).location(locations.get(i));
+    }
+    for (int i = 0; i < vehicles.size(); i++) {
+      new InstanceChecks(index, "vehicle", i, vehicles.get(i).id()).vehicle(vehicles.get(i));
+    }
+    for (int i = 0; i < requests.size(); i++) {
+      new InstanceChecks(index, "request", i, requests.get(i).id()).request(requests.get(i));
+    }
+    warnOfUnlimitedDimensions(vehicles, requests, warnings);
+    return index;
+  }
 
-/** Checks the given horizon, or works out the default. */
-static double horizon(@Nullable Double given, List<Request> requests, List<String> warnings) {
-if (given == null) { return latestWindowTime(requests) + Times.WEEK; }
-if (!(given >= 0) || given.isInfinite()) { throw new InputException("horizon: " + Numbers.text(given) + " is not a finite number of at least 0.\n" + USE_MINUTES); }
-double longest = Times.TWO_YEARS + Times.WEEK;
-if (given > longest) { warnings.add("horizon: " + Numbers.text(given) + " is cut to two years and a week. " + USE_MINUTES); }
-return Math.min(given, longest); }
+  /** Checks the given horizon, or works out the default. */
+  static double horizon(@Nullable Double given, List<Request> requests, List<String> warnings) {
+    if (given == null) {
+      return latestWindowTime(requests) + Times.WEEK;
+    }
+    if (!(given >= 0) || given.isInfinite()) {
+      throw new InputException(
+          "horizon: "
+              + Numbers.text(given)
+              + " is not a finite number of at least 0.\n"
+              + USE_MINUTES);
+    }
+    double longest = Times.TWO_YEARS + Times.WEEK;
+    if (given > longest) {
+      warnings.add(
+          "horizon: " + Numbers.text(given) + " is cut to two years and a week. " + USE_MINUTES);
+    }
+    return Math.min(given, longest);
+  }
 
-private static double latestWindowTime(List<Request> requests) {
-double latest = 0;
-for (Request request : requests) { for (Stop stop : Arrays.asList(request.pickup(), request.delivery())) {
-for (Window window : stop == null ? List.<Window>of() : stop.windows()) {
-latest = Math.max(latest, window.close() > Times.TWO_YEARS ? window.open() : window.close()); } } }
-return latest; }
+  private static double latestWindowTime(List<Request> requests) {
+    double latest = 0;
+    for (Request request : requests) {
+      for (Stop stop : Arrays.asList(request.pickup(), request.delivery())) {
+        for (Window window : stop == null ? List.<Window>of() : stop.windows()) {
+          latest =
+              Math.max(latest, window.close() > Times.TWO_YEARS ? window.open() : window.close());
+        }
+      }
+    }
+    return latest;
+  }
 
-private static <T> Map<String, Integer> unique(String kind, List<T> items, Function<T, String> idOf) {
-Map<String, Integer> index = new LinkedHashMap<>();
-for (int i = 0; i < items.size(); i++) {
-String id = idOf.apply(items.get(i));
-Integer first = index.putIfAbsent(id, i);
-if (first != null || id.isEmpty()) {
-String cause = first == null ? "is empty" : "is also the id of " + kind + "s[" + first + "]";
-throw new InputException(kind + "s[" + i + "].id: " + Names.quote(id) + " " + cause + ".\nGive each " + kind + " an id of its own."); } }
-return index; }
+  private static <T> Map<String, Integer> unique(
+      String kind, List<T> items, Function<T, String> idOf) {
+    Map<String, Integer> index = new LinkedHashMap<>();
+    for (int i = 0; i < items.size(); i++) {
+      String id = idOf.apply(items.get(i));
+      Integer first = index.putIfAbsent(id, i);
+      if (first != null || id.isEmpty()) {
+        String cause =
+            first == null ? "is empty" : "is also the id of " + kind + "s[" + first + "]";
+        throw new InputException(
+            kind
+                + "s["
+                + i
+                + "].id: "
+                + Names.quote(id)
+                + " "
+                + cause
+                + ".\nGive each "
+                + kind
+                + " an id of its own.");
+      }
+    }
+    return index;
+  }
 
-private static void warnOfUnlimitedDimensions(List<Vehicle> vehicles, List<Request> requests, List<String> warnings) {
-Set<String> limited = new LinkedHashSet<>();
-vehicles.forEach(vehicle -> limited.addAll(vehicle.capacity().keySet()));
-Set<String> seen = new HashSet<>(limited);
-for (int i = 0; i < requests.size() && !vehicles.isEmpty(); i++) {
-for (String dimension : requests.get(i).load().keySet()) { if (seen.add(dimension)) {
-String nearest = Names.nearest(dimension, limited);
-warnings.add("requests[" + i + "].load (request " + Names.quote(requests.get(i).id()) + "): no vehicle has a capacity for " + Names.quote(dimension) + ", so it is unlimited." + (nearest == null ? "" : " Did you mean " + Names.quote(nearest) + "?")); } } } }
+  private static void warnOfUnlimitedDimensions(
+      List<Vehicle> vehicles, List<Request> requests, List<String> warnings) {
+    Set<String> limited = new LinkedHashSet<>();
+    vehicles.forEach(vehicle -> limited.addAll(vehicle.capacity().keySet()));
+    Set<String> seen = new HashSet<>(limited);
+    for (int i = 0; i < requests.size() && !vehicles.isEmpty(); i++) {
+      for (String dimension : requests.get(i).load().keySet()) {
+        if (seen.add(dimension)) {
+          String nearest = Names.nearest(dimension, limited);
+          warnings.add(
+              "requests["
+                  + i
+                  + "].load (request "
+                  + Names.quote(requests.get(i).id())
+                  + "): no vehicle has a capacity for "
+                  + Names.quote(dimension)
+                  + ", so it is unlimited."
+                  + (nearest == null ? "" : " Did you mean " + Names.quote(nearest) + "?"));
+        }
+      }
+    }
+  }
 
-private void location(Location location) { degrees("lat", location.lat(), 90); degrees("lon", location.lon(), 180); }
+  private void location(Location location) {
+    degrees("lat", location.lat(), 90);
+    degrees("lon", location.lon(), 180);
+  }
 
-private void degrees(String field, @Nullable Double value, int limit) {
-if (value != null && !(Math.abs(value) <= limit)) { throw fault(field, Numbers.text(value) + " is not between -" + limit + " and " + limit, "Give WGS 84 degrees, and see that lat and lon are not swapped."); } }
+  private void degrees(String field, @Nullable Double value, int limit) {
+    if (value != null && !(Math.abs(value) <= limit)) {
+      throw fault(
+          field,
+          Numbers.text(value) + " is not between -" + limit + " and " + limit,
+          "Give WGS 84 degrees, and see that lat and lon are not swapped.");
+    }
+  }
 
-private void vehicle(Vehicle vehicle) {
-known("start", vehicle.start());
-known("end", vehicle.end());
-period("available", vehicle.availableFrom(), vehicle.availableUntil());
-vehicle.capacity().forEach((dimension, limit) -> amount("capacity." + dimension, limit));
-amount("costPerKm", vehicle.costPerKm());
-amount("fixedCost", vehicle.fixedCost()); }
+  private void vehicle(Vehicle vehicle) {
+    known("start", vehicle.start());
+    known("end", vehicle.end());
+    period("available", vehicle.availableFrom(), vehicle.availableUntil());
+    vehicle.capacity().forEach((dimension, limit) -> amount("capacity." + dimension, limit));
+    amount("costPerKm", vehicle.costPerKm());
+    amount("fixedCost", vehicle.fixedCost());
+  }
 
-private void request(Request request) {
-finite("revenue", request.revenue());
-request.load().forEach((dimension, load) -> amount("load." + dimension, load));
-if (request.pickup() == null && request.delivery() == null) { throw fault("pickup", "there is neither a pickup nor a delivery", "Give one or both."); }
-stop("pickup", request.pickup());
-stop("delivery", request.delivery()); }
+  private void request(Request request) {
+    finite("revenue", request.revenue());
+    request.load().forEach((dimension, load) -> amount("load." + dimension, load));
+    if (request.pickup() == null && request.delivery() == null) {
+      throw fault("pickup", "there is neither a pickup nor a delivery", "Give one or both.");
+    }
+    stop("pickup", request.pickup());
+    stop("delivery", request.delivery());
+  }
 
-private void stop(String field, @Nullable Stop stop) {
-if (stop == null) { return; }
-known(field + ".location", stop.location());
-amount(field + ".service", stop.service());
-if (stop.service() > Times.TWO_YEARS) { throw fault(field + ".service", Numbers.text(stop.service()) + " is more than two years", "Give it in minutes."); }
-if (stop.hasEmptyWindowList()) { throw fault(field + ".windows", "[] has no window, so the stop could never be served", "Leave the windows out to allow the whole horizon."); }
-for (int i = 0; i < stop.windows().size(); i++) { Window window = stop.windows().get(i); period(field + ".windows[" + i + "]", window.open(), window.close()); } }
+  private void stop(String field, @Nullable Stop stop) {
+    if (stop == null) {
+      return;
+    }
+    known(field + ".location", stop.location());
+    amount(field + ".service", stop.service());
+    if (stop.service() > Times.TWO_YEARS) {
+      throw fault(
+          field + ".service",
+          Numbers.text(stop.service()) + " is more than two years",
+          "Give it in minutes.");
+    }
+    if (stop.hasEmptyWindowList()) {
+      throw fault(
+          field + ".windows",
+          "[] has no window, so the stop could never be served",
+          "Leave the windows out to allow the whole horizon.");
+    }
+    for (int i = 0; i < stop.windows().size(); i++) {
+      Window window = stop.windows().get(i);
+      period(field + ".windows[" + i + "]", window.open(), window.close());
+    }
+  }
 
-private void period(String field, double from, double until) {
-if (from >= 0 && from <= Times.TWO_YEARS && until >= from) { return; }
-String value = "[" + Numbers.text(from) + ", " + Numbers.text(until) + "]";
-if (Double.isNaN(from) || Double.isNaN(until)) { throw fault(field, value + " is not a pair of numbers", USE_MINUTES); }
-if (from < 0) { throw fault(field, value + " starts before 0", USE_MINUTES); }
-if (from > Times.TWO_YEARS) { throw fault(field, value + " starts after more than two years, and is probably a timestamp", USE_MINUTES); }
-throw fault(field, value + " ends before it starts", "Put the earlier time first. A time on the next day is 1440 more."); }
+  private void period(String field, double from, double until) {
+    if (from >= 0 && from <= Times.TWO_YEARS && until >= from) {
+      return;
+    }
+    String value = "[" + Numbers.text(from) + ", " + Numbers.text(until) + "]";
+    if (Double.isNaN(from) || Double.isNaN(until)) {
+      throw fault(field, value + " is not a pair of numbers", USE_MINUTES);
+    }
+    if (from < 0) {
+      throw fault(field, value + " starts before 0", USE_MINUTES);
+    }
+    if (from > Times.TWO_YEARS) {
+      throw fault(
+          field,
+          value + " starts after more than two years, and is probably a timestamp",
+          USE_MINUTES);
+    }
+    throw fault(
+        field,
+        value + " ends before it starts",
+        "Put the earlier time first. A time on the next day is 1440 more.");
+  }
 
-private void known(String field, @Nullable String id) {
-if (id != null && !locationIndex.containsKey(id)) {
-String nearest = Names.nearest(id, locationIndex.keySet());
-throw fault(field, Names.quote(id) + " is not a location", nearest == null ? "Add it to the locations." : "Did you mean " + Names.quote(nearest) + "?"); } }
+  private void known(String field, @Nullable String id) {
+    if (id != null && !locationIndex.containsKey(id)) {
+      String nearest = Names.nearest(id, locationIndex.keySet());
+      throw fault(
+          field,
+          Names.quote(id) + " is not a location",
+          nearest == null
+              ? "Add it to the locations."
+              : "Did you mean " + Names.quote(nearest) + "?");
+    }
+  }
 
-private void amount(String field, double value) { finite(field, value);
-if (value < 0) { throw fault(field, Numbers.text(value) + " is negative", "Give 0 or more."); } }
+  private void amount(String field, double value) {
+    finite(field, value);
+    if (value < 0) {
+      throw fault(field, Numbers.text(value) + " is negative", "Give 0 or more.");
+    }
+  }
 
-private void finite(String field, double value) {
-if (!(Math.abs(value) <= LARGEST_AMOUNT)) { throw fault(field, Numbers.text(value) + (Double.isFinite(value) ? " is too large" : " is not a finite number"), "Give a number up to 1e18, or leave the field out."); } }
+  private void finite(String field, double value) {
+    if (!(Math.abs(value) <= LARGEST_AMOUNT)) {
+      throw fault(
+          field,
+          Numbers.text(value)
+              + (Double.isFinite(value) ? " is too large" : " is not a finite number"),
+          "Give a number up to 1e18, or leave the field out.");
+    }
+  }
 
-private InputException fault(String field, String cause, String fix) { return new InputException(path + "." + field + " (" + owner + "): " + cause + ".\n" + fix); }
+  private InputException fault(String field, String cause, String fix) {
+    return new InputException(path + "." + field + " (" + owner + "): " + cause + ".\n" + fix);
+  }
 }

@@ -51,10 +51,14 @@ public final class Location {
     return builder;
   }
 
-/** A location without coordinates. */
-public static Location of(String id) { return builder(id).build(); }
+  /** A location without coordinates. */
+  public static Location of(String id) {
+    return builder(id).build();
+  }
 
-public static Location of(String id, double lat, double lon) { return builder(id).coordinates(lat, lon).build(); }
+  public static Location of(String id, double lat, double lon) {
+    return builder(id).coordinates(lat, lon).build();
+  }
 
   @Override
   public boolean equals(@Nullable Object other) {
@@ -86,7 +90,11 @@ public static Location of(String id, double lat, double lon) { return builder(id
       this.id = Objects.requireNonNull(id, "id");
     }
 
-public Builder coordinates(double lat, double lon) { this.lat = lat; this.lon = lon; return this; }
+    public Builder coordinates(double lat, double lon) {
+      this.lat = lat;
+      this.lon = lon;
+      return this;
+    }
 
     public Builder meta(@Nullable String meta) {
       this.meta = meta;

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Routes, and what is known of their worth. A plan from another source may lack all but its routes. */
+/**
+ * Routes, and what is known of their worth. A plan from another source may lack all but its routes.
+ */
 public final class Plan {
   private final @Nullable String instance;
   private final @Nullable String rules;
@@ -117,21 +119,26 @@ public final class Plan {
     return builder;
   }
 
-/** What the search proved. */
-public enum Status {
-/** No plan earns more, to a relative 1e-6. */
-OPTIMAL,
-/** Legal, and not proved best. */
-FEASIBLE,
-/** It is proved that no plan serves all required requests. */
-INFEASIBLE,
-/** No plan was found, and none was ruled out. */
-UNKNOWN }
+  /** What the search proved. */
+  public enum Status {
+    /** No plan earns more, to a relative 1e-6. */
+    OPTIMAL,
+    /** Legal, and not proved best. */
+    FEASIBLE,
+    /** It is proved that no plan serves all required requests. */
+    INFEASIBLE,
+    /** No plan was found, and none was ruled out. */
+    UNKNOWN
+  }
 
-private static Map<String, Object> frozen(Map<?, ?> map) {
-Map<String, Object> copy = new LinkedHashMap<>();
-map.forEach((key, value) -> copy.put(String.valueOf(key), value instanceof Map<?, ?> inner ? frozen(inner) : value));
-return Collections.unmodifiableMap(copy); }
+  private static Map<String, Object> frozen(Map<?, ?> map) {
+    Map<String, Object> copy = new LinkedHashMap<>();
+    map.forEach(
+        (key, value) ->
+            copy.put(
+                String.valueOf(key), value instanceof Map<?, ?> inner ? frozen(inner) : value));
+    return Collections.unmodifiableMap(copy);
+  }
 
   @Override
   public boolean equals(@Nullable Object other) {
@@ -149,7 +156,9 @@ return Collections.unmodifiableMap(copy); }
   }
 
   private List<@Nullable Object> fields() {
-    return Arrays.asList(instance, rules, status, profit, bound, gap, seconds, vehicles, distance, routes, unserved, stats);
+    return Arrays.asList(
+        instance, rules, status, profit, bound, gap, seconds, vehicles, distance, routes, unserved,
+        stats);
   }
 
   /** Collects the values. */
@@ -167,8 +176,7 @@ return Collections.unmodifiableMap(copy); }
     private final List<Unserved> unserved = new ArrayList<>();
     private final Map<String, Object> stats = new LinkedHashMap<>();
 
-    private Builder() {
-    }
+    private Builder() {}
 
     public Builder instance(@Nullable String instance) {
       this.instance = instance;
@@ -215,8 +223,11 @@ return Collections.unmodifiableMap(copy); }
       return this;
     }
 
-/** Adds a route. */
-public Builder route(Route route) { routes.add(route); return this; }
+    /** Adds a route. */
+    public Builder route(Route route) {
+      routes.add(route);
+      return this;
+    }
 
     /** Replaces the routes given so far. */
     public Builder routes(List<Route> routes) {

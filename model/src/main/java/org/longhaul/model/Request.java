@@ -133,8 +133,11 @@ public final class Request {
       return this;
     }
 
-/** Sets one dimension of the load. */
-public Builder load(String dimension, double amount) { load.put(dimension, amount); return this; }
+    /** Sets one dimension of the load. */
+    public Builder load(String dimension, double amount) {
+      load.put(dimension, amount);
+      return this;
+    }
 
     /** Replaces the load given so far. */
     public Builder load(Map<String, Double> load) {
@@ -143,8 +146,11 @@ public Builder load(String dimension, double amount) { load.put(dimension, amoun
       return this;
     }
 
-/** Adds a skill. */
-public Builder skill(String skill) { skills.add(skill); return this; }
+    /** Adds a skill. */
+    public Builder skill(String skill) {
+      skills.add(skill);
+      return this;
+    }
 
     /** Replaces the skills given so far. */
     public Builder skills(Collection<String> skills) {

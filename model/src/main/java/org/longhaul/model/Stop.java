@@ -48,10 +48,14 @@ public final class Stop {
     return builder;
   }
 
-/** A stop that is always open and takes no time. */
-public static Stop at(String location) { return builder(location).build(); }
+  /** A stop that is always open and takes no time. */
+  public static Stop at(String location) {
+    return builder(location).build();
+  }
 
-boolean hasEmptyWindowList() { return windowsGiven && windows.isEmpty(); }
+  boolean hasEmptyWindowList() {
+    return windowsGiven && windows.isEmpty();
+  }
 
   @Override
   public boolean equals(@Nullable Object other) {
@@ -83,11 +87,20 @@ boolean hasEmptyWindowList() { return windowsGiven && windows.isEmpty(); }
       this.location = Objects.requireNonNull(location, "location");
     }
 
-/** Adds a window. */
-public Builder window(double open, double close) { windows.add(new Window(open, close)); windowsGiven = true; return this; }
+    /** Adds a window. */
+    public Builder window(double open, double close) {
+      windows.add(new Window(open, close));
+      windowsGiven = true;
+      return this;
+    }
 
-/** Replaces the windows. An empty list is refused later: it could mean never or always. */
-public Builder windows(List<Window> windows) { this.windows.clear(); this.windows.addAll(windows); windowsGiven = true; return this; }
+    /** Replaces the windows. An empty list is refused later: it could mean never or always. */
+    public Builder windows(List<Window> windows) {
+      this.windows.clear();
+      this.windows.addAll(windows);
+      windowsGiven = true;
+      return this;
+    }
 
     public Builder service(double service) {
       this.service = service;

@@ -121,7 +121,17 @@ public final class Vehicle {
   }
 
   private List<@Nullable Object> fields() {
-    return Arrays.asList(id, start, end, availableFrom, availableUntil, capacity, costPerKm, fixedCost, skills, meta);
+    return Arrays.asList(
+        id,
+        start,
+        end,
+        availableFrom,
+        availableUntil,
+        capacity,
+        costPerKm,
+        fixedCost,
+        skills,
+        meta);
   }
 
   /** Collects the values. {@link Instance.Builder#build} checks them. */
@@ -152,19 +162,27 @@ public final class Vehicle {
       return this;
     }
 
-/** Sets both ends of the time in which the route must lie. */
-public Builder available(double from, double until) { return availableFrom(from).availableUntil(until); }
+    /** Sets both ends of the time in which the route must lie. */
+    public Builder available(double from, double until) {
+      return availableFrom(from).availableUntil(until);
+    }
 
     public Builder availableFrom(double availableFrom) {
       this.availableFrom = availableFrom;
       return this;
     }
 
-/** A time above two years means no limit. */
-public Builder availableUntil(double until) { availableUntil = Times.orEndless(until); return this; }
+    /** A time above two years means no limit. */
+    public Builder availableUntil(double until) {
+      availableUntil = Times.orEndless(until);
+      return this;
+    }
 
-/** Limits one dimension. */
-public Builder capacity(String dimension, double limit) { capacity.put(dimension, limit); return this; }
+    /** Limits one dimension. */
+    public Builder capacity(String dimension, double limit) {
+      capacity.put(dimension, limit);
+      return this;
+    }
 
     /** Replaces the capacity given so far. */
     public Builder capacity(Map<String, Double> capacity) {
@@ -183,8 +201,11 @@ public Builder capacity(String dimension, double limit) { capacity.put(dimension
       return this;
     }
 
-/** Adds a skill. */
-public Builder skill(String skill) { skills.add(skill); return this; }
+    /** Adds a skill. */
+    public Builder skill(String skill) {
+      skills.add(skill);
+      return this;
+    }
 
     /** Replaces the skills given so far. */
     public Builder skills(Collection<String> skills) {

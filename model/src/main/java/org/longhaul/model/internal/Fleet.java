@@ -13,48 +13,84 @@ import org.longhaul.model.Vehicle;
 
 /** The vehicles sorted into kinds and groups, by their unrounded values. */
 final class Fleet {
-/** Lets loads of 0.1 and 0.2 fit in 0.3. */
-private static final double CAPACITY_TOLERANCE = 1e-12;
+  /** Lets loads of 0.1 and 0.2 fit in 0.3. */
+  private static final double CAPACITY_TOLERANCE = 1e-12;
 
-/** What the vehicles of a kind share. */
-record KindKey(double costPerKm, List<Double> capacity, BitSet carries, @Nullable String end, double until) {}
+  /** What the vehicles of a kind share. */
+  record KindKey(
+      double costPerKm,
+      List<Double> capacity,
+      BitSet carries,
+      @Nullable String end,
+      double until) {}
 
-/** What the vehicles of a group share. */
-record GroupKey(int kind, String start, double from, double fixedCost) {}
+  /** What the vehicles of a group share. */
+  record GroupKey(int kind, String start, double from, double fixedCost) {}
 
-private final List<String> dimensions;
-private final double[] load;
-private final Map<KindKey, Integer> kinds = new LinkedHashMap<>();
-private final Map<GroupKey, List<Integer>> groups = new LinkedHashMap<>();
+  private final List<String> dimensions;
+  private final double[] load;
+  private final Map<KindKey, Integer> kinds = new LinkedHashMap<>();
+  private final Map<GroupKey, List<Integer>> groups = new LinkedHashMap<>();
 
-Fleet(Instance instance) {
-dimensions = instance.vehicles().stream().flatMap(vehicle -> vehicle.capacity().keySet().stream()).distinct().toList();
-List<Request> requests = instance.requests();
-load = new double[requests.size() * dimensions.size()];
-for (int i = 0; i < load.length; i++) { load[i] = requests.get(i / dimensions.size()).load().getOrDefault(dimensions.get(i % dimensions.size()), 0.0); }
-for (int v = 0; v < instance.vehicles().size(); v++) { Vehicle vehicle = instance.vehicles().get(v);
-int kind = kinds.computeIfAbsent(kindOf(vehicle, requests), key -> kinds.size());
-GroupKey group = new GroupKey(kind, vehicle.start(), vehicle.availableFrom(), vehicle.fixedCost());
-groups.computeIfAbsent(group, key -> new ArrayList<>()).add(v); } }
+  Fleet(Instance instance) {
+    dimensions =
+        instance.vehicles().stream()
+            .flatMap(vehicle -> vehicle.capacity().keySet().stream())
+            .distinct()
+            .toList();
+    List<Request> requests = instance.requests();
+    load = new double[requests.size() * dimensions.size()];
+    for (int i = 0; i < load.length; i++) {
+      load[i] =
+          requests
+              .get(i / dimensions.size())
+              .load()
+              .getOrDefault(dimensions.get(i % dimensions.size()), 0.0);
+    }
+    for (int v = 0; v < instance.vehicles().size(); v++) {
+      Vehicle vehicle = instance.vehicles().get(v);
+      int kind = kinds.computeIfAbsent(kindOf(vehicle, requests), key -> kinds.size());
+      GroupKey group =
+          new GroupKey(kind, vehicle.start(), vehicle.availableFrom(), vehicle.fixedCost());
+      groups.computeIfAbsent(group, key -> new ArrayList<>()).add(v);
+    }
+  }
 
-List<String> dimensions() { return dimensions; }
+  List<String> dimensions() {
+    return dimensions;
+  }
 
-/** Laid out as {@link Problem#load}. */
-double[] load() { return load; }
+  /** Laid out as {@link Problem#load}. */
+  double[] load() {
+    return load;
+  }
 
-/** In the order of their indices. */
-Set<KindKey> kinds() { return kinds.keySet(); }
+  /** In the order of their indices. */
+  Set<KindKey> kinds() {
+    return kinds.keySet();
+  }
 
-/** The vehicles of each group, in the order of the groups' indices. */
-Map<GroupKey, List<Integer>> groups() { return groups; }
+  /** The vehicles of each group, in the order of the groups' indices. */
+  Map<GroupKey, List<Integer>> groups() {
+    return groups;
+  }
 
-private KindKey kindOf(Vehicle vehicle, List<Request> requests) {
-List<Double> capacity = new ArrayList<>();
-for (String dimension : dimensions) { capacity.add(vehicle.capacity().getOrDefault(dimension, Double.POSITIVE_INFINITY) * (1 + CAPACITY_TOLERANCE)); }
-BitSet carries = new BitSet();
-for (int r = 0; r < requests.size(); r++) {
-boolean able = vehicle.skills().containsAll(requests.get(r).skills());
-for (int d = 0; d < capacity.size(); d++) { able &= load[r * capacity.size() + d] <= capacity.get(d); }
-carries.set(r, able); }
-return new KindKey(vehicle.costPerKm(), capacity, carries, vehicle.end(), vehicle.availableUntil()); }
+  private KindKey kindOf(Vehicle vehicle, List<Request> requests) {
+    List<Double> capacity = new ArrayList<>();
+    for (String dimension : dimensions) {
+      capacity.add(
+          vehicle.capacity().getOrDefault(dimension, Double.POSITIVE_INFINITY)
+              * (1 + CAPACITY_TOLERANCE));
+    }
+    BitSet carries = new BitSet();
+    for (int r = 0; r < requests.size(); r++) {
+      boolean able = vehicle.skills().containsAll(requests.get(r).skills());
+      for (int d = 0; d < capacity.size(); d++) {
+        able &= load[r * capacity.size() + d] <= capacity.get(d);
+      }
+      carries.set(r, able);
+    }
+    return new KindKey(
+        vehicle.costPerKm(), capacity, carries, vehicle.end(), vehicle.availableUntil());
+  }
 }

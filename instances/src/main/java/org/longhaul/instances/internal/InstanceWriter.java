@@ -1,0 +1,118 @@
+package org.longhaul.instances.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Location;
+import org.longhaul.model.Request;
+import org.longhaul.model.Stop;
+import org.longhaul.model.Vehicle;
+import org.longhaul.model.internal.Numbers;
+
+/** Writes an instance, leaving out the fields of vehicles and requests that have their defaults. */
+public final class InstanceWriter {
+  private InstanceWriter() {}
+
+  public static String write(Instance instance) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("format", Formats.INSTANCE);
+    fields.put("name", instance.name());
+    fields.put("rules", instance.rules());
+    fields.put("horizon", instance.horizon());
+    JsonOutput.putMeta(fields, "meta", instance.meta());
+    fields.put("locations", lines(instance.locations(), InstanceWriter::location));
+    fields.put("vehicles", lines(instance.vehicles(), InstanceWriter::vehicle));
+    fields.put("requests", lines(instance.requests(), InstanceWriter::request));
+    Map<String, Object> travel = new LinkedHashMap<>();
+    travel.put("minutes", matrix(instance.locations().size(), instance::minutes));
+    travel.put("km", matrix(instance.locations().size(), instance::km));
+    fields.put("travel", new JsonOutput.Lines(travel));
+    return JsonOutput.write(fields);
+  }
+
+  private interface Cells {
+    double at(int from, int to);
+  }
+
+  private static JsonOutput.Lines matrix(int size, Cells cells) {
+    List<JsonOutput.Raw> rows = new ArrayList<>();
+    for (int from = 0; from < size; from++) {
+      StringJoiner row = new StringJoiner(", ", "[", "]");
+      for (int to = 0; to < size; to++) {
+        double cell = cells.at(from, to);
+        row.add(Double.isFinite(cell) ? Numbers.text(cell) : "null");
+      }
+      rows.add(new JsonOutput.Raw(row.toString()));
+    }
+    return new JsonOutput.Lines(rows);
+  }
+
+  private static <T> JsonOutput.Lines lines(List<T> items, Function<T, Object> writer) {
+    return new JsonOutput.Lines(items.stream().map(writer).toList());
+  }
+
+  private static Object location(Location location) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("id", location.id());
+    putIf(location.lat() != null, fields, "lat", location.lat());
+    putIf(location.lon() != null, fields, "lon", location.lon());
+    JsonOutput.putMeta(fields, "meta", location.meta());
+    return fields;
+  }
+
+  private static Object vehicle(Vehicle vehicle) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("id", vehicle.id());
+    fields.put("start", vehicle.start());
+    putIf(vehicle.end() != null, fields, "end", vehicle.end());
+    boolean limited = vehicle.availableFrom() > 0 || Double.isFinite(vehicle.availableUntil());
+    putIf(limited, fields, "available", List.of(vehicle.availableFrom(), vehicle.availableUntil()));
+    putIf(!vehicle.capacity().isEmpty(), fields, "capacity", vehicle.capacity());
+    putIf(vehicle.costPerKm() != 1, fields, "costPerKm", vehicle.costPerKm());
+    putIf(vehicle.fixedCost() != 0, fields, "fixedCost", vehicle.fixedCost());
+    putIf(!vehicle.skills().isEmpty(), fields, "skills", vehicle.skills());
+    JsonOutput.putMeta(fields, "meta", vehicle.meta());
+    return fields;
+  }
+
+  private static Object request(Request request) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("id", request.id());
+    putIf(request.revenue() != 0, fields, "revenue", request.revenue());
+    putIf(request.required(), fields, "required", true);
+    putIf(!request.load().isEmpty(), fields, "load", request.load());
+    putIf(!request.skills().isEmpty(), fields, "skills", request.skills());
+    putStop(fields, "pickup", request.pickup());
+    putStop(fields, "delivery", request.delivery());
+    JsonOutput.putMeta(fields, "meta", request.meta());
+    return fields;
+  }
+
+  private static void putStop(
+      Map<String, @Nullable Object> request, String key, @Nullable Stop stop) {
+    if (stop == null) {
+      return;
+    }
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("location", stop.location());
+    putIf(
+        !stop.windows().isEmpty(),
+        fields,
+        "windows",
+        stop.windows().stream().map(window -> List.of(window.open(), window.close())).toList());
+    putIf(stop.service() != 0, fields, "service", stop.service());
+    request.put(key, fields);
+  }
+
+  private static void putIf(
+      boolean wanted, Map<String, @Nullable Object> fields, String key, @Nullable Object value) {
+    if (wanted) {
+      fields.put(key, value);
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package org.longhaul.instances.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.longhaul.model.Activity;
+import org.longhaul.model.Plan;
+import org.longhaul.model.Route;
+import org.longhaul.model.Unserved;
+import org.longhaul.model.Visit;
+
+/**
+ * Checks the keys and types of a plan file. What is wrong with the plan itself is left to the
+ * audit.
+ */
+public final class PlanReader {
+  private static final List<String> TOP =
+      List.of(
+          "$schema",
+          "format",
+          "instance",
+          "rules",
+          "status",
+          "profit",
+          "bound",
+          "gap",
+          "seconds",
+          "vehicles",
+          "distance",
+          "routes",
+          "unserved",
+          "stats",
+          "meta");
+  private static final List<String> ROUTE = List.of("vehicle", "activities", "stops", "meta");
+  private static final List<String> ACTIVITY =
+      List.of("type", "request", "location", "start", "end", "meta", "locationMeta");
+  private static final List<String> UNSERVED = List.of("request", "reason", "meta");
+
+  private PlanReader() {}
+
+  public static Plan read(Node root) {
+    Formats.expect(Formats.PLAN, root);
+    Plan.Builder plan = Plan.builder().routes(root.only(TOP).get("routes").list(PlanReader::route));
+    root.ifPresent("instance", name -> plan.instance(name.string()));
+    root.ifPresent("rules", rules -> plan.rules(rules.string()));
+    root.ifPresent("status", status -> plan.status(status.oneOf(Plan.Status.values())));
+    root.ifPresent("profit", profit -> plan.profit(profit.number()));
+    root.ifPresent("bound", bound -> plan.bound(bound.number()));
+    root.ifPresent("gap", gap -> plan.gap(gap.number()));
+    root.ifPresent("seconds", seconds -> plan.seconds(seconds.number()));
+    root.ifPresent("vehicles", vehicles -> plan.vehicles(count(vehicles)));
+    root.ifPresent("distance", distance -> plan.distance(distance.number()));
+    root.ifPresent("unserved", unserved -> plan.unserved(unserved.list(PlanReader::unserved)));
+    root.ifPresent("stats", stats -> plan.stats(stats(stats)));
+    return plan.build();
+  }
+
+  private static int count(Node node) {
+    double number = node.number();
+    if (number < 0 || number != (int) number) {
+      throw node.expected("a whole number of at least 0");
+    }
+    return (int) number;
+  }
+
+  private static Route route(Node item) {
+    Node node = item.named("vehicle", "vehicle").only(ROUTE);
+    String vehicle = node.get("vehicle").string();
+    Node activities = node.get("activities");
+    Node stops = node.get("stops");
+    if (!activities.present() && !stops.present()) {
+      throw node.fault(
+          "it has neither activities nor stops.\nGive a timeline, or an order such as \"stops\": [\"+r1\", \"-r1\"].");
+    }
+    if (!activities.present()) {
+      return Route.ordered(vehicle, stops.list(PlanReader::visit));
+    }
+    Route route = Route.timed(vehicle, activities.list(PlanReader::activity));
+    if (stops.present() && !stops.list(PlanReader::visit).equals(route.visits())) {
+      throw stops.fault(
+          "they differ from the stops among the activities.\nKeep only one of the two.");
+    }
+    return route;
+  }
+
+  private static Visit visit(Node node) {
+    String text = node.string();
+    if (text.length() < 2 || !(text.startsWith("+") || text.startsWith("-"))) {
+      throw node.expected("the request's id after + for its pickup, or after - for its delivery");
+    }
+    return new Visit(text.substring(1), text.startsWith("+"));
+  }
+
+  private static Activity activity(Node node) {
+    Activity.Type type = node.only(ACTIVITY).get("type").oneOf(Activity.Type.values());
+    double start = node.get("start").number();
+    double end = node.get("end").number();
+    if (!type.isService()) {
+      return Activity.of(type, start, end);
+    }
+    Node location = node.get("location");
+    return Activity.service(
+        type,
+        node.get("request").string(),
+        location.present() ? location.string() : null,
+        start,
+        end);
+  }
+
+  private static Unserved unserved(Node node) {
+    Node reason = node.only(UNSERVED).get("reason");
+    return new Unserved(node.get("request").string(), reason.present() ? reason.string() : "");
+  }
+
+  /** Whole numbers come back as longs, and the others as doubles. */
+  private static Map<String, Object> stats(Node node) {
+    Map<String, Object> stats = new LinkedHashMap<>();
+    for (String key : node.keys()) {
+      Object value = node.get(key).value();
+      if (value instanceof Map<?, ?>) {
+        stats.put(key, stats(node.get(key)));
+      } else if (value instanceof Double number && number == (double) number.longValue()) {
+        stats.put(key, number.longValue());
+      } else if (value != null) {
+        stats.put(key, value);
+      }
+    }
+    return stats;
+  }
+}

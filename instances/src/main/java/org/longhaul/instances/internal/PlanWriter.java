@@ -1,0 +1,90 @@
+package org.longhaul.instances.internal;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.Activity;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Plan;
+import org.longhaul.model.Route;
+import org.longhaul.model.Unserved;
+import org.longhaul.model.Visit;
+
+/**
+ * Writes a plan, and puts each {@code meta} of the instance beside the thing that it belongs to.
+ */
+public final class PlanWriter {
+  private final @Nullable String instanceMeta;
+  private final Map<String, @Nullable String> locationMeta = new HashMap<>();
+  private final Map<String, @Nullable String> vehicleMeta = new HashMap<>();
+  private final Map<String, @Nullable String> requestMeta = new HashMap<>();
+
+  public PlanWriter(Instance instance) {
+    instanceMeta = instance.meta();
+    instance.locations().forEach(location -> locationMeta.put(location.id(), location.meta()));
+    instance.vehicles().forEach(vehicle -> vehicleMeta.put(vehicle.id(), vehicle.meta()));
+    instance.requests().forEach(request -> requestMeta.put(request.id(), request.meta()));
+  }
+
+  public String write(Plan plan) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    Plan.Status status = plan.status();
+    fields.put("format", Formats.PLAN);
+    fields.put("instance", plan.instance());
+    fields.put("rules", plan.rules());
+    fields.put("status", status == null ? null : JsonOutput.word(status));
+    fields.put("profit", plan.profit());
+    fields.put("bound", plan.bound());
+    fields.put("gap", plan.gap());
+    fields.put("seconds", plan.seconds());
+    fields.put("vehicles", plan.vehicles());
+    fields.put("distance", plan.distance());
+    JsonOutput.putMeta(fields, "meta", instanceMeta);
+    fields.put("routes", new JsonOutput.Lines(plan.routes().stream().map(this::route).toList()));
+    fields.put(
+        "unserved", new JsonOutput.Lines(plan.unserved().stream().map(this::unserved).toList()));
+    if (!plan.stats().isEmpty()) {
+      fields.put("stats", new JsonOutput.Lines(plan.stats()));
+    }
+    return JsonOutput.write(fields);
+  }
+
+  private Object route(Route route) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("vehicle", route.vehicle());
+    JsonOutput.putMeta(fields, "meta", vehicleMeta.get(route.vehicle()));
+    if (route.timed()) {
+      fields.put(
+          "activities",
+          new JsonOutput.Lines(route.activities().stream().map(this::activity).toList()));
+    } else {
+      fields.put("stops", route.visits().stream().map(Visit::toString).toList());
+    }
+    return fields;
+  }
+
+  private Object activity(Activity activity) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("type", JsonOutput.word(activity.type()));
+    if (activity.request() != null) {
+      fields.put("request", activity.request());
+    }
+    if (activity.location() != null) {
+      fields.put("location", activity.location());
+    }
+    fields.put("start", activity.start());
+    fields.put("end", activity.end());
+    JsonOutput.putMeta(fields, "meta", requestMeta.get(activity.request()));
+    JsonOutput.putMeta(fields, "locationMeta", locationMeta.get(activity.location()));
+    return fields;
+  }
+
+  private Object unserved(Unserved unserved) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("request", unserved.request());
+    fields.put("reason", unserved.reason());
+    JsonOutput.putMeta(fields, "meta", requestMeta.get(unserved.request()));
+    return fields;
+  }
+}
