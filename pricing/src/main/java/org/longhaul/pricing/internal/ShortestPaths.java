@@ -5,8 +5,8 @@ import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 
 /**
- * The closures of a kind's matrices, by Floyd and Warshall. A way by other stops can be shorter than
- * the direct road, so only these bound what lies between two places of a route.
+ * The closures of a kind's matrices, by Floyd and Warshall. A way by other stops can be shorter
+ * than the direct road, so only these bound what lies between two places of a route.
  */
 public final class ShortestPaths {
   private ShortestPaths() {}

@@ -66,7 +66,9 @@ public final class RandomProblems {
 
   private static boolean settles(Decision decision, int from, int to) {
     return decision instanceof Decision.Arc arc
-        && (arc.yes() ? arc.from() == from || arc.to() == to : arc.from() == from && arc.to() == to);
+        && (arc.yes()
+            ? arc.from() == from || arc.to() == to
+            : arc.from() == from && arc.to() == to);
   }
 
   private Problem build() {
@@ -83,7 +85,16 @@ public final class RandomProblems {
     Roads shared = roads();
     Arrays.setAll(kinds, k -> kind(chance(0.7) ? shared : roads(), load));
     return new Problem(
-        1, places, dimensions, revenue, required, load, place, service, windows, kinds,
+        1,
+        places,
+        dimensions,
+        revenue,
+        required,
+        load,
+        place,
+        service,
+        windows,
+        kinds,
         groups(kinds.length));
   }
 

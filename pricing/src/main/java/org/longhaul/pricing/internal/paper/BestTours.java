@@ -1,0 +1,59 @@
+package org.longhaul.pricing.internal.paper;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.Prices;
+import org.longhaul.rules.internal.RouteCheck;
+
+/** The most gainful legal routes that the passes of one call have found. */
+final class BestTours {
+  private static final int MOST = 60;
+
+  private record Found(Tour tour, double gain) {}
+
+  private static final Comparator<Found> BY_GAIN = Comparator.comparingDouble(Found::gain);
+
+  private final Problem problem;
+  private final Prices prices;
+  private final RouteCheck check;
+  private final PriorityQueue<Found> kept = new PriorityQueue<>(BY_GAIN);
+
+  BestTours(Problem problem, Prices prices, RouteCheck check) {
+    this.problem = problem;
+    this.prices = prices;
+    this.check = check;
+  }
+
+  boolean isEmpty() {
+    return kept.isEmpty();
+  }
+
+  /** A route must gain more than this to be kept. */
+  double threshold() {
+    return kept.size() < MOST ? prices.tolerance() : kept.element().gain();
+  }
+
+  /** Keeps the route if it is new, among the best, and legal under the full rules. */
+  void offer(int group, int[] stops, double gain) {
+    Tour tour = problem.tour(group, stops);
+    for (Found found : kept) {
+      if (found.gain() == gain && found.tour().equals(tour)) {
+        return;
+      }
+    }
+    if (gain > threshold() && check.legal(group, stops)) {
+      kept.add(new Found(tour, gain));
+      if (kept.size() > MOST) {
+        kept.remove();
+      }
+    }
+  }
+
+  /** The best comes first. */
+  List<Tour> tours() {
+    return kept.stream().sorted(BY_GAIN.reversed()).map(Found::tour).toList();
+  }
+}
