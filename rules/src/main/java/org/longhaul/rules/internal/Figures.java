@@ -4,14 +4,14 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /** Numbers as the auditors compare and print them. */
-final class Figures {
+public final class Figures {
   /** Minutes and loads that differ by no more than this are equal. */
   static final double TOLERANCE = 1e-6;
 
   private Figures() {}
 
   /** Up to six decimals, with no exponent and no trailing zeros. */
-  static String text(double value) {
+  public static String text(double value) {
     if (!Double.isFinite(value)) {
       return String.valueOf(value);
     }

@@ -48,6 +48,15 @@ public final class Network {
     this.labels = new int[32 * stride];
   }
 
+  /** A network that begins with a rested driver. */
+  static Network from(Clocks clocks, int time, boolean countPauses) {
+    int[] rested = new int[clocks.width()];
+    clocks.start(rested, 0, time);
+    Network network = new Network(clocks, countPauses);
+    network.start(rested, 0);
+    return network;
+  }
+
   /** Forgets all labels, and begins with one driver. */
   public void start(int[] state, int at) {
     Arrays.fill(labels, 0, STATE, 0);
@@ -81,8 +90,13 @@ public final class Network {
     }
   }
 
-  /** The steps to the earliest label at the last stop; among equals, the one that paused least. */
-  List<Step> earliestPath() {
+  /** When the service at the last stop can be over. */
+  int earliestTime() {
+    return labels[earliest() + STATE];
+  }
+
+  /** The earliest label at the last stop; among equals, the one that paused least. */
+  private int earliest() {
     int best = served.items[0];
     for (int i = 1; i < served.size; i++) {
       int label = served.items[i];
@@ -91,9 +105,14 @@ public final class Network {
         best = label;
       }
     }
+    return best;
+  }
+
+  /** The steps that lead to {@link #earliestTime}. */
+  List<Step> earliestPath() {
     List<Step> path = new ArrayList<>();
     Action[] actions = Action.values();
-    for (int label = best; label != 0; label = labels[label + PARENT]) {
+    for (int label = earliest(); label != 0; label = labels[label + PARENT]) {
       path.add(new Step(actions[labels[label + ACTION]], labels[label + VALUE]));
     }
     Collections.reverse(path);

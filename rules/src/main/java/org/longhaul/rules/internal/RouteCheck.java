@@ -9,7 +9,8 @@ import org.longhaul.rules.Leg;
 
 /** Decides whether a stop order is a legal route. One thread uses it at a time. */
 public final class RouteCheck {
-  private static final int[] ANY_TIME = {0, Leg.NEVER};
+  /** The window of a vehicle's end. */
+  static final int[] ANY_TIME = {0, Leg.NEVER};
 
   private final Problem problem;
   private final Clocks clocks;
@@ -18,6 +19,7 @@ public final class RouteCheck {
   private final int[] fresh;
   private final boolean[] seen;
   private final double[] load;
+  private int[] roads = new int[16];
   private Front front;
   private Front next;
 
@@ -35,7 +37,8 @@ public final class RouteCheck {
   /** Checks skills, order, capacity, roads, timing and the way to the end. No stops are legal. */
   public boolean legal(int group, int[] stops) {
     Kind kind = problem.kindOf(group);
-    return stops.length == 0 || (ordered(kind, stops) && fits(kind, stops) && timely(group, stops));
+    return stops.length == 0
+        || (ordered(kind, stops) && fits(kind, stops) && timely(group, stops, roads(group, stops)));
   }
 
   /** Whether the vehicle may carry each request, and makes each of its stops once, pickup first. */
@@ -82,24 +85,35 @@ public final class RouteCheck {
     return true;
   }
 
-  private boolean timely(int group, int[] stops) {
+  private int[] roads(int group, int[] stops) {
+    if (roads.length <= stops.length) {
+      roads = new int[2 * stops.length];
+    }
+    Kind kind = problem.kindOf(group);
+    int at = problem.groups()[group].start();
+    for (int i = 0; i <= stops.length; i++) {
+      int to = i < stops.length ? problem.place()[stops[i]] : kind.end();
+      roads[i] = to == Problem.NOWHERE ? 0 : kind.travel()[at * problem.places() + to];
+      at = to;
+    }
+    return roads;
+  }
+
+  /** Checks the timing alone, given the driving before each stop and then to the end. */
+  boolean timely(int group, int[] stops, int[] travel) {
     Kind kind = problem.kindOf(group);
     clocks.start(fresh, 0, problem.groups()[group].from());
     front.clear();
     front.add(fresh, 0);
-    int at = problem.groups()[group].start();
-    for (int stop : stops) {
-      int to = problem.place()[stop];
-      if (!advance(kind, at, to, problem.windows()[stop], problem.service()[stop])) {
+    for (int i = 0; i < stops.length; i++) {
+      if (!advance(kind, travel[i], problem.windows()[stops[i]], problem.service()[stops[i]])) {
         return false;
       }
-      at = to;
     }
-    return kind.end() == Problem.NOWHERE || advance(kind, at, kind.end(), ANY_TIME, 0);
+    return kind.end() == Problem.NOWHERE || advance(kind, travel[stops.length], ANY_TIME, 0);
   }
 
-  private boolean advance(Kind kind, int from, int to, int[] windows, int service) {
-    int travel = kind.travel()[from * problem.places() + to];
+  private boolean advance(Kind kind, int travel, int[] windows, int service) {
     if (travel >= Problem.NEVER) {
       return false;
     }

@@ -1,0 +1,49 @@
+package org.longhaul.rules;
+
+import java.util.List;
+import org.longhaul.model.Plan;
+
+/** What {@link PlanChecker} found. The totals are recomputed, whatever the plan states. */
+public final class Audit {
+  private final List<Violation> violations;
+  private final double profit;
+  private final double distance;
+  private final int vehicles;
+  private final Plan timed;
+
+  Audit(List<Violation> violations, double profit, double distance, int vehicles, Plan timed) {
+    this.violations = List.copyOf(violations);
+    this.profit = profit;
+    this.distance = distance;
+    this.vehicles = vehicles;
+    this.timed = timed;
+  }
+
+  public boolean legal() {
+    return violations.isEmpty();
+  }
+
+  /** Route by route, then those of the plan as a whole. */
+  public List<Violation> violations() {
+    return violations;
+  }
+
+  public double profit() {
+    return profit;
+  }
+
+  /** The km of all routes that serve a request. */
+  public double distance() {
+    return distance;
+  }
+
+  /** The number of routes that serve a request. */
+  public int vehicles() {
+    return vehicles;
+  }
+
+  /** The plan, with a timeline in place of each bare stop order that has a legal one. */
+  public Plan timed() {
+    return timed;
+  }
+}

@@ -1,0 +1,182 @@
+package org.longhaul.rules;
+
+import static org.longhaul.rules.internal.Figures.text;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Plan;
+import org.longhaul.model.Request;
+import org.longhaul.model.Route;
+import org.longhaul.model.Unserved;
+import org.longhaul.model.internal.Names;
+import org.longhaul.rules.internal.RouteAudit;
+import org.longhaul.rules.internal.StopOrders;
+
+/**
+ * Audits a plan from any source against an instance and a rule set. It reads the instance itself,
+ * not the solvers' arrays, and leaves the law to {@link RuleSet#audit}.
+ */
+public final class PlanChecker {
+  private static final double GAP_TOLERANCE = 1e-5;
+
+  private final Instance instance;
+  private final RuleSet rules;
+  private final Map<String, Request> requests = new LinkedHashMap<>();
+  private final Map<String, Integer> vehicleIndex = new LinkedHashMap<>();
+  private final Set<String> routed = new HashSet<>();
+  private final Map<String, String> servedBy = new HashMap<>();
+  private final List<Violation> violations = new ArrayList<>();
+  private @Nullable StopOrders stopOrders;
+  private double profit;
+  private double distance;
+  private int vehicles;
+
+  private PlanChecker(Instance instance, RuleSet rules) {
+    this.instance = instance;
+    this.rules = rules;
+    instance.requests().forEach(request -> requests.put(request.id(), request));
+    instance.vehicles().forEach(vehicle -> vehicleIndex.put(vehicle.id(), vehicleIndex.size()));
+  }
+
+  /**
+   * Lists all that is wrong with a plan. A bare stop order is timed first. The rules that the plan
+   * names play no part.
+   */
+  public static Audit check(Instance instance, Plan plan, RuleSet rules) {
+    return new PlanChecker(instance, rules).audit(plan);
+  }
+
+  private Audit audit(Plan plan) {
+    List<Route> routes = new ArrayList<>();
+    for (Route route : plan.routes()) {
+      routes.add(checkRoute(route));
+    }
+    checkRequired();
+    checkUnserved(plan.unserved());
+    checkTotals(plan);
+    checkClaims(plan);
+    return new Audit(
+        violations, profit, distance, vehicles, plan.toBuilder().routes(routes).build());
+  }
+
+  /** Returns the route, timed if it was not and can be. */
+  private Route checkRoute(Route given) {
+    String id = given.vehicle();
+    Integer index = vehicleIndex.get(id);
+    if (index == null || !routed.add(id)) {
+      String message =
+          index == null
+              ? "the instance has no such vehicle." + Names.hint(id, vehicleIndex.keySet())
+              : "has more than one route";
+      violations.add(Violation.of("vehicle", message).withVehicle(id));
+      return given;
+    }
+    if (given.visits().isEmpty()) {
+      return given;
+    }
+    RouteAudit audit = new RouteAudit(instance, requests, instance.vehicles().get(index), rules);
+    Route route = given;
+    if (!given.timed() && audit.knowsAll(given.visits())) {
+      if (stopOrders == null) {
+        stopOrders = new StopOrders(instance, rules);
+      }
+      route = stopOrders.time(index, given, audit::report);
+    }
+    audit.check(route);
+    violations.addAll(audit.violations());
+    count(id, audit);
+    return route;
+  }
+
+  private void count(String vehicle, RouteAudit audit) {
+    vehicles++;
+    distance += audit.km();
+    profit -= audit.cost();
+    for (Request request : audit.served()) {
+      String other = servedBy.putIfAbsent(request.id(), vehicle);
+      if (other == null) {
+        profit += request.revenue();
+      } else {
+        String message = request.id() + " is also served by " + other;
+        violations.add(Violation.of("request", message).withVehicle(vehicle));
+      }
+    }
+  }
+
+  private void checkRequired() {
+    for (Request request : instance.requests()) {
+      if (request.required() && !servedBy.containsKey(request.id())) {
+        report("required", request.id() + " is required, and is not served");
+      }
+    }
+  }
+
+  /** A plan need not list what it leaves out. One that does must list just that. */
+  private void checkUnserved(List<Unserved> unserved) {
+    Set<String> listed = new HashSet<>();
+    for (Unserved entry : unserved) {
+      String id = entry.request();
+      if (!requests.containsKey(id)) {
+        report("unserved", id + " is listed as unserved, and is not in the instance");
+      } else if (servedBy.containsKey(id)) {
+        report("unserved", id + " is listed as unserved, and is served by " + servedBy.get(id));
+      } else if (!listed.add(id)) {
+        report("unserved", id + " is listed as unserved more than once");
+      }
+    }
+    for (String id : requests.keySet()) {
+      if (!unserved.isEmpty() && !listed.contains(id) && !servedBy.containsKey(id)) {
+        report("unserved", id + " is neither served nor listed as unserved");
+      }
+    }
+  }
+
+  private void checkTotals(Plan plan) {
+    Integer used = plan.vehicles();
+    compare("profit", plan.profit(), profit, tolerance(profit));
+    compare("distance", plan.distance(), distance, tolerance(distance));
+    compare("vehicles", used == null ? null : Double.valueOf(used), vehicles, 0);
+    Double bound = plan.bound();
+    if (bound != null && Math.abs(profit) > tolerance(0)) {
+      compare("gap", plan.gap(), (bound - profit) / Math.abs(profit), GAP_TOLERANCE);
+    }
+  }
+
+  private void compare(String total, @Nullable Double stated, double actual, double tolerance) {
+    if (stated != null && !(Math.abs(stated - actual) <= tolerance)) {
+      String message = "the plan states " + total + " " + text(stated) + ", and its routes give ";
+      violations.add(
+          Violation.of(total, message + text(actual)).withExcess(Math.abs(stated - actual)));
+    }
+  }
+
+  private void checkClaims(Plan plan) {
+    Double bound = plan.bound();
+    if (bound != null && bound < profit - tolerance(profit)) {
+      String message = "the bound " + text(bound) + " is below the profit " + text(profit);
+      violations.add(Violation.of("bound", message).withExcess(profit - bound));
+    }
+    boolean proved = bound != null && bound <= profit + tolerance(profit);
+    if (plan.status() == Plan.Status.OPTIMAL && !proved) {
+      report("status", "the plan is called optimal, and has no bound equal to its profit");
+    }
+    if (plan.status() == Plan.Status.INFEASIBLE && vehicles > 0) {
+      report("status", "the plan is called infeasible, and has routes");
+    }
+  }
+
+  private static double tolerance(double total) {
+    return 2e-6 * Math.abs(total) + 1e-9;
+  }
+
+  private void report(String rule, String message) {
+    violations.add(Violation.of(rule, message));
+  }
+}

@@ -1,0 +1,30 @@
+package org.longhaul.rules.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.Visit;
+import org.longhaul.rules.Leg;
+
+/**
+ * A leg of a fixed route, with the names that a timetable or a message needs.
+ *
+ * @param visit null for the way to the vehicle's end
+ * @param from the id of the location before
+ * @param to the id of the location of the stop
+ */
+record Call(Leg leg, @Nullable Visit visit, String from, String to) {
+  static String kind(Visit visit) {
+    return visit.pickup() ? "pickup" : "delivery";
+  }
+
+  static String name(Visit visit) {
+    return "the " + kind(visit) + " of " + visit.request();
+  }
+
+  String name() {
+    return (visit == null ? "its end" : name(visit)) + " at " + to;
+  }
+
+  String noRoad() {
+    return "there is no road from " + from + " to " + name();
+  }
+}

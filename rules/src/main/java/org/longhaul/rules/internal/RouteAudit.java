@@ -1,0 +1,186 @@
+package org.longhaul.rules.internal;
+
+import static org.longhaul.rules.internal.Figures.TOLERANCE;
+import static org.longhaul.rules.internal.Figures.text;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.Activity;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Request;
+import org.longhaul.model.Route;
+import org.longhaul.model.Stop;
+import org.longhaul.model.Vehicle;
+import org.longhaul.model.Visit;
+import org.longhaul.model.internal.Names;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.Violation;
+
+/** Audits one route: its order, skills and loads here, and its times in {@link TimelineAudit}. */
+public final class RouteAudit {
+  private final Instance instance;
+  private final Map<String, Request> requests;
+  private final Vehicle vehicle;
+  private final RuleSet rules;
+  private final Map<String, Request> served = new LinkedHashMap<>();
+  private final Map<String, Request> aboard = new LinkedHashMap<>();
+  private final List<Violation> violations = new ArrayList<>();
+  private double km;
+
+  /** Takes the instance's requests by id. */
+  public RouteAudit(
+      Instance instance, Map<String, Request> requests, Vehicle vehicle, RuleSet rules) {
+    this.instance = instance;
+    this.requests = requests;
+    this.vehicle = vehicle;
+    this.rules = rules;
+  }
+
+  /** Whether each visit is a stop of the instance. */
+  public boolean knowsAll(List<Visit> visits) {
+    return visits.stream().allMatch(visit -> stop(visit) != null);
+  }
+
+  /** Checks a route that has visits, timed or not. Call it once. */
+  public void check(Route route) {
+    checkRequests(route.visits());
+    checkLoads(route);
+    measure(route.visits());
+    if (route.timed()) {
+      new TimelineAudit(instance, vehicle, this::stop, this::report)
+          .check(route.activities(), rules);
+    }
+  }
+
+  /** Records a violation by this vehicle. */
+  public void report(Violation violation) {
+    violations.add(violation.withVehicle(vehicle.id()));
+  }
+
+  /** In order of time, those without one first. */
+  public List<Violation> violations() {
+    Comparator<Violation> byTime =
+        Comparator.comparingDouble(v -> v.time() == null ? Double.NEGATIVE_INFINITY : v.time());
+    return violations.stream().sorted(byTime).toList();
+  }
+
+  public Collection<Request> served() {
+    return served.values();
+  }
+
+  /** The km of the legs that have a road. */
+  public double km() {
+    return km;
+  }
+
+  public double cost() {
+    return vehicle.fixedCost() + km * vehicle.costPerKm();
+  }
+
+  private @Nullable Stop stop(Visit visit) {
+    Request request = requests.get(visit.request());
+    if (request == null) {
+      return null;
+    }
+    return visit.pickup() ? request.pickup() : request.delivery();
+  }
+
+  private void checkRequests(List<Visit> visits) {
+    Map<String, List<String>> made = new LinkedHashMap<>();
+    for (Visit visit : visits) {
+      made.computeIfAbsent(visit.request(), id -> new ArrayList<>()).add(Call.kind(visit));
+    }
+    made.forEach(
+        (id, stops) -> {
+          Request request = requests.get(id);
+          if (request == null) {
+            String hint = Names.hint(id, requests.keySet());
+            report(Violation.of("request", id + " is not a request of the instance." + hint));
+          } else {
+            served.put(id, request);
+            checkOrder(request, stops);
+            checkSkills(request);
+          }
+        });
+  }
+
+  private void checkOrder(Request request, List<String> made) {
+    List<String> needed = new ArrayList<>();
+    if (request.pickup() != null) {
+      needed.add("pickup");
+    }
+    if (request.delivery() != null) {
+      needed.add("delivery");
+    }
+    if (!made.equals(needed)) {
+      String needs = request.id() + " needs " + String.join(" then ", needed);
+      report(Violation.of("order", needs + ", and the route has " + String.join(" then ", made)));
+    }
+  }
+
+  private void checkSkills(Request request) {
+    for (String skill : new TreeSet<>(request.skills())) {
+      if (!vehicle.skills().contains(skill)) {
+        report(Violation.of("skill", "lacks the skill " + skill + " for " + request.id()));
+      }
+    }
+  }
+
+  private void checkLoads(Route route) {
+    served.values().stream().filter(r -> r.pickup() == null).forEach(r -> aboard.put(r.id(), r));
+    weigh("at the start", route.timed() ? route.activities().get(0).start() : null);
+    List<Activity> services = route.activities().stream().filter(a -> a.type().isService()).toList();
+    for (int i = 0; i < route.visits().size(); i++) {
+      Visit visit = route.visits().get(i);
+      Request request = served.get(visit.request());
+      if (request != null && visit.pickup()) {
+        aboard.put(request.id(), request);
+        weigh("after " + Call.name(visit), route.timed() ? services.get(i).start() : null);
+      } else {
+        aboard.remove(visit.request());
+      }
+    }
+  }
+
+  private void weigh(String when, @Nullable Double time) {
+    for (Map.Entry<String, Double> capacity : vehicle.capacity().entrySet()) {
+      String dimension = capacity.getKey();
+      double limit = capacity.getValue();
+      double load =
+          aboard.values().stream().mapToDouble(r -> r.load().getOrDefault(dimension, 0.0)).sum();
+      if (load > limit + Math.max(TOLERANCE, 4 * Math.ulp(limit))) {
+        String message =
+            "carries %s %s %s, and its capacity is %s"
+                .formatted(dimension, text(load), when, text(limit));
+        Violation violation = Violation.of("capacity", message).withExcess(load - limit);
+        report(time == null ? violation : violation.withTime(time));
+      }
+    }
+  }
+
+  private void measure(List<Visit> visits) {
+    String at = vehicle.start();
+    for (Visit visit : visits) {
+      Stop stop = stop(visit);
+      if (stop != null) {
+        addLeg(at, stop.location());
+        at = stop.location();
+      }
+    }
+    String end = vehicle.end();
+    if (end != null) {
+      addLeg(at, end);
+    }
+  }
+
+  private void addLeg(String from, String to) {
+    double leg = instance.km(instance.locationIndex(from), instance.locationIndex(to));
+    km += Double.isFinite(leg) ? leg : 0;
+  }
+}

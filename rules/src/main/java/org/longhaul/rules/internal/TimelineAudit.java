@@ -1,0 +1,191 @@
+package org.longhaul.rules.internal;
+
+import static org.longhaul.rules.internal.Figures.TOLERANCE;
+import static org.longhaul.rules.internal.Figures.text;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.Activity;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Stop;
+import org.longhaul.model.Vehicle;
+import org.longhaul.model.Visit;
+import org.longhaul.model.Window;
+import org.longhaul.rules.Period;
+import org.longhaul.rules.Period.Duty;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.Violation;
+
+/** Replays one vehicle's activities against the roads, the windows and the rules. */
+final class TimelineAudit {
+  /** A drive or a service may be rounded up, by less than this many minutes. */
+  private static final double ROUNDING = 1;
+
+  private final Instance instance;
+  private final Vehicle vehicle;
+  private final Function<Visit, @Nullable Stop> stops;
+  private final Consumer<Violation> violations;
+
+  /** Null after a stop that the instance does not know. */
+  private @Nullable String at;
+
+  private double driven;
+
+  TimelineAudit(
+      Instance instance,
+      Vehicle vehicle,
+      Function<Visit, @Nullable Stop> stops,
+      Consumer<Violation> violations) {
+    this.instance = instance;
+    this.vehicle = vehicle;
+    this.stops = stops;
+    this.violations = violations;
+    this.at = vehicle.start();
+  }
+
+  /** The activities as a driver's log. */
+  static List<Period> log(List<Activity> activities) {
+    return activities.stream().map(a -> new Period(duty(a), a.start(), a.end())).toList();
+  }
+
+  private static Duty duty(Activity activity) {
+    return switch (activity.type()) {
+      case DRIVE -> Duty.DRIVE;
+      case PICKUP, DELIVERY -> Duty.WORK;
+      case BREAK, REST, WAIT -> Duty.OFF;
+    };
+  }
+
+  void check(List<Activity> activities, RuleSet rules) {
+    if (!activities.stream().allMatch(a -> Double.isFinite(a.start()) && Double.isFinite(a.end()))) {
+      violations.accept(Violation.of("timeline", "has a time that is not a finite number"));
+      return;
+    }
+    double clock = activities.get(0).start();
+    double over = clock;
+    for (Activity activity : activities) {
+      checkJoin(clock, activity);
+      clock = activity.end();
+      over = duty(activity) == Duty.OFF ? over : Math.max(over, clock);
+      String request = activity.request();
+      if (request != null) {
+        checkService(new Visit(request, activity.type() == Activity.Type.PICKUP), activity);
+      } else if (activity.type() == Activity.Type.DRIVE) {
+        driven += activity.end() - activity.start();
+      }
+    }
+    checkEnd(over);
+    checkAvailability(activities.get(0).start(), over);
+    rules.audit(log(activities)).forEach(violations);
+  }
+
+  private void checkJoin(double clock, Activity activity) {
+    double gap = activity.start() - clock;
+    if (Math.abs(gap) > TOLERANCE) {
+      String message =
+          "has %s: one activity ends at %s, and the next starts at %s"
+              .formatted(gap > 0 ? "a gap" : "an overlap", text(clock), text(activity.start()));
+      report("timeline", Math.min(clock, activity.start()), Math.abs(gap), message);
+    }
+    if (activity.end() < activity.start()) {
+      String message = "has an activity that ends at " + text(activity.end()) + ", before it starts";
+      report("timeline", activity.start(), activity.start() - activity.end(), message);
+    }
+  }
+
+  private void checkService(Visit visit, Activity activity) {
+    Stop stop = stops.apply(visit);
+    if (stop == null) {
+      at = null;
+      driven = 0;
+      return;
+    }
+    String name = Call.name(visit);
+    arrive(stop.location(), activity.start(), "travel");
+    String stated = activity.location();
+    if (stated != null && !stated.equals(stop.location())) {
+      String message = name + " is at " + stop.location() + ", and the plan says " + stated;
+      violations.accept(Violation.of("location", message).withTime(activity.start()));
+    }
+    checkWindows(name, stop, activity.start());
+    double minutes = activity.end() - activity.start();
+    if (differs(minutes, stop.service())) {
+      String message =
+          "%s takes %s minutes, and the plan gives it %s"
+              .formatted(name, text(stop.service()), text(minutes));
+      report("service", activity.start(), Math.abs(minutes - stop.service()), message);
+    }
+  }
+
+  private void checkWindows(String name, Stop stop, double start) {
+    String starts = name + " starts at " + text(start);
+    if (start > instance.horizon() + TOLERANCE) {
+      String message = starts + ", after the horizon " + text(instance.horizon());
+      report("horizon", start, start - instance.horizon(), message);
+    }
+    Window nearest = null;
+    for (Window window : stop.windows()) {
+      if (nearest == null || miss(window, start) < miss(nearest, start)) {
+        nearest = window;
+      }
+    }
+    if (nearest != null && miss(nearest, start) > TOLERANCE) {
+      String cause =
+          start < nearest.open()
+              ? ", before its window opens at " + text(nearest.open())
+              : ", after its window closes at " + text(nearest.close());
+      report("window", start, miss(nearest, start), starts + cause);
+    }
+  }
+
+  private static double miss(Window window, double start) {
+    return Math.max(window.open() - start, start - window.close());
+  }
+
+  private void arrive(String to, double time, String rule) {
+    if (at != null) {
+      String leg = " from " + at + " to " + to;
+      double minutes = instance.minutes(instance.locationIndex(at), instance.locationIndex(to));
+      if (Double.isInfinite(minutes)) {
+        violations.accept(Violation.of("road", "there is no road" + leg).withTime(time));
+      } else if (differs(driven, minutes)) {
+        String message = "drives " + text(driven) + " minutes" + leg + ", which takes ";
+        report(rule, time, Math.abs(driven - minutes), message + text(minutes));
+      }
+    }
+    at = to;
+    driven = 0;
+  }
+
+  private static boolean differs(double planned, double needed) {
+    return planned < needed - TOLERANCE || planned >= needed + ROUNDING;
+  }
+
+  private void checkEnd(double over) {
+    String end = vehicle.end();
+    if (end != null) {
+      arrive(end, over, "end");
+    } else if (driven > TOLERANCE) {
+      report("end", over, driven, "drives on for " + text(driven) + " minutes after its last stop");
+    }
+  }
+
+  private void checkAvailability(double start, double over) {
+    double from = vehicle.availableFrom();
+    if (start < from - TOLERANCE) {
+      String message = "starts at " + text(start) + ", and is available from " + text(from);
+      report("availability", start, from - start, message);
+    }
+    double until = vehicle.availableUntil();
+    if (over > until + TOLERANCE) {
+      String message = "is done at " + text(over) + ", and is available until " + text(until);
+      report("availability", until, over - until, message);
+    }
+  }
+
+  private void report(String rule, double time, double excess, String message) {
+    violations.accept(Violation.of(rule, message).withTime(time).withExcess(excess));
+  }
+}

@@ -1,0 +1,191 @@
+package org.longhaul.rules.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.Activity;
+import org.longhaul.model.Activity.Type;
+import org.longhaul.model.Visit;
+import org.longhaul.rules.Clocks;
+import org.longhaul.rules.Leg;
+import org.longhaul.rules.Pause;
+import org.longhaul.rules.internal.Step.Action;
+
+/**
+ * Turns a path through the {@link Network} into activities, for any clocks.
+ *
+ * <p>The clocks count on earlier pauses being stretched in place of a wait, and do not say by how
+ * much. So each is stretched as far as a replay of the path still finishes on time: the start, then
+ * the rests, then the breaks. Nothing is then left for the clocks to count on.
+ */
+final class Timing {
+  private final Clocks clocks;
+  private final int ticksPerMinute;
+  private final List<Call> calls;
+  private final List<Step> steps;
+  private final int[] stretch;
+  private final boolean[] dropped;
+
+  /** By step, as of the last replay. */
+  private final int[] ends;
+
+  private final int[] state;
+  private int start;
+  private int finish = Leg.NEVER;
+
+  private Timing(Clocks clocks, int ticksPerMinute, int from, List<Call> calls, List<Step> steps) {
+    this.clocks = clocks;
+    this.ticksPerMinute = ticksPerMinute;
+    this.start = from;
+    this.calls = calls;
+    this.steps = steps;
+    this.stretch = new int[steps.size()];
+    this.dropped = new boolean[steps.size()];
+    this.ends = new int[steps.size()];
+    this.state = new int[clocks.width()];
+  }
+
+  /** The legal timeline that finishes earliest, or null if there is none. */
+  static @Nullable List<Activity> earliest(
+      Clocks clocks, int ticksPerMinute, int from, List<Call> calls) {
+    Network network = Network.from(clocks, from, true);
+    for (Call call : calls) {
+      if (!network.advance(call.leg())) {
+        return null;
+      }
+    }
+    return new Timing(clocks, ticksPerMinute, from, calls, network.earliestPath()).settle();
+  }
+
+  private List<Activity> settle() {
+    if (!replay()) {
+      throw new IllegalStateException("the clocks refuse steps that they allowed before");
+    }
+    finish = state[0];
+    for (int i = 0; i < steps.size(); i++) {
+      if (steps.get(i).action() == Action.PAUSE) {
+        dropped[i] = true;
+        dropped[i] = replay();
+      }
+    }
+    int from = start;
+    maximise(ticks -> start = from + ticks);
+    stretchAll(Type.REST);
+    stretchAll(Type.BREAK);
+    stretchAll(Type.WAIT);
+    replay();
+    return activities();
+  }
+
+  private void stretchAll(Type type) {
+    for (int i = 0; i < steps.size(); i++) {
+      int step = i;
+      if (steps.get(i).action() == Action.PAUSE && !dropped[i]) {
+        Pause pause = pauseAt(i);
+        if (pause.type() == type && pause.length() > 0) {
+          maximise(ticks -> stretch[step] = ticks);
+        }
+      }
+    }
+  }
+
+  /** Sets a delay to the greatest that keeps the finish, by bisection. */
+  private void maximise(IntConsumer delay) {
+    int low = 0;
+    int high = finish - start;
+    while (low < high) {
+      int middle = (low + high + 1) / 2;
+      delay.accept(middle);
+      if (replay()) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    delay.accept(low);
+  }
+
+  /** Whether the steps, as now dropped and stretched, are legal and over by the finish. */
+  private boolean replay() {
+    clocks.start(state, 0, start);
+    int call = 0;
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      boolean legal =
+          switch (step.action()) {
+            case DRIVE -> drive(step.value());
+            case PAUSE -> dropped[i] || pause(step.value(), (long) pauseAt(i).length() + stretch[i]);
+            case SERVE -> serve(calls.get(call++).leg(), step.value());
+          };
+      if (!legal) {
+        return false;
+      }
+      ends[i] = state[0];
+    }
+    return true;
+  }
+
+  private boolean drive(int ticks) {
+    if (ticks > Math.min(finish - state[0], clocks.drivable(state, 0))) {
+      return false;
+    }
+    if (ticks > 0) {
+      clocks.drive(state, 0, ticks);
+    }
+    return true;
+  }
+
+  private boolean pause(int kind, long ticks) {
+    return ticks <= finish - state[0] && clocks.pause(state, 0, kind, (int) ticks);
+  }
+
+  private boolean serve(Leg leg, int window) {
+    return state[0] <= Math.min(leg.close(window), finish - leg.service())
+        && clocks.serve(state, 0, leg.open(window), leg.close(window), leg.service());
+  }
+
+  private Pause pauseAt(int step) {
+    return clocks.pauses().get(steps.get(step).value());
+  }
+
+  private List<Activity> activities() {
+    List<Activity> activities = new ArrayList<>();
+    int time = start;
+    int next = 0;
+    for (int i = 0; i < steps.size(); i++) {
+      switch (steps.get(i).action()) {
+        case DRIVE -> add(activities, Type.DRIVE, time, ends[i]);
+        case PAUSE -> add(activities, pauseAt(i).type(), time, ends[i]);
+        case SERVE -> addService(activities, calls.get(next++), time, ends[i]);
+      }
+      time = ends[i];
+    }
+    return activities;
+  }
+
+  private void addService(List<Activity> activities, Call call, int arrival, int end) {
+    Visit visit = call.visit();
+    if (visit != null) {
+      int begin = end - call.leg().service();
+      add(activities, Type.WAIT, arrival, begin);
+      Type type = visit.pickup() ? Type.PICKUP : Type.DELIVERY;
+      activities.add(
+          Activity.service(type, visit.request(), call.to(), minutes(begin), minutes(end)));
+    }
+  }
+
+  /** Leaves out what has no length, and joins neighbours of one type. */
+  private void add(List<Activity> activities, Type type, int from, int to) {
+    if (to > from) {
+      int last = activities.size() - 1;
+      boolean joins = last >= 0 && activities.get(last).type() == type;
+      double begin = joins ? activities.remove(last).start() : minutes(from);
+      activities.add(Activity.of(type, begin, minutes(to)));
+    }
+  }
+
+  private double minutes(int ticks) {
+    return (double) ticks / ticksPerMinute;
+  }
+}

@@ -1,0 +1,168 @@
+package org.longhaul.rules.internal;
+
+import static org.longhaul.rules.internal.Figures.text;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.Instance;
+import org.longhaul.model.internal.Compiled;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Problem.Group;
+import org.longhaul.model.internal.Problem.Kind;
+import org.longhaul.rules.Clocks;
+import org.longhaul.rules.RuleSet;
+
+/**
+ * Says why a plan leaves a request out. One thread uses it at a time.
+ *
+ * <p>A reason speaks of the request on a route of its own. Where a detour is faster than the direct
+ * road, other stops may still make it servable, so only {@link #impossible} speaks of every plan.
+ */
+public final class UnservedReasons {
+  private final Instance instance;
+  private final Problem problem;
+  private final Problem optimistic;
+  private final RouteCheck legal;
+  private final RouteCheck lawless;
+  private final RouteCheck relaxed;
+  private final Timetable legalTimes;
+  private final Timetable lawlessTimes;
+  private final boolean exact;
+  private final IdentityHashMap<int[], Shortcuts> shortcuts = new IdentityHashMap<>();
+
+  public UnservedReasons(Instance instance, Compiled compiled, RuleSet rules) {
+    this.instance = instance;
+    this.problem = compiled.safe();
+    this.optimistic = compiled.optimistic();
+    this.exact = compiled.exact();
+    NoRules none = new NoRules();
+    Clocks clocks = rules.clocks(problem.ticksPerMinute());
+    this.legal = new RouteCheck(problem, clocks);
+    this.lawless = new RouteCheck(problem, none);
+    this.relaxed = new RouteCheck(optimistic, clocks.monotone() ? clocks : none);
+    this.legalTimes = new Timetable(instance, problem, rules);
+    this.lawlessTimes = new Timetable(instance, problem, none);
+  }
+
+  /** A true reason, whatever the plan that leaves the request out. */
+  public String reason(int request) {
+    int[] carriers = carriers(request);
+    if (carriers.length == 0) {
+      return Misfit.explain(instance.requests().get(request), instance.vehicles());
+    }
+    int[] stops = stops(request);
+    double cheapest = Double.POSITIVE_INFINITY;
+    for (int group : carriers) {
+      double cost = problem.revenue()[request] - problem.tour(group, stops).profit();
+      if (cost < cheapest && legal.legal(group, stops)) {
+        cheapest = cost;
+      }
+    }
+    return Double.isFinite(cheapest) ? servable(request, cheapest) : failure(carriers, stops);
+  }
+
+  /** The reason, where it is proved that no plan can serve the request; otherwise null. */
+  public @Nullable String impossible(int request) {
+    int[] carriers = carriers(request);
+    int[] stops = stops(request);
+    if (carriers.length == 0) {
+      return reason(request);
+    }
+    if (Arrays.stream(carriers).anyMatch(group -> relaxed.legal(group, stops))
+        || Arrays.stream(carriers).anyMatch(group -> timelyByShortcuts(group, stops))) {
+      return null;
+    }
+    return failure(carriers, stops) + "; no way through other stops helps";
+  }
+
+  private int[] carriers(int request) {
+    return IntStream.range(0, problem.groups().length)
+        .filter(group -> problem.kindOf(group).carries()[request])
+        .toArray();
+  }
+
+  private int[] stops(int request) {
+    return problem.paired(request)
+        ? new int[] {Problem.pickup(request), Problem.delivery(request)}
+        : new int[] {problem.firstStop(request)};
+  }
+
+  private String servable(int request, double cost) {
+    if (problem.required()[request]) {
+      return "it can be served alone, but no plan was found that serves all required requests";
+    }
+    double revenue = problem.revenue()[request];
+    String figures = "alone it earns " + text(revenue) + " and costs at least " + text(cost);
+    return "left out for profit: "
+        + figures
+        + (revenue > cost ? ", but no better plan with it was found" : "");
+  }
+
+  /** Explains the failure of the vehicle that comes closest. */
+  private String failure(int[] carriers, int[] stops) {
+    int onTime = -1;
+    int onRoads = -1;
+    for (int group : carriers) {
+      if (Double.isFinite(problem.km(group, stops)) && sooner(group, onRoads, stops)) {
+        onRoads = group;
+      }
+      if (sooner(group, onTime, stops) && lawless.legal(group, stops)) {
+        onTime = group;
+      }
+    }
+    if (onTime >= 0) {
+      return "illegal under the rules even alone" + detail(legalTimes, onTime, stops);
+    }
+    if (onRoads >= 0) {
+      return "cannot be reached in its windows and a vehicle's hours on a route of its own"
+          + detail(lawlessTimes, onRoads, stops);
+    }
+    return "no road for a route of its own" + missingRoad(carriers[0], stops);
+  }
+
+  private boolean sooner(int group, int other, int[] stops) {
+    return other < 0 || arrival(group, stops[0]) < arrival(other, stops[0]);
+  }
+
+  private int arrival(int group, int stop) {
+    Group vehicles = problem.groups()[group];
+    int cell = vehicles.start() * problem.places() + problem.place()[stop];
+    return vehicles.from() + problem.kindOf(group).travel()[cell];
+  }
+
+  private String detail(Timetable times, int group, int[] stops) {
+    int vehicle = problem.groups()[group].vehicles()[0];
+    return forVehicle(vehicle)
+        + times.obstacle(vehicle, group, stops).message()
+        + (exact ? "" : " (times rounded to the safe side)");
+  }
+
+  private String missingRoad(int group, int[] stops) {
+    int vehicle = problem.groups()[group].vehicles()[0];
+    return forVehicle(vehicle) + lawlessTimes.missingRoad(vehicle, group, stops);
+  }
+
+  private String forVehicle(int vehicle) {
+    return ": for " + instance.vehicles().get(vehicle).id() + ", ";
+  }
+
+  /** Any route that serves the request drives at least this much between its stops. */
+  private boolean timelyByShortcuts(int group, int[] stops) {
+    Kind kind = optimistic.kindOf(group);
+    Shortcuts paths =
+        shortcuts.computeIfAbsent(kind.travel(), travel -> new Shortcuts(travel, problem.places()));
+    int first = problem.place()[stops[0]];
+    int last = problem.place()[stops[stops.length - 1]];
+    int[] travel = new int[stops.length + 1];
+    travel[0] = paths.to(first)[problem.groups()[group].start()];
+    if (stops.length > 1) {
+      travel[1] = paths.from(first)[last];
+    }
+    if (kind.end() != Problem.NOWHERE) {
+      travel[stops.length] = paths.to(kind.end())[last];
+    }
+    return relaxed.timely(group, stops, travel);
+  }
+}
