@@ -1,0 +1,88 @@
+package org.longhaul.branching.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.longhaul.master.internal.Fractions;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.Decision;
+
+/**
+ * The things to branch on. Together they settle any solution: if every request is served wholly or
+ * not at all and every arc is whole, all routes through a stop have the same stop order, and if
+ * each request has one group, they are one route.
+ */
+public enum Branching {
+  /** Whether a route goes straight from one stop to another (the paper's §4.6). */
+  ARC {
+    @Override
+    void count(Problem problem, Fractions.Share share, Map<Decision, Double> flow) {
+      int[] stops = share.tour().stops();
+      for (int i = 1; i < stops.length; i++) {
+        flow.merge(new Decision.Arc(stops[i - 1], stops[i], true), share.value(), Double::sum);
+      }
+    }
+  },
+
+  /** Whether a request is served. */
+  SERVED {
+    @Override
+    void count(Problem problem, Fractions.Share share, Map<Decision, Double> flow) {
+      for (int stop : share.tour().stops()) {
+        if (problem.isFirst(stop)) {
+          flow.merge(new Decision.Served(Problem.request(stop), true), share.value(), Double::sum);
+        }
+      }
+    }
+  },
+
+  /** Which group of vehicles serves a request. */
+  SERVED_BY {
+    @Override
+    void count(Problem problem, Fractions.Share share, Map<Decision, Double> flow) {
+      for (int stop : share.tour().stops()) {
+        if (problem.isFirst(stop)) {
+          Decision by = new Decision.ServedBy(Problem.request(stop), share.tour().group(), true);
+          flow.merge(by, share.value(), Double::sum);
+        }
+      }
+    }
+  };
+
+  abstract void count(Problem problem, Fractions.Share share, Map<Decision, Double> flow);
+
+  /**
+   * The two branches on the most fractional value of the first kind that has one; none if the
+   * solution is whole.
+   */
+  static List<Decision> split(Problem problem, Fractions fractions, List<Branching> order) {
+    for (Branching kind : order) {
+      Map<Decision, Double> flow = new LinkedHashMap<>();
+      fractions.shares().forEach(share -> kind.count(problem, share, flow));
+      Decision chosen = null;
+      double widest = Fractions.WHOLE;
+      for (Map.Entry<Decision, Double> entry : flow.entrySet()) {
+        double distance = Math.min(entry.getValue(), 1 - entry.getValue());
+        if (distance > widest) {
+          widest = distance;
+          chosen = entry.getKey();
+        }
+      }
+      if (chosen != null) {
+        return List.of(chosen, opposite(chosen));
+      }
+    }
+    return List.of();
+  }
+
+  private static Decision opposite(Decision decision) {
+    if (decision instanceof Decision.Arc arc) {
+      return new Decision.Arc(arc.from(), arc.to(), !arc.yes());
+    }
+    if (decision instanceof Decision.ServedBy by) {
+      return new Decision.ServedBy(by.request(), by.group(), !by.yes());
+    }
+    Decision.Served served = (Decision.Served) decision;
+    return new Decision.Served(served.request(), !served.yes());
+  }
+}

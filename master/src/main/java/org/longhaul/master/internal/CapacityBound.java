@@ -1,0 +1,67 @@
+package org.longhaul.master.internal;
+
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.ShortestPaths;
+
+/**
+ * A bound that needs no pricing. Split the cost of each km among the loads on board by their share
+ * of one capacity: the shares never exceed 1, and a load travels at least its shortest path.
+ */
+public final class CapacityBound {
+  private CapacityBound() {}
+
+  /** The sum of the revenues that a plan could want. */
+  public static double revenues(Problem problem) {
+    return total(problem, new double[problem.requests()]);
+  }
+
+  /** The bound, or {@link #revenues} if the deadline passes. */
+  public static double of(Problem problem, Deadline deadline) {
+    double[][] costs = new double[problem.dimensions()][problem.requests()];
+    for (double[] cost : costs) {
+      java.util.Arrays.fill(cost, Double.POSITIVE_INFINITY);
+    }
+    double[] direct = {};
+    double[] shortest = {};
+    for (Problem.Kind kind : problem.kinds()) {
+      if (!java.util.Arrays.equals(kind.km(), direct)) {
+        direct = kind.km();
+        shortest = ShortestPaths.km(problem, kind, deadline);
+      }
+      if (shortest == null) {
+        return revenues(problem);
+      }
+      for (int request = 0; request < problem.requests(); request++) {
+        for (int d = 0; d < costs.length && kind.carries()[request]; d++) {
+          costs[d][request] = Math.min(costs[d][request], cost(problem, kind, shortest, request, d));
+        }
+      }
+    }
+    double bound = revenues(problem);
+    for (double[] cost : costs) {
+      bound = Math.min(bound, total(problem, cost));
+    }
+    return bound;
+  }
+
+  private static double cost(
+      Problem problem, Problem.Kind kind, double[] shortest, int request, int dimension) {
+    double load = problem.load()[request * problem.dimensions() + dimension];
+    if (!problem.paired(request) || load == 0) {
+      return 0;
+    }
+    int from = problem.place()[Problem.pickup(request)];
+    double km = shortest[from * problem.places() + problem.place()[Problem.delivery(request)]];
+    return Double.isInfinite(km) ? km : km * kind.costPerKm() * load / kind.capacity()[dimension];
+  }
+
+  private static double total(Problem problem, double[] cost) {
+    double total = 0;
+    for (int request = 0; request < cost.length; request++) {
+      double margin = problem.revenue()[request] - cost[request];
+      total += problem.required()[request] ? margin : Math.max(0, margin);
+    }
+    return total;
+  }
+}

@@ -1,0 +1,33 @@
+package org.longhaul.master.internal;
+
+import java.util.function.Supplier;
+import org.longhaul.lp.internal.Program;
+import org.longhaul.model.internal.Problem;
+
+/**
+ * What the parts of one solve share.
+ *
+ * @param problem the problem that bounds are proved for
+ * @param programs makes empty linear programs
+ * @param gap the search may end once the bound is within this share of the profit
+ */
+public record Context(
+    Problem problem,
+    Money money,
+    Incumbent incumbent,
+    Tally tally,
+    Supplier<Program> programs,
+    double gap) {
+
+  /** Whether nothing under this bound needs to be searched. */
+  public boolean settles(double bound) {
+    double profit = incumbent.profit();
+    return money.proves(bound, profit)
+        || (incumbent.exists() && money.tighten(bound) <= profit + gap * Math.abs(profit));
+  }
+
+  /** How much the routes of a better plan can lose in all, at prices that prove the bound. */
+  public double slack(double bound) {
+    return bound - money.above(incumbent.profit());
+  }
+}

@@ -1,0 +1,62 @@
+package org.longhaul.master.internal;
+
+import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.Prices;
+
+/**
+ * Multipliers of the master's rows, in money. Those of inequalities are at least 0.
+ *
+ * @param request by request
+ * @param group by group
+ * @param cut by cut
+ * @param weight of the true objective: 1, or 0 in the search for feasibility
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Duals(double[] request, double[] group, double[] cut, double weight) {
+  /** The prices of a master without cuts. */
+  public Prices prices(Problem problem, double tolerance) {
+    double[] prize = new double[request.length];
+    for (int r = 0; r < prize.length; r++) {
+      prize[r] = weight * problem.revenue()[r] - request[r];
+    }
+    double[] charge = new double[group.length];
+    for (int g = 0; g < charge.length; g++) {
+      charge[g] = weight * problem.groups()[g].fixedCost() + group[g];
+    }
+    return new Prices(prize, charge, weight, tolerance);
+  }
+
+  /**
+   * The Lagrangian bound on every plan, which holds at any multipliers.
+   *
+   * @param bestGain by kind: no route gains more. Each vehicle is credited with its kind's.
+   */
+  public double bound(Problem problem, double[] bestGain) {
+    double bound = 0;
+    for (double dual : request) {
+      bound += dual;
+    }
+    for (double dual : cut) {
+      bound += dual;
+    }
+    for (int g = 0; g < group.length; g++) {
+      Problem.Group vehicles = problem.groups()[g];
+      bound += vehicles.size() * Math.max(0, group[g] + bestGain[vehicles.kind()]);
+    }
+    return bound;
+  }
+
+  /** The point that lies the given share of the way from these duals to the others. */
+  Duals towards(Duals other, double share) {
+    return new Duals(
+        mix(request, other.request, share), mix(group, other.group, share), cut, weight);
+  }
+
+  private static double[] mix(double[] from, double[] to, double share) {
+    double[] mixed = new double[from.length];
+    for (int i = 0; i < mixed.length; i++) {
+      mixed[i] = from[i] + share * (to[i] - from[i]);
+    }
+    return mixed;
+  }
+}

@@ -1,0 +1,275 @@
+package org.longhaul.master.internal;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.longhaul.lp.internal.Program;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.Restrictions;
+
+/**
+ * The restricted master problem, (1)–(4) of the paper. Its rows are the requests, the groups and
+ * the cuts. Its columns are one stand-in for each request, and then the routes. A stand-in covers a
+ * required request at a penalty, so that the program always has a solution.
+ */
+public final class Master implements AutoCloseable {
+  /** What the stand-ins may do. */
+  enum Mode {
+    /** They cost a penalty. */
+    PENALTY,
+    /** Their use is all that counts. */
+    FEASIBILITY,
+    /** They are barred. */
+    STRICT
+  }
+
+  private static final double INFINITE = Double.POSITIVE_INFINITY;
+
+  /** In the program's units: many times a typical revenue. */
+  private static final double PENALTY = 2000;
+
+  private final Problem problem;
+  private final double unit;
+  private final Program program;
+  private final int requests;
+  private final int firstCut;
+  private final boolean[] required;
+  private final Set<Tour> present = new HashSet<>();
+  private final IntArrayList hit = new IntArrayList();
+  private List<Tour> tours = new ArrayList<>();
+  private Cuts cuts;
+  private Mode mode = Mode.PENALTY;
+
+  public Master(Context context) {
+    problem = context.problem();
+    unit = context.money().unit();
+    requests = problem.requests();
+    firstCut = requests + problem.groups().length;
+    required = new boolean[requests];
+    cuts = new Cuts(problem, List.of());
+    program = context.programs().get();
+    List<Program.Row> rows = new ArrayList<>();
+    List<Program.Column> standIns = new ArrayList<>();
+    for (int row = 0; row < firstCut; row++) {
+      int most = row < requests ? 1 : problem.groups()[row - requests].size();
+      rows.add(new Program.Row(-INFINITE, most, new int[0], new double[0]));
+      if (row < requests) {
+        standIns.add(new Program.Column(-PENALTY, 0, 0, new int[] {row}, ones(1)));
+      }
+    }
+    program.addRows(rows);
+    program.addColumns(standIns);
+  }
+
+  /** Moves to a node of the tree. */
+  public void restrict(Restrictions restrictions) {
+    for (int request = 0; request < requests; request++) {
+      if (required[request] != restrictions.requires(request)) {
+        required[request] = !required[request];
+        program.setRowBounds(request, required[request] ? 1 : -INFINITE, 1);
+      }
+    }
+    keep(restrictions::allows);
+    switchTo(Mode.PENALTY);
+  }
+
+  void switchTo(Mode next) {
+    double[] upper = new double[requests + tours.size()];
+    double[] objective = new double[upper.length];
+    for (int column = 0; column < upper.length; column++) {
+      if (column < requests) {
+        upper[column] = required[column] && next != Mode.STRICT ? INFINITE : 0;
+        objective[column] = next == Mode.FEASIBILITY ? -1 : -PENALTY;
+      } else {
+        upper[column] = INFINITE;
+        objective[column] = objective(tours.get(column - requests), next);
+      }
+    }
+    program.setColumnBounds(new double[upper.length], upper);
+    if ((mode == Mode.FEASIBILITY) != (next == Mode.FEASIBILITY)) {
+      program.setObjective(objective);
+    }
+    mode = next;
+  }
+
+  /** Adds the routes that are not here yet, and returns how many those are. */
+  public int add(Collection<Tour> candidates) {
+    List<Program.Column> columns = new ArrayList<>();
+    for (Tour tour : candidates) {
+      if (present.add(tour)) {
+        tours.add(tour);
+        int[] rows = rowsOf(tour);
+        columns.add(new Program.Column(objective(tour, mode), 0, INFINITE, rows, ones(rows.length)));
+      }
+    }
+    program.addColumns(columns);
+    return columns.size();
+  }
+
+  /** Deletes the other routes. */
+  void keep(Predicate<Tour> wanted) {
+    boolean[] marked = new boolean[requests + tours.size()];
+    List<Tour> kept = new ArrayList<>();
+    for (int t = 0; t < tours.size(); t++) {
+      marked[requests + t] = !wanted.test(tours.get(t));
+      if (marked[requests + t]) {
+        present.remove(tours.get(t));
+      } else {
+        kept.add(tours.get(t));
+      }
+    }
+    if (kept.size() < tours.size()) {
+      program.deleteColumns(marked);
+      tours = kept;
+    }
+  }
+
+  /** Where the program has grown slow, deletes the routes that lose most at its optimal duals. */
+  void purge(Duals duals) {
+    int wanted = Integer.getInteger("keep", 200) + Integer.getInteger("keepf", 4) * program.rows();
+    if (tours.size() > 2 * wanted) {
+      double[] gains = tours.stream().mapToDouble(tour -> gain(tour, duals)).sorted().toArray();
+      double least = Math.min(-1e-3 * unit, gains[gains.length - wanted]);
+      keep(tour -> gain(tour, duals) >= least);
+    }
+  }
+
+  /** Adds cuts, and drops those that are slack in the solution. */
+  void replaceCuts(Fractions solution, List<int[]> added) {
+    double[] activity = new double[cuts.size()];
+    for (Fractions.Share share : solution.shares()) {
+      cuts.hitBy(share.tour(), hit);
+      hit.forEach(cut -> activity[cut] += share.value());
+    }
+    boolean[] marked = new boolean[program.rows()];
+    List<int[]> triples = new ArrayList<>();
+    for (int cut = 0; cut < activity.length; cut++) {
+      marked[firstCut + cut] = activity[cut] < 1 - 1e-4;
+      if (!marked[firstCut + cut]) {
+        triples.add(cuts.triples().get(cut));
+      }
+    }
+    program.deleteRows(marked);
+    triples.addAll(added);
+    cuts = new Cuts(problem, triples);
+    program.addRows(rowsOf(new Cuts(problem, added)));
+  }
+
+  Program.Outcome solve(Deadline deadline) {
+    return program.solve(deadline.secondsLeft(), deadline::passed);
+  }
+
+  /** Solves the integer program. Afterwards the master can only be read and closed. */
+  Program.Outcome solveInteger(List<Tour> start, Deadline deadline) {
+    double[] values = new double[start.isEmpty() ? 0 : requests + tours.size()];
+    for (Tour tour : start) {
+      values[requests + tours.indexOf(tour)] = 1;
+    }
+    return program.solveInteger(values, deadline.secondsLeft(), deadline::passed);
+  }
+
+  boolean hasSolution() {
+    return program.hasSolution();
+  }
+
+  double integerBound() {
+    return program.bound() * unit;
+  }
+
+  double objective() {
+    return program.objective() * unit;
+  }
+
+  Duals duals() {
+    double[] duals = program.duals();
+    double[] money = new double[duals.length];
+    for (int row = 0; row < duals.length; row++) {
+      money[row] = unit * (row < requests && required[row] ? duals[row] : Math.max(0, duals[row]));
+    }
+    return new Duals(
+        Arrays.copyOf(money, requests),
+        Arrays.copyOfRange(money, requests, firstCut),
+        Arrays.copyOfRange(money, firstCut, money.length),
+        mode == Mode.FEASIBILITY ? 0 : 1);
+  }
+
+  Fractions solution() {
+    double[] values = program.values();
+    List<Fractions.Share> shares = new ArrayList<>();
+    for (int t = 0; t < tours.size(); t++) {
+      if (values[requests + t] > Fractions.WHOLE / 10) {
+        shares.add(new Fractions.Share(tours.get(t), values[requests + t]));
+      }
+    }
+    return new Fractions(shares);
+  }
+
+  boolean usesStandIns() {
+    return Arrays.stream(program.values(), 0, requests).anyMatch(value -> value > 1e-7);
+  }
+
+  /** The route's reduced profit. */
+  double gain(Tour tour, Duals duals) {
+    double gain = duals.weight() * tour.profit() - duals.group()[tour.group()];
+    for (int stop : tour.stops()) {
+      gain -= problem.isFirst(stop) ? duals.request()[Problem.request(stop)] : 0;
+    }
+    if (cuts.size() > 0) {
+      cuts.hitBy(tour, hit);
+      for (int i = 0; i < hit.size(); i++) {
+        gain -= duals.cut()[hit.getInt(i)];
+      }
+    }
+    return gain;
+  }
+
+  List<int[]> cuts() {
+    return cuts.triples();
+  }
+
+  @Override
+  public void close() {
+    program.close();
+  }
+
+  private double objective(Tour tour, Mode under) {
+    return under == Mode.FEASIBILITY ? 0 : tour.profit() / unit;
+  }
+
+  private int[] rowsOf(Tour tour) {
+    cuts.hitBy(tour, hit);
+    IntArrayList rows = new IntArrayList();
+    Arrays.stream(tour.stops()).filter(problem::isFirst).map(Problem::request).forEach(rows::add);
+    rows.add(requests + tour.group());
+    hit.forEach(cut -> rows.add(firstCut + cut));
+    return rows.toIntArray();
+  }
+
+  private List<Program.Row> rowsOf(Cuts added) {
+    List<IntArrayList> columns =
+        IntStream.range(0, added.size()).mapToObj(cut -> new IntArrayList()).toList();
+    for (int t = 0; t < tours.size(); t++) {
+      added.hitBy(tours.get(t), hit);
+      for (int i = 0; i < hit.size(); i++) {
+        columns.get(hit.getInt(i)).add(requests + t);
+      }
+    }
+    return columns.stream()
+        .map(row -> new Program.Row(-INFINITE, 1, row.toIntArray(), ones(row.size())))
+        .toList();
+  }
+
+  private static double[] ones(int length) {
+    double[] ones = new double[length];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+}

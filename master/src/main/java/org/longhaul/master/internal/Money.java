@@ -1,0 +1,89 @@
+package org.longhaul.master.internal;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.longhaul.model.internal.Problem;
+
+/** The scale of an instance's money, so that tolerances mean the same at 0.001 and at 10⁹. */
+public final class Money {
+  /** A bound this close to a profit, as a share of it, proves it. The contract allows twice this. */
+  private static final double PROOF = 5e-7;
+
+  private final double unit;
+  private final double noise;
+  private final boolean whole;
+
+  public Money(Problem problem) {
+    double[] sizes = magnitudes(problem);
+    unit = (sizes.length == 0 ? 1 : sizes[sizes.length / 2]) / 100;
+    int vehicles = Arrays.stream(problem.groups()).mapToInt(Problem.Group::size).sum();
+    noise = 2 * tolerance() * (Math.min(vehicles, problem.requests()) + 1);
+    whole = profitsAreWhole(problem);
+  }
+
+  /** What 1 stands for in a linear program: a hundredth of a typical revenue or cost. */
+  public double unit() {
+    return unit;
+  }
+
+  /** A route must gain more than this to be worth a column. */
+  public double tolerance() {
+    return 1e-6 * unit;
+  }
+
+  /** The bound, rounded down where every profit is a whole number. */
+  public double tighten(double bound) {
+    return whole ? Math.floor(bound + noise + 1e-12 * Math.abs(bound)) : bound;
+  }
+
+  /** A better plan than one with this profit has at least the returned profit. */
+  public double above(double profit) {
+    return whole ? profit + 1 - Math.min(1, 2 * noise + 1e-12 * Math.abs(profit)) : profit;
+  }
+
+  /** Whether the bound leaves no room for a plan better than the profit. */
+  public boolean proves(double bound, double profit) {
+    if (profit == Double.NEGATIVE_INFINITY) {
+      return bound == profit;
+    }
+    return tighten(bound) <= profit + Math.max(PROOF * Math.abs(profit), noise);
+  }
+
+  /** The revenues, and the costs of serving each request by itself, in ascending order. */
+  private static double[] magnitudes(Problem problem) {
+    DoubleStream.Builder sizes = DoubleStream.builder();
+    for (int request = 0; request < problem.requests(); request++) {
+      int[] stops =
+          problem.paired(request)
+              ? new int[] {Problem.pickup(request), Problem.delivery(request)}
+              : new int[] {problem.firstStop(request)};
+      double cost = Double.POSITIVE_INFINITY;
+      for (int group = 0; group < problem.groups().length; group++) {
+        double alone = problem.revenue()[request] - problem.tour(group, stops).profit();
+        cost = alone < cost && problem.kindOf(group).carries()[request] ? alone : cost;
+      }
+      sizes.add(cost).add(Math.abs(problem.revenue()[request]));
+    }
+    return sizes.build().filter(size -> size > 0 && Double.isFinite(size)).sorted().toArray();
+  }
+
+  private static boolean profitsAreWhole(Problem problem) {
+    boolean whole = Arrays.stream(problem.revenue()).allMatch(Money::isWhole);
+    for (Problem.Group group : problem.groups()) {
+      whole &= isWhole(group.fixedCost());
+    }
+    double[] checked = {};
+    for (Problem.Kind kind : problem.kinds()) {
+      whole &= isWhole(kind.costPerKm());
+      if (whole && !Arrays.equals(kind.km(), checked)) {
+        checked = kind.km();
+        whole = Arrays.stream(checked).allMatch(Money::isWhole);
+      }
+    }
+    return whole;
+  }
+
+  private static boolean isWhole(double number) {
+    return number == Math.rint(number);
+  }
+}

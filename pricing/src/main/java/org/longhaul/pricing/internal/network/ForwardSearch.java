@@ -1,0 +1,248 @@
+package org.longhaul.pricing.internal.network;
+
+import static org.longhaul.model.internal.Problem.NEVER;
+import static org.longhaul.model.internal.Problem.NOWHERE;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.rules.Clocks;
+import org.longhaul.rules.Front;
+import org.longhaul.rules.Leg;
+
+/**
+ * Labeling under the full driver rules, for all groups of a kind at once. A label's promise is its
+ * gain plus its completion bound. The most promising label goes first, so the best routes are met
+ * early, and the first promise in the queue bounds every route not yet met.
+ */
+final class ForwardSearch {
+  /** A label that repeats this often is taken to be in a cycle, which may take no time. */
+  private static final int MOST_REPEATS = 3;
+
+  private final Pass pass;
+  private final Network network;
+  private final Fleet fleet;
+  private final Problem problem;
+  private final Clocks clocks;
+  private final Restrictions restrictions;
+  private final BitSet once;
+  private final double floor;
+  private final Labels labels;
+  private final Dominance dominance;
+  private final BestFirst open = new BestFirst();
+  private final Leg leg = new Leg();
+  private final Front front;
+  private final int[] endWindow;
+  private final List<Tour> tours = new ArrayList<>();
+  private final BitSet repeated = new BitSet();
+  private double best;
+
+  private ForwardSearch(
+      Pass pass, double floor, BitSet once, BitSet compared, boolean perSet, int perNode) {
+    this.pass = pass;
+    this.network = pass.network();
+    this.fleet = network.fleet;
+    this.problem = fleet.problem;
+    this.clocks = fleet.clocks;
+    this.restrictions = pass.restrictions();
+    this.once = once;
+    this.floor = floor;
+    best = floor;
+    labels = new Labels(fleet);
+    dominance = new Dominance(pass, labels, compared, perSet, perNode);
+    front = new Front(clocks);
+    endWindow = new int[] {0, fleet.kind.until()};
+    for (int g = 0; g < fleet.groups.length; g++) {
+      start(network.startNode[g], fleet.groups[g]);
+    }
+  }
+
+  /** A heuristic that keeps a few labels at each node. Its bound proves nothing. */
+  static ForwardSearch beam(Pass pass, int width) {
+    double floor = pass.prices().tolerance();
+    return new ForwardSearch(pass, floor, allRequests(pass), new BitSet(), false, width);
+  }
+
+  /** An exact search in which only the critical requests cannot be served again. */
+  static ForwardSearch exact(Pass pass, BitSet critical) {
+    BitSet once = (BitSet) critical.clone();
+    for (int request = 0; request < pass.network().fleet.problem.requests(); request++) {
+      if (pass.restrictions().reserves(request)) {
+        once.set(request);
+      }
+    }
+    // The floor is also the least bound, so it stays clear of the tolerance.
+    return new ForwardSearch(
+        pass, pass.prices().tolerance() / 8, once, once, false, Integer.MAX_VALUE);
+  }
+
+  /** A search for the best route above the floor for every group and set of requests. */
+  static ForwardSearch listing(Pass pass, double floor) {
+    return new ForwardSearch(
+        pass, floor, allRequests(pass), new BitSet(), true, Integer.MAX_VALUE);
+  }
+
+  private static BitSet allRequests(Pass pass) {
+    BitSet all = new BitSet();
+    all.set(0, pass.network().fleet.problem.requests());
+    return all;
+  }
+
+  /**
+   * Searches until no label is left, a request proves critical, or a limit is met.
+   *
+   * @param patience how many labels to make at most once an improving route is known
+   * @return whether no label is left
+   */
+  boolean run(int patience, int mostLabels, long memoryBytes, Deadline deadline) {
+    int most = Math.min(mostLabels, labels.mostIn(memoryBytes));
+    boolean improving = false;
+    for (int turn = 0; !open.isEmpty() && repeated.isEmpty(); turn++) {
+      if (labels.size() > (improving ? Math.min(patience, most) : most)
+          || (turn % 256 == 0 && deadline.passed())) {
+        return false;
+      }
+      double promise = open.top();
+      int label = open.pop();
+      if (labels.get(label, Labels.REPEATS) >= MOST_REPEATS) {
+        noteRepeats(label, promise);
+      } else {
+        improving |= close(label) > pass.prices().tolerance();
+        if (dominance.settle(label)) {
+          expand(label, promise);
+        }
+      }
+    }
+    return repeated.isEmpty();
+  }
+
+  /** The elementary routes above the floor that were met. */
+  List<Tour> tours() {
+    return tours;
+  }
+
+  /** The requests that a promising route served twice. */
+  BitSet repeated() {
+    return repeated;
+  }
+
+  /** After an exact search, however it ended: no route gains more. */
+  double bound() {
+    return Math.max(best, open.top());
+  }
+
+  /** After a listing, however it ended: no route that was not met gains more. */
+  double unmet() {
+    return Math.max(floor, open.top());
+  }
+
+  int labels() {
+    return labels.size();
+  }
+
+  private void start(int node, int group) {
+    int label = labels.addStart(node, group, -pass.prices().charge()[group]);
+    for (int request = 0; request < problem.requests(); request++) {
+      if (restrictions.reserves(request) && !restrictions.allowsRequest(group, request)) {
+        labels.markServed(label, request);
+      }
+    }
+    // Never settled: it cannot stand in for a label that may end its route here.
+    expand(label, Double.POSITIVE_INFINITY);
+  }
+
+  private void expand(int label, double promise) {
+    int node = labels.get(label, Labels.NODE);
+    int set = network.nodeSet[node];
+    int place = network.nodePlace[node];
+    int time = labels.ints[labels.stateAt(label)];
+    int paced = time + clocks.debt(labels.ints, labels.stateAt(label));
+    for (int move = network.firstMove[set]; move < network.firstMove[set + 1]; move++) {
+      int stop = network.moveStop[move];
+      int end = pass.pacedEnd(place, paced, stop);
+      if (end < NEVER && allowed(label, stop)) {
+        double value = labels.values[label] + pass.gain(place, stop);
+        if (value + pass.completions().after(network.moveTarget[move], end) > floor) {
+          extend(label, place, move, value, promise);
+        }
+      }
+    }
+  }
+
+  private boolean allowed(int label, int stop) {
+    int request = Problem.request(stop);
+    return !(labels.hasServed(label, request) && problem.isFirst(stop) && once.get(request))
+        && labels.fits(label, stop)
+        && (!restrictions.hasArcs()
+            || restrictions.allowsArc(labels.get(label, Labels.STOP), stop));
+  }
+
+  private void extend(int label, int place, int move, double value, double parentPromise) {
+    int stop = network.moveStop[move];
+    int target = network.moveTarget[move];
+    int travel = fleet.kind.travel()[place * problem.places() + problem.place()[stop]];
+    leg.set(travel, problem.windows()[stop], problem.service()[stop], network.moveLatest[move]);
+    clocks.extend(labels.ints, labels.stateAt(label), leg, front);
+    int[] states = front.states();
+    for (int i = 0, at = 0; i < front.size(); i++, at += clocks.width()) {
+      int paced = states[at] + clocks.debt(states, at);
+      double promise = value + pass.completions().after(target, paced);
+      if (promise > floor) {
+        int child = labels.addChild(label, target, stop, value, states, at);
+        open.push(child, Math.min(promise, parentPromise));
+      }
+    }
+  }
+
+  /** Ends the route here if it can. Returns the gain of a route that was kept, or the floor. */
+  private double close(int label) {
+    int node = labels.get(label, Labels.NODE);
+    if (network.nodeSet[node] != 0) {
+      return floor;
+    }
+    int place = network.nodePlace[node];
+    double gain = labels.values[label] - pass.prices().costWeight() * fleet.costToEnd(place);
+    if (gain <= floor || !canEnd(label, place)) {
+      return floor;
+    }
+    if (labels.get(label, Labels.REPEATS) > 0) {
+      noteRepeats(label, gain);
+      return floor;
+    }
+    best = Math.max(best, gain);
+    tours.add(problem.tour(labels.get(label, Labels.GROUP), labels.stops(label)));
+    return gain;
+  }
+
+  private boolean canEnd(int label, int place) {
+    if (!restrictions.allowsArc(labels.get(label, Labels.STOP), Restrictions.DEPOT)) {
+      return false;
+    }
+    Problem.Kind kind = fleet.kind;
+    if (kind.end() == NOWHERE) {
+      return labels.ints[labels.stateAt(label)] <= kind.until();
+    }
+    int travel = kind.travel()[place * problem.places() + kind.end()];
+    if (travel >= NEVER) {
+      return false;
+    }
+    leg.set(travel, endWindow, 0, kind.until());
+    clocks.extend(labels.ints, labels.stateAt(label), leg, front);
+    return front.size() > 0;
+  }
+
+  private void noteRepeats(int label, double gain) {
+    best = Math.max(best, gain);
+    BitSet seen = new BitSet();
+    for (int stop : labels.stops(label)) {
+      if (seen.get(stop)) {
+        repeated.set(Problem.request(stop));
+      }
+      seen.set(stop);
+    }
+  }
+}

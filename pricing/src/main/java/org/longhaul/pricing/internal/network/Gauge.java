@@ -1,0 +1,125 @@
+package org.longhaul.pricing.internal.network;
+
+import static org.longhaul.model.internal.Problem.NEVER;
+import static org.longhaul.model.internal.Problem.NOWHERE;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.rules.Clocks;
+import org.longhaul.rules.Pace;
+
+/**
+ * One number that stands in for a driver's whole state, and that every legal route respects: the
+ * time itself, or the time plus the driver's debt of time off.
+ */
+final class Gauge {
+  /** Earlier than any time. */
+  static final int TOO_LATE = -1;
+
+  /** The least growth along a road, at {@code to * places + from}. */
+  final int[] into;
+
+  private final Problem problem;
+  private final Problem.Kind kind;
+  private final int places;
+  private final int credit;
+  private final int[] shortest;
+  private final int[] firstArrival;
+
+  private Gauge(Problem problem, int kindIndex, int[] paths, IntUnaryOperator growth, int credit) {
+    this.problem = problem;
+    this.kind = problem.kinds()[kindIndex];
+    this.places = problem.places();
+    this.credit = credit;
+    into = new int[places * places];
+    shortest = new int[places * places];
+    for (int from = 0; from < places; from++) {
+      for (int to = 0; to < places; to++) {
+        int direct = kind.travel()[from * places + to];
+        int path = paths[from * places + to];
+        into[to * places + from] = direct >= NEVER ? NEVER : growth.applyAsInt(direct);
+        shortest[from * places + to] = path >= NEVER ? NEVER : growth.applyAsInt(path);
+      }
+    }
+    firstArrival = new int[places];
+    Arrays.fill(firstArrival, NEVER);
+    for (Problem.Group group : problem.groups()) {
+      for (int to = 0; group.kind() == kindIndex && to < places; to++) {
+        firstArrival[to] = Math.min(firstArrival[to], group.from() + shortest(group.start(), to));
+      }
+    }
+  }
+
+  /** The time, with the pauses that even a rested driver needs on each leg. */
+  static Gauge elapsed(Problem problem, int kind, int[] paths, Clocks clocks) {
+    return new Gauge(problem, kind, paths, clocks::leastElapsed, 0);
+  }
+
+  /** The time plus the debt, which also counts the pauses that many short legs add up to. */
+  static Gauge paced(Problem problem, int kind, int[] paths, Pace pace) {
+    IntUnaryOperator growth = d -> (int) Math.min(NEVER, Math.max(d, d * pace.rate() - 1e-6));
+    return new Gauge(problem, kind, paths, growth, pace.credit());
+  }
+
+  /** The least growth between two places, by way of any others. */
+  int shortest(int from, int to) {
+    return shortest[from * places + to];
+  }
+
+  /** The earliest arrival of any vehicle of the kind. */
+  int firstArrival(int place) {
+    return firstArrival[place];
+  }
+
+  /** The latest departure from which a route can still end in time. */
+  int lastDeparture(int place) {
+    return until() - (kind.end() == NOWHERE ? 0 : shortest(place, kind.end()));
+  }
+
+  /** The latest departure on a straight drive to the route's end; negative if there is none. */
+  int lastDirectDeparture(int place) {
+    int way = kind.end() == NOWHERE ? 0 : into[kind.end() * places + place];
+    return way >= NEVER ? TOO_LATE : until() - way;
+  }
+
+  /** The earliest end of a stop's service after an arrival, or {@link Problem#NEVER}. */
+  int earliestEnd(int stop, int arrival) {
+    int[] windows = problem.windows()[stop];
+    for (int w = 0; w < windows.length; w += 2) {
+      if (arrival <= windows[w + 1] + credit) {
+        long end = (long) Math.max(arrival, windows[w]) + problem.service()[stop];
+        return (int) Math.min(NEVER, end);
+      }
+    }
+    return NEVER;
+  }
+
+  /** The latest start of a service that is over by {@code end}, or {@link #TOO_LATE}. */
+  int latestStart(int stop, int end) {
+    int[] windows = problem.windows()[stop];
+    int start = end - problem.service()[stop];
+    for (int w = windows.length - 2; w >= 0; w -= 2) {
+      if (windows[w] <= start) {
+        return Math.min(start, windows[w + 1] + credit);
+      }
+    }
+    return TOO_LATE;
+  }
+
+  /** No service ends later. */
+  int lastEnd() {
+    long last = 0;
+    for (int stop = 0; stop < problem.place().length; stop++) {
+      int[] windows = problem.windows()[stop];
+      if (windows.length > 0) {
+        last = Math.max(last, (long) windows[windows.length - 1] + problem.service()[stop]);
+      }
+    }
+    return (int) Math.min(until(), last + credit);
+  }
+
+  private int until() {
+    return Math.min(NEVER - 1, kind.until() + credit);
+  }
+}

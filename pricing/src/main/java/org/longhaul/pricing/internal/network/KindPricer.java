@@ -1,0 +1,166 @@
+package org.longhaul.pricing.internal.network;
+
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.Prices;
+import org.longhaul.pricing.internal.Restrictions;
+
+/**
+ * Prices the routes of one vehicle kind. A large network also has a <em>core</em>: the moves that
+ * looked best in its earlier passes, on which a heuristic pass is far cheaper.
+ */
+final class KindPricer {
+  private static final int CORE_MOVES = Integer.getInteger("core", 4000);
+  private static final int BEAM_WIDTH = Integer.getInteger("beam", 4);
+  private static final int PATIENCE = Integer.getInteger("patience", 20000);
+  private static final boolean LOG = Boolean.getBoolean("log");
+
+  private final long memoryBytes;
+  private final BitSet critical = new BitSet();
+  private final BitSet coreMoves = new BitSet();
+  private Network network;
+  private @Nullable Network core;
+  private @Nullable Pass last;
+  private long labels;
+
+  KindPricer(Network network, long memoryBytes) {
+    this.network = network;
+    this.memoryBytes = memoryBytes;
+    if (LOG) System.err.println("network " + network.firstNode.length + " sets " + network.nodes() + " nodes " + network.moves() + " moves");
+  }
+
+  /** The labels made since the last call. */
+  long takeLabels() {
+    long made = labels;
+    labels = 0;
+    return made;
+  }
+
+  /** Adds the improving routes that a beam finds on the core. */
+  void guess(Prices prices, Restrictions restrictions, List<Tour> found, Deadline deadline) {
+    Network small = isLarge() ? core : network;
+    Pass pass = small == null ? null : pass(small, prices, restrictions, deadline);
+    if (pass != null) {
+      found.addAll(beam(pass, deadline));
+    }
+  }
+
+  /** Adds improving routes, and returns a bound on the gain of any route. */
+  double price(Prices prices, Restrictions restrictions, List<Tour> found, Deadline deadline) {
+    long t0 = System.nanoTime();
+    Pass pass = pass(network, prices, restrictions, deadline);
+    if (pass == null) {
+      return Double.POSITIVE_INFINITY;
+    }
+    long t1 = System.nanoTime();
+    List<Tour> guessed = beam(pass, deadline);
+    found.addAll(guessed);
+    double bound = Double.POSITIVE_INFINITY;
+    boolean improving = !guessed.isEmpty();
+    while (true) {
+      ForwardSearch search = ForwardSearch.exact(pass, critical);
+      search.run(PATIENCE, improving ? PATIENCE : Integer.MAX_VALUE, memoryBytes, deadline);
+      labels += search.labels();
+      bound = Math.min(bound, search.bound());
+      for (Tour tour : search.tours()) {
+        if (prices.gain(network.fleet.problem, tour) > prices.tolerance()) {
+          found.add(tour);
+          improving = true;
+        }
+      }
+      if (LOG && isLarge()) System.err.printf("  back %d ms %d labels; fwd %d ms %d labels, guessed %d found %d bound %.1f crit %d%n", (t1-t0)/1000000, pass.completions().labels(), (System.nanoTime()-t1)/1000000, search.labels(), guessed.size(), found.size(), bound, critical.cardinality());
+      if (improving || search.repeated().isEmpty()) {
+        break;
+      }
+      critical.or(search.repeated());
+    }
+    if (improving && isLarge()) {
+      growCore(pass, found, deadline);
+    }
+    return bound;
+  }
+
+  void narrow(Prices prices, Restrictions restrictions, double slack, Deadline deadline) {
+    Pass pass = pass(network, prices, restrictions, deadline);
+    if (pass == null) {
+      return;
+    }
+    Sieve sieve = new Sieve(pass);
+    if (sieve.run(-slack - prices.tolerance(), network.moves() + 1, memoryBytes, deadline)) {
+      network = network.keep(sieve.kept());
+      if (LOG) System.err.println("narrowed to " + network.moves());
+      coreMoves.clear();
+      core = null;
+      last = null;
+    }
+  }
+
+  /** Adds every route within the slack, as far as it gets, and returns a bound on the others. */
+  double list(
+      Prices prices,
+      Restrictions restrictions,
+      double slack,
+      int mostLabels,
+      List<Tour> found,
+      Deadline deadline) {
+    Pass pass = pass(network, prices, restrictions, deadline);
+    if (pass == null) {
+      return Double.POSITIVE_INFINITY;
+    }
+    ForwardSearch search = ForwardSearch.listing(pass, -slack - prices.tolerance());
+    boolean complete = search.run(mostLabels, mostLabels, memoryBytes, deadline);
+    if (LOG) System.err.printf("list slack %.1f labels %d tours %d complete %b reached %.1f%n", slack, search.labels(), search.tours().size(), complete, search.unmet());
+    labels += search.labels();
+    found.addAll(search.tours());
+    return search.unmet();
+  }
+
+  /** Frees the completion bounds that were kept for another pass at the same prices. */
+  void forget() {
+    last = null;
+  }
+
+  private boolean isLarge() {
+    return network.moves() > 2 * CORE_MOVES;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The same objects, which is all that a reuse needs.
+  private @Nullable Pass pass(
+      Network over, Prices prices, Restrictions restrictions, Deadline deadline) {
+    if (last == null
+        || last.network() != over
+        || last.prices() != prices
+        || last.restrictions() != restrictions) {
+      last = null;
+      last = Pass.of(over, prices, restrictions, memoryBytes, deadline);
+      labels += last == null ? 0 : last.completions().labels();
+    }
+    return last;
+  }
+
+  private List<Tour> beam(Pass pass, Deadline deadline) {
+    ForwardSearch search = ForwardSearch.beam(pass, BEAM_WIDTH);
+    search.run(PATIENCE, 50 * PATIENCE, memoryBytes, deadline);
+    labels += search.labels();
+    return search.tours();
+  }
+
+  private void growCore(Pass pass, List<Tour> found, Deadline deadline) {
+    Sieve sieve = new Sieve(pass);
+    int most = Math.max(CORE_MOVES, network.moves() / Integer.getInteger("frac", 100));
+    sieve.run(-Double.MAX_VALUE, most, memoryBytes, deadline);
+    coreMoves.or(sieve.kept());
+    for (Tour tour : found) {
+      int set = 0;
+      for (int stop : tour.stops()) {
+        int move = network.move(set, stop);
+        coreMoves.set(move);
+        set = network.nodeSet[network.moveTarget[move]];
+      }
+    }
+    core = network.keep(coreMoves);
+  }
+}

@@ -1,0 +1,166 @@
+package org.longhaul.pricing.internal.network;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.longhaul.model.internal.Problem;
+
+/**
+ * The labels of one forward search, in flat arrays. A label is a partial route: its node, its
+ * gain, the requests it has served, the driver's state and, where there are one-stop requests, their
+ * load now and the peak load so far.
+ */
+final class Labels {
+  static final int NONE = -1;
+
+  // The ints of a label. The driver's state comes last.
+  static final int NODE = 0;
+  static final int STOP = 1;
+  static final int PARENT = 2;
+  static final int GROUP = 3;
+  static final int REPEATS = 4;
+  static final int STATE = 5;
+
+  // Its doubles, by dimension: the paired loads, the pickup-only loads and the peak of the total.
+  private static final int PAIRED = 0;
+  private static final int KEPT = 1;
+  private static final int PEAK = 2;
+
+  final int stride;
+  final int words;
+  int[] ints;
+  double[] values;
+  long[] served;
+
+  private final Fleet fleet;
+  private final Problem problem;
+  private final int loadStride;
+  private double[] loads;
+  private int size;
+
+  Labels(Fleet fleet) {
+    this.fleet = fleet;
+    this.problem = fleet.problem;
+    stride = STATE + fleet.clocks.width();
+    words = (problem.requests() + 63) / 64;
+    boolean allPaired = IntStream.range(0, problem.requests()).allMatch(problem::paired);
+    loadStride = allPaired ? 0 : 3 * problem.dimensions();
+    ints = new int[256 * stride];
+    values = new double[256];
+    served = new long[256 * words];
+    loads = new double[256 * loadStride];
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** How many labels fit, given that the arrays are copied as they grow. */
+  int mostIn(long memoryBytes) {
+    long each = 3 * (4L * stride + 8L * (words + loadStride) + 48);
+    long widest = Math.max(stride, Math.max(words, loadStride));
+    return (int) Math.min(memoryBytes / each, Integer.MAX_VALUE / (2 * widest));
+  }
+
+  int get(int label, int field) {
+    return ints[label * stride + field];
+  }
+
+  int stateAt(int label) {
+    return label * stride + STATE;
+  }
+
+  boolean hasServed(int label, int request) {
+    return (served[label * words + (request >> 6)] & (1L << request)) != 0;
+  }
+
+  void markServed(int label, int request) {
+    served[label * words + (request >> 6)] |= 1L << request;
+  }
+
+  int addStart(int node, int group, double value) {
+    int label = add(node, NONE, NONE, group, value);
+    fleet.clocks.start(ints, stateAt(label), problem.groups()[group].from());
+    return label;
+  }
+
+  int addChild(int parent, int node, int stop, double value, int[] state, int at) {
+    int label = add(node, stop, parent, get(parent, GROUP), value);
+    System.arraycopy(state, at, ints, stateAt(label), stride - STATE);
+    System.arraycopy(served, parent * words, served, label * words, words);
+    int request = Problem.request(stop);
+    boolean again = problem.isFirst(stop) && hasServed(parent, request);
+    ints[label * stride + REPEATS] = get(parent, REPEATS) + (again ? 1 : 0);
+    markServed(label, request);
+    for (int d = 0; d < loadStride / 3; d++) {
+      int from = parent * loadStride + 3 * d;
+      int to = label * loadStride + 3 * d;
+      double load = problem.load()[request * problem.dimensions() + d];
+      boolean paired = problem.paired(request);
+      boolean pickup = Problem.isPickup(stop);
+      loads[to + PAIRED] = loads[from + PAIRED] + (paired ? pickup ? load : -load : 0);
+      loads[to + KEPT] = loads[from + KEPT] + (!paired && pickup ? load : 0);
+      loads[to + PEAK] = peakAfter(parent, stop, d);
+    }
+    return label;
+  }
+
+  /** Whether one-stop loads leave room for the stop. The network vouches for the paired ones. */
+  boolean fits(int label, int stop) {
+    for (int d = 0; d < loadStride / 3; d++) {
+      if (peakAfter(label, stop, d) > fleet.kind.capacity()[d]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the first of two labels at one node has as much room as the second. */
+  boolean asRoomy(int first, int second) {
+    for (int i = 0; i < loadStride; i++) {
+      if (i % 3 != PAIRED && loads[first * loadStride + i] > loads[second * loadStride + i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  int[] stops(int label) {
+    int length = 0;
+    for (int at = label; get(at, PARENT) != NONE; at = get(at, PARENT)) {
+      length++;
+    }
+    int[] stops = new int[length];
+    for (int at = label; length > 0; at = get(at, PARENT)) {
+      stops[--length] = get(at, STOP);
+    }
+    return stops;
+  }
+
+  private double peakAfter(int label, int stop, int dimension) {
+    int at = label * loadStride + 3 * dimension;
+    int request = Problem.request(stop);
+    double load = problem.load()[request * problem.dimensions() + dimension];
+    if (Problem.isPickup(stop)) {
+      return Math.max(loads[at + PEAK], loads[at + PAIRED] + loads[at + KEPT] + load);
+    }
+    // A load without a pickup has been on board all along.
+    return loads[at + PEAK] + (problem.paired(request) ? 0 : load);
+  }
+
+  private int add(int node, int stop, int parent, int group, double value) {
+    if (size == values.length) {
+      int capacity = size + size / 2;
+      ints = Arrays.copyOf(ints, capacity * stride);
+      values = Arrays.copyOf(values, capacity);
+      served = Arrays.copyOf(served, capacity * words);
+      loads = Arrays.copyOf(loads, capacity * loadStride);
+    }
+    int at = size * stride;
+    ints[at + NODE] = node;
+    ints[at + STOP] = stop;
+    ints[at + PARENT] = parent;
+    ints[at + GROUP] = group;
+    values[size] = value;
+    return size++;
+  }
+}

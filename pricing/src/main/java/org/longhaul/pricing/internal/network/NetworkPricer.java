@@ -1,0 +1,132 @@
+package org.longhaul.pricing.internal.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.Priced;
+import org.longhaul.pricing.internal.Pricer;
+import org.longhaul.pricing.internal.Prices;
+import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.pricing.internal.RouteLister;
+import org.longhaul.pricing.internal.ShortestPaths;
+import org.longhaul.pricing.internal.Tours;
+import org.longhaul.rules.Clocks;
+
+/**
+ * The default exact pricer. It builds each kind's {@link Network} once. A pass then bounds every
+ * completion backwards on a relaxation, and searches forwards under the full rules.
+ */
+public final class NetworkPricer implements Pricer, RouteLister {
+  /** A move's share of the network, its construction and one pass. */
+  private static final int BYTES_PER_MOVE = 400;
+
+  /** The tables of a kind, for each pair of places. */
+  private static final int BYTES_PER_ROAD = 32;
+
+  /** Beyond this, one pass takes longer than most time limits. */
+  private static final int MOST_MOVES = 16_000_000;
+
+  private final Problem problem;
+  private final List<KindPricer> kinds;
+  private final boolean keepsBounds;
+
+  private NetworkPricer(Problem problem, List<KindPricer> kinds, boolean keepsBounds) {
+    this.problem = problem;
+    this.kinds = kinds;
+    this.keepsBounds = keepsBounds;
+  }
+
+  /** Returns null if the networks do not fit in the memory or the deadline passes. */
+  public static @Nullable NetworkPricer build(
+      Problem problem, Clocks clocks, long memoryBytes, Deadline deadline) {
+    int count = problem.kinds().length;
+    long tables = (long) BYTES_PER_ROAD * problem.places() * problem.places() * count;
+    long moves = Math.min(MOST_MOVES, (memoryBytes - tables) / BYTES_PER_MOVE);
+    Map<int[], int[]> closures = new IdentityHashMap<>();
+    List<KindPricer> kinds = new ArrayList<>();
+    long used = 0;
+    for (int k = 0; k < count; k++) {
+      Problem.Kind kind = problem.kinds()[k];
+      int[] paths = closures.get(kind.travel());
+      if (paths == null && moves > used) {
+        paths = ShortestPaths.travel(problem, kind, deadline);
+      }
+      if (paths == null || deadline.passed()) {
+        return null;
+      }
+      closures.put(kind.travel(), paths);
+      Fleet fleet = new Fleet(problem, k, clocks, paths);
+      Network network = LoadSets.network(fleet, (int) (moves - used), deadline);
+      if (network == null) {
+        return null;
+      }
+      used += network.moves();
+      kinds.add(new KindPricer(network, (memoryBytes - tables) * 2 / 3));
+    }
+    return new NetworkPricer(problem, kinds, count == 1 || used < moves / 16);
+  }
+
+  /** The heuristic pricer on the networks' cores. */
+  public Pricer core() {
+    return (prices, restrictions, deadline) -> {
+      List<Tour> found = new ArrayList<>();
+      for (KindPricer kind : kinds) {
+        kind.guess(prices, restrictions, found, deadline);
+        release(kind);
+      }
+      double[] bound = new double[kinds.size()];
+      Arrays.fill(bound, Double.POSITIVE_INFINITY);
+      return new Priced(Tours.varied(problem, prices, found), bound, takeLabels());
+    };
+  }
+
+  @Override
+  public Priced price(Prices prices, Restrictions restrictions, Deadline deadline) {
+    List<Tour> all = new ArrayList<>();
+    double[] bound = new double[kinds.size()];
+    for (int k = 0; k < bound.length; k++) {
+      List<Tour> found = new ArrayList<>();
+      bound[k] = kinds.get(k).price(prices, restrictions, found, deadline);
+      release(kinds.get(k));
+      all.addAll(found);
+    }
+    return new Priced(Tours.varied(problem, prices, all), bound, takeLabels());
+  }
+
+  @Override
+  public void narrow(Prices prices, Restrictions restrictions, double slack, Deadline deadline) {
+    for (KindPricer kind : kinds) {
+      kind.narrow(prices, restrictions, slack, deadline);
+      release(kind);
+    }
+  }
+
+  @Override
+  public Listing list(
+      Prices prices, Restrictions restrictions, double slack, int labels, Deadline deadline) {
+    List<Tour> found = new ArrayList<>();
+    double missing = Double.NEGATIVE_INFINITY;
+    for (KindPricer kind : kinds) {
+      int share = labels / kinds.size();
+      missing = Math.max(missing, kind.list(prices, restrictions, slack, share, found, deadline));
+      release(kind);
+    }
+    return new Listing(Tours.bestPerRequestSet(found), missing);
+  }
+
+  private void release(KindPricer kind) {
+    if (!keepsBounds) {
+      kind.forget();
+    }
+  }
+
+  private long takeLabels() {
+    return kinds.stream().mapToLong(KindPricer::takeLabels).sum();
+  }
+}

@@ -1,0 +1,80 @@
+package org.longhaul.solver.internal;
+
+import java.util.List;
+import org.longhaul.branching.internal.Branching;
+import org.longhaul.branching.internal.Closer;
+import org.longhaul.branching.internal.ListingCloser;
+import org.longhaul.branching.internal.TreeSearch;
+import org.longhaul.master.internal.CapacityBound;
+import org.longhaul.master.internal.ColumnGeneration;
+import org.longhaul.master.internal.ColumnGeneration.Pricing;
+import org.longhaul.master.internal.ColumnPool;
+import org.longhaul.master.internal.Context;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.network.NetworkPricer;
+import org.longhaul.pricing.internal.paper.PaperPricer;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.solver.Profile;
+import org.longhaul.solver.SolveOptions;
+
+/** Puts branch-and-price together as the profile says, and runs it. */
+final class ExactSearch {
+  private static final double SMOOTHING = Integer.getInteger("smooth", 70) / 100.0;
+
+  private final Context context;
+  private final Problem problem;
+  private final RuleSet rules;
+  private final SolveOptions options;
+  private final Standing standing;
+  private final ColumnPool pool;
+
+  ExactSearch(
+      Context context, RuleSet rules, SolveOptions options, Standing standing, ColumnPool pool) {
+    this.context = context;
+    this.problem = context.problem();
+    this.rules = rules;
+    this.options = options;
+    this.standing = standing;
+    this.pool = pool;
+  }
+
+  void run(Deadline deadline) {
+    standing.prove(context.tally().time("preprocessing", () -> CapacityBound.of(problem, deadline)));
+    NetworkPricer network =
+        options.profile() == Profile.PAPER
+            ? null
+            : context.tally().time("preprocessing", () -> network(deadline));
+    if (network == null) {
+      Pricing pricing = new Pricing(List.of(), new PaperPricer(problem, rules, memory()), 0);
+      search(pricing, List.of(Branching.values()), Closer.NONE, deadline);
+    } else {
+      Pricing pricing = new Pricing(List.of(network.core()), network, SMOOTHING);
+      List<Branching> order = List.of(Branching.SERVED, Branching.ARC, Branching.SERVED_BY);
+      search(pricing, order, new ListingCloser(context, network), deadline);
+    }
+  }
+
+  private @org.jspecify.annotations.Nullable NetworkPricer network(Deadline deadline) {
+    return NetworkPricer.build(problem, rules.clocks(problem.ticksPerMinute()), memory(), deadline);
+  }
+
+  private void search(Pricing pricing, List<Branching> order, Closer closer, Deadline deadline) {
+    if (deadline.passed()) {
+      return;
+    }
+    standing.enter("branch-and-price");
+    try (ColumnGeneration columns = new ColumnGeneration(context, pricing, pool)) {
+      TreeSearch tree = new TreeSearch(context, columns, order, closer, standing::prove);
+      tree.run(options.nodeLimit(), deadline);
+      standing.rootBound(tree.rootBound());
+    }
+  }
+
+  /** What pricing may use: most of the heap that is free. */
+  private static long memory() {
+    Runtime runtime = Runtime.getRuntime();
+    long free = runtime.maxMemory() - (runtime.totalMemory() - runtime.freeMemory());
+    return Math.max(free, runtime.maxMemory() / 4) * 6 / 10;
+  }
+}

@@ -1,0 +1,101 @@
+package org.longhaul.solver.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Plan;
+import org.longhaul.model.Route;
+import org.longhaul.model.Unserved;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.rules.Audit;
+import org.longhaul.rules.PlanChecker;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.internal.Timetable;
+import org.longhaul.rules.internal.UnservedReasons;
+
+/** Turns stop orders into a timed plan, and lets none out that fails the audit. */
+final class PlanAssembly {
+  private final Instance instance;
+  private final Problem problem;
+  private final RuleSet rules;
+  private final UnservedReasons reasons;
+
+  PlanAssembly(Instance instance, Problem problem, RuleSet rules, UnservedReasons reasons) {
+    this.instance = instance;
+    this.problem = problem;
+    this.rules = rules;
+    this.reasons = reasons;
+  }
+
+  /** The plan of these routes, with its totals as the audit finds them. */
+  Plan.Builder plan(List<Tour> tours) {
+    Plan.Builder plan = heading().routes(routes(tours)).unserved(unserved(tours));
+    Audit audit = PlanChecker.check(instance, plan.build(), rules);
+    if (!audit.legal()) {
+      throw new IllegalStateException(
+          "the plan found fails its audit: " + audit.violations().get(0).message());
+    }
+    double claimed = tours.stream().mapToDouble(Tour::profit).sum();
+    double scale = tours.stream().mapToDouble(tour -> Math.abs(tour.profit())).sum();
+    if (Math.abs(claimed - audit.profit()) > 1e-6 * (1 + scale)) {
+      throw new IllegalStateException(
+          "the plan found has the profit " + audit.profit() + ", not " + claimed);
+    }
+    return plan.profit(audit.profit()).vehicles(audit.vehicles()).distance(audit.distance());
+  }
+
+  /** The result where there is no plan, with each request's part in that. */
+  Plan.Builder noPlan(Plan.Status status) {
+    String otherwise =
+        status == Plan.Status.INFEASIBLE
+            ? "no plan serves all the required requests together"
+            : "no plan that serves all the required requests was found within the limits";
+    List<Unserved> unserved = new ArrayList<>();
+    for (int request = 0; request < problem.requests(); request++) {
+      String reason = reasons.impossible(request);
+      unserved.add(new Unserved(id(request), reason == null ? otherwise : reason));
+    }
+    return heading().unserved(unserved).vehicles(0).distance(0.0);
+  }
+
+  private Plan.Builder heading() {
+    return Plan.builder().instance(instance.name()).rules(rules.name());
+  }
+
+  private List<Route> routes(List<Tour> tours) {
+    Timetable timetable = new Timetable(instance, problem, rules);
+    int[] used = new int[problem.groups().length];
+    Map<Integer, Route> byVehicle = new TreeMap<>();
+    for (Tour tour : tours) {
+      int vehicle = problem.groups()[tour.group()].vehicles()[used[tour.group()]++];
+      Route route = timetable.route(vehicle, tour.group(), tour.stops());
+      if (route == null) {
+        throw new IllegalStateException("a route that was found has no legal timing: " + tour);
+      }
+      byVehicle.put(vehicle, route);
+    }
+    return List.copyOf(byVehicle.values());
+  }
+
+  private List<Unserved> unserved(List<Tour> tours) {
+    BitSet served = new BitSet();
+    for (Tour tour : tours) {
+      for (int stop : tour.stops()) {
+        served.set(Problem.request(stop));
+      }
+    }
+    List<Unserved> unserved = new ArrayList<>();
+    for (int r = served.nextClearBit(0); r < problem.requests(); r = served.nextClearBit(r + 1)) {
+      unserved.add(new Unserved(id(r), reasons.reason(r)));
+    }
+    return unserved;
+  }
+
+  private String id(int request) {
+    return instance.requests().get(request).id();
+  }
+}

@@ -1,0 +1,127 @@
+package org.longhaul.solver.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.longhaul.lp.internal.HighsProgram;
+import org.longhaul.master.internal.CapacityBound;
+import org.longhaul.master.internal.ColumnPool;
+import org.longhaul.master.internal.Context;
+import org.longhaul.master.internal.Incumbent;
+import org.longhaul.master.internal.Money;
+import org.longhaul.master.internal.Tally;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Plan;
+import org.longhaul.model.internal.Compiled;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.RuleSets;
+import org.longhaul.rules.internal.RouteCheck;
+import org.longhaul.rules.internal.UnservedReasons;
+import org.longhaul.solver.Progress;
+import org.longhaul.solver.SolveOptions;
+
+/**
+ * One solve, from the instance to the audited plan. Where times had to be rounded, bounds are
+ * proved on the optimistic problem and plans must be legal on the safe one.
+ */
+public final class Solve {
+  private static final int POOL_SIZE = 20_000;
+
+  private final SolveOptions options;
+  private final Workers workers = new Workers();
+  private final Deadline deadline;
+  private final RuleSet rules;
+  private final Context context;
+  private final Standing standing;
+  private final UnservedReasons reasons;
+  private final PlanAssembly assembly;
+
+  public Solve(Instance instance, SolveOptions options) {
+    long started = System.nanoTime();
+    this.options = options;
+    deadline = Deadline.in(options.timeLimit()).or(options.cancelled()).or(workers::stopping);
+    RuleSet chosen = options.rules();
+    rules = chosen == null ? RuleSets.named(instance.rules()) : chosen;
+    Compiled compiled = Compiled.of(instance);
+    Problem safe = compiled.safe();
+    RouteCheck check = new RouteCheck(safe, rules.clocks(safe.ticksPerMinute()));
+    Incumbent incumbent = new Incumbent(safe, tour -> check.legal(tour.group(), tour.stops()));
+    Problem problem = compiled.optimistic();
+    context =
+        new Context(
+            problem, new Money(problem), incumbent, new Tally(), HighsProgram::new, options.gap());
+    standing = new Standing(context, started);
+    reasons = new UnservedReasons(instance, compiled, rules);
+    assembly = new PlanAssembly(instance, safe, rules, reasons);
+  }
+
+  public Plan run() {
+    Problem problem = context.problem();
+    standing.prove(problem.groups().length == 0 ? 0 : CapacityBound.revenues(problem));
+    for (int request = 0; request < problem.requests(); request++) {
+      if (problem.required()[request] && reasons.impossible(request) != null) {
+        standing.prove(Double.NEGATIVE_INFINITY);
+      }
+    }
+    if (!standing.isSettled()) {
+      workers.run(List.of(this::prove), () -> options.listener().accept(standing.snapshot()));
+    }
+    return result();
+  }
+
+  private void prove() {
+    try {
+      ColumnPool pool = new ColumnPool(POOL_SIZE);
+      new ExactSearch(context, rules, options, standing, pool).run(deadline.or(standing::isSettled));
+    } catch (OutOfMemoryError e) {
+      // Its labels are garbage now, and the incumbent and the bound proved so far stand.
+      standing.enter("out of memory");
+    }
+  }
+
+  private Plan result() {
+    Plan.Status status = standing.status();
+    Plan plan =
+        context
+            .tally()
+            .time(
+                "timing and audit",
+                () ->
+                    context.incumbent().exists()
+                        ? assembly.plan(context.incumbent().tours()).build()
+                        : assembly.noPlan(status).build());
+    Progress last = standing.snapshot();
+    options.listener().accept(last);
+    Double bound = status == Plan.Status.OPTIMAL ? plan.profit() : last.bound();
+    return plan.toBuilder()
+        .status(status)
+        .bound(bound)
+        .gap(Standing.gap(plan.profit(), bound))
+        .seconds(millis(last.seconds()))
+        .stats(stats())
+        .build();
+  }
+
+  private Map<String, Object> stats() {
+    Tally tally = context.tally();
+    Map<String, Object> stats = new LinkedHashMap<>();
+    Double rootBound = standing.rootBound();
+    if (rootBound != null) {
+      stats.put("rootBound", rootBound);
+    }
+    stats.put("nodes", tally.nodes.sum());
+    stats.put("columns", tally.columns.sum());
+    stats.put("labels", tally.labels.sum());
+    stats.put("masterSolves", tally.rounds.sum());
+    Map<String, Double> seconds = tally.seconds();
+    seconds.replaceAll((phase, time) -> millis(time));
+    stats.put("seconds", seconds);
+    return stats;
+  }
+
+  private static double millis(double seconds) {
+    return Math.round(seconds * 1000) / 1000.0;
+  }
+}

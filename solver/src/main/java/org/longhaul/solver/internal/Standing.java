@@ -1,0 +1,88 @@
+package org.longhaul.solver.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.longhaul.master.internal.Context;
+import org.longhaul.model.Plan;
+import org.longhaul.solver.Progress;
+
+/** What a solve knows at this moment. Any thread may write and read it. */
+final class Standing {
+  private final Context context;
+  private final long started;
+  private double bound = Double.POSITIVE_INFINITY;
+  private volatile double rootBound = Double.NaN;
+  private volatile String phase = "preprocessing";
+
+  Standing(Context context, long started) {
+    this.context = context;
+    this.started = started;
+  }
+
+  /** Takes note that no plan better than the incumbent has a profit above this. */
+  synchronized void prove(double proved) {
+    if (proved < bound) {
+      bound = proved;
+    }
+  }
+
+  synchronized boolean isSettled() {
+    return context.settles(bound);
+  }
+
+  void enter(String next) {
+    phase = next;
+  }
+
+  void rootBound(double value) {
+    rootBound = value;
+  }
+
+  @Nullable Double rootBound() {
+    return Double.isFinite(rootBound) ? rootBound : null;
+  }
+
+  synchronized Plan.Status status() {
+    boolean proved = context.money().proves(bound, context.incumbent().profit());
+    if (context.incumbent().exists()) {
+      return proved ? Plan.Status.OPTIMAL : Plan.Status.FEASIBLE;
+    }
+    return proved ? Plan.Status.INFEASIBLE : Plan.Status.UNKNOWN;
+  }
+
+  synchronized Progress snapshot() {
+    double profit = context.incumbent().profit();
+    double shown = context.money().proves(bound, profit) ? profit : context.money().tighten(bound);
+    return new Snapshot(
+        (System.nanoTime() - started) / 1e9,
+        Double.isFinite(profit) ? profit : null,
+        Double.isFinite(shown) ? shown : null,
+        context.tally().nodes.sum(),
+        context.tally().columns.sum(),
+        phase);
+  }
+
+  /** The contract's gap; null where it is undefined. */
+  static @Nullable Double gap(@Nullable Double profit, @Nullable Double bound) {
+    if (profit == null || bound == null) {
+      return null;
+    }
+    if (bound <= profit) {
+      return 0.0;
+    }
+    return profit == 0 ? null : (bound - profit) / Math.abs(profit);
+  }
+
+  private record Snapshot(
+      double seconds,
+      @Nullable Double profit,
+      @Nullable Double bound,
+      long nodes,
+      long columns,
+      String phase)
+      implements Progress {
+    @Override
+    public @Nullable Double gap() {
+      return Standing.gap(profit, bound);
+    }
+  }
+}

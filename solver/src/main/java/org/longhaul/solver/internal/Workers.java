@@ -1,0 +1,60 @@
+package org.longhaul.solver.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** Runs searches in threads of their own, while the calling thread reports progress. */
+final class Workers {
+  private static final long REPORT_MILLIS = 200;
+
+  private final AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
+  private volatile boolean stopping;
+
+  /** Whether the searches must end: one has failed, or the caller was interrupted. */
+  boolean stopping() {
+    return stopping;
+  }
+
+  /** Returns when all have ended, and throws the first fault among them or from the report. */
+  void run(List<Runnable> searches, Runnable report) {
+    List<Thread> threads = new ArrayList<>();
+    for (Runnable search : searches) {
+      Thread thread = new Thread(search, "longhaul-search");
+      thread.setDaemon(true);
+      thread.setUncaughtExceptionHandler((failed, cause) -> fail(cause));
+      thread.start();
+      threads.add(thread);
+    }
+    boolean interrupted = false;
+    for (Thread thread : threads) {
+      while (thread.isAlive()) {
+        try {
+          thread.join(REPORT_MILLIS);
+          report.run();
+        } catch (InterruptedException e) {
+          interrupted = true;
+          stopping = true;
+        } catch (RuntimeException e) {
+          fail(e);
+        }
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    Throwable cause = fault.get();
+    if (cause instanceof RuntimeException exception) {
+      throw exception;
+    }
+    if (cause != null) {
+      throw new IllegalStateException(cause.toString(), cause);
+    }
+  }
+
+  private void fail(Throwable cause) {
+    fault.compareAndSet(null, cause);
+    stopping = true;
+  }
+}
