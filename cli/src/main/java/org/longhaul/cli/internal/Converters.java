@@ -1,0 +1,53 @@
+package org.longhaul.cli.internal;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.longhaul.model.internal.Names;
+import org.longhaul.solver.Profile;
+import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads option values, and refuses bad ones in a user's words rather than Java's. */
+final class Converters {
+  private Converters() {}
+
+  static void register(CommandLine line) {
+    line.registerConverter(double.class, number(Converters::decimal, "a number"));
+    line.registerConverter(long.class, number(Long::valueOf, "a whole number"));
+    line.registerConverter(int.class, number(Integer::valueOf, "a whole number"));
+    line.registerConverter(Profile.class, choice(Profile.values()));
+    line.registerConverter(SearchOptions.Method.class, choice(SearchOptions.Method.values()));
+    line.registerConverter(SearchOptions.Lp.class, choice(SearchOptions.Lp.values()));
+  }
+
+  /** Stricter than {@link Double#valueOf}, which reads "2d" as 2 and accepts "NaN". */
+  private static Double decimal(String text) {
+    return text.equals("inf") ? Double.POSITIVE_INFINITY : new BigDecimal(text).doubleValue();
+  }
+
+  private static <T> ITypeConverter<T> number(Function<String, T> parser, String kind) {
+    return text -> {
+      try {
+        return parser.apply(text);
+      } catch (NumberFormatException e) {
+        throw new TypeConversionException(Names.quote(text) + " is not " + kind);
+      }
+    };
+  }
+
+  private static <T extends Enum<T>> ITypeConverter<T> choice(T[] values) {
+    return text -> {
+      for (T value : values) {
+        if (value.name().equalsIgnoreCase(text)) {
+          return value;
+        }
+      }
+      List<String> names = Arrays.stream(values).map(Text::word).toList();
+      throw new TypeConversionException(
+          Names.quote(text) + " is not known. Use one of: " + String.join(", ", names));
+    };
+  }
+}

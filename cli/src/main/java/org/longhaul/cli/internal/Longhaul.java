@@ -1,0 +1,128 @@
+package org.longhaul.cli.internal;
+
+import java.util.Objects;
+import org.longhaul.model.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The top command. It turns every way of failing into one message and an exit status. */
+@Command(
+    name = "longhaul",
+    description = "Plans truck routes that obey hours-of-service rules, and proves them optimal.",
+    subcommands = {SolveCommand.class, CheckCommand.class},
+    synopsisSubcommandLabel = "COMMAND",
+    versionProvider = Longhaul.Version.class,
+    footerHeading = "%nExample:%n",
+    footer = {
+      "  longhaul solve examples/norway.json -o plan.json",
+      "",
+      "Exit status: 0 done, 1 the answer is no, 2 bad input, 3 an internal fault."
+    })
+final class Longhaul {
+  private final Terminal terminal;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      order = 101,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  @Option(
+      names = "--debug",
+      scope = ScopeType.INHERIT,
+      order = 100,
+      description = "Show the stack trace of a failure.")
+  boolean debug;
+
+  private Longhaul(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Runs a command line, and returns its exit status. */
+  static int run(Terminal terminal, String... args) {
+    Longhaul top = new Longhaul(terminal);
+    try {
+      return top.execute(args);
+    } catch (RuntimeException | Error fault) {
+      return top.report(fault);
+    } finally {
+      terminal.out().flush();
+      terminal.err().flush();
+    }
+  }
+
+  Terminal terminal() {
+    return terminal;
+  }
+
+  private int execute(String... args) {
+    CommandLine line =
+        new CommandLine(this)
+            .setOut(terminal.out())
+            .setErr(terminal.err())
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setOverwrittenOptionsAllowed(true)
+            .setParameterExceptionHandler((mistake, all) -> reportUsage(mistake))
+            .setExecutionExceptionHandler((fault, command, parsed) -> report(fault));
+    Converters.register(line);
+    if (args.length == 0) {
+      line.usage(terminal.err());
+      return Exit.BAD_INPUT;
+    }
+    return line.execute(args);
+  }
+
+  private int reportUsage(ParameterException mistake) {
+    terminal.error(Objects.toString(mistake.getMessage()));
+    UnmatchedArgumentException.printSuggestions(mistake, terminal.err());
+    String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
+    terminal.err().println("See '" + command + " --help'.");
+    return Exit.BAD_INPUT;
+  }
+
+  private int report(Throwable fault) {
+    if (debug) {
+      fault.printStackTrace(terminal.err());
+    }
+    if (fault instanceof InputException) {
+      terminal.error(Objects.toString(fault.getMessage()));
+      return Exit.BAD_INPUT;
+    }
+    if (ranOutOfMemory(fault)) {
+      terminal.error("out of memory. Give Java more, as in LONGHAUL_OPTS=-Xmx16g");
+    } else {
+      String line = fault.toString().replaceAll("\\s*\\R\\s*", " ");
+      terminal.error("internal fault: " + line + (debug ? "" : " (--debug shows where)"));
+    }
+    return Exit.FAULT;
+  }
+
+  /** A worker thread's error arrives wrapped. */
+  private static boolean ranOutOfMemory(Throwable fault) {
+    Throwable cause = fault.getCause();
+    return fault instanceof OutOfMemoryError || (cause != null && ranOutOfMemory(cause));
+  }
+
+  /** Reads the version from the jar's manifest. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String number = Longhaul.class.getPackage().getImplementationVersion();
+      return new String[] {"longhaul " + Objects.toString(number, "(not packaged)")};
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package org.longhaul.cli.internal;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import org.longhaul.lp.internal.HighsProgram;
+
+/** The process around the commands: its streams, its clock, its signals and its exit status. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    if (args.length > 0 && args[0].equals("solve")) {
+      Thread loader = new Thread(HighsProgram::preload, "longhaul-preload");
+      loader.setDaemon(true);
+      loader.start();
+    }
+    Signals signals = new Signals();
+    Terminal terminal =
+        new Terminal(
+            utf8(FileDescriptor.out),
+            utf8(FileDescriptor.err),
+            Boolean.getBoolean("longhaul.terminal"),
+            () -> ManagementFactory.getRuntimeMXBean().getUptime() / 1000.0,
+            signals::trap);
+    signals.exit(Longhaul.run(terminal, args));
+  }
+
+  private static PrintWriter utf8(FileDescriptor stream) {
+    return new PrintWriter(
+        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+  }
+}

@@ -1,0 +1,117 @@
+package org.longhaul.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.longhaul.model.Activity;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Plan;
+import org.longhaul.model.Route;
+import org.longhaul.model.Unserved;
+
+/** A solved plan in a screen or so: timelines if it is small, and a line a vehicle if not. */
+final class PlanSummary {
+  private static final int MOST_ACTIVITIES = 60;
+  private static final int MOST_ROWS = 15;
+
+  private final Instance instance;
+  private final Plan plan;
+
+  PlanSummary(Instance instance, Plan plan) {
+    this.instance = instance;
+    this.plan = plan;
+  }
+
+  String headline() {
+    Plan.Status status = Objects.requireNonNullElse(plan.status(), Plan.Status.UNKNOWN);
+    String bound = "bound " + Text.number(plan.bound());
+    String result =
+        switch (status) {
+          case INFEASIBLE -> "no legal plan serves all the required requests";
+          case UNKNOWN -> "stopped before a plan was found, " + bound;
+          case OPTIMAL, FEASIBLE ->
+              String.join(
+                  ", ",
+                  "profit " + Text.number(plan.profit()),
+                  bound,
+                  "gap " + Text.percent(plan.gap()));
+        };
+    String seconds = Text.seconds(Objects.requireNonNullElse(plan.seconds(), 0.0));
+    return Text.word(status) + ": " + result + " (" + plan.rules() + ", " + seconds + ")";
+  }
+
+  /** The lines below the headline. */
+  List<String> details() {
+    List<String> lines = new ArrayList<>();
+    if (plan.profit() != null) {
+      lines.add(totals());
+    }
+    if (plan.routes().stream().mapToInt(r -> r.activities().size()).sum() <= MOST_ACTIVITIES) {
+      for (Route route : plan.routes()) {
+        section(lines, route.vehicle(), Text.table(timeline(route)));
+      }
+    } else {
+      section(lines, "routes", shortTable(plan.routes().stream().map(PlanSummary::row).toList()));
+    }
+    section(lines, "unserved", shortTable(plan.unserved().stream().map(PlanSummary::row).toList()));
+    return lines;
+  }
+
+  private String totals() {
+    int requests = instance.requests().size();
+    return (requests - plan.unserved().size())
+        + " of "
+        + Text.count(requests, "request")
+        + " served by "
+        + Text.count(Objects.requireNonNullElse(plan.vehicles(), 0), "vehicle")
+        + " over "
+        + Text.number(plan.distance())
+        + " km";
+  }
+
+  private static void section(List<String> lines, String title, List<String> body) {
+    if (!body.isEmpty()) {
+      lines.add("");
+      lines.add(Text.printable(title));
+      lines.addAll(body);
+    }
+  }
+
+  private static List<String> shortTable(List<List<String>> rows) {
+    if (rows.size() <= MOST_ROWS) {
+      return Text.table(rows);
+    }
+    List<String> lines = new ArrayList<>(Text.table(rows.subList(0, MOST_ROWS)));
+    lines.add("  and " + (rows.size() - MOST_ROWS) + " more; the plan file (-o) has them all");
+    return lines;
+  }
+
+  private static List<List<String>> timeline(Route route) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Activity activity : route.activities()) {
+      String what = Text.word(activity.type());
+      if (activity.type().isService()) {
+        what += " of " + activity.request() + " at " + activity.location();
+      }
+      String duration = Text.duration(activity.end() - activity.start());
+      rows.add(List.of(Text.clock(activity.start()), duration, what));
+    }
+    return rows;
+  }
+
+  private static List<String> row(Route route) {
+    List<Activity> all = route.activities();
+    return List.of(
+        route.vehicle(),
+        all.isEmpty()
+            ? Text.NONE
+            : Text.clock(all.get(0).start()) + " to " + Text.clock(all.get(all.size() - 1).end()),
+        Text.count(route.visits().size(), "stop"),
+        Text.count(all.stream().filter(a -> a.type() == Activity.Type.BREAK).count(), "break"),
+        Text.count(all.stream().filter(a -> a.type() == Activity.Type.REST).count(), "rest"));
+  }
+
+  private static List<String> row(Unserved unserved) {
+    return List.of(unserved.request(), unserved.reason());
+  }
+}

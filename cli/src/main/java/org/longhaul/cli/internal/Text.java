@@ -1,0 +1,93 @@
+package org.longhaul.cli.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers, times and tables for people to read, the same in every locale. */
+final class Text {
+  static final String NONE = "-";
+
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n]]");
+  private static final int MINUTES_PER_DAY = 1440;
+
+  private Text() {}
+
+  /** Up to three decimals, or three significant digits below 1. */
+  static String number(@Nullable Double value) {
+    if (value == null || !Double.isFinite(value)) {
+      return NONE;
+    }
+    BigDecimal exact = BigDecimal.valueOf(value);
+    BigDecimal rounded =
+        Math.abs(value) < 1
+            ? exact.round(new MathContext(3))
+            : exact.setScale(3, RoundingMode.HALF_UP);
+    return rounded.stripTrailingZeros().toPlainString();
+  }
+
+  /** A fraction in per cent. Only 0 itself is shown as 0. */
+  static String percent(@Nullable Double fraction) {
+    if (fraction == null) {
+      return NONE;
+    }
+    if (fraction <= 0) {
+      return "0%";
+    }
+    return fraction < 0.0001 ? "<0.01%" : String.format(Locale.ROOT, "%.2f%%", 100 * fraction);
+  }
+
+  static String seconds(double seconds) {
+    return String.format(Locale.ROOT, "%.1f s", seconds);
+  }
+
+  /** A moment as day and time, where minute 0 is day 1 00:00. */
+  static String clock(double minutes) {
+    long whole = Math.round(minutes);
+    long ofDay = Math.floorMod(whole, MINUTES_PER_DAY);
+    long day = Math.floorDiv(whole, MINUTES_PER_DAY) + 1;
+    return String.format(Locale.ROOT, "day %d %02d:%02d", day, ofDay / 60, ofDay % 60);
+  }
+
+  static String duration(double minutes) {
+    long whole = Math.round(minutes);
+    return String.format(Locale.ROOT, "%2dh%02d", whole / 60, whole % 60);
+  }
+
+  static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The text without characters that would steer a terminal, which an id may hold. */
+  static String printable(String text) {
+    return CONTROL.matcher(text).replaceAll("?");
+  }
+
+  /** Indented lines with their cells aligned. All rows have the same number of cells. */
+  static List<String> table(List<List<String>> rows) {
+    int[] widths = new int[rows.isEmpty() ? 0 : rows.get(0).size()];
+    for (List<String> row : rows) {
+      for (int i = 0; i < widths.length; i++) {
+        widths[i] = Math.max(widths[i], row.get(i).length());
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int i = 0; i < widths.length; i++) {
+        line.append("  ").append(row.get(i)).append(" ".repeat(widths[i] - row.get(i).length()));
+      }
+      lines.add(printable(line.toString().replace('\n', ' ').stripTrailing()));
+    }
+    return lines;
+  }
+}
