@@ -154,7 +154,7 @@ public final class RouteAudit {
       double limit = capacity.getValue();
       double load =
           aboard.values().stream().mapToDouble(r -> r.load().getOrDefault(dimension, 0.0)).sum();
-      if (load > limit + Math.max(TOLERANCE, 4 * Math.ulp(limit))) {
+      if (load > limit + Math.max(TOLERANCE, 2e-12 * limit)) {
         String message =
             "carries %s %s %s, and its capacity is %s"
                 .formatted(dimension, text(load), when, text(limit));

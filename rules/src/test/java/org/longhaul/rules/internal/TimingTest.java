@@ -1,0 +1,123 @@
+package org.longhaul.rules.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.longhaul.model.Activity;
+import org.longhaul.model.Activity.Type;
+import org.longhaul.rules.Clocks;
+import org.longhaul.rules.Leg;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.RuleSets;
+
+class TimingTest {
+  private static final Pattern STOP =
+      Pattern.compile("\"travel\":(\\d+),\"service\":(\\d+),\"windows\":\\[\\[(.*?)]]");
+
+  @Test
+  void knownRoutesGetTheirEarliestFinish() throws IOException {
+    List<String> lines;
+    try (InputStream in = TimingTest.class.getResourceAsStream("/routes.jsonl")) {
+      lines = new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+    }
+    assertThat(lines).hasSize(1307);
+    for (String line : lines) {
+      List<Leg> legs = new ArrayList<>();
+      for (Matcher stop = STOP.matcher(line); stop.find(); ) {
+        int[] windows = Arrays.stream(stop.group(3).split("\\D+")).mapToInt(Integer::parseInt).toArray();
+        legs.add(new Leg().set(Integer.parseInt(stop.group(1)), windows, Integer.parseInt(stop.group(2)), Leg.NEVER));
+      }
+      for (String name : RuleSets.names()) {
+        assertThat(checkedFinish(RuleSets.named(name), number(line, "start"), legs))
+            .as("%s: %s", name, line)
+            .isEqualTo(number(line, name));
+      }
+    }
+  }
+
+  private static int number(String line, String key) {
+    Matcher value = Pattern.compile("\"" + key + "\":(\\d+|null)").matcher(line);
+    assertThat(value.find()).isTrue();
+    return value.group(1).equals("null") ? Leg.NEVER : Integer.parseInt(value.group(1));
+  }
+
+  @Test
+  void randomRoutesGetLegalTimetablesOrAnObstacle() {
+    Random random = new Random(2);
+    int legal = 0;
+    for (int round = 0; round < 6000; round++) {
+      boolean small = round % 2 == 0;
+      RuleSet rules = small ? new EuRules("small", Routes.smallLimits(random)) : RuleSets.named("eu-basic");
+      legal += checkedFinish(rules, 0, Routes.random(random, small ? 1 : 70)) < Leg.NEVER ? 1 : 0;
+    }
+    assertThat(legal).isBetween(1500, 5000);
+  }
+
+  @Test
+  void theStartIsPutOffInPlaceOfWaiting() {
+    Leg leg = new Leg().set(420, new int[] {2000, 2100}, 30, Leg.NEVER);
+    // 2000 - 420 driven - 45 off = 1535.
+    assertThat(Timing.earliest(RuleSets.named("eu-basic").clocks(1), 1, 0, Routes.calls(List.of(leg))))
+        .map(Activity::toString)
+        .containsExactly("DRIVE 1535..1805", "BREAK 1805..1850", "DRIVE 1850..2000", "PICKUP r 2000..2030");
+  }
+
+  @Test
+  void longWaitThatNoLimitNeedsIsNoBreak() {
+    Leg first = new Leg().set(0, new int[] {0, 0}, 10, Leg.NEVER);
+    Leg second = new Leg().set(60, new int[] {200, 300}, 10, Leg.NEVER);
+    assertThat(Timing.earliest(RuleSets.named("eu-basic").clocks(1), 1, 0, Routes.calls(List.of(first, second))))
+        .map(Activity::type)
+        .containsExactly(Type.PICKUP, Type.DRIVE, Type.WAIT, Type.PICKUP);
+  }
+
+  /** The finish by labeling, once the timetable is seen to agree with it and to be legal. */
+  private static int checkedFinish(RuleSet rules, int from, List<Leg> legs) {
+    Clocks clocks = rules.clocks(1);
+    int finish = Routes.finish(clocks, Routes.rested(clocks, from), legs);
+    List<Activity> activities = Timing.earliest(clocks, 1, from, Routes.calls(legs));
+    if (activities == null) {
+      assertThat(finish).isEqualTo(Leg.NEVER);
+      assertThat(new Obstacle(rules, 1, from, Routes.calls(legs)).find().excess()).isPositive();
+      return finish;
+    }
+    assertThat(rules.audit(TimelineAudit.log(activities))).as("%s", activities).isEmpty();
+    assertThat(activities.get(0).type()).isIn(Type.DRIVE, Type.PICKUP);
+    assertThat(activities.get(activities.size() - 1).end()).isEqualTo(finish);
+    assertFollows(activities, legs);
+    return finish;
+  }
+
+  private static void assertFollows(List<Activity> activities, List<Leg> legs) {
+    int stop = 0;
+    double driven = 0;
+    double clock = activities.get(0).start();
+    for (Activity activity : activities) {
+      assertThat(activity.start()).isEqualTo(clock);
+      clock = activity.end();
+      double minutes = activity.end() - activity.start();
+      if (activity.type().isService()) {
+        Leg leg = legs.get(stop++);
+        boolean inWindow = false;
+        for (int w = 0; w < leg.windows(); w++) {
+          inWindow |= leg.open(w) <= activity.start() && activity.start() <= leg.close(w);
+        }
+        assertThat(inWindow && driven == leg.travel() && minutes == leg.service() && clock <= leg.deadline()).isTrue();
+        driven = 0;
+      } else {
+        assertThat(minutes).isPositive();
+        driven += activity.type() == Type.DRIVE ? minutes : 0;
+      }
+    }
+    assertThat(stop).isEqualTo(legs.size());
+  }
+}
