@@ -16,7 +16,8 @@ public final class Leg {
    * @param travel the time to drive, below {@link #NEVER}
    * @param windows sorted disjoint pairs {@code open, close}; the service starts inside one
    * @param service the time of work at the stop
-   * @param deadline states whose service ends later are of no use to the caller
+   * @param deadline states whose service ends later are of no use to the caller. It only prunes: a
+   *     later leg may still put this service off, up to the close of its window
    * @return this leg
    */
   public Leg set(int travel, int[] windows, int service, int deadline) {

@@ -25,7 +25,10 @@ public final class RuleSets {
       }
     }
     throw new InputException(
-        "rules: \"" + name + "\" is not a known rule set. Use one of: " + String.join(", ", names()));
+        "rules: \""
+            + name
+            + "\" is not a known rule set. Use one of: "
+            + String.join(", ", names()));
   }
 
   public static List<String> names() {

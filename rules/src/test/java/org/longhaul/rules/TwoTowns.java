@@ -23,7 +23,11 @@ final class TwoTowns {
   }
 
   static Request.Builder load(String id) {
-    return Request.builder(id).revenue(900).load("weight", 20).pickup(stop("Oslo", 0, 720, 72)).delivery(stop("Bergen", 600, 1440, 72));
+    return Request.builder(id)
+        .revenue(900)
+        .load("weight", 20)
+        .pickup(stop("Oslo", 0, 720, 72))
+        .delivery(stop("Bergen", 600, 1440, 72));
   }
 
   static Instance instance(Vehicle.Builder truck, Request.Builder... loads) {

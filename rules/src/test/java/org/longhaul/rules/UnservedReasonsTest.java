@@ -25,19 +25,26 @@ class UnservedReasonsTest {
 
   @Test
   void theFleetIsBlamedByDimensionOrSkill() {
-    assertImpossible(instance(truck(), load("r1")).toBuilder().vehicles(List.of()).build(), "no vehicles");
+    assertImpossible(
+        instance(truck(), load("r1")).toBuilder().vehicles(List.of()).build(), "no vehicles");
     assertImpossible(instance(truck(), load("r1").load("weight", 31)), "weight of 31", "30");
     assertImpossible(instance(truck(), load("r1").skill("crane")), "skill crane");
   }
 
   @Test
   void roadsWindowsAndRulesAreToldApart() {
-    assertImpossible(instance(truck(), load("r1").delivery(stop("Island", 0, 900, 0))), "no road", "Island");
+    assertImpossible(
+        instance(truck(), load("r1").delivery(stop("Island", 0, 900, 0))), "no road", "Island");
     assertImpossible(instance(truck().end("Island"), load("r1")), "no road", "its end");
-    assertImpossible(instance(truck(), load("r1").delivery(stop("Bergen", 0, 490, 0))), "cannot be reached", "2 minutes");
+    assertImpossible(
+        instance(truck(), load("r1").delivery(stop("Bergen", 0, 490, 0))),
+        "cannot be reached",
+        "2 minutes");
     assertImpossible(instance(truck().available(0, 600), load("r1")), "availability", "72 minutes");
-    assertImpossible(instance(truck(), load("r1").delivery(stop("Bergen", 0, 500, 0))), "illegal", "270");
-    assertImpossible(instance(truck(), load("r1").pickup(stop("Oslo", 0, 500, 361))), "illegal", "360");
+    assertImpossible(
+        instance(truck(), load("r1").delivery(stop("Bergen", 0, 500, 0))), "illegal", "270");
+    assertImpossible(
+        instance(truck(), load("r1").pickup(stop("Oslo", 0, 500, 361))), "illegal", "360");
   }
 
   @Test
@@ -51,7 +58,10 @@ class UnservedReasonsTest {
   void requestThatDetourCanServeIsNotCalledImpossible() {
     double[][] roads = {{0, 420, 10}, {420, 0, 10}, {10, 10, 0}};
     Instance instance =
-        instance(truck(), load("r1").delivery(stop("Bergen", 0, 200, 0)), load("r2").delivery(stop("Island", 0, 200, 0)))
+        instance(
+                truck(),
+                load("r1").delivery(stop("Bergen", 0, 200, 0)),
+                load("r2").delivery(stop("Island", 0, 200, 0)))
             .toBuilder()
             .travel(roads, roads)
             .build();

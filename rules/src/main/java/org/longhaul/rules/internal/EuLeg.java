@@ -92,7 +92,8 @@ final class EuLeg {
     int left = travel;
     while (true) {
       int dayLeft = min(dayDriving - dayDriven, daySpan - dayElapsed);
-      int drive = min(min(left, dayLeft), min(stintDriving - stintDriven, stintSpan - stintElapsed));
+      int drive =
+          min(min(left, dayLeft), min(stintDriving - stintDriven, stintSpan - stintElapsed));
       time += drive;
       left -= drive;
       dayDriven += drive;

@@ -16,7 +16,9 @@ public record EuRules(String name, EuLimits limits) implements RuleSet {
   /** Drops the break clocks, as in section 4.6 of the PDTDSP paper. */
   @Override
   public RuleSet relaxation() {
-    return limits.hasBreaks() ? new EuRules(name + "-without-breaks", limits.withoutBreaks()) : this;
+    return limits.hasBreaks()
+        ? new EuRules(name + "-without-breaks", limits.withoutBreaks())
+        : this;
   }
 
   @Override

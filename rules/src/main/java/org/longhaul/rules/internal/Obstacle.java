@@ -122,7 +122,8 @@ final class Obstacle {
 
   private void restThen(List<Period> log, Duty duty, int ticks) {
     double time = log.isEmpty() ? 0 : log.get(log.size() - 1).end();
-    double rested = time + minutes(clocks.pauses().stream().mapToInt(Pause::length).max().orElse(0));
+    double rested =
+        time + minutes(clocks.pauses().stream().mapToInt(Pause::length).max().orElse(0));
     log.add(new Period(Duty.OFF, time, rested));
     log.add(new Period(duty, rested, rested + minutes(ticks)));
   }

@@ -135,7 +135,8 @@ public final class RouteAudit {
   private void checkLoads(Route route) {
     served.values().stream().filter(r -> r.pickup() == null).forEach(r -> aboard.put(r.id(), r));
     weigh("at the start", route.timed() ? route.activities().get(0).start() : null);
-    List<Activity> services = route.activities().stream().filter(a -> a.type().isService()).toList();
+    List<Activity> services =
+        route.activities().stream().filter(a -> a.type().isService()).toList();
     for (int i = 0; i < route.visits().size(); i++) {
       Visit visit = route.visits().get(i);
       Request request = served.get(visit.request());

@@ -59,7 +59,8 @@ final class TimelineAudit {
   }
 
   void check(List<Activity> activities, RuleSet rules) {
-    if (!activities.stream().allMatch(a -> Double.isFinite(a.start()) && Double.isFinite(a.end()))) {
+    if (!activities.stream()
+        .allMatch(a -> Double.isFinite(a.start()) && Double.isFinite(a.end()))) {
       violations.accept(Violation.of("timeline", "has a time that is not a finite number"));
       return;
     }
@@ -90,7 +91,8 @@ final class TimelineAudit {
       report("timeline", Math.min(clock, activity.start()), Math.abs(gap), message);
     }
     if (activity.end() < activity.start()) {
-      String message = "has an activity that ends at " + text(activity.end()) + ", before it starts";
+      String message =
+          "has an activity that ends at " + text(activity.end()) + ", before it starts";
       report("timeline", activity.start(), activity.start() - activity.end(), message);
     }
   }

@@ -70,7 +70,8 @@ public final class Timetable {
       Stop given = Problem.isPickup(stop) ? request.pickup() : request.delivery();
       String to = Objects.requireNonNull(given, "a stop that its request lacks").location();
       int travel = kind.travel()[at * problem.places() + problem.place()[stop]];
-      Leg leg = new Leg().set(travel, problem.windows()[stop], problem.service()[stop], kind.until());
+      Leg leg =
+          new Leg().set(travel, problem.windows()[stop], problem.service()[stop], kind.until());
       calls.add(new Call(leg, new Visit(request.id(), Problem.isPickup(stop)), from, to));
       at = problem.place()[stop];
       from = to;
@@ -78,7 +79,8 @@ public final class Timetable {
     String end = vehicle.end();
     if (end != null && stops.length > 0) {
       int travel = kind.travel()[at * problem.places() + kind.end()];
-      calls.add(new Call(new Leg().set(travel, RouteCheck.ANY_TIME, 0, kind.until()), null, from, end));
+      calls.add(
+          new Call(new Leg().set(travel, RouteCheck.ANY_TIME, 0, kind.until()), null, from, end));
     }
     return calls;
   }

@@ -115,7 +115,8 @@ final class Timing {
       boolean legal =
           switch (step.action()) {
             case DRIVE -> drive(step.value());
-            case PAUSE -> dropped[i] || pause(step.value(), (long) pauseAt(i).length() + stretch[i]);
+            case PAUSE ->
+                dropped[i] || pause(step.value(), (long) pauseAt(i).length() + stretch[i]);
             case SERVE -> serve(calls.get(call++).leg(), step.value());
           };
       if (!legal) {

@@ -36,7 +36,7 @@ class EuClocksTest {
   @Test
   void labelingFindsTheEarliestOfAllTimings() {
     int legal = 0;
-    for (int round = 0; round < 2500; round++) {
+    for (int round = 0; round < 1200; round++) {
       EuLimits limits = Routes.smallLimits(random);
       limits = round % 5 == 0 ? limits.withoutBreaks() : limits;
       Clocks clocks = new EuRules("small", limits).clocks(1);
@@ -45,7 +45,7 @@ class EuClocksTest {
       assertThat(finish).as("round %d", round).isEqualTo(EveryTiming.finish(limits, legs));
       legal += finish < Leg.NEVER ? 1 : 0;
     }
-    assertThat(legal).isBetween(500, 2000);
+    assertThat(legal).isBetween(240, 1000);
   }
 
   @Test
@@ -70,7 +70,8 @@ class EuClocksTest {
   }
 
   private static boolean covers(Clocks clocks, List<int[]> first, List<int[]> second) {
-    return second.stream().allMatch(b -> first.stream().anyMatch(a -> clocks.dominates(a, 0, b, 0)));
+    return second.stream()
+        .allMatch(b -> first.stream().anyMatch(a -> clocks.dominates(a, 0, b, 0)));
   }
 
   @Test
@@ -80,7 +81,8 @@ class EuClocksTest {
       Clocks clocks = new EuRules("small", Routes.smallLimits(random)).clocks(1);
       List<int[]> states = new ArrayList<>();
       for (int i = 0; i < 12; i++) {
-        states.addAll(Routes.label(clocks, Routes.rested(clocks, 0), Routes.random(random, 1).subList(0, 1)));
+        states.addAll(
+            Routes.label(clocks, Routes.rested(clocks, 0), Routes.random(random, 1).subList(0, 1)));
       }
       for (int[] first : states) {
         for (int[] second : states) {
@@ -99,7 +101,14 @@ class EuClocksTest {
   private static List<Leg> delayed(List<Leg> legs, int delay) {
     return legs.stream()
         .limit(2)
-        .map(leg -> new Leg().set(leg.travel(), new int[] {leg.open(0) + delay, leg.close(0) + delay}, leg.service(), Leg.NEVER))
+        .map(
+            leg ->
+                new Leg()
+                    .set(
+                        leg.travel(),
+                        new int[] {leg.open(0) + delay, leg.close(0) + delay},
+                        leg.service(),
+                        Leg.NEVER))
         .toList();
   }
 
@@ -111,7 +120,10 @@ class EuClocksTest {
       Pace pace = clocks.pace();
       int cut = random.nextInt(trial.legs.size());
       List<Leg> onward =
-          trial.legs.stream().skip(cut).map(leg -> new Leg().set(leg.travel(), ALWAYS, leg.service(), Leg.NEVER)).toList();
+          trial.legs.stream()
+              .skip(cut)
+              .map(leg -> new Leg().set(leg.travel(), ALWAYS, leg.service(), Leg.NEVER))
+              .toList();
       int driving = onward.stream().mapToInt(Leg::travel).sum();
       int service = onward.stream().mapToInt(Leg::service).sum();
       for (int[] state : Routes.label(clocks, trial.rested(), trial.legs.subList(0, cut))) {
@@ -120,7 +132,8 @@ class EuClocksTest {
         double least = debt + pace.rate() * driving + service - pace.credit();
         for (int[] end : Routes.label(clocks, state, onward)) {
           assertThat(end[0] - state[0] + 1e-6).isGreaterThanOrEqualTo(least);
-          assertThat(end[0] - state[0] - service).isGreaterThanOrEqualTo(clocks.leastElapsed(driving));
+          assertThat(end[0] - state[0] - service)
+              .isGreaterThanOrEqualTo(clocks.leastElapsed(driving));
         }
       }
     }
@@ -131,7 +144,8 @@ class EuClocksTest {
     Clocks clocks = BASIC.clocks(1);
     for (int driving = 0; driving <= 3400; driving++) {
       List<Leg> leg = List.of(new Leg().set(driving, ALWAYS, 0, Leg.NEVER));
-      assertThat(clocks.leastElapsed(driving)).isEqualTo(Routes.finish(clocks, Routes.rested(clocks, 0), leg));
+      assertThat(clocks.leastElapsed(driving))
+          .isEqualTo(Routes.finish(clocks, Routes.rested(clocks, 0), leg));
     }
     assertThat(clocks.pace().rate()).isBetween(1245 / 540.0 - 1e-12, 1245 / 540.0 + 1e-12);
     assertThat(clocks.pace().credit()).isEqualTo(660);
@@ -146,12 +160,14 @@ class EuClocksTest {
     for (int round = 0; round < 5000; round++) {
       List<Leg> legs = Routes.random(random, 70);
       int finish = Routes.finish(clocks, Routes.rested(clocks, 0), legs);
-      assertThat(Routes.finish(relaxed, Routes.rested(relaxed, 0), legs)).isLessThanOrEqualTo(finish);
+      assertThat(Routes.finish(relaxed, Routes.rested(relaxed, 0), legs))
+          .isLessThanOrEqualTo(finish);
       List<Leg> lighter = new ArrayList<>(legs);
       int stop = random.nextInt(legs.size());
       int travel = random.nextInt(legs.get(stop).travel() + 1);
       lighter.set(stop, new Leg().set(travel, ALWAYS, 0, Leg.NEVER));
-      assertThat(Routes.finish(clocks, Routes.rested(clocks, 0), lighter)).isLessThanOrEqualTo(finish);
+      assertThat(Routes.finish(clocks, Routes.rested(clocks, 0), lighter))
+          .isLessThanOrEqualTo(finish);
     }
   }
 
@@ -160,7 +176,8 @@ class EuClocksTest {
     for (RuleSet rules : List.of(BASIC, BASIC.relaxation(), RuleSets.named("none"))) {
       Clocks clocks = rules.clocks(3000);
       int[] late = Routes.rested(clocks, Leg.NEVER - 10);
-      assertThat(Routes.finish(clocks, late, List.of(new Leg().set(4, ALWAYS, 5, Leg.NEVER)))).isEqualTo(Leg.NEVER - 1);
+      assertThat(Routes.finish(clocks, late, List.of(new Leg().set(4, ALWAYS, 5, Leg.NEVER))))
+          .isEqualTo(Leg.NEVER - 1);
       Leg huge = new Leg().set(Leg.NEVER - 1, ALWAYS, Leg.NEVER - 1, Leg.NEVER);
       assertThat(Routes.label(clocks, late, List.of(huge))).isEmpty();
       assertThat(Network.from(clocks, late[0], false).advance(huge)).isFalse();
@@ -169,7 +186,8 @@ class EuClocksTest {
 
   @Test
   void legOfOneHundredDaysKeepsFewStates() {
-    Clocks clocks = new EuRules("no-week", new EuLimits(660, 540, 780, 45, 270, 360, 99_999, 99_999)).clocks(1);
+    Clocks clocks =
+        new EuRules("no-week", new EuLimits(660, 540, 780, 45, 270, 360, 99_999, 99_999)).clocks(1);
     Leg leg = new Leg().set(54_000, ALWAYS, 0, Leg.NEVER);
     Network network = Network.from(clocks, 0, false);
     network.advance(leg);

@@ -43,17 +43,34 @@ final class EveryTiming {
       return new Driver(d.time + 1, d.stop, d.driven, limits.rest(), 0, 0, 0, 0);
     }
     int kept = limits.hasBreaks() && d.off + 1 >= limits.breakLength() ? 0 : 1;
-    return new Driver(d.time + 1, d.stop, d.driven, d.off + 1, d.day, d.daySpan + 1, kept * d.stint, kept * (d.stintSpan + 1));
+    return new Driver(
+        d.time + 1,
+        d.stop,
+        d.driven,
+        d.off + 1,
+        d.day,
+        d.daySpan + 1,
+        kept * d.stint,
+        kept * (d.stintSpan + 1));
   }
 
   private static Driver work(Driver d, Leg leg) {
     if (d.driven < leg.travel()) {
-      return new Driver(d.time + 1, d.stop, d.driven + 1, 0, d.day + 1, d.daySpan + 1, d.stint + 1, d.stintSpan + 1);
+      return new Driver(
+          d.time + 1,
+          d.stop,
+          d.driven + 1,
+          0,
+          d.day + 1,
+          d.daySpan + 1,
+          d.stint + 1,
+          d.stintSpan + 1);
     }
     for (int window = 0; window < leg.windows(); window++) {
       if (leg.open(window) <= d.time && d.time <= leg.close(window)) {
         int s = leg.service();
-        return new Driver(d.time + s, d.stop + 1, 0, 0, d.day, d.daySpan + s, d.stint, d.stintSpan + s);
+        return new Driver(
+            d.time + s, d.stop + 1, 0, 0, d.day, d.daySpan + s, d.stint, d.stintSpan + s);
       }
     }
     return null;

@@ -33,14 +33,16 @@ final class Routes {
     List<Leg> legs = new ArrayList<>();
     int time = 0;
     for (int stops = 1 + random.nextInt(6); stops > 0; stops--) {
-      int travel = random.nextInt(6) == 0 ? 0 : random.nextInt((random.nextInt(5) == 0 ? 20 : 6) * unit);
+      int travel =
+          random.nextInt(6) == 0 ? 0 : random.nextInt((random.nextInt(5) == 0 ? 20 : 6) * unit);
       int service = random.nextInt(2 * unit + 1);
       time += travel + random.nextInt(travel + 3 * unit);
       int[] windows = new int[2 * (1 + random.nextInt(3))];
       for (int i = 0, edge = time; i < windows.length; i++, edge += 1 + random.nextInt(6 * unit)) {
         windows[i] = edge;
       }
-      int deadline = random.nextInt(8) == 0 ? time + random.nextInt(15 * unit) : Leg.NEVER;
+      int deadline =
+          stops == 1 && random.nextInt(4) == 0 ? time + random.nextInt(15 * unit) : Leg.NEVER;
       legs.add(new Leg().set(travel, windows, service, deadline));
       time += service;
     }

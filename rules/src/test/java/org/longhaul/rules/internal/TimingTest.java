@@ -33,8 +33,15 @@ class TimingTest {
     for (String line : lines) {
       List<Leg> legs = new ArrayList<>();
       for (Matcher stop = STOP.matcher(line); stop.find(); ) {
-        int[] windows = Arrays.stream(stop.group(3).split("\\D+")).mapToInt(Integer::parseInt).toArray();
-        legs.add(new Leg().set(Integer.parseInt(stop.group(1)), windows, Integer.parseInt(stop.group(2)), Leg.NEVER));
+        int[] windows =
+            Arrays.stream(stop.group(3).split("\\D+")).mapToInt(Integer::parseInt).toArray();
+        legs.add(
+            new Leg()
+                .set(
+                    Integer.parseInt(stop.group(1)),
+                    windows,
+                    Integer.parseInt(stop.group(2)),
+                    Leg.NEVER));
       }
       for (String name : RuleSets.names()) {
         assertThat(checkedFinish(RuleSets.named(name), number(line, "start"), legs))
@@ -56,7 +63,8 @@ class TimingTest {
     int legal = 0;
     for (int round = 0; round < 6000; round++) {
       boolean small = round % 2 == 0;
-      RuleSet rules = small ? new EuRules("small", Routes.smallLimits(random)) : RuleSets.named("eu-basic");
+      RuleSet rules =
+          small ? new EuRules("small", Routes.smallLimits(random)) : RuleSets.named("eu-basic");
       legal += checkedFinish(rules, 0, Routes.random(random, small ? 1 : 70)) < Leg.NEVER ? 1 : 0;
     }
     assertThat(legal).isBetween(1500, 5000);
@@ -66,16 +74,20 @@ class TimingTest {
   void theStartIsPutOffInPlaceOfWaiting() {
     Leg leg = new Leg().set(420, new int[] {2000, 2100}, 30, Leg.NEVER);
     // 2000 - 420 driven - 45 off = 1535.
-    assertThat(Timing.earliest(RuleSets.named("eu-basic").clocks(1), 1, 0, Routes.calls(List.of(leg))))
+    assertThat(
+            Timing.earliest(RuleSets.named("eu-basic").clocks(1), 1, 0, Routes.calls(List.of(leg))))
         .map(Activity::toString)
-        .containsExactly("DRIVE 1535..1805", "BREAK 1805..1850", "DRIVE 1850..2000", "PICKUP r 2000..2030");
+        .containsExactly(
+            "DRIVE 1535..1805", "BREAK 1805..1850", "DRIVE 1850..2000", "PICKUP r 2000..2030");
   }
 
   @Test
   void longWaitThatNoLimitNeedsIsNoBreak() {
     Leg first = new Leg().set(0, new int[] {0, 0}, 10, Leg.NEVER);
     Leg second = new Leg().set(60, new int[] {200, 300}, 10, Leg.NEVER);
-    assertThat(Timing.earliest(RuleSets.named("eu-basic").clocks(1), 1, 0, Routes.calls(List.of(first, second))))
+    assertThat(
+            Timing.earliest(
+                RuleSets.named("eu-basic").clocks(1), 1, 0, Routes.calls(List.of(first, second))))
         .map(Activity::type)
         .containsExactly(Type.PICKUP, Type.DRIVE, Type.WAIT, Type.PICKUP);
   }
@@ -111,7 +123,12 @@ class TimingTest {
         for (int w = 0; w < leg.windows(); w++) {
           inWindow |= leg.open(w) <= activity.start() && activity.start() <= leg.close(w);
         }
-        assertThat(inWindow && driven == leg.travel() && minutes == leg.service() && clock <= leg.deadline()).isTrue();
+        assertThat(
+                inWindow
+                    && driven == leg.travel()
+                    && minutes == leg.service()
+                    && clock <= leg.deadline())
+            .isTrue();
         driven = 0;
       } else {
         assertThat(minutes).isPositive();
