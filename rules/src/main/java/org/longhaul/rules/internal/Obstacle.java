@@ -94,7 +94,7 @@ final class Obstacle {
     String cause = ", because of the time off that " + rules.name() + " demands";
     return broken.isEmpty()
         ? cause
-        : cause + " (with none: " + String.join("; ", broken.values()) + ")";
+        : cause + " (without it: " + String.join("; ", broken.values()) + ")";
   }
 
   /** No window is to blame, so the auditor names the limit on a log that rests all it can. */

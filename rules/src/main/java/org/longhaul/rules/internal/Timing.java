@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Activity;
-import org.longhaul.model.Activity.Type;
 import org.longhaul.model.Visit;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
@@ -71,14 +70,14 @@ final class Timing {
     }
     int from = start;
     maximise(ticks -> start = from + ticks);
-    stretchAll(Type.REST);
-    stretchAll(Type.BREAK);
-    stretchAll(Type.WAIT);
+    stretchAll(Activity.Type.REST);
+    stretchAll(Activity.Type.BREAK);
+    stretchAll(Activity.Type.WAIT);
     replay();
     return activities();
   }
 
-  private void stretchAll(Type type) {
+  private void stretchAll(Activity.Type type) {
     for (int i = 0; i < steps.size(); i++) {
       int step = i;
       if (steps.get(i).action() == Action.PAUSE && !dropped[i]) {
@@ -156,7 +155,7 @@ final class Timing {
     int next = 0;
     for (int i = 0; i < steps.size(); i++) {
       switch (steps.get(i).action()) {
-        case DRIVE -> add(activities, Type.DRIVE, time, ends[i]);
+        case DRIVE -> add(activities, Activity.Type.DRIVE, time, ends[i]);
         case PAUSE -> add(activities, pauseAt(i).type(), time, ends[i]);
         case SERVE -> addService(activities, calls.get(next++), time, ends[i]);
       }
@@ -169,15 +168,15 @@ final class Timing {
     Visit visit = call.visit();
     if (visit != null) {
       int begin = end - call.leg().service();
-      add(activities, Type.WAIT, arrival, begin);
-      Type type = visit.pickup() ? Type.PICKUP : Type.DELIVERY;
+      add(activities, Activity.Type.WAIT, arrival, begin);
+      Activity.Type type = visit.pickup() ? Activity.Type.PICKUP : Activity.Type.DELIVERY;
       activities.add(
           Activity.service(type, visit.request(), call.to(), minutes(begin), minutes(end)));
     }
   }
 
   /** Leaves out what has no length, and joins neighbours of one type. */
-  private void add(List<Activity> activities, Type type, int from, int to) {
+  private void add(List<Activity> activities, Activity.Type type, int from, int to) {
     if (to > from) {
       int last = activities.size() - 1;
       boolean joins = last >= 0 && activities.get(last).type() == type;

@@ -55,9 +55,11 @@ public final class UnservedReasons {
     int[] stops = stops(request);
     double cheapest = Double.POSITIVE_INFINITY;
     for (int group : carriers) {
-      double cost = problem.revenue()[request] - problem.tour(group, stops).profit();
-      if (cost < cheapest && legal.legal(group, stops)) {
-        cheapest = cost;
+      if (arrivesInTime(group, stops[0])) {
+        double cost = problem.revenue()[request] - problem.tour(group, stops).profit();
+        if (cost < cheapest && legal.legal(group, stops)) {
+          cheapest = cost;
+        }
       }
     }
     return Double.isFinite(cheapest) ? servable(request, cheapest) : failure(carriers, stops);
@@ -105,7 +107,7 @@ public final class UnservedReasons {
     int onTime = -1;
     int onRoads = -1;
     for (int group : carriers) {
-      if (Double.isFinite(problem.km(group, stops)) && sooner(group, onRoads, stops)) {
+      if (sooner(group, onRoads, stops) && Double.isFinite(problem.km(group, stops))) {
         onRoads = group;
       }
       if (sooner(group, onTime, stops) && lawless.legal(group, stops)) {
@@ -120,6 +122,12 @@ public final class UnservedReasons {
           + detail(lawlessTimes, onRoads, stops);
     }
     return "no road for a route of its own" + missingRoad(carriers[0], stops);
+  }
+
+  /** A cheap test that spares most vehicles of a large fleet the full one. */
+  private boolean arrivesInTime(int group, int stop) {
+    int[] windows = problem.windows()[stop];
+    return windows.length > 0 && arrival(group, stop) <= windows[windows.length - 1];
   }
 
   private boolean sooner(int group, int other, int[] stops) {
