@@ -18,7 +18,6 @@
     <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>3.3.0</version>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>

@@ -1,0 +1,136 @@
+package org.longhaul.instances.internal;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.longhaul.model.InputException;
+import org.longhaul.model.internal.Names;
+
+/**
+ * A CSV file as spreadsheets save it: with commas, semicolons or tabs, in UTF-8, UTF-16 or
+ * Windows-1252.
+ */
+final class Table {
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?");
+
+  /** A row that is not blank, with its cells trimmed. */
+  record Row(long line, List<String> cells) {
+    /** Empty where the row has no such column. */
+    String cell(int column) {
+      return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+  }
+
+  private final String source;
+  private final char separator;
+  private final List<Row> rows = new ArrayList<>();
+
+  Table(String source, byte[] bytes) {
+    this.source = source;
+    String text = decode(bytes).replace("\uFEFF", "").replaceFirst("^sep=.(?=\\R)", "");
+    separator = separator(text);
+    try {
+      CsvReader.builder().fieldSeparator(separator).ofCsvRecord(text).stream().forEach(this::add);
+    } catch (CsvParseException e) {
+      throw new InputException(source + ": this is not CSV: " + e.getMessage(), e);
+    }
+    if (rows.size() < 2) {
+      throw new InputException(
+          source
+              + ": it is empty, or has only a header.\nGive a header, then a row for each place.");
+    }
+  }
+
+  static Table read(Path file) {
+    try {
+      return new Table(file.toString(), Files.readAllBytes(file));
+    } catch (IOException e) {
+      throw Unreadable.file(file, e);
+    }
+  }
+
+  Row header() {
+    return rows.get(0);
+  }
+
+  List<Row> body() {
+    return rows.subList(1, rows.size());
+  }
+
+  /** A comma is a decimal mark only in a file that is not separated by commas. */
+  double number(Row row, int column) {
+    String cell = row.cell(column);
+    String plain = separator == ',' ? cell : cell.replace(',', '.');
+    if (!DECIMAL.matcher(plain).matches()) {
+      throw fault(
+          row, column, "is not a number.\nGive digits, with no unit and no thousands separator.");
+    }
+    return Double.parseDouble(plain);
+  }
+
+  InputException fault(Row row, int column, String cause) {
+    return fault(
+        row,
+        "column "
+            + Names.quote(header().cell(column))
+            + ": "
+            + Names.quote(row.cell(column))
+            + " "
+            + cause);
+  }
+
+  InputException fault(Row row, String message) {
+    return new InputException(source + ": line " + row.line() + ": " + message);
+  }
+
+  private void add(CsvRecord line) {
+    List<String> cells = new ArrayList<>();
+    line.getFields()
+        .forEach(
+            cell ->
+                cells.add(
+                    Normalizer.normalize(cell, Normalizer.Form.NFC)
+                        .replace('\u00a0', ' ')
+                        .strip()));
+    boolean comment = rows.isEmpty() && !cells.isEmpty() && cells.get(0).startsWith("# ");
+    if (!comment && cells.stream().anyMatch(cell -> !cell.isEmpty())) {
+      rows.add(new Row(line.getStartingLineNumber(), cells));
+    }
+  }
+
+  private static String decode(byte[] bytes) {
+    if (bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe && (bytes[1] & 0xfe) == 0xfe) {
+      return new String(bytes, StandardCharsets.UTF_16);
+    }
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+
+  private static char separator(String text) {
+    String header =
+        text.lines()
+            .filter(line -> !line.isBlank() && !line.startsWith("# "))
+            .findFirst()
+            .orElse("")
+            .replaceAll("\"[^\"]*\"", "");
+    if (header.contains("\t")) {
+      return '\t';
+    }
+    return header.contains(";") ? ';' : ',';
+  }
+}
