@@ -14,7 +14,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "longhaul",
     description = "Plans truck routes that obey hours-of-service rules, and proves them optimal.",
-    subcommands = {SolveCommand.class, CheckCommand.class},
+    subcommands = {SolveCommand.class, CheckCommand.class, GenerateCommand.class},
     synopsisSubcommandLabel = "COMMAND",
     versionProvider = Longhaul.Version.class,
     footerHeading = "%nExample:%n",
