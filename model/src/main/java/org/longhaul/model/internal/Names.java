@@ -21,7 +21,7 @@ public final class Names {
       int edits = edits(typed, known);
       boolean contained =
           Math.min(typed.length(), known.length()) >= 3
-              && (typed.contains(known) || known.contains(typed));
+              && (typed.contains(known.replaceFirst("(?<=...)s$", "")) || known.contains(typed));
       boolean close =
           contained || edits <= Math.max(1, Math.max(typed.length(), known.length()) * 2 / 5);
       if (close && edits < least) {
