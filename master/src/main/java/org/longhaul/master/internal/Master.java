@@ -167,21 +167,11 @@ public final class Master implements AutoCloseable {
     return program.solve(deadline.secondsLeft(), deadline::passed);
   }
 
-  /** Solves the integer program. Afterwards the master can only be read and closed. */
-  Program.Outcome solveInteger(List<Tour> start, Deadline deadline) {
-    double[] values = new double[start.isEmpty() ? 0 : requests + tours.size()];
-    for (Tour tour : start) {
-      values[requests + tours.indexOf(tour)] = 1;
+  /** Lets the stand-ins back in, at their penalty. */
+  void soften() {
+    if (mode != Mode.PENALTY) {
+      switchTo(Mode.PENALTY);
     }
-    return program.solveInteger(values, deadline.secondsLeft(), deadline::passed);
-  }
-
-  boolean hasSolution() {
-    return program.hasSolution();
-  }
-
-  double integerBound() {
-    return program.bound() * unit;
   }
 
   double objective() {
@@ -229,10 +219,6 @@ public final class Master implements AutoCloseable {
       }
     }
     return gain;
-  }
-
-  List<int[]> cuts() {
-    return cuts.triples();
   }
 
   @Override

@@ -1,145 +1,165 @@
 package org.longhaul.master.internal;
 
+import it.unimi.dsi.fastutil.doubles.DoubleHeapPriorityQueue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongPredicate;
+import java.util.function.Predicate;
 import org.longhaul.lp.internal.Program;
 import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Restrictions;
 
 /**
- * Finds the best plan that is made of given routes, and offers it to the incumbent. Cuts tighten
- * the linear relaxation, its reduced profits weed the routes out, and a MIP takes what is left.
+ * Finds the best plan that is made of given routes, and offers it to the incumbent. This is
+ * depth-first branch-and-cut in which pricing looks at every route, and each node drops the routes
+ * that lose more than its gap. The lists shrink so fast that it outruns a general MIP solver.
  */
 public final class RouteSelection {
   private static final boolean LOG = Boolean.getBoolean("log");
-  private static final int CUTS_PER_ROUND = Integer.getInteger("cuts", 50);
-  private static final int COLUMNS_PER_ROUND = 200;
+  private static final int CUTS_PER_ROUND = Integer.getInteger("cuts", 30);
+  private static final int COLUMNS_PER_ROUND = 100;
 
-  /** Cutting ends when a round closes less than this share of the gap. */
-  private static final double STALL = Integer.getInteger("stall", 10) / 1000.0;
+  /** A node stops cutting when a round closes less than this share of its gap. */
+  private static final double STALL = Integer.getInteger("stall", 100) / 1000.0;
 
   private final Context context;
+  private final Problem problem;
   private final Master master;
+  private final LongPredicate mayGoOn;
   private final Deadline deadline;
-  private List<Tour> tours;
-  private double[] gains = {};
-  private double bound = Double.POSITIVE_INFINITY;
+  private long nodes;
 
-  /** The bound at the duals of {@link #gains}. */
-  private double lastBound = Double.POSITIVE_INFINITY;
+  /** The routes that may be in a better plan under a node, and a bound on such plans. */
+  private record Relaxed(List<Tour> tours, double bound, boolean solved) {}
 
-  private RouteSelection(Context context, Master master, List<Tour> tours, Deadline deadline) {
+  private RouteSelection(Context context, Master master, LongPredicate mayGoOn, Deadline deadline) {
     this.context = context;
+    this.problem = context.problem();
     this.master = master;
-    this.tours = tours;
+    this.mayGoOn = mayGoOn;
     this.deadline = deadline;
   }
 
   /**
    * Selects among routes that obey the restrictions.
    *
-   * @param mostIntegers the MIP gets at most this many routes, the most promising
+   * @param mayGoOn asked before each node, with the number of nodes so far
    * @return a bound on every plan of these routes that beats the incumbent
    */
   public static double solve(
       Context context,
       List<Tour> tours,
       Restrictions restrictions,
-      int mostIntegers,
+      LongPredicate mayGoOn,
       Deadline deadline) {
     try (Master master = new Master(context)) {
       master.restrict(restrictions);
-      RouteSelection selection = new RouteSelection(context, master, tours, deadline);
-      if (selection.cut() && !context.settles(selection.bound)) {
-        selection.branch(mostIntegers);
-      }
-      return selection.bound;
+      RouteSelection selection = new RouteSelection(context, master, mayGoOn, deadline);
+      double bound = selection.search(tours, Double.POSITIVE_INFINITY);
+      if (LOG) System.err.printf("   select %d tours: nodes %d bound %.1f inc %.0f left %.1f%n", tours.size(), selection.nodes, bound, context.incumbent().profit(), deadline.secondsLeft());
+      return bound;
     }
   }
 
-  /** Alternates between the relaxation and cuts. Returns false if the relaxation was not solved. */
-  private boolean cut() {
-    for (int stalled = 0; ; ) {
-      double before = bound;
-      if (!relax()) {
-        return false;
-      }
+  private double search(List<Tour> tours, double inherited) {
+    if (context.settles(inherited) || !mayGoOn.test(nodes++)) {
+      return inherited;
+    }
+    Relaxed node = cut(tours, inherited);
+    if (!node.solved() || context.settles(node.bound())) {
+      return node.bound();
+    }
+    RequestPair pair = RequestPair.mostSplit(problem, master.solution());
+    if (pair == null) {
+      return node.bound();
+    }
+    double together = branch(node, tour -> pair.servedBy(problem, tour) != 1);
+    return Math.max(together, branch(node, tour -> pair.servedBy(problem, tour) != 2));
+  }
+
+  private double branch(Relaxed node, Predicate<Tour> allowed) {
+    if (deadline.passed()) {
+      return node.bound();
+    }
+    List<Tour> tours = node.tours().stream().filter(allowed).toList();
+    master.keep(allowed);
+    return search(tours, node.bound());
+  }
+
+  /** Alternates between the relaxation and cuts. */
+  private Relaxed cut(List<Tour> tours, double inherited) {
+    Relaxed node = relax(tours, inherited);
+    double stall = nodes == 1 ? STALL / 10 : STALL;
+    while (node.solved() && !context.settles(node.bound())) {
       Fractions fractions = master.solution();
-      context.incumbent().offer(fractions.rounded(context.problem()));
-      if (context.settles(bound)) {
-        return true;
-      }
-      double slack = context.slack(lastBound);
-      weed(slack);
-      if (LOG) System.err.printf("   cut: bound %.1f inc %.0f tours %d cuts %d left %.1f%n", bound, context.incumbent().profit(), tours.size(), master.cuts().size(), deadline.secondsLeft());
-      stalled += before - bound <= STALL * slack ? 1 : 0;
-      List<int[]> cuts = Cuts.violatedBy(context.problem(), fractions, CUTS_PER_ROUND);
-      if (cuts.isEmpty() || stalled >= 3) {
-        return true;
+      List<int[]> cuts = Cuts.violatedBy(problem, fractions, CUTS_PER_ROUND);
+      if (cuts.isEmpty()) {
+        break;
       }
       master.replaceCuts(fractions, cuts);
+      double before = node.bound();
+      node = relax(node.tours(), before);
+      if (before - node.bound() <= stall * context.slack(before)) {
+        break;
+      }
     }
+    return node;
   }
 
-  /** Column generation in which pricing looks at every route. */
-  private boolean relax() {
-    while (!deadline.passed() && master.solve(deadline) == Program.Outcome.OPTIMAL) {
+  /** Solves the linear program over the routes, and weeds them out. */
+  private Relaxed relax(List<Tour> tours, double inherited) {
+    double bound = inherited;
+    double[] gains = new double[tours.size()];
+    boolean strict = false;
+    master.soften();
+    while (!deadline.passed()) {
+      Program.Outcome outcome = master.solve(deadline);
+      if (outcome != Program.Outcome.OPTIMAL) {
+        bound = strict && outcome == Program.Outcome.INFEASIBLE ? Double.NEGATIVE_INFINITY : bound;
+        break;
+      }
       Duals duals = master.duals();
-      double[] bestGain = new double[context.problem().kinds().length];
-      gains = new double[tours.size()];
-      for (int t = 0; t < gains.length; t++) {
-        gains[t] = master.gain(tours.get(t), duals);
-        int kind = context.problem().groups()[tours.get(t).group()].kind();
-        bestGain[kind] = Math.max(bestGain[kind], gains[t]);
+      double proved = price(tours, duals, gains);
+      bound = Math.min(bound, proved);
+      if (context.settles(bound)) {
+        break;
       }
-      lastBound = duals.bound(context.problem(), bestGain);
-      bound = Math.min(bound, lastBound);
-      double least = Math.max(context.money().tolerance(), gainOfRank(COLUMNS_PER_ROUND));
-      if (master.add(gainingAtLeast(least)) == 0) {
-        return true;
+      double least = Math.max(context.money().tolerance(), ofRank(gains, COLUMNS_PER_ROUND));
+      if (master.add(gainingAtLeast(tours, gains, least)) > 0) {
+        master.purge(duals);
+      } else if (!strict && master.usesStandIns()) {
+        strict = true;
+        master.add(tours);
+        master.switchTo(Master.Mode.STRICT);
+      } else {
+        context.incumbent().offer(master.solution().rounded(problem));
+        least = -context.slack(proved) - context.money().tolerance();
+        return new Relaxed(gainingAtLeast(tours, gains, least), bound, true);
       }
-      master.purge(duals);
     }
-    return false;
+    return new Relaxed(tours, bound, false);
   }
 
-  private void weed(double slack) {
-    double least = -slack - context.money().tolerance();
-    tours = gainingAtLeast(least);
-    gains = Arrays.stream(gains).filter(gain -> gain >= least).toArray();
-  }
-
-  private void branch(int mostIntegers) {
-    double least = gainOfRank(mostIntegers);
-    List<Tour> chosen = gainingAtLeast(least);
-    java.util.Set<Tour> wanted = new java.util.HashSet<>(chosen);
-    master.keep(wanted::contains);
-    master.add(chosen);
-    master.switchTo(Master.Mode.STRICT);
-    Program.Outcome outcome = master.solveInteger(List.of(), deadline);
-    if (master.hasSolution()) {
-      context.incumbent().offer(master.solution().rounded(context.problem()));
+  /** Writes the gain of each route, and returns the Lagrangian bound. */
+  private double price(List<Tour> tours, Duals duals, double[] gains) {
+    double[] bestGain = new double[problem.kinds().length];
+    for (int t = 0; t < gains.length; t++) {
+      gains[t] = master.gain(tours.get(t), duals);
+      int kind = problem.groups()[tours.get(t).group()].kind();
+      bestGain[kind] = Math.max(bestGain[kind], gains[t]);
     }
-    double inside =
-        switch (outcome) {
-          case INFEASIBLE -> Double.NEGATIVE_INFINITY;
-          case FAILED -> Double.POSITIVE_INFINITY;
-          case OPTIMAL, STOPPED -> master.integerBound();
-        };
-    double outside = chosen.size() == tours.size() ? Double.NEGATIVE_INFINITY : lastBound + least;
-    if (LOG) System.err.printf("   mip %d of %d: inside %.1f outside %.1f inc %.0f left %.1f%n", chosen.size(), tours.size(), inside, outside, context.incumbent().profit(), deadline.secondsLeft());
-    bound = Math.min(bound, Math.max(inside, outside));
+    return duals.bound(problem, bestGain);
   }
 
-  /** The gain of the route with this rank, or minus infinity if there are no more than that. */
-  private double gainOfRank(int rank) {
+  /** The gain with this rank, or minus infinity if there are no more than that. */
+  private static double ofRank(double[] gains, int rank) {
     if (gains.length <= rank) {
       return Double.NEGATIVE_INFINITY;
     }
-    it.unimi.dsi.fastutil.doubles.DoubleHeapPriorityQueue best =
-        new it.unimi.dsi.fastutil.doubles.DoubleHeapPriorityQueue(Arrays.copyOf(gains, rank));
+    DoubleHeapPriorityQueue best = new DoubleHeapPriorityQueue(Arrays.copyOf(gains, rank));
     for (int t = rank; t < gains.length; t++) {
       if (gains[t] > best.firstDouble()) {
         best.dequeueDouble();
@@ -149,7 +169,7 @@ public final class RouteSelection {
     return best.firstDouble();
   }
 
-  private List<Tour> gainingAtLeast(double least) {
+  private static List<Tour> gainingAtLeast(List<Tour> tours, double[] gains, double least) {
     List<Tour> chosen = new ArrayList<>();
     for (int t = 0; t < gains.length; t++) {
       if (gains[t] >= least) {

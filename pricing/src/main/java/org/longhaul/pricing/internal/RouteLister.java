@@ -9,12 +9,15 @@ import org.longhaul.model.internal.Tour;
  * best plan is in no better plan.
  */
 public interface RouteLister {
-  /** Allows later passes to overlook any route that gains less than {@code -slack}. */
-  void narrow(Prices prices, Restrictions restrictions, double slack, Deadline deadline);
+  /** Lists routes by falling gain, down to the slack or until so many labels are made. */
+  Listing list(Query query, int labels, Deadline deadline);
 
-  /** Lists routes by falling gain, down to {@code -slack} or until so many labels are made. */
-  Listing list(
-      Prices prices, Restrictions restrictions, double slack, int labels, Deadline deadline);
+  /**
+   * Asks for the routes that gain {@code -slack} or more.
+   *
+   * @param narrow whether all later passes may overlook any other route
+   */
+  record Query(Prices prices, Restrictions restrictions, double slack, boolean narrow) {}
 
   /**
    * The best route for each group and set of requests, down to some gain.

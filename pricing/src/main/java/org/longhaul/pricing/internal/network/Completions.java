@@ -22,18 +22,9 @@ final class Completions {
     return new Completions(new int[0], new int[0], new double[0], ceiling);
   }
 
-  boolean isTrivial() {
-    return first.length == 0;
-  }
-
-  /** No part of an elementary route gains more. */
-  double ceiling() {
-    return ceiling;
-  }
-
   /** Minus infinity where no route goes on. */
   double after(int node, int departure) {
-    if (isTrivial()) {
+    if (first.length == 0) {
       return ceiling;
     }
     int from = first[node];

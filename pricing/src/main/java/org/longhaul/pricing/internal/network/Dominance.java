@@ -41,11 +41,12 @@ final class Dominance {
 
   /** Settles the label unless a settled one dominates it. */
   boolean settle(int label) {
-    long key = key(label);
+    long key = key(labels, label);
     int first = head.get(key);
     int seen = 0;
     for (int at = first; at != Labels.NONE; at = next.getInt(at)) {
-      if (++seen >= mostPerNode || dominates(settled.getInt(at), label)) {
+      if (++seen >= mostPerNode || dominates(settled.getInt(at), labels, label)) {
+        labels.ints[label * labels.stride + Labels.DOMINATOR] = settled.getInt(at);
         return false;
       }
     }
@@ -55,34 +56,44 @@ final class Dominance {
     return true;
   }
 
+  /** The last settled label, and so the least promising, that dominates one of another search. */
+  int dominator(Labels others, int other) {
+    for (int at = head.get(key(others, other)); at != Labels.NONE; at = next.getInt(at)) {
+      if (dominates(settled.getInt(at), others, other)) {
+        return settled.getInt(at);
+      }
+    }
+    return Labels.NONE;
+  }
+
   /** Equal keys are a hint only: {@link #dominates} compares all that goes into them. */
-  private long key(int label) {
-    long key = labels.get(label, Labels.NODE);
+  private long key(Labels of, int label) {
+    long key = of.get(label, Labels.NODE);
     if (perRequestSet) {
-      key |= (long) labels.get(label, Labels.GROUP) << 32;
-      for (int w = 0; w < labels.words; w++) {
-        key = HashCommon.murmurHash3(key) + labels.served[label * labels.words + w];
+      key |= (long) of.get(label, Labels.GROUP) << 32;
+      for (int w = 0; w < of.words; w++) {
+        key = HashCommon.murmurHash3(key) + of.served[label * of.words + w];
       }
     }
     return key;
   }
 
-  private boolean dominates(int first, int second) {
-    return labels.values[first] >= labels.values[second]
-        && (perRequestSet ? alike(first, second) : servedNoMore(first, second))
-        && clocks.dominates(labels.ints, labels.stateAt(first), labels.ints, labels.stateAt(second))
-        && labels.asRoomy(first, second)
-        && sameSuccessors(labels.get(first, Labels.STOP), labels.get(second, Labels.STOP));
+  private boolean dominates(int label, Labels others, int other) {
+    return labels.values[label] >= others.values[other]
+        && (perRequestSet ? alike(label, others, other) : servedNoMore(label, others, other))
+        && clocks.dominates(labels.ints, labels.stateAt(label), others.ints, others.stateAt(other))
+        && labels.asRoomy(label, others, other)
+        && sameSuccessors(labels.get(label, Labels.STOP), others.get(other, Labels.STOP));
   }
 
   private boolean sameSuccessors(int first, int second) {
     return first == second || !(restrictions.isTail(first) || restrictions.isTail(second));
   }
 
-  private boolean servedNoMore(int first, int second) {
-    long[] served = labels.served;
+  private boolean servedNoMore(int label, Labels others, int other) {
+    int words = labels.words;
     for (int w = 0; w < compared.length; w++) {
-      long extra = served[first * labels.words + w] & ~served[second * labels.words + w];
+      long extra = labels.served[label * words + w] & ~others.served[other * words + w];
       if ((extra & compared[w]) != 0) {
         return false;
       }
@@ -90,13 +101,14 @@ final class Dominance {
     return true;
   }
 
-  private boolean alike(int first, int second) {
-    for (int w = 0; w < labels.words; w++) {
-      if (labels.served[first * labels.words + w] != labels.served[second * labels.words + w]) {
+  private boolean alike(int label, Labels others, int other) {
+    int words = labels.words;
+    for (int w = 0; w < words; w++) {
+      if (labels.served[label * words + w] != others.served[other * words + w]) {
         return false;
       }
     }
-    return labels.get(first, Labels.NODE) == labels.get(second, Labels.NODE)
-        && labels.get(first, Labels.GROUP) == labels.get(second, Labels.GROUP);
+    return labels.get(label, Labels.NODE) == others.get(other, Labels.NODE)
+        && labels.get(label, Labels.GROUP) == others.get(other, Labels.GROUP);
   }
 }

@@ -3,7 +3,10 @@ package org.longhaul.pricing.internal.network;
 import static org.longhaul.model.internal.Problem.NEVER;
 import static org.longhaul.model.internal.Problem.NOWHERE;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import java.util.BitSet;
 import java.util.List;
 import org.longhaul.model.internal.Deadline;
@@ -23,6 +26,15 @@ final class ForwardSearch {
   /** A label that repeats this often is taken to be in a cycle, which may take no time. */
   private static final int MOST_REPEATS = 3;
 
+  /**
+   * What a search looks for.
+   *
+   * @param floor routes and labels that promise no more are dropped
+   * @param once the requests that cannot be served again
+   * @param outlook tighter completion bounds, if there are any
+   */
+  private record Goal(double floor, BitSet once, @Nullable Outlook outlook) {}
+
   private final Pass pass;
   private final Network network;
   private final Fleet fleet;
@@ -31,26 +43,27 @@ final class ForwardSearch {
   private final Restrictions restrictions;
   private final BitSet once;
   private final double floor;
+  private final @Nullable Outlook outlook;
   private final Labels labels;
   private final Dominance dominance;
   private final BestFirst open = new BestFirst();
   private final Leg leg = new Leg();
   private final Front front;
   private final int[] endWindow;
-  private final List<Tour> tours = new ArrayList<>();
+  private final IntArrayList ends = new IntArrayList();
   private final BitSet repeated = new BitSet();
   private double best;
 
-  private ForwardSearch(
-      Pass pass, double floor, BitSet once, BitSet compared, boolean perSet, int perNode) {
+  private ForwardSearch(Pass pass, Goal goal, BitSet compared, boolean perSet, int perNode) {
     this.pass = pass;
     this.network = pass.network();
     this.fleet = network.fleet;
     this.problem = fleet.problem;
     this.clocks = fleet.clocks;
     this.restrictions = pass.restrictions();
-    this.once = once;
-    this.floor = floor;
+    this.once = goal.once();
+    this.floor = goal.floor();
+    this.outlook = goal.outlook();
     best = floor;
     labels = new Labels(fleet);
     dominance = new Dominance(pass, labels, compared, perSet, perNode);
@@ -63,27 +76,25 @@ final class ForwardSearch {
 
   /** A heuristic that keeps a few labels at each node. Its bound proves nothing. */
   static ForwardSearch beam(Pass pass, int width) {
-    double floor = pass.prices().tolerance();
-    return new ForwardSearch(pass, floor, allRequests(pass), new BitSet(), false, width);
+    Goal goal = new Goal(pass.prices().tolerance(), allRequests(pass), null);
+    return new ForwardSearch(pass, goal, new BitSet(), false, width);
   }
 
   /** An exact search in which only the critical requests cannot be served again. */
-  static ForwardSearch exact(Pass pass, BitSet critical) {
+  static ForwardSearch exact(Pass pass, BitSet critical, double floor) {
     BitSet once = (BitSet) critical.clone();
     for (int request = 0; request < pass.network().fleet.problem.requests(); request++) {
       if (pass.restrictions().reserves(request)) {
         once.set(request);
       }
     }
-    // The floor is also the least bound, so it stays clear of the tolerance.
-    return new ForwardSearch(
-        pass, pass.prices().tolerance() / 8, once, once, false, Integer.MAX_VALUE);
+    return new ForwardSearch(pass, new Goal(floor, once, null), once, false, Integer.MAX_VALUE);
   }
 
   /** A search for the best route above the floor for every group and set of requests. */
-  static ForwardSearch listing(Pass pass, double floor) {
-    return new ForwardSearch(
-        pass, floor, allRequests(pass), new BitSet(), true, Integer.MAX_VALUE);
+  static ForwardSearch listing(Pass pass, Outlook outlook, double floor) {
+    Goal goal = new Goal(floor, allRequests(pass), outlook);
+    return new ForwardSearch(pass, goal, new BitSet(), true, Integer.MAX_VALUE);
   }
 
   private static BitSet allRequests(Pass pass) {
@@ -111,7 +122,7 @@ final class ForwardSearch {
       if (labels.get(label, Labels.REPEATS) >= MOST_REPEATS) {
         noteRepeats(label, promise);
       } else {
-        improving |= close(label) > pass.prices().tolerance();
+        improving |= close(label);
         if (dominance.settle(label)) {
           expand(label, promise);
         }
@@ -122,7 +133,23 @@ final class ForwardSearch {
 
   /** The elementary routes above the floor that were met. */
   List<Tour> tours() {
+    List<Tour> tours = new ArrayList<>();
+    for (int label : ends.toIntArray()) {
+      if (labels.get(label, Labels.REPEATS) == 0) {
+        tours.add(problem.tour(labels.get(label, Labels.GROUP), labels.stops(label)));
+      }
+    }
     return tours;
+  }
+
+  /** After an exact search, however it ended: bounds for the routes above {@link #unmet}. */
+  Outlook outlook() {
+    double[] gains = new double[labels.size()];
+    Arrays.fill(gains, Double.NEGATIVE_INFINITY);
+    for (int label : ends.toIntArray()) {
+      gains[label] = gainAtEnd(label);
+    }
+    return new Outlook(network, labels, dominance, gains, unmet());
   }
 
   /** The requests that a promising route served twice. */
@@ -135,9 +162,9 @@ final class ForwardSearch {
     return Math.max(best, open.top());
   }
 
-  /** After a listing, however it ended: no route that was not met gains more. */
+  /** However the search ended: no route that was not met gains more. */
   double unmet() {
-    return Math.max(floor, open.top());
+    return repeated.isEmpty() ? Math.max(floor, open.top()) : bound();
   }
 
   int labels() {
@@ -193,29 +220,38 @@ final class ForwardSearch {
       double promise = value + pass.completions().after(target, paced);
       if (promise > floor) {
         int child = labels.addChild(label, target, stop, value, states, at);
-        open.push(child, Math.min(promise, parentPromise));
+        promise = outlook == null ? promise : Math.min(promise, outlook.promise(labels, child));
+        if (promise > floor) {
+          open.push(child, Math.min(promise, parentPromise));
+        } else {
+          labels.removeLast();
+        }
       }
     }
   }
 
-  /** Ends the route here if it can. Returns the gain of a route that was kept, or the floor. */
-  private double close(int label) {
+  /** Ends the route here if it can, and returns whether that is an improving route. */
+  private boolean close(int label) {
     int node = labels.get(label, Labels.NODE);
     if (network.nodeSet[node] != 0) {
-      return floor;
+      return false;
     }
-    int place = network.nodePlace[node];
-    double gain = labels.values[label] - pass.prices().costWeight() * fleet.costToEnd(place);
-    if (gain <= floor || !canEnd(label, place)) {
-      return floor;
+    double gain = gainAtEnd(label);
+    if (gain <= floor || !canEnd(label, network.nodePlace[node])) {
+      return false;
     }
-    if (labels.get(label, Labels.REPEATS) > 0) {
-      noteRepeats(label, gain);
-      return floor;
-    }
+    ends.add(label);
     best = Math.max(best, gain);
-    tours.add(problem.tour(labels.get(label, Labels.GROUP), labels.stops(label)));
-    return gain;
+    boolean improving = gain > pass.prices().tolerance();
+    if (improving && labels.get(label, Labels.REPEATS) > 0) {
+      noteRepeats(label, gain);
+    }
+    return improving && repeated.isEmpty();
+  }
+
+  private double gainAtEnd(int label) {
+    int place = network.nodePlace[labels.get(label, Labels.NODE)];
+    return labels.values[label] - pass.prices().costWeight() * fleet.costToEnd(place);
   }
 
   private boolean canEnd(int label, int place) {

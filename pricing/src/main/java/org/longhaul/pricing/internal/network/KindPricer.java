@@ -7,6 +7,7 @@ import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.pricing.internal.RouteLister;
 
 /**
  * Prices the routes of one vehicle kind. A large network also has a <em>core</em>: the moves that
@@ -61,7 +62,8 @@ final class KindPricer {
     double bound = Double.POSITIVE_INFINITY;
     boolean improving = !guessed.isEmpty();
     while (true) {
-      ForwardSearch search = ForwardSearch.exact(pass, critical);
+      // The floor is also the least bound, so it stays clear of the tolerance.
+      ForwardSearch search = ForwardSearch.exact(pass, critical, prices.tolerance() / 8);
       search.run(PATIENCE, improving ? PATIENCE : Integer.MAX_VALUE, memoryBytes, deadline);
       labels += search.labels();
       bound = Math.min(bound, search.bound());
@@ -83,39 +85,40 @@ final class KindPricer {
     return bound;
   }
 
-  void narrow(Prices prices, Restrictions restrictions, double slack, Deadline deadline) {
-    Pass pass = pass(network, prices, restrictions, deadline);
+  /** Adds every route within the slack, as far as it gets, and returns a bound on the others. */
+  double list(RouteLister.Query query, int mostLabels, List<Tour> found, Deadline deadline) {
+    Pass pass = pass(network, query.prices(), query.restrictions(), deadline);
     if (pass == null) {
-      return;
+      return Double.POSITIVE_INFINITY;
     }
-    Sieve sieve = new Sieve(pass);
-    if (sieve.run(-slack - prices.tolerance(), network.moves() + 1, memoryBytes, deadline)) {
-      network = network.keep(sieve.kept());
-      if (LOG) System.err.println("narrowed to " + network.moves());
+    long t0 = System.nanoTime();
+    double floor = -query.slack() - query.prices().tolerance();
+    ForwardSearch exact;
+    boolean complete;
+    do {
+      exact = ForwardSearch.exact(pass, critical, floor);
+      complete = exact.run(mostLabels, mostLabels, memoryBytes / 2, deadline);
+      labels += exact.labels();
+      critical.or(exact.repeated());
+    } while (!exact.repeated().isEmpty());
+    if (exact.unmet() > 0 || deadline.passed()) {
+      if (LOG) System.err.printf("list slack %.1f exact %d reached %.1f%n", query.slack(), exact.labels(), exact.unmet());
+      return Math.max(exact.unmet(), exact.bound());
+    }
+    Outlook outlook = exact.outlook();
+    long t1 = System.nanoTime();
+    ForwardSearch listing = ForwardSearch.listing(pass, outlook, exact.unmet());
+    listing.run(mostLabels, mostLabels, memoryBytes / 2, deadline);
+    labels += listing.labels();
+    found.addAll(listing.tours());
+    if (complete && query.narrow()) {
+      network = network.keep(outlook.usedMoves());
       coreMoves.clear();
       core = null;
       last = null;
     }
-  }
-
-  /** Adds every route within the slack, as far as it gets, and returns a bound on the others. */
-  double list(
-      Prices prices,
-      Restrictions restrictions,
-      double slack,
-      int mostLabels,
-      List<Tour> found,
-      Deadline deadline) {
-    Pass pass = pass(network, prices, restrictions, deadline);
-    if (pass == null) {
-      return Double.POSITIVE_INFINITY;
-    }
-    ForwardSearch search = ForwardSearch.listing(pass, -slack - prices.tolerance());
-    boolean complete = search.run(mostLabels, mostLabels, memoryBytes, deadline);
-    if (LOG) System.err.printf("list slack %.1f labels %d tours %d complete %b reached %.1f%n", slack, search.labels(), search.tours().size(), complete, search.unmet());
-    labels += search.labels();
-    found.addAll(search.tours());
-    return search.unmet();
+    if (LOG) System.err.printf("list slack %.1f exact %d (%d ms) reached %.1f; labels %d (%d ms) tours %d reached %.1f moves %d%n", query.slack(), exact.labels(), (t1-t0)/1000000, exact.unmet(), listing.labels(), (System.nanoTime()-t1)/1000000, found.size(), listing.unmet(), network.moves());
+    return listing.unmet();
   }
 
   /** Frees the completion bounds that were kept for another pass at the same prices. */
@@ -151,8 +154,7 @@ final class KindPricer {
   private void growCore(Pass pass, List<Tour> found, Deadline deadline) {
     Sieve sieve = new Sieve(pass);
     int most = Math.max(CORE_MOVES, network.moves() / Integer.getInteger("frac", 100));
-    sieve.run(-Double.MAX_VALUE, most, memoryBytes, deadline);
-    coreMoves.or(sieve.kept());
+    coreMoves.or(sieve.run(most, memoryBytes, deadline));
     for (Tour tour : found) {
       int set = 0;
       for (int stop : tour.stops()) {

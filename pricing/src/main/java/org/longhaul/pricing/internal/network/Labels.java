@@ -18,7 +18,8 @@ final class Labels {
   static final int PARENT = 2;
   static final int GROUP = 3;
   static final int REPEATS = 4;
-  static final int STATE = 5;
+  static final int DOMINATOR = 5;
+  static final int STATE = 6;
 
   // Its doubles, by dimension: the paired loads, the pickup-only loads and the peak of the total.
   private static final int PAIRED = 0;
@@ -114,10 +115,14 @@ final class Labels {
     return true;
   }
 
-  /** Whether the first of two labels at one node has as much room as the second. */
-  boolean asRoomy(int first, int second) {
+  void removeLast() {
+    size--;
+  }
+
+  /** Whether a label has as much room as another at its node. */
+  boolean asRoomy(int label, Labels others, int other) {
     for (int i = 0; i < loadStride; i++) {
-      if (i % 3 != PAIRED && loads[first * loadStride + i] > loads[second * loadStride + i]) {
+      if (i % 3 != PAIRED && loads[label * loadStride + i] > others.loads[other * loadStride + i]) {
         return false;
       }
     }
@@ -160,6 +165,7 @@ final class Labels {
     ints[at + STOP] = stop;
     ints[at + PARENT] = parent;
     ints[at + GROUP] = group;
+    ints[at + DOMINATOR] = NONE;
     values[size] = value;
     return size++;
   }

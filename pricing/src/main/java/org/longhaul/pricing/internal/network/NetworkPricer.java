@@ -100,21 +100,12 @@ public final class NetworkPricer implements Pricer, RouteLister {
   }
 
   @Override
-  public void narrow(Prices prices, Restrictions restrictions, double slack, Deadline deadline) {
-    for (KindPricer kind : kinds) {
-      kind.narrow(prices, restrictions, slack, deadline);
-      release(kind);
-    }
-  }
-
-  @Override
-  public Listing list(
-      Prices prices, Restrictions restrictions, double slack, int labels, Deadline deadline) {
+  public Listing list(Query query, int labels, Deadline deadline) {
     List<Tour> found = new ArrayList<>();
     double missing = Double.NEGATIVE_INFINITY;
     for (KindPricer kind : kinds) {
       int share = labels / kinds.size();
-      missing = Math.max(missing, kind.list(prices, restrictions, slack, share, found, deadline));
+      missing = Math.max(missing, kind.list(query, share, found, deadline));
       release(kind);
     }
     return new Listing(Tours.bestPerRequestSet(found), missing);

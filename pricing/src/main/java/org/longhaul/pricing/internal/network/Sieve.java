@@ -32,26 +32,19 @@ final class Sieve {
     head = new int[network.nodes()];
   }
 
-  /**
-   * Marks moves until no route that gains {@code floor} or more uses any other, or a limit is met.
-   *
-   * @return whether it got that far
-   */
-  boolean run(double floor, int mostMoves, long memoryBytes, Deadline deadline) {
-    if (pass.completions().isTrivial()) {
-      return false;
-    }
+  /** Returns the best moves, at most so many. */
+  BitSet run(int mostMoves, long memoryBytes, Deadline deadline) {
     Fleet fleet = network.fleet;
     for (int g = 0; g < fleet.groups.length; g++) {
       int from = fleet.problem.groups()[fleet.groups[g]].from();
-      expand(network.startNode[g], from, -pass.prices().charge()[fleet.groups[g]], floor);
+      expand(network.startNode[g], from, -pass.prices().charge()[fleet.groups[g]]);
     }
     long mostLabels = Math.min((long) MOST_LABELS_PER_MOVE * mostMoves, memoryBytes / 80);
     for (int marked = 0, turn = 0; !open.isEmpty(); turn++) {
       if (marked >= mostMoves
           || labelMove.size() > mostLabels
           || (turn % 1024 == 0 && deadline.passed())) {
-        return false;
+        break;
       }
       int label = open.pop();
       int move = labelMove.getInt(label);
@@ -63,17 +56,13 @@ final class Sieve {
       if (!dominated(node, labelTime.getInt(label), labelValue.getDouble(label))) {
         next.set(label, head[node]);
         head[node] = label + 1;
-        expand(node, labelTime.getInt(label), labelValue.getDouble(label), floor);
+        expand(node, labelTime.getInt(label), labelValue.getDouble(label));
       }
     }
-    return true;
-  }
-
-  BitSet kept() {
     return kept;
   }
 
-  private void expand(int node, int time, double value, double floor) {
+  private void expand(int node, int time, double value) {
     int set = network.nodeSet[node];
     int place = network.nodePlace[node];
     for (int move = network.firstMove[set]; move < network.firstMove[set + 1]; move++) {
@@ -84,7 +73,7 @@ final class Sieve {
       int target = network.moveTarget[move];
       double reached = value + pass.gain(place, network.moveStop[move]);
       double promise = reached + pass.completions().after(target, end);
-      if (promise >= floor && !(kept.get(move) && dominated(target, end, reached))) {
+      if (promise > Double.NEGATIVE_INFINITY && !(kept.get(move) && dominated(target, end, reached))) {
         open.push(labelMove.size(), promise);
         labelMove.add(move);
         labelTime.add(end);
