@@ -24,6 +24,7 @@
     <module>pricing</module>
     <module>master</module>
     <module>branching</module>
+    <module>heuristics</module>
     <module>solver</module>
     <module>cli</module>
   </modules>

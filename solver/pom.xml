@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>org.longhaul</groupId>
+      <artifactId>longhaul-heuristics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.longhaul</groupId>
       <artifactId>longhaul-branching</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -74,6 +74,20 @@ public interface Clocks {
     return 0;
   }
 
+  /** No legal route has more driving and service in all. */
+  default int mostWork() {
+    return Leg.NEVER;
+  }
+
+  /**
+   * The share of a limit that the driver has used, by which heuristics tell similar stops.
+   *
+   * @param clock 0 and 1: driving and time since the last rest; 2 and 3: since the last break
+   */
+  default double usage(int[] state, int at, int clock) {
+    return 0;
+  }
+
   /** Whether a legal timeline stays legal when any of its work, or a stop, becomes time off. */
   default boolean monotone() {
     return false;

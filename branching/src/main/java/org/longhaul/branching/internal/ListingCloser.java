@@ -49,8 +49,7 @@ public final class ListingCloser implements Closer {
     RouteLister.Listing listing =
         context.tally().time("listing", () -> lister.list(query, labels, deadline));
     double outside = bound + listing.missing();
-    LongPredicate effort =
-        nodes -> nodes < TRIAL_NODES || context.settles(outside);
+    LongPredicate effort = nodes -> nodes < TRIAL_NODES || context.settles(outside);
     double inside =
         context
             .tally()

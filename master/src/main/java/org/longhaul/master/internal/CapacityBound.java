@@ -1,5 +1,6 @@
 package org.longhaul.master.internal;
 
+import java.util.Arrays;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.ShortestPaths;
@@ -20,12 +21,12 @@ public final class CapacityBound {
   public static double of(Problem problem, Deadline deadline) {
     double[][] costs = new double[problem.dimensions()][problem.requests()];
     for (double[] cost : costs) {
-      java.util.Arrays.fill(cost, Double.POSITIVE_INFINITY);
+      Arrays.fill(cost, Double.POSITIVE_INFINITY);
     }
     double[] direct = {};
     double[] shortest = {};
     for (Problem.Kind kind : problem.kinds()) {
-      if (!java.util.Arrays.equals(kind.km(), direct)) {
+      if (!Arrays.equals(kind.km(), direct)) {
         direct = kind.km();
         shortest = ShortestPaths.km(problem, kind, deadline);
       }
@@ -34,7 +35,8 @@ public final class CapacityBound {
       }
       for (int request = 0; request < problem.requests(); request++) {
         for (int d = 0; d < costs.length && kind.carries()[request]; d++) {
-          costs[d][request] = Math.min(costs[d][request], cost(problem, kind, shortest, request, d));
+          costs[d][request] =
+              Math.min(costs[d][request], cost(problem, kind, shortest, request, d));
         }
       }
     }

@@ -83,7 +83,14 @@ public final class ColumnGeneration implements AutoCloseable {
       }
       Priced priced = price("exact pricing", pricing.exact(), prices, restrictions, deadline);
       double proved = duals.bound(problem, priced.bound());
-      if (LOG && context.tally().nodes.sum() <= 1) System.err.printf("round %d lp %.1f bound %.1f inc %.0f %s%n", context.tally().rounds.sum(), master.objective(), proved, context.incumbent().profit(), context.tally().seconds());
+      if (LOG && context.tally().nodes.sum() <= 1)
+        System.err.printf(
+            "round %d lp %.1f bound %.1f inc %.0f %s%n",
+            context.tally().rounds.sum(),
+            master.objective(),
+            proved,
+            context.incumbent().profit(),
+            context.tally().seconds());
       if (duals.weight() > 0) {
         bound = Math.min(bound, proved);
         bounds.accept(bound);

@@ -107,7 +107,8 @@ public final class Master implements AutoCloseable {
       if (present.add(tour)) {
         tours.add(tour);
         int[] rows = rowsOf(tour);
-        columns.add(new Program.Column(objective(tour, mode), 0, INFINITE, rows, ones(rows.length)));
+        columns.add(
+            new Program.Column(objective(tour, mode), 0, INFINITE, rows, ones(rows.length)));
       }
     }
     program.addColumns(columns);

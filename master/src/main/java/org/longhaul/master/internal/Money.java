@@ -6,7 +6,9 @@ import org.longhaul.model.internal.Problem;
 
 /** The scale of an instance's money, so that tolerances mean the same at 0.001 and at 10⁹. */
 public final class Money {
-  /** A bound this close to a profit, as a share of it, proves it. The contract allows twice this. */
+  /**
+   * A bound this close to a profit, as a share of it, proves it. The contract allows twice this.
+   */
   private static final double PROOF = 5e-7;
 
   private final double unit;

@@ -59,7 +59,14 @@ public final class RouteSelection {
       master.restrict(restrictions);
       RouteSelection selection = new RouteSelection(context, master, mayGoOn, deadline);
       double bound = selection.search(tours, Double.POSITIVE_INFINITY);
-      if (LOG) System.err.printf("   select %d tours: nodes %d bound %.1f inc %.0f left %.1f%n", tours.size(), selection.nodes, bound, context.incumbent().profit(), deadline.secondsLeft());
+      if (LOG)
+        System.err.printf(
+            "   select %d tours: nodes %d bound %.1f inc %.0f left %.1f%n",
+            tours.size(),
+            selection.nodes,
+            bound,
+            context.incumbent().profit(),
+            deadline.secondsLeft());
       return bound;
     }
   }

@@ -182,6 +182,21 @@ final class EuClocks implements Clocks {
   }
 
   @Override
+  public int mostWork() {
+    return limits.weekWork();
+  }
+
+  @Override
+  public double usage(int[] state, int at, int clock) {
+    return switch (clock) {
+      case 0 -> (double) state[at + DAY + DRIVEN] / limits.dayDriving();
+      case 1 -> (double) state[at + DAY + ELAPSED] / limits.daySpan();
+      case 2 -> breaks ? (double) state[at + STINT + DRIVEN] / limits.stintDriving() : 0;
+      default -> breaks ? (double) state[at + STINT + ELAPSED] / limits.stintSpan() : 0;
+    };
+  }
+
+  @Override
   public boolean monotone() {
     return true;
   }

@@ -1,6 +1,7 @@
 package org.longhaul.solver.internal;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.branching.internal.Branching;
 import org.longhaul.branching.internal.Closer;
 import org.longhaul.branching.internal.ListingCloser;
@@ -40,7 +41,8 @@ final class ExactSearch {
   }
 
   void run(Deadline deadline) {
-    standing.prove(context.tally().time("preprocessing", () -> CapacityBound.of(problem, deadline)));
+    standing.prove(
+        context.tally().time("preprocessing", () -> CapacityBound.of(problem, deadline)));
     NetworkPricer network =
         options.profile() == Profile.PAPER
             ? null
@@ -55,7 +57,7 @@ final class ExactSearch {
     }
   }
 
-  private @org.jspecify.annotations.Nullable NetworkPricer network(Deadline deadline) {
+  private @Nullable NetworkPricer network(Deadline deadline) {
     return NetworkPricer.build(problem, rules.clocks(problem.ticksPerMinute()), memory(), deadline);
   }
 

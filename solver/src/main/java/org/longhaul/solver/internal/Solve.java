@@ -74,7 +74,8 @@ public final class Solve {
   private void prove() {
     try {
       ColumnPool pool = new ColumnPool(POOL_SIZE);
-      new ExactSearch(context, rules, options, standing, pool).run(deadline.or(standing::isSettled));
+      new ExactSearch(context, rules, options, standing, pool)
+          .run(deadline.or(standing::isSettled));
     } catch (OutOfMemoryError e) {
       // Its labels are garbage now, and the incumbent and the bound proved so far stand.
       standing.enter("out of memory");

@@ -30,7 +30,15 @@ final class KindPricer {
   KindPricer(Network network, long memoryBytes) {
     this.network = network;
     this.memoryBytes = memoryBytes;
-    if (LOG) System.err.println("network " + network.firstNode.length + " sets " + network.nodes() + " nodes " + network.moves() + " moves");
+    if (LOG)
+      System.err.println(
+          "network "
+              + network.firstNode.length
+              + " sets "
+              + network.nodes()
+              + " nodes "
+              + network.moves()
+              + " moves");
   }
 
   /** The labels made since the last call. */
@@ -73,7 +81,17 @@ final class KindPricer {
           improving = true;
         }
       }
-      if (LOG && isLarge()) System.err.printf("  back %d ms %d labels; fwd %d ms %d labels, guessed %d found %d bound %.1f crit %d%n", (t1-t0)/1000000, pass.completions().labels(), (System.nanoTime()-t1)/1000000, search.labels(), guessed.size(), found.size(), bound, critical.cardinality());
+      if (LOG && isLarge())
+        System.err.printf(
+            "  back %d ms %d labels; fwd %d ms %d labels, guessed %d found %d bound %.1f crit %d%n",
+            (t1 - t0) / 1000000,
+            pass.completions().labels(),
+            (System.nanoTime() - t1) / 1000000,
+            search.labels(),
+            guessed.size(),
+            found.size(),
+            bound,
+            critical.cardinality());
       if (improving || search.repeated().isEmpty()) {
         break;
       }
@@ -102,7 +120,10 @@ final class KindPricer {
       critical.or(exact.repeated());
     } while (!exact.repeated().isEmpty());
     if (exact.unmet() > 0 || deadline.passed()) {
-      if (LOG) System.err.printf("list slack %.1f exact %d reached %.1f%n", query.slack(), exact.labels(), exact.unmet());
+      if (LOG)
+        System.err.printf(
+            "list slack %.1f exact %d reached %.1f%n",
+            query.slack(), exact.labels(), exact.unmet());
       return Math.max(exact.unmet(), exact.bound());
     }
     Outlook outlook = exact.outlook();
@@ -117,7 +138,18 @@ final class KindPricer {
       core = null;
       last = null;
     }
-    if (LOG) System.err.printf("list slack %.1f exact %d (%d ms) reached %.1f; labels %d (%d ms) tours %d reached %.1f moves %d%n", query.slack(), exact.labels(), (t1-t0)/1000000, exact.unmet(), listing.labels(), (System.nanoTime()-t1)/1000000, found.size(), listing.unmet(), network.moves());
+    if (LOG)
+      System.err.printf(
+          "list slack %.1f exact %d (%d ms) reached %.1f; labels %d (%d ms) tours %d reached %.1f moves %d%n",
+          query.slack(),
+          exact.labels(),
+          (t1 - t0) / 1000000,
+          exact.unmet(),
+          listing.labels(),
+          (System.nanoTime() - t1) / 1000000,
+          found.size(),
+          listing.unmet(),
+          network.moves());
     return listing.unmet();
   }
 

@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import org.longhaul.model.internal.Problem;
 
 /**
- * The labels of one forward search, in flat arrays. A label is a partial route: its node, its
- * gain, the requests it has served, the driver's state and, where there are one-stop requests, their
- * load now and the peak load so far.
+ * The labels of one forward search, in flat arrays. A label is a partial route: its node, its gain,
+ * the requests it has served, the driver's state and, where there are one-stop requests, their load
+ * now and the peak load so far.
  */
 final class Labels {
   static final int NONE = -1;

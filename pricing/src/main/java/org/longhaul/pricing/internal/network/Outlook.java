@@ -74,7 +74,8 @@ final class Outlook {
   double promise(Labels others, int other) {
     int label = dominance.dominator(others, other);
     if (label == Labels.NONE) {
-      return Double.NEGATIVE_INFINITY;
+      // Dominance need not be transitive as tested, so the label may still have a future.
+      return Double.POSITIVE_INFINITY;
     }
     return through[label] - (labels.values[label] - others.values[other]);
   }

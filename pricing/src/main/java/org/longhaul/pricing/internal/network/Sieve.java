@@ -73,7 +73,8 @@ final class Sieve {
       int target = network.moveTarget[move];
       double reached = value + pass.gain(place, network.moveStop[move]);
       double promise = reached + pass.completions().after(target, end);
-      if (promise > Double.NEGATIVE_INFINITY && !(kept.get(move) && dominated(target, end, reached))) {
+      if (promise > Double.NEGATIVE_INFINITY
+          && !(kept.get(move) && dominated(target, end, reached))) {
         open.push(labelMove.size(), promise);
         labelMove.add(move);
         labelTime.add(end);

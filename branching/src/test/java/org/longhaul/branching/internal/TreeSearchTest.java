@@ -1,0 +1,126 @@
+package org.longhaul.branching.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.longhaul.lp.internal.HighsProgram;
+import org.longhaul.master.internal.CapacityBound;
+import org.longhaul.master.internal.ColumnGeneration;
+import org.longhaul.master.internal.ColumnGeneration.Pricing;
+import org.longhaul.master.internal.ColumnPool;
+import org.longhaul.master.internal.Context;
+import org.longhaul.master.internal.Incumbent;
+import org.longhaul.master.internal.Money;
+import org.longhaul.master.internal.Tally;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.network.NetworkPricer;
+import org.longhaul.pricing.internal.paper.PaperPricer;
+import org.longhaul.pricing.testing.BruteForce;
+import org.longhaul.pricing.testing.RandomProblems;
+import org.longhaul.rules.Clocks;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.RuleSets;
+import org.longhaul.rules.internal.RouteCheck;
+
+/** Branch-and-price alone, with no heuristic to hide its faults, against brute force. */
+class TreeSearchTest {
+  private static final long MEMORY = 1 << 28;
+
+  enum Setup {
+    PAPER,
+    NETWORK,
+    NETWORK_WITH_LISTING
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void findsTheOptimumAndNoBoundCutsItOff(Setup setup) {
+    int branched = 0;
+    int infeasible = 0;
+    for (int seed = 0; seed < Integer.getInteger("seeds", 250); seed++) {
+      RuleSet rules = RuleSets.named(seed % 3 == 0 ? "none" : "eu-basic");
+      Problem problem = crowded(RandomProblems.problem(seed, 4 + seed % 3), seed);
+      Clocks clocks = rules.clocks(problem.ticksPerMinute());
+      double optimum = BruteForce.optimum(problem, clocks);
+      List<Double> bounds = new ArrayList<>();
+      Context context = context(problem, clocks);
+      solve(setup, context, rules, new Random(seed), bounds);
+
+      double profit = context.incumbent().profit();
+      assertThat(profit).as("seed " + seed).isCloseTo(optimum, within(1e-4));
+      assertThat(context.settles(bounds.get(bounds.size() - 1))).as("seed " + seed).isTrue();
+      assertThat(bounds).as("seed " + seed).allMatch(bound -> bound >= optimum - 1e-4);
+      assertThat(CapacityBound.of(problem, Deadline.never()))
+          .isGreaterThanOrEqualTo(optimum - 1e-4);
+      branched += context.tally().nodes.sum() > 1 ? 1 : 0;
+      infeasible += context.incumbent().exists() ? 0 : 1;
+    }
+    assertThat(infeasible).isPositive();
+    assertThat(setup == Setup.NETWORK_WITH_LISTING || branched >= 5).isTrue();
+  }
+
+  /** In two problems of three, trucks are spare and dear, so that the relaxation splits them. */
+  private static Problem crowded(Problem p, int seed) {
+    if (seed % 3 == 1) {
+      return p;
+    }
+    Problem.Group[] groups = p.groups().clone();
+    for (int g = 0; g < groups.length; g++) {
+      Problem.Group group = groups[g];
+      int[] vehicles = {2 * g, 2 * g + 1};
+      groups[g] = new Problem.Group(group.kind(), group.start(), group.from(), 400, vehicles);
+    }
+    double[] revenue = Arrays.stream(p.revenue()).map(r -> r + 600).toArray();
+    return new Problem(
+        p.ticksPerMinute(),
+        p.places(),
+        p.dimensions(),
+        revenue,
+        p.required(),
+        p.load(),
+        p.place(),
+        p.service(),
+        p.windows(),
+        p.kinds(),
+        groups);
+  }
+
+  private static Context context(Problem problem, Clocks clocks) {
+    RouteCheck check = new RouteCheck(problem, clocks);
+    Incumbent incumbent = new Incumbent(problem, tour -> check.legal(tour.group(), tour.stops()));
+    return new Context(problem, new Money(problem), incumbent, new Tally(), HighsProgram::new, 0);
+  }
+
+  private static void solve(
+      Setup setup, Context context, RuleSet rules, Random random, List<Double> bounds) {
+    Problem problem = context.problem();
+    NetworkPricer network =
+        NetworkPricer.build(
+            problem, rules.clocks(problem.ticksPerMinute()), MEMORY, Deadline.never());
+    Pricing pricing =
+        setup == Setup.PAPER
+            ? new Pricing(List.of(), new PaperPricer(problem, rules, MEMORY), 0)
+            : new Pricing(List.of(network.core()), network, 0.7);
+    Closer closer =
+        setup == Setup.NETWORK_WITH_LISTING ? new ListingCloser(context, network) : Closer.NONE;
+    List<Branching> order = new ArrayList<>(List.of(Branching.values()));
+    Collections.shuffle(order, random);
+    try (ColumnGeneration columns = new ColumnGeneration(context, pricing, new ColumnPool(1000))) {
+      new TreeSearch(
+              context,
+              columns,
+              order,
+              closer,
+              bound -> bounds.add(Math.max(bound, context.incumbent().profit())))
+          .run(Long.MAX_VALUE, Deadline.never());
+    }
+  }
+}

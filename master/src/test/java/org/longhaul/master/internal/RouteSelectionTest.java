@@ -1,0 +1,83 @@
+package org.longhaul.master.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.longhaul.lp.internal.HighsProgram;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.pricing.testing.RandomProblems;
+
+/** Random sets of requests at random profits have far wider gaps than real routes. */
+class RouteSelectionTest {
+  private static final int REQUESTS = 12;
+
+  @Test
+  void findsTheBestPackingAndBoundsItWhenCutShort() {
+    int branched = 0;
+    for (int seed = 0; seed < Integer.getInteger("seeds", 150); seed++) {
+      Problem problem = RandomProblems.problem(seed, REQUESTS);
+      List<Tour> tours = tours(problem, new Random(seed));
+      double optimum = optimum(problem, tours);
+      for (long limit : new long[] {1, Long.MAX_VALUE}) {
+        Incumbent incumbent = new Incumbent(problem, tour -> true);
+        Context context =
+            new Context(problem, new Money(problem), incumbent, new Tally(), HighsProgram::new, 0);
+        Restrictions none = new Restrictions(problem, List.of());
+        double bound =
+            RouteSelection.solve(context, tours, none, nodes -> nodes < limit, Deadline.never());
+        assertThat(Math.max(bound, incumbent.profit())).isGreaterThanOrEqualTo(optimum - 1e-4);
+        if (limit == 1) {
+          branched += context.settles(bound) ? 0 : 1;
+        } else {
+          assertThat(incumbent.profit()).as("seed " + seed).isCloseTo(optimum, within(1e-4));
+          assertThat(context.settles(bound)).as("seed " + seed).isTrue();
+        }
+      }
+    }
+    assertThat(branched).isGreaterThan(10);
+  }
+
+  private static List<Tour> tours(Problem problem, Random random) {
+    List<Tour> tours = new ArrayList<>();
+    for (int left = 10 + random.nextInt(200); left > 0; left--) {
+      int[] stops = random.ints(5, 0, REQUESTS).distinct().map(problem::firstStop).toArray();
+      int group = random.nextInt(problem.groups().length);
+      tours.add(new Tour(group, stops, 300 * stops.length - random.nextInt(200)));
+    }
+    return tours.stream().distinct().toList();
+  }
+
+  /** Dynamic programming over the sets of requests, one vehicle at a time. */
+  private static double optimum(Problem problem, List<Tour> tours) {
+    double[] best = new double[1 << REQUESTS];
+    Arrays.fill(best, 1, best.length, Double.NEGATIVE_INFINITY);
+    for (int group = 0; group < problem.groups().length; group++) {
+      for (int vehicle = 0; vehicle < problem.groups()[group].size(); vehicle++) {
+        double[] before = best.clone();
+        for (Tour tour : tours) {
+          int set = Arrays.stream(tour.stops()).map(stop -> 1 << Problem.request(stop)).sum();
+          for (int used = 0; used < best.length && tour.group() == group; used++) {
+            if ((used & set) == 0) {
+              best[used | set] = Math.max(best[used | set], before[used] + tour.profit());
+            }
+          }
+        }
+      }
+    }
+    int required = IntStream.range(0, REQUESTS).map(r -> problem.required()[r] ? 1 << r : 0).sum();
+    return IntStream.range(0, best.length)
+        .filter(set -> (set & required) == required)
+        .mapToDouble(set -> best[set])
+        .max()
+        .orElseThrow();
+  }
+}
