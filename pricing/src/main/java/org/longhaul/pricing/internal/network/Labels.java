@@ -80,6 +80,9 @@ final class Labels {
 
   int addStart(int node, int group, double value) {
     int label = add(node, NONE, NONE, group, value);
+    // The slot may have held a label that was removed.
+    Arrays.fill(served, label * words, (label + 1) * words, 0);
+    Arrays.fill(loads, label * loadStride, (label + 1) * loadStride, 0);
     fleet.clocks.start(ints, stateAt(label), problem.groups()[group].from());
     return label;
   }
