@@ -1,10 +1,16 @@
 package org.longhaul.solver;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.heuristics.Operator;
+import org.longhaul.heuristics.OperatorUse;
 import org.longhaul.model.InputException;
+import org.longhaul.model.Plan;
 import org.longhaul.rules.RuleSet;
 
 /** How to search, and when to stop. Immutable. */
@@ -18,6 +24,12 @@ public final class SolveOptions {
   private final Profile profile;
   private final Consumer<Progress> listener;
   private final BooleanSupplier cancelled;
+  private final Method method;
+  private final long iterations;
+  private final @Nullable Plan start;
+  private final boolean fullTruckload;
+  private final Consumer<List<OperatorUse>> operatorStatistics;
+  private final List<Supplier<Operator>> extraOperators;
 
   private SolveOptions(Builder builder) {
     rules = builder.rules;
@@ -29,6 +41,12 @@ public final class SolveOptions {
     profile = builder.profile;
     listener = builder.listener;
     cancelled = builder.cancelled;
+    method = builder.method;
+    iterations = builder.iterations;
+    start = builder.start;
+    fullTruckload = builder.fullTruckload;
+    operatorStatistics = builder.operatorStatistics;
+    extraOperators = List.copyOf(builder.extraOperators);
   }
 
   /** The instance's own rules, all cores, and up to 60 seconds to prove the optimum. */
@@ -52,7 +70,13 @@ public final class SolveOptions {
         .seed(seed)
         .profile(profile)
         .listener(listener)
-        .cancelled(cancelled);
+        .cancelled(cancelled)
+        .method(method)
+        .iterations(iterations)
+        .start(start)
+        .fullTruckload(fullTruckload)
+        .operatorStatistics(operatorStatistics)
+        .extraOperators(extraOperators);
   }
 
   /** The rules to plan under, or null for those that the instance names. */
@@ -100,6 +124,42 @@ public final class SolveOptions {
     return cancelled;
   }
 
+  /** Whether to seek a proof, or only a good plan. */
+  public Method method() {
+    return method;
+  }
+
+  /**
+   * The most ALNS steps on each thread; {@link Long#MAX_VALUE} is no limit. An ALNS run that ends
+   * by this limit gives the same plan for the same seed and number of threads.
+   */
+  public long iterations() {
+    return iterations;
+  }
+
+  /**
+   * A plan to start from, or null. Only its stop orders matter, and they must be legal. It may
+   * leave out required requests.
+   */
+  public @Nullable Plan start() {
+    return start;
+  }
+
+  /** Whether a vehicle may have only one request on board at a time. */
+  public boolean fullTruckload() {
+    return fullTruckload;
+  }
+
+  /** Hears once, at the end of the solve, what each ALNS operator did. */
+  public Consumer<List<OperatorUse>> operatorStatistics() {
+    return operatorStatistics;
+  }
+
+  /** ALNS operators beside the profile's. Each thread asks each supplier for one of its own. */
+  public List<Supplier<Operator>> extraOperators() {
+    return extraOperators;
+  }
+
   /**
    * Builds {@link SolveOptions}, whose accessors describe each value. A setter throws {@link
    * InputException} for a value out of range.
@@ -114,6 +174,12 @@ public final class SolveOptions {
     private Profile profile = Profile.DEFAULT;
     private Consumer<Progress> listener = progress -> {};
     private BooleanSupplier cancelled = () -> false;
+    private Method method = Method.EXACT;
+    private long iterations = Long.MAX_VALUE;
+    private @Nullable Plan start;
+    private boolean fullTruckload;
+    private Consumer<List<OperatorUse>> operatorStatistics = uses -> {};
+    private List<Supplier<Operator>> extraOperators = new ArrayList<>();
 
     private Builder() {}
 
@@ -166,6 +232,44 @@ public final class SolveOptions {
 
     public Builder cancelled(BooleanSupplier cancelled) {
       this.cancelled = Objects.requireNonNull(cancelled, "cancelled");
+      return this;
+    }
+
+    public Builder method(Method method) {
+      this.method = Objects.requireNonNull(method, "method");
+      return this;
+    }
+
+    public Builder iterations(long steps) {
+      require(steps >= 0, "the number of iterations must be 0 or more", steps);
+      this.iterations = steps;
+      return this;
+    }
+
+    public Builder start(@Nullable Plan start) {
+      this.start = start;
+      return this;
+    }
+
+    public Builder fullTruckload(boolean fullTruckload) {
+      this.fullTruckload = fullTruckload;
+      return this;
+    }
+
+    public Builder operatorStatistics(Consumer<List<OperatorUse>> listener) {
+      this.operatorStatistics = Objects.requireNonNull(listener, "operatorStatistics");
+      return this;
+    }
+
+    /** Adds an ALNS operator to the profile's. */
+    public Builder operator(Supplier<Operator> operator) {
+      extraOperators.add(Objects.requireNonNull(operator, "operator"));
+      return this;
+    }
+
+    /** Replaces the operators added so far. */
+    public Builder extraOperators(List<Supplier<Operator>> operators) {
+      this.extraOperators = new ArrayList<>(operators);
       return this;
     }
 

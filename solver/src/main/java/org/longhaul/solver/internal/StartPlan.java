@@ -1,0 +1,74 @@
+package org.longhaul.solver.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.longhaul.model.InputException;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Plan;
+import org.longhaul.model.Request;
+import org.longhaul.model.Route;
+import org.longhaul.model.Vehicle;
+import org.longhaul.model.Visit;
+import org.longhaul.model.internal.Compiled;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.rules.PlanChecker;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.Violation;
+import org.longhaul.rules.internal.RouteCheck;
+
+/** Turns a user's plan into routes that a search can start from. */
+public final class StartPlan {
+  private StartPlan() {}
+
+  /**
+   * The plan's stop orders as tours of the safe problem, without the empty ones. Its timing and its
+   * totals play no part, and it may leave out required requests.
+   *
+   * @throws InputException if a route has no legal timing, or does not fit the instance
+   */
+  public static List<Tour> tours(Instance instance, Compiled compiled, RuleSet rules, Plan plan) {
+    List<Route> routes =
+        plan.routes().stream().map(r -> Route.ordered(r.vehicle(), r.visits())).toList();
+    Plan bare = Plan.builder().routes(routes).build();
+    for (Violation violation : PlanChecker.check(instance, bare, rules).violations()) {
+      if (violation.vehicle() != null) {
+        throw refusal(violation.vehicle(), violation.message());
+      }
+    }
+    Map<String, Integer> vehicles = index(instance.vehicles().stream().map(Vehicle::id).toList());
+    Map<String, Integer> requests = index(instance.requests().stream().map(Request::id).toList());
+    Problem safe = compiled.safe();
+    RouteCheck check = new RouteCheck(safe, rules.clocks(safe.ticksPerMinute()));
+    List<Tour> tours = new ArrayList<>();
+    for (Route route : routes) {
+      int group = compiled.groupOf(Objects.requireNonNull(vehicles.get(route.vehicle())));
+      int[] stops = route.visits().stream().mapToInt(visit -> stop(visit, requests)).toArray();
+      if (!check.legal(group, stops)) {
+        throw refusal(route.vehicle(), "it has no legal timing with times rounded to the safe side");
+      }
+      if (stops.length > 0) {
+        tours.add(safe.tour(group, stops));
+      }
+    }
+    return tours;
+  }
+
+  private static int stop(Visit visit, Map<String, Integer> requests) {
+    int request = Objects.requireNonNull(requests.get(visit.request()));
+    return visit.pickup() ? Problem.pickup(request) : Problem.delivery(request);
+  }
+
+  private static Map<String, Integer> index(List<String> ids) {
+    Map<String, Integer> index = new HashMap<>();
+    ids.forEach(id -> index.put(id, index.size()));
+    return index;
+  }
+
+  private static InputException refusal(String vehicle, String cause) {
+    return new InputException("the start plan's route for " + vehicle + " is not legal: " + cause);
+  }
+}
