@@ -14,7 +14,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "longhaul",
     description = "Plans truck routes that obey hours-of-service rules, and proves them optimal.",
-    subcommands = {SolveCommand.class, CheckCommand.class, GenerateCommand.class},
+    subcommands = {
+      SolveCommand.class,
+      CheckCommand.class,
+      GenerateCommand.class,
+      BenchCommand.class
+    },
     synopsisSubcommandLabel = "COMMAND",
     versionProvider = Longhaul.Version.class,
     footerHeading = "%nExample:%n",

@@ -1,0 +1,34 @@
+package org.longhaul.experiments.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts instances into the rows of the summary by their names. */
+public final class Grouping {
+  private static final Pattern PAPER =
+      Pattern.compile("(?i)^\\d+D(\\d+R)\\d+V(\\d+-\\d+T)\\d+-\\d+W");
+
+  private final Pattern pattern;
+
+  /** Groups by what the pattern captures or matches; for null, by size and window width. */
+  public Grouping(@Nullable Pattern pattern) {
+    this.pattern = pattern == null ? PAPER : pattern;
+  }
+
+  String of(String name) {
+    Matcher match = pattern.matcher(name);
+    if (!match.find()) {
+      return "other";
+    }
+    List<String> parts = new ArrayList<>();
+    for (int i = 1; i <= match.groupCount(); i++) {
+      if (match.group(i) != null) {
+        parts.add(match.group(i));
+      }
+    }
+    return parts.isEmpty() ? match.group() : String.join(" ", parts);
+  }
+}
