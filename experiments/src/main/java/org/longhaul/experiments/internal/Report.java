@@ -81,6 +81,7 @@ public final class Report {
             "worst shortfall %",
             "mean gap %",
             "median gap %",
+            "no gap",
             "mean seconds",
             "mean CV %",
             "worst CV %"));
@@ -130,6 +131,7 @@ public final class Report {
         Figures.percent(Figures.max(shortfalls)),
         Figures.percent(Figures.mean(gaps)),
         Figures.percent(Figures.median(gaps)),
+        String.valueOf(group.size() - gaps.size()),
         Figures.number(Figures.mean(Figures.of(ended, RunResult::seconds))),
         Figures.percent(Figures.mean(variations)),
         Figures.percent(Figures.max(variations)));

@@ -54,9 +54,9 @@ class ReportTest {
     // Large: shortfalls 20 and 0, gaps 50 and 20, and a deviation of sqrt(200) around 90.
     assertThat(report.summary(new Grouping(null)).csv().lines().skip(1))
         .containsExactly(
-            "20R 12-24T,1,0,1,1 of 1,0.000,0.000,0.000,0.000,10,,",
-            "100R 12-24T,2,0,0,1 of 2,10.000,20.000,35.000,35.000,10,15.713,15.713",
-            "all,3,0,1,2 of 3,6.667,20.000,23.333,20.000,10,15.713,15.713");
+            "20R 12-24T,1,0,1,1 of 1,0.000,0.000,0.000,0.000,0,10,,",
+            "100R 12-24T,2,0,0,1 of 2,10.000,20.000,35.000,35.000,0,10,15.713,15.713",
+            "all,3,0,1,2 of 3,6.667,20.000,23.333,20.000,0,10,15.713,15.713");
     assertThat(report.contradictions()).isEmpty();
   }
 
