@@ -13,6 +13,7 @@ import org.longhaul.rules.Audit;
 import org.longhaul.rules.PlanChecker;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Violation;
+import org.longhaul.solver.internal.FullTruckload;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -41,6 +42,13 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     Terminal terminal = parent.terminal();
     Instance instance = input.read(terminal);
+    Audit audit = audit(input, instance, planFile, terminal);
+    print(audit, input.rulesFor(instance), terminal.out());
+    return audit.legal() ? Exit.DONE : Exit.NO;
+  }
+
+  /** Reads a plan, and judges it as the options say. */
+  static Audit audit(InstanceOptions input, Instance instance, Path planFile, Terminal terminal) {
     RuleSet rules = input.rulesFor(instance);
     Plan plan = PlanFiles.read(planFile);
     if (input.rules == null && plan.rules() != null && !rules.name().equals(plan.rules())) {
@@ -50,20 +58,14 @@ final class CheckCommand implements Callable<Integer> {
                   + " choose others",
               plan.rules(), rules.name()));
     }
-    Audit audit = audit(instance, plan, rules);
-    print(audit, rules, terminal.out());
-    return audit.legal() ? Exit.DONE : Exit.NO;
-  }
-
-  private Audit audit(Instance instance, Plan plan, RuleSet rules) {
     try {
-      return PlanChecker.check(instance, plan, rules);
+      return PlanChecker.check(input.fullTruckload ? FullTruckload.of(instance) : instance, plan, rules);
     } catch (InputException e) {
       throw new InputException(planFile + ": " + e.getMessage(), e);
     }
   }
 
-  private static void print(Audit audit, RuleSet rules, PrintWriter out) {
+  static void print(Audit audit, RuleSet rules, PrintWriter out) {
     if (audit.legal()) {
       out.println(
           String.format(

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.longhaul.model.internal.Names;
+import org.longhaul.solver.Method;
 import org.longhaul.solver.Profile;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
@@ -16,11 +17,13 @@ final class Converters {
 
   static void register(CommandLine line) {
     line.registerConverter(double.class, number(Converters::decimal, "a number"));
+    line.registerConverter(Double.class, number(Converters::decimal, "a number"));
+    line.registerConverter(Long.class, number(Long::valueOf, "a whole number"));
     line.registerConverter(long.class, number(Long::valueOf, "a whole number"));
     line.registerConverter(int.class, number(Integer::valueOf, "a whole number"));
     line.registerConverter(Profile.class, choice(Profile.values()));
-    line.registerConverter(SearchOptions.Method.class, choice(SearchOptions.Method.values()));
-    line.registerConverter(SearchOptions.Lp.class, choice(SearchOptions.Lp.values()));
+    line.registerConverter(Method.class, choice(Method.values()));
+    line.registerConverter(ProofOptions.Lp.class, choice(ProofOptions.Lp.values()));
   }
 
   /** Stricter than {@link Double#valueOf}, which reads "2d" as 2 and accepts "NaN". */

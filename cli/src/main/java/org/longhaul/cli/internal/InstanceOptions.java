@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.InstanceFiles;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
+import org.longhaul.model.internal.Compiled;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
 import picocli.CommandLine.Option;
@@ -23,11 +24,25 @@ final class InstanceOptions {
       description = "The rule set: ${COMPLETION-CANDIDATES}. Default: the instance's.")
   @Nullable String rules;
 
+  @Option(names = "--full-truckload", description = "Allow only one request on board at a time.")
+  boolean fullTruckload;
+
   /** Reads the instance, and shows its warnings. */
   Instance read(Terminal terminal) {
     Instance instance = InstanceFiles.read(file);
     instance.warnings().forEach(terminal::warn);
     return instance;
+  }
+
+  /** The instance as the solvers read it. Shows a warning if that takes rounding. */
+  Compiled compile(Instance instance, Terminal terminal) {
+    try {
+      Compiled compiled = Compiled.of(instance);
+      compiled.warnings().forEach(terminal::warn);
+      return compiled;
+    } catch (InputException e) {
+      throw inFile(e);
+    }
   }
 
   RuleSet rulesFor(Instance instance) {

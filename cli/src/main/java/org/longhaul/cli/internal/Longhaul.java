@@ -15,7 +15,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "longhaul",
     description = "Plans truck routes that obey hours-of-service rules, and proves them optimal.",
     subcommands = {
-      SolveCommand.class,
+      SolveCommand.class, BoundCommand.class,
       CheckCommand.class,
       GenerateCommand.class,
       BenchCommand.class

@@ -51,6 +51,18 @@ final class Output {
     return STDOUT.contains(path.toString());
   }
 
+  /** Refuses a second output that would replace this one, or be mixed with it. */
+  void requireApartFrom(Output other) {
+    try {
+      boolean files = !isStdout() && !other.isStdout() && !isStream() && !other.isStream();
+      if (files ? realFile().equals(other.realFile()) : isStdout() && other.isStdout()) {
+        throw new IOException("another output goes there too. Name another file");
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
   void write(String text) {
     String whole = text.endsWith("\n") ? text : text + "\n";
     try {
@@ -109,6 +121,11 @@ final class Output {
       file = file.resolveSibling(Files.readSymbolicLink(file));
     }
     return file;
+  }
+
+  private Path realFile() throws IOException {
+    Path file = followLinks();
+    return Objects.requireNonNull(file.getParent()).toRealPath().resolve(file.getFileName());
   }
 
   private static void replace(Path file, String text) throws IOException {

@@ -1,73 +1,38 @@
 package org.longhaul.cli.internal;
 
-import org.longhaul.solver.Profile;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.solver.Method;
 import org.longhaul.solver.SolveOptions;
 import picocli.CommandLine.Option;
 
-/** The options that steer and limit a search. */
-final class SearchOptions {
-  private static final SolveOptions DEFAULTS = SolveOptions.defaults();
-
-  enum Method {
-    EXACT
-  }
-
-  enum Lp {
-    HIGHS
-  }
-
+/** The options that steer and limit a search by any method. */
+final class SearchOptions extends ProofOptions {
   @Option(
       names = "--method",
       paramLabel = "NAME",
-      description = "exact (the default): branch-and-price until proof or a limit.")
-  Method method = Method.EXACT;
+      description = {
+        "exact (the default): ALNS, then branch-and-price until proof or a limit.",
+        "alns: a good plan, with no attempt at a proof."
+      })
+  Method method = DEFAULTS.method();
 
   @Option(
-      names = "--time-limit",
-      paramLabel = "SECONDS",
-      description = "Stop this long after the start; inf for never. Default: 60.")
-  double timeLimit = DEFAULTS.timeLimit();
-
-  @Option(
-      names = "--gap",
-      paramLabel = "FRACTION",
-      description = "Stop once the plan is proved this near the optimum; 0.01 is 1%%. Default: 0.")
-  double gap = DEFAULTS.gap();
-
-  @Option(
-      names = "--node-limit",
+      names = "--iterations",
       paramLabel = "N",
-      description = "Stop after N nodes; 1 is the root alone. Default: no limit.")
-  long nodeLimit = DEFAULTS.nodeLimit();
+      description =
+          "Stop the ALNS after N steps on each thread. Lifts the default time limit, so that a"
+              + " run repeats.")
+  @Nullable Long iterations;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
-  int threads = DEFAULTS.threads();
-
-  @Option(names = "--seed", paramLabel = "N", description = "Seeds random choices. Default: 1.")
-  long seed = DEFAULTS.seed();
-
-  @Option(
-      names = "--profile",
-      paramLabel = "NAME",
-      description = "default, or paper for only the published algorithm.")
-  Profile profile = DEFAULTS.profile();
-
-  @Option(names = "--lp", paramLabel = "NAME", description = "The LP solver: highs (the default).")
-  Lp lp = Lp.HIGHS;
-
-  /** The options as the solver takes them, which also checks their ranges. */
+  @Override
   SolveOptions.Builder toBuilder() {
-    return SolveOptions.builder()
-        .timeLimit(timeLimit)
-        .gap(gap)
-        .nodeLimit(nodeLimit)
-        .threads(threads)
-        .seed(seed)
-        .profile(profile);
-  }
-
-  /** What start-up and reading have left of the time limit. */
-  double secondsLeft(Terminal terminal) {
-    return Math.max(0, timeLimit - terminal.uptime().getAsDouble());
+    SolveOptions.Builder options = super.toBuilder().method(method);
+    if (iterations != null) {
+      options.iterations(iterations);
+      if (timeLimit == null) {
+        options.timeLimit(Double.POSITIVE_INFINITY);
+      }
+    }
+    return options;
   }
 }

@@ -1,16 +1,15 @@
 package org.longhaul.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.heuristics.OperatorUse;
 import org.longhaul.instances.PlanFiles;
-import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
-import org.longhaul.model.internal.Compiled;
 import org.longhaul.solver.SolveOptions;
-import org.longhaul.solver.Solver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,6 +32,18 @@ final class SolveCommand implements Callable<Integer> {
   @Mixin SearchOptions search;
 
   @Option(
+      names = "--start",
+      paramLabel = "PLAN",
+      description = "Start from this plan. Only its stop orders matter, and they must be legal.")
+  @Nullable Path start;
+
+  @Option(
+      names = "--operator-stats",
+      paramLabel = "FILE",
+      description = "Write each ALNS operator's calls, time, wins and weight over time as CSV.")
+  @Nullable Path operatorStats;
+
+  @Option(
       names = {"-o", "--output"},
       paramLabel = "PLAN",
       description = "Write the plan as JSON to this file, or to stdout for -.")
@@ -47,39 +58,40 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() {
     Terminal terminal = parent.terminal();
     SolveOptions.Builder options = search.toBuilder().cancelled(terminal.trapSignals().get());
-    Output target = output == null ? null : Output.prepare(output, List.of(input.file), terminal);
+    Output target = prepare(output, terminal);
+    Output statistics = prepare(operatorStats, terminal);
+    if (target != null && statistics != null) {
+      statistics.requireApartFrom(target);
+    }
     Instance instance = input.read(terminal);
-    options.rules(input.rulesFor(instance));
-    warnOfRounding(instance, terminal);
+    options.rules(input.rulesFor(instance)).fullTruckload(input.fullTruckload);
+    input.compile(instance, terminal);
+    List<OperatorUse> uses = new ArrayList<>();
+    options.start(start == null ? null : PlanFiles.read(start)).operatorStatistics(uses::addAll);
 
-    Plan plan = solve(instance, options, terminal);
+    Plan plan = ProofOptions.run(instance, options.build(), quiet, terminal);
 
     try {
       if (target != null) {
         target.write(PlanFiles.toJson(plan, instance));
       }
+      if (statistics != null) {
+        statistics.write(OperatorTable.csv(uses));
+      }
     } finally {
       // If the disk is full, the summary is all that is left of the search.
-      summarise(new PlanSummary(instance, plan), target != null && target.isStdout(), terminal);
+      summarise(new PlanSummary(instance, plan), isStdout(target) || isStdout(statistics), terminal);
     }
     return plan.profit() == null ? Exit.NO : Exit.DONE;
   }
 
-  private void warnOfRounding(Instance instance, Terminal terminal) {
-    try {
-      Compiled.of(instance).warnings().forEach(terminal::warn);
-    } catch (InputException e) {
-      throw input.inFile(e);
-    }
+  private @Nullable Output prepare(@Nullable Path path, Terminal terminal) {
+    List<Path> inputs = start == null ? List.of(input.file) : List.of(input.file, start);
+    return path == null ? null : Output.prepare(path, inputs, terminal);
   }
 
-  private Plan solve(Instance instance, SolveOptions.Builder options, Terminal terminal) {
-    try (ProgressLine progress = new ProgressLine(terminal)) {
-      if (!quiet) {
-        options.listener(progress::show);
-      }
-      return Solver.solve(instance, options.timeLimit(search.secondsLeft(terminal)).build());
-    }
+  private static boolean isStdout(@Nullable Output output) {
+    return output != null && output.isStdout();
   }
 
   private void summarise(PlanSummary summary, boolean stdoutTaken, Terminal terminal) {

@@ -1,0 +1,75 @@
+package org.longhaul.cli.internal;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Plan;
+import org.longhaul.solver.Profile;
+import org.longhaul.solver.SolveOptions;
+import org.longhaul.solver.Solver;
+import picocli.CommandLine.Option;
+
+/** The options that steer and limit the exact method. */
+class ProofOptions {
+  static final SolveOptions DEFAULTS = SolveOptions.defaults();
+
+  enum Lp {
+    HIGHS
+  }
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Stop this long after the start; inf for never. Default: 60.")
+  @Nullable Double timeLimit;
+
+  @Option(
+      names = "--gap",
+      paramLabel = "FRACTION",
+      description = "Stop once the plan is proved this near the optimum; 0.01 is 1%%. Default: 0.")
+  double gap = DEFAULTS.gap();
+
+  @Option(
+      names = "--node-limit",
+      paramLabel = "N",
+      description = "Stop after N nodes; 1 is the root alone. Default: no limit.")
+  long nodeLimit = DEFAULTS.nodeLimit();
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
+  int threads = DEFAULTS.threads();
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seeds random choices. Default: 1.")
+  long seed = DEFAULTS.seed();
+
+  @Option(
+      names = "--profile",
+      paramLabel = "NAME",
+      description = "default, or paper for only the published algorithm.")
+  Profile profile = DEFAULTS.profile();
+
+  @Option(names = "--lp", paramLabel = "NAME", description = "The LP solver: highs (the default).")
+  Lp lp = Lp.HIGHS;
+
+  /** The options as the solver takes them, which also checks their ranges. */
+  SolveOptions.Builder toBuilder() {
+    return SolveOptions.builder()
+        .timeLimit(Objects.requireNonNullElse(timeLimit, DEFAULTS.timeLimit()))
+        .gap(gap)
+        .nodeLimit(nodeLimit)
+        .threads(threads)
+        .seed(seed)
+        .profile(profile);
+  }
+
+  /** Searches for what start-up and reading have left of the time limit, and shows progress. */
+  static Plan run(Instance instance, SolveOptions options, boolean quiet, Terminal terminal) {
+    double left = Math.max(0, options.timeLimit() - terminal.uptime().getAsDouble());
+    SolveOptions.Builder timed = options.toBuilder().timeLimit(left);
+    try (ProgressLine progress = new ProgressLine(terminal)) {
+      if (!quiet) {
+        timed.listener(progress::show);
+      }
+      return Solver.solve(instance, timed.build());
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package org.longhaul.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.longhaul.instances.PlanFiles;
+import org.longhaul.model.Plan;
+
+class SmallCasesTest {
+  private static final Path CASES = Path.of("src/test/resources/small");
+
+  @TempDir Path folder;
+
+  static Stream<Arguments> answers() throws IOException {
+    return Files.readAllLines(CASES.resolve("answers.csv")).stream()
+        .map(line -> line.split(",", -1))
+        .filter(cells -> List.of("eu-basic", "none").contains(cells[1]))
+        .map(cells -> Arguments.of(cells[0], cells[1], cells[2], cells[3]));
+  }
+
+  @ParameterizedTest(name = "{0} under {1}")
+  @MethodSource("answers")
+  void theExactMethodProvesTheKnownAnswer(String name, String rules, String status, String profit) {
+    Path instance = CASES.resolve(name + ".json");
+    Path target = folder.resolve("plan.json");
+
+    Run run = Run.of("solve", instance, "--rules", rules, "--threads", 1, "-q", "-o", target);
+
+    assertThat(run.status()).as(run.err()).isEqualTo(profit.isEmpty() ? Exit.NO : Exit.DONE);
+    Plan plan = PlanFiles.read(target);
+    assertThat(Text.word(plan.status())).isEqualTo(status);
+    if (!profit.isEmpty()) {
+      assertThat(plan.profit()).isCloseTo(Double.valueOf(profit), within(1e-6));
+      assertThat(Run.of("check", instance, target, "--rules", rules).status()).isZero();
+    }
+  }
+}
