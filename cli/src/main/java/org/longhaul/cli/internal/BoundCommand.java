@@ -93,7 +93,9 @@ final class BoundCommand implements Callable<Integer> {
       StartPlan.tours(instance, compiled, rules, plan);
       return plan;
     } catch (InputException e) {
-      parent.terminal().warn("the plan is legal, but too close to a limit to start the search from");
+      parent
+          .terminal()
+          .warn("the plan is legal, but too close to a limit to start the search from");
       return null;
     }
   }

@@ -59,7 +59,8 @@ final class CheckCommand implements Callable<Integer> {
               plan.rules(), rules.name()));
     }
     try {
-      return PlanChecker.check(input.fullTruckload ? FullTruckload.of(instance) : instance, plan, rules);
+      return PlanChecker.check(
+          input.fullTruckload ? FullTruckload.of(instance) : instance, plan, rules);
     } catch (InputException e) {
       throw new InputException(planFile + ": " + e.getMessage(), e);
     }

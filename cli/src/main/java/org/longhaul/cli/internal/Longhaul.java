@@ -15,7 +15,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "longhaul",
     description = "Plans truck routes that obey hours-of-service rules, and proves them optimal.",
     subcommands = {
-      SolveCommand.class, BoundCommand.class,
+      SolveCommand.class,
+      BoundCommand.class,
       CheckCommand.class,
       GenerateCommand.class,
       BenchCommand.class

@@ -80,7 +80,8 @@ final class SolveCommand implements Callable<Integer> {
       }
     } finally {
       // If the disk is full, the summary is all that is left of the search.
-      summarise(new PlanSummary(instance, plan), isStdout(target) || isStdout(statistics), terminal);
+      summarise(
+          new PlanSummary(instance, plan), isStdout(target) || isStdout(statistics), terminal);
     }
     return plan.profit() == null ? Exit.NO : Exit.DONE;
   }

@@ -48,7 +48,8 @@ public final class StartPlan {
       int group = compiled.groupOf(Objects.requireNonNull(vehicles.get(route.vehicle())));
       int[] stops = route.visits().stream().mapToInt(visit -> stop(visit, requests)).toArray();
       if (!check.legal(group, stops)) {
-        throw refusal(route.vehicle(), "it has no legal timing with times rounded to the safe side");
+        throw refusal(
+            route.vehicle(), "it has no legal timing with times rounded to the safe side");
       }
       if (stops.length > 0) {
         tours.add(safe.tour(group, stops));
