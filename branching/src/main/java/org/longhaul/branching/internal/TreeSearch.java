@@ -31,6 +31,7 @@ public final class TreeSearch {
   private double left = Double.NEGATIVE_INFINITY;
 
   private double rootBound = Double.NaN;
+  private boolean gaveUp;
 
   /**
    * Prepares a search.
@@ -70,6 +71,11 @@ public final class TreeSearch {
     return rootBound;
   }
 
+  /** Whether time, memory or the linear program gave out at some node. */
+  public boolean gaveUp() {
+    return gaveUp;
+  }
+
   private void visit(Node node, Deadline deadline) {
     boolean root = node.decisions().isEmpty();
     Restrictions restrictions = new Restrictions(context.problem(), node.decisions());
@@ -79,6 +85,7 @@ public final class TreeSearch {
     if (root && !(solution instanceof NodeSolution.Stopped)) {
       rootBound = bound;
     }
+    gaveUp |= solution instanceof NodeSolution.Stopped;
     List<Decision> branches = List.of();
     if (solution instanceof NodeSolution.Solved solved && !solved.fractions().isInteger()) {
       bound = Math.min(bound, closer.tighten(solved, restrictions, root, deadline));

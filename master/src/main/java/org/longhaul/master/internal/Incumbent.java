@@ -51,6 +51,15 @@ public final class Incumbent {
     return true;
   }
 
+  /** Takes the routes if they are a legal plan that is as good, to within the tolerance. */
+  public synchronized void prefer(List<Tour> candidate, double tolerance) {
+    double total = candidate.stream().mapToDouble(Tour::profit).sum();
+    if (total >= profit - tolerance && isPlan(candidate)) {
+      tours = List.copyOf(candidate);
+      profit = total;
+    }
+  }
+
   private boolean isPlan(List<Tour> candidate) {
     BitSet visited = new BitSet();
     int[] used = new int[problem.groups().length];

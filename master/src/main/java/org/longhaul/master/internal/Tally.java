@@ -11,6 +11,7 @@ public final class Tally {
   public final LongAdder columns = new LongAdder();
   public final LongAdder labels = new LongAdder();
   public final LongAdder rounds = new LongAdder();
+  public final LongAdder iterations = new LongAdder();
 
   private final Map<String, Double> seconds = new LinkedHashMap<>();
 

@@ -6,7 +6,6 @@ import org.longhaul.branching.internal.Branching;
 import org.longhaul.branching.internal.Closer;
 import org.longhaul.branching.internal.ListingCloser;
 import org.longhaul.branching.internal.TreeSearch;
-import org.longhaul.master.internal.CapacityBound;
 import org.longhaul.master.internal.ColumnGeneration;
 import org.longhaul.master.internal.ColumnGeneration.Pricing;
 import org.longhaul.master.internal.ColumnPool;
@@ -29,6 +28,7 @@ final class ExactSearch {
   private final SolveOptions options;
   private final Standing standing;
   private final ColumnPool pool;
+  private volatile boolean endedSolve;
 
   ExactSearch(
       Context context, RuleSet rules, SolveOptions options, Standing standing, ColumnPool pool) {
@@ -40,9 +40,12 @@ final class ExactSearch {
     this.pool = pool;
   }
 
+  /** Whether the tree is exhausted or at its node limit, as opposed to running or stuck. */
+  boolean endedSolve() {
+    return endedSolve;
+  }
+
   void run(Deadline deadline) {
-    standing.prove(
-        context.tally().time("preprocessing", () -> CapacityBound.of(problem, deadline)));
     NetworkPricer network =
         options.profile() == Profile.PAPER
             ? null
@@ -69,6 +72,7 @@ final class ExactSearch {
     try (ColumnGeneration columns = new ColumnGeneration(context, pricing, pool)) {
       TreeSearch tree = new TreeSearch(context, columns, order, closer, standing::prove);
       tree.run(options.nodeLimit(), deadline);
+      endedSolve = context.tally().nodes.sum() >= options.nodeLimit() || !tree.gaveUp();
       standing.rootBound(tree.rootBound());
     }
   }

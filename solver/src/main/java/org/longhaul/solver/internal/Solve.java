@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.longhaul.lp.internal.HighsProgram;
 import org.longhaul.master.internal.CapacityBound;
-import org.longhaul.master.internal.ColumnPool;
 import org.longhaul.master.internal.Context;
 import org.longhaul.master.internal.Incumbent;
 import org.longhaul.master.internal.Money;
@@ -15,6 +14,7 @@ import org.longhaul.model.Plan;
 import org.longhaul.model.internal.Compiled;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.internal.RouteCheck;
@@ -27,27 +27,30 @@ import org.longhaul.solver.SolveOptions;
  * proved on the optimistic problem and plans must be legal on the safe one.
  */
 public final class Solve {
-  private static final int POOL_SIZE = 20_000;
-
   private final SolveOptions options;
-  private final Workers workers = new Workers();
   private final Deadline deadline;
   private final RuleSet rules;
+  private final Problem safe;
+  private final List<Tour> start;
   private final Context context;
   private final Standing standing;
   private final UnservedReasons reasons;
   private final PlanAssembly assembly;
 
-  public Solve(Instance instance, SolveOptions options) {
+  public Solve(Instance given, SolveOptions options) {
     long started = System.nanoTime();
     this.options = options;
-    deadline = Deadline.in(options.timeLimit()).or(options.cancelled()).or(workers::stopping);
+    deadline = Deadline.in(options.timeLimit()).or(options.cancelled());
+    Instance instance = options.fullTruckload() ? FullTruckload.of(given) : given;
     RuleSet chosen = options.rules();
     rules = chosen == null ? RuleSets.named(instance.rules()) : chosen;
     Compiled compiled = Compiled.of(instance);
-    Problem safe = compiled.safe();
+    safe = compiled.safe();
+    Plan startPlan = options.start();
+    start = startPlan == null ? List.of() : StartPlan.tours(instance, compiled, rules, startPlan);
     RouteCheck check = new RouteCheck(safe, rules.clocks(safe.ticksPerMinute()));
     Incumbent incumbent = new Incumbent(safe, tour -> check.legal(tour.group(), tour.stops()));
+    incumbent.offer(start);
     Problem problem = compiled.optimistic();
     context =
         new Context(
@@ -65,21 +68,12 @@ public final class Solve {
         standing.prove(Double.NEGATIVE_INFINITY);
       }
     }
-    if (!standing.isSettled()) {
-      workers.run(List.of(this::prove), () -> options.listener().accept(standing.snapshot()));
+    if (standing.isSettled()) {
+      options.operatorStatistics().accept(List.of());
+    } else {
+      new Searches(context, safe, rules, options, standing, start).run(deadline);
     }
     return result();
-  }
-
-  private void prove() {
-    try {
-      ColumnPool pool = new ColumnPool(POOL_SIZE);
-      new ExactSearch(context, rules, options, standing, pool)
-          .run(deadline.or(standing::isSettled));
-    } catch (OutOfMemoryError e) {
-      // Its labels are garbage now, and the incumbent and the bound proved so far stand.
-      standing.enter("out of memory");
-    }
   }
 
   private Plan result() {
@@ -116,6 +110,7 @@ public final class Solve {
     stats.put("columns", tally.columns.sum());
     stats.put("labels", tally.labels.sum());
     stats.put("masterSolves", tally.rounds.sum());
+    stats.put("iterations", tally.iterations.sum());
     Map<String, Double> seconds = tally.seconds();
     seconds.replaceAll((phase, time) -> millis(time));
     stats.put("seconds", seconds);

@@ -1,4 +1,4 @@
-package org.longhaul.solver.internal;
+package org.longhaul.model.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,19 +6,19 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Runs searches in threads of their own, while the calling thread reports progress. */
-final class Workers {
+public final class Workers {
   private static final long REPORT_MILLIS = 200;
 
   private final AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
   private volatile boolean stopping;
 
   /** Whether the searches must end: one has failed, or the caller was interrupted. */
-  boolean stopping() {
+  public boolean stopping() {
     return stopping;
   }
 
   /** Returns when all have ended, and throws the first fault among them or from the report. */
-  void run(List<Runnable> searches, Runnable report) {
+  public void run(List<Runnable> searches, Runnable report) {
     List<Thread> threads = new ArrayList<>();
     for (Runnable search : searches) {
       Thread thread = new Thread(search, "longhaul-search");
@@ -47,6 +47,9 @@ final class Workers {
     Throwable cause = fault.get();
     if (cause instanceof RuntimeException exception) {
       throw exception;
+    }
+    if (cause instanceof Error error) {
+      throw error;
     }
     if (cause != null) {
       throw new IllegalStateException(cause.toString(), cause);

@@ -1,0 +1,211 @@
+package org.longhaul.heuristics.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.LongToDoubleFunction;
+import java.util.function.Supplier;
+import org.longhaul.heuristics.Operator;
+import org.longhaul.heuristics.OperatorUse;
+import org.longhaul.master.internal.ColumnPool;
+import org.longhaul.master.internal.Context;
+import org.longhaul.master.internal.RouteSelection;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.model.internal.Workers;
+import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.rules.Clocks;
+
+/**
+ * Adaptive large neighbourhood search. The default recipe runs in rounds of doubling length: each
+ * thread anneals from the best plan, and then the best combination of all the routes that they met
+ * is selected. Threads meet only between rounds, so with a limit on steps a seed repeats its run.
+ */
+public final class Alns {
+  private static final boolean LOG = Boolean.getBoolean("log");
+  private static final int FIRST_STEPS_PER_REQUEST = Integer.getInteger("first", 20);
+  private static final int MOST_STEPS_PER_REQUEST = Integer.getInteger("cap", 1500);
+  private static final int SELECTION_NODES = Integer.getInteger("spnodes", 30);
+
+  /** A round's first and last temperature, as shares of the mean cost of a served request. */
+  private static final double HOT = Integer.getInteger("hot", 300) / 1000.0;
+
+  private static final double COLD = Integer.getInteger("cold", 20) / 1000.0;
+
+  /** The share of the time that the last round leaves for its selection. */
+  private static final double SELECTION_SHARE = Integer.getInteger("share", 8) / 100.0;
+
+  // The paper's τ and c.
+  private static final double PAPER_START = 0.075;
+  private static final double PAPER_COOLING = 0.99975;
+
+  /**
+   * How to search.
+   *
+   * @param steps for each thread; {@link Long#MAX_VALUE} leaves it to the deadline
+   * @param start legal routes to start from
+   */
+  public record Settings(
+      Recipe recipe,
+      List<Supplier<Operator>> extraOperators,
+      int threads,
+      long seed,
+      long steps,
+      List<Tour> start) {}
+
+  private final Context context;
+  private final Settings settings;
+  private final ColumnPool columns;
+  private final List<Walker> walkers = new ArrayList<>();
+  private long roundSteps;
+  private long stepsLeft;
+  private double secondsPerStep;
+
+  /**
+   * Prepares a search of a problem with a vehicle and a request.
+   *
+   * @param problem on which routes must be legal
+   * @param columns is given the routes that were met
+   */
+  public Alns(
+      Context context, Problem problem, Clocks clocks, Settings settings, ColumnPool columns) {
+    this.context = context;
+    this.settings = settings;
+    this.columns = columns;
+    ProblemFacts facts = new ProblemFacts(problem, clocks);
+    SplittableRandom seeds = new SplittableRandom(settings.seed());
+    long memory = Runtime.getRuntime().maxMemory() / 8 / settings.threads();
+    for (int thread = 0; thread < settings.threads(); thread++) {
+      List<Operator> operators = new ArrayList<>(settings.recipe().operators());
+      settings.extraOperators().forEach(extra -> operators.add(extra.get()));
+      Sketch sketch = new Sketch(new Workshop(problem, clocks, memory), facts);
+      walkers.add(new Walker(context, sketch, settings.recipe(), operators, seeds.split()));
+    }
+    roundSteps = (long) FIRST_STEPS_PER_REQUEST * problem.requests();
+    stepsLeft = settings.steps();
+  }
+
+  /** Searches with so many of its threads until the deadline, or until its steps are taken. */
+  public void run(int threads, Deadline deadline) {
+    do {
+      round(settings.recipe() == Recipe.PAPER ? stepsLeft : stretched(deadline), threads, deadline);
+    } while (stepsLeft > 0 && !deadline.passed());
+  }
+
+  /** Runs one short round, for a plan and some routes to start branch-and-price from. */
+  public void warmUp(Deadline deadline) {
+    round(Math.min(roundSteps, stepsLeft), walkers.size(), deadline);
+  }
+
+  /** The next round's steps. It takes all that is left if that is too little for two. */
+  private long stretched(Deadline deadline) {
+    if (settings.steps() == Long.MAX_VALUE) {
+      boolean last = 2.5 * roundSteps * secondsPerStep > deadline.secondsLeft();
+      return last ? Long.MAX_VALUE : roundSteps;
+    }
+    return 5 * roundSteps / 2 > stepsLeft ? stepsLeft : roundSteps;
+  }
+
+  private void round(long steps, int threads, Deadline deadline) {
+    long started = System.nanoTime();
+    List<Tour> start = best();
+    if (settings.recipe() == Recipe.PAPER) {
+      inParallel(threads, walker -> annealAsPaper(walker, start, steps, deadline));
+    } else {
+      inParallel(threads, walker -> anneal(walker, start, steps, deadline));
+    }
+    secondsPerStep = (System.nanoTime() - started) / 1e9 / Math.max(1, steps);
+    stepsLeft -= settings.steps() == Long.MAX_VALUE ? 0 : steps;
+    long most = (long) MOST_STEPS_PER_REQUEST * context.problem().requests();
+    roundSteps = Math.min(2 * roundSteps, most);
+    RoutePool all = new RoutePool(Integer.MAX_VALUE);
+    walkers.forEach(walker -> walker.pool.tours().forEach(all::add));
+    best().forEach(all::add);
+    columns.addAll(all.tours());
+    double before = context.incumbent().profit(); long t1 = System.nanoTime();
+    if (settings.recipe() == Recipe.DEFAULT && !deadline.passed()) {
+      Restrictions none = new Restrictions(context.problem(), List.of());
+      RouteSelection.solve(
+          context, List.copyOf(all.tours()), none, nodes -> nodes < SELECTION_NODES, deadline);
+    }
+    if (LOG) System.err.printf("ALNS steps %d total %d %.2fs: %.0f -> %.0f in %.2fs pool %d%n", steps, iterations(), (t1-started)/1e9, before, context.incumbent().profit(), (System.nanoTime()-t1)/1e9, all.tours().size());
+  }
+
+  /** Cools geometrically over the steps, or over the time if steps are not limited. */
+  private void anneal(Walker walker, List<Tour> start, long steps, Deadline deadline) {
+    walker.startFrom(start, deadline);
+    double scale = costPerRequest(walker.best());
+    long started = System.nanoTime();
+    double nanos = deadline.secondsLeft() * (1 - SELECTION_SHARE) * 1e9;
+    boolean timed = settings.steps() == Long.MAX_VALUE;
+    LongToDoubleFunction temperature =
+        step -> {
+          double done = (double) step / steps;
+          done = timed ? Math.max(done, (System.nanoTime() - started) / nanos) : done;
+          return done < 1 ? scale * HOT * Math.pow(COLD / HOT, done) : -1;
+        };
+    walker.walk(steps, temperature, deadline);
+  }
+
+  private void annealAsPaper(Walker walker, List<Tour> start, long steps, Deadline deadline) {
+    walker.startFrom(start, deadline);
+    double profit = walker.best().stream().mapToDouble(Tour::profit).sum();
+    double hot = PAPER_START * Math.abs(profit) / Math.log(2);
+    walker.walk(steps, step -> hot * Math.pow(PAPER_COOLING, (double) step), deadline);
+  }
+
+  /** The size of a typical change: the mean cost of a served request, if there is any. */
+  private double costPerRequest(List<Tour> tours) {
+    Problem problem = context.problem();
+    double cost = 0;
+    int served = 0;
+    for (Tour tour : tours) {
+      cost += problem.km(tour.group(), tour.stops()) * problem.kindOf(tour.group()).costPerKm();
+      for (int stop : tour.stops()) {
+        served += problem.isFirst(stop) ? 1 : 0;
+      }
+    }
+    return cost > 0 ? cost / served : 20 * context.money().unit();
+  }
+
+  /**
+   * The plan to go on from. Between equal plans the first thread's wins, and not the first that was
+   * offered, which would depend on timing.
+   */
+  public List<Tour> best() {
+    Walker leader = walkers.stream().max(Comparator.comparingDouble(Walker::bestScore)).orElseThrow();
+    if (leader.bestScore() == Double.NEGATIVE_INFINITY) {
+      return settings.start();
+    }
+    boolean beaten = context.incumbent().profit() > leader.bestScore() + context.money().tolerance();
+    return beaten ? context.incumbent().tours() : leader.best();
+  }
+
+  public long iterations() {
+    return walkers.stream().mapToLong(Walker::iterations).sum();
+  }
+
+  public List<OperatorUse> statistics() {
+    List<Roulette.Use> total = walkers.get(0).uses();
+    for (Walker walker : walkers.subList(1, walkers.size())) {
+      List<Roulette.Use> uses = walker.uses();
+      for (int i = 0; i < uses.size(); i++) {
+        total.set(i, total.get(i).plus(uses.get(i)));
+      }
+    }
+    return List.copyOf(total);
+  }
+
+  private void inParallel(int threads, Consumer<Walker> work) {
+    List<Runnable> tasks =
+        walkers.stream().limit(threads).<Runnable>map(walker -> () -> work.accept(walker)).toList();
+    if (tasks.size() == 1) {
+      tasks.get(0).run();
+    } else {
+      new Workers().run(tasks, () -> {});
+    }
+  }
+}

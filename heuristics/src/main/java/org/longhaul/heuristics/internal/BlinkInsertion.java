@@ -1,0 +1,147 @@
+package org.longhaul.heuristics.internal;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+import java.util.Locale;
+import java.util.random.RandomGenerator;
+import org.longhaul.heuristics.Draft;
+import org.longhaul.heuristics.Operator;
+import org.longhaul.model.internal.Problem;
+
+/**
+ * Inserts requests one by one at their cheapest legal place, now and then overlooking it. Places
+ * are tried in order of cost across all routes, so the driver rules are checked for few of them.
+ */
+final class BlinkInsertion implements Operator.Insertion {
+  /** Which requests go first. */
+  enum Order {
+    RANDOM,
+    RICHEST,
+    LONGEST,
+    EARLIEST
+  }
+
+  private static final double BLINK = Integer.getInteger("blink", 3) / 100.0;
+
+  /** How many requests that were unserved before the step get another chance in it. */
+  private static final int SECOND_CHANCES = Integer.getInteger("chances", 10);
+
+  /** A request is left out after this many of its places have proved illegal. */
+  private static final int MOST_TRIALS = Integer.getInteger("trials", 20);
+
+  private final Order order;
+  private final boolean atLoss;
+  private final IntArrayList waiting = new IntArrayList();
+  private final BitSet queued = new BitSet();
+  private double[] keys = {};
+  private Placement[] places = {};
+
+  /** With {@code atLoss}, a request may cost more than it earns: others may come to share that. */
+  BlinkInsertion(Order order, boolean atLoss) {
+    this.order = order;
+    this.atLoss = atLoss;
+  }
+
+  @Override
+  public String name() {
+    return "Blinks, " + order.name().toLowerCase(Locale.ROOT) + (atLoss ? ", at a loss" : "");
+  }
+
+  @Override
+  public void insert(Draft plan, RandomGenerator random) {
+    Sketch sketch = (Sketch) plan;
+    ProblemFacts facts = sketch.facts();
+    if (places.length == 0) {
+      places = new Placement[facts.vehicles()];
+      keys = new double[facts.requests()];
+    }
+    gather(sketch, random);
+    for (int i = 0; i < waiting.size(); i++) {
+      keys[waiting.getInt(i)] = key(facts, waiting.getInt(i), random);
+    }
+    waiting.unstableSort(
+        (a, b) ->
+            facts.required(a) != facts.required(b)
+                ? Boolean.compare(facts.required(b), facts.required(a))
+                : Double.compare(keys[b], keys[a]));
+    // A loss is risked on the first few only, so that the others can make up for it.
+    int risks = atLoss ? 1 + random.nextInt(1 + waiting.size() / 2) : 0;
+    for (int i = 0; i < waiting.size() && (i % 32 < 31 || !sketch.timeIsUp()); i++) {
+      int request = waiting.getInt(i);
+      double loss = i < risks ? random.nextDouble() * facts.dearestRoad() : 0;
+      place(sketch, request, facts.worth(request) + loss, random);
+    }
+  }
+
+  /** Queues the requests that were just removed, and some unserved ones, mostly near those. */
+  private void gather(Sketch sketch, RandomGenerator random) {
+    waiting.clear();
+    queued.clear();
+    BitSet changed = sketch.changed();
+    for (int v = changed.nextSetBit(0); v >= 0; v = changed.nextSetBit(v + 1)) {
+      for (int stop : sketch.marked(v).stops) {
+        queue(sketch, Problem.request(stop));
+      }
+    }
+    int removed = waiting.size();
+    int[] unserved = sketch.unserved();
+    if (removed == 0 || unserved.length - removed <= SECOND_CHANCES) {
+      for (int request : unserved) {
+        queue(sketch, request);
+      }
+      return;
+    }
+    for (int draw = 0; draw < 4 * SECOND_CHANCES; draw++) {
+      int[] near = sketch.facts().neighbours(waiting.getInt(random.nextInt(removed)));
+      double rank = random.nextDouble();
+      queue(sketch, near[(int) (rank * rank * Math.min(near.length, 40))]);
+      if (draw % 8 == 0) {
+        queue(sketch, unserved[random.nextInt(unserved.length)]);
+      }
+      if (waiting.size() >= removed + SECOND_CHANCES) {
+        break;
+      }
+    }
+  }
+
+  private void queue(Sketch sketch, int request) {
+    if (sketch.vehicleOf(request) < 0 && !queued.get(request)) {
+      queued.set(request);
+      waiting.add(request);
+    }
+  }
+
+  private double key(ProblemFacts facts, int request, RandomGenerator random) {
+    double noise = 0.7 + 0.6 * random.nextDouble();
+    return switch (order) {
+      case RANDOM -> noise;
+      case RICHEST -> noise * facts.revenue(request) + 1e-9 * noise;
+      case LONGEST -> noise * (1e-9 + facts.km(2 * request, 2 * request + 1));
+      case EARLIEST -> -noise * (1 + facts.opens(2 * request));
+    };
+  }
+
+  private void place(Sketch sketch, int request, double mostCost, RandomGenerator random) {
+    Workshop workshop = sketch.workshop;
+    for (int vehicle = 0; vehicle < places.length; vehicle++) {
+      places[vehicle] = workshop.cheapest(sketch.trips[vehicle], request);
+    }
+    int trials = sketch.facts().required(request) ? 50 * MOST_TRIALS : MOST_TRIALS;
+    for (int trial = 0; trial < trials; trial++) {
+      int best = 0;
+      for (int vehicle = 1; vehicle < places.length; vehicle++) {
+        best = places[vehicle].cost() < places[best].cost() ? vehicle : best;
+      }
+      if (places[best].cost() >= mostCost) {
+        return;
+      }
+      Trip trip = sketch.trips[best];
+      Trip longer = random.nextDouble() < BLINK ? null : workshop.with(trip, request, places[best]);
+      if (longer != null) {
+        sketch.set(best, longer);
+        return;
+      }
+      places[best] = workshop.after(trip, request, places[best]);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.longhaul.heuristics.internal;
+
+import static org.longhaul.model.internal.Problem.NEVER;
+
+import org.longhaul.model.internal.Problem;
+import org.longhaul.rules.Clocks;
+
+/**
+ * Constant-time bounds on when a driver can be where, in plain and in paced time. They refute most
+ * changes before any clock is touched.
+ */
+final class Estimates {
+  /** Earlier than any time. */
+  static final int TOO_LATE = -1;
+
+  private static final int STEPS = 1 << 13;
+
+  /** The most by which paced time can run ahead. */
+  final int credit;
+
+  private final int[][] windows;
+  private final int[] service;
+  private final double rate;
+  private final int shift;
+  private final int[] least = new int[STEPS];
+
+  Estimates(Problem problem, Clocks clocks) {
+    windows = problem.windows();
+    service = problem.service();
+    credit = clocks.pace().credit();
+    rate = clocks.pace().rate() - 1e-12;
+    shift = 31 - Integer.numberOfLeadingZeros(problem.ticksPerMinute());
+    for (int step = 0; step < STEPS; step++) {
+      least[step] = clocks.leastElapsed(step << shift);
+    }
+  }
+
+  /** The least time that a drive takes, with its pauses. */
+  int elapsed(int travel) {
+    return Math.max(travel, least[Math.min(travel >> shift, STEPS - 1)]);
+  }
+
+  int paced(int travel) {
+    return Math.min(NEVER, (int) (travel * rate));
+  }
+
+  /** The earliest end of a service, or NEVER. {@code slack} is 0, or the credit in paced time. */
+  int end(int stop, int arrival, int slack) {
+    int[] open = windows[stop];
+    for (int w = 0; w < open.length; w += 2) {
+      if (arrival <= open[w + 1] + slack) {
+        return (int) Math.min(NEVER, (long) Math.max(arrival, open[w]) + service[stop]);
+      }
+    }
+    return NEVER;
+  }
+
+  /** The latest start of a service that is over by {@code end}, or {@link #TOO_LATE}. */
+  int latestStart(int stop, int end, int slack) {
+    int[] open = windows[stop];
+    int start = Math.max(end, TOO_LATE) - service[stop];
+    for (int w = open.length - 2; w >= 0; w -= 2) {
+      if (open[w] <= start) {
+        return Math.min(start, open[w + 1] + slack);
+      }
+    }
+    return TOO_LATE;
+  }
+}

@@ -1,0 +1,29 @@
+package org.longhaul.heuristics.internal;
+
+/**
+ * A place for a request in a {@link Trip} that has passed the quick tests.
+ *
+ * @param cost what it adds to the route's cost
+ * @param first the position after which its first stop goes
+ * @param second the position after which its delivery goes; {@code first} if it has one stop
+ * @param legal whether it is known to be legal
+ */
+record Placement(double cost, int first, int second, boolean legal) {
+  /** There is no place, or no further one. */
+  static final Placement NONE = new Placement(Double.POSITIVE_INFINITY, 0, 0, false);
+
+  /** Comes before every place. */
+  static final Placement START = new Placement(Double.NEGATIVE_INFINITY, 0, 0, false);
+
+  boolean exists() {
+    return cost < Double.POSITIVE_INFINITY;
+  }
+
+  /** Places are ordered by cost, and then by position. */
+  boolean precedes(double otherCost, int otherFirst, int otherSecond) {
+    if (cost != otherCost) {
+      return cost < otherCost;
+    }
+    return first != otherFirst ? first < otherFirst : second < otherSecond;
+  }
+}

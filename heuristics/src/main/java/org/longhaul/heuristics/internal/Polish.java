@@ -1,0 +1,115 @@
+package org.longhaul.heuristics.internal;
+
+import static org.longhaul.model.internal.Problem.NOWHERE;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.Problem;
+
+/** Improves the routes that a step has changed: drops what does not pay, and exchanges tails. */
+final class Polish {
+  private final Sketch sketch;
+  private final Workshop workshop;
+  private final Problem problem;
+  private final double tolerance;
+
+  Polish(Sketch sketch, double tolerance) {
+    this.sketch = sketch;
+    this.workshop = sketch.workshop;
+    this.problem = workshop.problem;
+    this.tolerance = tolerance;
+  }
+
+  /** Removes each request that costs more than it earns, and each route that does. */
+  void dropLosses() {
+    BitSet changed = sketch.changed();
+    for (int v = changed.nextSetBit(0); v >= 0; v = changed.nextSetBit(v + 1)) {
+      if (!isNew(v)) {
+        continue;
+      }
+      for (int stop : sketch.trips[v].stops) {
+        int request = Problem.request(stop);
+        if (problem.isFirst(stop) && sketch.removalGain(request) > tolerance) {
+          sketch.remove(request);
+        }
+      }
+      if (sketch.trips[v].tour.profit() < 0 && sketch.trips[v].required == 0) {
+        sketch.clear(v);
+      }
+    }
+  }
+
+  /**
+   * Swaps the tails of two routes of a kind where both trucks are empty. That includes swapping
+   * whole routes, joining two, and splitting one with an unused truck.
+   */
+  void exchangeTails() {
+    BitSet changed = sketch.changed();
+    for (int v = changed.nextSetBit(0); v >= 0; v = changed.nextSetBit(v + 1)) {
+      for (int other = 0; other < sketch.trips.length && isNew(v); other++) {
+        if (other != v && kind(other) == kind(v)) {
+          exchange(v, other);
+        }
+      }
+    }
+  }
+
+  private boolean isNew(int vehicle) {
+    return !sketch.trips[vehicle].tour.equals(sketch.marked(vehicle).tour);
+  }
+
+  private int kind(int vehicle) {
+    return problem.groups()[sketch.facts().groupOf[vehicle]].kind();
+  }
+
+  private void exchange(int one, int other) {
+    Trip a = sketch.trips[one];
+    Trip b = sketch.trips[other];
+    for (int i = 0; i <= a.stops.length; i++) {
+      for (int j = 0; j <= b.stops.length && a.get(i, Trip.ABOARD) == 0; j++) {
+        if (b.get(j, Trip.ABOARD) == 0
+            && link(a, i, b, j) + link(b, j, a, i) < link(a, i, a, i) + link(b, j, b, j) - tolerance
+            && inTime(a, i, b, j)
+            && inTime(b, j, a, i)) {
+          Trip first = join(a, i, b, j);
+          Trip second = first == null ? null : join(b, j, a, i);
+          if (first != null && second != null) {
+            sketch.set(one, first);
+            sketch.set(other, second);
+            return;
+          }
+        }
+      }
+    }
+  }
+
+  /** The fixed cost and the cost of the road between a head and a tail; 0 if both are empty. */
+  private double link(Trip head, int i, Trip tail, int j) {
+    if (i == 0 && j == tail.stops.length) {
+      return 0;
+    }
+    Problem.Kind kind = problem.kindOf(head.tour.group());
+    int to = tail.get(j + 1, Trip.PLACE);
+    double km = to == NOWHERE ? 0 : kind.km()[head.get(i, Trip.PLACE) * problem.places() + to];
+    return problem.groups()[head.tour.group()].fixedCost() + km * kind.costPerKm();
+  }
+
+  private boolean inTime(Trip head, int i, Trip tail, int j) {
+    if (j == tail.stops.length) {
+      return true;
+    }
+    int road = head.get(i, Trip.PLACE) * problem.places() + tail.get(j + 1, Trip.PLACE);
+    int travel = problem.kindOf(head.tour.group()).travel()[road];
+    Estimates estimates = workshop.estimates;
+    return head.get(i, Trip.END) + estimates.elapsed(travel) <= tail.get(j + 1, Trip.LATEST)
+        && head.get(i, Trip.PACED_END) + estimates.paced(travel)
+            <= tail.get(j + 1, Trip.PACED_LATEST);
+  }
+
+  private @Nullable Trip join(Trip head, int i, Trip tail, int j) {
+    int[] stops = Arrays.copyOf(head.stops, i + tail.stops.length - j);
+    System.arraycopy(tail.stops, j, stops, i, tail.stops.length - j);
+    return workshop.trip(head.tour.group(), stops);
+  }
+}

@@ -1,0 +1,57 @@
+package org.longhaul.heuristics.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.longhaul.heuristics.Operator;
+import org.longhaul.heuristics.internal.paper.PaperOperators;
+
+/** What a step of the search is made of. */
+public enum Recipe {
+  /** Many small steps, each polished. */
+  DEFAULT(0.3) {
+    @Override
+    List<Operator> operators() {
+      List<Operator> operators = new ArrayList<>();
+      for (BlinkInsertion.Order order : BlinkInsertion.Order.values()) {
+        operators.add(new BlinkInsertion(order, false));
+        operators.add(new BlinkInsertion(order, true));
+      }
+      operators.addAll(List.of(new StringRemoval(), new NeighbourRemoval(), new HaulRemoval()));
+      return operators;
+    }
+
+    @Override
+    int removals(int served, RandomGenerator random) {
+      return 1 + random.nextInt(Math.min(served, MOST_REMOVALS));
+    }
+  },
+
+  /** The paper's §5, with the parameters of its §7.2. */
+  PAPER(1e-9) {
+    @Override
+    List<Operator> operators() {
+      return PaperOperators.all();
+    }
+
+    @Override
+    int removals(int served, RandomGenerator random) {
+      return Math.max(1, (int) Math.round(served * random.nextDouble(0.05, 0.4)));
+    }
+  };
+
+  private static final int MOST_REMOVALS = Integer.getInteger("most", 16);
+
+  /** The floor under the operators' weights. */
+  final double leastWeight;
+
+  Recipe(double leastWeight) {
+    this.leastWeight = leastWeight;
+  }
+
+  /** Fresh operators. The first insertion among them builds the first plan. */
+  abstract List<Operator> operators();
+
+  /** How many requests a step removes. */
+  abstract int removals(int served, RandomGenerator random);
+}

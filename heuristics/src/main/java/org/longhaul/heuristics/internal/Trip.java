@@ -1,0 +1,69 @@
+package org.longhaul.heuristics.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.Tour;
+
+/**
+ * A legal route with all that makes a change to it quick to judge. Position 0 is the start, and
+ * position {@code k} is stop {@code k - 1}. It belongs to one {@link Workshop}.
+ */
+final class Trip {
+  // The ints of a position. Paced times are in the sense of Pace.
+  static final int PLACE = 0;
+  static final int END = 1; // earliest end of the service
+  static final int PACED_END = 2;
+  static final int LATEST = 3; // latest start of the service that leaves time for the rest
+  static final int PACED_LATEST = 4;
+  static final int FRONT_END = 5; // where its states end, and the next position's begin
+  static final int ABOARD = 6; // the number of paired loads after it
+  static final int ROW = 7;
+
+  final Tour tour;
+  final int[] stops;
+
+  /** One row for each position, and a last one for the route's end. */
+  final int[] rows;
+
+  /** At {@code position * dimensions + dimension}: the load on leaving. */
+  final double[] loads;
+
+  /** The driver states after each position. */
+  final int[] states;
+
+  /** Driving and service in all. */
+  final long work;
+
+  /** The number of required requests. */
+  final int required;
+
+  /** By request: the cheapest place that has not been refuted. Made on first use. */
+  @Nullable Placement @Nullable [] placements;
+
+  Trip(Tour tour, int[] rows, double[] loads, int[] states, long work, int required) {
+    this.tour = tour;
+    this.stops = tour.stops();
+    this.rows = rows;
+    this.loads = loads;
+    this.states = states;
+    this.work = work;
+    this.required = required;
+  }
+
+  int get(int position, int field) {
+    return rows[position * ROW + field];
+  }
+
+  int frontStart(int position) {
+    return position == 0 ? 0 : get(position - 1, FRONT_END);
+  }
+
+  /** The position of a stop, or 0 if the route lacks it. */
+  int positionOf(int stop) {
+    for (int k = 0; k < stops.length; k++) {
+      if (stops[k] == stop) {
+        return k + 1;
+      }
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,169 @@
+package org.longhaul.heuristics.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.LongToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.longhaul.heuristics.Operator;
+import org.longhaul.heuristics.internal.Roulette.Outcome;
+import org.longhaul.master.internal.Context;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Tour;
+
+/** One thread's annealed walk of ruin and repair: Algorithm 2 of the paper. */
+final class Walker {
+  private static final int POOL_SIZE = Integer.getInteger("pool", 20_000);
+  private static final double POOL_T = Integer.getInteger("poolt", 3);
+  private static final boolean TAILS = !Boolean.getBoolean("notails");
+
+  final RoutePool pool = new RoutePool(POOL_SIZE);
+
+  private final Context context;
+  private final Sketch sketch;
+  private final Recipe recipe;
+  private final RandomGenerator random;
+  private final List<Operator.Removal> observers;
+  private final Operator.Insertion construction;
+  private final Roulette<Operator.Removal> removals;
+  private final Roulette<Operator.Insertion> insertions;
+  private final Polish polish;
+  private final long started = System.nanoTime();
+  private long iterations;
+  private double score;
+  private double bestScore = Double.NEGATIVE_INFINITY;
+  private List<Tour> best = List.of();
+
+  Walker(
+      Context context,
+      Sketch sketch,
+      Recipe recipe,
+      List<Operator> operators,
+      RandomGenerator random) {
+    this.context = context;
+    this.sketch = sketch;
+    this.recipe = recipe;
+    this.random = random;
+    observers = only(Operator.Removal.class, operators);
+    construction = only(Operator.Insertion.class, operators).get(0);
+    removals = new Roulette<>(observers, recipe.leastWeight);
+    insertions = new Roulette<>(only(Operator.Insertion.class, operators), recipe.leastWeight);
+    polish = new Polish(sketch, context.money().tolerance());
+  }
+
+  private static <T> List<T> only(Class<T> type, List<Operator> operators) {
+    return operators.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  /** Moves to a plan, and fills it up greedily. */
+  void startFrom(List<Tour> tours, Deadline deadline) {
+    sketch.stopAt(deadline);
+    sketch.load(tours);
+    accept(sketch.score());
+    construction.insert(sketch, random);
+    accept(sketch.score());
+    sketch.tours().forEach(pool::add);
+  }
+
+  /**
+   * Takes steps.
+   *
+   * @param temperature by the number of steps taken in this call; negative ends the walk
+   */
+  void walk(long steps, LongToDoubleFunction temperature, Deadline deadline) {
+    for (long step = 0; step < steps && !deadline.passed(); step++) {
+      double heat = temperature.applyAsDouble(step);
+      if (heat < 0) {
+        return;
+      }
+      step(heat);
+      context.tally().iterations.increment();
+      if (++iterations % Roulette.SEGMENT == 0) {
+        double seconds = (System.nanoTime() - started) / 1e9;
+        removals.endSegment(iterations, seconds);
+        insertions.endSegment(iterations, seconds);
+      }
+    }
+  }
+
+  private void step(double temperature) {
+    Roulette<Operator.Removal>.Slot removal = removals.draw(random);
+    Roulette<Operator.Insertion>.Slot insertion = insertions.draw(random);
+    double threshold = score + temperature * Math.log(1 - random.nextDouble());
+    long start = System.nanoTime();
+    if (sketch.servedCount() > 0) {
+      removal.operator.remove(sketch, recipe.removals(sketch.servedCount(), random), random);
+    }
+    long removed = System.nanoTime();
+    insertion.operator.insert(sketch, random);
+    long inserted = System.nanoTime();
+    if (recipe == Recipe.DEFAULT) {
+      refine(threshold - POOL_T * temperature);
+    }
+    double next = sketch.score();
+    Outcome outcome = Outcome.FRUITLESS;
+    if (next >= threshold) {
+      outcome = accept(next);
+    } else {
+      sketch.revert();
+    }
+    removal.record(outcome, removed - start);
+    insertion.record(outcome, inserted - removed);
+  }
+
+  /** Polishes the plan and pools its new routes, as far as it has a chance. */
+  private void refine(double hopeless) {
+    polish.dropLosses();
+    if (TAILS && sketch.score() >= hopeless - 0.2 * sketch.facts().dearestRoad()) {
+      polish.exchangeTails();
+    }
+    if (sketch.score() >= hopeless) {
+      poolChanges();
+    }
+  }
+
+  private void poolChanges() {
+    BitSet changed = sketch.changed();
+    for (int v = changed.nextSetBit(0); v >= 0; v = changed.nextSetBit(v + 1)) {
+      if (sketch.trips[v].stops.length > 0) {
+        pool.add(sketch.trips[v].tour);
+      }
+    }
+  }
+
+  private Outcome accept(double next) {
+    double change = next - score;
+    double tolerance = context.money().tolerance();
+    score = next;
+    sketch.mark();
+    observers.forEach(observer -> observer.observe(sketch));
+    if (next > bestScore + tolerance) {
+      bestScore = next;
+      best = sketch.tours();
+      context.incumbent().offer(best);
+      return Outcome.BEST;
+    }
+    if (Math.abs(change) <= tolerance) {
+      return Outcome.FRUITLESS;
+    }
+    return change > 0 ? Outcome.IMPROVING : Outcome.ACCEPTED;
+  }
+
+  List<Tour> best() {
+    return best;
+  }
+
+  double bestScore() {
+    return bestScore;
+  }
+
+  long iterations() {
+    return iterations;
+  }
+
+  List<Roulette.Use> uses() {
+    List<Roulette.Use> uses = new ArrayList<>(removals.uses());
+    uses.addAll(insertions.uses());
+    return uses;
+  }
+}

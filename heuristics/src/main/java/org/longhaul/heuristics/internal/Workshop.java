@@ -1,0 +1,170 @@
+package org.longhaul.heuristics.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.rules.Clocks;
+
+/**
+ * Makes and changes trips for one thread. A search meets the same routes again and again, so recent
+ * trips are kept, and each remembers where requests fit into it.
+ */
+final class Workshop {
+  final Problem problem;
+  final Clocks clocks;
+  final Estimates estimates;
+
+  private final TripBuilder builder;
+  private final PlacementScan scan;
+  private final Trip[] empty;
+  private final int generation;
+  private Map<Tour, Trip> young = new HashMap<>();
+  private Map<Tour, Trip> old = new HashMap<>();
+
+  Workshop(Problem problem, Clocks clocks, long memoryBytes) {
+    this.problem = problem;
+    this.clocks = clocks;
+    estimates = new Estimates(problem, clocks);
+    builder = new TripBuilder(problem, clocks, estimates);
+    scan = new PlacementScan(problem, clocks, estimates);
+    long perTrip = 4000 + 12L * problem.requests();
+    generation = (int) Math.max(16, Math.min(Integer.getInteger("gen", 8192), memoryBytes / (2 * perTrip)));
+    empty = new Trip[problem.groups().length];
+    Arrays.setAll(empty, group -> builder.build(group, new int[0], null, 0));
+  }
+
+  Trip empty(int group) {
+    return empty[group];
+  }
+
+  /** The trip with these stops, or null if it is illegal. */
+  @Nullable Trip trip(int group, int[] stops) {
+    return stops.length == 0 ? empty[group] : trip(group, stops, null, 0);
+  }
+
+  /** The cheapest place that has not been refuted. No legal place is cheaper. */
+  Placement cheapest(Trip trip, int request) {
+    @Nullable Placement[] known = placements(trip);
+    Placement placement = known[request];
+    if (placement == null) {
+      placement = scan.next(trip, request, Placement.START);
+      known[request] = placement;
+    }
+    return placement;
+  }
+
+  /** The cheapest legal place. */
+  Placement cheapestLegal(Trip trip, int request) {
+    Placement at = cheapest(trip, request);
+    if (at.exists() && !at.legal()) {
+      boolean found = withBest(trip, request, Double.POSITIVE_INFINITY) != null;
+      at = cheapest(trip, request);
+      at = found ? new Placement(at.cost(), at.first(), at.second(), true) : at;
+      placements(trip)[request] = at;
+    }
+    return at;
+  }
+
+  /** The next dearer place. */
+  Placement after(Trip trip, int request, Placement placement) {
+    Placement known = cheapest(trip, request);
+    boolean isNext = placement.precedes(known.cost(), known.first(), known.second());
+    return isNext ? known : scan.next(trip, request, placement);
+  }
+
+  /** The trip with the request at that place, or null if that is illegal, which is remembered. */
+  @Nullable Trip with(Trip trip, int request, Placement placement) {
+    int first = placement.first();
+    int second = placement.second();
+    int added = problem.paired(request) ? 2 : 1;
+    int[] stops = Arrays.copyOf(trip.stops, trip.stops.length + added);
+    System.arraycopy(trip.stops, first, stops, first + 1, second - first);
+    System.arraycopy(trip.stops, second, stops, second + added, trip.stops.length - second);
+    stops[first] = problem.firstStop(request);
+    if (added == 2) {
+      stops[second + 1] = Problem.delivery(request);
+    }
+    Trip longer = trip(trip.tour.group(), stops, trip, first);
+    if (longer == null && placement.equals(placements(trip)[request])) {
+      placements(trip)[request] = after(trip, request, placement);
+    }
+    return longer;
+  }
+
+  /** The trip with the request at its cheapest legal place, or null if none is below the cost. */
+  @Nullable Trip withBest(Trip trip, int request, double mostCost) {
+    for (Placement at = cheapest(trip, request); at.cost() < mostCost; at = cheapest(trip, request)) {
+      Trip longer = with(trip, request, at);
+      if (longer != null) {
+        return longer;
+      }
+    }
+    return null;
+  }
+
+  /** The trip without the requests, or null if that is illegal. */
+  @Nullable Trip without(Trip trip, BitSet requests) {
+    int[] stops = new int[trip.stops.length];
+    int kept = 0;
+    for (int stop : trip.stops) {
+      if (!requests.get(Problem.request(stop))) {
+        stops[kept++] = stop;
+      }
+    }
+    return trip(trip.tour.group(), Arrays.copyOf(stops, kept));
+  }
+
+  /** What the trip's cost falls by without the request; minus infinity if a road is missing. */
+  double saving(Trip trip, int request) {
+    Problem.Kind kind = problem.kindOf(trip.tour.group());
+    if (trip.stops.length == (problem.paired(request) ? 2 : 1)) {
+      return problem.revenue()[request] - trip.tour.profit();
+    }
+    double km = 0;
+    int kept = 0;
+    for (int k = 1; k <= trip.stops.length + 1; k++) {
+      boolean goes = k <= trip.stops.length && Problem.request(trip.stops[k - 1]) == request;
+      if (goes || kept < k - 1) {
+        km += km(kind, trip, k - 1, k) - (goes ? 0 : km(kind, trip, kept, k));
+      }
+      kept = goes ? kept : k;
+    }
+    return Double.isInfinite(km) ? km : km * kind.costPerKm();
+  }
+
+  /** The km between two positions. */
+  double km(Problem.Kind kind, Trip trip, int from, int to) {
+    int place = trip.get(to, Trip.PLACE);
+    int road = trip.get(from, Trip.PLACE) * problem.places() + place;
+    return place == Problem.NOWHERE ? 0 : kind.km()[road];
+  }
+
+  private @Nullable Placement[] placements(Trip trip) {
+    if (trip.placements == null) {
+      trip.placements = new Placement[problem.requests()];
+    }
+    return trip.placements;
+  }
+
+  private @Nullable Trip trip(int group, int[] stops, @Nullable Trip parent, int shared) {
+    Tour key = new Tour(group, stops, 0);
+    Trip trip = young.get(key);
+    if (trip != null) {
+      return trip;
+    }
+    trip = old.get(key);
+    trip = trip != null ? trip : builder.build(group, stops, parent, shared);
+    if (trip != null) {
+      if (young.size() >= generation) {
+        old = young;
+        young = new HashMap<>(2 * generation);
+      }
+      young.put(trip.tour, trip);
+    }
+    return trip;
+  }
+}

@@ -1,0 +1,125 @@
+package org.longhaul.solver.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.longhaul.heuristics.internal.Alns;
+import org.longhaul.heuristics.internal.Recipe;
+import org.longhaul.master.internal.CapacityBound;
+import org.longhaul.master.internal.ColumnPool;
+import org.longhaul.master.internal.Context;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.model.internal.Workers;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.solver.Method;
+import org.longhaul.solver.Profile;
+import org.longhaul.solver.SolveOptions;
+
+/** Decides which searches run when, and on how many threads. */
+final class Searches {
+  private static final int POOL_SIZE = Integer.getInteger("colpool", 20_000);
+
+  /** The most of the time limit that goes to ALNS before branch-and-price starts. */
+  private static final double WARM_UP_SHARE = 0.2;
+
+  /** The most of the time limit that goes to the bound that needs no pricing. */
+  private static final double BOUND_SHARE = 0.03;
+
+  private final Context context;
+  private final SolveOptions options;
+  private final Standing standing;
+  private final Workers workers = new Workers();
+  private final Alns alns;
+  private final ExactSearch exact;
+
+  Searches(
+      Context context,
+      Problem safe,
+      RuleSet rules,
+      SolveOptions options,
+      Standing standing,
+      List<Tour> start) {
+    this.context = context;
+    this.options = options;
+    this.standing = standing;
+    ColumnPool pool = new ColumnPool(POOL_SIZE);
+    Alns.Settings settings =
+        new Alns.Settings(
+            options.profile() == Profile.PAPER ? Recipe.PAPER : Recipe.DEFAULT,
+            options.extraOperators(),
+            options.threads(),
+            options.seed(),
+            options.iterations(),
+            start);
+    alns = new Alns(context, safe, rules.clocks(safe.ticksPerMinute()), settings, pool);
+    exact = new ExactSearch(context, rules, options, standing, pool);
+  }
+
+  void run(Deadline limit) {
+    Deadline deadline = limit.or(workers::stopping);
+    Deadline untilSettled = deadline.or(standing::isSettled);
+    together(() -> boundWithoutPricing(deadline.within(BOUND_SHARE * deadline.secondsLeft())));
+    if (options.method() == Method.ALNS) {
+      standing.enter("ALNS");
+      // A run that is to repeat must not end at a moment that depends on timing.
+      Deadline end = options.iterations() == Long.MAX_VALUE ? untilSettled : deadline;
+      together(() -> improve(options.threads(), end));
+      context.incumbent().prefer(alns.best(), context.money().tolerance());
+    } else if (options.profile() == Profile.PAPER) {
+      together(() -> prove(untilSettled));
+    } else {
+      standing.enter("ALNS");
+      Deadline warm = untilSettled.within(WARM_UP_SHARE * deadline.secondsLeft());
+      together(() -> context.tally().run("ALNS", () -> alns.warmUp(warm)));
+      proveWhileImproving(untilSettled);
+    }
+    options.operatorStatistics().accept(alns.statistics());
+  }
+
+  /**
+   * Branch-and-price gets one thread and ALNS the others, or a third of the only one. A proof that
+   * ends at a node limit ends the solve; one that gives up leaves the time to ALNS.
+   */
+  private void proveWhileImproving(Deadline deadline) {
+    Deadline improving = deadline.or(exact::endedSolve);
+    Consumer<Deadline> improve = end -> improve(Math.max(1, options.threads() - 1), end);
+    if (options.threads() > 1) {
+      together(() -> prove(deadline), () -> improve.accept(improving));
+    } else {
+      Turns turns = new Turns();
+      together(turns.share(this::prove, 200, deadline), turns.share(improve, 100, improving));
+    }
+  }
+
+  private void boundWithoutPricing(Deadline deadline) {
+    Problem problem = context.problem();
+    standing.prove(context.tally().time("preprocessing", () -> CapacityBound.of(problem, deadline)));
+  }
+
+  private void improve(int threads, Deadline deadline) {
+    context.tally().run("ALNS", () -> alns.run(threads, deadline));
+  }
+
+  private void prove(Deadline deadline) {
+    exact.run(deadline);
+  }
+
+  private void together(Runnable... searches) {
+    workers.run(
+        Arrays.stream(searches).map(this::survivingFullHeap).toList(),
+        () -> options.listener().accept(standing.snapshot()));
+  }
+
+  private Runnable survivingFullHeap(Runnable search) {
+    return () -> {
+      try {
+        search.run();
+      } catch (OutOfMemoryError e) {
+        // What it held is garbage now, and the incumbent and the bound proved so far stand.
+        standing.enter("out of memory");
+      }
+    };
+  }
+}
