@@ -1,7 +1,7 @@
 package org.longhaul.heuristics.internal;
 
 /**
- * A place for a request in a {@link Trip} that has passed the quick tests.
+ * A place for a request in a {@link Trip}.
  *
  * @param cost what it adds to the route's cost
  * @param first the position after which its first stop goes

@@ -7,16 +7,30 @@ import org.longhaul.model.internal.Problem;
 import org.longhaul.rules.Clocks;
 
 /**
- * Finds the cheapest place for a request in a trip that passes the tests of capacity, windows and
- * total work, each in constant time.
+ * Finds the cheapest place for a request in a trip that passes the quick tests of capacity, windows
+ * and total work. Each stop is first tried alone in each gap, in constant time. Only a pair of gaps
+ * that would be the cheapest so far is then tested together.
+ *
+ * <p>Where a detour is faster than the direct road, this may overlook a legal place.
  */
 final class PlacementScan {
+  private static final double UNFIT = Double.POSITIVE_INFINITY;
+
   private final Problem problem;
   private final Estimates estimates;
   private final int places;
+  private final int dimensions;
   private final int mostWork;
 
+  // By gap, for the delivery alone: its km, its work, and the least km from here to a full truck.
+  private double[] dropKm = new double[64];
+  private long[] dropWork = new long[64];
+  private double[] leastDropKm = new double[64];
+  private boolean[] room = new boolean[64];
+
   // The scan at hand.
+  private int[] rows = {};
+  private int[] stops = {};
   private int[] travel = {};
   private double[] km = {};
   private double costPerKm;
@@ -27,174 +41,227 @@ final class PlacementScan {
   private int bestFirst;
   private int bestSecond;
 
+  // What the last calls of reach and leave found.
+  private int end;
+  private int pacedEnd;
+  private long work;
+
   PlacementScan(Problem problem, Clocks clocks, Estimates estimates) {
     this.problem = problem;
     this.estimates = estimates;
     places = problem.places();
+    dimensions = problem.dimensions();
     mostWork = clocks.mostWork();
   }
 
   /** The first place that comes after the given one. */
   Placement next(Trip trip, int request, Placement previous) {
     Problem.Kind kind = problem.kindOf(trip.tour.group());
-    if (!kind.carries()[request]) {
+    spareWork = mostWork - trip.work;
+    int[] service = problem.service();
+    if (!kind.carries()[request] || service[2 * request] + service[2 * request + 1] > spareWork) {
       return Placement.NONE;
     }
+    rows = trip.rows;
+    stops = trip.stops;
     travel = kind.travel();
     km = kind.km();
     costPerKm = kind.costPerKm();
-    baseCost = trip.stops.length == 0 ? problem.groups()[trip.tour.group()].fixedCost() : 0;
-    spareWork = mostWork - trip.work;
+    baseCost = stops.length == 0 ? problem.groups()[trip.tour.group()].fixedCost() : 0;
     after = previous;
-    bestCost = Double.POSITIVE_INFINITY;
+    bestCost = UNFIT;
     if (problem.paired(request)) {
-      scanPairs(trip, request, kind);
+      scanPairs(trip, request, kind.capacity());
     } else {
-      scanSingles(trip, request, kind);
+      scanSingles(trip, request, kind.capacity());
     }
-    return bestCost < Double.POSITIVE_INFINITY
+    return bestCost < UNFIT
         ? new Placement(bestCost, bestFirst, bestSecond, false)
         : Placement.NONE;
   }
 
-  private void scanSingles(Trip trip, int request, Problem.Kind kind) {
+  private void scanSingles(Trip trip, int request, double[] capacity) {
     int stop = problem.firstStop(request);
-    int last = trip.stops.length;
     // A pickup stays on board to the end, and a delivery has been on board from the start.
-    for (int step = 0; step <= last; step++) {
-      int k = Problem.isPickup(stop) ? last - step : step;
-      if (!fits(trip, k, request, kind)) {
+    for (int step = 0; step <= stops.length; step++) {
+      int gap = Problem.isPickup(stop) ? stops.length - step : step;
+      if (!fits(trip, gap, request, capacity)) {
         return;
       }
-      int place = trip.get(k, Trip.PLACE);
-      double saved = -roadKm(trip, k);
-      int end = trip.get(k, Trip.END);
-      offer(trip, k, k, stop, place, end, trip.get(k, Trip.PACED_END), saved, -roadWork(trip, k));
+      double detour = alone(gap, stop);
+      if (improves(detour, gap, gap)) {
+        keep(detour, gap, gap);
+      }
     }
   }
 
-  private void scanPairs(Trip trip, int request, Problem.Kind kind) {
+  private void scanPairs(Trip trip, int request, double[] capacity) {
     int pickup = Problem.pickup(request);
-    int delivery = Problem.delivery(request);
+    int[] opens = problem.windows()[pickup];
+    int[] closes = problem.windows()[pickup + 1];
+    if (opens.length == 0 || closes.length == 0) {
+      return;
+    }
+    int first = 0;
+    while (first < stops.length && get(first + 1, Trip.LATEST) < opens[0]) {
+      first++;
+    }
+    int last = stops.length;
+    while (last >= first && get(last, Trip.END) > closes[closes.length - 1]) {
+      last--;
+    }
+    reserve(last + 2);
+    leastDropKm[last + 1] = UNFIT;
+    for (int gap = last; gap >= first; gap--) {
+      room[gap] = fits(trip, gap, request, capacity);
+      dropKm[gap] = room[gap] && gap > first ? alone(gap, pickup + 1) : UNFIT;
+      dropWork[gap] = work;
+      double later = leastDropKm[gap + 1];
+      leastDropKm[gap] = !room[gap] ? UNFIT : dropKm[gap] < later ? dropKm[gap] : later;
+    }
+    for (int gap = first; gap <= last; gap++) {
+      if (room[gap]) {
+        pickUp(gap, pickup);
+      }
+    }
+  }
+
+  /** Tries the pickup in a gap, with the delivery in the same gap and in each later one. */
+  private void pickUp(int gap, int pickup) {
     int origin = problem.place()[pickup];
-    int[] windows = problem.windows()[pickup];
-    int last = trip.stops.length;
-    for (int i = 0; i <= last && windows.length > 0; i++) {
-      if (trip.get(i, Trip.END) > windows[windows.length - 1]) {
+    int destination = problem.place()[pickup + 1];
+    double there = km[get(gap, Trip.PLACE) * places + origin] - roadKm(gap);
+    double direct = there + km[origin * places + destination] + kmOnward(destination, gap);
+    double detour = there + kmOnward(origin, gap);
+    boolean tryDirect = improves(direct, gap, gap);
+    if (!(tryDirect || promising(detour + leastDropKm[gap + 1])) || !enter(gap, pickup)) {
+      return;
+    }
+    int pickedUp = end;
+    int pacedPickedUp = pacedEnd;
+    long workThere = work;
+    if (tryDirect && reach(origin, pickup + 1) && leave(destination, gap)) {
+      keep(direct, gap, gap);
+    }
+    end = pickedUp;
+    pacedEnd = pacedPickedUp;
+    work = workThere;
+    if (promising(detour + leastDropKm[gap + 1]) && leave(origin, gap)) {
+      carry(gap, pickup, detour);
+    }
+  }
+
+  /** Follows the route after a pickup for as long as a cheaper delivery lies ahead. */
+  private void carry(int first, int pickup, double detour) {
+    long added = work;
+    int place = problem.place()[pickup];
+    for (int gap = first + 1; promising(detour + leastDropKm[gap]); gap++) {
+      if (!reach(place, stops[gap - 1])) {
         return;
       }
-      if (trip.get(i + 1, Trip.LATEST) < windows[0] || !fits(trip, i, request, kind)) {
-        continue;
-      }
-      int road = trip.get(i, Trip.PLACE) * places + origin;
-      int end = estimates.end(pickup, trip.get(i, Trip.END) + estimates.elapsed(travel[road]), 0);
-      int paced = trip.get(i, Trip.PACED_END) + estimates.paced(travel[road]);
-      paced = estimates.end(pickup, paced, estimates.credit);
-      if (end < NEVER && paced < NEVER) {
-        double detour = km[road] - roadKm(trip, i);
-        long work = (long) travel[road] + problem.service()[pickup] - roadWork(trip, i);
-        offer(trip, i, i, delivery, origin, end, paced, detour, work);
-        if (i < last) {
-          road = origin * places + trip.get(i + 1, Trip.PLACE);
-          carry(trip, i, request, kind, end, paced, detour + km[road], work + travel[road]);
+      place = get(gap, Trip.PLACE);
+      int left = Math.max(end, get(gap, Trip.END));
+      int pacedLeft = Math.max(pacedEnd, get(gap, Trip.PACED_END));
+      end = left;
+      pacedEnd = pacedLeft;
+      if (added + dropWork[gap] <= spareWork && improves(detour + dropKm[gap], first, gap)) {
+        work = added - roadWork(gap);
+        if (reach(place, pickup + 1) && leave(problem.place()[pickup + 1], gap)) {
+          keep(detour + dropKm[gap], first, gap);
         }
+        end = left;
+        pacedEnd = pacedLeft;
       }
     }
   }
 
-  /** Follows the route after a pickup, and tries the delivery after each stop. */
-  private void carry(
-      Trip trip,
-      int first,
-      int request,
-      Problem.Kind kind,
-      int pickedUp,
-      int pacedPickedUp,
-      double detour,
-      long work) {
-    // The delivery's detour is negative only where the triangle inequality fails, and then by little.
-    if (work > spareWork || baseCost + costPerKm * detour > bestCost) {
-      return;
+  /** The km that a stop adds in a gap by itself, or {@link #UNFIT}. */
+  private double alone(int gap, int stop) {
+    int place = problem.place()[stop];
+    if (!enter(gap, stop) || !leave(place, gap)) {
+      return UNFIT;
     }
-    int place = problem.place()[Problem.pickup(request)];
-    int end = pickedUp;
-    int paced = pacedPickedUp;
-    for (int j = first + 1; j <= trip.stops.length; j++) {
-      int stop = trip.stops[j - 1];
-      int drive = travel[place * places + trip.get(j, Trip.PLACE)];
-      end += estimates.elapsed(drive);
-      paced += estimates.paced(drive);
-      if (end > trip.get(j, Trip.LATEST)
-          || paced > trip.get(j, Trip.PACED_LATEST)
-          || !fits(trip, j, request, kind)) {
-        return;
-      }
-      end = Math.max(estimates.end(stop, end, 0), trip.get(j, Trip.END));
-      paced = Math.max(estimates.end(stop, paced, estimates.credit), trip.get(j, Trip.PACED_END));
-      place = trip.get(j, Trip.PLACE);
-      double others = detour - roadKm(trip, j);
-      int delivery = Problem.delivery(request);
-      offer(trip, first, j, delivery, place, end, paced, others, work - roadWork(trip, j));
-    }
+    return km[get(gap, Trip.PLACE) * places + place] + kmOnward(place, gap) - roadKm(gap);
   }
 
-  /** Weighs serving a request's last stop from a place, and going on to the position after. */
-  private void offer(
-      Trip trip,
-      int first,
-      int second,
-      int stop,
-      int place,
-      int end,
-      int paced,
-      double otherKm,
-      long otherWork) {
-    int in = place * places + problem.place()[stop];
-    int next = trip.get(second + 1, Trip.PLACE);
-    int out = problem.place()[stop] * places + next;
-    double cost = baseCost + costPerKm * (otherKm + km[in] + (next == NOWHERE ? 0 : km[out]));
-    boolean cheaper = cost < bestCost || (cost == bestCost && first < bestFirst);
-    if (!cheaper || !after.precedes(cost, first, second)) {
-      return;
-    }
-    int onward = next == NOWHERE ? 0 : travel[out];
-    if (otherWork + travel[in] + problem.service()[stop] + onward <= spareWork
-        && estimates.end(stop, end + estimates.elapsed(travel[in]), 0) + estimates.elapsed(onward)
-            <= trip.get(second + 1, Trip.LATEST)
-        && estimates.end(stop, paced + estimates.paced(travel[in]), estimates.credit)
-                + estimates.paced(onward)
-            <= trip.get(second + 1, Trip.PACED_LATEST)) {
-      bestCost = cost;
-      bestFirst = first;
-      bestSecond = second;
-    }
+  /** Turns off the route in a gap, and serves a stop. */
+  private boolean enter(int gap, int stop) {
+    end = get(gap, Trip.END);
+    pacedEnd = get(gap, Trip.PACED_END);
+    work = -roadWork(gap);
+    return reach(get(gap, Trip.PLACE), stop);
   }
 
-  private boolean fits(Trip trip, int position, int request, Problem.Kind kind) {
-    int dimensions = problem.dimensions();
+  /** Drives on to a stop and serves it. Returns false if that is too late. */
+  private boolean reach(int from, int stop) {
+    int drive = travel[from * places + problem.place()[stop]];
+    work += (long) drive + problem.service()[stop];
+    end = estimates.end(stop, end + estimates.elapsed(drive), 0);
+    pacedEnd = estimates.end(stop, pacedEnd + estimates.paced(drive), estimates.credit);
+    return end < NEVER && pacedEnd < NEVER;
+  }
+
+  /** Whether there is time and work left to rejoin the route after a gap. */
+  private boolean leave(int from, int gap) {
+    int next = get(gap + 1, Trip.PLACE);
+    int drive = next == NOWHERE ? 0 : travel[from * places + next];
+    work += drive;
+    return work <= spareWork
+        && end + estimates.elapsed(drive) <= get(gap + 1, Trip.LATEST)
+        && pacedEnd + estimates.paced(drive) <= get(gap + 1, Trip.PACED_LATEST);
+  }
+
+  private boolean promising(double detour) {
+    return baseCost + costPerKm * detour < bestCost;
+  }
+
+  private boolean improves(double detour, int first, int second) {
+    double cost = baseCost + costPerKm * detour;
+    return (cost < bestCost || (cost == bestCost && cost < UNFIT && first < bestFirst))
+        && after.precedes(cost, first, second);
+  }
+
+  private void keep(double detour, int first, int second) {
+    bestCost = baseCost + costPerKm * detour;
+    bestFirst = first;
+    bestSecond = second;
+  }
+
+  private boolean fits(Trip trip, int gap, int request, double[] capacity) {
+    double[] load = problem.load();
     for (int d = 0; d < dimensions; d++) {
-      double load = trip.loads[position * dimensions + d] + problem.load()[request * dimensions + d];
-      if (load > kind.capacity()[d]) {
+      if (trip.loads[gap * dimensions + d] + load[request * dimensions + d] > capacity[d]) {
         return false;
       }
     }
     return true;
   }
 
-  /** The km that the trip drives from a position to the next. An empty one drives none. */
-  private double roadKm(Trip trip, int position) {
-    int road = road(trip, position);
-    return road < 0 ? 0 : km[road];
+  private double kmOnward(int from, int gap) {
+    int next = get(gap + 1, Trip.PLACE);
+    return next == NOWHERE ? 0 : km[from * places + next];
   }
 
-  private int roadWork(Trip trip, int position) {
-    int road = road(trip, position);
-    return road < 0 ? 0 : travel[road];
+  /** The km that the trip drives across a gap. An empty trip drives none. */
+  private double roadKm(int gap) {
+    return stops.length == 0 ? 0 : kmOnward(get(gap, Trip.PLACE), gap);
   }
 
-  private int road(Trip trip, int position) {
-    int next = trip.get(position + 1, Trip.PLACE);
-    boolean driven = next != NOWHERE && trip.stops.length > 0;
-    return driven ? trip.get(position, Trip.PLACE) * places + next : -1;
+  private int roadWork(int gap) {
+    int next = get(gap + 1, Trip.PLACE);
+    return stops.length == 0 || next == NOWHERE ? 0 : travel[get(gap, Trip.PLACE) * places + next];
+  }
+
+  private int get(int position, int field) {
+    return rows[position * Trip.ROW + field];
+  }
+
+  private void reserve(int gaps) {
+    if (room.length < gaps) {
+      dropKm = new double[2 * gaps];
+      dropWork = new long[2 * gaps];
+      leastDropKm = new double[2 * gaps];
+      room = new boolean[2 * gaps];
+    }
   }
 }
