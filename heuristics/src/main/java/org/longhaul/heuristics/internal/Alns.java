@@ -31,9 +31,9 @@ public final class Alns {
   private static final int SELECTION_NODES = Integer.getInteger("spnodes", 30);
 
   /** A round's first and last temperature, as shares of the mean cost of a served request. */
-  private static final double HOT = Integer.getInteger("hot", 300) / 1000.0;
+  private static final double HOT = Integer.getInteger("hot", 700) / 1000.0;
 
-  private static final double COLD = Integer.getInteger("cold", 20) / 1000.0;
+  private static final double COLD = Integer.getInteger("cold", 40) / 1000.0;
 
   /** The share of the time that the last round leaves for its selection. */
   private static final double SELECTION_SHARE = Integer.getInteger("share", 8) / 100.0;
@@ -157,16 +157,22 @@ public final class Alns {
     walker.walk(steps, step -> hot * Math.pow(PAPER_COOLING, (double) step), deadline);
   }
 
-  /** The size of a typical change: the mean cost of a served request, if there is any. */
+  /** The size of a typical change: what the roads cost for a served request, were it alone. */
   private double costPerRequest(List<Tour> tours) {
     Problem problem = context.problem();
     double cost = 0;
     int served = 0;
     for (Tour tour : tours) {
-      cost += problem.km(tour.group(), tour.stops()) * problem.kindOf(tour.group()).costPerKm();
+      Problem.Kind kind = problem.kindOf(tour.group());
+      double direct = 0;
       for (int stop : tour.stops()) {
         served += problem.isFirst(stop) ? 1 : 0;
+        if (!problem.isFirst(stop)) {
+          double km = kind.km()[problem.place()[stop - 1] * problem.places() + problem.place()[stop]];
+          direct += Double.isFinite(km) ? km : 0;
+        }
       }
+      cost += Math.max(direct, problem.km(tour.group(), tour.stops())) * kind.costPerKm();
     }
     return cost > 0 ? cost / served : 20 * context.money().unit();
   }

@@ -27,7 +27,7 @@ final class BlinkInsertion implements Operator.Insertion {
   private static final int SECOND_CHANCES = Integer.getInteger("chances", 10);
 
   /** A request is left out after this many of its places have proved illegal. */
-  private static final int MOST_TRIALS = Integer.getInteger("trials", 20);
+  private static final int MOST_TRIALS = Integer.getInteger("trials", 100);
 
   private final Order order;
   private final boolean atLoss;
