@@ -127,7 +127,7 @@ final class BlinkInsertion implements Operator.Insertion {
       places[vehicle] = workshop.cheapest(sketch.trips[vehicle], request);
     }
     int trials = sketch.facts().required(request) ? 50 * MOST_TRIALS : MOST_TRIALS;
-    for (int trial = 0; trial < trials; trial++) {
+    while (trials > 0) {
       int best = 0;
       for (int vehicle = 1; vehicle < places.length; vehicle++) {
         best = places[vehicle].cost() < places[best].cost() ? vehicle : best;
@@ -136,7 +136,9 @@ final class BlinkInsertion implements Operator.Insertion {
         return;
       }
       Trip trip = sketch.trips[best];
-      Trip longer = random.nextDouble() < BLINK ? null : workshop.with(trip, request, places[best]);
+      trials -= places[best].isEstimate() ? 0 : 1;
+      boolean blink = !places[best].isEstimate() && random.nextDouble() < BLINK;
+      Trip longer = blink ? null : workshop.with(trip, request, places[best]);
       if (longer != null) {
         sketch.set(best, longer);
         return;

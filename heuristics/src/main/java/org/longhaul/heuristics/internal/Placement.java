@@ -15,6 +15,15 @@ record Placement(double cost, int first, int second, boolean legal) {
   /** Comes before every place. */
   static final Placement START = new Placement(Double.NEGATIVE_INFINITY, 0, 0, false);
 
+  /** Stands for all places until they are looked at: none costs less. */
+  static Placement atLeast(double cost) {
+    return cost < Double.POSITIVE_INFINITY ? new Placement(cost, -1, -1, false) : NONE;
+  }
+
+  boolean isEstimate() {
+    return first < 0;
+  }
+
   boolean exists() {
     return cost < Double.POSITIVE_INFINITY;
   }

@@ -36,6 +36,9 @@ final class PlacementScan {
   private double costPerKm;
   private double baseCost;
   private long spareWork;
+  private int firstGap;
+  private int lastGap;
+  private int lastPickupGap;
   private Placement after = Placement.START;
   private double bestCost;
   private int bestFirst;
@@ -54,13 +57,68 @@ final class PlacementScan {
     mostWork = clocks.mostWork();
   }
 
+  /** A bound on the cost of all places, from km and capacity alone. It is far cheaper to find. */
+  Placement estimate(Trip trip, int request) {
+    if (!problem.paired(request)) {
+      return next(trip, request, Placement.START);
+    }
+    if (!open(trip, request)) {
+      return Placement.NONE;
+    }
+    double[] capacity = problem.kindOf(trip.tour.group()).capacity();
+    int origin = problem.place()[Problem.pickup(request)];
+    int destination = problem.place()[Problem.delivery(request)];
+    double between = km[origin * places + destination];
+    double least = UNFIT;
+    double leastPickup = UNFIT;
+    for (int gap = firstGap; gap <= lastGap; gap++) {
+      if (fits(trip, gap, request, capacity)) {
+        int from = get(gap, Trip.PLACE) * places;
+        double road = roadKm(gap);
+        double there = km[from + origin];
+        double viaPickup = there + between;
+        double viaRoute = leastPickup + km[from + destination];
+        double detour = (viaPickup < viaRoute ? viaPickup : viaRoute) + kmOnward(destination, gap);
+        least = detour - road < least ? detour - road : least;
+        detour = there + kmOnward(origin, gap) - road;
+        leastPickup = detour < leastPickup && gap <= lastPickupGap ? detour : leastPickup;
+      } else {
+        leastPickup = UNFIT;
+      }
+    }
+    return least < UNFIT ? Placement.atLeast(baseCost + costPerKm * least) : Placement.NONE;
+  }
+
   /** The first place that comes after the given one. */
   Placement next(Trip trip, int request, Placement previous) {
+    if (!open(trip, request)) {
+      return Placement.NONE;
+    }
+    after = previous.isEstimate() ? Placement.START : previous;
+    bestCost = UNFIT;
+    double[] capacity = problem.kindOf(trip.tour.group()).capacity();
+    if (problem.paired(request)) {
+      scanPairs(trip, request, capacity);
+    } else {
+      scanSingles(trip, request, capacity);
+    }
+    return bestCost < UNFIT
+        ? new Placement(bestCost, bestFirst, bestSecond, false)
+        : Placement.NONE;
+  }
+
+  /** Turns to a trip, and finds the gaps that the request's windows allow. */
+  private boolean open(Trip trip, int request) {
     Problem.Kind kind = problem.kindOf(trip.tour.group());
     spareWork = mostWork - trip.work;
     int[] service = problem.service();
-    if (!kind.carries()[request] || service[2 * request] + service[2 * request + 1] > spareWork) {
-      return Placement.NONE;
+    int[] opens = problem.windows()[problem.firstStop(request)];
+    int[] closes = problem.paired(request) ? problem.windows()[2 * request + 1] : opens;
+    if (!kind.carries()[request]
+        || service[2 * request] + service[2 * request + 1] > spareWork
+        || opens.length == 0
+        || closes.length == 0) {
+      return false;
     }
     rows = trip.rows;
     stops = trip.stops;
@@ -68,16 +126,21 @@ final class PlacementScan {
     km = kind.km();
     costPerKm = kind.costPerKm();
     baseCost = stops.length == 0 ? problem.groups()[trip.tour.group()].fixedCost() : 0;
-    after = previous;
-    bestCost = UNFIT;
-    if (problem.paired(request)) {
-      scanPairs(trip, request, kind.capacity());
-    } else {
-      scanSingles(trip, request, kind.capacity());
+    firstGap = 0;
+    while (firstGap < stops.length && get(firstGap + 1, Trip.LATEST) < opens[0]) {
+      firstGap++;
     }
-    return bestCost < UNFIT
-        ? new Placement(bestCost, bestFirst, bestSecond, false)
-        : Placement.NONE;
+    lastGap = lastGapBy(stops.length, closes[closes.length - 1]);
+    lastPickupGap = lastGapBy(lastGap, opens[opens.length - 1]);
+    return lastPickupGap >= firstGap;
+  }
+
+  private int lastGapBy(int from, int time) {
+    int gap = from;
+    while (gap >= firstGap && get(gap, Trip.END) > time) {
+      gap--;
+    }
+    return gap;
   }
 
   private void scanSingles(Trip trip, int request, double[] capacity) {
@@ -97,19 +160,8 @@ final class PlacementScan {
 
   private void scanPairs(Trip trip, int request, double[] capacity) {
     int pickup = Problem.pickup(request);
-    int[] opens = problem.windows()[pickup];
-    int[] closes = problem.windows()[pickup + 1];
-    if (opens.length == 0 || closes.length == 0) {
-      return;
-    }
-    int first = 0;
-    while (first < stops.length && get(first + 1, Trip.LATEST) < opens[0]) {
-      first++;
-    }
-    int last = stops.length;
-    while (last >= first && get(last, Trip.END) > closes[closes.length - 1]) {
-      last--;
-    }
+    int first = firstGap;
+    int last = lastGap;
     reserve(last + 2);
     leastDropKm[last + 1] = UNFIT;
     for (int gap = last; gap >= first; gap--) {
@@ -119,7 +171,7 @@ final class PlacementScan {
       double later = leastDropKm[gap + 1];
       leastDropKm[gap] = !room[gap] ? UNFIT : dropKm[gap] < later ? dropKm[gap] : later;
     }
-    for (int gap = first; gap <= last; gap++) {
+    for (int gap = first; gap <= lastPickupGap; gap++) {
       if (room[gap]) {
         pickUp(gap, pickup);
       }

@@ -51,7 +51,7 @@ final class Workshop {
     @Nullable Placement[] known = placements(trip);
     Placement placement = known[request];
     if (placement == null) {
-      placement = scan.next(trip, request, Placement.START);
+      placement = scan.estimate(trip, request);
       known[request] = placement;
     }
     return placement;
@@ -69,15 +69,29 @@ final class Workshop {
     return at;
   }
 
-  /** The next dearer place. */
+  /** The next dearer place, or the first one if this is an estimate. */
   Placement after(Trip trip, int request, Placement placement) {
     Placement known = cheapest(trip, request);
-    boolean isNext = placement.precedes(known.cost(), known.first(), known.second());
+    boolean isNext =
+        !known.isEstimate()
+            && (placement.isEstimate()
+                || placement.precedes(known.cost(), known.first(), known.second()));
     return isNext ? known : scan.next(trip, request, placement);
   }
 
-  /** The trip with the request at that place, or null if that is illegal, which is remembered. */
+  /**
+   * The trip with the request at that place. Returns null if that is illegal or only an estimate,
+   * and then {@link #cheapest} moves on.
+   */
   @Nullable Trip with(Trip trip, int request, Placement placement) {
+    Trip longer = placement.isEstimate() ? null : insert(trip, request, placement);
+    if (longer == null && placement.equals(placements(trip)[request])) {
+      placements(trip)[request] = scan.next(trip, request, placement);
+    }
+    return longer;
+  }
+
+  private @Nullable Trip insert(Trip trip, int request, Placement placement) {
     int first = placement.first();
     int second = placement.second();
     int added = problem.paired(request) ? 2 : 1;
@@ -88,11 +102,7 @@ final class Workshop {
     if (added == 2) {
       stops[second + 1] = Problem.delivery(request);
     }
-    Trip longer = trip(trip.tour.group(), stops, trip, first);
-    if (longer == null && placement.equals(placements(trip)[request])) {
-      placements(trip)[request] = after(trip, request, placement);
-    }
-    return longer;
+    return trip(trip.tour.group(), stops, trip, first);
   }
 
   /** The trip with the request at its cheapest legal place, or null if none is below the cost. */

@@ -3,6 +3,7 @@ package org.longhaul.master.internal;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.longhaul.model.internal.Problem;
@@ -90,28 +91,50 @@ final class Cuts {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Violation(int[] triple, double excess) {}
 
+  /** A triple can be violated only if each two of its requests share a route. */
   private static List<Violation> violations(int[] requests, long[][] routes, double[] values) {
+    BitSet[] partners = new BitSet[requests.length];
+    for (int i = 0; i < requests.length; i++) {
+      partners[i] = new BitSet();
+      for (int j = i + 1; j < requests.length; j++) {
+        long[] other = routes[requests[j]];
+        partners[i].set(j, overlap(routes[requests[i]], other));
+      }
+    }
     List<Violation> found = new ArrayList<>();
     for (int i = 0; i < requests.length; i++) {
-      long[] a = routes[requests[i]];
-      for (int j = i + 1; j < requests.length; j++) {
-        long[] b = routes[requests[j]];
-        for (int k = j + 1; k < requests.length; k++) {
-          long[] c = routes[requests[k]];
-          double sum = 0;
-          for (int w = 0; w < a.length; w++) {
-            long two = (a[w] & b[w]) | (c[w] & (a[w] | b[w]));
-            for (; two != 0; two &= two - 1) {
-              sum += values[64 * w + Long.numberOfTrailingZeros(two)];
+      for (int j = partners[i].nextSetBit(0); j >= 0; j = partners[i].nextSetBit(j + 1)) {
+        for (int k = partners[j].nextSetBit(0); k >= 0; k = partners[j].nextSetBit(k + 1)) {
+          if (partners[i].get(k)) {
+            double sum = load(routes[requests[i]], routes[requests[j]], routes[requests[k]], values);
+            if (sum > 1 + LEAST_VIOLATION) {
+              found.add(new Violation(new int[] {requests[i], requests[j], requests[k]}, sum - 1));
             }
-          }
-          if (sum > 1 + LEAST_VIOLATION) {
-            found.add(new Violation(new int[] {requests[i], requests[j], requests[k]}, sum - 1));
           }
         }
       }
     }
     return found;
+  }
+
+  private static boolean overlap(long[] a, long[] b) {
+    for (int w = 0; w < a.length; w++) {
+      if ((a[w] & b[w]) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The total share of the routes that are in two or more of three bit sets. */
+  private static double load(long[] a, long[] b, long[] c, double[] values) {
+    double sum = 0;
+    for (int w = 0; w < a.length; w++) {
+      for (long two = (a[w] & b[w]) | (c[w] & (a[w] | b[w])); two != 0; two &= two - 1) {
+        sum += values[64 * w + Long.numberOfTrailingZeros(two)];
+      }
+    }
+    return sum;
   }
 
   private static List<int[]> spread(Problem problem, List<Violation> violations, int most) {
