@@ -11,12 +11,11 @@ import org.longhaul.heuristics.Operator;
 import org.longhaul.heuristics.OperatorUse;
 import org.longhaul.master.internal.ColumnPool;
 import org.longhaul.master.internal.Context;
-import org.longhaul.master.internal.RouteSelection;
+import org.longhaul.master.internal.Dive;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.model.internal.Workers;
-import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.rules.Clocks;
 
 /**
@@ -28,15 +27,16 @@ public final class Alns {
   private static final boolean LOG = Boolean.getBoolean("log");
   private static final int FIRST_STEPS_PER_REQUEST = Integer.getInteger("first", 20);
   private static final int MOST_STEPS_PER_REQUEST = Integer.getInteger("cap", 1500);
-  private static final int SELECTION_NODES = Integer.getInteger("spnodes", 30);
+  private static final int MOST_DIVE_NODES = Integer.getInteger("spnodes", 300);
+  private static final int STEPS_PER_DIVE_NODE = Integer.getInteger("pernode", 400);
 
   /** A round's first and last temperature, as shares of the mean cost of a served request. */
-  private static final double HOT = Integer.getInteger("hot", 700) / 1000.0;
+  private static final double HOT = Integer.getInteger("hot", 500) / 1000.0;
 
   private static final double COLD = Integer.getInteger("cold", 40) / 1000.0;
 
-  /** The share of the time that the last round leaves for its selection. */
-  private static final double SELECTION_SHARE = Integer.getInteger("share", 8) / 100.0;
+  /** The last round leaves this many times the longest dive so far for its own. */
+  private static final double DIVE_MARGIN = 1.5;
 
   // The paper's τ and c.
   private static final double PAPER_START = 0.075;
@@ -63,6 +63,7 @@ public final class Alns {
   private long roundSteps;
   private long stepsLeft;
   private double secondsPerStep;
+  private double diveSeconds = 0.05;
 
   /**
    * Prepares a search of a problem with a vehicle and a request.
@@ -103,7 +104,7 @@ public final class Alns {
   /** The next round's steps. It takes all that is left if that is too little for two. */
   private long stretched(Deadline deadline) {
     if (settings.steps() == Long.MAX_VALUE) {
-      boolean last = 2.5 * roundSteps * secondsPerStep > deadline.secondsLeft();
+      boolean last = 2.5 * roundSteps * secondsPerStep + 2 * diveSeconds > deadline.secondsLeft();
       return last ? Long.MAX_VALUE : roundSteps;
     }
     return 5 * roundSteps / 2 > stepsLeft ? stepsLeft : roundSteps;
@@ -127,9 +128,10 @@ public final class Alns {
     columns.addAll(all.tours());
     double before = context.incumbent().profit(); long t1 = System.nanoTime();
     if (settings.recipe() == Recipe.DEFAULT && !deadline.passed()) {
-      Restrictions none = new Restrictions(context.problem(), List.of());
-      RouteSelection.solve(
-          context, List.copyOf(all.tours()), none, nodes -> nodes < SELECTION_NODES, deadline);
+      int nodes = (int) Math.min(MOST_DIVE_NODES, 20 + steps / STEPS_PER_DIVE_NODE);
+      long before2 = System.nanoTime();
+      Dive.run(context, List.copyOf(all.tours()), nodes, deadline);
+      diveSeconds = Math.max(diveSeconds, (System.nanoTime() - before2) / 1e9);
     }
     if (LOG) System.err.printf("ALNS steps %d total %d %.2fs: %.0f -> %.0f in %.2fs pool %d%n", steps, iterations(), (t1-started)/1e9, before, context.incumbent().profit(), (System.nanoTime()-t1)/1e9, all.tours().size());
   }
@@ -139,7 +141,8 @@ public final class Alns {
     walker.startFrom(start, deadline);
     double scale = costPerRequest(walker.best());
     long started = System.nanoTime();
-    double nanos = deadline.secondsLeft() * (1 - SELECTION_SHARE) * 1e9;
+    double left = deadline.secondsLeft();
+    double nanos = (left - Math.min(left / 3, DIVE_MARGIN * diveSeconds)) * 1e9;
     boolean timed = settings.steps() == Long.MAX_VALUE;
     LongToDoubleFunction temperature =
         step -> {

@@ -43,6 +43,7 @@ public final class Master implements AutoCloseable {
   private final int firstCut;
   private final boolean[] required;
   private final Set<Tour> present = new HashSet<>();
+  private final Set<Tour> barred = new HashSet<>();
   private final IntArrayList hit = new IntArrayList();
   private List<Tour> tours = new ArrayList<>();
   private Cuts cuts;
@@ -77,70 +78,97 @@ public final class Master implements AutoCloseable {
         program.setRowBounds(request, required[request] ? 1 : -INFINITE, 1);
       }
     }
-    keep(restrictions::allows);
     switchTo(Mode.PENALTY);
+    allowOnly(restrictions::allows);
   }
 
   void switchTo(Mode next) {
-    double[] upper = new double[requests + tours.size()];
-    double[] objective = new double[upper.length];
-    for (int column = 0; column < upper.length; column++) {
-      if (column < requests) {
-        upper[column] = required[column] && next != Mode.STRICT ? INFINITE : 0;
-        objective[column] = next == Mode.FEASIBILITY ? -1 : -PENALTY;
-      } else {
-        upper[column] = INFINITE;
-        objective[column] = objective(tours.get(column - requests), next);
-      }
-    }
-    program.setColumnBounds(new double[upper.length], upper);
     if ((mode == Mode.FEASIBILITY) != (next == Mode.FEASIBILITY)) {
+      double[] objective = new double[requests + tours.size()];
+      Arrays.fill(objective, next == Mode.FEASIBILITY ? -1 : -PENALTY);
+      for (int t = 0; t < tours.size(); t++) {
+        objective[requests + t] = objective(tours.get(t), next);
+      }
       program.setObjective(objective);
     }
     mode = next;
+    setBounds();
   }
 
-  /** Adds the routes that are not here yet, and returns how many those are. */
+  private void setBounds() {
+    double[] upper = new double[requests + tours.size()];
+    for (int column = 0; column < upper.length; column++) {
+      boolean open =
+          column < requests
+              ? required[column] && mode != Mode.STRICT
+              : !barred.contains(tours.get(column - requests));
+      upper[column] = open ? INFINITE : 0;
+    }
+    program.setColumnBounds(new double[upper.length], upper);
+  }
+
+  /** Adds the routes that are not here yet or are barred, and returns how many those are. */
   public int add(Collection<Tour> candidates) {
     List<Program.Column> columns = new ArrayList<>();
+    int freed = 0;
     for (Tour tour : candidates) {
       if (present.add(tour)) {
         tours.add(tour);
         int[] rows = rowsOf(tour);
-        columns.add(
-            new Program.Column(objective(tour, mode), 0, INFINITE, rows, ones(rows.length)));
+        columns.add(new Program.Column(objective(tour, mode), 0, INFINITE, rows, ones(rows.length)));
+      } else if (barred.remove(tour)) {
+        freed++;
       }
     }
     program.addColumns(columns);
-    return columns.size();
+    if (freed > 0) {
+      setBounds();
+    }
+    return columns.size() + freed;
   }
 
-  /** Deletes the other routes. */
-  void keep(Predicate<Tour> wanted) {
+  /** Bars all other routes. To delete a basic column would cost the warm start. */
+  void allowOnly(Predicate<Tour> allowed) {
+    barred.clear();
+    tours.stream().filter(allowed.negate()).forEach(barred::add);
+    setBounds();
+  }
+
+  /** Bars these routes as well. */
+  void bar(Predicate<Tour> unwanted) {
+    tours.stream().filter(unwanted).forEach(barred::add);
+    setBounds();
+  }
+
+  /**
+   * Where the program has grown slow, deletes the routes that are barred or lose most. Those whose
+   * gain is 0 at these optimal duals may be basic, and stay.
+   */
+  void purge(Duals duals) {
+    int wanted = Integer.getInteger("keep", 200) + Integer.getInteger("keepf", 3) * program.rows();
+    if (tours.size() <= 3 * wanted / 2 && barred.size() <= wanted / 4) {
+      return;
+    }
+    double[] gains = tours.stream().mapToDouble(tour -> gain(tour, duals)).toArray();
+    double[] sorted = gains.clone();
+    Arrays.sort(sorted);
+    double least = sorted[Math.max(0, sorted.length - wanted)];
     boolean[] marked = new boolean[requests + tours.size()];
     List<Tour> kept = new ArrayList<>();
-    for (int t = 0; t < tours.size(); t++) {
-      marked[requests + t] = !wanted.test(tours.get(t));
+    for (int t = 0; t < gains.length; t++) {
+      Tour tour = tours.get(t);
+      marked[requests + t] =
+          Math.abs(gains[t]) > 1e-4 * unit
+              && (gains[t] < Math.min(0, least) || barred.contains(tour));
       if (marked[requests + t]) {
-        present.remove(tours.get(t));
+        present.remove(tour);
+        barred.remove(tour);
       } else {
-        kept.add(tours.get(t));
+        kept.add(tour);
       }
     }
-    if (kept.size() < tours.size()) {
-      program.deleteColumns(marked);
-      tours = kept;
-    }
-  }
-
-  /** Where the program has grown slow, deletes the routes that lose most at its optimal duals. */
-  void purge(Duals duals) {
-    int wanted = Integer.getInteger("keep", 200) + Integer.getInteger("keepf", 4) * program.rows();
-    if (tours.size() > 2 * wanted) {
-      double[] gains = tours.stream().mapToDouble(tour -> gain(tour, duals)).sorted().toArray();
-      double least = Math.min(-1e-3 * unit, gains[gains.length - wanted]);
-      keep(tour -> gain(tour, duals) >= least);
-    }
+    program.deleteColumns(marked);
+    tours = kept;
   }
 
   /** Adds cuts, and drops those that are slack in the solution. */

@@ -1,0 +1,85 @@
+package org.longhaul.master.internal;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.longhaul.master.internal.ListedMaster.Relaxed;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.Restrictions;
+
+/**
+ * Looks quickly for a better plan among given routes: it commits to the route that the relaxation
+ * uses most, solves again, and so on. When the bound falls to the incumbent it takes a choice back.
+ */
+public final class Dive {
+  private static final double STALL = Integer.getInteger("dstall", 50) / 1000.0;
+
+  /** How many choices on one path may be taken back. */
+  private static final int DISCREPANCIES = Integer.getInteger("disc", 3);
+
+  private final Context context;
+  private final Problem problem;
+  private final ListedMaster master;
+  private int nodesLeft;
+
+  private Dive(Context context, ListedMaster master, int nodes) {
+    this.context = context;
+    this.problem = context.problem();
+    this.master = master;
+    nodesLeft = nodes;
+  }
+
+  /** Solves at most so many relaxations, and offers what it finds to the incumbent. */
+  public static void run(Context context, List<Tour> tours, int nodes, Deadline deadline) {
+    Restrictions none = new Restrictions(context.problem(), List.of());
+    try (ListedMaster master = new ListedMaster(context, none, deadline)) {
+      Relaxed root = master.cut(master.relax(tours, Double.POSITIVE_INFINITY), STALL);
+      Dive dive = new Dive(context, master, nodes);
+      dive.descend(root, DISCREPANCIES);
+      if (Boolean.getBoolean("log")) System.err.printf("   dive root %.0f tours %d nodes %d%n", root.bound(), root.tours().size(), nodes - dive.nodesLeft);
+    }
+  }
+
+  private void descend(Relaxed node, int discrepancies) {
+    if (!node.open()) {
+      return;
+    }
+    Tour chosen =
+        master.solution().shares().stream()
+            .filter(share -> share.value() < 1 - Fractions.WHOLE)
+            .max(Comparator.comparingDouble(Fractions.Share::value))
+            .map(Fractions.Share::tour)
+            .orElse(null);
+    if (chosen != null) {
+      visit(node, compatibleWith(chosen), discrepancies);
+      if (discrepancies > 0) {
+        visit(node, tour -> !tour.equals(chosen), discrepancies - 1);
+      }
+    }
+  }
+
+  private void visit(Relaxed parent, Predicate<Tour> allowed, int discrepancies) {
+    if (!context.settles(parent.bound()) && nodesLeft-- > 0) {
+      descend(master.relax(master.only(parent.tours(), allowed), parent.bound()), discrepancies);
+    }
+  }
+
+  /** With its rivals gone, the relaxation takes the whole route. */
+  private Predicate<Tour> compatibleWith(Tour chosen) {
+    BitSet taken = new BitSet();
+    for (int stop : chosen.stops()) {
+      taken.set(stop);
+    }
+    boolean soleVehicle = problem.groups()[chosen.group()].size() == 1;
+    return tour -> {
+      boolean clash = soleVehicle && tour.group() == chosen.group();
+      for (int k = 0; k < tour.stops().length && !clash; k++) {
+        clash = taken.get(tour.stops()[k]);
+      }
+      return !clash || tour.equals(chosen);
+    };
+  }
+}

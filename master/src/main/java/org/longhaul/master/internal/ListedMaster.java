@@ -1,0 +1,144 @@
+package org.longhaul.master.internal;
+
+import it.unimi.dsi.fastutil.doubles.DoubleHeapPriorityQueue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.longhaul.lp.internal.Program;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.Restrictions;
+
+/** A master whose routes are all at hand in a list, so that pricing looks at each of them. */
+final class ListedMaster implements AutoCloseable {
+  private static final int CUTS_PER_ROUND = Integer.getInteger("cuts", 30);
+
+  /**
+   * A relaxation.
+   *
+   * @param tours those that may be in a plan that beats the incumbent
+   * @param bound on such plans
+   * @param open whether it was solved, and the bound does not settle it
+   */
+  record Relaxed(List<Tour> tours, double bound, boolean open) {}
+
+  private final Context context;
+  private final Problem problem;
+  private final Master master;
+  private final Deadline deadline;
+
+  ListedMaster(Context context, Restrictions restrictions, Deadline deadline) {
+    this.context = context;
+    this.problem = context.problem();
+    this.deadline = deadline;
+    master = new Master(context);
+    master.restrict(restrictions);
+  }
+
+  /** The solution of the last relaxation, if that was open. */
+  Fractions solution() {
+    return master.solution();
+  }
+
+  /** Moves to the allowed routes of a list that holds all the routes in use. */
+  List<Tour> only(List<Tour> tours, Predicate<Tour> allowed) {
+    master.bar(allowed.negate());
+    return tours.stream().filter(allowed).toList();
+  }
+
+  /** Adds cuts until a round closes less than the share {@code stall} of the gap. */
+  Relaxed cut(Relaxed start, double stall) {
+    Relaxed node = start;
+    while (node.open()) {
+      Fractions fractions = master.solution();
+      List<int[]> cuts = Cuts.violatedBy(problem, fractions, CUTS_PER_ROUND);
+      if (cuts.isEmpty()) {
+        break;
+      }
+      master.replaceCuts(fractions, cuts);
+      double before = node.bound();
+      node = relax(node.tours(), before);
+      if (before - node.bound() <= stall * context.slack(before)) {
+        break;
+      }
+    }
+    return node;
+  }
+
+  @Override
+  public void close() {
+    master.close();
+  }
+
+  /** Solves the linear program over the routes, and weeds them out. */
+  Relaxed relax(List<Tour> tours, double inherited) {
+    double bound = inherited;
+    double[] gains = new double[tours.size()];
+    boolean strict = false;
+    master.soften();
+    while (!deadline.passed()) {
+      Program.Outcome outcome = master.solve(deadline);
+      if (outcome != Program.Outcome.OPTIMAL) {
+        bound = strict && outcome == Program.Outcome.INFEASIBLE ? Double.NEGATIVE_INFINITY : bound;
+        break;
+      }
+      Duals duals = master.duals();
+      double proved = price(tours, duals, gains);
+      bound = Math.min(bound, proved);
+      if (context.settles(bound)) {
+        break;
+      }
+      double least = Math.max(context.money().tolerance(), ofRank(gains, 50 + problem.requests()));
+      if (master.add(gainingAtLeast(tours, gains, least)) > 0) {
+        master.purge(duals);
+      } else if (!strict && master.usesStandIns()) {
+        strict = true;
+        master.add(tours);
+        master.switchTo(Master.Mode.STRICT);
+      } else {
+        context.incumbent().offer(master.solution().rounded(problem));
+        least = -context.slack(proved) - context.money().tolerance();
+        return new Relaxed(gainingAtLeast(tours, gains, least), bound, !context.settles(bound));
+      }
+    }
+    return new Relaxed(tours, bound, false);
+  }
+
+  /** Writes the gain of each route, and returns the Lagrangian bound. */
+  private double price(List<Tour> tours, Duals duals, double[] gains) {
+    double[] bestGain = new double[problem.kinds().length];
+    for (int t = 0; t < gains.length; t++) {
+      gains[t] = master.gain(tours.get(t), duals);
+      int kind = problem.groups()[tours.get(t).group()].kind();
+      bestGain[kind] = Math.max(bestGain[kind], gains[t]);
+    }
+    return duals.bound(problem, bestGain);
+  }
+
+  /** The gain with this rank, or minus infinity if there are no more than that. */
+  private static double ofRank(double[] gains, int rank) {
+    if (gains.length <= rank) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    DoubleHeapPriorityQueue best = new DoubleHeapPriorityQueue(Arrays.copyOf(gains, rank));
+    for (int t = rank; t < gains.length; t++) {
+      if (gains[t] > best.firstDouble()) {
+        best.dequeueDouble();
+        best.enqueue(gains[t]);
+      }
+    }
+    return best.firstDouble();
+  }
+
+  private static List<Tour> gainingAtLeast(List<Tour> tours, double[] gains, double least) {
+    List<Tour> chosen = new ArrayList<>();
+    for (int t = 0; t < gains.length; t++) {
+      if (gains[t] >= least) {
+        chosen.add(tours.get(t));
+      }
+    }
+    return chosen;
+  }
+}
