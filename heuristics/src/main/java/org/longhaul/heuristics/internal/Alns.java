@@ -24,16 +24,15 @@ import org.longhaul.rules.Clocks;
  * is selected. Threads meet only between rounds, so with a limit on steps a seed repeats its run.
  */
 public final class Alns {
-  private static final boolean LOG = Boolean.getBoolean("log");
-  private static final int FIRST_STEPS_PER_REQUEST = Integer.getInteger("first", 20);
-  private static final int MOST_STEPS_PER_REQUEST = Integer.getInteger("cap", 1500);
-  private static final int MOST_DIVE_NODES = Integer.getInteger("spnodes", 300);
-  private static final int STEPS_PER_DIVE_NODE = Integer.getInteger("pernode", 400);
+  private static final int FIRST_STEPS_PER_REQUEST = 20;
+  private static final int MOST_STEPS_PER_REQUEST = 1500;
+  private static final int MOST_DIVE_NODES = 300;
+  private static final int STEPS_PER_DIVE_NODE = 400;
 
   /** A round's first and last temperature, as shares of the mean cost of a served request. */
-  private static final double HOT = Integer.getInteger("hot", 500) / 1000.0;
+  private static final double HOT = 0.5;
 
-  private static final double COLD = Integer.getInteger("cold", 40) / 1000.0;
+  private static final double COLD = 0.04;
 
   /** The last round leaves this many times the longest dive so far for its own. */
   private static final double DIVE_MARGIN = 1.5;
@@ -126,14 +125,12 @@ public final class Alns {
     walkers.forEach(walker -> walker.pool.tours().forEach(all::add));
     best().forEach(all::add);
     columns.addAll(all.tours());
-    double before = context.incumbent().profit(); long t1 = System.nanoTime();
     if (settings.recipe() == Recipe.DEFAULT && !deadline.passed()) {
       int nodes = (int) Math.min(MOST_DIVE_NODES, 20 + steps / STEPS_PER_DIVE_NODE);
-      long before2 = System.nanoTime();
+      long diving = System.nanoTime();
       Dive.run(context, List.copyOf(all.tours()), nodes, deadline);
-      diveSeconds = Math.max(diveSeconds, (System.nanoTime() - before2) / 1e9);
+      diveSeconds = Math.max(diveSeconds, (System.nanoTime() - diving) / 1e9);
     }
-    if (LOG) System.err.printf("ALNS steps %d total %d %.2fs: %.0f -> %.0f in %.2fs pool %d%n", steps, iterations(), (t1-started)/1e9, before, context.incumbent().profit(), (System.nanoTime()-t1)/1e9, all.tours().size());
   }
 
   /** Cools geometrically over the steps, or over the time if steps are not limited. */
@@ -171,7 +168,8 @@ public final class Alns {
       for (int stop : tour.stops()) {
         served += problem.isFirst(stop) ? 1 : 0;
         if (!problem.isFirst(stop)) {
-          double km = kind.km()[problem.place()[stop - 1] * problem.places() + problem.place()[stop]];
+          double km =
+              kind.km()[problem.place()[stop - 1] * problem.places() + problem.place()[stop]];
           direct += Double.isFinite(km) ? km : 0;
         }
       }
@@ -185,16 +183,14 @@ public final class Alns {
    * offered, which would depend on timing.
    */
   public List<Tour> best() {
-    Walker leader = walkers.stream().max(Comparator.comparingDouble(Walker::bestScore)).orElseThrow();
+    Walker leader =
+        walkers.stream().max(Comparator.comparingDouble(Walker::bestScore)).orElseThrow();
     if (leader.bestScore() == Double.NEGATIVE_INFINITY) {
       return settings.start();
     }
-    boolean beaten = context.incumbent().profit() > leader.bestScore() + context.money().tolerance();
+    boolean beaten =
+        context.incumbent().profit() > leader.bestScore() + context.money().tolerance();
     return beaten ? context.incumbent().tours() : leader.best();
-  }
-
-  public long iterations() {
-    return walkers.stream().mapToLong(Walker::iterations).sum();
   }
 
   public List<OperatorUse> statistics() {

@@ -21,13 +21,13 @@ final class BlinkInsertion implements Operator.Insertion {
     EARLIEST
   }
 
-  private static final double BLINK = Integer.getInteger("blink", 3) / 100.0;
+  private static final double BLINK = 0.03;
 
   /** How many requests that were unserved before the step get another chance in it. */
-  private static final int SECOND_CHANCES = Integer.getInteger("chances", 10);
+  private static final int SECOND_CHANCES = 10;
 
   /** A request is left out after this many of its places have proved illegal. */
-  private static final int MOST_TRIALS = Integer.getInteger("trials", 100);
+  private static final int MOST_TRIALS = 100;
 
   private final Order order;
   private final boolean atLoss;

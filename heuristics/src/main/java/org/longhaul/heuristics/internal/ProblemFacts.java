@@ -8,9 +8,14 @@ import org.longhaul.heuristics.Facts;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.rules.Clocks;
 
-/** The facts of a problem with at least one vehicle, on its first kind's roads. Threads share it. */
+/**
+ * The facts of a problem with at least one vehicle, on its first kind's roads. Threads share it.
+ */
 final class ProblemFacts implements Facts {
   private static final int NEIGHBOURS = 100;
+
+  /** A minute between two windows counts as this share of a minute on the road. */
+  private static final double TIME_WEIGHT = 0.5;
 
   /** By vehicle. */
   final int[] groupOf;
@@ -48,8 +53,10 @@ final class ProblemFacts implements Facts {
     longestKm = km;
     longestTravel = travel;
     kmPerMinute = travel == 0 ? 0 : km * problem.ticksPerMinute() / estimates.paced(travel + 1);
-    dearestRoad = km * Arrays.stream(problem.kinds()).mapToDouble(Problem.Kind::costPerKm).max().orElse(0);
-    double fixed = Arrays.stream(problem.groups()).mapToDouble(Problem.Group::fixedCost).max().orElse(0);
+    dearestRoad =
+        km * Arrays.stream(problem.kinds()).mapToDouble(Problem.Kind::costPerKm).max().orElse(0);
+    double fixed =
+        Arrays.stream(problem.groups()).mapToDouble(Problem.Group::fixedCost).max().orElse(0);
     double revenues = Arrays.stream(problem.revenue()).map(Math::abs).sum();
     requiredBonus = 1 + revenues + fixed + 10 * dearestRoad;
     requiredCount = (int) IntStream.range(0, requests()).filter(this::required).count();
@@ -79,7 +86,7 @@ final class ProblemFacts implements Facts {
     for (int side = 0; side < 2; side++) {
       int a = 2 * one + side;
       int b = 2 * other + side;
-      distance += km(a, b) + Integer.getInteger("tw", 50) / 100.0 * kmPerMinute * Math.abs(middle(a) - middle(b));
+      distance += km(a, b) + TIME_WEIGHT * kmPerMinute * Math.abs(middle(a) - middle(b));
     }
     return distance;
   }

@@ -40,7 +40,7 @@ public enum Recipe {
     }
   };
 
-  private static final int MOST_REMOVALS = Integer.getInteger("most", 16);
+  private static final int MOST_REMOVALS = 16;
 
   /** The floor under the operators' weights. */
   final double leastWeight;

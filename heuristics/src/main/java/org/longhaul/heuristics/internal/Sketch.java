@@ -167,7 +167,9 @@ final class Sketch implements Draft {
     Trip trip = tripOf(Problem.request(stop));
     int position = trip.positionOf(facts.present(stop));
     int earliest = trip.frontStart(position);
-    for (int at = earliest; at < trip.get(position, Trip.FRONT_END); at += workshop.clocks.width()) {
+    for (int at = earliest;
+        at < trip.get(position, Trip.FRONT_END);
+        at += workshop.clocks.width()) {
       earliest = trip.states[at] < trip.states[earliest] ? at : earliest;
     }
     return workshop.clocks.usage(trip.states, earliest, clock);

@@ -11,6 +11,8 @@ import org.longhaul.model.internal.Problem;
  * Christiaens and Vanden Berghe (2020). That frees time and room in one piece.
  */
 final class StringRemoval implements Operator.Removal {
+  private static final int LONGEST = 12;
+
   private final BitSet chosen = new BitSet();
   private final BitSet ruined = new BitSet();
 
@@ -24,7 +26,7 @@ final class StringRemoval implements Operator.Removal {
     Sketch sketch = (Sketch) plan;
     chosen.clear();
     ruined.clear();
-    int longest = 1 + random.nextInt(Math.min(count + 2, Integer.getInteger("longest", 12)));
+    int longest = 1 + random.nextInt(Math.min(count + 2, LONGEST));
     for (int request : sketch.facts().neighbours(random.nextInt(sketch.facts().requests()))) {
       int vehicle = sketch.vehicleOf(request);
       if (vehicle >= 0 && !ruined.get(vehicle)) {

@@ -59,7 +59,9 @@ final class TripBuilder {
       }
     }
     endWindow[1] = kind.until();
-    if (stops.length > 0 && kind.end() != NOWHERE && !advance(kind, stops.length + 1, endWindow, 0)) {
+    if (stops.length > 0
+        && kind.end() != NOWHERE
+        && !advance(kind, stops.length + 1, endWindow, 0)) {
       return null;
     }
     return finish(group, stops);
@@ -75,7 +77,8 @@ final class TripBuilder {
     for (int k = stops.length; k >= 1; k--, row -= ROW) {
       int stop = stops[k - 1];
       int travel = travel(kind, k + 1);
-      int latest = estimates.latestStart(stop, rows[row + Trip.LATEST] - estimates.elapsed(travel), 0);
+      int latest =
+          estimates.latestStart(stop, rows[row + Trip.LATEST] - estimates.elapsed(travel), 0);
       int paced = rows[row + Trip.PACED_LATEST] - estimates.paced(travel);
       paced = estimates.latestStart(stop, paced, estimates.credit);
       if (latest < 0 || paced < 0 || !kind.carries()[Problem.request(stop)]) {

@@ -13,9 +13,13 @@ import org.longhaul.model.internal.Tour;
 
 /** One thread's annealed walk of ruin and repair: Algorithm 2 of the paper. */
 final class Walker {
-  private static final int POOL_SIZE = Integer.getInteger("pool", 20_000);
-  private static final double POOL_T = Integer.getInteger("poolt", 3);
-  private static final boolean TAILS = !Boolean.getBoolean("notails");
+  private static final int POOL_SIZE = 20_000;
+
+  /** A rejected plan's routes are pooled if it fell short by less than so many temperatures. */
+  private static final double NEAR_MISS = 3;
+
+  /** The most that exchanging tails is expected to save, as a share of the dearest road. */
+  private static final double TAIL_SAVING = 0.2;
 
   final RoutePool pool = new RoutePool(POOL_SIZE);
 
@@ -98,7 +102,7 @@ final class Walker {
     insertion.operator.insert(sketch, random);
     long inserted = System.nanoTime();
     if (recipe == Recipe.DEFAULT) {
-      refine(threshold - POOL_T * temperature);
+      refine(threshold - NEAR_MISS * temperature);
     }
     double next = sketch.score();
     Outcome outcome = Outcome.FRUITLESS;
@@ -114,7 +118,7 @@ final class Walker {
   /** Polishes the plan and pools its new routes, as far as it has a chance. */
   private void refine(double hopeless) {
     polish.dropLosses();
-    if (TAILS && sketch.score() >= hopeless - 0.2 * sketch.facts().dearestRoad()) {
+    if (sketch.score() >= hopeless - TAIL_SAVING * sketch.facts().dearestRoad()) {
       polish.exchangeTails();
     }
     if (sketch.score() >= hopeless) {
@@ -155,10 +159,6 @@ final class Walker {
 
   double bestScore() {
     return bestScore;
-  }
-
-  long iterations() {
-    return iterations;
   }
 
   List<Roulette.Use> uses() {

@@ -14,6 +14,9 @@ import org.longhaul.rules.Clocks;
  * trips are kept, and each remembers where requests fit into it.
  */
 final class Workshop {
+  /** Trips are kept in two generations of at most this size. */
+  private static final int GENERATION = 4096;
+
   final Problem problem;
   final Clocks clocks;
   final Estimates estimates;
@@ -32,7 +35,7 @@ final class Workshop {
     builder = new TripBuilder(problem, clocks, estimates);
     scan = new PlacementScan(problem, clocks, estimates);
     long perTrip = 4000 + 12L * problem.requests();
-    generation = (int) Math.max(16, Math.min(Integer.getInteger("gen", 8192), memoryBytes / (2 * perTrip)));
+    generation = (int) Math.max(16, Math.min(GENERATION, memoryBytes / (2 * perTrip)));
     empty = new Trip[problem.groups().length];
     Arrays.setAll(empty, group -> builder.build(group, new int[0], null, 0));
   }
@@ -107,7 +110,9 @@ final class Workshop {
 
   /** The trip with the request at its cheapest legal place, or null if none is below the cost. */
   @Nullable Trip withBest(Trip trip, int request, double mostCost) {
-    for (Placement at = cheapest(trip, request); at.cost() < mostCost; at = cheapest(trip, request)) {
+    for (Placement at = cheapest(trip, request);
+        at.cost() < mostCost;
+        at = cheapest(trip, request)) {
       Trip longer = with(trip, request, at);
       if (longer != null) {
         return longer;

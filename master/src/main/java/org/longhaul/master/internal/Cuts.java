@@ -106,7 +106,8 @@ final class Cuts {
       for (int j = partners[i].nextSetBit(0); j >= 0; j = partners[i].nextSetBit(j + 1)) {
         for (int k = partners[j].nextSetBit(0); k >= 0; k = partners[j].nextSetBit(k + 1)) {
           if (partners[i].get(k)) {
-            double sum = load(routes[requests[i]], routes[requests[j]], routes[requests[k]], values);
+            double sum =
+                load(routes[requests[i]], routes[requests[j]], routes[requests[k]], values);
             if (sum > 1 + LEAST_VIOLATION) {
               found.add(new Violation(new int[] {requests[i], requests[j], requests[k]}, sum - 1));
             }

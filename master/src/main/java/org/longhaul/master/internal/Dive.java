@@ -15,10 +15,10 @@ import org.longhaul.pricing.internal.Restrictions;
  * uses most, solves again, and so on. When the bound falls to the incumbent it takes a choice back.
  */
 public final class Dive {
-  private static final double STALL = Integer.getInteger("dstall", 50) / 1000.0;
+  private static final double STALL = 0.05;
 
   /** How many choices on one path may be taken back. */
-  private static final int DISCREPANCIES = Integer.getInteger("disc", 3);
+  private static final int DISCREPANCIES = 3;
 
   private final Context context;
   private final Problem problem;
@@ -39,7 +39,6 @@ public final class Dive {
       Relaxed root = master.cut(master.relax(tours, Double.POSITIVE_INFINITY), STALL);
       Dive dive = new Dive(context, master, nodes);
       dive.descend(root, DISCREPANCIES);
-      if (Boolean.getBoolean("log")) System.err.printf("   dive root %.0f tours %d nodes %d%n", root.bound(), root.tours().size(), nodes - dive.nodesLeft);
     }
   }
 

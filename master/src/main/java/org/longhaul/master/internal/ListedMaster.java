@@ -13,7 +13,7 @@ import org.longhaul.pricing.internal.Restrictions;
 
 /** A master whose routes are all at hand in a list, so that pricing looks at each of them. */
 final class ListedMaster implements AutoCloseable {
-  private static final int CUTS_PER_ROUND = Integer.getInteger("cuts", 30);
+  private static final int CUTS_PER_ROUND = 30;
 
   /**
    * A relaxation.

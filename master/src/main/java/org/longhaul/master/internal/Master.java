@@ -36,6 +36,8 @@ public final class Master implements AutoCloseable {
   /** In the program's units: many times a typical revenue. */
   private static final double PENALTY = 2000;
 
+  private static final int COLUMNS_PER_ROW = 3;
+
   private final Problem problem;
   private final double unit;
   private final Program program;
@@ -115,7 +117,8 @@ public final class Master implements AutoCloseable {
       if (present.add(tour)) {
         tours.add(tour);
         int[] rows = rowsOf(tour);
-        columns.add(new Program.Column(objective(tour, mode), 0, INFINITE, rows, ones(rows.length)));
+        columns.add(
+            new Program.Column(objective(tour, mode), 0, INFINITE, rows, ones(rows.length)));
       } else if (barred.remove(tour)) {
         freed++;
       }
@@ -145,7 +148,7 @@ public final class Master implements AutoCloseable {
    * gain is 0 at these optimal duals may be basic, and stay.
    */
   void purge(Duals duals) {
-    int wanted = Integer.getInteger("keep", 200) + Integer.getInteger("keepf", 3) * program.rows();
+    int wanted = 200 + COLUMNS_PER_ROW * program.rows();
     if (tours.size() <= 3 * wanted / 2 && barred.size() <= wanted / 4) {
       return;
     }

@@ -51,7 +51,14 @@ public final class RouteSelection {
       RouteSelection selection =
           new RouteSelection(context, master, nodes -> !deadline.passed() && mayGoOn.test(nodes));
       double bound = selection.search(tours, tour -> true, Double.POSITIVE_INFINITY);
-      if (LOG) System.err.printf("   select %d tours: nodes %d bound %.1f inc %.0f left %.1f%n", tours.size(), selection.nodes, bound, context.incumbent().profit(), deadline.secondsLeft());
+      if (LOG)
+        System.err.printf(
+            "   select %d tours: nodes %d bound %.1f inc %.0f left %.1f%n",
+            tours.size(),
+            selection.nodes,
+            bound,
+            context.incumbent().profit(),
+            deadline.secondsLeft());
       return bound;
     }
   }

@@ -95,7 +95,8 @@ final class Searches {
 
   private void boundWithoutPricing(Deadline deadline) {
     Problem problem = context.problem();
-    standing.prove(context.tally().time("preprocessing", () -> CapacityBound.of(problem, deadline)));
+    standing.prove(
+        context.tally().time("preprocessing", () -> CapacityBound.of(problem, deadline)));
   }
 
   private void improve(int threads, Deadline deadline) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
@@ -48,7 +47,7 @@ public final class NetworkPricer implements Pricer, RouteLister {
     int count = problem.kinds().length;
     long tables = (long) BYTES_PER_ROAD * problem.places() * problem.places() * count;
     long moves = Math.min(MOST_MOVES, (memoryBytes - tables) / BYTES_PER_MOVE);
-    Map<int[], int[]> closures = new IdentityHashMap<>();
+    IdentityHashMap<int[], int[]> closures = new IdentityHashMap<>();
     List<KindPricer> kinds = new ArrayList<>();
     long used = 0;
     for (int k = 0; k < count; k++) {
