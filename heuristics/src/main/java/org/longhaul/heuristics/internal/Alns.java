@@ -126,11 +126,17 @@ public final class Alns {
     best().forEach(all::add);
     columns.addAll(all.tours());
     if (settings.recipe() == Recipe.DEFAULT && !deadline.passed()) {
-      int nodes = (int) Math.min(MOST_DIVE_NODES, 20 + steps / STEPS_PER_DIVE_NODE);
-      long diving = System.nanoTime();
-      Dive.run(context, List.copyOf(all.tours()), nodes, deadline);
-      diveSeconds = Math.max(diveSeconds, (System.nanoTime() - diving) / 1e9);
+      // On thousands of requests the linear program is too slow to be given all that it asks for.
+      double seconds = 1 + (System.nanoTime() - started) / 2e9;
+      dive(all, steps, settings.steps() == Long.MAX_VALUE ? deadline.within(seconds) : deadline);
     }
+  }
+
+  private void dive(RoutePool routes, long steps, Deadline deadline) {
+    long started = System.nanoTime();
+    int nodes = (int) Math.min(MOST_DIVE_NODES, 20 + steps / STEPS_PER_DIVE_NODE);
+    Dive.run(context, List.copyOf(routes.tours()), nodes, deadline);
+    diveSeconds = Math.max(diveSeconds, (System.nanoTime() - started) / 1e9);
   }
 
   /** Cools geometrically over the steps, or over the time if steps are not limited. */
