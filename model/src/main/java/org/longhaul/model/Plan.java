@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
   private final @Nullable String instance;
   private final @Nullable String rules;
+  private final @Nullable String ruleFile;
   private final @Nullable Status status;
   private final @Nullable Double profit;
   private final @Nullable Double bound;
@@ -28,6 +29,7 @@ public final class Plan {
   private Plan(Builder builder) {
     instance = builder.instance;
     rules = builder.rules;
+    ruleFile = builder.ruleFile;
     status = builder.status;
     profit = builder.profit;
     bound = builder.bound;
@@ -52,6 +54,11 @@ public final class Plan {
   /** The name of the rule set that it was made under. */
   public @Nullable String rules() {
     return rules;
+  }
+
+  /** The text of the rule file that it was made under, if the rules came from one. */
+  public @Nullable String ruleFile() {
+    return ruleFile;
   }
 
   public @Nullable Status status() {
@@ -106,6 +113,7 @@ public final class Plan {
     Builder builder = new Builder();
     builder.instance = instance;
     builder.rules = rules;
+    builder.ruleFile = ruleFile;
     builder.status = status;
     builder.profit = profit;
     builder.bound = bound;
@@ -157,14 +165,15 @@ public final class Plan {
 
   private List<@Nullable Object> fields() {
     return Arrays.asList(
-        instance, rules, status, profit, bound, gap, seconds, vehicles, distance, routes, unserved,
-        stats);
+        instance, rules, ruleFile, status, profit, bound, gap, seconds, vehicles, distance, routes,
+        unserved, stats);
   }
 
   /** Collects the values. */
   public static final class Builder {
     private @Nullable String instance;
     private @Nullable String rules;
+    private @Nullable String ruleFile;
     private @Nullable Status status;
     private @Nullable Double profit;
     private @Nullable Double bound;
@@ -185,6 +194,11 @@ public final class Plan {
 
     public Builder rules(@Nullable String rules) {
       this.rules = rules;
+      return this;
+    }
+
+    public Builder ruleFile(@Nullable String ruleFile) {
+      this.ruleFile = ruleFile;
       return this;
     }
 

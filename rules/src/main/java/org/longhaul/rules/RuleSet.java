@@ -1,14 +1,28 @@
 package org.longhaul.rules;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hours-of-service law, stated twice: as clocks that find legal timings, and as an auditor that
  * judges a given one. The two should share no logic, so that each checks the other.
+ *
+ * <p>To have a class found by name, give it a public constructor without parameters and list it in
+ * {@code META-INF/services/org.longhaul.rules.RuleSet}.
  */
 public interface RuleSet {
   /** The name by which instances and the command line choose it. */
   String name();
+
+  /** One line for the list of rule sets. */
+  default String description() {
+    return "";
+  }
+
+  /** The text of the rule file that it was read from; null if it is built in, or is code. */
+  default @Nullable String source() {
+    return null;
+  }
 
   /** The driver's clocks, with this many ticks to the minute. */
   Clocks clocks(int ticksPerMinute);
@@ -16,6 +30,19 @@ public interface RuleSet {
   /** A cheaper rule set that allows every timeline that this one does; this one if it has none. */
   default RuleSet relaxation() {
     return this;
+  }
+
+  /**
+   * Whether its clocks find every legal timing. If not, bounds come from {@link
+   * #completeRelaxation}, and a plan is called optimal only where it meets that bound.
+   */
+  default boolean complete() {
+    return true;
+  }
+
+  /** A complete rule set that allows every timeline that this one does: the tighter the better. */
+  default RuleSet completeRelaxation() {
+    return complete() ? this : RuleSets.named("none");
   }
 
   /**

@@ -20,6 +20,7 @@ public final class PlanReader {
           "format",
           "instance",
           "rules",
+          "ruleFile",
           "status",
           "profit",
           "bound",
@@ -43,6 +44,7 @@ public final class PlanReader {
     Plan.Builder plan = Plan.builder().routes(root.only(TOP).get("routes").list(PlanReader::route));
     root.ifPresent("instance", name -> plan.instance(name.string()));
     root.ifPresent("rules", rules -> plan.rules(rules.string()));
+    root.ifPresent("ruleFile", text -> plan.ruleFile(text.string()));
     root.ifPresent("status", status -> plan.status(status.oneOf(Plan.Status.values())));
     root.ifPresent("profit", profit -> plan.profit(profit.number()));
     root.ifPresent("bound", bound -> plan.bound(bound.number()));

@@ -33,6 +33,9 @@ public final class PlanWriter {
     fields.put("format", Formats.PLAN);
     fields.put("instance", plan.instance());
     fields.put("rules", plan.rules());
+    if (plan.ruleFile() != null) {
+      fields.put("ruleFile", plan.ruleFile());
+    }
     fields.put("status", status == null ? null : JsonOutput.word(status));
     fields.put("profit", plan.profit());
     fields.put("bound", plan.bound());
