@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.longhaul</groupId>
-      <artifactId>longhaul-model</artifactId>
+      <artifactId>longhaul-rules</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

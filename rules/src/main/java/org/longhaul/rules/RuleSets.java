@@ -1,37 +1,53 @@
 package org.longhaul.rules;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.longhaul.model.InputException;
-import org.longhaul.rules.internal.EuLimits;
-import org.longhaul.rules.internal.EuRules;
-import org.longhaul.rules.internal.NoRules;
+import org.longhaul.model.internal.TextFiles;
+import org.longhaul.rules.internal.BuiltIns;
+import org.longhaul.rules.internal.Catalog;
+import org.longhaul.rules.internal.RuleFile;
 
-/** The built-in rule sets. */
+/** Finds rule sets: built in, on the class path through {@code ServiceLoader}, or in a file. */
 public final class RuleSets {
-  private static final List<RuleSet> ALL =
-      List.of(new EuRules("eu-basic", EuLimits.BASIC), new NoRules());
-
   private RuleSets() {}
 
   /**
-   * Finds a rule set by its name.
+   * Finds a rule set by its name. A built-in name always means the built-in set, so a rule set of
+   * your own may call this while it is being loaded.
    *
    * @throws InputException if there is none; the message lists the known names
    */
   public static RuleSet named(String name) {
-    for (RuleSet rules : ALL) {
-      if (rules.name().equals(name)) {
-        return rules;
-      }
-    }
-    throw new InputException(
-        "rules: \""
-            + name
-            + "\" is not a known rule set. Use one of: "
-            + String.join(", ", names()));
+    return BuiltIns.NAMES.contains(name)
+        ? BuiltIns.named(name)
+        : new Catalog(List.of()).named(name);
   }
 
+  /**
+   * The built-in names, then those on the class path.
+   *
+   * @throws InputException if a set on the class path cannot be loaded, or takes a name in use
+   */
   public static List<String> names() {
-    return ALL.stream().map(RuleSet::name).toList();
+    return new Catalog(List.of()).names();
+  }
+
+  /**
+   * Reads a rule file in the format {@code longhaul-rules/1}.
+   *
+   * @throws InputException with the line and the key, if it cannot be read or is not valid
+   */
+  public static RuleSet read(Path file) {
+    return RuleFile.parse(file.toString(), TextFiles.read(file));
+  }
+
+  /**
+   * Reads the text of a rule file, such as a plan carries.
+   *
+   * @throws InputException with the line and the key, if it is not valid
+   */
+  public static RuleSet fromYaml(String yaml) {
+    return RuleFile.parse("rule file", yaml);
   }
 }

@@ -14,6 +14,7 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.InputException;
+import org.longhaul.model.internal.Unreadable;
 import org.longhaul.model.internal.Names;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;

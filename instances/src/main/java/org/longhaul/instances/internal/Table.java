@@ -3,19 +3,15 @@ package org.longhaul.instances.internal;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.model.InputException;
 import org.longhaul.model.internal.Names;
+import org.longhaul.model.internal.TextFiles;
 
 /**
  * A CSV file as spreadsheets save it: with commas, semicolons or tabs, in UTF-8, UTF-16 or
@@ -37,28 +33,29 @@ final class Table {
   private final char separator;
   private final List<Row> rows = new ArrayList<>();
 
-  Table(String source, byte[] bytes) {
+  Table(String source, String content) {
     this.source = source;
-    String text = decode(bytes).replace("\uFEFF", "").replaceFirst("^sep=.(?=\\R)", "");
+    String text = content.replaceFirst("^sep=.(?=\\R)", "");
     separator = separator(text);
     try {
       CsvReader.builder().fieldSeparator(separator).ofCsvRecord(text).stream().forEach(this::add);
     } catch (CsvParseException e) {
       throw new InputException(source + ": this is not CSV: " + e.getMessage(), e);
     }
-    if (rows.size() < 2) {
-      throw new InputException(
-          source
-              + ": it is empty, or has only a header.\nGive a header, then a row for each place.");
-    }
   }
 
+  /** A file with a header and at least one place. */
   static Table read(Path file) {
-    try {
-      return new Table(file.toString(), Files.readAllBytes(file));
-    } catch (IOException e) {
-      throw Unreadable.file(file, e);
+    Table table = new Table(file.toString(), TextFiles.read(file));
+    if (table.rows.size() < 2) {
+      throw new InputException(
+          file + ": it is empty, or has only a header.\nGive a header, then a row for each place.");
     }
+    return table;
+  }
+
+  List<Row> rows() {
+    return rows;
   }
 
   Row header() {
@@ -70,14 +67,18 @@ final class Table {
   }
 
   /** A comma is a decimal mark only in a file that is not separated by commas. */
-  double number(Row row, int column) {
-    String cell = row.cell(column);
+  @Nullable Double decimal(String cell) {
     String plain = separator == ',' ? cell : cell.replace(',', '.');
-    if (!DECIMAL.matcher(plain).matches()) {
+    return DECIMAL.matcher(plain).matches() ? Double.valueOf(plain) : null;
+  }
+
+  double number(Row row, int column) {
+    Double number = decimal(row.cell(column));
+    if (number == null) {
       throw fault(
           row, column, "is not a number.\nGive digits, with no unit and no thousands separator.");
     }
-    return Double.parseDouble(plain);
+    return number;
   }
 
   InputException fault(Row row, int column, String cause) {
@@ -107,17 +108,6 @@ final class Table {
     boolean comment = rows.isEmpty() && !cells.isEmpty() && cells.get(0).startsWith("# ");
     if (!comment && cells.stream().anyMatch(cell -> !cell.isEmpty())) {
       rows.add(new Row(line.getStartingLineNumber(), cells));
-    }
-  }
-
-  private static String decode(byte[] bytes) {
-    if (bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe && (bytes[1] & 0xfe) == 0xfe) {
-      return new String(bytes, StandardCharsets.UTF_16);
-    }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName("windows-1252"));
     }
   }
 

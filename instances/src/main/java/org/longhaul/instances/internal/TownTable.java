@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.longhaul.model.Location;
 import org.longhaul.model.internal.Names;
+import org.longhaul.model.internal.TextFiles;
 
 /** Reads a table of places. Only the name is needed. */
 final class TownTable {
@@ -29,7 +30,7 @@ final class TownTable {
   static List<Town> norway() {
     try (InputStream in =
         Objects.requireNonNull(TownTable.class.getResourceAsStream("norway.csv"))) {
-      return read(new Table("norway.csv", in.readAllBytes()), new ArrayList<>());
+      return read(new Table("norway.csv", TextFiles.decode(in.readAllBytes())), new ArrayList<>());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

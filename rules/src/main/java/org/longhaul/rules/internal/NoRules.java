@@ -11,9 +11,19 @@ import org.longhaul.rules.Violation;
 
 /** The rule set {@code none}. A driver's state is the time alone, at any scale. */
 public final class NoRules implements RuleSet, Clocks {
+  private final String name;
+
+  public NoRules() {
+    this("none");
+  }
+
+  NoRules(String name) {
+    this.name = name;
+  }
+
   @Override
   public String name() {
-    return "none";
+    return name;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.longhaul.rules.internal;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -14,15 +15,25 @@ import org.longhaul.rules.Violation;
 
 /** Times the bare stop orders of a plan, so that they can be audited like any other route. */
 public final class StopOrders {
+  private static final String ROUNDING = "rounding";
+  private static final String NOT_FOUND = "not-found";
+
+  private final RuleSet rules;
   private final Compiled compiled;
   private final Timetable safe;
   private final Timetable optimistic;
+
+  /** Allows every legal timing, so only its failure proves that there is none. */
+  private final Timetable relaxed;
+
   private final Map<String, Integer> requestIndex = new HashMap<>();
 
   public StopOrders(Instance instance, RuleSet rules) {
+    this.rules = rules;
     compiled = Compiled.of(instance);
     safe = new Timetable(instance, compiled.safe(), rules);
     optimistic = new Timetable(instance, compiled.optimistic(), rules);
+    relaxed = new Timetable(instance, compiled.optimistic(), rules.completeRelaxation());
     instance.requests().forEach(request -> requestIndex.put(request.id(), requestIndex.size()));
   }
 
@@ -34,13 +45,35 @@ public final class StopOrders {
     if (timed != null) {
       return timed;
     }
+    violations.accept(failure(vehicleIndex, group, stops));
+    return order;
+  }
+
+  /** Whether these violations leave it open that the plan has a legal timing after all. */
+  public static boolean undecided(List<Violation> violations) {
+    return violations.stream().allMatch(v -> List.of(ROUNDING, NOT_FOUND).contains(v.rule()));
+  }
+
+  private Violation failure(int vehicleIndex, int group, int[] stops) {
     Violation obstacle = safe.obstacle(vehicleIndex, group, stops);
     if (!compiled.exact() && optimistic.route(vehicleIndex, group, stops) != null) {
       String doubt = "too close to call with rounded times, so give this route's activities: ";
-      obstacle = Violation.of("rounding", doubt + obstacle.message());
+      return Violation.of(ROUNDING, doubt + obstacle.message());
     }
-    violations.accept(obstacle);
-    return order;
+    if (rules.complete()) {
+      return obstacle;
+    }
+    if (relaxed.route(vehicleIndex, group, stops) == null) {
+      return relaxed.obstacle(vehicleIndex, group, stops);
+    }
+    String doubt =
+        "there may be a legal timing, but none was found, as the scheduler of %s does not try all."
+            .formatted(rules.name());
+    Violation missed = Violation.of(NOT_FOUND, doubt + " In those it tries, " + obstacle.message());
+    Double time = obstacle.time();
+    Double excess = obstacle.excess();
+    missed = time == null ? missed : missed.withTime(time);
+    return excess == null ? missed : missed.withExcess(excess);
   }
 
   private int stop(Visit visit) {

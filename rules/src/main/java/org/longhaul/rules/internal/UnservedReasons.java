@@ -30,6 +30,7 @@ public final class UnservedReasons {
   private final Timetable legalTimes;
   private final Timetable lawlessTimes;
   private final boolean exact;
+  private final String illegal;
   private final IdentityHashMap<int[], Shortcuts> shortcuts = new IdentityHashMap<>();
 
   public UnservedReasons(Instance instance, Compiled compiled, RuleSet rules) {
@@ -41,7 +42,9 @@ public final class UnservedReasons {
     Clocks clocks = rules.clocks(problem.ticksPerMinute());
     this.legal = new RouteCheck(problem, clocks);
     this.lawless = new RouteCheck(problem, none);
-    this.relaxed = new RouteCheck(optimistic, clocks.monotone() ? clocks : none);
+    Clocks complete = rules.completeRelaxation().clocks(problem.ticksPerMinute());
+    this.relaxed = new RouteCheck(optimistic, complete.monotone() ? complete : none);
+    this.illegal = rules.complete() ? "illegal under the rules" : "no legal timing was found";
     this.legalTimes = new Timetable(instance, problem, rules);
     this.lawlessTimes = new Timetable(instance, problem, none);
   }
@@ -115,7 +118,7 @@ public final class UnservedReasons {
       }
     }
     if (onTime >= 0) {
-      return "illegal under the rules even alone" + detail(legalTimes, onTime, stops);
+      return illegal + " even alone" + detail(legalTimes, onTime, stops);
     }
     if (onRoads >= 0) {
       return "cannot be reached in its windows and a vehicle's hours on a route of its own"

@@ -1,4 +1,4 @@
-package org.longhaul.instances.internal;
+package org.longhaul.model.internal;
 
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import org.longhaul.model.InputException;
 
 /** Says in plain words why a file could not be read. */
-final class Unreadable {
+public final class Unreadable {
   private Unreadable() {}
 
-  static InputException file(Path file, Throwable cause) {
+  public static InputException file(Path file, Throwable cause) {
     return new InputException(file + ": " + why(file, cause), cause);
   }
 

@@ -1,0 +1,46 @@
+package org.longhaul.rules.internal;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.rules.Clocks;
+import org.longhaul.rules.Period;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.Violation;
+
+/** A family's rule set, together with what only its file knows. */
+record FileRules(RuleSet law, String description, @Nullable String source) implements RuleSet {
+  @Override
+  public String name() {
+    return law.name();
+  }
+
+  @Override
+  public Clocks clocks(int ticksPerMinute) {
+    return law.clocks(ticksPerMinute);
+  }
+
+  @Override
+  public RuleSet relaxation() {
+    return orThis(law.relaxation());
+  }
+
+  @Override
+  public boolean complete() {
+    return law.complete();
+  }
+
+  @Override
+  public RuleSet completeRelaxation() {
+    return orThis(law.completeRelaxation());
+  }
+
+  @Override
+  public List<Violation> audit(List<Period> timeline) {
+    return law.audit(timeline);
+  }
+
+  /** Callers tell that a set has no relaxation by getting the set itself. */
+  private RuleSet orThis(RuleSet relaxed) {
+    return relaxed.equals(law) ? this : relaxed;
+  }
+}
