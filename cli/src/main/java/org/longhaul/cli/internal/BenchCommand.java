@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
@@ -13,6 +14,7 @@ import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.experiments.internal.Campaign;
+import org.longhaul.experiments.internal.Fingerprints;
 import org.longhaul.experiments.internal.Grouping;
 import org.longhaul.experiments.internal.InstanceFile;
 import org.longhaul.experiments.internal.References;
@@ -21,8 +23,11 @@ import org.longhaul.experiments.internal.ResultFolder;
 import org.longhaul.experiments.internal.RunResult;
 import org.longhaul.experiments.internal.Sheet;
 import org.longhaul.model.InputException;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Plan;
 import org.longhaul.model.internal.Names;
-import org.longhaul.rules.RuleSets;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.internal.Catalog;
 import org.longhaul.solver.SolveOptions;
 import org.longhaul.solver.Solver;
 import picocli.CommandLine.Command;
@@ -78,11 +83,12 @@ final class BenchCommand implements Callable<Integer> {
 
   @Option(
       names = "--rules",
-      paramLabel = "NAME",
+      paramLabel = "NAME|FILE",
       completionCandidates = InstanceOptions.RuleNames.class,
-      description = "The rule set: ${COMPLETION-CANDIDATES}. Default: each instance's.")
+      description = "A rule file, or one of ${COMPLETION-CANDIDATES}. Default: each instance's.")
   @Nullable String rules;
 
+  @Mixin RuleChoice choice;
   @Mixin SearchOptions search;
 
   @Option(names = "--reference", paramLabel = "FILE", description = "A CSV file of known profits.")
@@ -164,7 +170,7 @@ final class BenchCommand implements Callable<Integer> {
     require(baseline != null || !"baseline".equals(table), "--table baseline needs --baseline.");
     require(seeds.isEmpty() || !given("--seed"), "give --seed or --seeds, not both.");
     if (paths.isEmpty()) {
-      Stream.concat(Stream.of("--rules", "--seeds"), searchOptions().map(OptionSpec::longestName))
+      Stream.concat(Stream.of("--rules", "--plugin", "--seeds"), searchOptions().map(OptionSpec::longestName))
           .forEach(
               name ->
                   require(
@@ -176,32 +182,47 @@ final class BenchCommand implements Callable<Integer> {
 
   private int run(List<InstanceFile> files) {
     SolveOptions.Builder builder = search.toBuilder();
+    Map<String, String> description = describe();
     if (rules != null) {
-      builder.rules(RuleSets.named(rules));
+      RuleSet chosen = choice.resolve(rules);
+      builder.rules(chosen);
+      description.put("--rules", Fingerprints.of(chosen));
+    }
+    Catalog catalog = choice.catalog();
+    if (!choice.plugins.isEmpty()) {
+      description.put("--plugin", Fingerprints.of(choice.plugins));
     }
     SolveOptions options = builder.cancelled(parent.terminal().trapSignals().get()).build();
-    return new Campaign(options, describe(), Solver::solve)
+    return new Campaign(options, description, (instance, each) -> solve(instance, each, catalog))
         .run(files, seeds.isEmpty() ? List.of(options.seed()) : seeds, results, this::show);
+  }
+
+  private static Plan solve(Instance instance, SolveOptions options, Catalog catalog) {
+    return Solver.solve(
+        instance,
+        options.rules() == null
+            ? options.toBuilder().rules(catalog.named(instance.rules())).build()
+            : options);
   }
 
   /** The value of each option that shapes a run, whatever options a search has. */
   private Map<String, String> describe() {
     Map<String, String> values = new TreeMap<>();
-    Stream.concat(searchOptions(), Stream.of(spec.findOption("--rules")))
+    searchOptions()
         .forEach(
             option -> {
               Object value = option.getValue();
               if (value != null && !option.longestName().equals("--seed")) {
                 values.put(
                     option.longestName(),
-                    value instanceof Enum<?> choice ? Text.word(choice) : value.toString());
+                    value instanceof Enum<?> named ? Text.word(named) : value.toString());
               }
             });
     return values;
   }
 
   private Stream<OptionSpec> searchOptions() {
-    return spec.mixins().values().stream().flatMap(mixin -> mixin.options().stream());
+    return Objects.requireNonNull(spec.mixins().get("search")).options().stream();
   }
 
   private boolean given(String option) {
@@ -237,7 +258,7 @@ final class BenchCommand implements Callable<Integer> {
           };
       texts.add(csv ? sheet.csv() : sheet.markdown());
     }
-    Output.prepare(Path.of("-"), List.of(), parent.terminal()).write(String.join("\n", texts));
+    Output.stdout(parent.terminal()).write(String.join("\n", texts));
   }
 
   private static List<RunResult> stored(Path folder) {

@@ -2,7 +2,6 @@ package org.longhaul.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.InputException;
@@ -56,8 +55,7 @@ final class BoundCommand implements Callable<Integer> {
   public Integer call() {
     Terminal terminal = parent.terminal();
     SolveOptions.Builder options = search.toBuilder().cancelled(terminal.trapSignals().get());
-    List<Path> inputs = planFile == null ? List.of(input.file) : List.of(input.file, planFile);
-    Output target = output == null ? null : Output.prepare(output, inputs, terminal);
+    Output target = output == null ? null : Output.prepare(output, input.files(planFile), terminal);
     PrintWriter out = target != null && target.isStdout() ? terminal.err() : terminal.out();
     Instance instance = input.read(terminal);
     RuleSet rules = input.rulesFor(instance);
@@ -65,7 +63,7 @@ final class BoundCommand implements Callable<Integer> {
 
     Double profit = null;
     if (planFile != null) {
-      Audit audit = CheckCommand.audit(input, instance, planFile, terminal);
+      Audit audit = CheckCommand.audit(input, instance, rules, planFile, terminal);
       if (!audit.legal()) {
         CheckCommand.print(audit, rules, out);
         return Exit.NO;

@@ -2,67 +2,55 @@ package org.longhaul.cli.internal;
 
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.instances.InstanceFiles;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
-import org.longhaul.model.internal.Compiled;
 import org.longhaul.rules.RuleSet;
-import org.longhaul.rules.RuleSets;
+import org.longhaul.rules.internal.BuiltIns;
+import org.longhaul.rules.internal.Catalog;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The instance that a command works on, and the rules that apply to it. */
-final class InstanceOptions {
-  @Parameters(index = "0", paramLabel = "INSTANCE", description = "The instance file.")
-  Path file;
-
+final class InstanceOptions extends InstanceArgument {
   @Option(
       names = "--rules",
-      paramLabel = "NAME",
+      paramLabel = "NAME|FILE",
       completionCandidates = RuleNames.class,
-      description = "The rule set: ${COMPLETION-CANDIDATES}. Default: the instance's.")
+      description = "A rule file, or one of ${COMPLETION-CANDIDATES}. Default: the instance's.")
   @Nullable String rules;
 
-  @Option(names = "--full-truckload", description = "Allow only one request on board at a time.")
-  boolean fullTruckload;
+  @Mixin RuleChoice choice;
 
-  /** Reads the instance, and shows its warnings. */
-  Instance read(Terminal terminal) {
-    Instance instance = InstanceFiles.read(file);
-    instance.warnings().forEach(terminal::warn);
-    return instance;
-  }
-
-  /** The instance as the solvers read it. Shows a warning if that takes rounding. */
-  Compiled compile(Instance instance, Terminal terminal) {
+  /** An instance can name a rule set, but not a file. Call it once: a rule file may be a pipe. */
+  RuleSet rulesFor(Instance instance) {
+    if (rules != null) {
+      return choice.resolve(rules);
+    }
+    Catalog catalog = choice.catalog();
     try {
-      Compiled compiled = Compiled.of(instance);
-      compiled.warnings().forEach(terminal::warn);
-      return compiled;
+      return catalog.named(instance.rules());
     } catch (InputException e) {
       throw inFile(e);
     }
   }
 
-  RuleSet rulesFor(Instance instance) {
-    try {
-      return RuleSets.named(rules == null ? instance.rules() : rules);
-    } catch (InputException e) {
-      throw rules == null ? inFile(e) : e;
+  /** The files that the command reads, with its plan if it has one. */
+  List<Path> files(@Nullable Path plan) {
+    List<Path> files = choice.files(rules);
+    files.add(file);
+    if (plan != null) {
+      files.add(plan);
     }
-  }
-
-  /** Names the file in a fault that was found after reading it. */
-  InputException inFile(InputException fault) {
-    return new InputException(file + ": " + fault.getMessage(), fault);
+    return files;
   }
 
   /** The built-in rule sets, for the help text. */
   static final class RuleNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return RuleSets.names().iterator();
+      return BuiltIns.NAMES.iterator();
     }
   }
 }

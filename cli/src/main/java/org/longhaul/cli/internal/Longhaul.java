@@ -2,6 +2,7 @@ package org.longhaul.cli.internal;
 
 import java.util.Objects;
 import org.longhaul.model.InputException;
+import org.longhaul.rules.internal.Catalog;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -18,6 +19,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SolveCommand.class,
       BoundCommand.class,
       CheckCommand.class,
+      ScheduleCommand.class,
+      RulesCommand.class,
       GenerateCommand.class,
       BenchCommand.class
     },
@@ -110,11 +113,12 @@ final class Longhaul {
     }
     if (ranOutOfMemory(fault)) {
       terminal.error("out of memory. Give Java more, as in LONGHAUL_OPTS=-Xmx16g");
-    } else {
-      String line = fault.toString().replaceAll("\\s*\\R\\s*", " ");
-      terminal.error("internal fault: " + line + (debug ? "" : " (--debug shows where)"));
+      return Exit.FAULT;
     }
-    return Exit.FAULT;
+    String plugin = Catalog.blame(fault);
+    String line = plugin == null ? "internal fault: " + fault : plugin;
+    terminal.error(line.replaceAll("\\s*\\R\\s*", " ") + (debug ? "" : " (--debug shows where)"));
+    return plugin == null ? Exit.FAULT : Exit.BAD_INPUT;
   }
 
   /** A worker thread's error arrives wrapped. */

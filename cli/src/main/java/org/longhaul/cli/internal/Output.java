@@ -47,6 +47,10 @@ final class Output {
     return output;
   }
 
+  static Output stdout(Terminal terminal) {
+    return new Output(Path.of("-"), terminal.out());
+  }
+
   boolean isStdout() {
     return STDOUT.contains(path.toString());
   }

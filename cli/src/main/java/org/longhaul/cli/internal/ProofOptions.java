@@ -64,12 +64,17 @@ class ProofOptions {
   /** Searches for what start-up and reading have left of the time limit, and shows progress. */
   static Plan run(Instance instance, SolveOptions options, boolean quiet, Terminal terminal) {
     double left = Math.max(0, options.timeLimit() - terminal.uptime().getAsDouble());
-    SolveOptions.Builder timed = options.toBuilder().timeLimit(left);
+    return search(instance, options.toBuilder().timeLimit(left).build(), quiet, terminal);
+  }
+
+  /** Searches for the whole time limit, and shows progress. */
+  static Plan search(Instance instance, SolveOptions options, boolean quiet, Terminal terminal) {
+    SolveOptions.Builder shown = options.toBuilder();
     try (ProgressLine progress = new ProgressLine(terminal)) {
       if (!quiet) {
-        timed.listener(progress::show);
+        shown.listener(progress::show);
       }
-      return Solver.solve(instance, timed.build());
+      return Solver.solve(instance, shown.build());
     }
   }
 }

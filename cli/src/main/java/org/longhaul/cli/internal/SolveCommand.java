@@ -87,8 +87,7 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private @Nullable Output prepare(@Nullable Path path, Terminal terminal) {
-    List<Path> inputs = start == null ? List.of(input.file) : List.of(input.file, start);
-    return path == null ? null : Output.prepare(path, inputs, terminal);
+    return path == null ? null : Output.prepare(path, input.files(start), terminal);
   }
 
   private static boolean isStdout(@Nullable Output output) {

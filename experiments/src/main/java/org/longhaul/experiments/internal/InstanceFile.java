@@ -3,9 +3,6 @@ package org.longhaul.experiments.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -40,7 +37,7 @@ public record InstanceFile(String name, Path path, String sha256) {
         if (!wanted.test(name) || (!file.equals(path) && isSomethingElse(file))) {
           continue;
         }
-        InstanceFile next = new InstanceFile(name, file, digest(file));
+        InstanceFile next = new InstanceFile(name, file, Fingerprints.sha256(file));
         InstanceFile other = found.putIfAbsent(name, next);
         if (other != null && !other.sha256.equals(next.sha256)) {
           throw new InputException(
@@ -97,18 +94,6 @@ public record InstanceFile(String name, Path path, String sha256) {
       return true;
     } catch (JacksonException e) {
       return false;
-    }
-  }
-
-  private static String digest(Path file) {
-    try {
-      return HexFormat.of()
-          .formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file)));
-    } catch (IOException e) {
-      // The run then fails, and records why.
-      return "";
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
     }
   }
 }

@@ -53,7 +53,7 @@ public record RunResult(
 
   /** Equal for two runs only if they solved the same file under the same rules. */
   String problem() {
-    return sha256 + " " + (plan == null ? "" : plan.path("rules").toString());
+    return sha256 + " " + (plan == null ? "" : plan.path("rules") + " " + plan.path("ruleFile"));
   }
 
   /** When the profit first reached the target; infinite if it never did. */

@@ -1,0 +1,153 @@
+package org.longhaul.cli.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import org.longhaul.model.Activity;
+import org.longhaul.model.InputException;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Plan;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.solver.SolveOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code longhaul rules compare}. */
+@Command(
+    name = "compare",
+    description = {
+      "Solve an instance under several rule sets, and tabulate profit, distance and hours.",
+      "The time limit holds for each set."
+    },
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    footerHeading = "%nExample:%n",
+    footer = "  longhaul rules compare examples/norway.json --rules eu-basic,eu-flexible")
+final class RulesCompareCommand implements Callable<Integer> {
+  private static final List<String> HEADER =
+      List.of(
+          "rules",
+          "status",
+          "profit",
+          "bound",
+          "served",
+          "vehicles",
+          "km",
+          "hours driven",
+          "hours worked",
+          "hours en route");
+
+  @ParentCommand RulesCommand parent;
+  @Mixin InstanceArgument input;
+
+  @Option(
+      names = "--rules",
+      split = ",",
+      paramLabel = "NAME|FILE",
+      description = "The rule sets, with commas between. Default: all.")
+  List<String> chosen = new ArrayList<>();
+
+  @Mixin RuleChoice choice;
+  @Mixin SearchOptions search;
+
+  @Option(names = "--csv", description = "Print CSV.")
+  boolean csv;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Show no progress.")
+  boolean quiet;
+
+  @Override
+  public Integer call() {
+    Terminal terminal = parent.terminal();
+    SolveOptions.Builder options =
+        search.toBuilder().fullTruckload(input.fullTruckload).cancelled(terminal.trapSignals().get());
+    List<RuleSet> sets = sets();
+    Instance instance = input.read(terminal);
+    input.compile(instance, terminal);
+    List<Plan> plans = new ArrayList<>();
+    try {
+      for (RuleSet rules : sets) {
+        SolveOptions each = options.rules(rules).build();
+        if (each.cancelled().getAsBoolean()) {
+          terminal.warn("stopped with " + Text.count(sets.size() - plans.size(), "set") + " left");
+          return Exit.NO;
+        }
+        Plan plan = ProofOptions.search(instance, each, quiet, terminal);
+        plans.add(plan);
+        if (!quiet) {
+          terminal.err().println(new PlanSummary(instance, plan).headline());
+        }
+      }
+    } finally {
+      print(instance, plans, terminal);
+    }
+    return plans.stream().anyMatch(plan -> plan.profit() != null) ? Exit.DONE : Exit.NO;
+  }
+
+  /** All are read before the first search, so that a slip shows at once. */
+  private List<RuleSet> sets() {
+    RuleChoice all = parent.with(choice);
+    List<String> wanted = chosen.isEmpty() ? all.catalog().names() : chosen;
+    List<RuleSet> sets = wanted.stream().map(String::strip).map(all::resolve).toList();
+    Set<String> names = new HashSet<>();
+    for (RuleSet rules : sets) {
+      if (!names.add(rules.name())) {
+        throw new InputException(
+            "--rules: two of the sets are named " + rules.name() + ".\nGive each its own name.");
+      }
+    }
+    return sets;
+  }
+
+  private void print(Instance instance, List<Plan> plans, Terminal terminal) {
+    List<List<String>> rows = new ArrayList<>(List.of(HEADER));
+    plans.forEach(plan -> rows.add(row(instance, plan)));
+    if (csv) {
+      for (List<String> row : rows) {
+        List<String> cells = row.stream().map(cell -> cell.equals(Text.NONE) ? "" : cell).toList();
+        terminal.out().println(String.join(",", cells));
+      }
+    } else {
+      Text.table(rows).forEach(line -> terminal.out().println(line.stripLeading()));
+    }
+  }
+
+  private static List<String> row(Instance instance, Plan plan) {
+    List<String> row = new ArrayList<>();
+    row.add(String.valueOf(plan.rules()));
+    row.add(Text.word(Objects.requireNonNullElse(plan.status(), Plan.Status.UNKNOWN)));
+    row.add(Text.number(plan.profit()));
+    row.add(Text.number(plan.bound()));
+    if (plan.profit() != null) {
+      row.add(String.valueOf(instance.requests().size() - plan.unserved().size()));
+      row.add(String.valueOf(plan.vehicles()));
+      row.add(Text.number(plan.distance()));
+      row.add(hours(plan, type -> type == Activity.Type.DRIVE));
+      row.add(hours(plan, type -> type == Activity.Type.DRIVE || type.isService()));
+      row.add(hours(plan, type -> true));
+    }
+    while (row.size() < HEADER.size()) {
+      row.add(Text.NONE);
+    }
+    return row;
+  }
+
+  private static String hours(Plan plan, Predicate<Activity.Type> counted) {
+    double minutes =
+        plan.routes().stream()
+            .flatMap(route -> route.activities().stream())
+            .filter(activity -> counted.test(activity.type()))
+            .mapToDouble(activity -> activity.end() - activity.start())
+            .sum();
+    return String.format(Locale.ROOT, "%.2f", minutes / 60);
+  }
+}
