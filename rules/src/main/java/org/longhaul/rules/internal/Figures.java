@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 /** Numbers as the auditors compare and print them. */
 public final class Figures {
   /** Minutes and loads that differ by no more than this are equal. */
-  static final double TOLERANCE = 1e-6;
+  public static final double TOLERANCE = 1e-6;
 
   private Figures() {}
 

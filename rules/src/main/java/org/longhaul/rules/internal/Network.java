@@ -14,7 +14,8 @@ import org.longhaul.rules.internal.Step.Action;
 /**
  * Labels Goel and Irnich's network for any clocks, leg after leg, and remembers the way back.
  *
- * <p>The driver may pause on leaving, when no more driving is allowed, and on arrival. Labels are
+ * <p>The driver may pause on leaving, when no more driving is allowed, and on arrival ({@link
+ * Staggered} clocks also just before). Labels are
  * compared only before that choice and at the same point of the leg, so that none is dropped in
  * favour of its own ancestor. One thread uses a network at a time.
  */
@@ -33,6 +34,7 @@ public final class Network {
   private final Clocks clocks;
   private final List<Pause> pauses;
   private final boolean countPauses;
+  private final int approach;
   private final int stride;
   private final Labels halted = new Labels();
   private final Labels served = new Labels();
@@ -44,6 +46,7 @@ public final class Network {
     this.clocks = clocks;
     this.pauses = clocks.pauses();
     this.countPauses = countPauses;
+    this.approach = clocks instanceof Staggered staggered ? staggered.approach() : 0;
     this.stride = STATE + clocks.width();
     this.labels = new int[32 * stride];
   }
@@ -147,7 +150,8 @@ public final class Network {
       serve(label, leg);
       return;
     }
-    int ticks = Math.min(labels[label + LEFT], clocks.drivable(labels, label + STATE));
+    int nextHalt = Math.max(1, labels[label + LEFT] - approach);
+    int ticks = Math.min(nextHalt, clocks.drivable(labels, label + STATE));
     if (ticks > 0) {
       int next = child(label, Action.DRIVE, ticks);
       labels[next + LEFT] -= ticks;

@@ -48,13 +48,40 @@ final class Timing {
   /** The legal timeline that finishes earliest, or null if there is none. */
   static @Nullable List<Activity> earliest(
       Clocks clocks, int ticksPerMinute, int from, List<Call> calls) {
-    Network network = Network.from(clocks, from, true);
+    Network network = search(clocks, from, calls, true);
+    return network == null
+        ? null
+        : new Timing(clocks, ticksPerMinute, from, calls, network.earliestPath()).settle();
+  }
+
+  /** The labels after the last call, with the earliest among them; null if a call fails. */
+  static @Nullable Network search(Clocks clocks, int from, List<Call> calls, boolean countPauses) {
+    if (!(clocks instanceof Staggered staggered)) {
+      return walk(clocks, from, calls, countPauses);
+    }
+    Network bound = walk(staggered.relaxed(), from, calls, false);
+    if (bound == null) {
+      return null;
+    }
+    Network hasty = walk(staggered.hasty(), from, calls, countPauses);
+    if (hasty != null && hasty.earliestTime() == bound.earliestTime()) {
+      return hasty;
+    }
+    Network thorough = walk(clocks, from, calls, false);
+    return thorough == null || (hasty != null && hasty.earliestTime() <= thorough.earliestTime())
+        ? hasty
+        : thorough;
+  }
+
+  private static @Nullable Network walk(
+      Clocks clocks, int from, List<Call> calls, boolean countPauses) {
+    Network network = Network.from(clocks, from, countPauses);
     for (Call call : calls) {
       if (!network.advance(call.leg())) {
         return null;
       }
     }
-    return new Timing(clocks, ticksPerMinute, from, calls, network.earliestPath()).settle();
+    return network;
   }
 
   private List<Activity> settle() {
@@ -127,11 +154,16 @@ final class Timing {
   }
 
   private boolean drive(int ticks) {
-    if (ticks > Math.min(finish - state[0], clocks.drivable(state, 0))) {
+    if (ticks > finish - state[0]) {
       return false;
     }
-    if (ticks > 0) {
-      clocks.drive(state, 0, ticks);
+    for (int left = ticks; left > 0; ) {
+      int some = Math.min(left, clocks.drivable(state, 0));
+      if (some == 0) {
+        return false;
+      }
+      clocks.drive(state, 0, some);
+      left -= some;
     }
     return true;
   }

@@ -1,4 +1,4 @@
-package org.longhaul.rules.internal;
+package org.longhaul.rules.internal.eu;
 
 import static java.lang.Math.max;
 import static java.lang.Math.min;
@@ -16,7 +16,7 @@ import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
 
 /**
- * The walk of {@link Network} over one leg, written out for the EU clocks. It allocates nothing.
+ * The generic walk over one leg, written out for the EU clocks. It allocates nothing.
  *
  * <p>A pause is never worse for being later, so the driver pauses only when forced and on arrival.
  * After a rest only the time and the driving left matter. Such mornings wait in a list, less those

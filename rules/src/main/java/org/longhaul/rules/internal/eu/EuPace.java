@@ -1,4 +1,4 @@
-package org.longhaul.rules.internal;
+package org.longhaul.rules.internal.eu;
 
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pace;

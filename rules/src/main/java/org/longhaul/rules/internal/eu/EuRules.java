@@ -1,4 +1,4 @@
-package org.longhaul.rules.internal;
+package org.longhaul.rules.internal.eu;
 
 import java.util.List;
 import org.longhaul.rules.Clocks;
@@ -23,6 +23,6 @@ public record EuRules(String name, EuLimits limits) implements RuleSet {
 
   @Override
   public List<Violation> audit(List<Period> timeline) {
-    return new EuAuditor(limits).audit(timeline);
+    return new EuAuditor(limits, EuOptions.none(limits), false).audit(timeline);
   }
 }

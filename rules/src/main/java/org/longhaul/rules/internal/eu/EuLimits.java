@@ -1,4 +1,4 @@
-package org.longhaul.rules.internal;
+package org.longhaul.rules.internal.eu;
 
 import org.longhaul.rules.Leg;
 
@@ -28,12 +28,12 @@ public record EuLimits(
   /** The limits of {@code eu-basic}. */
   public static final EuLimits BASIC = new EuLimits(660, 540, 780, 45, 270, 360, 3360, 3600);
 
-  boolean hasBreaks() {
+  public boolean hasBreaks() {
     return breakLength > 0;
   }
 
   /** The same limits with each stint as long as the day. */
-  EuLimits withoutBreaks() {
+  public EuLimits withoutBreaks() {
     return new EuLimits(rest, dayDriving, daySpan, 0, dayDriving, daySpan, weekDriving, weekWork);
   }
 
@@ -52,7 +52,7 @@ public record EuLimits(
         ticks(weekWork, ticksPerMinute));
   }
 
-  private static int ticks(int minutes, int ticksPerMinute) {
+  static int ticks(int minutes, int ticksPerMinute) {
     return (int) Math.min(Leg.NEVER, (long) minutes * ticksPerMinute);
   }
 }

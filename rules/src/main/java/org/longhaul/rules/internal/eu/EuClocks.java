@@ -1,4 +1,4 @@
-package org.longhaul.rules.internal;
+package org.longhaul.rules.internal.eu;
 
 import static java.lang.Math.max;
 import static java.lang.Math.min;

@@ -1,0 +1,82 @@
+package org.longhaul.rules.internal.eu;
+
+import static org.longhaul.rules.internal.Figures.TOLERANCE;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.longhaul.rules.Period;
+import org.longhaul.rules.Period.Duty;
+import org.longhaul.rules.Violation;
+
+/**
+ * Reads one driver's log against the EU limits, as an inspector would. It uses no clocks.
+ *
+ * <p>It follows every way to count the periods off. Once none is legal, it goes on with those that
+ * exceed the limits least.
+ *
+ * @param several whether the end of a period may be cut off and counted as a first part
+ */
+record EuAuditor(EuLimits limits, EuOptions options, boolean several) {
+  List<Violation> audit(List<Period> timeline) {
+    List<Reading> readings = List.of(new Reading(limits, options));
+    double lastWork = Double.NEGATIVE_INFINITY;
+    for (Period period : timeline) {
+      if (period.duty() == Duty.WORK || (period.duty() == Duty.DRIVE && period.minutes() > 0)) {
+        readings = count(readings, Math.max(0, period.start() - lastWork), several ? 2 : 0);
+        readings.forEach(reading -> reading.work(period));
+        readings = kindest(readings);
+        lastWork = period.end();
+      }
+    }
+    return readings.get(0).violations();
+  }
+
+  /** New readings for every way to count a period, with up to so many parts cut off its end. */
+  private List<Reading> count(List<Reading> readings, double off, int cuts) {
+    List<Reading> after = new ArrayList<>();
+    readings.forEach(reading -> countWhole(reading, off, after));
+    for (int part : new int[] {options.breakFirstPart(), options.restFirstPart()}) {
+      if (cuts > 0 && part > 0 && off > part) {
+        count(readings, off - part, cuts - 1).forEach(head -> countWhole(head, part, after));
+      }
+    }
+    return after;
+  }
+
+  private void countWhole(Reading reading, double off, List<Reading> after) {
+    boolean fullRest = reaches(off, limits.rest());
+    if (fullRest || (reaches(off, options.shortRest()) && reading.mayShortenRest())) {
+      after.add(reading.afterRest(fullRest));
+    }
+    if (fullRest && !(several && Double.isFinite(off))) {
+      return;
+    }
+    boolean restPart = options.splitRest() && reaches(off, options.restFirstPart());
+    if (reaches(off, reading.hasBreakPart() ? options.breakSecondPart() : limits.breakLength())) {
+      after.add(reading.afterBreak(off, restPart));
+      if (!options.splitBreak()) {
+        return;
+      }
+    }
+    boolean breakPart = options.splitBreak() && reaches(off, options.breakFirstPart());
+    after.add(reading.afterWait(off, breakPart, restPart));
+  }
+
+  private static boolean reaches(double off, int length) {
+    return off >= length - TOLERANCE;
+  }
+
+  /** The distinct readings that are legal, or else those of least excess. */
+  private static List<Reading> kindest(List<Reading> readings) {
+    double least = readings.stream().mapToDouble(Reading::excess).min().orElseThrow();
+    Map<List<Object>, Reading> distinct = new LinkedHashMap<>();
+    for (Reading reading : readings) {
+      if (reading.excess() <= least + TOLERANCE) {
+        distinct.putIfAbsent(reading.key(), reading);
+      }
+    }
+    return List.copyOf(distinct.values());
+  }
+}

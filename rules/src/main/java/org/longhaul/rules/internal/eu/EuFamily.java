@@ -1,0 +1,137 @@
+package org.longhaul.rules.internal.eu;
+
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.internal.Family;
+import org.longhaul.rules.internal.Settings;
+
+/** Makes EU rule sets from rule files. A figure is checked only where it is in use. */
+public final class EuFamily implements Family {
+  /** Two weeks. Sums of a few such times fit an int at every time scale. */
+  private static final int LONGEST = 20_160;
+
+  @Override
+  public String defaults() {
+    return "eu-basic";
+  }
+
+  @Override
+  public RuleSet create(Settings settings) {
+    Keys keys = new Keys(settings);
+    EuLimits limits = keys.limits();
+    EuOptions options = keys.options(limits);
+    return options.equals(EuOptions.none(limits))
+        ? new EuRules(settings.name(), limits)
+        : new FlexibleRules(settings.name(), limits, options, false);
+  }
+
+  /** Reads each figure within the range that the figures before it leave. */
+  private record Keys(Settings settings) {
+    EuLimits limits() {
+      int rest = time("dailyRest");
+      int span = time("dailySpan");
+      int driving = atMost("dailyDriving", span, "dailySpan");
+      boolean breaks = settings.minutes("breakLength") > 0;
+      int stintSpan = breaks ? time("breakSpan") : span;
+      return new EuLimits(
+          rest,
+          driving,
+          span,
+          breaks ? atMost("breakLength", rest, "dailyRest") : 0,
+          breaks ? atMost("breakDriving", stintSpan, "breakSpan") : driving,
+          stintSpan,
+          positive("weeklyDriving"),
+          positive("weeklyWork"));
+    }
+
+    EuOptions options(EuLimits limits) {
+      boolean splitBreak = settings.option("splitBreak");
+      boolean splitRest = settings.option("splitRest");
+      int reduced = settings.count("reducedRests");
+      int extended = settings.count("extendedDays");
+      boolean shortRests = splitRest || reduced > 0;
+      int second = splitBreak ? breakSecondPart(limits) : limits.breakLength();
+      int shortRest = shortRests ? shortRest(limits) : limits.rest();
+      int part = splitRest ? restFirstPart(limits, shortRest) : 0;
+      int span =
+          shortRests && settings.option("longDays") ? longDaySpan(limits, part) : limits.daySpan();
+      return new EuOptions(
+          splitBreak ? breakFirstPart(limits, second) : 0,
+          second,
+          part,
+          shortRest,
+          reduced,
+          span,
+          extended > 0 ? extendedDriving(limits, span) : limits.dayDriving(),
+          extended);
+    }
+
+    private int breakSecondPart(EuLimits limits) {
+      if (!limits.hasBreaks()) {
+        throw settings.contradiction("splitBreak", "breakLength is 0, so no break can be split");
+      }
+      atMost("breakSpan", limits.rest() - 1, "dailyRest less one, with splitBreak");
+      return atMost("breakSecondPart", limits.breakLength(), "breakLength");
+    }
+
+    private int breakFirstPart(EuLimits limits, int second) {
+      atLeast("breakFirstPart", limits.breakLength() - second, "breakLength less breakSecondPart");
+      return atMost("breakFirstPart", second, "breakSecondPart");
+    }
+
+    private int shortRest(EuLimits limits) {
+      atLeast("shortRest", limits.breakLength(), "breakLength");
+      return atMost("shortRest", limits.rest(), "dailyRest");
+    }
+
+    private int restFirstPart(EuLimits limits, int shortRest) {
+      atLeast("restFirstPart", limits.breakLength(), "breakLength");
+      atLeast("restFirstPart", limits.rest() - shortRest, "dailyRest less shortRest");
+      atMost("restFirstPart", limits.daySpan(), "dailySpan");
+      return atMost("restFirstPart", shortRest, "shortRest");
+    }
+
+    private int longDaySpan(EuLimits limits, int part) {
+      atLeast("longDaySpan", limits.daySpan(), "dailySpan");
+      return part > 0
+          ? atMost("longDaySpan", limits.daySpan() + part, "dailySpan plus restFirstPart")
+          : atMost("longDaySpan", limits.daySpan() + limits.rest(), "dailySpan plus dailyRest");
+    }
+
+    private int extendedDriving(EuLimits limits, int span) {
+      atLeast("extendedDriving", limits.dayDriving(), "dailyDriving");
+      atMost("extendedDriving", 2 * limits.dayDriving(), "twice dailyDriving");
+      return atMost("extendedDriving", span, "the span of the longest day");
+    }
+
+    private int positive(String key) {
+      int value = settings.minutes(key);
+      if (value < 1) {
+        throw settings.contradiction(key, "must be at least 1");
+      }
+      return value;
+    }
+
+    private int time(String key) {
+      int value = positive(key);
+      if (value > LONGEST) {
+        throw settings.contradiction(key, value + " is more than two weeks (" + LONGEST + ")");
+      }
+      return value;
+    }
+
+    private int atMost(String key, int most, String what) {
+      int value = time(key);
+      if (value > most) {
+        throw settings.contradiction(key, value + " is more than " + what + " (" + most + ")");
+      }
+      return value;
+    }
+
+    private void atLeast(String key, int least, String what) {
+      int value = time(key);
+      if (value < least) {
+        throw settings.contradiction(key, value + " is less than " + what + " (" + least + ")");
+      }
+    }
+  }
+}

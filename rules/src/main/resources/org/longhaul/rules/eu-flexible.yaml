@@ -1,0 +1,25 @@
+format: longhaul-rules/1
+name: eu-flexible
+family: eu
+description: eu-basic with split breaks, split and reduced rests, long days and extended driving.
+limits:
+  dailyRest: 660        # time off that starts a new day
+  dailyDriving: 540     # driving between two rests
+  dailySpan: 780        # all work is over within this of the last rest
+  breakLength: 45       # time off that is a break; 0 for no break rules
+  breakDriving: 270     # driving between two breaks
+  breakSpan: 360        # all work is over within this of the last break
+  weeklyDriving: 3360   # driving in the whole plan
+  weeklyWork: 3600      # driving and service in the whole plan
+  reducedRests: 3       # days that may end with a short rest, or be long, without a split rest
+  extendedDays: 2       # days that may have extendedDriving
+  breakFirstPart: 15
+  breakSecondPart: 30
+  restFirstPart: 180
+  shortRest: 540        # a reduced rest, or the second part of a split one
+  longDaySpan: 900
+  extendedDriving: 600
+options:
+  splitBreak: true      # breakFirstPart and later breakSecondPart make a break
+  splitRest: true       # restFirstPart and later shortRest make a rest
+  longDays: true        # longDaySpan on a day with a split or a reduced rest
