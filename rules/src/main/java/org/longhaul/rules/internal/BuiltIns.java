@@ -27,8 +27,7 @@ public final class BuiltIns {
   public static synchronized RuleSet named(String name) {
     RuleSet rules = SETS.get(name);
     if (rules == null) {
-      // The fallback goes once eu-basic.yaml is there.
-      rules = isShipped(name) ? file(name).create(null) : new EuRules(name, EuLimits.BASIC);
+      rules = file(name).create(null);
       SETS.put(name, rules);
     }
     return rules;

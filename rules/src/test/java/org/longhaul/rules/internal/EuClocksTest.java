@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.longhaul.rules.internal.eu.EuOptions;
+import org.longhaul.rules.internal.eu.EuRules;
+import org.longhaul.rules.internal.eu.EuLimits;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
@@ -42,7 +45,7 @@ class EuClocksTest {
       Clocks clocks = new EuRules("small", limits).clocks(1);
       List<Leg> legs = Routes.random(random, 1);
       int finish = Routes.finish(clocks, Routes.rested(clocks, 0), legs);
-      assertThat(finish).as("round %d", round).isEqualTo(EveryTiming.finish(limits, legs));
+      assertThat(finish).as("round %d", round).isEqualTo(EveryTiming.finish(limits, EuOptions.none(limits), legs));
       legal += finish < Leg.NEVER ? 1 : 0;
     }
     assertThat(legal).isBetween(240, 1000);
@@ -98,7 +101,7 @@ class EuClocksTest {
     assertThat(compared).isGreaterThan(10_000);
   }
 
-  private static List<Leg> delayed(List<Leg> legs, int delay) {
+  static List<Leg> delayed(List<Leg> legs, int delay) {
     return legs.stream()
         .limit(2)
         .map(

@@ -1,85 +1,100 @@
 package org.longhaul.rules.internal;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.longhaul.rules.Leg;
+import org.longhaul.rules.internal.eu.EuLimits;
+import org.longhaul.rules.internal.eu.EuOptions;
 
 /** The earliest finish under EU limits, by trying driving, serving and time off at every tick. */
-final class EveryTiming {
-  private record Driver(
-      int time, int stop, int driven, int off, int day, int daySpan, int stint, int stintSpan) {}
+record EveryTiming(EuLimits limits, EuOptions options) {
+  private record Driver(int time, int stop, int driven, int off, Meters meters) {}
 
-  private EveryTiming() {}
+  private record Meters(
+      int day, int daySpan, int stint, int stintSpan, boolean half, boolean part, Used used) {
+    static Meters rested(Used used) {
+      return new Meters(0, 0, 0, 0, false, false, used);
+    }
 
-  static int finish(EuLimits limits, List<Leg> legs) {
+    Meters plus(int driving, int time) {
+      return new Meters(
+          day + driving, daySpan + time, stint + driving, stintSpan + time, half, part, used);
+    }
+  }
+
+  private record Used(int reduced, int extended) {}
+
+  static int finish(EuLimits limits, EuOptions options, List<Leg> legs) {
     int driving = legs.stream().mapToInt(Leg::travel).sum();
     int work = driving + legs.stream().mapToInt(Leg::service).sum();
+    return driving > limits.weekDriving() || work > limits.weekWork()
+        ? Leg.NEVER
+        : new EveryTiming(limits, options).search(legs);
+  }
+
+  private int search(List<Leg> legs) {
     int best = Leg.NEVER;
-    if (driving > limits.weekDriving() || work > limits.weekWork()) {
-      return best;
-    }
     Set<Driver> seen = new HashSet<>();
-    Deque<Driver> open = new ArrayDeque<>(List.of(new Driver(0, 0, 0, limits.rest(), 0, 0, 0, 0)));
+    Deque<Driver> open = new ArrayDeque<>();
+    open.add(new Driver(0, 0, 0, limits.rest(), Meters.rested(new Used(0, 0))));
     while (!open.isEmpty()) {
       Driver d = open.pop();
       if (d.stop == legs.size()) {
         best = Math.min(best, d.time);
-      } else if (d.time <= legs.get(d.stop).lastStart() && seen.add(d)) {
-        open.push(idle(limits, d));
-        Driver next = work(d, legs.get(d.stop));
-        if (next != null && legal(limits, next)) {
-          open.push(next);
+      } else if (d.time < best && d.time <= legs.get(d.stop).lastStart() && seen.add(d)) {
+        int off = Math.min(d.off + 1, limits.rest());
+        open.push(new Driver(d.time + 1, d.stop, d.driven, off, d.meters));
+        for (Meters meters : count(d.meters, d.off)) {
+          work(d, meters, legs.get(d.stop)).stream().filter(this::legal).forEach(open::push);
         }
       }
     }
     return best;
   }
 
-  private static Driver idle(EuLimits limits, Driver d) {
-    if (d.off + 1 >= limits.rest()) {
-      return new Driver(d.time + 1, d.stop, d.driven, limits.rest(), 0, 0, 0, 0);
+  private List<Meters> count(Meters m, int off) {
+    List<Meters> ways = new ArrayList<>();
+    boolean reduces = !m.part && (off < limits.rest() || m.daySpan > limits.daySpan());
+    int reduced = m.used.reduced + (reduces ? 1 : 0);
+    if (off >= options.shortRest() && reduced <= options.reducedRests()) {
+      int extended = m.used.extended + (m.day > limits.dayDriving() ? 1 : 0);
+      ways.add(Meters.rested(new Used(reduced, extended)));
     }
-    int kept = limits.hasBreaks() && d.off + 1 >= limits.breakLength() ? 0 : 1;
-    return new Driver(
-        d.time + 1,
-        d.stop,
-        d.driven,
-        d.off + 1,
-        d.day,
-        d.daySpan + 1,
-        kept * d.stint,
-        kept * (d.stintSpan + 1));
+    if (off < limits.rest()) {
+      boolean part = m.part || (options.restFirstPart() > 0 && off >= options.restFirstPart());
+      boolean half = m.half || (options.breakFirstPart() > 0 && off >= options.breakFirstPart());
+      ways.add(new Meters(m.day, m.daySpan + off, m.stint, m.stintSpan + off, half, part, m.used));
+      if (off >= (m.half ? options.breakSecondPart() : limits.breakLength())) {
+        ways.add(new Meters(m.day, m.daySpan + off, 0, 0, false, part, m.used));
+      }
+    }
+    return ways;
   }
 
-  private static Driver work(Driver d, Leg leg) {
+  private static List<Driver> work(Driver d, Meters meters, Leg leg) {
     if (d.driven < leg.travel()) {
-      return new Driver(
-          d.time + 1,
-          d.stop,
-          d.driven + 1,
-          0,
-          d.day + 1,
-          d.daySpan + 1,
-          d.stint + 1,
-          d.stintSpan + 1);
+      return List.of(new Driver(d.time + 1, d.stop, d.driven + 1, 0, meters.plus(1, 1)));
     }
     for (int window = 0; window < leg.windows(); window++) {
       if (leg.open(window) <= d.time && d.time <= leg.close(window)) {
-        int s = leg.service();
-        return new Driver(
-            d.time + s, d.stop + 1, 0, 0, d.day, d.daySpan + s, d.stint, d.stintSpan + s);
+        int service = leg.service();
+        return List.of(new Driver(d.time + service, d.stop + 1, 0, 0, meters.plus(0, service)));
       }
     }
-    return null;
+    return List.of();
   }
 
-  private static boolean legal(EuLimits limits, Driver d) {
-    return d.day <= limits.dayDriving()
-        && d.daySpan <= limits.daySpan()
-        && d.stint <= limits.stintDriving()
-        && d.stintSpan <= limits.stintSpan();
+  private boolean legal(Driver driver) {
+    Meters m = driver.meters;
+    boolean extended = m.used.extended < options.extendedDays();
+    boolean longDay = m.part || m.used.reduced < options.reducedRests();
+    return m.day <= (extended ? options.extendedDriving() : limits.dayDriving())
+        && m.daySpan <= (longDay ? options.longDaySpan() : limits.daySpan())
+        && (!limits.hasBreaks()
+            || (m.stint <= limits.stintDriving() && m.stintSpan <= limits.stintSpan()));
   }
 }
