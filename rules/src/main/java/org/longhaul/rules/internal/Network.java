@@ -129,7 +129,7 @@ public final class Network {
   private void pause(int label, int firstKind, Leg leg) {
     for (int kind = firstKind; kind < pauses.size(); kind++) {
       Pause pause = pauses.get(kind);
-      if (pause.length() > slack(label, leg)) {
+      if (pause.length() > slack(label, leg) || !worthTrying(label, kind)) {
         continue;
       }
       int next = child(label, Action.PAUSE, kind);
@@ -143,6 +143,11 @@ public final class Network {
         }
       }
     }
+  }
+
+  private boolean worthTrying(int label, int kind) {
+    return !(clocks instanceof Selective selective)
+        || selective.worthTrying(labels, label + STATE, kind, labels[label + LEFT]);
   }
 
   private void proceed(int label, Leg leg) {

@@ -1,12 +1,14 @@
 package org.longhaul.rules.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Visit;
 import org.longhaul.rules.Clocks;
+import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pause;
 import org.longhaul.rules.internal.Step.Action;
@@ -59,18 +61,40 @@ final class Timing {
     if (!(clocks instanceof Staggered staggered)) {
       return walk(clocks, from, calls, countPauses);
     }
-    Network bound = walk(staggered.relaxed(), from, calls, false);
-    if (bound == null) {
+    int bound = leastFinish(staggered.relaxed(), from, calls);
+    if (bound == Leg.NEVER) {
       return null;
     }
     Network hasty = walk(staggered.hasty(), from, calls, countPauses);
-    if (hasty != null && hasty.earliestTime() == bound.earliestTime()) {
+    if (hasty != null && hasty.earliestTime() == bound) {
       return hasty;
     }
     Network thorough = walk(clocks, from, calls, false);
     return thorough == null || (hasty != null && hasty.earliestTime() <= thorough.earliestTime())
         ? hasty
         : thorough;
+  }
+
+  private static int leastFinish(Clocks clocks, int from, List<Call> calls) {
+    int width = clocks.width();
+    int[] states = new int[width];
+    clocks.start(states, 0, from);
+    Front extended = new Front(clocks);
+    for (Call call : calls) {
+      Front next = new Front(clocks);
+      for (int at = 0; at < states.length; at += width) {
+        clocks.extend(states, at, call.leg(), extended);
+        for (int i = 0; i < extended.size(); i++) {
+          next.add(extended.states(), i * width);
+        }
+      }
+      states = Arrays.copyOf(next.states(), next.size() * width);
+    }
+    int finish = Leg.NEVER;
+    for (int at = 0; at < states.length; at += width) {
+      finish = Math.min(finish, states[at]);
+    }
+    return finish;
   }
 
   private static @Nullable Network walk(

@@ -15,17 +15,18 @@ import static org.longhaul.rules.internal.eu.FlexibleSteps.has;
 
 import java.util.Arrays;
 import java.util.List;
-import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pace;
 import org.longhaul.rules.Pause;
+import org.longhaul.rules.internal.Selective;
+import org.longhaul.rules.internal.eu.FlexiblePause.Piece;
 
 /**
  * The clocks of the EU rules with options. Driving and service use up an option when they pass the
  * plain limit, so {@link #drivable} first stops there, where the driver may rest instead.
  */
-sealed class FlexibleClocks implements Clocks permits StrictClocks {
+sealed class FlexibleClocks implements Selective permits StrictClocks {
   final FlexibleSteps steps;
   private final List<FlexiblePause> kinds;
   private final List<Pause> pauses;
@@ -77,6 +78,22 @@ sealed class FlexibleClocks implements Clocks permits StrictClocks {
   @Override
   public List<Pause> pauses() {
     return pauses;
+  }
+
+  /** A first part of a break pays only at a stop, and the others also where driving must end. */
+  @Override
+  public boolean worthTrying(int[] state, int at, int kind, int left) {
+    List<Piece> pieces = kinds.get(kind).pieces();
+    Piece head = pieces.get(0);
+    if (left == 0) {
+      return true;
+    }
+    if (pieces.size() > 1 || head == Piece.FIRST_PART || head == Piece.BOTH_PARTS) {
+      return false;
+    }
+    return (!steps.several && left <= FlexibleLeg.APPROACH)
+        || steps.untilChoice(state, at) <= 0
+        || (head.endsDay() && steps.usesOption(state, at));
   }
 
   @Override
