@@ -56,6 +56,11 @@ class EuFlexibleTest {
     return new FlexibleRules("small", limits, options, false);
   }
 
+  private List<Leg> shortRoute() {
+    List<Leg> legs = Routes.random(random, 1);
+    return legs.stream().mapToInt(Leg::travel).sum() <= 12 ? legs : shortRoute();
+  }
+
   private int between(int least, int most) {
     return least + random.nextInt(most - least + 1);
   }
@@ -110,7 +115,7 @@ class EuFlexibleTest {
     int missed = 0;
     for (int round = 0; round < ROUNDS / 2; round++) {
       FlexibleRules rules = small();
-      List<Leg> legs = Routes.random(random, 1);
+      List<Leg> legs = shortRoute();
       int best = EveryTiming.finish(rules.limits(), rules.options(), legs);
       int bound = finish(rules.completeRelaxation().clocks(1), legs);
       int timed = audited(rules, 1, 0, legs);

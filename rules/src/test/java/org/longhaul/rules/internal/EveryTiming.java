@@ -45,7 +45,7 @@ record EveryTiming(EuLimits limits, EuOptions options) {
       Driver d = open.pop();
       if (d.stop == legs.size()) {
         best = Math.min(best, d.time);
-      } else if (d.time < best && d.time <= legs.get(d.stop).lastStart() && seen.add(d)) {
+      } else if (inTime(d, legs, best) && seen.add(d)) {
         int off = Math.min(d.off + 1, limits.rest());
         open.push(new Driver(d.time + 1, d.stop, d.driven, off, d.meters));
         for (Meters meters : count(d.meters, d.off)) {
@@ -54,6 +54,19 @@ record EveryTiming(EuLimits limits, EuOptions options) {
       }
     }
     return best;
+  }
+
+  /** Whether a driver who never paused again could keep the windows and beat the best. */
+  private static boolean inTime(Driver d, List<Leg> legs, int best) {
+    int time = d.time - d.driven;
+    for (Leg leg : legs.subList(d.stop, legs.size())) {
+      time = Math.max(time + leg.travel(), leg.open(0));
+      if (time > leg.lastStart()) {
+        return false;
+      }
+      time += leg.service();
+    }
+    return time < best;
   }
 
   private List<Meters> count(Meters m, int off) {
