@@ -29,9 +29,17 @@ public interface Clocks {
   List<Pause> pauses();
 
   /**
+   * The least time off that counts as a kind of pause now: the kind's length, or less where the law
+   * counts part of the stop before towards it.
+   */
+  default int pauseLength(int[] state, int at, int kind) {
+    return pauses().get(kind).length();
+  }
+
+  /**
    * Takes time off and counts it as one kind of pause.
    *
-   * @param ticks at least the kind's length, and ending by {@link Leg#NEVER}
+   * @param ticks at least {@link #pauseLength}, and ending by {@link Leg#NEVER}
    * @return false, with the state spoilt, if the driver may not take this kind now
    */
   boolean pause(int[] state, int at, int kind, int ticks);

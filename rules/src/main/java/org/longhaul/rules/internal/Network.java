@@ -129,14 +129,15 @@ public final class Network {
   private void pause(int label, int firstKind, Leg leg) {
     for (int kind = firstKind; kind < pauses.size(); kind++) {
       Pause pause = pauses.get(kind);
-      if (pause.length() > slack(label, leg) || !worthTrying(label, kind)) {
+      int ticks = clocks.pauseLength(labels, label + STATE, kind);
+      if (ticks > slack(label, leg) || !worthTrying(label, kind)) {
         continue;
       }
       int next = child(label, Action.PAUSE, kind);
       if (countPauses && pause.length() > 0) {
         labels[next + COST] += PAUSE_COST + (pause.type() == Activity.Type.REST ? 1 : 0);
       }
-      if (clocks.pause(labels, next + STATE, kind, pause.length())) {
+      if (clocks.pause(labels, next + STATE, kind, ticks)) {
         proceed(next, leg);
         if (pause.length() == 0) {
           pause(next, kind + 1, leg);

@@ -165,8 +165,7 @@ final class Timing {
       boolean legal =
           switch (step.action()) {
             case DRIVE -> drive(step.value());
-            case PAUSE ->
-                dropped[i] || pause(step.value(), (long) pauseAt(i).length() + stretch[i]);
+            case PAUSE -> dropped[i] || pause(step.value(), stretch[i]);
             case SERVE -> serve(calls.get(call++).leg(), step.value());
           };
       if (!legal) {
@@ -192,7 +191,8 @@ final class Timing {
     return true;
   }
 
-  private boolean pause(int kind, long ticks) {
+  private boolean pause(int kind, int extra) {
+    long ticks = (long) clocks.pauseLength(state, 0, kind) + extra;
     return ticks <= finish - state[0] && clocks.pause(state, 0, kind, (int) ticks);
   }
 
