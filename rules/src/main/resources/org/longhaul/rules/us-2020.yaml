@@ -1,0 +1,18 @@
+# Times are in minutes. Each limit forbids only driving: service past it is legal.
+format: longhaul-rules/1
+name: us-2020
+family: us
+description: US rules of 2020, with a break after 8 hours of driving
+limits:
+  rest: 600 # time off that starts a new day
+  dayDriving: 660 # driven since the last rest
+  daySpan: 840 # elapsed since the last rest
+  weekWork: 4200 # driving and service in the whole plan
+  break: 30 # the length of a break, with either break option
+  breakAfter: 480 # elapsed or driven since the last break
+  sleeperLong: 480 # the two periods of a pair, with sleeperSplit
+  sleeperShort: 120
+options:
+  sleeperSplit: false # a rest may be a pair of periods, in either order
+  breakAfterElapsed: false # all time counts towards breakAfter, and a break is time off
+  breakAfterDriving: true # only driving counts, and service may be part of the break
