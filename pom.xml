@@ -136,6 +136,9 @@
           <name>!longhaul.launcher</name>
         </property>
       </activation>
+      <modules>
+        <module>conformance</module>
+      </modules>
       <dependencies>
         <dependency>
           <groupId>org.junit.jupiter</groupId>

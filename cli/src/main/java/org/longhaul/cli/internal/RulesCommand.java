@@ -18,7 +18,8 @@ import picocli.CommandLine.ParentCommand;
     subcommands = {
       RulesCommand.Listing.class,
       RulesCommand.Show.class,
-      RulesCompareCommand.class
+      RulesCompareCommand.class,
+      RulesTestCommand.class
     },
     footerHeading = "%nExample:%n",
     footer = "  longhaul rules show eu-basic > my.yaml")

@@ -1,0 +1,244 @@
+package org.longhaul.rules.internal.conformance;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.rules.Clocks;
+import org.longhaul.rules.Leg;
+import org.longhaul.rules.Pace;
+import org.longhaul.rules.Period;
+import org.longhaul.rules.Period.Duty;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.Violation;
+import org.longhaul.rules.internal.Figures;
+
+/** Holds what the solvers take on trust against timelines that the auditor accepts. */
+final class BoundChecks {
+  private static final double TOLERANCE = 1e-6;
+
+  /** The drives, in minutes, by which a debt is called in. */
+  private static final int PROBE_STEP = 30;
+
+  private static final int LONGEST_PROBE = 720;
+
+  private BoundChecks() {}
+
+  /** A claim of some clocks about a legal timeline. It returns what is wrong, or null. */
+  interface Claim {
+    @Nullable String refute(Labeling labeling, List<Period> legal);
+  }
+
+  /** Tries a claim of all the set's clocks on all the timelines that are known to be legal. */
+  static @Nullable Fault test(Trial trial, Claim claim) {
+    for (List<Period> legal : trial.legalTimelines()) {
+      for (Labeling labeling : trial.subject.all) {
+        String wrong = claim.refute(labeling, legal);
+        if (wrong != null) {
+          return new Fault("Under " + labeling + ", " + wrong + ".", legal);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Some periods in a row, with their totals in ticks. */
+  private record Stretch(double from, double to, int driving, int off) {
+    @Override
+    public String toString() {
+      return "the legal timeline from " + Figures.text(from) + " to " + Figures.text(to);
+    }
+  }
+
+  /** Every stretch that begins and ends with driving. */
+  private static List<Stretch> stretches(List<Period> timeline, int scale) {
+    List<Stretch> stretches = new ArrayList<>();
+    for (int first = 0; first < timeline.size(); first++) {
+      if (timeline.get(first).duty() != Duty.DRIVE) {
+        continue;
+      }
+      int driving = 0;
+      int off = 0;
+      for (Period period : timeline.subList(first, timeline.size())) {
+        int ticks = (int) Math.round(period.minutes() * scale);
+        off += period.duty() == Duty.OFF ? ticks : 0;
+        if (period.duty() == Duty.DRIVE) {
+          driving += ticks;
+          stretches.add(new Stretch(timeline.get(first).start(), period.end(), driving, off));
+        }
+      }
+    }
+    return stretches;
+  }
+
+  static @Nullable String leastElapsed(Labeling labeling, List<Period> legal) {
+    Clocks clocks = labeling.clocks;
+    for (Stretch stretch : stretches(legal, labeling.scale)) {
+      int driving = stretch.driving;
+      int least = clocks.leastElapsed(driving);
+      if (least > driving + stretch.off) {
+        return String.format(
+            "leastElapsed says that %s of driving take %s, but %s takes %s without its service",
+            labeling.minutes(driving),
+            labeling.minutes(least),
+            stretch,
+            labeling.minutes(driving + stretch.off));
+      }
+      int next = clocks.leastElapsed(driving + 1);
+      if (clocks.leastElapsed(Math.max(0, driving - 1)) > least
+          || next < least
+          || next > Leg.NEVER) {
+        return "leastElapsed falls, or passes Leg.NEVER, near "
+            + labeling.minutes(driving)
+            + " of driving";
+      }
+    }
+    return null;
+  }
+
+  static @Nullable String pace(Labeling labeling, List<Period> legal) {
+    Pace pace = labeling.clocks.pace();
+    if (!(pace.rate() >= 1) || pace.credit() < 0) {
+      return pace + " needs a rate of at least 1 and a credit of at least 0";
+    }
+    for (Stretch stretch : stretches(legal, labeling.scale)) {
+      double owed = (pace.rate() - 1) * stretch.driving - pace.credit();
+      if (stretch.off < owed - TOLERANCE * labeling.scale) {
+        return String.format(
+            "%s asks for %s off in %s of driving, but %s has %s",
+            pace,
+            labeling.minutes(owed),
+            labeling.minutes(stretch.driving),
+            stretch,
+            labeling.minutes(stretch.off));
+      }
+    }
+    return null;
+  }
+
+  static @Nullable String mostWork(Labeling labeling, List<Period> legal) {
+    double work =
+        legal.stream()
+            .filter(period -> period.duty() != Duty.OFF)
+            .mapToDouble(Period::minutes)
+            .sum();
+    int most = labeling.clocks.mostWork();
+    return work * labeling.scale <= most
+        ? null
+        : "mostWork is "
+            + labeling.minutes(most)
+            + ", but a legal timeline has "
+            + Figures.text(work);
+  }
+
+  /** Turns each period of work, and each half of one, into time off. */
+  static @Nullable String monotone(Labeling labeling, List<Period> legal) {
+    if (labeling.scale > 1
+        || !labeling.clocks.monotone()
+        || !labeling.rules.audit(legal).isEmpty()) {
+      return null;
+    }
+    for (int index = 0; index < legal.size(); index++) {
+      Period period = legal.get(index);
+      for (List<Period> lighter : lighter(period)) {
+        List<Period> changed = new ArrayList<>(legal);
+        changed.remove(index);
+        changed.addAll(index, lighter);
+        List<Violation> violations = labeling.rules.audit(changed);
+        if (!violations.isEmpty()) {
+          Period off = lighter.get(lighter.get(0).duty() == Duty.OFF ? 0 : 1);
+          return String.format(
+              "monotone is true, but with time off from %s to %s a legal timeline breaks %s",
+              Figures.text(off.start()), Figures.text(off.end()), violations.get(0));
+        }
+      }
+    }
+    return null;
+  }
+
+  private static List<List<Period>> lighter(Period period) {
+    if (period.duty() == Duty.OFF) {
+      return List.of();
+    }
+    double start = period.start();
+    double end = period.end();
+    List<Period> gone = List.of(new Period(Duty.OFF, start, end));
+    if (period.minutes() < 2) {
+      return List.of(gone);
+    }
+    double middle = Math.floor((start + end) / 2);
+    return List.of(
+        gone,
+        List.of(new Period(Duty.OFF, start, middle), new Period(period.duty(), middle, end)),
+        List.of(new Period(period.duty(), start, middle), new Period(Duty.OFF, middle, end)));
+  }
+
+  /** Drives on from the end of the route, and sees that each state pays what it is said to owe. */
+  static @Nullable Fault debt(Trial trial) {
+    for (Labeling labeling : trial.subject.all) {
+      List<int[]> states =
+          labeling.label(labeling.rested(trial.trip), trial.trip.legs(labeling.scale));
+      for (int[] state : states.subList(0, Math.min(2, states.size()))) {
+        String wrong = unpaid(labeling, state);
+        if (wrong != null) {
+          int debt = labeling.clocks.debt(state, 0);
+          return new Fault(
+              String.format(
+                  "Under %s, the state %s after the last stop has a debt of %s, but %s.",
+                  labeling, Arrays.toString(state), labeling.minutes(debt), wrong),
+              trial.timetable());
+        }
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable String unpaid(Labeling labeling, int[] state) {
+    Pace pace = labeling.clocks.pace();
+    int debt = labeling.clocks.debt(state, 0);
+    if (debt < 0 || debt > pace.credit()) {
+      return "it must lie between 0 and the credit, " + labeling.minutes(pace.credit());
+    }
+    List<Integer> drives = new ArrayList<>();
+    drives.add(Math.min(LONGEST_PROBE * labeling.scale, labeling.clocks.drivable(state, 0)));
+    for (int minutes = PROBE_STEP; minutes <= LONGEST_PROBE; minutes += PROBE_STEP) {
+      drives.add(minutes * labeling.scale);
+    }
+    for (int drive : debt == 0 ? List.<Integer>of() : drives) {
+      Leg leg = new Leg().set(drive, new int[] {0, Leg.NEVER}, 0, Leg.NEVER);
+      int taken = labeling.finish(state, List.of(leg)) - state[0];
+      double least = debt + pace.rate() * drive - pace.credit();
+      if (taken < least - TOLERANCE * labeling.scale) {
+        return String.format(
+            "it drives %s more in %s, where debt and pace ask for %s",
+            labeling.minutes(drive), labeling.minutes(taken), labeling.minutes(least));
+      }
+    }
+    return null;
+  }
+
+  static @Nullable Fault relaxations(Trial trial) {
+    RuleSet whole = trial.subject.rules.completeRelaxation();
+    if (!whole.complete()) {
+      return new Fault("completeRelaxation gives " + whole.name() + ", which is not complete.");
+    }
+    for (Labeling relaxed : trial.subject.relaxations) {
+      for (List<Period> legal : trial.legalTimelines()) {
+        List<Violation> violations = relaxed.rules.audit(legal);
+        if (!violations.isEmpty()) {
+          return new Fault(
+              "The relaxation " + relaxed + " refuses a legal timeline: " + violations.get(0) + ".",
+              legal);
+        }
+      }
+      Fault fault =
+          relaxed.rules.complete()
+              ? TimingChecks.beaten(trial, relaxed, relaxed.finish(trial.trip))
+              : null;
+      if (fault != null) {
+        return fault;
+      }
+    }
+    return null;
+  }
+}
