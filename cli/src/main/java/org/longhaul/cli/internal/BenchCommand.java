@@ -170,7 +170,9 @@ final class BenchCommand implements Callable<Integer> {
     require(baseline != null || !"baseline".equals(table), "--table baseline needs --baseline.");
     require(seeds.isEmpty() || !given("--seed"), "give --seed or --seeds, not both.");
     if (paths.isEmpty()) {
-      Stream.concat(Stream.of("--rules", "--plugin", "--seeds"), searchOptions().map(OptionSpec::longestName))
+      Stream.concat(
+              Stream.of("--rules", "--plugin", "--seeds"),
+              searchOptions().map(OptionSpec::longestName))
           .forEach(
               name ->
                   require(

@@ -69,7 +69,9 @@ final class RulesCompareCommand implements Callable<Integer> {
   public Integer call() {
     Terminal terminal = parent.terminal();
     SolveOptions.Builder options =
-        search.toBuilder().fullTruckload(input.fullTruckload).cancelled(terminal.trapSignals().get());
+        search.toBuilder()
+            .fullTruckload(input.fullTruckload)
+            .cancelled(terminal.trapSignals().get());
     List<RuleSet> sets = sets();
     Instance instance = input.read(terminal);
     input.compile(instance, terminal);

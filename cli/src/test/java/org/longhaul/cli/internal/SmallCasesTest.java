@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,8 +21,8 @@ class SmallCasesTest {
 
   static Stream<Arguments> answers() throws IOException {
     return Files.readAllLines(CASES.resolve("answers.csv")).stream()
+        .skip(1)
         .map(line -> line.split(",", -1))
-        .filter(cells -> List.of("eu-basic", "none").contains(cells[1]))
         .map(cells -> Arguments.of(cells[0], cells[1], cells[2], cells[3]));
   }
 

@@ -126,7 +126,8 @@ public final class LogReader {
     return minutes;
   }
 
-  private void add(String status, double start, double end, Function<String, InputException> fault) {
+  private void add(
+      String status, double start, double end, Function<String, InputException> fault) {
     Duty duty = duty(status, fault);
     if (start < 0 || end > TWO_YEARS) {
       throw fault.apply(

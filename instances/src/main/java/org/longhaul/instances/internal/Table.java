@@ -111,10 +111,13 @@ final class Table {
     }
   }
 
+  /** That of the first line which has one, as a title above the header may have none. */
   private static char separator(String text) {
     String header =
         text.lines()
-            .filter(line -> !line.isBlank() && !line.startsWith("# "))
+            .filter(
+                line ->
+                    !line.isBlank() && !line.startsWith("# ") && line.matches("(?s).*[,;\\t].*"))
             .findFirst()
             .orElse("")
             .replaceAll("\"[^\"]*\"", "");

@@ -118,7 +118,9 @@ public final class RuleFile {
                 "the family "
                     + familyName
                     + " has no such key."
-                    + (hint.isEmpty() ? "\nSee 'longhaul rules show " + defaults.name + "'." : hint));
+                    + (hint.isEmpty()
+                        ? "\nSee 'longhaul rules show " + defaults.name + "'."
+                        : hint));
       }
       values.put(key, reader.apply(given.getValue()));
     }
