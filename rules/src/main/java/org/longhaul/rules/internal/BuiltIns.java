@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.internal.eu.EuFamily;
+import org.longhaul.rules.internal.us.UsFamily;
 
 /** The families, and the rule files that ship with longhaul. Each is read when first needed. */
 public final class BuiltIns {
   public static final List<String> NAMES =
       List.of(
-          "eu-basic", "eu-flexible", "us-2009", "us-2009-sleeper", "us-2013", "us-2020", "none").stream().filter(name -> name.equals("eu-basic") || isShipped(name)).toList();
+          "eu-basic", "eu-flexible", "us-2009", "us-2009-sleeper", "us-2013", "us-2020", "none");
 
   static final List<String> FAMILIES = List.of("eu", "us", "none");
 
@@ -49,23 +51,11 @@ public final class BuiltIns {
   /** One of the {@link #FAMILIES}. */
   static Family family(String name) {
     return switch (name) {
-      case "eu" -> load("eu.EuFamily");
-      case "us" -> load("us.UsFamily");
+      case "eu" -> new EuFamily();
+      case "us" -> new UsFamily();
       case "none" -> new NoFamily();
       default -> throw new IllegalArgumentException(name);
     };
-  }
-
-  private static boolean isShipped(String name) {
-    return RuleSet.class.getResource(name + ".yaml") != null;
-  }
-
-  private static Family load(String type) {
-    try {
-      return Class.forName("org.longhaul.rules.internal." + type).asSubclass(Family.class).getConstructor().newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
-    }
   }
 
   private static final class NoFamily implements Family {
