@@ -4,11 +4,11 @@ name: us-2013
 family: us
 description: US rules of 2013, with a break after 8 hours elapsed and 60 hours of work
 limits:
-  rest: 600 # time off that starts a new day
-  dayDriving: 660 # driven since the last rest
-  daySpan: 840 # elapsed since the last rest
-  weekWork: 3600 # driving and service in the whole plan
-  break: 30 # the length of a break, with either break option
+  dailyRest: 600 # time off that starts a new day
+  dailyDriving: 660 # driven since the last rest
+  dailySpan: 840 # elapsed since the last rest
+  weeklyWork: 3600 # driving and service in the whole plan
+  breakLength: 30 # the length of a break, with either break option
   breakAfter: 480 # elapsed or driven since the last break
   sleeperLong: 480 # the two periods of a pair, with sleeperSplit
   sleeperShort: 120

@@ -86,16 +86,16 @@ class UsAuditorTest {
 
   @Test
   void ruleNamesFollowTheLimits() {
-    assertThat(audit(file("limits: {dayDriving: 630, daySpan: 720}"), "d721"))
+    assertThat(audit(file("limits: {dailyDriving: 630, dailySpan: 720}"), "d721"))
         .containsExactly("driving-630min 630.0 91.0", "window-12h 720.0 1.0");
   }
 
   @Test
   void contradictoryLimitsAreRefusedByName() {
-    assertRefused("limits: {rest: 0}", "limits.rest");
-    assertRefused("limits: {weekWork: 400000}", "limits.weekWork");
-    assertRefused("limits: {dayDriving: 900}", "limits.dayDriving");
-    assertRefused("limits: {break: 601}\noptions: {breakAfterDriving: true}", "limits.break");
+    assertRefused("limits: {dailyRest: 0}", "limits.dailyRest");
+    assertRefused("limits: {weeklyWork: 400000}", "limits.weeklyWork");
+    assertRefused("limits: {dailyDriving: 900}", "limits.dailyDriving");
+    assertRefused("limits: {breakLength: 601}\noptions: {breakAfterDriving: true}", "limits.breakLength");
     assertRefused("limits: {sleeperLong: 700}\noptions: {sleeperSplit: true}", "sleeperLong");
     assertRefused("limits: {sleeperShort: 60}\noptions: {sleeperSplit: true}", "sleeperShort");
   }

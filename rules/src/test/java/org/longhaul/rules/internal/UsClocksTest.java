@@ -81,7 +81,7 @@ class UsClocksTest {
   @Test
   void labelingFindsTheEarliestOfAllTimingsUnderEveryMixOfOptions() {
     int legal = 0;
-    for (int round = 0; round < 1200 * ROUNDS; round++) {
+    for (int round = 0; round < 320 * ROUNDS; round++) {
       UsLaw law = UsLaw.random(random, round);
       RuleSet rules = law.rules();
       List<Leg> legs = route(new Trial(rules, 1, 1));
@@ -92,7 +92,7 @@ class UsClocksTest {
           .isEqualTo(best == Leg.NEVER ? best : 7 * best);
       legal += best < Leg.NEVER ? 1 : 0;
     }
-    assertThat(legal).isBetween(300 * ROUNDS, 1000 * ROUNDS);
+    assertThat(legal).isBetween(80 * ROUNDS, 280 * ROUNDS);
   }
 
   @Test

@@ -47,7 +47,8 @@ record UsLaw(
         format: longhaul-rules/1
         name: small
         family: us
-        limits: {rest: %s, dayDriving: %s, daySpan: %s, weekWork: %s, break: %s, breakAfter: %s,
+        limits: {dailyRest: %s, dailyDriving: %s, dailySpan: %s, weeklyWork: %s,
+          breakLength: %s, breakAfter: %s,
           sleeperLong: %s, sleeperShort: %s}
         options: {sleeperSplit: %s, breakAfterElapsed: %s, breakAfterDriving: %s}
         """
@@ -61,7 +62,7 @@ record UsLaw(
   private record Stint(int elapsed, int driven, int halted) {}
 
   /** The {@code off} minutes just taken are not yet on the clocks. */
-  private record Driver(int time, int stop, int done, int off, Day day, Stint stint) {}
+  private record Driver(int time, int done, int off, Day day, Stint stint) {}
 
   private static final Day RESTED = new Day(0, 0, 0, 0, true);
   private static final Stint FRESH = new Stint(0, 0, 0);
@@ -76,7 +77,7 @@ record UsLaw(
       }
       work += leg.service();
     }
-    Set<Driver> drivers = Set.of(new Driver(0, 0, 0, rest, RESTED, FRESH));
+    Set<Driver> drivers = Set.of(new Driver(0, 0, rest, RESTED, FRESH));
     for (Leg leg : legs) {
       Set<Driver> served = new HashSet<>();
       Set<Driver> seen = new HashSet<>();
@@ -92,8 +93,8 @@ record UsLaw(
     }
     explore(
         d.off + 1 >= rest
-            ? new Driver(d.time + 1, d.stop, d.done, rest, RESTED, FRESH)
-            : new Driver(d.time + 1, d.stop, d.done, d.off + 1, d.day, d.stint),
+            ? new Driver(d.time + 1, d.done, rest, RESTED, FRESH)
+            : new Driver(d.time + 1, d.done, d.off + 1, d.day, d.stint),
         leg,
         seen,
         served);
@@ -105,12 +106,12 @@ record UsLaw(
             && day.span < span
             && stint.elapsed < after
             && stint.driven < after) {
-          Driver on = new Driver(d.time + 1, d.stop, d.done + 1, 0, run(day, 1, 1), run(stint, 1, 1));
+          Driver on = new Driver(d.time + 1, d.done + 1, 0, run(day, 1, 1), run(stint, 1, 1));
           explore(on, leg, seen, served);
         }
       } else if (inWindow(leg, d.time)) {
         int s = leg.service();
-        served.add(new Driver(d.time + s, d.stop + 1, 0, 0, run(day, 0, s), run(stint, 0, s)));
+        served.add(new Driver(d.time + s, 0, 0, run(day, 0, s), run(stint, 0, s)));
       }
     }
   }

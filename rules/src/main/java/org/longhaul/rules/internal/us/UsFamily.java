@@ -22,19 +22,19 @@ public final class UsFamily implements Family {
   public RuleSet create(Settings settings) {
     UsLimits limits =
         new UsLimits(
-            minutes(settings, "rest", LONGEST),
-            minutes(settings, "dayDriving", LONGEST),
-            minutes(settings, "daySpan", LONGEST),
-            minutes(settings, "weekWork", LONGEST_WEEK),
+            minutes(settings, "dailyRest", LONGEST),
+            minutes(settings, "dailyDriving", LONGEST),
+            minutes(settings, "dailySpan", LONGEST),
+            minutes(settings, "weeklyWork", LONGEST_WEEK),
             breaks(settings),
-            minutes(settings, "break", LONGEST),
+            minutes(settings, "breakLength", LONGEST),
             minutes(settings, "breakAfter", LONGEST),
             settings.option("sleeperSplit"),
             minutes(settings, "sleeperLong", LONGEST),
             minutes(settings, "sleeperShort", LONGEST));
-    requireAtMost(settings, "dayDriving", "daySpan", "all driving is done within the span");
+    requireAtMost(settings, "dailyDriving", "dailySpan", "all driving is done within the span");
     if (limits.breaks() != Breaks.NONE) {
-      requireAtMost(settings, "break", "rest", "a rest is also a break");
+      requireAtMost(settings, "breakLength", "dailyRest", "a rest is also a break");
     }
     if (limits.sleeper()) {
       checkPair(settings, limits);
@@ -52,9 +52,9 @@ public final class UsFamily implements Family {
 
   private static void checkPair(Settings settings, UsLimits limits) {
     requireAtMost(settings, "sleeperShort", "sleeperLong", "it is the shorter period of a pair");
-    requireAtMost(settings, "sleeperLong", "rest", "it is part of a rest");
+    requireAtMost(settings, "sleeperLong", "dailyRest", "it is part of a rest");
     if (limits.breaks() != Breaks.NONE) {
-      requireAtMost(settings, "break", "sleeperShort", "each period of a pair is also a break");
+      requireAtMost(settings, "breakLength", "sleeperShort", "each period of a pair is also a break");
     }
     int pair = limits.sleeperLong() + limits.sleeperShort();
     if (pair < limits.rest()) {
@@ -64,7 +64,7 @@ public final class UsFamily implements Family {
               + pair
               + ", less than the rest of "
               + limits.rest()
-              + " that the pair stands for. Lengthen a period, or shorten rest");
+              + " that the pair stands for. Lengthen a period, or shorten dailyRest");
     }
   }
 
