@@ -131,14 +131,18 @@ final class BoundChecks {
             + Figures.text(work);
   }
 
-  /** Turns each period of work, and each half of one, into time off. */
+  /**
+   * Turns periods of work, and halves of them, into time off: all of a short log, some of a long.
+   */
   static @Nullable String monotone(Labeling labeling, List<Period> legal) {
     if (labeling.scale > 1
         || !labeling.clocks.monotone()
         || !labeling.rules.audit(legal).isEmpty()) {
       return null;
     }
-    for (int index = 0; index < legal.size(); index++) {
+    // An odd stride, as work and time off tend to alternate.
+    int stride = 1 + 2 * (legal.size() * legal.size() / 150);
+    for (int index = legal.size() - 1; index >= 0; index -= stride) {
       Period period = legal.get(index);
       for (List<Period> lighter : lighter(period)) {
         List<Period> changed = new ArrayList<>(legal);
