@@ -15,9 +15,9 @@ import org.longhaul.rules.internal.Step.Action;
  * Labels Goel and Irnich's network for any clocks, leg after leg, and remembers the way back.
  *
  * <p>The driver may pause on leaving, when no more driving is allowed, and on arrival ({@link
- * Staggered} clocks also just before). Labels are
- * compared only before that choice and at the same point of the leg, so that none is dropped in
- * favour of its own ancestor. One thread uses a network at a time.
+ * Staggered} clocks also just before). Labels are compared only before that choice and at the same
+ * point of the leg, so that none is dropped in favour of its own ancestor. One thread uses a
+ * network at a time.
  */
 public final class Network {
   // A label is these fields and then a state. It is named by its offset in the array.

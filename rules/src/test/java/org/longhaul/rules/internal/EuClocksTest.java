@@ -6,15 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.longhaul.rules.internal.eu.EuOptions;
-import org.longhaul.rules.internal.eu.EuRules;
-import org.longhaul.rules.internal.eu.EuLimits;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pace;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
+import org.longhaul.rules.internal.eu.EuLimits;
+import org.longhaul.rules.internal.eu.EuOptions;
+import org.longhaul.rules.internal.eu.EuRules;
 
 class EuClocksTest {
   private static final RuleSet BASIC = RuleSets.named("eu-basic");
@@ -45,7 +45,9 @@ class EuClocksTest {
       Clocks clocks = new EuRules("small", limits).clocks(1);
       List<Leg> legs = Routes.random(random, 1);
       int finish = Routes.finish(clocks, Routes.rested(clocks, 0), legs);
-      assertThat(finish).as("round %d", round).isEqualTo(EveryTiming.finish(limits, EuOptions.none(limits), legs));
+      assertThat(finish)
+          .as("round %d", round)
+          .isEqualTo(EveryTiming.finish(limits, EuOptions.none(limits), legs));
       legal += finish < Leg.NEVER ? 1 : 0;
     }
     assertThat(legal).isBetween(240, 1000);

@@ -81,7 +81,8 @@ class EuFlexibleTest {
 
   @Test
   void knownRoutesGetTheirEarliestFinishWithAndWithoutTheRelaxation() throws IOException {
-    Pattern stop = Pattern.compile("\"travel\":(\\d+),\"service\":(\\d+),\"windows\":\\[\\[(.*?)]]");
+    Pattern stop =
+        Pattern.compile("\"travel\":(\\d+),\"service\":(\\d+),\"windows\":\\[\\[(.*?)]]");
     List<String> lines;
     try (InputStream in = EuFlexibleTest.class.getResourceAsStream("/routes.jsonl")) {
       lines = new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
@@ -90,7 +91,11 @@ class EuFlexibleTest {
     for (String line : lines) {
       List<Leg> legs = new ArrayList<>();
       for (Matcher found = stop.matcher(line); found.find(); ) {
-        int[] all = Arrays.stream(found.group().split("\\D+")).skip(1).mapToInt(Integer::parseInt).toArray();
+        int[] all =
+            Arrays.stream(found.group().split("\\D+"))
+                .skip(1)
+                .mapToInt(Integer::parseInt)
+                .toArray();
         legs.add(new Leg().set(all[0], Arrays.copyOfRange(all, 2, all.length), all[1], Leg.NEVER));
       }
       int from = number(line, "start");
@@ -119,7 +124,13 @@ class EuFlexibleTest {
       int best = EveryTiming.finish(rules.limits(), rules.options(), legs);
       int bound = finish(rules.completeRelaxation().clocks(1), legs);
       int timed = audited(rules, 1, 0, legs);
-      assertThat(List.of(finish(rules.relaxation().clocks(1), legs), bound, best, timed, finish(rules.clocks(1), legs)))
+      assertThat(
+              List.of(
+                  finish(rules.relaxation().clocks(1), legs),
+                  bound,
+                  best,
+                  timed,
+                  finish(rules.clocks(1), legs)))
           .as("round %d %s", round, rules)
           .isSorted();
       legal += best < Leg.NEVER ? 1 : 0;
@@ -178,7 +189,10 @@ class EuFlexibleTest {
       List<Leg> legs = Routes.random(random, small ? 1 : 70);
       int cut = random.nextInt(legs.size());
       List<Leg> onward =
-          legs.stream().skip(cut).map(leg -> new Leg().set(leg.travel(), ALWAYS, leg.service(), Leg.NEVER)).toList();
+          legs.stream()
+              .skip(cut)
+              .map(leg -> new Leg().set(leg.travel(), ALWAYS, leg.service(), Leg.NEVER))
+              .toList();
       int driving = onward.stream().mapToInt(Leg::travel).sum();
       int service = onward.stream().mapToInt(Leg::service).sum();
       Pace pace = clocks.pace();

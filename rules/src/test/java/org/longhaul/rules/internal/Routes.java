@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.longhaul.model.Visit;
-import org.longhaul.rules.internal.eu.EuLimits;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
+import org.longhaul.rules.internal.eu.EuLimits;
 
 /** Seeded routes and limits, and plain labeling along them. */
 final class Routes {

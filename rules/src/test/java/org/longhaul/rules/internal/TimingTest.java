@@ -14,11 +14,11 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Activity.Type;
-import org.longhaul.rules.internal.eu.EuRules;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
+import org.longhaul.rules.internal.eu.EuRules;
 
 class TimingTest {
   private static final Pattern STOP =

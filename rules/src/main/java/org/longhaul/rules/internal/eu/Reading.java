@@ -73,7 +73,8 @@ final class Reading {
 
   Reading afterRest(boolean full) {
     Reading next = afterBreak(0, false);
-    boolean longDay = Math.min(read(Meter.DAY_SPAN), limit(Meter.DAY_SPAN)) > beyond(limits.daySpan());
+    boolean longDay =
+        Math.min(read(Meter.DAY_SPAN), limit(Meter.DAY_SPAN)) > beyond(limits.daySpan());
     if (!restPart && (!full || longDay)) {
       next.reducedRests++;
     }
