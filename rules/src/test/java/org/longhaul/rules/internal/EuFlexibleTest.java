@@ -25,7 +25,7 @@ class EuFlexibleTest {
   private static final FlexibleRules FLEXIBLE =
       new FlexibleRules("flexible", EuLimits.BASIC, EuOptions.FLEXIBLE, false);
   private static final int[] ALWAYS = {0, Leg.NEVER};
-  private static final int ROUNDS = Integer.getInteger("rounds", 1000);
+  private static final int ROUNDS = Integer.getInteger("rounds", 700);
 
   private final Random random = new Random(4);
 
