@@ -95,7 +95,8 @@ class UsAuditorTest {
     assertRefused("limits: {dailyRest: 0}", "limits.dailyRest");
     assertRefused("limits: {weeklyWork: 400000}", "limits.weeklyWork");
     assertRefused("limits: {dailyDriving: 900}", "limits.dailyDriving");
-    assertRefused("limits: {breakLength: 601}\noptions: {breakAfterDriving: true}", "limits.breakLength");
+    assertRefused(
+        "limits: {breakLength: 601}\noptions: {breakAfterDriving: true}", "limits.breakLength");
     assertRefused("limits: {sleeperLong: 700}\noptions: {sleeperSplit: true}", "sleeperLong");
     assertRefused("limits: {sleeperShort: 60}\noptions: {sleeperSplit: true}", "sleeperShort");
   }

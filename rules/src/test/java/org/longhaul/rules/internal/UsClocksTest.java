@@ -224,7 +224,8 @@ class UsClocksTest {
         int finish = finish(clocks, legs);
         assertThat(finish(relaxed, legs)).isLessThanOrEqualTo(finish);
         int stop = random.nextInt(legs.size());
-        legs.set(stop, new Leg().set(random.nextInt(legs.get(stop).travel() + 1), ALWAYS, 0, Leg.NEVER));
+        legs.set(
+            stop, new Leg().set(random.nextInt(legs.get(stop).travel() + 1), ALWAYS, 0, Leg.NEVER));
         assertThat(finish(clocks, legs)).isLessThanOrEqualTo(finish);
       }
     }
@@ -248,7 +249,16 @@ class UsClocksTest {
     for (int options = 0; options < 8; options++) {
       UsLaw law =
           new UsLaw(
-              most, most, most, 350_000, most, most, most, most, options % 2 == 1, options % 4 > 1,
+              most,
+              most,
+              most,
+              350_000,
+              most,
+              most,
+              most,
+              most,
+              options % 2 == 1,
+              options % 4 > 1,
               options > 3);
       Clocks clocks = law.rules().clocks(3000);
       int[] late = Routes.rested(clocks, Leg.NEVER - 10);

@@ -136,7 +136,8 @@ record UsLaw(
     boolean isLong = off >= longer;
     boolean pair = isLong || day.lastLong;
     int elapsedSince = (pair ? day.lastSpan : day.span) + (isLong ? 0 : off);
-    return List.of(ignored, new Day(pair ? day.lastDriven : day.driven, elapsedSince, 0, 0, isLong));
+    return List.of(
+        ignored, new Day(pair ? day.lastDriven : day.driven, elapsedSince, 0, 0, isLong));
   }
 
   private Day run(Day day, int drive, int minutes) {

@@ -71,7 +71,8 @@ final class UsAuditor {
 
   UsAuditor(UsLimits limits) {
     this.limits = limits;
-    String what = limits.breaks() == Breaks.ELAPSED ? "since a break" : "of driving without a break";
+    String what =
+        limits.breaks() == Breaks.ELAPSED ? "since a break" : "of driving without a break";
     dayDriving = new Limit("driving", limits.dayDriving(), "of driving without a rest");
     daySpan = new Limit("window", limits.daySpan(), "since a rest");
     stint = new Limit("break", limits.breakAfter(), what);

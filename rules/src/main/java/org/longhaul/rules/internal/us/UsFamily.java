@@ -54,7 +54,8 @@ public final class UsFamily implements Family {
     requireAtMost(settings, "sleeperShort", "sleeperLong", "it is the shorter period of a pair");
     requireAtMost(settings, "sleeperLong", "dailyRest", "it is part of a rest");
     if (limits.breaks() != Breaks.NONE) {
-      requireAtMost(settings, "breakLength", "sleeperShort", "each period of a pair is also a break");
+      requireAtMost(
+          settings, "breakLength", "sleeperShort", "each period of a pair is also a break");
     }
     int pair = limits.sleeperLong() + limits.sleeperShort();
     if (pair < limits.rest()) {
