@@ -1,7 +1,11 @@
 package org.longhaul.branching.internal;
 
+import java.util.function.DoubleConsumer;
 import java.util.function.LongPredicate;
+import org.longhaul.master.internal.ColumnGeneration;
+import org.longhaul.master.internal.ColumnPool;
 import org.longhaul.master.internal.Context;
+import org.longhaul.master.internal.Dive;
 import org.longhaul.master.internal.NodeSolution;
 import org.longhaul.master.internal.RouteSelection;
 import org.longhaul.model.internal.Deadline;
@@ -11,53 +15,143 @@ import org.longhaul.pricing.internal.RouteLister;
 /**
  * Closes a node by route enumeration (Baldacci et al. 2011). Routes are listed by falling gain, so
  * even a listing that is cut short lowers the bound, and the best plan within it is often optimal.
+ * At the root, rounds of cuts narrow the gap until a listing spans it.
  */
 public final class ListingCloser implements Closer {
-  private static final int FIRST_LABELS = 100_000;
+  private static final int LEAST_LABELS = 200_000;
   private static final int GROWTH = 4;
-  private static final int ROOT_LABELS = Integer.getInteger("rootlabels", 30_000_000);
-  private static final int NODE_LABELS = FIRST_LABELS * GROWTH;
+  private static final int ROOT_LABELS = 16_000_000;
 
-  /** The nodes that a selection gets when it cannot finish the proof. */
-  private static final int TRIAL_NODES = 100;
+  /** No more cuts are added once an exact pass takes this many labels. */
+  private static final int CUT_LABELS = 4_000_000;
+
+  /** Nor once three rounds have each closed less than this share of the gap. */
+  private static final double STALL = 0.03;
+
+  /** The nodes that a dive gets, and a selection that cannot finish the proof. */
+  private static final int TRIAL_NODES = 50;
+
+  /** Between cuts, a listing is tried again when the gap has shrunk to this share. */
+  private static final double RELIST = 0.7;
+
+  /** So many of the best listed routes join the pool, for the pricing after the next cuts. */
+  private static final int POOLED_ROUTES = 20_000;
 
   private final Context context;
   private final RouteLister lister;
+  private final ColumnGeneration columns;
+  private final ColumnPool pool;
 
-  public ListingCloser(Context context, RouteLister lister) {
+  /** The lister and the pricers of {@code columns} must heed cuts. */
+  public ListingCloser(
+      Context context, RouteLister lister, ColumnGeneration columns, ColumnPool pool) {
     this.context = context;
     this.lister = lister;
+    this.columns = columns;
+    this.pool = pool;
   }
 
   @Override
-  public double tighten(
-      NodeSolution.Solved solved, Restrictions restrictions, boolean root, Deadline deadline) {
-    double bound = solved.bound();
-    int most = root ? ROOT_LABELS : NODE_LABELS;
-    for (int labels = FIRST_LABELS; labels <= most; labels *= GROWTH) {
-      double slack = context.slack(solved.bound());
-      RouteLister.Query query = new RouteLister.Query(solved.prices(), restrictions, slack, root);
-      bound = Math.min(bound, attempt(query, solved.bound(), labels, deadline));
-      if (context.settles(bound) || deadline.passed()) {
-        break;
+  public NodeSolution.Solved tighten(
+      NodeSolution.Solved solved,
+      Restrictions restrictions,
+      boolean root,
+      DoubleConsumer bounds,
+      Deadline deadline) {
+    Node node = new Node(solved, restrictions, root, bounds, deadline);
+    node.list(node.usualLabels());
+    if (root) {
+      node.cut();
+      for (long labels = GROWTH * node.usualLabels(); labels <= ROOT_LABELS; labels *= GROWTH) {
+        node.list(labels);
       }
     }
-    return bound;
+    return node.solved;
   }
 
-  private double attempt(RouteLister.Query query, double bound, int labels, Deadline deadline) {
-    RouteLister.Listing listing =
-        context.tally().time("listing", () -> lister.list(query, labels, deadline));
-    double outside = bound + listing.missing();
-    LongPredicate effort = nodes -> nodes < TRIAL_NODES || context.settles(outside);
-    double inside =
+  /** The work on one node. */
+  private final class Node {
+    private final Restrictions restrictions;
+    private final boolean root;
+    private final DoubleConsumer bounds;
+    private final Deadline deadline;
+    private NodeSolution.Solved solved;
+    private double bound;
+    private double listedSlack;
+
+    Node(
+        NodeSolution.Solved solved,
+        Restrictions restrictions,
+        boolean root,
+        DoubleConsumer bounds,
+        Deadline deadline) {
+      this.solved = solved;
+      this.restrictions = restrictions;
+      this.root = root;
+      this.bounds = bounds;
+      this.deadline = deadline;
+      bound = solved.bound();
+    }
+
+    long usualLabels() {
+      return Math.max(LEAST_LABELS, 2 * solved.labels());
+    }
+
+    void cut() {
+      for (int stalled = 0; stalled < 3 && solved.labels() < CUT_LABELS && isOpen(); ) {
+        if (!columns.cut(solved.fractions())) {
+          return;
+        }
+        double before = solved.bound();
+        NodeSolution next = columns.solve(restrictions, this::prove, deadline);
+        prove(next.bound());
+        if (!(next instanceof NodeSolution.Solved tighter)) {
+          return;
+        }
+        solved = tighter;
+        stalled += before - solved.bound() < STALL * context.slack(before) ? 1 : 0;
+        if (context.slack(solved.bound()) < RELIST * listedSlack) {
+          list(usualLabels());
+        }
+      }
+    }
+
+    void list(long labels) {
+      if (!isOpen()) {
+        return;
+      }
+      if (root) {
         context
             .tally()
-            .time(
-                "selection",
-                () ->
-                    RouteSelection.solve(
-                        context, listing.tours(), query.restrictions(), effort, deadline));
-    return Math.max(inside, outside);
+            .run("selection", () -> Dive.run(context, pool.tours(), TRIAL_NODES, deadline));
+      }
+      listedSlack = context.slack(solved.bound());
+      RouteLister.Query query =
+          new RouteLister.Query(solved.prices(), restrictions, listedSlack, root);
+      int most = (int) Math.min(labels, ROOT_LABELS);
+      RouteLister.Listing listing =
+          context.tally().time("listing", () -> lister.list(query, most, deadline));
+      pool.addAll(listing.tours().subList(0, Math.min(listing.tours().size(), POOLED_ROUTES)));
+      double outside = solved.bound() + listing.missing();
+      LongPredicate effort = nodes -> nodes < TRIAL_NODES || context.settles(outside);
+      double inside =
+          context
+              .tally()
+              .time(
+                  "selection",
+                  () ->
+                      RouteSelection.solve(
+                          context, listing.tours(), restrictions, effort, deadline));
+      prove(Math.max(inside, outside));
+    }
+
+    private boolean isOpen() {
+      return !context.settles(bound) && !deadline.passed();
+    }
+
+    private void prove(double proved) {
+      bound = Math.min(bound, proved);
+      bounds.accept(bound);
+    }
   }
 }

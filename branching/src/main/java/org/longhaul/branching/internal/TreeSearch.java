@@ -7,6 +7,7 @@ import java.util.PriorityQueue;
 import java.util.function.DoubleConsumer;
 import org.longhaul.master.internal.ColumnGeneration;
 import org.longhaul.master.internal.Context;
+import org.longhaul.master.internal.Fractions;
 import org.longhaul.master.internal.NodeSolution;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.pricing.internal.Decision;
@@ -31,7 +32,9 @@ public final class TreeSearch {
   private double left = Double.NEGATIVE_INFINITY;
 
   private double rootBound = Double.NaN;
-  private boolean gaveUp;
+
+  /** The bound of the node at hand. */
+  private double current;
 
   /**
    * Prepares a search.
@@ -62,7 +65,6 @@ public final class TreeSearch {
         && !deadline.passed()) {
       context.tally().nodes.increment();
       visit(open.remove(), deadline);
-      report(Double.NEGATIVE_INFINITY);
     }
   }
 
@@ -71,39 +73,37 @@ public final class TreeSearch {
     return rootBound;
   }
 
-  /** Whether time, memory or the linear program gave out at some node. */
-  public boolean gaveUp() {
-    return gaveUp;
-  }
-
   private void visit(Node node, Deadline deadline) {
     boolean root = node.decisions().isEmpty();
     Restrictions restrictions = new Restrictions(context.problem(), node.decisions());
-    NodeSolution solution =
-        columns.solve(restrictions, bound -> report(Math.min(bound, node.bound())), deadline);
-    double bound = Math.min(node.bound(), solution.bound());
+    current = node.bound();
+    NodeSolution solution = columns.solve(restrictions, this::prove, deadline);
+    prove(solution.bound());
     if (root && !(solution instanceof NodeSolution.Stopped)) {
-      rootBound = bound;
+      rootBound = current;
     }
-    gaveUp |= solution instanceof NodeSolution.Stopped;
     List<Decision> branches = List.of();
     if (solution instanceof NodeSolution.Solved solved && !solved.fractions().isInteger()) {
-      bound = Math.min(bound, closer.tighten(solved, restrictions, root, deadline));
-      branches = Branching.split(context.problem(), solved.fractions(), order);
+      Fractions last =
+          closer.tighten(solved, restrictions, root, this::prove, deadline).fractions();
+      branches = Branching.split(context.problem(), last, order);
     }
     // A whole solution that the incumbent refused, or a node that gave out, keeps its bound.
-    if (branches.isEmpty() || context.settles(bound)) {
-      left = Math.max(left, bound);
-      return;
+    if (branches.isEmpty() || context.settles(current)) {
+      left = Math.max(left, current);
+    } else {
+      for (Decision branch : branches) {
+        List<Decision> decisions = new ArrayList<>(node.decisions());
+        decisions.add(branch);
+        open.add(new Node(decisions, current));
+      }
     }
-    for (Decision branch : branches) {
-      List<Decision> decisions = new ArrayList<>(node.decisions());
-      decisions.add(branch);
-      open.add(new Node(decisions, bound));
-    }
+    prove(Double.NEGATIVE_INFINITY);
   }
 
-  private void report(double current) {
+  /** Lowers the bound of the node at hand, and reports that of the whole tree. */
+  private void prove(double bound) {
+    current = Math.min(current, bound);
     double waiting = open.isEmpty() ? Double.NEGATIVE_INFINITY : open.element().bound();
     bounds.accept(Math.max(current, Math.max(left, waiting)));
   }

@@ -109,11 +109,14 @@ class TreeSearchTest {
         setup == Setup.PAPER
             ? new Pricing(List.of(), new PaperPricer(problem, rules, MEMORY), 0)
             : new Pricing(List.of(network.core()), network, 0.7);
-    Closer closer =
-        setup == Setup.NETWORK_WITH_LISTING ? new ListingCloser(context, network) : Closer.NONE;
+    ColumnPool pool = new ColumnPool(1000);
     List<Branching> order = new ArrayList<>(List.of(Branching.values()));
     Collections.shuffle(order, random);
-    try (ColumnGeneration columns = new ColumnGeneration(context, pricing, new ColumnPool(1000))) {
+    try (ColumnGeneration columns = new ColumnGeneration(context, pricing, pool)) {
+      Closer closer =
+          setup == Setup.NETWORK_WITH_LISTING
+              ? new ListingCloser(context, network, columns, pool)
+              : Closer.NONE;
       new TreeSearch(
               context,
               columns,

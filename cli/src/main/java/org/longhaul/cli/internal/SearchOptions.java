@@ -20,8 +20,8 @@ final class SearchOptions extends ProofOptions {
       names = "--iterations",
       paramLabel = "N",
       description =
-          "Stop the ALNS after N steps on each thread. Lifts the default time limit, so that a"
-              + " run repeats.")
+          "Stop the ALNS after N steps on each thread. With --method alns it lifts the default"
+              + " time limit, so that a run repeats.")
   @Nullable Long iterations;
 
   @Override
@@ -29,7 +29,7 @@ final class SearchOptions extends ProofOptions {
     SolveOptions.Builder options = super.toBuilder().method(method);
     if (iterations != null) {
       options.iterations(iterations);
-      if (timeLimit == null) {
+      if (timeLimit == null && method == Method.ALNS) {
         options.timeLimit(Double.POSITIVE_INFINITY);
       }
     }

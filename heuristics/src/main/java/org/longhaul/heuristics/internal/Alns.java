@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.Supplier;
 import org.longhaul.heuristics.Operator;
@@ -77,21 +78,21 @@ public final class Alns {
     this.columns = columns;
     ProblemFacts facts = new ProblemFacts(problem, clocks);
     SplittableRandom seeds = new SplittableRandom(settings.seed());
-    long memory = Runtime.getRuntime().maxMemory() / 8 / settings.threads();
     for (int thread = 0; thread < settings.threads(); thread++) {
       List<Operator> operators = new ArrayList<>(settings.recipe().operators());
       settings.extraOperators().forEach(extra -> operators.add(extra.get()));
-      Sketch sketch = new Sketch(new Workshop(problem, clocks, memory), facts);
+      Sketch sketch = new Sketch(new Workshop(problem, clocks), facts);
       walkers.add(new Walker(context, sketch, settings.recipe(), operators, seeds.split()));
     }
     roundSteps = (long) FIRST_STEPS_PER_REQUEST * problem.requests();
     stepsLeft = settings.steps();
   }
 
-  /** Searches with so many of its threads until the deadline, or until its steps are taken. */
-  public void run(int threads, Deadline deadline) {
+  /** Searches until the deadline or its last step. Each round asks how many threads it has. */
+  public void run(IntSupplier threads, Deadline deadline) {
     do {
-      round(settings.recipe() == Recipe.PAPER ? stepsLeft : stretched(deadline), threads, deadline);
+      long steps = settings.recipe() == Recipe.PAPER ? stepsLeft : stretched(deadline);
+      round(steps, threads.getAsInt(), deadline);
     } while (stepsLeft > 0 && !deadline.passed());
   }
 

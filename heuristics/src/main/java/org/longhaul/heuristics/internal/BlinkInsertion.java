@@ -66,7 +66,7 @@ final class BlinkInsertion implements Operator.Insertion {
                 : Double.compare(keys[b], keys[a]));
     // A loss is risked on the first few only, so that the others can make up for it.
     int risks = atLoss ? 1 + random.nextInt(1 + waiting.size() / 2) : 0;
-    for (int i = 0; i < waiting.size() && (i % 32 < 31 || !sketch.timeIsUp()); i++) {
+    for (int i = 0; i < waiting.size() && (i % 16 < 15 || !sketch.timeIsUp()); i++) {
       int request = waiting.getInt(i);
       double loss = i < risks ? random.nextDouble() * facts.dearestRoad() : 0;
       place(sketch, request, facts.worth(request) + loss, random);
@@ -127,7 +127,7 @@ final class BlinkInsertion implements Operator.Insertion {
       places[vehicle] = workshop.cheapest(sketch.trips[vehicle], request);
     }
     int trials = sketch.facts().required(request) ? 50 * MOST_TRIALS : MOST_TRIALS;
-    while (trials > 0) {
+    while (trials > 0 && (trials % 64 != 0 || !sketch.timeIsUp())) {
       int best = 0;
       for (int vehicle = 1; vehicle < places.length; vehicle++) {
         best = places[vehicle].cost() < places[best].cost() ? vehicle : best;

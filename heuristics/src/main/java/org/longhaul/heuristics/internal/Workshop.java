@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
@@ -17,6 +18,9 @@ final class Workshop {
   /** Trips are kept in two generations of at most this size. */
   private static final int GENERATION = 4096;
 
+  /** Not a share of the heap: what is remembered steers the search, and a seed must repeat. */
+  private static final long MEMORY_BYTES = 56 << 20;
+
   final Problem problem;
   final Clocks clocks;
   final Estimates estimates;
@@ -28,16 +32,17 @@ final class Workshop {
   private Map<Tour, Trip> young = new HashMap<>();
   private Map<Tour, Trip> old = new HashMap<>();
 
-  Workshop(Problem problem, Clocks clocks, long memoryBytes) {
+  Workshop(Problem problem, Clocks clocks) {
     this.problem = problem;
     this.clocks = clocks;
     estimates = new Estimates(problem, clocks);
     builder = new TripBuilder(problem, clocks, estimates);
     scan = new PlacementScan(problem, clocks, estimates);
     long perTrip = 4000 + 12L * problem.requests();
-    generation = (int) Math.max(16, Math.min(GENERATION, memoryBytes / (2 * perTrip)));
+    generation = (int) Math.max(16, Math.min(GENERATION, MEMORY_BYTES / (2 * perTrip)));
     empty = new Trip[problem.groups().length];
-    Arrays.setAll(empty, group -> builder.build(group, new int[0], null, 0));
+    Arrays.setAll(
+        empty, group -> Objects.requireNonNull(builder.build(group, new int[0], null, 0)));
   }
 
   Trip empty(int group) {

@@ -88,7 +88,7 @@ class AlnsTest {
         new Context(problem, new Money(problem), incumbent, new Tally(), HighsProgram::new, 0);
     ColumnPool pool = new ColumnPool(100_000);
     Alns alns = new Alns(context, problem, CLOCKS, settings, pool);
-    alns.run(settings.threads(), Deadline.never());
+    alns.run(settings::threads, Deadline.never());
     return new Run(alns, incumbent, pool);
   }
 }

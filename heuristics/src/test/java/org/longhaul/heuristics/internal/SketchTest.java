@@ -23,10 +23,11 @@ class SketchTest {
     int refused = 0;
     for (int seed = 0; seed < Integer.getInteger("seeds", 400); seed++) {
       Problem problem = RandomProblems.problem(seed, 8);
-      Clocks clocks = RuleSets.named(RuleSets.names().get(seed % RuleSets.names().size())).clocks(1);
+      Clocks clocks =
+          RuleSets.named(RuleSets.names().get(seed % RuleSets.names().size())).clocks(1);
       RouteCheck check = new RouteCheck(problem, clocks);
       ProblemFacts facts = new ProblemFacts(problem, clocks);
-      Sketch sketch = new Sketch(new Workshop(problem, clocks, 1 << 20), facts);
+      Sketch sketch = new Sketch(new Workshop(problem, clocks), facts);
       boolean exact = clocks.monotone() && isMetric(problem);
       Random random = new Random(seed);
       for (int step = 0; step < 60; step++) {

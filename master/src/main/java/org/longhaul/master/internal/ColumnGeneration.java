@@ -11,11 +11,13 @@ import org.longhaul.pricing.internal.Priced;
 import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.pricing.internal.SubsetRows;
 import org.longhaul.pricing.internal.Tours;
 
 /** Solves the linear relaxation of one tree node after another on one master (the paper's §4). */
 public final class ColumnGeneration implements AutoCloseable {
-  private static final boolean LOG = Boolean.getBoolean("log");
+
+  private static final int CUTS_PER_ROUND = 30;
 
   /**
    * How routes are found.
@@ -64,6 +66,18 @@ public final class ColumnGeneration implements AutoCloseable {
     return converge(restrictions, bounds, deadline);
   }
 
+  /**
+   * Adds cuts that the solution violates, for all later nodes, and returns whether there are any.
+   * The pricers must heed their penalties.
+   */
+  public boolean cut(Fractions fractions) {
+    List<SubsetRows.Row> cuts = Separation.forgetful(problem, fractions, CUTS_PER_ROUND);
+    if (!cuts.isEmpty()) {
+      master.replaceCuts(fractions, cuts);
+    }
+    return !cuts.isEmpty();
+  }
+
   private NodeSolution converge(
       Restrictions restrictions, DoubleConsumer bounds, Deadline deadline) {
     double bound = Double.POSITIVE_INFINITY;
@@ -71,10 +85,10 @@ public final class ColumnGeneration implements AutoCloseable {
     while (!deadline.passed() && solveMaster(deadline)) {
       Duals duals = master.duals();
       Fractions fractions = master.solution();
-      Prices prices = duals.prices(problem, context.money().tolerance());
+      Prices prices = duals.prices(problem, master.cuts(), context.money().tolerance());
       context.incumbent().offer(fractions.rounded(problem));
       if (duals.weight() == 0 && !master.usesStandIns()) {
-        return new NodeSolution.Solved(Double.POSITIVE_INFINITY, fractions, prices);
+        return new NodeSolution.Solved(Double.POSITIVE_INFINITY, fractions, prices, 0);
       }
       centre = centre == null ? duals : duals.towards(centre, pricing.smoothing());
       if (enter(fromPool(prices, restrictions), duals)
@@ -83,14 +97,6 @@ public final class ColumnGeneration implements AutoCloseable {
       }
       Priced priced = price("exact pricing", pricing.exact(), prices, restrictions, deadline);
       double proved = duals.bound(problem, priced.bound());
-      if (LOG && context.tally().nodes.sum() <= 1)
-        System.err.printf(
-            "round %d lp %.1f bound %.1f inc %.0f %s%n",
-            context.tally().rounds.sum(),
-            master.objective(),
-            proved,
-            context.incumbent().profit(),
-            context.tally().seconds());
       if (duals.weight() > 0) {
         bound = Math.min(bound, proved);
         bounds.accept(bound);
@@ -106,7 +112,7 @@ public final class ColumnGeneration implements AutoCloseable {
                 ? Arrays.stream(priced.bound()).allMatch(gain -> gain <= 2 * prices.tolerance())
                 : Double.isFinite(proved);
         return complete
-            ? new NodeSolution.Solved(keptBound(duals, priced), fractions, prices)
+            ? new NodeSolution.Solved(keptBound(duals, priced), fractions, prices, priced.labels())
             : new NodeSolution.Stopped(bound);
       }
     }
@@ -140,7 +146,7 @@ public final class ColumnGeneration implements AutoCloseable {
   private boolean guess(Duals centre, Duals duals, Restrictions restrictions, Deadline deadline) {
     for (Pricer heuristic : pricing.heuristics()) {
       for (Duals at : pricing.smoothing() > 0 ? List.of(centre, duals) : List.of(duals)) {
-        Prices prices = at.prices(problem, context.money().tolerance());
+        Prices prices = at.prices(problem, master.cuts(), context.money().tolerance());
         Priced priced = price("heuristic pricing", heuristic, prices, restrictions, deadline);
         if (enter(priced.tours(), duals)) {
           return true;

@@ -1,7 +1,11 @@
 package org.longhaul.master.internal;
 
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.Penalties;
 import org.longhaul.pricing.internal.Prices;
+import org.longhaul.pricing.internal.SubsetRows;
 
 /**
  * Multipliers of the master's rows, in money. Those of inequalities are at least 0.
@@ -13,8 +17,7 @@ import org.longhaul.pricing.internal.Prices;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Duals(double[] request, double[] group, double[] cut, double weight) {
-  /** The prices of a master without cuts. */
-  public Prices prices(Problem problem, double tolerance) {
+  public Prices prices(Problem problem, List<SubsetRows.Row> cuts, double tolerance) {
     double[] prize = new double[request.length];
     for (int r = 0; r < prize.length; r++) {
       prize[r] = weight * problem.revenue()[r] - request[r];
@@ -23,7 +26,8 @@ public record Duals(double[] request, double[] group, double[] cut, double weigh
     for (int g = 0; g < charge.length; g++) {
       charge[g] = weight * problem.groups()[g].fixedCost() + group[g];
     }
-    return new Prices(prize, charge, weight, tolerance);
+    return new Prices(
+        prize, charge, weight, tolerance, cuts.isEmpty() ? null : Penalties.of(problem, cuts, cut));
   }
 
   /**
@@ -39,17 +43,24 @@ public record Duals(double[] request, double[] group, double[] cut, double weigh
     for (double dual : cut) {
       bound += dual;
     }
+    // No plan uses more vehicles than there are requests.
+    DoubleStream.Builder credits = DoubleStream.builder();
     for (int g = 0; g < group.length; g++) {
       Problem.Group vehicles = problem.groups()[g];
-      bound += vehicles.size() * Math.max(0, group[g] + bestGain[vehicles.kind()]);
+      for (int v = 0; v < Math.min(vehicles.size(), request.length); v++) {
+        credits.add(-Math.max(0, group[g] + bestGain[vehicles.kind()]));
+      }
     }
-    return bound;
+    return bound - credits.build().sorted().limit(request.length).reduce(0, Double::sum);
   }
 
   /** The point that lies the given share of the way from these duals to the others. */
   Duals towards(Duals other, double share) {
     return new Duals(
-        mix(request, other.request, share), mix(group, other.group, share), cut, weight);
+        mix(request, other.request, share),
+        mix(group, other.group, share),
+        mix(cut, other.cut, share),
+        weight);
   }
 
   private static double[] mix(double[] from, double[] to, double share) {

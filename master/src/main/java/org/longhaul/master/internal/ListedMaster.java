@@ -10,10 +10,14 @@ import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.pricing.internal.SubsetRows;
 
 /** A master whose routes are all at hand in a list, so that pricing looks at each of them. */
 final class ListedMaster implements AutoCloseable {
   private static final int CUTS_PER_ROUND = 30;
+
+  /** To rule a stand-in out, the program must hold the whole list. A longer one stays unsolved. */
+  private static final int MOST_COLUMNS = 50_000;
 
   /**
    * A relaxation.
@@ -53,7 +57,7 @@ final class ListedMaster implements AutoCloseable {
     Relaxed node = start;
     while (node.open()) {
       Fractions fractions = master.solution();
-      List<int[]> cuts = Cuts.violatedBy(problem, fractions, CUTS_PER_ROUND);
+      List<SubsetRows.Row> cuts = Separation.strong(problem, fractions, CUTS_PER_ROUND);
       if (cuts.isEmpty()) {
         break;
       }
@@ -94,6 +98,9 @@ final class ListedMaster implements AutoCloseable {
       if (master.add(gainingAtLeast(tours, gains, least)) > 0) {
         master.purge(duals);
       } else if (!strict && master.usesStandIns()) {
+        if (tours.size() > MOST_COLUMNS) {
+          break;
+        }
         strict = true;
         master.add(tours);
         master.switchTo(Master.Mode.STRICT);

@@ -14,6 +14,7 @@ import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.pricing.internal.SubsetRows;
 
 /**
  * The restricted master problem, (1)–(4) of the paper. Its rows are the requests, the groups and
@@ -48,7 +49,7 @@ public final class Master implements AutoCloseable {
   private final Set<Tour> barred = new HashSet<>();
   private final IntArrayList hit = new IntArrayList();
   private List<Tour> tours = new ArrayList<>();
-  private Cuts cuts;
+  private SubsetRows cuts;
   private Mode mode = Mode.PENALTY;
 
   public Master(Context context) {
@@ -57,7 +58,7 @@ public final class Master implements AutoCloseable {
     requests = problem.requests();
     firstCut = requests + problem.groups().length;
     required = new boolean[requests];
-    cuts = new Cuts(problem, List.of());
+    cuts = new SubsetRows(problem, List.of());
     program = context.programs().get();
     List<Program.Row> rows = new ArrayList<>();
     List<Program.Column> standIns = new ArrayList<>();
@@ -175,24 +176,24 @@ public final class Master implements AutoCloseable {
   }
 
   /** Adds cuts, and drops those that are slack in the solution. */
-  void replaceCuts(Fractions solution, List<int[]> added) {
+  void replaceCuts(Fractions solution, List<SubsetRows.Row> added) {
     double[] activity = new double[cuts.size()];
     for (Fractions.Share share : solution.shares()) {
       cuts.hitBy(share.tour(), hit);
       hit.forEach(cut -> activity[cut] += share.value());
     }
     boolean[] marked = new boolean[program.rows()];
-    List<int[]> triples = new ArrayList<>();
+    List<SubsetRows.Row> kept = new ArrayList<>();
     for (int cut = 0; cut < activity.length; cut++) {
       marked[firstCut + cut] = activity[cut] < 1 - 1e-4;
       if (!marked[firstCut + cut]) {
-        triples.add(cuts.triples().get(cut));
+        kept.add(cuts.rows().get(cut));
       }
     }
     program.deleteRows(marked);
-    triples.addAll(added);
-    cuts = new Cuts(problem, triples);
-    program.addRows(rowsOf(new Cuts(problem, added)));
+    kept.addAll(added);
+    cuts = new SubsetRows(problem, kept);
+    program.addRows(rowsOf(new SubsetRows(problem, added)));
   }
 
   Program.Outcome solve(Deadline deadline) {
@@ -253,6 +254,10 @@ public final class Master implements AutoCloseable {
     return gain;
   }
 
+  List<SubsetRows.Row> cuts() {
+    return cuts.rows();
+  }
+
   @Override
   public void close() {
     program.close();
@@ -271,7 +276,7 @@ public final class Master implements AutoCloseable {
     return rows.toIntArray();
   }
 
-  private List<Program.Row> rowsOf(Cuts added) {
+  private List<Program.Row> rowsOf(SubsetRows added) {
     List<IntArrayList> columns =
         IntStream.range(0, added.size()).mapToObj(cut -> new IntArrayList()).toList();
     for (int t = 0; t < tours.size(); t++) {

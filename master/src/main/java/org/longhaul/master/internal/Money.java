@@ -11,13 +11,21 @@ public final class Money {
    */
   private static final double PROOF = 5e-7;
 
+  /** The typical amount counts as at most this many times the smallest. */
+  private static final double WIDEST_SPREAD = 1000;
+
+  private static final double MOST_SHRINKAGE = 1e4;
+
   private final double unit;
   private final double noise;
   private final boolean whole;
 
   public Money(Problem problem) {
     double[] sizes = magnitudes(problem);
-    unit = (sizes.length == 0 ? 1 : sizes[sizes.length / 2]) / 100;
+    double typical = sizes.length == 0 ? 1 : sizes[sizes.length / 2];
+    // Giants must not drown the small amounts in the tolerance, nor crumbs overflow the program.
+    double capped = sizes.length == 0 ? 1 : Math.min(typical, WIDEST_SPREAD * sizes[0]);
+    unit = Math.max(capped, typical / MOST_SHRINKAGE) / 100;
     int vehicles = Arrays.stream(problem.groups()).mapToInt(Problem.Group::size).sum();
     noise = 2 * tolerance() * (Math.min(vehicles, problem.requests()) + 1);
     whole = profitsAreWhole(problem);
@@ -60,11 +68,17 @@ public final class Money {
               ? new int[] {Problem.pickup(request), Problem.delivery(request)}
               : new int[] {problem.firstStop(request)};
       double cost = Double.POSITIVE_INFINITY;
+      boolean carried = false;
       for (int group = 0; group < problem.groups().length; group++) {
-        double alone = problem.revenue()[request] - problem.tour(group, stops).profit();
-        cost = alone < cost && problem.kindOf(group).carries()[request] ? alone : cost;
+        Problem.Kind kind = problem.kindOf(group);
+        double alone =
+            problem.groups()[group].fixedCost() + problem.km(group, stops) * kind.costPerKm();
+        carried |= kind.carries()[request];
+        cost = alone < cost && kind.carries()[request] ? alone : cost;
       }
-      sizes.add(cost).add(Math.abs(problem.revenue()[request]));
+      if (carried) {
+        sizes.add(cost).add(Math.abs(problem.revenue()[request]));
+      }
     }
     return sizes.build().filter(size -> size > 0 && Double.isFinite(size)).sorted().toArray();
   }

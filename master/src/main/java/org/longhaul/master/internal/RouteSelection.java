@@ -15,10 +15,9 @@ import org.longhaul.pricing.internal.Restrictions;
  * lists shrink so fast that it outruns a general MIP solver.
  */
 public final class RouteSelection {
-  private static final boolean LOG = Boolean.getBoolean("log");
 
   /** A node stops cutting when a round closes less than this share of its gap. */
-  private static final double STALL = Integer.getInteger("stall", 100) / 1000.0;
+  private static final double STALL = 0.1;
 
   private static final double ROOT_STALL = STALL / 10;
 
@@ -51,14 +50,6 @@ public final class RouteSelection {
       RouteSelection selection =
           new RouteSelection(context, master, nodes -> !deadline.passed() && mayGoOn.test(nodes));
       double bound = selection.search(tours, tour -> true, Double.POSITIVE_INFINITY);
-      if (LOG)
-        System.err.printf(
-            "   select %d tours: nodes %d bound %.1f inc %.0f left %.1f%n",
-            tours.size(),
-            selection.nodes,
-            bound,
-            context.incumbent().profit(),
-            deadline.secondsLeft());
       return bound;
     }
   }

@@ -36,6 +36,8 @@ public final class Workers {
         } catch (InterruptedException e) {
           interrupted = true;
           stopping = true;
+        } catch (OutOfMemoryError ignored) {
+          // A search has filled the heap and will give up. This report can be skipped.
         } catch (RuntimeException e) {
           fail(e);
         }

@@ -1,5 +1,6 @@
 package org.longhaul.pricing.internal;
 
+import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 
@@ -11,11 +12,21 @@ import org.longhaul.model.internal.Tour;
  * @param charge by group: fixed cost plus its dual
  * @param costWeight 1, or 0 while the master seeks only a feasible solution
  * @param tolerance a gain up to this is rounding noise; above 0
+ * @param penalties of the cuts, if any. They only lower gains, so a bound may ignore them
  */
 @SuppressWarnings("ArrayRecordComponent") // Read in hot loops, and never compared.
-public record Prices(double[] prize, double[] charge, double costWeight, double tolerance) {
+public record Prices(
+    double[] prize,
+    double[] charge,
+    double costWeight,
+    double tolerance,
+    @Nullable Penalties penalties) {
+  public Prices(double[] prize, double[] charge, double costWeight, double tolerance) {
+    this(prize, charge, costWeight, tolerance, null);
+  }
+
   public double gain(Problem problem, Tour tour) {
-    double gain = -charge[tour.group()];
+    double gain = -charge[tour.group()] - (penalties == null ? 0 : penalties.paidBy(tour));
     for (int stop : tour.stops()) {
       gain += problem.isFirst(stop) ? prize[Problem.request(stop)] : 0;
     }

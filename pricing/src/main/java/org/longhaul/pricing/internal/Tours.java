@@ -7,13 +7,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 
 /** Thins out lists of routes. */
 public final class Tours {
   /** How many of a round's columns may serve one request. */
-  private static final int MOST_PER_REQUEST = Integer.getInteger("per", 20);
+  private static final int MOST_PER_REQUEST = 20;
 
   private Tours() {}
 
@@ -25,6 +26,13 @@ public final class Tours {
         requests.set(Problem.request(stop));
       }
       return new Cover(tour.group(), requests);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Cover cover
+          && group == cover.group
+          && requests.equals(cover.requests);
     }
 
     @Override

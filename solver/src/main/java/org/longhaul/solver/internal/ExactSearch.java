@@ -1,6 +1,7 @@
 package org.longhaul.solver.internal;
 
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.branching.internal.Branching;
 import org.longhaul.branching.internal.Closer;
@@ -20,7 +21,10 @@ import org.longhaul.solver.SolveOptions;
 
 /** Puts branch-and-price together as the profile says, and runs it. */
 final class ExactSearch {
-  private static final double SMOOTHING = Integer.getInteger("smooth", 70) / 100.0;
+  private static final double SMOOTHING = 0.7;
+
+  /** More than a core does of the steps that find shortest paths. */
+  private static final double PATH_STEPS_PER_SECOND = 1e9;
 
   private final Context context;
   private final Problem problem;
@@ -28,35 +32,54 @@ final class ExactSearch {
   private final SolveOptions options;
   private final Standing standing;
   private final ColumnPool pool;
-  private volatile boolean endedSolve;
+  private volatile boolean ended;
 
   ExactSearch(
       Context context, RuleSet rules, SolveOptions options, Standing standing, ColumnPool pool) {
     this.context = context;
     this.problem = context.problem();
-    this.rules = rules;
+    this.rules = rules.completeRelaxation();
     this.options = options;
     this.standing = standing;
     this.pool = pool;
   }
 
-  /** Whether the tree is exhausted or at its node limit, as opposed to running or stuck. */
+  /** Whether the tree has ended, and ALNS should not go on alone until the time limit. */
   boolean endedSolve() {
-    return endedSolve;
+    return ended
+        && (context.tally().nodes.sum() >= options.nodeLimit()
+            || Double.isInfinite(options.timeLimit()));
+  }
+
+  boolean ended() {
+    return ended;
   }
 
   void run(Deadline deadline) {
+    try {
+      // Both pricers start from the shortest paths between all places.
+      if (Math.pow(problem.places(), 3) <= PATH_STEPS_PER_SECOND * deadline.secondsLeft()) {
+        chooseAndSearch(deadline);
+      }
+    } finally {
+      ended = true;
+    }
+  }
+
+  private void chooseAndSearch(Deadline deadline) {
     NetworkPricer network =
         options.profile() == Profile.PAPER
             ? null
             : context.tally().time("preprocessing", () -> network(deadline));
     if (network == null) {
       Pricing pricing = new Pricing(List.of(), new PaperPricer(problem, rules, memory()), 0);
-      search(pricing, List.of(Branching.values()), Closer.NONE, deadline);
+      search(pricing, List.of(Branching.values()), columns -> Closer.NONE, deadline);
     } else {
+      network.seed(pool.tours());
       Pricing pricing = new Pricing(List.of(network.core()), network, SMOOTHING);
       List<Branching> order = List.of(Branching.SERVED, Branching.ARC, Branching.SERVED_BY);
-      search(pricing, order, new ListingCloser(context, network), deadline);
+      search(
+          pricing, order, columns -> new ListingCloser(context, network, columns, pool), deadline);
     }
   }
 
@@ -64,15 +87,19 @@ final class ExactSearch {
     return NetworkPricer.build(problem, rules.clocks(problem.ticksPerMinute()), memory(), deadline);
   }
 
-  private void search(Pricing pricing, List<Branching> order, Closer closer, Deadline deadline) {
+  private void search(
+      Pricing pricing,
+      List<Branching> order,
+      Function<ColumnGeneration, Closer> closer,
+      Deadline deadline) {
     if (deadline.passed()) {
       return;
     }
     standing.enter("branch-and-price");
     try (ColumnGeneration columns = new ColumnGeneration(context, pricing, pool)) {
-      TreeSearch tree = new TreeSearch(context, columns, order, closer, standing::prove);
+      TreeSearch tree =
+          new TreeSearch(context, columns, order, closer.apply(columns), standing::prove);
       tree.run(options.nodeLimit(), deadline);
-      endedSolve = context.tally().nodes.sum() >= options.nodeLimit() || !tree.gaveUp();
       standing.rootBound(tree.rootBound());
     }
   }

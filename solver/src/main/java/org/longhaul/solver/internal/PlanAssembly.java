@@ -63,7 +63,7 @@ final class PlanAssembly {
   }
 
   private Plan.Builder heading() {
-    return Plan.builder().instance(instance.name()).rules(rules.name());
+    return Plan.builder().instance(instance.name()).rules(rules.name()).ruleFile(rules.source());
   }
 
   private List<Route> routes(List<Tour> tours) {

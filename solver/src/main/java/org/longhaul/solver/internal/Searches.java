@@ -3,6 +3,7 @@ package org.longhaul.solver.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import org.longhaul.heuristics.internal.Alns;
 import org.longhaul.heuristics.internal.Recipe;
 import org.longhaul.master.internal.CapacityBound;
@@ -19,7 +20,7 @@ import org.longhaul.solver.SolveOptions;
 
 /** Decides which searches run when, and on how many threads. */
 final class Searches {
-  private static final int POOL_SIZE = Integer.getInteger("colpool", 20_000);
+  private static final int POOL_SIZE = 50_000;
 
   /** The most of the time limit that goes to ALNS before branch-and-price starts. */
   private static final double WARM_UP_SHARE = 0.2;
@@ -65,10 +66,10 @@ final class Searches {
       standing.enter("ALNS");
       // A run that is to repeat must not end at a moment that depends on timing.
       Deadline end = options.iterations() == Long.MAX_VALUE ? untilSettled : deadline;
-      together(() -> improve(options.threads(), end));
+      together(() -> improve(options::threads, end));
       context.incumbent().prefer(alns.best(), context.money().tolerance());
     } else if (options.profile() == Profile.PAPER) {
-      together(() -> prove(untilSettled));
+      together(() -> exact.run(untilSettled));
     } else {
       standing.enter("ALNS");
       Deadline warm = untilSettled.within(WARM_UP_SHARE * deadline.secondsLeft());
@@ -84,12 +85,14 @@ final class Searches {
    */
   private void proveWhileImproving(Deadline deadline) {
     Deadline improving = deadline.or(exact::endedSolve);
-    Consumer<Deadline> improve = end -> improve(Math.max(1, options.threads() - 1), end);
+    int threads = options.threads();
+    Consumer<Deadline> improve =
+        end -> improve(() -> exact.ended() ? threads : Math.max(1, threads - 1), end);
     if (options.threads() > 1) {
-      together(() -> prove(deadline), () -> improve.accept(improving));
+      together(() -> exact.run(deadline), () -> improve.accept(improving));
     } else {
       Turns turns = new Turns();
-      together(turns.share(this::prove, 200, deadline), turns.share(improve, 100, improving));
+      together(turns.share(exact::run, 200, deadline), turns.share(improve, 100, improving));
     }
   }
 
@@ -99,12 +102,8 @@ final class Searches {
         context.tally().time("preprocessing", () -> CapacityBound.of(problem, deadline)));
   }
 
-  private void improve(int threads, Deadline deadline) {
+  private void improve(IntSupplier threads, Deadline deadline) {
     context.tally().run("ALNS", () -> alns.run(threads, deadline));
-  }
-
-  private void prove(Deadline deadline) {
-    exact.run(deadline);
   }
 
   private void together(Runnable... searches) {

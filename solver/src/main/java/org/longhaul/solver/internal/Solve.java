@@ -17,7 +17,6 @@ import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.RouteCheck;
 import org.longhaul.rules.internal.UnservedReasons;
 import org.longhaul.solver.Progress;
 import org.longhaul.solver.SolveOptions;
@@ -48,8 +47,7 @@ public final class Solve {
     safe = compiled.safe();
     Plan startPlan = options.start();
     start = startPlan == null ? List.of() : StartPlan.tours(instance, compiled, rules, startPlan);
-    RouteCheck check = new RouteCheck(safe, rules.clocks(safe.ticksPerMinute()));
-    Incumbent incumbent = new Incumbent(safe, tour -> check.legal(tour.group(), tour.stops()));
+    Incumbent incumbent = new Incumbent(safe, new Legality(instance, safe, rules));
     incumbent.offer(start);
     Problem problem = compiled.optimistic();
     context =

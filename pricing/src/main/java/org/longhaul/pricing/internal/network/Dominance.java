@@ -79,11 +79,22 @@ final class Dominance {
   }
 
   private boolean dominates(int label, Labels others, int other) {
-    return labels.values[label] >= others.values[other]
-        && (perRequestSet ? alike(label, others, other) : servedNoMore(label, others, other))
+    return (perRequestSet ? cheaperTwin(label, other) : ahead(label, others, other))
         && clocks.dominates(labels.ints, labels.stateAt(label), others.ints, others.stateAt(other))
         && labels.asRoomy(label, others, other)
         && sameSuccessors(labels.get(label, Labels.STOP), others.get(other, Labels.STOP));
+  }
+
+  private boolean ahead(int label, Labels others, int other) {
+    return labels.values[label] >= others.values[other]
+        && servedNoMore(label, others, other)
+        && labels.lead(label, others, other) >= 0;
+  }
+
+  /** Of two routes for the same requests a plan wants the cheaper, whatever the cuts charge. */
+  private boolean cheaperTwin(int label, int other) {
+    return labels.values[label] + labels.paid[label] >= labels.values[other] + labels.paid[other]
+        && alike(label, labels, other);
   }
 
   private boolean sameSuccessors(int first, int second) {

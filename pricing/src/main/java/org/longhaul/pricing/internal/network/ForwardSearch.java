@@ -65,7 +65,7 @@ final class ForwardSearch {
     this.floor = goal.floor();
     this.outlook = goal.outlook();
     best = floor;
-    labels = new Labels(fleet);
+    labels = new Labels(fleet, pass.prices().penalties());
     dominance = new Dominance(pass, labels, compared, perSet, perNode);
     front = new Front(clocks);
     endWindow = new int[] {0, fleet.kind.until()};
@@ -192,7 +192,7 @@ final class ForwardSearch {
       int stop = network.moveStop[move];
       int end = pass.pacedEnd(place, paced, stop);
       if (end < NEVER && allowed(label, stop)) {
-        double value = labels.values[label] + pass.gain(place, stop);
+        double value = labels.values[label] + pass.gain(place, stop) - labels.penalty(label, stop);
         if (value + pass.completions().after(network.moveTarget[move], end) > floor) {
           extend(label, place, move, value, promise);
         }

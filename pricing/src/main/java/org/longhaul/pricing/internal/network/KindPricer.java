@@ -14,10 +14,16 @@ import org.longhaul.pricing.internal.RouteLister;
  * looked best in its earlier passes, on which a heuristic pass is far cheaper.
  */
 final class KindPricer {
-  private static final int CORE_MOVES = Integer.getInteger("core", 4000);
-  private static final int BEAM_WIDTH = Integer.getInteger("beam", 4);
-  private static final int PATIENCE = Integer.getInteger("patience", 20000);
-  private static final boolean LOG = Boolean.getBoolean("log");
+  /** An exact pass adds this many moves to the core, or one in {@link #CORE_SHARE} if more. */
+  private static final int CORE_MOVES = 4000;
+
+  private static final int CORE_SHARE = 100;
+
+  /** The labels that a beam keeps at a node. */
+  private static final int BEAM_WIDTH = 4;
+
+  /** A search that has an improving route stops after this many labels. */
+  private static final int PATIENCE = 20_000;
 
   private final long memoryBytes;
   private final BitSet critical = new BitSet();
@@ -30,15 +36,6 @@ final class KindPricer {
   KindPricer(Network network, long memoryBytes) {
     this.network = network;
     this.memoryBytes = memoryBytes;
-    if (LOG)
-      System.err.println(
-          "network "
-              + network.firstNode.length
-              + " sets "
-              + network.nodes()
-              + " nodes "
-              + network.moves()
-              + " moves");
   }
 
   /** The labels made since the last call. */
@@ -59,12 +56,10 @@ final class KindPricer {
 
   /** Adds improving routes, and returns a bound on the gain of any route. */
   double price(Prices prices, Restrictions restrictions, List<Tour> found, Deadline deadline) {
-    long t0 = System.nanoTime();
     Pass pass = pass(network, prices, restrictions, deadline);
     if (pass == null) {
       return Double.POSITIVE_INFINITY;
     }
-    long t1 = System.nanoTime();
     List<Tour> guessed = beam(pass, deadline);
     found.addAll(guessed);
     double bound = Double.POSITIVE_INFINITY;
@@ -81,17 +76,6 @@ final class KindPricer {
           improving = true;
         }
       }
-      if (LOG && isLarge())
-        System.err.printf(
-            "  back %d ms %d labels; fwd %d ms %d labels, guessed %d found %d bound %.1f crit %d%n",
-            (t1 - t0) / 1000000,
-            pass.completions().labels(),
-            (System.nanoTime() - t1) / 1000000,
-            search.labels(),
-            guessed.size(),
-            found.size(),
-            bound,
-            critical.cardinality());
       if (improving || search.repeated().isEmpty()) {
         break;
       }
@@ -109,7 +93,6 @@ final class KindPricer {
     if (pass == null) {
       return Double.POSITIVE_INFINITY;
     }
-    long t0 = System.nanoTime();
     double floor = -query.slack() - query.prices().tolerance();
     ForwardSearch exact;
     boolean complete;
@@ -120,17 +103,15 @@ final class KindPricer {
       critical.or(exact.repeated());
     } while (!exact.repeated().isEmpty());
     if (exact.unmet() > 0 || deadline.passed()) {
-      if (LOG)
-        System.err.printf(
-            "list slack %.1f exact %d reached %.1f%n",
-            query.slack(), exact.labels(), exact.unmet());
       return Math.max(exact.unmet(), exact.bound());
     }
     Outlook outlook = exact.outlook();
-    long t1 = System.nanoTime();
     ForwardSearch listing = ForwardSearch.listing(pass, outlook, exact.unmet());
     listing.run(mostLabels, mostLabels, memoryBytes / 2, deadline);
     labels += listing.labels();
+    if (deadline.passed()) {
+      return exact.bound();
+    }
     found.addAll(listing.tours());
     if (complete && query.narrow()) {
       network = network.keep(outlook.usedMoves());
@@ -138,18 +119,6 @@ final class KindPricer {
       core = null;
       last = null;
     }
-    if (LOG)
-      System.err.printf(
-          "list slack %.1f exact %d (%d ms) reached %.1f; labels %d (%d ms) tours %d reached %.1f moves %d%n",
-          query.slack(),
-          exact.labels(),
-          (t1 - t0) / 1000000,
-          exact.unmet(),
-          listing.labels(),
-          (System.nanoTime() - t1) / 1000000,
-          found.size(),
-          listing.unmet(),
-          network.moves());
     return listing.unmet();
   }
 
@@ -185,16 +154,27 @@ final class KindPricer {
 
   private void growCore(Pass pass, List<Tour> found, Deadline deadline) {
     Sieve sieve = new Sieve(pass);
-    int most = Math.max(CORE_MOVES, network.moves() / Integer.getInteger("frac", 100));
+    int most = Math.max(CORE_MOVES, network.moves() / CORE_SHARE);
     coreMoves.or(sieve.run(most, memoryBytes, deadline));
-    for (Tour tour : found) {
+    addToCore(found);
+  }
+
+  /** Adds the moves of routes of this kind to the core, and all moves among its load sets. */
+  void addToCore(List<Tour> tours) {
+    if (!isLarge()) {
+      return;
+    }
+    for (Tour tour : tours) {
       int set = 0;
       for (int stop : tour.stops()) {
         int move = network.move(set, stop);
+        if (move < 0) {
+          break;
+        }
         coreMoves.set(move);
         set = network.nodeSet[network.moveTarget[move]];
       }
     }
-    core = network.keep(coreMoves);
+    core = network.keep(network.closure(coreMoves));
   }
 }

@@ -1,8 +1,11 @@
 package org.longhaul.pricing.internal.network;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.Penalties;
 
 /**
  * The labels of one forward search, in flat arrays. A label is a partial route: its node, its gain,
@@ -32,14 +35,24 @@ final class Labels {
   double[] values;
   long[] served;
 
+  /** The penalties in each value. */
+  double[] paid;
+
   private final Fleet fleet;
   private final Problem problem;
   private final int loadStride;
+  private final Penalties penalties;
+  private final int cutWords;
+  private long[] halfFilled;
   private double[] loads;
   private int size;
 
-  Labels(Fleet fleet) {
+  Labels(Fleet fleet, @Nullable Penalties given) {
     this.fleet = fleet;
+    penalties = given == null ? Penalties.of(fleet.problem, List.of(), new double[0]) : given;
+    cutWords = penalties.rows().words();
+    halfFilled = new long[256 * cutWords];
+    paid = new double[256];
     this.problem = fleet.problem;
     stride = STATE + fleet.clocks.width();
     words = (problem.requests() + 63) / 64;
@@ -57,8 +70,8 @@ final class Labels {
 
   /** How many labels fit, given that the arrays are copied as they grow. */
   int mostIn(long memoryBytes) {
-    long each = 3 * (4L * stride + 8L * (words + loadStride) + 48);
-    long widest = Math.max(stride, Math.max(words, loadStride));
+    long each = 3 * (4L * stride + 8L * (words + cutWords + loadStride) + 56);
+    long widest = Math.max(stride, Math.max(words + cutWords, loadStride));
     return (int) Math.min(memoryBytes / each, Integer.MAX_VALUE / (2 * widest));
   }
 
@@ -83,6 +96,8 @@ final class Labels {
     // The slot may have held a label that was removed.
     Arrays.fill(served, label * words, (label + 1) * words, 0);
     Arrays.fill(loads, label * loadStride, (label + 1) * loadStride, 0);
+    Arrays.fill(halfFilled, label * cutWords, (label + 1) * cutWords, 0);
+    paid[label] = 0;
     fleet.clocks.start(ints, stateAt(label), problem.groups()[group].from());
     return label;
   }
@@ -95,6 +110,12 @@ final class Labels {
     boolean again = problem.isFirst(stop) && hasServed(parent, request);
     ints[label * stride + REPEATS] = get(parent, REPEATS) + (again ? 1 : 0);
     markServed(label, request);
+    paid[label] = paid[parent] + penalty(parent, stop);
+    for (int w = 0; w < cutWords; w++) {
+      long rows = halfFilled[parent * cutWords + w];
+      halfFilled[label * cutWords + w] =
+          problem.isFirst(stop) ? penalties.rows().next(rows, request, w) : rows;
+    }
     for (int d = 0; d < loadStride / 3; d++) {
       int from = parent * loadStride + 3 * d;
       int to = label * loadStride + 3 * d;
@@ -116,6 +137,26 @@ final class Labels {
       }
     }
     return true;
+  }
+
+  /** What a label pays to the cuts for going on to the stop. */
+  double penalty(int label, int stop) {
+    double penalty = 0;
+    for (int w = 0; w < cutWords && problem.isFirst(stop); w++) {
+      long rows = halfFilled[label * cutWords + w];
+      penalty += penalties.sum(penalties.rows().filled(rows, Problem.request(stop), w), w);
+    }
+    return penalty;
+  }
+
+  /** By how much a label is sure to stay ahead of another, whatever cuts both go on to fill. */
+  double lead(int label, Labels others, int other) {
+    double lead = values[label] - others.values[other];
+    for (int w = 0; w < cutWords && lead >= 0; w++) {
+      long risked = halfFilled[label * cutWords + w] & ~others.halfFilled[other * cutWords + w];
+      lead -= penalties.sum(risked, w);
+    }
+    return lead;
   }
 
   void removeLast() {
@@ -160,6 +201,8 @@ final class Labels {
       int capacity = size + size / 2;
       ints = Arrays.copyOf(ints, capacity * stride);
       values = Arrays.copyOf(values, capacity);
+      paid = Arrays.copyOf(paid, capacity);
+      halfFilled = Arrays.copyOf(halfFilled, capacity * cutWords);
       served = Arrays.copyOf(served, capacity * words);
       loads = Arrays.copyOf(loads, capacity * loadStride);
     }

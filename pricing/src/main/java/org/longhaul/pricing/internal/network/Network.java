@@ -94,6 +94,21 @@ final class Network {
     return -1;
   }
 
+  /** All moves among the load sets that the given moves reach. */
+  BitSet closure(BitSet given) {
+    BitSet sets = new BitSet();
+    given.stream().forEach(move -> sets.set(nodeSet[moveTarget[move]]));
+    BitSet moves = (BitSet) given.clone();
+    for (int set = sets.nextSetBit(0); set >= 0; set = sets.nextSetBit(set + 1)) {
+      for (int move = firstMove[set]; move < firstMove[set + 1]; move++) {
+        if (sets.get(nodeSet[moveTarget[move]])) {
+          moves.set(move);
+        }
+      }
+    }
+    return moves;
+  }
+
   /** The network of the given moves alone. */
   Network keep(BitSet kept) {
     int[] renumbered = new int[firstNode.length];

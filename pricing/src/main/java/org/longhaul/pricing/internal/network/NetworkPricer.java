@@ -28,8 +28,10 @@ public final class NetworkPricer implements Pricer, RouteLister {
   /** The tables of a kind, for each pair of places. */
   private static final int BYTES_PER_ROAD = 32;
 
-  /** Beyond this, one pass takes longer than most time limits. */
-  private static final int MOST_MOVES = 16_000_000;
+  /** A larger network would leave time for only a few passes. */
+  private static final double MOVES_PER_SECOND = 60_000;
+
+  private static final int MOST_MOVES = 100_000_000;
 
   private final Problem problem;
   private final List<KindPricer> kinds;
@@ -41,12 +43,13 @@ public final class NetworkPricer implements Pricer, RouteLister {
     this.keepsBounds = keepsBounds;
   }
 
-  /** Returns null if the networks do not fit in the memory or the deadline passes. */
+  /** Returns null if the networks are too large for the memory or the time. */
   public static @Nullable NetworkPricer build(
       Problem problem, Clocks clocks, long memoryBytes, Deadline deadline) {
     int count = problem.kinds().length;
     long tables = (long) BYTES_PER_ROAD * problem.places() * problem.places() * count;
-    long moves = Math.min(MOST_MOVES, (memoryBytes - tables) / BYTES_PER_MOVE);
+    double worthwhile = Math.min(MOST_MOVES, MOVES_PER_SECOND * (1 + deadline.secondsLeft()));
+    long moves = Math.min((long) worthwhile, (memoryBytes - tables) / BYTES_PER_MOVE);
     IdentityHashMap<int[], int[]> closures = new IdentityHashMap<>();
     List<KindPricer> kinds = new ArrayList<>();
     long used = 0;
@@ -69,6 +72,17 @@ public final class NetworkPricer implements Pricer, RouteLister {
       kinds.add(new KindPricer(network, (memoryBytes - tables) * 2 / 3));
     }
     return new NetworkPricer(problem, kinds, count == 1 || used < moves / 16);
+  }
+
+  /** Starts the cores from routes that a heuristic has found. */
+  public void seed(List<Tour> tours) {
+    for (int k = 0; k < kinds.size(); k++) {
+      int kind = k;
+      kinds
+          .get(k)
+          .addToCore(
+              tours.stream().filter(t -> problem.groups()[t.group()].kind() == kind).toList());
+    }
   }
 
   /** The heuristic pricer on the networks' cores. */

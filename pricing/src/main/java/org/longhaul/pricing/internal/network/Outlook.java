@@ -44,7 +44,7 @@ final class Outlook {
       if (gain == through[label]) {
         raise(labels.get(label, Labels.PARENT), gain, floor, open);
         for (int other = firstDropped[label]; other != Labels.NONE; other = nextDropped[other]) {
-          raise(other, gain - (labels.values[label] - labels.values[other]), floor, open);
+          raise(other, gain - labels.lead(label, labels, other), floor, open);
         }
       }
     }
@@ -77,6 +77,6 @@ final class Outlook {
       // Dominance need not be transitive as tested, so the label may still have a future.
       return Double.POSITIVE_INFINITY;
     }
-    return through[label] - (labels.values[label] - others.values[other]);
+    return through[label] - labels.lead(label, others, other);
   }
 }

@@ -1,7 +1,12 @@
 package org.longhaul.pricing.internal.network;
 
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +17,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.Penalties;
+import org.longhaul.pricing.internal.Priced;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteLister;
+import org.longhaul.pricing.internal.SubsetRows;
 import org.longhaul.pricing.internal.Tours;
 import org.longhaul.pricing.testing.BruteForce;
 import org.longhaul.pricing.testing.PricerContract;
@@ -75,6 +83,68 @@ class NetworkPricerTest extends PricerContract {
     assertThat(checked).isGreaterThan(100);
   }
 
+  @Test
+  void chargesTheCutsAsTheMasterDoesAndMissesNoGain() {
+    int changed = 0;
+    for (int seed = 0; seed < Integer.getInteger("seeds", 300); seed++) {
+      Random random = new Random(seed);
+      Problem problem = RandomProblems.problem(seed, 4 + seed % 3);
+      List<Tour> all = BruteForce.tours(problem, EU.clocks(problem.ticksPerMinute()));
+      Prices plain = RandomProblems.prices(problem, random);
+      Prices prices = withCuts(problem, plain, random);
+      double best = all.stream().mapToDouble(t -> prices.gain(problem, t)).max().orElse(0);
+      changed += all.stream().anyMatch(t -> plain.gain(problem, t) > Math.max(0, best) + 1) ? 1 : 0;
+      Restrictions none = new Restrictions(problem, List.of());
+      Prices optimal = withoutGains(problem, prices, all);
+      Priced priced = pricer(problem, EU).price(optimal, none, Deadline.never());
+      assertThat(priced.tours()).as("seed " + seed).isEmpty();
+      assertThat(Arrays.stream(priced.bound()).max().orElseThrow()).isLessThan(1e-3);
+      Arrays.setAll(optimal.charge(), group -> optimal.charge()[group] - 1);
+      priced = pricer(problem, EU).price(optimal, none, Deadline.never());
+      double slight = all.stream().mapToDouble(t -> optimal.gain(problem, t)).max().orElse(0);
+      assertThat(priced.tours().isEmpty()).as("seed " + seed).isEqualTo(slight < 1e-3);
+      assertThat(Arrays.stream(priced.bound()).max().orElseThrow()).isGreaterThan(slight - 1e-6);
+
+      // A listing may drop a route for a cheaper one with the same requests, which pays more cuts.
+      RouteLister.Query query = new RouteLister.Query(optimal, none, 400, true);
+      List<Tour> listed = pricer(problem, EU).list(query, 1_000_000, Deadline.never()).tours();
+      Map<Tours.Cover, Double> profits = new HashMap<>();
+      listed.forEach(tour -> profits.put(Tours.Cover.of(tour), tour.profit()));
+      Map<Tours.Cover, List<Tour>> covers = all.stream().collect(groupingBy(Tours.Cover::of));
+      for (Tour cheapest :
+          plain.costWeight() > 0 ? Tours.bestPerRequestSet(all) : List.<Tour>of()) {
+        boolean needed =
+            covers.get(Tours.Cover.of(cheapest)).stream()
+                .filter(tour -> tour.profit() >= cheapest.profit() - 1e-7)
+                .allMatch(tour -> optimal.gain(problem, tour) > -400 + 1e-6);
+        if (needed) {
+          assertThat(profits.get(Tours.Cover.of(cheapest)))
+              .as("seed " + seed)
+              .isCloseTo(cheapest.profit(), within(1e-6));
+        }
+      }
+    }
+    assertThat(changed).isGreaterThan(20);
+  }
+
+  private static Prices withCuts(Problem problem, Prices prices, Random random) {
+    List<SubsetRows.Row> rows = new ArrayList<>();
+    for (int left = random.nextBoolean() ? 4 : 70; left > 0; left--) {
+      BitSet requests = new BitSet();
+      random.ints(0, problem.requests()).distinct().limit(3).forEach(requests::set);
+      BitSet memory = (BitSet) requests.clone();
+      random.ints(2, 0, problem.requests()).forEach(memory::set);
+      rows.add(new SubsetRows.Row(requests, memory));
+    }
+    double[] duals = random.doubles(rows.size(), 0, 800.0 / rows.size()).toArray();
+    return new Prices(
+        prices.prize(),
+        prices.charge(),
+        prices.costWeight(),
+        prices.tolerance(),
+        Penalties.of(problem, rows, duals));
+  }
+
   /** Raises the charges until no route gains, as at the end of column generation. */
   private static Prices withoutGains(Problem problem, Prices prices, List<Tour> tours) {
     double[] charge = prices.charge().clone();
@@ -82,6 +152,7 @@ class NetworkPricerTest extends PricerContract {
       int group = tour.group();
       charge[group] = Math.max(charge[group], prices.charge()[group] + prices.gain(problem, tour));
     }
-    return new Prices(prices.prize(), charge, prices.costWeight(), prices.tolerance());
+    return new Prices(
+        prices.prize(), charge, prices.costWeight(), prices.tolerance(), prices.penalties());
   }
 }

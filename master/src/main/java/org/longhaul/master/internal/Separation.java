@@ -8,68 +8,60 @@ import java.util.Comparator;
 import java.util.List;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.SubsetRows;
 
-/**
- * Subset-row cuts (Jepsen et al. 2008): of three requests, at most one route serves two or more.
- * One thread uses an object at a time.
- */
-final class Cuts {
+/** Finds the {@link SubsetRows} that a solution violates. */
+final class Separation {
   private static final double LEAST_VIOLATION = 0.02;
 
-  private final Problem problem;
-  private final List<int[]> triples;
+  // Long routes make the search cubic, so it settles for the cuts that it has met by then.
+  private static final long MOST_WORK = 20_000_000;
+  private static final int MOST_FOUND = 200_000;
 
-  /** By request: the cuts that hold it, as a bit set. */
-  private final long[][] holding;
+  private Separation() {}
 
-  private final long[] once;
-  private final long[] twice;
+  /** The most violated cuts, with a full memory. */
+  static List<SubsetRows.Row> strong(Problem problem, Fractions solution, int most) {
+    BitSet all = new BitSet();
+    all.set(0, problem.requests());
+    return violatedBy(problem, solution, most).stream()
+        .map(triple -> new SubsetRows.Row(setOf(triple), all))
+        .toList();
+  }
 
-  Cuts(Problem problem, List<int[]> triples) {
-    this.problem = problem;
-    this.triples = List.copyOf(triples);
-    int words = (triples.size() + 63) / 64;
-    holding = new long[problem.requests()][words];
-    once = new long[words];
-    twice = new long[words];
-    for (int cut = 0; cut < triples.size(); cut++) {
-      for (int request : triples.get(cut)) {
-        holding[request][cut >> 6] |= 1L << cut;
-      }
+  /** The most violated cuts, each with just the memory that keeps it as violated. */
+  static List<SubsetRows.Row> forgetful(Problem problem, Fractions solution, int most) {
+    List<SubsetRows.Row> rows = new ArrayList<>();
+    for (int[] triple : violatedBy(problem, solution, most)) {
+      BitSet requests = setOf(triple);
+      BitSet memory = setOf(triple);
+      solution.shares().forEach(share -> memory.or(between(problem, share.tour(), requests)));
+      rows.add(new SubsetRows.Row(requests, memory));
     }
+    return rows;
   }
 
-  List<int[]> triples() {
-    return triples;
-  }
-
-  int size() {
-    return triples.size();
-  }
-
-  /** Replaces the list's content with the cuts in which the route counts. */
-  void hitBy(Tour tour, IntArrayList hit) {
-    hit.clear();
-    Arrays.fill(once, 0);
-    Arrays.fill(twice, 0);
+  /** What the route takes on between the first two of the requests; nothing if it has fewer. */
+  private static BitSet between(Problem problem, Tour tour, BitSet requests) {
+    BitSet between = new BitSet();
+    int met = 0;
     for (int stop : tour.stops()) {
-      if (problem.isFirst(stop)) {
-        long[] cuts = holding[Problem.request(stop)];
-        for (int w = 0; w < cuts.length; w++) {
-          twice[w] |= once[w] & cuts[w];
-          once[w] |= cuts[w];
-        }
+      if (problem.isFirst(stop) && met < 2) {
+        met += requests.get(Problem.request(stop)) ? 1 : 0;
+        between.set(Problem.request(stop), met > 0);
       }
     }
-    for (int w = 0; w < twice.length; w++) {
-      for (long bits = twice[w]; bits != 0; bits &= bits - 1) {
-        hit.add(64 * w + Long.numberOfTrailingZeros(bits));
-      }
-    }
+    return met == 2 ? between : new BitSet();
+  }
+
+  private static BitSet setOf(int[] requests) {
+    BitSet set = new BitSet();
+    Arrays.stream(requests).forEach(set::set);
+    return set;
   }
 
   /** The most violated triples, with each request in only a few of them. */
-  static List<int[]> violatedBy(Problem problem, Fractions solution, int most) {
+  private static List<int[]> violatedBy(Problem problem, Fractions solution, int most) {
     List<Fractions.Share> shares =
         solution.shares().stream().filter(share -> share.value() < 1 - Fractions.WHOLE).toList();
     long[][] routes = new long[problem.requests()][(shares.size() + 63) / 64];
@@ -102,10 +94,13 @@ final class Cuts {
       }
     }
     List<Violation> found = new ArrayList<>();
-    for (int i = 0; i < requests.length; i++) {
+    long work = 0;
+    for (int i = 0; i < requests.length && work < MOST_WORK && found.size() < MOST_FOUND; i++) {
       for (int j = partners[i].nextSetBit(0); j >= 0; j = partners[i].nextSetBit(j + 1)) {
         for (int k = partners[j].nextSetBit(0); k >= 0; k = partners[j].nextSetBit(k + 1)) {
+          work++;
           if (partners[i].get(k)) {
+            work += routes[0].length;
             double sum =
                 load(routes[requests[i]], routes[requests[j]], routes[requests[k]], values);
             if (sum > 1 + LEAST_VIOLATION) {
