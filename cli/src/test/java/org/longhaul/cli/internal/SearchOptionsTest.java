@@ -15,10 +15,11 @@ class SearchOptionsTest {
   @TempDir Path folder;
 
   @Test
-  void iterationsLiftOnlyTheDefaultTimeLimit() {
+  void iterationsLiftOnlyTheDefaultTimeLimitOfAlns() {
     assertThat(parse().timeLimit()).isEqualTo(60);
-    assertThat(parse("--iterations", "5").timeLimit()).isInfinite();
-    assertThat(parse("--iterations", "5", "--time-limit", "60").timeLimit()).isEqualTo(60);
+    assertThat(parse("--iterations=5").timeLimit()).isEqualTo(60);
+    assertThat(parse("--method=ALNS", "--iterations=5").timeLimit()).isInfinite();
+    assertThat(parse("--method=ALNS", "--iterations=5", "--time-limit=9").timeLimit()).isEqualTo(9);
   }
 
   @Test
