@@ -46,7 +46,8 @@ class TreeSearchTest {
     int branched = 0;
     int infeasible = 0;
     for (int seed = 0; seed < Integer.getInteger("seeds", 250); seed++) {
-      RuleSet rules = RuleSets.named(seed % 3 == 0 ? "none" : "eu-basic");
+      String name = RuleSets.names().get(seed % RuleSets.names().size());
+      RuleSet rules = RuleSets.named(name).completeRelaxation();
       Problem problem = crowded(RandomProblems.problem(seed, 4 + seed % 3), seed);
       Clocks clocks = rules.clocks(problem.ticksPerMinute());
       double optimum = BruteForce.optimum(problem, clocks);
