@@ -18,6 +18,7 @@ public final class Plan {
   private final @Nullable Status status;
   private final @Nullable Double profit;
   private final @Nullable Double bound;
+  private final @Nullable String boundFrom;
   private final @Nullable Double gap;
   private final @Nullable Double seconds;
   private final @Nullable Integer vehicles;
@@ -33,6 +34,7 @@ public final class Plan {
     status = builder.status;
     profit = builder.profit;
     bound = builder.bound;
+    boundFrom = builder.boundFrom;
     gap = builder.gap;
     seconds = builder.seconds;
     vehicles = builder.vehicles;
@@ -73,6 +75,11 @@ public final class Plan {
   /** A proved upper bound on the profit of any plan. */
   public @Nullable Double bound() {
     return bound;
+  }
+
+  /** The relaxation that gave the bound, in words for people. */
+  public @Nullable String boundFrom() {
+    return boundFrom;
   }
 
   /** The bound less the profit, as a fraction of the absolute profit. */
@@ -117,6 +124,7 @@ public final class Plan {
     builder.status = status;
     builder.profit = profit;
     builder.bound = bound;
+    builder.boundFrom = boundFrom;
     builder.gap = gap;
     builder.seconds = seconds;
     builder.vehicles = vehicles;
@@ -165,8 +173,8 @@ public final class Plan {
 
   private List<@Nullable Object> fields() {
     return Arrays.asList(
-        instance, rules, ruleFile, status, profit, bound, gap, seconds, vehicles, distance, routes,
-        unserved, stats);
+        instance, rules, ruleFile, status, profit, bound, boundFrom, gap, seconds, vehicles,
+        distance, routes, unserved, stats);
   }
 
   /** Collects the values. */
@@ -177,6 +185,7 @@ public final class Plan {
     private @Nullable Status status;
     private @Nullable Double profit;
     private @Nullable Double bound;
+    private @Nullable String boundFrom;
     private @Nullable Double gap;
     private @Nullable Double seconds;
     private @Nullable Integer vehicles;
@@ -214,6 +223,11 @@ public final class Plan {
 
     public Builder bound(@Nullable Double bound) {
       this.bound = bound;
+      return this;
+    }
+
+    public Builder boundFrom(@Nullable String relaxation) {
+      this.boundFrom = relaxation;
       return this;
     }
 

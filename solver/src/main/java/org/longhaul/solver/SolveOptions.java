@@ -1,8 +1,11 @@
 package org.longhaul.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -11,6 +14,8 @@ import org.longhaul.heuristics.Operator;
 import org.longhaul.heuristics.OperatorUse;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Plan;
+import org.longhaul.model.internal.Names;
+import org.longhaul.pricing.internal.Technique;
 import org.longhaul.rules.RuleSet;
 
 /** How to search, and when to stop. Immutable. */
@@ -30,6 +35,7 @@ public final class SolveOptions {
   private final boolean fullTruckload;
   private final Consumer<List<OperatorUse>> operatorStatistics;
   private final List<Supplier<Operator>> extraOperators;
+  private final Set<String> without;
 
   private SolveOptions(Builder builder) {
     rules = builder.rules;
@@ -47,6 +53,7 @@ public final class SolveOptions {
     fullTruckload = builder.fullTruckload;
     operatorStatistics = builder.operatorStatistics;
     extraOperators = List.copyOf(builder.extraOperators);
+    without = builder.without;
   }
 
   /** The instance's own rules, all cores, and up to 60 seconds to prove the optimum. */
@@ -76,7 +83,8 @@ public final class SolveOptions {
         .start(start)
         .fullTruckload(fullTruckload)
         .operatorStatistics(operatorStatistics)
-        .extraOperators(extraOperators);
+        .extraOperators(extraOperators)
+        .without(without);
   }
 
   /** The rules to plan under, or null for those that the instance names. */
@@ -160,6 +168,16 @@ public final class SolveOptions {
     return extraOperators;
   }
 
+  /** The techniques of the default profile that are switched off. */
+  public Set<String> without() {
+    return without;
+  }
+
+  /** The names of the techniques that can be switched off. None of them changes the optimum. */
+  public static List<String> techniques() {
+    return Arrays.stream(Technique.values()).map(Technique::word).toList();
+  }
+
   /**
    * Builds {@link SolveOptions}, whose accessors describe each value. A setter throws {@link
    * InputException} for a value out of range.
@@ -180,6 +198,7 @@ public final class SolveOptions {
     private boolean fullTruckload;
     private Consumer<List<OperatorUse>> operatorStatistics = uses -> {};
     private List<Supplier<Operator>> extraOperators = new ArrayList<>();
+    private Set<String> without = Set.of();
 
     private Builder() {}
 
@@ -270,6 +289,21 @@ public final class SolveOptions {
     /** Replaces the operators added so far. */
     public Builder extraOperators(List<Supplier<Operator>> operators) {
       this.extraOperators = new ArrayList<>(operators);
+      return this;
+    }
+
+    /** Switches off these of the {@link SolveOptions#techniques()}, and all others on. */
+    public Builder without(Collection<String> names) {
+      for (String name : names) {
+        if (!techniques().contains(name)) {
+          throw new InputException(
+              "there is no technique "
+                  + Names.quote(name)
+                  + ": the techniques are "
+                  + String.join(", ", techniques()));
+        }
+      }
+      this.without = Set.copyOf(names);
       return this;
     }
 

@@ -11,6 +11,7 @@ import org.longhaul.master.internal.RouteSelection;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteLister;
+import org.longhaul.pricing.internal.Technique;
 
 /**
  * Closes a node by route enumeration (Baldacci et al. 2011). Routes are listed by falling gain, so
@@ -61,7 +62,9 @@ public final class ListingCloser implements Closer {
     Node node = new Node(solved, restrictions, root, bounds, deadline);
     node.list(node.usualLabels());
     if (root) {
-      node.cut();
+      if (context.uses(Technique.CUTS)) {
+        node.cut();
+      }
       for (long labels = GROWTH * node.usualLabels(); labels <= ROOT_LABELS; labels *= GROWTH) {
         node.list(labels);
       }
@@ -117,7 +120,7 @@ public final class ListingCloser implements Closer {
     }
 
     void list(long labels) {
-      if (!isOpen()) {
+      if (!isOpen() || !context.uses(Technique.LISTING)) {
         return;
       }
       if (root) {

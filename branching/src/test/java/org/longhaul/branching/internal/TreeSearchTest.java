@@ -3,6 +3,7 @@ package org.longhaul.branching.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.longhaul.pricing.internal.Technique;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,8 +18,6 @@ import org.longhaul.master.internal.ColumnGeneration.Pricing;
 import org.longhaul.master.internal.ColumnPool;
 import org.longhaul.master.internal.Context;
 import org.longhaul.master.internal.Incumbent;
-import org.longhaul.master.internal.Money;
-import org.longhaul.master.internal.Tally;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.network.NetworkPricer;
@@ -97,7 +96,7 @@ class TreeSearchTest {
   private static Context context(Problem problem, Clocks clocks) {
     RouteCheck check = new RouteCheck(problem, clocks);
     Incumbent incumbent = new Incumbent(problem, tour -> check.legal(tour.group(), tour.stops()));
-    return new Context(problem, new Money(problem), incumbent, new Tally(), HighsProgram::new, 0);
+    return new Context(problem, incumbent, HighsProgram::new);
   }
 
   private static void solve(
@@ -105,7 +104,7 @@ class TreeSearchTest {
     Problem problem = context.problem();
     NetworkPricer network =
         NetworkPricer.build(
-            problem, rules.clocks(problem.ticksPerMinute()), MEMORY, Deadline.never());
+            problem, rules.clocks(problem.ticksPerMinute()), Technique.ALL, MEMORY, Deadline.never());
     Pricing pricing =
         setup == Setup.PAPER
             ? new Pricing(List.of(), new PaperPricer(problem, rules, MEMORY), 0)

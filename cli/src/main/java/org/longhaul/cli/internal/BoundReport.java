@@ -46,8 +46,16 @@ final class BoundReport {
     return figures + " (" + result.rules() + ", " + Text.seconds(seconds()) + ")";
   }
 
-  /** What else the search has learnt. */
+  /** Where the bound comes from, and what else the search has learnt. */
   List<String> details() {
+    List<String> lines = new ArrayList<>(findings());
+    if (result.boundFrom() != null) {
+      lines.add("bound from " + result.boundFrom());
+    }
+    return lines;
+  }
+
+  private List<String> findings() {
     Double found = result.profit();
     if (profit != null && profit.equals(bound)) {
       return List.of("the plan is optimal");
@@ -70,6 +78,9 @@ final class BoundReport {
     if (profit != null) {
       fields.add(field("profit", profit));
       fields.add(field("gap", gap()));
+    }
+    if (result.boundFrom() != null) {
+      fields.add("\"boundFrom\": \"" + result.boundFrom() + "\"");
     }
     fields.add(field("seconds", seconds()));
     return "{" + String.join(", ", fields) + "}";

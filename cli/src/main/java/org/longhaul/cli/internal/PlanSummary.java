@@ -46,6 +46,9 @@ final class PlanSummary {
     if (plan.profit() != null) {
       lines.add(totals());
     }
+    if (plan.boundFrom() != null) {
+      lines.add("bound from " + plan.boundFrom());
+    }
     if (plan.routes().stream().mapToInt(r -> r.activities().size()).sum() <= MOST_ACTIVITIES) {
       for (Route route : plan.routes()) {
         section(lines, route.vehicle(), Text.table(timeline(route)));

@@ -1,5 +1,7 @@
 package org.longhaul.cli.internal;
 
+import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Instance;
@@ -12,6 +14,13 @@ import picocli.CommandLine.Option;
 /** The options that steer and limit the exact method. */
 class ProofOptions {
   static final SolveOptions DEFAULTS = SolveOptions.defaults();
+
+  static final class Techniques implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return SolveOptions.techniques().iterator();
+    }
+  }
 
   enum Lp {
     HIGHS
@@ -47,6 +56,14 @@ class ProofOptions {
       description = "default, or paper for only the published algorithm.")
   Profile profile = DEFAULTS.profile();
 
+  @Option(
+      names = "--without",
+      paramLabel = "TECHNIQUE",
+      split = ",",
+      completionCandidates = Techniques.class,
+      description = "Switch these techniques off, to measure them: ${COMPLETION-CANDIDATES}.")
+  @Nullable List<String> without;
+
   @Option(names = "--lp", paramLabel = "NAME", description = "The LP solver: highs (the default).")
   Lp lp = Lp.HIGHS;
 
@@ -58,7 +75,8 @@ class ProofOptions {
         .nodeLimit(nodeLimit)
         .threads(threads)
         .seed(seed)
-        .profile(profile);
+        .profile(profile)
+        .without(Objects.requireNonNullElse(without, List.of()));
   }
 
   /** Searches for what start-up and reading have left of the time limit, and shows progress. */

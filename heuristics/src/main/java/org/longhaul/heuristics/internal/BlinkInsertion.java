@@ -85,7 +85,7 @@ final class BlinkInsertion implements Operator.Insertion {
     }
     int removed = waiting.size();
     int[] unserved = sketch.unserved();
-    if (removed == 0 || unserved.length - removed <= SECOND_CHANCES) {
+    if (removed == 0 || unserved.length - sketch.hidden.cardinality() - removed <= SECOND_CHANCES) {
       for (int request : unserved) {
         queue(sketch, request);
       }
@@ -105,7 +105,7 @@ final class BlinkInsertion implements Operator.Insertion {
   }
 
   private void queue(Sketch sketch, int request) {
-    if (sketch.vehicleOf(request) < 0 && !queued.get(request)) {
+    if (sketch.vehicleOf(request) < 0 && !queued.get(request) && !sketch.hidden.get(request)) {
       queued.set(request);
       waiting.add(request);
     }

@@ -17,6 +17,9 @@ final class Sketch implements Draft {
   final Workshop workshop;
   final Trip[] trips;
 
+  /** Requests that the default operators are to leave unserved. */
+  final BitSet hidden = new BitSet();
+
   private final Problem problem;
   private final ProblemFacts facts;
   private final Trip[] marked;

@@ -59,6 +59,11 @@ final class Walker {
     return operators.stream().filter(type::isInstance).map(type::cast).toList();
   }
 
+  /** For when the requests have changed. */
+  void forgetBest() {
+    bestScore = Double.NEGATIVE_INFINITY;
+  }
+
   /** Moves to a plan, and fills it up greedily. */
   void startFrom(List<Tour> tours, Deadline deadline) {
     sketch.stopAt(deadline);

@@ -14,8 +14,6 @@ import org.longhaul.lp.internal.HighsProgram;
 import org.longhaul.master.internal.ColumnPool;
 import org.longhaul.master.internal.Context;
 import org.longhaul.master.internal.Incumbent;
-import org.longhaul.master.internal.Money;
-import org.longhaul.master.internal.Tally;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.testing.BruteForce;
@@ -84,8 +82,7 @@ class AlnsTest {
 
   private static Run run(Problem problem, Alns.Settings settings) {
     Incumbent incumbent = new Incumbent(problem, tour -> true);
-    Context context =
-        new Context(problem, new Money(problem), incumbent, new Tally(), HighsProgram::new, 0);
+    Context context = new Context(problem, incumbent, HighsProgram::new);
     ColumnPool pool = new ColumnPool(100_000);
     Alns alns = new Alns(context, problem, CLOCKS, settings, pool);
     alns.run(settings::threads, Deadline.never());

@@ -24,6 +24,7 @@ public final class PlanReader {
           "status",
           "profit",
           "bound",
+          "boundFrom",
           "gap",
           "seconds",
           "vehicles",
@@ -48,6 +49,7 @@ public final class PlanReader {
     root.ifPresent("status", status -> plan.status(status.oneOf(Plan.Status.values())));
     root.ifPresent("profit", profit -> plan.profit(profit.number()));
     root.ifPresent("bound", bound -> plan.bound(bound.number()));
+    root.ifPresent("boundFrom", from -> plan.boundFrom(from.string()));
     root.ifPresent("gap", gap -> plan.gap(gap.number()));
     root.ifPresent("seconds", seconds -> plan.seconds(seconds.number()));
     root.ifPresent("vehicles", vehicles -> plan.vehicles(count(vehicles)));

@@ -39,6 +39,9 @@ public final class PlanWriter {
     fields.put("status", status == null ? null : JsonOutput.word(status));
     fields.put("profit", plan.profit());
     fields.put("bound", plan.bound());
+    if (plan.boundFrom() != null) {
+      fields.put("boundFrom", plan.boundFrom());
+    }
     fields.put("gap", plan.gap());
     fields.put("seconds", plan.seconds());
     fields.put("vehicles", plan.vehicles());

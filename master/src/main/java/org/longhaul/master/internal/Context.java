@@ -1,8 +1,10 @@
 package org.longhaul.master.internal;
 
+import java.util.Set;
 import java.util.function.Supplier;
 import org.longhaul.lp.internal.Program;
 import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.Technique;
 
 /**
  * What the parts of one solve share.
@@ -17,7 +19,17 @@ public record Context(
     Incumbent incumbent,
     Tally tally,
     Supplier<Program> programs,
-    double gap) {
+    double gap,
+    Set<Technique> techniques) {
+
+  /** With all techniques, and to the optimum. */
+  public Context(Problem problem, Incumbent incumbent, Supplier<Program> programs) {
+    this(problem, new Money(problem), incumbent, new Tally(), programs, 0, Technique.ALL);
+  }
+
+  public boolean uses(Technique technique) {
+    return techniques.contains(technique);
+  }
 
   /** Whether nothing under this bound needs to be searched. */
   public boolean settles(double bound) {

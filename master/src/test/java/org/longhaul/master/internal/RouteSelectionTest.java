@@ -29,8 +29,7 @@ class RouteSelectionTest {
       double optimum = optimum(problem, tours);
       for (long limit : new long[] {1, Long.MAX_VALUE}) {
         Incumbent incumbent = new Incumbent(problem, tour -> true);
-        Context context =
-            new Context(problem, new Money(problem), incumbent, new Tally(), HighsProgram::new, 0);
+        Context context = new Context(problem, incumbent, HighsProgram::new);
         Restrictions none = new Restrictions(problem, List.of());
         double bound =
             RouteSelection.solve(context, tours, none, nodes -> nodes < limit, Deadline.never());

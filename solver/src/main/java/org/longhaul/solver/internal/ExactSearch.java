@@ -13,10 +13,11 @@ import org.longhaul.master.internal.ColumnPool;
 import org.longhaul.master.internal.Context;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.Subsets;
+import org.longhaul.pricing.internal.Technique;
 import org.longhaul.pricing.internal.network.NetworkPricer;
 import org.longhaul.pricing.internal.paper.PaperPricer;
 import org.longhaul.rules.RuleSet;
-import org.longhaul.solver.Profile;
 import org.longhaul.solver.SolveOptions;
 
 /** Puts branch-and-price together as the profile says, and runs it. */
@@ -68,23 +69,44 @@ final class ExactSearch {
 
   private void chooseAndSearch(Deadline deadline) {
     NetworkPricer network =
-        options.profile() == Profile.PAPER
-            ? null
-            : context.tally().time("preprocessing", () -> network(deadline));
+        context.uses(Technique.LOAD_NETWORK)
+            ? context.tally().time("preprocessing", () -> network(deadline))
+            : null;
+    if (context.uses(Technique.SUBSET_BOUND)
+        && context.uses(Technique.LOAD_NETWORK)
+        && network == null) {
+      Subsets subsets = Subsets.of(problem, rules, deadline);
+      if (subsets != null) {
+        standing.enter("subset bound");
+        new SubsetBound(context, subsets, options.seed(), standing, pool, ExactSearch::memory)
+            .run(deadline);
+      }
+      return;
+    }
     if (network == null) {
       Pricing pricing = new Pricing(List.of(), new PaperPricer(problem, rules, memory()), 0);
       search(pricing, List.of(Branching.values()), columns -> Closer.NONE, deadline);
     } else {
       network.seed(pool.tours());
-      Pricing pricing = new Pricing(List.of(network.core()), network, SMOOTHING);
       List<Branching> order = List.of(Branching.SERVED, Branching.ARC, Branching.SERVED_BY);
       search(
-          pricing, order, columns -> new ListingCloser(context, network, columns, pool), deadline);
+          pricing(context, network),
+          order,
+          columns -> new ListingCloser(context, network, columns, pool),
+          deadline);
     }
   }
 
+  static Pricing pricing(Context context, NetworkPricer network) {
+    return new Pricing(
+        context.uses(Technique.CORE_PRICING) ? List.of(network.core()) : List.of(),
+        network,
+        context.uses(Technique.SMOOTHING) ? SMOOTHING : 0);
+  }
+
   private @Nullable NetworkPricer network(Deadline deadline) {
-    return NetworkPricer.build(problem, rules.clocks(problem.ticksPerMinute()), memory(), deadline);
+    return NetworkPricer.build(
+        problem, rules.clocks(problem.ticksPerMinute()), context.techniques(), memory(), deadline);
   }
 
   private void search(
@@ -98,7 +120,12 @@ final class ExactSearch {
     standing.enter("branch-and-price");
     try (ColumnGeneration columns = new ColumnGeneration(context, pricing, pool)) {
       TreeSearch tree =
-          new TreeSearch(context, columns, order, closer.apply(columns), standing::prove);
+          new TreeSearch(
+              context,
+              columns,
+              order,
+              closer.apply(columns),
+              bound -> standing.prove(bound, "branch-and-price"));
       tree.run(options.nodeLimit(), deadline);
       standing.rootBound(tree.rootBound());
     }

@@ -13,6 +13,7 @@ import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.model.internal.Workers;
+import org.longhaul.pricing.internal.Technique;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.solver.Method;
 import org.longhaul.solver.Profile;
@@ -68,7 +69,7 @@ final class Searches {
       Deadline end = options.iterations() == Long.MAX_VALUE ? untilSettled : deadline;
       together(() -> improve(options::threads, end));
       context.incumbent().prefer(alns.best(), context.money().tolerance());
-    } else if (options.profile() == Profile.PAPER) {
+    } else if (!context.uses(Technique.WARM_START)) {
       together(() -> exact.run(untilSettled));
     } else {
       standing.enter("ALNS");
@@ -99,7 +100,8 @@ final class Searches {
   private void boundWithoutPricing(Deadline deadline) {
     Problem problem = context.problem();
     standing.prove(
-        context.tally().time("preprocessing", () -> CapacityBound.of(problem, deadline)));
+        context.tally().time("preprocessing", () -> CapacityBound.of(problem, deadline)),
+        "capacity shares");
   }
 
   private void improve(IntSupplier threads, Deadline deadline) {

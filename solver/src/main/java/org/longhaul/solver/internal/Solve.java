@@ -1,8 +1,10 @@
 package org.longhaul.solver.internal;
 
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.longhaul.lp.internal.HighsProgram;
 import org.longhaul.master.internal.CapacityBound;
 import org.longhaul.master.internal.Context;
@@ -15,9 +17,11 @@ import org.longhaul.model.internal.Compiled;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.Technique;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.internal.UnservedReasons;
+import org.longhaul.solver.Profile;
 import org.longhaul.solver.Progress;
 import org.longhaul.solver.SolveOptions;
 
@@ -50,9 +54,18 @@ public final class Solve {
     Incumbent incumbent = new Incumbent(safe, new Legality(instance, safe, rules));
     incumbent.offer(start);
     Problem problem = compiled.optimistic();
+    Set<Technique> techniques = EnumSet.allOf(Technique.class);
+    techniques.removeIf(
+        t -> options.profile() == Profile.PAPER || options.without().contains(t.word()));
     context =
         new Context(
-            problem, new Money(problem), incumbent, new Tally(), HighsProgram::new, options.gap());
+            problem,
+            new Money(problem),
+            incumbent,
+            new Tally(),
+            HighsProgram::new,
+            options.gap(),
+            techniques);
     standing = new Standing(context, started);
     reasons = new UnservedReasons(instance, compiled, rules);
     assembly = new PlanAssembly(instance, safe, rules, reasons);
@@ -60,10 +73,12 @@ public final class Solve {
 
   public Plan run() {
     Problem problem = context.problem();
-    standing.prove(problem.groups().length == 0 ? 0 : CapacityBound.revenues(problem));
+    standing.prove(
+        problem.groups().length == 0 ? 0 : CapacityBound.revenues(problem),
+        "the sum of the revenues");
     for (int request = 0; request < problem.requests(); request++) {
       if (problem.required()[request] && reasons.impossible(request) != null) {
-        standing.prove(Double.NEGATIVE_INFINITY);
+        standing.prove(Double.NEGATIVE_INFINITY, "a required request that cannot be served");
       }
     }
     if (standing.isSettled()) {
@@ -91,6 +106,7 @@ public final class Solve {
     return plan.toBuilder()
         .status(status)
         .bound(bound)
+        .boundFrom(bound == null ? null : standing.source())
         .gap(Standing.gap(plan.profit(), bound))
         .seconds(millis(last.seconds()))
         .stats(stats())

@@ -10,6 +10,7 @@ final class Standing {
   private final Context context;
   private final long started;
   private double bound = Double.POSITIVE_INFINITY;
+  private String source = "";
   private volatile double rootBound = Double.NaN;
   private volatile String phase = "preprocessing";
 
@@ -18,11 +19,21 @@ final class Standing {
     this.started = started;
   }
 
-  /** Takes note that no plan better than the incumbent has a profit above this. */
-  synchronized void prove(double proved) {
+  /**
+   * Takes note that no plan better than the incumbent has a profit above this.
+   *
+   * @param from the relaxation that shows it, in words that follow "from"
+   */
+  synchronized void prove(double proved, String from) {
     if (proved < bound) {
       bound = proved;
+      source = from;
     }
+  }
+
+  /** The relaxation behind the best bound. */
+  synchronized String source() {
+    return source;
   }
 
   synchronized boolean isSettled() {

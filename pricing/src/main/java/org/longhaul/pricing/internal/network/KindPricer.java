@@ -2,12 +2,14 @@ package org.longhaul.pricing.internal.network;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteLister;
+import org.longhaul.pricing.internal.Technique;
 
 /**
  * Prices the routes of one vehicle kind. A large network also has a <em>core</em>: the moves that
@@ -25,6 +27,7 @@ final class KindPricer {
   /** A search that has an improving route stops after this many labels. */
   private static final int PATIENCE = 20_000;
 
+  private final Set<Technique> techniques;
   private final long memoryBytes;
   private final BitSet critical = new BitSet();
   private final BitSet coreMoves = new BitSet();
@@ -33,9 +36,17 @@ final class KindPricer {
   private @Nullable Pass last;
   private long labels;
 
-  KindPricer(Network network, long memoryBytes) {
+  KindPricer(Network network, Set<Technique> techniques, long memoryBytes) {
     this.network = network;
+    this.techniques = techniques;
     this.memoryBytes = memoryBytes;
+    if (!techniques.contains(Technique.STATE_RELAXATION)) {
+      critical.set(0, network.fleet.problem.requests());
+    }
+  }
+
+  int moves() {
+    return network.moves();
   }
 
   /** The labels made since the last call. */
@@ -113,7 +124,7 @@ final class KindPricer {
       return exact.bound();
     }
     found.addAll(listing.tours());
-    if (complete && query.narrow()) {
+    if (complete && query.narrow() && techniques.contains(Technique.MOVE_FIXING)) {
       network = network.keep(outlook.usedMoves());
       coreMoves.clear();
       core = null;
@@ -128,7 +139,7 @@ final class KindPricer {
   }
 
   private boolean isLarge() {
-    return network.moves() > 2 * CORE_MOVES;
+    return network.moves() > 2 * CORE_MOVES && techniques.contains(Technique.CORE_PRICING);
   }
 
   @SuppressWarnings("ReferenceEquality") // The same objects, which is all that a reuse needs.
@@ -139,7 +150,10 @@ final class KindPricer {
         || last.prices() != prices
         || last.restrictions() != restrictions) {
       last = null;
-      last = Pass.of(over, prices, restrictions, memoryBytes, deadline);
+      last =
+          techniques.contains(Technique.COMPLETION_BOUNDS)
+              ? Pass.of(over, prices, restrictions, memoryBytes, deadline)
+              : Pass.unbounded(over, prices, restrictions);
       labels += last == null ? 0 : last.completions().labels();
     }
     return last;

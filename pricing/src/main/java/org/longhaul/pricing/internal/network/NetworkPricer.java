@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
@@ -14,6 +15,7 @@ import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteLister;
 import org.longhaul.pricing.internal.ShortestPaths;
+import org.longhaul.pricing.internal.Technique;
 import org.longhaul.pricing.internal.Tours;
 import org.longhaul.rules.Clocks;
 
@@ -45,7 +47,11 @@ public final class NetworkPricer implements Pricer, RouteLister {
 
   /** Returns null if the networks are too large for the memory or the time. */
   public static @Nullable NetworkPricer build(
-      Problem problem, Clocks clocks, long memoryBytes, Deadline deadline) {
+      Problem problem,
+      Clocks clocks,
+      Set<Technique> techniques,
+      long memoryBytes,
+      Deadline deadline) {
     int count = problem.kinds().length;
     long tables = (long) BYTES_PER_ROAD * problem.places() * problem.places() * count;
     double worthwhile = Math.min(MOST_MOVES, MOVES_PER_SECOND * (1 + deadline.secondsLeft()));
@@ -69,9 +75,14 @@ public final class NetworkPricer implements Pricer, RouteLister {
         return null;
       }
       used += network.moves();
-      kinds.add(new KindPricer(network, (memoryBytes - tables) * 2 / 3));
+      kinds.add(new KindPricer(network, techniques, (memoryBytes - tables) * 2 / 3));
     }
     return new NetworkPricer(problem, kinds, count == 1 || used < moves / 16);
+  }
+
+  /** The size of the networks as they stand. */
+  public long moves() {
+    return kinds.stream().mapToLong(KindPricer::moves).sum();
   }
 
   /** Starts the cores from routes that a heuristic has found. */

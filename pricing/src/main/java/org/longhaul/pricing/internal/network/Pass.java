@@ -1,5 +1,6 @@
 package org.longhaul.pricing.internal.network;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.pricing.internal.Prices;
@@ -27,6 +28,13 @@ record Pass(
     return completions == null
         ? null
         : new Pass(network, prices, restrictions, prizes, completions);
+  }
+
+  /** With no backward pass. */
+  static Pass unbounded(Network network, Prices prices, Restrictions restrictions) {
+    double[] prizes = network.fleet.stopPrizes(prices, restrictions);
+    double ceiling = Arrays.stream(prizes).filter(prize -> prize > 0).sum();
+    return new Pass(network, prices, restrictions, prizes, Completions.trivial(ceiling));
   }
 
   /** What the drive from a place to a stop and its service gain. */

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.longhaul.pricing.internal.Technique;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -36,13 +37,13 @@ class NetworkPricerTest extends PricerContract {
   @Override
   protected NetworkPricer pricer(Problem problem, RuleSet rules) {
     return NetworkPricer.build(
-        problem, rules.clocks(problem.ticksPerMinute()), 1 << 28, Deadline.never());
+        problem, rules.clocks(problem.ticksPerMinute()), Technique.ALL, 1 << 28, Deadline.never());
   }
 
   @Test
   void givesUpOnANetworkThatDoesNotFit() {
     Problem problem = RandomProblems.problem(1, 6);
-    assertThat(NetworkPricer.build(problem, EU.clocks(1), 100, Deadline.never())).isNull();
+    assertThat(NetworkPricer.build(problem, EU.clocks(1), Technique.ALL, 100, Deadline.never())).isNull();
   }
 
   /** The second listing runs on the network that the first has narrowed. */

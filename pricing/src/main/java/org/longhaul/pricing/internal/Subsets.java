@@ -1,0 +1,119 @@
+package org.longhaul.pricing.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.rules.Clocks;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.RuleSets;
+
+/**
+ * The relaxation that tracks some of the requests and grants the others their revenue at no cost.
+ * On shortest paths and under monotone rules, a route stays legal and costs no more when it skips
+ * stops. So every plan has a counterpart here that earns at least as much.
+ */
+public final class Subsets {
+  private final Problem whole;
+  private final Clocks clocks;
+
+  private Subsets(Problem whole, Clocks clocks) {
+    this.whole = whole;
+    this.clocks = clocks;
+  }
+
+  /** Prepares the relaxations of a problem under complete rules; null if the deadline passes. */
+  public static @Nullable Subsets of(Problem problem, RuleSet rules, Deadline deadline) {
+    IdentityHashMap<int[], int[]> travels = new IdentityHashMap<>();
+    IdentityHashMap<double[], double[]> kms = new IdentityHashMap<>();
+    Problem.Kind[] kinds = problem.kinds().clone();
+    for (int k = 0; k < kinds.length; k++) {
+      Problem.Kind kind = kinds[k];
+      int[] travel =
+          travels.computeIfAbsent(
+              kind.travel(), m -> ShortestPaths.travel(problem, kind, deadline));
+      double[] km = kms.computeIfAbsent(kind.km(), m -> ShortestPaths.km(problem, kind, deadline));
+      if (travel == null || km == null) {
+        return null;
+      }
+      kinds[k] = changed(kind, travel, km, kind.carries());
+    }
+    Problem whole = changed(problem, problem.revenue(), problem.required(), kinds);
+    return new Subsets(whole, monotone(rules, problem.ticksPerMinute()));
+  }
+
+  private static Clocks monotone(RuleSet rules, int ticksPerMinute) {
+    Clocks own = rules.clocks(ticksPerMinute);
+    if (own.monotone()) {
+      return own;
+    }
+    Clocks looser = rules.relaxation().completeRelaxation().clocks(ticksPerMinute);
+    return looser.monotone() ? looser : RuleSets.named("none").clocks(ticksPerMinute);
+  }
+
+  /** The problem on shortest paths, with every request tracked. */
+  public Problem whole() {
+    return whole;
+  }
+
+  public Clocks clocks() {
+    return clocks;
+  }
+
+  /** The problem in which no vehicle carries the other requests. All keep their numbers. */
+  public Problem tracking(BitSet tracked) {
+    double[] revenue = new double[whole.requests()];
+    boolean[] required = new boolean[whole.requests()];
+    tracked.stream().forEach(r -> revenue[r] = whole.revenue()[r]);
+    tracked.stream().forEach(r -> required[r] = whole.required()[r]);
+    Problem.Kind[] kinds = whole.kinds().clone();
+    for (int k = 0; k < kinds.length; k++) {
+      Problem.Kind kind = kinds[k];
+      boolean[] carries = new boolean[whole.requests()];
+      tracked.stream().forEach(r -> carries[r] = kind.carries()[r]);
+      kinds[k] = changed(kind, kind.travel(), kind.km(), carries);
+    }
+    return changed(whole, revenue, required, kinds);
+  }
+
+  /** What the other requests can add to a plan's profit. */
+  public double granted(BitSet tracked) {
+    double total = 0;
+    for (int r = tracked.nextClearBit(0); r < whole.requests(); r = tracked.nextClearBit(r + 1)) {
+      total += whole.required()[r] ? whole.revenue()[r] : Math.max(0, whole.revenue()[r]);
+    }
+    return total;
+  }
+
+  /** The route's counterpart, which may have no stops. */
+  public Tour counterpart(Tour tour, BitSet tracked) {
+    int[] stops =
+        Arrays.stream(tour.stops()).filter(s -> tracked.get(Problem.request(s))).toArray();
+    return whole.tour(tour.group(), stops);
+  }
+
+  private static Problem.Kind changed(
+      Problem.Kind kind, int[] travel, double[] km, boolean[] carries) {
+    return new Problem.Kind(
+        travel, km, kind.costPerKm(), kind.capacity(), carries, kind.end(), kind.until());
+  }
+
+  private static Problem changed(
+      Problem problem, double[] revenue, boolean[] required, Problem.Kind[] kinds) {
+    return new Problem(
+        problem.ticksPerMinute(),
+        problem.places(),
+        problem.dimensions(),
+        revenue,
+        required,
+        problem.load(),
+        problem.place(),
+        problem.service(),
+        problem.windows(),
+        kinds,
+        problem.groups());
+  }
+}

@@ -1,0 +1,47 @@
+package org.longhaul.pricing.internal;
+
+import java.util.Locale;
+import java.util.Set;
+
+/** What the default profile adds to the paper's method. The optimum is the same without any. */
+public enum Technique {
+  /** ALNS gives branch-and-price a plan and routes to start from, and goes on beside it. */
+  WARM_START,
+
+  /** Labels move on the network of load sets. Without it, the paper's pricer does the work. */
+  LOAD_NETWORK,
+
+  /** A backward pass bounds what the rest of a route can gain. */
+  COMPLETION_BOUNDS,
+
+  /** A request may be served again until an improving route does so. */
+  STATE_RELAXATION,
+
+  /** A beam search on the network's core comes before each exact pass. */
+  CORE_PRICING,
+
+  /** Heuristic pricing sees a mix of the present and the earlier duals. */
+  SMOOTHING,
+
+  /** Moves that are in no better plan leave the network. */
+  MOVE_FIXING,
+
+  /** The routes within the gap are listed, and the best plan is selected among them. */
+  LISTING,
+
+  /** Subset-row cuts narrow the root's gap. */
+  CUTS,
+
+  /** Several branches are tried on the known routes before one is chosen. */
+  STRONG_BRANCHING,
+
+  /** Where the network is large, a bound comes from a subset of the requests. */
+  SUBSET_BOUND;
+
+  public static final Set<Technique> ALL = Set.of(values());
+
+  /** The name on the command line. */
+  public String word() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

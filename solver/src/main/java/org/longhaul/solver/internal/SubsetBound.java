@@ -1,0 +1,140 @@
+package org.longhaul.solver.internal;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.LongSupplier;
+import org.longhaul.heuristics.internal.SubsetChooser;
+import org.longhaul.master.internal.ColumnGeneration;
+import org.longhaul.master.internal.ColumnPool;
+import org.longhaul.master.internal.Context;
+import org.longhaul.master.internal.Incumbent;
+import org.longhaul.master.internal.NodeSolution;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.pricing.internal.Subsets;
+import org.longhaul.pricing.internal.network.NetworkPricer;
+
+/**
+ * Bounds a problem whose network is too large to price, by column generation on growing {@link
+ * Subsets} of its requests. The time that one subset takes sets the size of the next.
+ */
+final class SubsetBound {
+  private static final double FIRST_MOVES = 8_000;
+
+  /** The network grows so much in a round, or in the last round by up to its square. */
+  private static final double GROWTH = 3.0;
+
+  /** The share of the time left that a round is planned to take. */
+  private static final double CAUTION = 0.6;
+
+  private static final int POOL_SIZE = 30_000;
+
+  private final Context context;
+  private final Subsets subsets;
+  private final SubsetChooser chooser;
+  private final Standing standing;
+  private final LongSupplier memory;
+  private final ColumnPool found;
+  private List<Tour> routes = List.of();
+
+  /**
+   * Prepares the first subset.
+   *
+   * @param found routes for all the requests, whose counterparts are used as columns
+   */
+  SubsetBound(
+      Context context,
+      Subsets subsets,
+      long seed,
+      Standing standing,
+      ColumnPool found,
+      LongSupplier memory) {
+    this.context = context;
+    this.subsets = subsets;
+    this.standing = standing;
+    this.found = found;
+    this.memory = memory;
+    chooser = new SubsetChooser(on(subsets.whole()), subsets.clocks(), seed);
+  }
+
+  /** Runs rounds until time or memory gives out, or the next would be the whole problem. */
+  void run(Deadline deadline) {
+    double moves = FIRST_MOVES;
+    while (!deadline.passed()) {
+      double size = moves;
+      context.tally().run("choosing subsets", () -> chooser.growTo(size, deadline));
+      long started = System.nanoTime();
+      if (!solve(chooser.chosen(), deadline)) {
+        return;
+      }
+      double affordable = CAUTION * deadline.secondsLeft() * 1e9 / (System.nanoTime() - started);
+      if (affordable < 1) {
+        return;
+      }
+      moves *= affordable > GROWTH * GROWTH ? GROWTH : affordable;
+    }
+  }
+
+  /** Returns whether the relaxation was solved, and a larger one is left. */
+  private boolean solve(BitSet tracked, Deadline deadline) {
+    Context part = on(subsets.tracking(tracked));
+    Problem problem = part.problem();
+    NetworkPricer network =
+        context
+            .tally()
+            .time(
+                "preprocessing",
+                () ->
+                    NetworkPricer.build(
+                        problem,
+                        subsets.clocks(),
+                        context.techniques(),
+                        memory.getAsLong(),
+                        deadline));
+    if (network == null) {
+      return false;
+    }
+    part.incumbent().offer(counterparts(chooser.plan(), tracked));
+    ColumnPool pool = new ColumnPool(POOL_SIZE);
+    for (List<Tour> known : List.of(found.tours(), chooser.routes(), routes)) {
+      pool.addAll(counterparts(known, tracked));
+    }
+    network.seed(pool.tours());
+    double granted = subsets.granted(tracked);
+    String source = "a subset of " + tracked.cardinality() + " requests";
+    // The pricer may leave out what cannot beat the subset's best plan.
+    DoubleConsumer bounds =
+        bound -> standing.prove(granted + Math.max(bound, part.incumbent().profit()), source);
+    try (ColumnGeneration columns =
+        new ColumnGeneration(part, ExactSearch.pricing(part, network), pool)) {
+      NodeSolution root = columns.solve(new Restrictions(problem, List.of()), bounds, deadline);
+      bounds.accept(root.bound());
+      routes = pool.tours();
+      if (root instanceof NodeSolution.Solved solved && part.incumbent().exists()) {
+        chooser.review(part.incumbent().tours(), solved.prices().prize(), deadline);
+      }
+      return !(root instanceof NodeSolution.Stopped) && tracked.cardinality() < problem.requests();
+    }
+  }
+
+  private List<Tour> counterparts(List<Tour> tours, BitSet tracked) {
+    return tours.stream()
+        .map(tour -> subsets.counterpart(tour, tracked))
+        .filter(tour -> tour.stops().length > 0)
+        .toList();
+  }
+
+  private Context on(Problem problem) {
+    return new Context(
+        problem,
+        context.money(),
+        new Incumbent(problem, tour -> true),
+        context.tally(),
+        context.programs(),
+        0,
+        context.techniques());
+  }
+}
