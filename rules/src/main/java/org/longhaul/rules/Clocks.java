@@ -82,6 +82,19 @@ public interface Clocks {
     return 0;
   }
 
+  /**
+   * A second pace, whose rate holds for each tick of service as for each tick driven. It tightens
+   * bounds where the length of the working day runs out before the driving time does.
+   */
+  default Pace dutyPace() {
+    return Pace.FREE;
+  }
+
+  /** A lower bound on the debt in the sense of {@link #dutyPace}. */
+  default int dutyDebt(int[] state, int at) {
+    return 0;
+  }
+
   /** No legal route has more driving and service in all. */
   default int mostWork() {
     return Leg.NEVER;

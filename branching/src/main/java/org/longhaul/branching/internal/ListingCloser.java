@@ -60,7 +60,10 @@ public final class ListingCloser implements Closer {
       DoubleConsumer bounds,
       Deadline deadline) {
     Node node = new Node(solved, restrictions, root, bounds, deadline);
-    node.list(node.usualLabels());
+    if (root) {
+ columns.dive(solved.fractions(), deadline);
+ }
+ node.list(node.usualLabels());
     if (root) {
       if (context.uses(Technique.CUTS)) {
         node.cut();
@@ -145,7 +148,7 @@ public final class ListingCloser implements Closer {
                   () ->
                       RouteSelection.solve(
                           context, listing.tours(), restrictions, effort, deadline));
-      prove(Math.max(inside, outside));
+prove(Math.max(inside, outside));
     }
 
     private boolean isOpen() {

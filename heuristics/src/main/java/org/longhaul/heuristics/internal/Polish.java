@@ -47,11 +47,12 @@ final class Polish {
   void exchangeTails() {
     BitSet changed = sketch.changed();
     for (int v = changed.nextSetBit(0); v >= 0; v = changed.nextSetBit(v + 1)) {
-      for (int other = 0; other < sketch.trips.length && isNew(v); other++) {
-        if (other != v && kind(other) == kind(v)) {
-          exchange(v, other);
-        }
-      }
+      boolean fresh = isNew(v);
+ for (int other = 0; other < sketch.trips.length && fresh; other++) {
+   if (other != v && kind(other) == kind(v) && exchange(v, other)) {
+     fresh = isNew(v);
+   }
+ }
     }
   }
 
@@ -63,13 +64,17 @@ final class Polish {
     return problem.groups()[sketch.facts().groupOf[vehicle]].kind();
   }
 
-  private void exchange(int one, int other) {
+  private boolean exchange(int one, int other) {
     Trip a = sketch.trips[one];
     Trip b = sketch.trips[other];
-    for (int i = 0; i <= a.stops.length; i++) {
-      for (int j = 0; j <= b.stops.length && a.get(i, Trip.ABOARD) == 0; j++) {
-        if (b.get(j, Trip.ABOARD) == 0
-            && link(a, i, b, j) + link(b, j, a, i) < link(a, i, a, i) + link(b, j, b, j) - tolerance
+    for (int i : a.empties) {
+      double present = link(a, i, a, i) - tolerance;
+      for (int j : b.empties) {
+        if (b.get(j, Trip.END) > latestAfter(a, i)) {
+          break;
+        }
+        if (a.get(i, Trip.END) <= latestAfter(b, j)
+            && link(a, i, b, j) + link(b, j, a, i) < present + link(b, j, b, j)
             && inTime(a, i, b, j)
             && inTime(b, j, a, i)) {
           Trip first = join(a, i, b, j);
@@ -77,14 +82,19 @@ final class Polish {
           if (first != null && second != null) {
             sketch.set(one, first);
             sketch.set(other, second);
-            return;
-          }
-        }
-      }
-    }
+ return true;
+ }
+ }
+ }
+ }
+ return false;
   }
 
-  /** The fixed cost and the cost of the road between a head and a tail; 0 if both are empty. */
+  private static int latestAfter(Trip trip, int position) {
+    return position == trip.stops.length ? Problem.NEVER : trip.get(position + 1, Trip.LATEST);
+  }
+
+/** The fixed cost and the cost of the road between a head and a tail; 0 if both are empty. */
   private double link(Trip head, int i, Trip tail, int j) {
     if (i == 0 && j == tail.stops.length) {
       return 0;

@@ -1,5 +1,6 @@
 package org.longhaul.heuristics.internal;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Tour;
 
@@ -36,7 +37,10 @@ final class Trip {
   /** The number of required requests. */
   final int required;
 
-  /** By request: the cheapest place that has not been refuted. Made on first use. */
+  /** The positions that the truck leaves with no paired load. */
+ final int[] empties;
+
+ /** By request: the cheapest place that has not been refuted. Made on first use. */
   @Nullable Placement @Nullable [] placements;
 
   Trip(Tour tour, int[] rows, double[] loads, int[] states, long work, int required) {
@@ -47,6 +51,14 @@ final class Trip {
     this.states = states;
     this.work = work;
     this.required = required;
+ int[] found = new int[stops.length + 1];
+ int count = 0;
+ for (int position = 0; position <= stops.length; position++) {
+   if (rows[position * ROW + ABOARD] == 0) {
+     found[count++] = position;
+   }
+ }
+ empties = Arrays.copyOf(found, count);
   }
 
   int get(int position, int field) {

@@ -1,5 +1,6 @@
 package org.longhaul.master.internal;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -18,6 +19,8 @@ import org.longhaul.pricing.internal.Tours;
 public final class ColumnGeneration implements AutoCloseable {
 
   private static final int CUTS_PER_ROUND = 30;
+ private static final double ACCURACY = 0.05;
+ private static final int WINDOW = 5;
 
   /**
    * How routes are found.
@@ -32,6 +35,8 @@ public final class ColumnGeneration implements AutoCloseable {
   private final Pricing pricing;
   private final ColumnPool pool;
   private final Master master;
+ private final Stabiliser stabiliser;
+ private long guessedLabels;
 
   public ColumnGeneration(Context context, Pricing pricing, ColumnPool pool) {
     this.context = context;
@@ -39,6 +44,7 @@ public final class ColumnGeneration implements AutoCloseable {
     this.pricing = pricing;
     this.pool = pool;
     this.master = new Master(context);
+ this.stabiliser = new Stabiliser(pricing.smoothing());
   }
 
   /**
@@ -78,76 +84,115 @@ public final class ColumnGeneration implements AutoCloseable {
     return !cuts.isEmpty();
   }
 
-  private NodeSolution converge(
+  /** Looks for a better plan near a solution of the root. */
+ public void dive(Fractions root, Deadline deadline) {
+   for (Pricer heuristic : pricing.heuristics()) {
+     context.tally().run("diving", () -> PricedDive.run(context, root, heuristic, pool, deadline));
+   }
+ }
+
+ private NodeSolution converge(
       Restrictions restrictions, DoubleConsumer bounds, Deadline deadline) {
-    double bound = Double.POSITIVE_INFINITY;
-    Duals centre = null;
+    stabiliser.restart(master.cuts());
+    DoubleArrayList values = new DoubleArrayList();
+    long exactLabels = 0;
+    guessedLabels = 0;
     while (!deadline.passed() && solveMaster(deadline)) {
       Duals duals = master.duals();
       Fractions fractions = master.solution();
-      Prices prices = duals.prices(problem, master.cuts(), context.money().tolerance());
       context.incumbent().offer(fractions.rounded(problem));
       if (duals.weight() == 0 && !master.usesStandIns()) {
-        return new NodeSolution.Solved(Double.POSITIVE_INFINITY, fractions, prices, 0);
+        return new NodeSolution.Solved(Double.POSITIVE_INFINITY, fractions, prices(duals), 0);
       }
-      centre = centre == null ? duals : duals.towards(centre, pricing.smoothing());
-      if (enter(fromPool(prices, restrictions), duals)
-          || guess(centre, duals, restrictions, deadline)) {
+      double value = master.objective();
+      values.add(value);
+      // What is left to gain is too little to matter for listing or branching.
+      boolean early = pricing.smoothing() > 0 && !fractions.isInteger() && !master.usesStandIns();
+      double enough = early ? value + ACCURACY * Math.max(0, context.slack(value)) : value;
+      boolean stalled =
+          early && context.incumbent().exists() && values.size() > WINDOW && guessedLabels > exactLabels
+              && value - values.getDouble(values.size() - 1 - WINDOW) < enough - value;
+      Duals mean = stabiliser.follow(duals);
+      if (!stalled && (enter(fromPool(duals, restrictions), duals) || guess(mean, duals, restrictions, deadline))) {
         continue;
       }
-      Priced priced = price("exact pricing", pricing.exact(), prices, restrictions, deadline);
-      double proved = duals.bound(problem, priced.bound());
-      if (duals.weight() > 0) {
-        bound = Math.min(bound, proved);
-        bounds.accept(bound);
-        if (context.settles(bound)) {
-          return new NodeSolution.Settled(bound);
+      guessedLabels = 0;
+      for (int misses = 0; ; misses++) {
+        Duals at = stabiliser.target(duals, misses);
+        Prices prices = prices(at);
+        Priced priced = price("exact pricing", pricing.exact(), prices, restrictions, deadline);
+        exactLabels = priced.labels();
+        double proved = at.bound(problem, priced.bound());
+        if (at.weight() == 0) {
+          if (proved < -Fractions.WHOLE * context.money().unit()) {
+            return new NodeSolution.Settled(Double.NEGATIVE_INFINITY);
+          }
+        } else if (Double.isFinite(proved)) {
+          bounds.accept(proved);
+          if (context.settles(proved)) {
+            return new NodeSolution.Settled(proved);
+          }
+          Duals absorbed = at.absorbing(problem, priced.bound());
+          double kept = absorbed.bound(problem, new double[problem.kinds().length]);
+          stabiliser.record(new Stabiliser.Proof(at, absorbed, kept, priced.labels()));
         }
-      } else if (proved < -Fractions.WHOLE * context.money().unit()) {
-        return new NodeSolution.Settled(Double.NEGATIVE_INFINITY);
-      }
-      if (!enter(priced.tours(), duals)) {
-        boolean complete =
-            priced.tours().isEmpty()
-                ? Arrays.stream(priced.bound()).allMatch(gain -> gain <= 2 * prices.tolerance())
-                : Double.isFinite(proved);
-        return complete
-            ? new NodeSolution.Solved(keptBound(duals, priced), fractions, prices, priced.labels())
-            : new NodeSolution.Stopped(bound);
+        Stabiliser.Proof best = stabiliser.best();
+        if (early && best != null && context.incumbent().exists() && best.bound() <= enough) {
+          return new NodeSolution.Solved(best.bound(), fractions, prices(best.absorbed()), best.labels());
+        }
+        if (enter(priced.tours(), duals)) {
+          break;
+        }
+        if (at == duals || deadline.passed()) {
+          boolean complete =
+              priced.tours().isEmpty()
+                  ? Arrays.stream(priced.bound()).allMatch(gain -> gain <= 2 * prices.tolerance())
+                  : Double.isFinite(proved);
+          if (!complete || at != duals) {
+            return stopped();
+          }
+          return best == null
+              ? new NodeSolution.Solved(proved, fractions, prices, priced.labels())
+              : new NodeSolution.Solved(best.bound(), fractions, prices(best.absorbed()), best.labels());
+        }
       }
     }
-    return new NodeSolution.Stopped(bound);
+    return stopped();
   }
 
-  /** The bound with no credit for gains below 0, so that one route's gain can be added to it. */
-  private double keptBound(Duals duals, Priced priced) {
-    return duals.bound(problem, Arrays.stream(priced.bound()).map(g -> Math.max(0, g)).toArray());
+  private NodeSolution stopped() {
+    Stabiliser.Proof best = stabiliser.best();
+    return new NodeSolution.Stopped(best == null ? Double.POSITIVE_INFINITY : best.bound());
   }
 
-  private boolean solveMaster(Deadline deadline) {
+  private Prices prices(Duals duals) {
+    return duals.prices(problem, master.cuts(), context.money().tolerance());
+  }
+
+private boolean solveMaster(Deadline deadline) {
     context.tally().rounds.increment();
     return context.tally().time("master", () -> master.solve(deadline)) == Program.Outcome.OPTIMAL;
   }
 
-  private List<Tour> fromPool(Prices prices, Restrictions restrictions) {
+  private List<Tour> fromPool(Duals duals, Restrictions restrictions) {
+    double least = context.money().tolerance();
     return context
         .tally()
         .time(
             "pool",
             () -> {
               List<Tour> tours = pool.tours();
-              tours.removeIf(t -> prices.gain(problem, t) <= prices.tolerance());
-              tours.removeIf(t -> !restrictions.allows(t));
-              return Tours.varied(problem, prices, tours);
+              tours.removeIf(t -> master.gainBeforeCuts(t, duals) <= least || !restrictions.allows(t));
+              return Tours.varied(problem, prices(duals), tours);
             });
   }
 
-  /** Tries each heuristic at the smoothed duals and then at the true ones, until a route enters. */
+/** Tries each heuristic at the smoothed duals and then at the true ones, until a route enters. */
   private boolean guess(Duals centre, Duals duals, Restrictions restrictions, Deadline deadline) {
     for (Pricer heuristic : pricing.heuristics()) {
       for (Duals at : pricing.smoothing() > 0 ? List.of(centre, duals) : List.of(duals)) {
-        Prices prices = at.prices(problem, master.cuts(), context.money().tolerance());
-        Priced priced = price("heuristic pricing", heuristic, prices, restrictions, deadline);
+        Priced priced = price("heuristic pricing", heuristic, prices(at), restrictions, deadline);
+ guessedLabels += priced.labels();
         if (enter(priced.tours(), duals)) {
           return true;
         }

@@ -54,7 +54,22 @@ public record Duals(double[] request, double[] group, double[] cut, double weigh
     return bound - credits.build().sorted().limit(request.length).reduce(0, Double::sum);
   }
 
-  /** The point that lies the given share of the way from these duals to the others. */
+  /** The duals at which no route gains: each group pays its kind's best gain on top. */
+ Duals absorbing(Problem problem, double[] bestGain) {
+   double[] raised = group.clone();
+   for (int g = 0; g < raised.length; g++) {
+     raised[g] += Math.max(0, bestGain[problem.groups()[g].kind()]);
+   }
+   return new Duals(request, raised, cut, weight);
+ }
+
+ /** The same duals for other cuts. A new cut gets 0. */
+ Duals forCuts(List<SubsetRows.Row> before, List<SubsetRows.Row> after) {
+   double[] moved = after.stream().mapToInt(before::indexOf).mapToDouble(at -> at < 0 ? 0 : cut[at]).toArray();
+   return new Duals(request, group, moved, weight);
+ }
+
+ /** The point that lies the given share of the way from these duals to the others. */
   Duals towards(Duals other, double share) {
     return new Duals(
         mix(request, other.request, share),

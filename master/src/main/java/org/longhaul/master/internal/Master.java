@@ -241,15 +241,20 @@ public final class Master implements AutoCloseable {
 
   /** The route's reduced profit. */
   double gain(Tour tour, Duals duals) {
-    double gain = duals.weight() * tour.profit() - duals.group()[tour.group()];
-    for (int stop : tour.stops()) {
-      gain -= problem.isFirst(stop) ? duals.request()[Problem.request(stop)] : 0;
-    }
+    double gain = gainBeforeCuts(tour, duals);
     if (cuts.size() > 0) {
       cuts.hitBy(tour, hit);
       for (int i = 0; i < hit.size(); i++) {
         gain -= duals.cut()[hit.getInt(i)];
       }
+    }
+    return gain;
+  }
+
+  double gainBeforeCuts(Tour tour, Duals duals) {
+    double gain = duals.weight() * tour.profit() - duals.group()[tour.group()];
+    for (int stop : tour.stops()) {
+      gain -= problem.isFirst(stop) ? duals.request()[Problem.request(stop)] : 0;
     }
     return gain;
   }

@@ -14,7 +14,13 @@ public enum Technique {
   /** A backward pass bounds what the rest of a route can gain. */
   COMPLETION_BOUNDS,
 
-  /** A request may be served again until an improving route does so. */
+  /** That pass remembers the requests that its best routes would repeat (ng-routes). */
+ MEMORY,
+
+ /** Bounds count service towards the working day, where that is what runs out. */
+ DUTY_PACE,
+
+ /** A request may be served again until an improving route does so. */
   STATE_RELAXATION,
 
   /** A beam search on the network's core comes before each exact pass. */
@@ -32,8 +38,7 @@ public enum Technique {
   /** Subset-row cuts narrow the root's gap. */
   CUTS,
 
-  /** Several branches are tried on the known routes before one is chosen. */
-  STRONG_BRANCHING,
+  
 
   /** Where the network is large, a bound comes from a subset of the requests. */
   SUBSET_BOUND;

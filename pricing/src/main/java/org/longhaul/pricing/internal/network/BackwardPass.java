@@ -1,15 +1,22 @@
 package org.longhaul.pricing.internal.network;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import static org.longhaul.pricing.internal.network.BackwardLabels.NONE;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.Prices;
 
 /**
  * Computes {@link Completions} by labeling from late to early on a relaxation: the paced gauge
- * replaces the driver's clocks, and a request may be served again. Labels arrive in order of time,
- * so dominance is one comparison with the node's best value.
+ * replaces the driver's clocks, and a request may be served again once it has left the {@link
+ * Memory}.
  */
 final class BackwardPass {
   /** Times are rounded up to at most this many steps. */
@@ -18,123 +25,201 @@ final class BackwardPass {
   /** More labels than this for each node mean cycles that take no time. */
   private static final long LABELS_PER_NODE = 2000;
 
-  private static final int BYTES_PER_LABEL = 40;
+  private static final int BYTES_PER_LABEL = 120;
+  private static final int BYTES_PER_WORD = 32;
+
+  /** So many of a group's best relaxed routes are kept for the memory to learn from. */
+  private static final int LESSONS = 4;
 
   private final Network network;
   private final Fleet fleet;
+  private final Problem problem;
+  private final Memory memory;
   private final double[] prizes;
-  private final double costWeight;
-  private final double ceiling;
+  private final Prices prices;
+  
+ private final double ceiling;
   private final int lastEnd;
   private final int shift;
   private final TimeBuckets pending;
+  private final BackwardLabels labels;
+  private final long[] alive;
 
-  /** By node: the best settled value. */
-  private final double[] settled;
+  /** What is remembered before the service at hand, and then at a node before that. */
+  private final long[] served;
 
-  /** By node: the best value pushed, and its step. It dominates most later pushes. */
+  private final long[] mask;
+
+  /** The origins of pending labels, in pairs: a stop, and the label at which it arrives. */
+  private final IntArrayList services = new IntArrayList();
+
+  /** By node: the best value pushed that remembers nothing, and its step. */
   private final double[] pushed;
 
   private final int[] pushedStep;
 
-  private final IntArrayList labelNode = new IntArrayList();
-  private final IntArrayList labelTime = new IntArrayList();
-  private final DoubleArrayList labelValue = new DoubleArrayList();
-
-  BackwardPass(Network network, double[] prizes, double costWeight) {
-    this.network = network;
-    this.fleet = network.fleet;
-    this.prizes = prizes;
-    this.costWeight = costWeight;
-    ceiling = Arrays.stream(prizes).filter(prize -> prize > 0).sum();
+  BackwardPass(Pass pass, Memory memory) {
+ this.network = pass.network();
+ this.fleet = network.fleet;
+    this.problem = fleet.problem;
+    this.memory = memory;
+    this.prices = pass.prices();
+ this.prizes = pass.prizes();
+ceiling = Arrays.stream(prizes).filter(prize -> prize > 0).sum();
     lastEnd = fleet.paced.lastEnd();
     shift = 32 - Integer.numberOfLeadingZeros(lastEnd / STEPS);
     pending = new TimeBuckets((lastEnd >> shift) + 1);
-    settled = new double[network.nodes()];
-    Arrays.fill(settled, Double.NEGATIVE_INFINITY);
-    pushed = settled.clone();
+    alive = Arrays.copyOf(memory.remembered().toLongArray(), memory.words);
+    served = new long[memory.words];
+    mask = new long[memory.words];
+    labels = new BackwardLabels(network.nodes(), alive);
+    pushed = labels.free.clone();
     pushedStep = new int[network.nodes()];
   }
 
   /** Returns null if the deadline passes, and the trivial bound if there are too many labels. */
   @Nullable Completions run(long memoryBytes, Deadline deadline) {
-    long most = Math.min(LABELS_PER_NODE * network.nodes(), memoryBytes / BYTES_PER_LABEL);
-    most = Math.min(most, Integer.MAX_VALUE / 4);
+    long each = BYTES_PER_LABEL + (long) BYTES_PER_WORD * memory.words;
+    long most = Math.min(LABELS_PER_NODE * network.nodes(), memoryBytes / each);
+    most = Math.min(most, Integer.MAX_VALUE / (4L * memory.words + 4));
     for (int node = 0; node < network.firstNode[1]; node++) {
       int place = network.nodePlace[node];
       int departure = Math.min(lastEnd, fleet.paced.lastDirectDeparture(place));
       if (departure >= 0) {
-        pending.push(departure >> shift, node, -costWeight * fleet.costToEnd(place));
-      }
+        pending.push(departure >> shift, node, NONE, -prices.costWeight() * fleet.costToEnd(place));
+}
     }
+    int dying = fleet.byEarliestDone.length - 1;
     for (int step = lastEnd >> shift; step >= 0; step--) {
       int time = ((step + 1) << shift) - 1;
+      for (; dying >= 0 && fleet.earliestDone[fleet.byEarliestDone[dying]] > time; dying--) {
+        alive[fleet.byEarliestDone[dying] >> 6] &= ~(1L << fleet.byEarliestDone[dying]);
+      }
       for (int node = pending.pop(step); node >= 0; node = pending.pop(step)) {
-        if (pending.value() > settled[node]) {
-          settle(node, time, pending.value());
-          if (labelNode.size() + pending.capacity() / 3 > most + 1024) {
+        if (pending.value() > labels.free[node] && settle(node, time)) {
+          if (labels.size + pending.capacity() / 4 + services.size() / 8 > most + 1024) {
             return Completions.trivial(ceiling);
           }
-          if (labelNode.size() % 4096 == 0 && deadline.passed()) {
+          if (labels.size % 1024 == 0 && deadline.passed()) {
             return null;
           }
         }
       }
     }
-    return sortByNode();
+    return Completions.of(labels, network.nodes(), memory.words, bestRoutes());
   }
 
-  private void settle(int node, int time, double value) {
-    settled[node] = value;
-    labelNode.add(node);
-    labelTime.add(time);
-    labelValue.add(value);
-    int roads = network.nodePlace[node] * fleet.problem.places();
+  /** Settles the entry that was just taken out, unless it is dominated. */
+  private boolean settle(int node, int time) {
+    double value = pending.value();
+    int service = pending.origin();
+    int via = service == NONE ? NONE : services.getInt(service);
+    int parent = service == NONE ? NONE : services.getInt(service + 1);
+    remember(parent, via);
+    maskAt(node);
+    if (labels.dominated(node, value, mask)) {
+      return false;
+    }
+    int label = labels.add(node, time, value, mask, via, parent);
+    int roads = network.nodePlace[node] * problem.places();
     for (int in = network.firstIn[node]; in < network.firstIn[node + 1]; in++) {
       int stop = network.inStop[in];
+      int request = Problem.request(stop);
       int start = fleet.paced.latestStart(stop, time);
-      if (start >= 0) {
-        pushAll(network.inSet[in], roads, start, Math.min(ceiling, value + prizes[stop]));
+      if (start >= 0 && (labels.masks[label * mask.length + (request >> 6)] & 1L << request) == 0) {
+        remember(label, stop);
+        
+        if (pushAll(network.inSet[in], roads, start, Math.min(ceiling, value + prizes[stop]))) {
+          services.add(stop);
+ services.add(label);
+        }
       }
+    }
+    return true;
+  }
+
+  /** Sets {@link #served} for a stop that arrives at a label. */
+  private void remember(int label, int stop) {
+    if (label == NONE) {
+      Arrays.fill(served, 0);
+      return;
+    }
+    int keeps = memory.atStop(stop);
+    for (int w = 0; w < served.length; w++) {
+      served[w] = labels.masks[label * served.length + w] & memory.keeps[keeps + w];
+    }
+    if (problem.isFirst(stop)) {
+      served[Problem.request(stop) >> 6] |= 1L << Problem.request(stop);
     }
   }
 
-  /** Extends a service that starts at {@code start} back to every node of the set before it. */
-  private void pushAll(int set, int roads, int start, double gain) {
+  /** Sets {@link #mask} to what still matters at a node, and returns whether anything does. */
+  private boolean maskAt(int node) {
+    int in = network.firstIn[node];
+    int keeps =
+        network.firstIn[node + 1] == in + 1
+            ? memory.atStop(network.inStop[in])
+            : memory.atPlace(network.nodePlace[node]);
+    long any = 0;
+    for (int w = 0; w < mask.length; w++) {
+      mask[w] = served[w] & alive[w] & memory.keeps[keeps + w];
+      any |= mask[w];
+    }
+    return any != 0;
+  }
+
+  /** Extends a service back to every node of the set before it; false if none has use for it. */
+  private boolean pushAll(int set, int roads, int start, double gain) {
     int[] travel = fleet.paced.into;
+    
     double[] cost = fleet.costInto;
+ double[] free = labels.free;
+ double costWeight = prices.costWeight();
+    
+    boolean any = false;
     for (int node = network.firstNode[set], end = network.firstNode[set + 1]; node < end; node++) {
       int road = roads + network.nodePlace[node];
       double value = gain - costWeight * cost[road];
-      if (value <= settled[node]) {
+      if (value <= free[node]) {
         continue;
       }
       int departure = start - travel[road];
-      if (departure < network.nodeEarliest[node]) {
+      int step = departure >> shift;
+      if (departure < network.nodeEarliest[node]
+          || (value <= pushed[node] && step <= pushedStep[node])) {
         continue;
       }
-      int step = departure >> shift;
-      if (value > pushed[node]) {
+      if (maskAt(node)) {
+        if (labels.dominated(node, value, mask)) {
+          continue;
+        }
+      } else if (value > pushed[node]) {
         pushed[node] = value;
         pushedStep[node] = step;
-      } else if (step <= pushedStep[node]) {
-        continue;
       }
-      pending.push(step, node, value);
+      pending.push(step, node, services.size(), value);
+      any = true;
     }
+    return any;
   }
 
-  private Completions sortByNode() {
-    int count = labelNode.size();
-    int[] first = Network.ranges(labelNode.elements(), count, network.nodes());
-    int[] next = first.clone();
-    int[] times = new int[count];
-    double[] values = new double[count];
-    for (int label = 0; label < count; label++) {
-      int at = next[labelNode.getInt(label)]++;
-      times[at] = labelTime.getInt(label);
-      values[at] = labelValue.getDouble(label);
+  /** The stops of each group's best relaxed routes, as far as they gain. */
+  private List<int[]> bestRoutes() {
+    int[] starts =
+        IntStream.range(0, labels.size).filter(l -> labels.nodes[l] < network.firstNode[1]).toArray();
+    List<int[]> routes = new ArrayList<>();
+    for (int g = 0; g < fleet.groups.length; g++) {
+      int node = network.startNode[g];
+      int group = fleet.groups[g];
+ int from = problem.groups()[group].from();
+      double least = prices.charge()[group] + prices.tolerance();
+      Arrays.stream(starts)
+          .filter(l -> labels.nodes[l] == node && labels.times[l] >= from && labels.values[l] > least)
+          .boxed()
+          .sorted(Comparator.comparingDouble(l -> -labels.values[l]))
+          .limit(LESSONS)
+          .forEach(label -> routes.add(labels.path(label)));
     }
-    return new Completions(first, times, values, ceiling);
+    return routes;
   }
 }

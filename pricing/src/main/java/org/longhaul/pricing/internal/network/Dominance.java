@@ -15,9 +15,13 @@ final class Dominance {
   private final Labels labels;
   private final Clocks clocks;
   private final Restrictions restrictions;
-  private final long[] compared;
+  private final Fleet fleet;
+ private final long[] critical;
+
+ /** The critical requests that the label at hand can still take on. */
+ private final long[] compared;
   private final boolean perRequestSet;
-  private final int mostPerNode;
+  
   private final Long2IntOpenHashMap head = new Long2IntOpenHashMap();
   private final IntArrayList settled = new IntArrayList();
   private final IntArrayList next = new IntArrayList();
@@ -25,17 +29,19 @@ final class Dominance {
   /**
    * Starts with no labels.
    *
-   * @param compared a label dominates only if it has served no more of these requests
+   * @param critical a label dominates only if it has served no more of those still open
    * @param perRequestSet a label dominates only with the same group and the same requests served
-   * @param mostPerNode further labels at a node count as dominated
+   
    */
-  Dominance(Pass pass, Labels labels, BitSet compared, boolean perRequestSet, int mostPerNode) {
+  Dominance(Pass pass, Labels labels, BitSet critical, boolean perRequestSet) {
     this.labels = labels;
     this.clocks = pass.network().fleet.clocks;
     this.restrictions = pass.restrictions();
-    this.compared = compared.toLongArray();
+    this.fleet = pass.network().fleet;
+ this.critical = critical.toLongArray();
+ this.compared = new long[this.critical.length];
     this.perRequestSet = perRequestSet;
-    this.mostPerNode = mostPerNode;
+    
     head.defaultReturnValue(Labels.NONE);
   }
 
@@ -43,9 +49,9 @@ final class Dominance {
   boolean settle(int label) {
     long key = key(labels, label);
     int first = head.get(key);
-    int seen = 0;
+    narrowTo(labels, label);
     for (int at = first; at != Labels.NONE; at = next.getInt(at)) {
-      if (++seen >= mostPerNode || dominates(settled.getInt(at), labels, label)) {
+      if ( dominates(settled.getInt(at), labels, label)) {
         labels.ints[label * labels.stride + Labels.DOMINATOR] = settled.getInt(at);
         return false;
       }
@@ -58,6 +64,7 @@ final class Dominance {
 
   /** The last settled label, and so the least promising, that dominates one of another search. */
   int dominator(Labels others, int other) {
+ narrowTo(others, other);
     for (int at = head.get(key(others, other)); at != Labels.NONE; at = next.getInt(at)) {
       if (dominates(settled.getInt(at), others, other)) {
         return settled.getInt(at);
@@ -122,4 +129,12 @@ final class Dominance {
     return labels.get(label, Labels.NODE) == others.get(other, Labels.NODE)
         && labels.get(label, Labels.GROUP) == others.get(other, Labels.GROUP);
   }
+
+
+ private void narrowTo(Labels of, int label) {
+   long[] open = fleet.openAt(of.ints[of.stateAt(label)]);
+   for (int w = 0; w < compared.length; w++) {
+     compared[w] = critical[w] & open[w];
+   }
+ }
 }

@@ -1,5 +1,8 @@
 package org.longhaul.pricing.internal.network;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.function.IntUnaryOperator;
+import java.util.Arrays;
 import static org.longhaul.model.internal.Problem.NOWHERE;
 
 import java.util.stream.IntStream;
@@ -15,22 +18,47 @@ final class Fleet {
   final Clocks clocks;
   final int[] groups;
   final Gauge elapsed;
-  final Gauge paced;
+  final Tempo tempo;
+ final Gauge paced;
+ final int[] endWindow;
+
+ /** By request: the earliest end of its last service, on the paced gauge. */
+ final int[] earliestDone;
+
+ final int[] byEarliestDone;
+
+ /** The times at which the requests' first stops close, in ascending order. */
+ private final int[] closing;
+
+ /** For each position in {@link #closing}, and its end: the requests from there on, as a set. */
+ private final long[][] stillOpen;
 
   /** The cost of a road, at {@code to * places + from}; 0 where there is no road. */
   final double[] costInto;
 
-  Fleet(Problem problem, int kindIndex, Clocks clocks, int[] shortestTravel) {
+  Fleet(Problem problem, int kindIndex, Tempo tempo, int[] shortestTravel) {
     this.problem = problem;
     this.kind = problem.kinds()[kindIndex];
-    this.clocks = clocks;
+    this.clocks = tempo.clocks();
+ endWindow = new int[] {0, kind.until()};
     groups =
         IntStream.range(0, problem.groups().length)
             .filter(group -> problem.groups()[group].kind() == kindIndex)
             .toArray();
     elapsed = Gauge.elapsed(problem, kindIndex, shortestTravel, clocks);
-    paced = Gauge.paced(problem, kindIndex, shortestTravel, clocks.pace());
-    int places = problem.places();
+    this.tempo = tempo;
+ paced = Gauge.paced(problem, kindIndex, shortestTravel, tempo);
+    earliestDone = IntStream.range(0, problem.requests()).map(this::firstChance).toArray();
+ byEarliestDone = requestsBy(request -> earliestDone[request]);
+ int[] byClosing = requestsBy(this::lastChance);
+ closing = Arrays.stream(byClosing).map(this::lastChance).toArray();
+ stillOpen = new long[closing.length + 1][];
+ stillOpen[closing.length] = new long[(closing.length + 63) / 64];
+ for (int i = closing.length - 1; i >= 0; i--) {
+   stillOpen[i] = stillOpen[i + 1].clone();
+   stillOpen[i][byClosing[i] >> 6] |= 1L << byClosing[i];
+ }
+ int places = problem.places();
     costInto = new double[places * places];
     for (int from = 0; from < places; from++) {
       for (int to = 0; to < places; to++) {
@@ -40,7 +68,22 @@ final class Fleet {
     }
   }
 
-  double costToEnd(int place) {
+  /** The requests that can still be taken on at this time. */
+ long[] openAt(int time) {
+   int low = 0;
+   int high = closing.length;
+   while (low < high) {
+     int middle = (low + high) >>> 1;
+     if (closing[middle] < time) {
+       low = middle + 1;
+     } else {
+       high = middle;
+     }
+   }
+   return stillOpen[low];
+ }
+
+ double costToEnd(int place) {
     return kind.end() == NOWHERE ? 0 : costInto[kind.end() * problem.places() + place];
   }
 
@@ -56,4 +99,27 @@ final class Fleet {
     }
     return prizes;
   }
+
+
+ private int[] requestsBy(IntUnaryOperator key) {
+   int[] requests = IntStream.range(0, problem.requests()).toArray();
+   IntArrays.stableSort(requests, (a, b) -> Integer.compare(key.applyAsInt(a), key.applyAsInt(b)));
+   return requests;
+ }
+
+ private int firstChance(int request) {
+   int stop = problem.firstStop(request);
+   int place = problem.place()[stop];
+   int end = paced.earliestEnd(stop, paced.firstArrival(place));
+   if (!problem.paired(request)) {
+     return end;
+   }
+   int delivery = Problem.delivery(request);
+   return paced.earliestEnd(delivery, end + paced.shortest(place, problem.place()[delivery]));
+ }
+
+ private int lastChance(int request) {
+   int[] windows = problem.windows()[problem.firstStop(request)];
+   return windows.length == 0 ? -1 : windows[windows.length - 1];
+ }
 }

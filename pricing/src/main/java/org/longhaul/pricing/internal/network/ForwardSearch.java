@@ -49,12 +49,12 @@ final class ForwardSearch {
   private final BestFirst open = new BestFirst();
   private final Leg leg = new Leg();
   private final Front front;
-  private final int[] endWindow;
+  
   private final IntArrayList ends = new IntArrayList();
   private final BitSet repeated = new BitSet();
   private double best;
 
-  private ForwardSearch(Pass pass, Goal goal, BitSet compared, boolean perSet, int perNode) {
+  private ForwardSearch(Pass pass, Goal goal, BitSet compared, boolean perSet) {
     this.pass = pass;
     this.network = pass.network();
     this.fleet = network.fleet;
@@ -66,21 +66,16 @@ final class ForwardSearch {
     this.outlook = goal.outlook();
     best = floor;
     labels = new Labels(fleet, pass.prices().penalties());
-    dominance = new Dominance(pass, labels, compared, perSet, perNode);
+    dominance = new Dominance(pass, labels, compared, perSet);
     front = new Front(clocks);
-    endWindow = new int[] {0, fleet.kind.until()};
+    
     for (int g = 0; g < fleet.groups.length; g++) {
-      start(network.startNode[g], fleet.groups[g]);
+      // Never settled: it cannot stand in for a label that may end its route here.
+ expand(labels.addStart(pass, g), Double.POSITIVE_INFINITY);
     }
   }
 
-  /** A heuristic that keeps a few labels at each node. Its bound proves nothing. */
-  static ForwardSearch beam(Pass pass, int width) {
-    Goal goal = new Goal(pass.prices().tolerance(), allRequests(pass), null);
-    return new ForwardSearch(pass, goal, new BitSet(), false, width);
-  }
-
-  /** An exact search in which only the critical requests cannot be served again. */
+  /** An exact search in which only the critical requests cannot be served again. They must include all that the completion bounds remember. */
   static ForwardSearch exact(Pass pass, BitSet critical, double floor) {
     BitSet once = (BitSet) critical.clone();
     for (int request = 0; request < pass.network().fleet.problem.requests(); request++) {
@@ -88,13 +83,13 @@ final class ForwardSearch {
         once.set(request);
       }
     }
-    return new ForwardSearch(pass, new Goal(floor, once, null), once, false, Integer.MAX_VALUE);
+    return new ForwardSearch(pass, new Goal(floor, once, null), once, false);
   }
 
   /** A search for the best route above the floor for every group and set of requests. */
   static ForwardSearch listing(Pass pass, Outlook outlook, double floor) {
     Goal goal = new Goal(floor, allRequests(pass), outlook);
-    return new ForwardSearch(pass, goal, new BitSet(), true, Integer.MAX_VALUE);
+    return new ForwardSearch(pass, goal, new BitSet(), true);
   }
 
   private static BitSet allRequests(Pass pass) {
@@ -106,14 +101,15 @@ final class ForwardSearch {
   /**
    * Searches until no label is left, a request proves critical, or a limit is met.
    *
-   * @param patience how many labels to make at most once an improving route is known
+   * @param patience how many labels it may make in any case once the best route is known, and improves
    * @return whether no label is left
    */
   boolean run(int patience, int mostLabels, long memoryBytes, Deadline deadline) {
     int most = Math.min(mostLabels, labels.mostIn(memoryBytes));
     boolean improving = false;
+ boolean solved = false;
     for (int turn = 0; !open.isEmpty() && repeated.isEmpty(); turn++) {
-      if (labels.size() > (improving ? Math.min(patience, most) : most)
+      if (labels.size() > most
           || (turn % 256 == 0 && deadline.passed())) {
         return false;
       }
@@ -123,6 +119,10 @@ final class ForwardSearch {
         noteRepeats(label, promise);
       } else {
         improving |= close(label);
+ if (improving && !solved && best >= promise) {
+ solved = true;
+ most = (int) Math.min(most, (long) labels.size() * 3 / 2 + patience);
+ }
         if (dominance.settle(label)) {
           expand(label, promise);
         }
@@ -147,7 +147,7 @@ final class ForwardSearch {
     double[] gains = new double[labels.size()];
     Arrays.fill(gains, Double.NEGATIVE_INFINITY);
     for (int label : ends.toIntArray()) {
-      gains[label] = gainAtEnd(label);
+      gains[label] = pass.gainAtEnd(labels, label);
     }
     return new Outlook(network, labels, dominance, gains, unmet());
   }
@@ -171,36 +171,31 @@ final class ForwardSearch {
     return labels.size();
   }
 
-  private void start(int node, int group) {
-    int label = labels.addStart(node, group, -pass.prices().charge()[group]);
-    for (int request = 0; request < problem.requests(); request++) {
-      if (restrictions.reserves(request) && !restrictions.allowsRequest(group, request)) {
-        labels.markServed(label, request);
-      }
-    }
-    // Never settled: it cannot stand in for a label that may end its route here.
-    expand(label, Double.POSITIVE_INFINITY);
-  }
-
   private void expand(int label, double promise) {
     int node = labels.get(label, Labels.NODE);
     int set = network.nodeSet[node];
     int place = network.nodePlace[node];
-    int time = labels.ints[labels.stateAt(label)];
-    int paced = time + clocks.debt(labels.ints, labels.stateAt(label));
+    int paced = fleet.tempo.read(labels.ints, labels.stateAt(label));
     for (int move = network.firstMove[set]; move < network.firstMove[set + 1]; move++) {
       int stop = network.moveStop[move];
       int end = pass.pacedEnd(place, paced, stop);
       if (end < NEVER && allowed(label, stop)) {
         double value = labels.values[label] + pass.gain(place, stop) - labels.penalty(label, stop);
-        if (value + pass.completions().after(network.moveTarget[move], end) > floor) {
+        if (promise(label, move, end, value) > floor) {
           extend(label, place, move, value, promise);
         }
       }
     }
   }
 
-  private boolean allowed(int label, int stop) {
+  /** What a label's child promises, or minus infinity if that is not above the floor. */
+ private double promise(int parent, int move, int departure, double value) {
+   double least = floor - value;
+   double rest = pass.rest(labels, parent, move, departure, least);
+   return rest > least ? value + rest : Double.NEGATIVE_INFINITY;
+ }
+
+ private boolean allowed(int label, int stop) {
     int request = Problem.request(stop);
     return !(labels.hasServed(label, request) && problem.isFirst(stop) && once.get(request))
         && labels.fits(label, stop)
@@ -216,8 +211,8 @@ final class ForwardSearch {
     clocks.extend(labels.ints, labels.stateAt(label), leg, front);
     int[] states = front.states();
     for (int i = 0, at = 0; i < front.size(); i++, at += clocks.width()) {
-      int paced = states[at] + clocks.debt(states, at);
-      double promise = value + pass.completions().after(target, paced);
+      int paced = fleet.tempo.read(states, at);
+      double promise = promise(label, move, paced, value);
       if (promise > floor) {
         int child = labels.addChild(label, target, stop, value, states, at);
         promise = outlook == null ? promise : Math.min(promise, outlook.promise(labels, child));
@@ -236,8 +231,8 @@ final class ForwardSearch {
     if (network.nodeSet[node] != 0) {
       return false;
     }
-    double gain = gainAtEnd(label);
-    if (gain <= floor || !canEnd(label, network.nodePlace[node])) {
+    double gain = pass.gainAtEnd(labels, label);
+    if (gain <= floor || !pass.canEnd(labels, label, leg, front)) {
       return false;
     }
     ends.add(label);
@@ -247,28 +242,6 @@ final class ForwardSearch {
       noteRepeats(label, gain);
     }
     return improving && repeated.isEmpty();
-  }
-
-  private double gainAtEnd(int label) {
-    int place = network.nodePlace[labels.get(label, Labels.NODE)];
-    return labels.values[label] - pass.prices().costWeight() * fleet.costToEnd(place);
-  }
-
-  private boolean canEnd(int label, int place) {
-    if (!restrictions.allowsArc(labels.get(label, Labels.STOP), Restrictions.DEPOT)) {
-      return false;
-    }
-    Problem.Kind kind = fleet.kind;
-    if (kind.end() == NOWHERE) {
-      return labels.ints[labels.stateAt(label)] <= kind.until();
-    }
-    int travel = kind.travel()[place * problem.places() + kind.end()];
-    if (travel >= NEVER) {
-      return false;
-    }
-    leg.set(travel, endWindow, 0, kind.until());
-    clocks.extend(labels.ints, labels.stateAt(label), leg, front);
-    return front.size() > 0;
   }
 
   private void noteRepeats(int label, double gain) {

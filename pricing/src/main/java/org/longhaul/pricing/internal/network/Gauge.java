@@ -20,19 +20,30 @@ final class Gauge {
   /** The least growth along a road, at {@code to * places + from}. */
   final int[] into;
 
+ /** The most by which the gauge runs ahead of the time. */
+ final int credit;
+
   private final Problem problem;
   private final Problem.Kind kind;
   private final int places;
-  private final int credit;
-  private final int[] shortest;
+  
+  /** By stop: the least growth during its service. */
+ private final int[] service;
+
+ /** By stop: the largest debt at the start of its service, which must leave room for that. */
+ private final int[] lead;
+ private final int[] shortest;
   private final int[] firstArrival;
 
-  private Gauge(Problem problem, int kindIndex, int[] paths, IntUnaryOperator growth, int credit) {
+  private Gauge(Problem problem, int kindIndex, int[] paths, IntUnaryOperator growth, double serviceRate, int credit) {
     this.problem = problem;
     this.kind = problem.kinds()[kindIndex];
     this.places = problem.places();
     this.credit = credit;
-    into = new int[places * places];
+ service = Arrays.stream(problem.service()).map(s -> grown(s, serviceRate)).toArray();
+    lead = new int[service.length];
+ Arrays.setAll(lead, stop -> Math.max(0, credit - (service[stop] - problem.service()[stop])));
+ into = new int[places * places];
     shortest = new int[places * places];
     for (int from = 0; from < places; from++) {
       for (int to = 0; to < places; to++) {
@@ -53,16 +64,20 @@ final class Gauge {
 
   /** The time, with the pauses that even a rested driver needs on each leg. */
   static Gauge elapsed(Problem problem, int kind, int[] paths, Clocks clocks) {
-    return new Gauge(problem, kind, paths, clocks::leastElapsed, 0);
+    return new Gauge(problem, kind, paths, clocks::leastElapsed, 1, 0);
   }
 
   /** The time plus the debt, which also counts the pauses that many short legs add up to. */
-  static Gauge paced(Problem problem, int kind, int[] paths, Pace pace) {
-    IntUnaryOperator growth = d -> (int) Math.min(NEVER, Math.max(d, d * pace.rate() - 1e-6));
-    return new Gauge(problem, kind, paths, growth, pace.credit());
-  }
+  static Gauge paced(Problem problem, int kind, int[] paths, Tempo tempo) {
+ Pace pace = tempo.pace();
+ return new Gauge(problem, kind, paths, d -> grown(d, pace.rate()), tempo.serviceRate(), pace.credit());
+ }
 
-  /** The least growth between two places, by way of any others. */
+ private static int grown(int ticks, double rate) {
+   return (int) Math.min(NEVER, Math.max(ticks, ticks * rate - 1e-6));
+ }
+
+/** The least growth between two places, by way of any others. */
   int shortest(int from, int to) {
     return shortest[from * places + to];
   }
@@ -87,8 +102,8 @@ final class Gauge {
   int earliestEnd(int stop, int arrival) {
     int[] windows = problem.windows()[stop];
     for (int w = 0; w < windows.length; w += 2) {
-      if (arrival <= windows[w + 1] + credit) {
-        long end = (long) Math.max(arrival, windows[w]) + problem.service()[stop];
+      if (arrival <= windows[w + 1] + lead[stop]) {
+        long end = (long) Math.max(arrival, windows[w]) + service[stop];
         return (int) Math.min(NEVER, end);
       }
     }
@@ -98,10 +113,10 @@ final class Gauge {
   /** The latest start of a service that is over by {@code end}, or {@link #TOO_LATE}. */
   int latestStart(int stop, int end) {
     int[] windows = problem.windows()[stop];
-    int start = end - problem.service()[stop];
+    int start = end - service[stop];
     for (int w = windows.length - 2; w >= 0; w -= 2) {
       if (windows[w] <= start) {
-        return Math.min(start, windows[w + 1] + credit);
+        return Math.min(start, windows[w + 1] + lead[stop]);
       }
     }
     return TOO_LATE;

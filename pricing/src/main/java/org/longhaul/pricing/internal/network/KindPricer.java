@@ -20,9 +20,12 @@ final class KindPricer {
   private static final int CORE_MOVES = 4000;
 
   private static final int CORE_SHARE = 100;
+private static final int BACK = 0;
+ private static final double EFFORT = 3;
+ private static final int EXACT_WIDTH = 2;
 
   /** The labels that a beam keeps at a node. */
-  private static final int BEAM_WIDTH = 4;
+  private static final int BEAM_WIDTH = 1;
 
   /** A search that has an improving route stops after this many labels. */
   private static final int PATIENCE = 20_000;
@@ -31,13 +34,17 @@ final class KindPricer {
   private final long memoryBytes;
   private final BitSet critical = new BitSet();
   private final BitSet coreMoves = new BitSet();
-  private Network network;
+  private final Memory memory;
+ 
+ private Network network;
   private @Nullable Network core;
   private @Nullable Pass last;
   private long labels;
 
   KindPricer(Network network, Set<Technique> techniques, long memoryBytes) {
     this.network = network;
+ memory = new Memory(network.fleet.problem);
+ 
     this.techniques = techniques;
     this.memoryBytes = memoryBytes;
     if (!techniques.contains(Technique.STATE_RELAXATION)) {
@@ -59,46 +66,70 @@ final class KindPricer {
   /** Adds the improving routes that a beam finds on the core. */
   void guess(Prices prices, Restrictions restrictions, List<Tour> found, Deadline deadline) {
     Network small = isLarge() ? core : network;
-    Pass pass = small == null ? null : pass(small, prices, restrictions, deadline);
+    Pass pass = small == null ? null : BACK > 0 ? pass(small, prices, restrictions, deadline) : Pass.unbounded(small, prices, restrictions);
     if (pass != null) {
-      found.addAll(beam(pass, deadline));
+      found.addAll(beam(pass, BEAM_WIDTH, deadline));
     }
   }
 
   /** Adds improving routes, and returns a bound on the gain of any route. */
   double price(Prices prices, Restrictions restrictions, List<Tour> found, Deadline deadline) {
-    Pass pass = pass(network, prices, restrictions, deadline);
-    if (pass == null) {
-      return Double.POSITIVE_INFINITY;
-    }
-    List<Tour> guessed = beam(pass, deadline);
-    found.addAll(guessed);
     double bound = Double.POSITIVE_INFINITY;
-    boolean improving = !guessed.isEmpty();
+    while (true) {
+      Pass pass = pass(network, prices, restrictions, deadline);
+      if (pass == null) {
+        return bound;
+      }
+      found.addAll(beam(pass, EXACT_WIDTH, deadline)); boolean learnt = learn(pass);
+      int effort = (int) Math.max(PATIENCE, EFFORT * pass.completions().labels());
+ boolean decisive = !learnt && found.isEmpty();
+ bound = Math.min(bound, search(pass, decisive ? Integer.MAX_VALUE : effort, found, deadline));
+      if (!found.isEmpty() && isLarge()) {
+        growCore(pass, found, deadline);
+      }
+      if (!found.isEmpty() || !learnt || bound <= prices.tolerance()) {
+        return bound;
+      }
+      last = null;
+    }
+  }
+
+  /** Lets the memory rule out the cycles of the best relaxed routes, and returns whether it grew. */
+  private boolean learn(Pass pass) {
+    
+ boolean learnt = false;
+    if (techniques.contains(Technique.MEMORY)) {
+      for (int[] stops : pass.completions().routes()) {
+ learnt |= memory.learn(stops);
+ }
+critical.or(memory.remembered());
+    }
+    return learnt;
+  }
+
+  /** Searches forwards, with more critical requests for as long as only cycles improve. */
+  private double search(Pass pass, int mostLabels, List<Tour> found, Deadline deadline) {
+    Prices prices = pass.prices();
+    double bound = Double.POSITIVE_INFINITY;
     while (true) {
       // The floor is also the least bound, so it stays clear of the tolerance.
       ForwardSearch search = ForwardSearch.exact(pass, critical, prices.tolerance() / 8);
-      search.run(PATIENCE, improving ? PATIENCE : Integer.MAX_VALUE, memoryBytes, deadline);
+      search.run(PATIENCE, mostLabels, memoryBytes, deadline);
       labels += search.labels();
       bound = Math.min(bound, search.bound());
       for (Tour tour : search.tours()) {
         if (prices.gain(network.fleet.problem, tour) > prices.tolerance()) {
           found.add(tour);
-          improving = true;
         }
       }
-      if (improving || search.repeated().isEmpty()) {
-        break;
-      }
       critical.or(search.repeated());
+      if (!found.isEmpty() || search.repeated().isEmpty()) {
+        return bound;
+      }
     }
-    if (improving && isLarge()) {
-      growCore(pass, found, deadline);
-    }
-    return bound;
   }
 
-  /** Adds every route within the slack, as far as it gets, and returns a bound on the others. */
+/** Adds every route within the slack, as far as it gets, and returns a bound on the others. */
   double list(RouteLister.Query query, int mostLabels, List<Tour> found, Deadline deadline) {
     Pass pass = pass(network, query.prices(), query.restrictions(), deadline);
     if (pass == null) {
@@ -150,20 +181,20 @@ final class KindPricer {
         || last.prices() != prices
         || last.restrictions() != restrictions) {
       last = null;
-      last =
-          techniques.contains(Technique.COMPLETION_BOUNDS)
-              ? Pass.of(over, prices, restrictions, memoryBytes, deadline)
-              : Pass.unbounded(over, prices, restrictions);
-      labels += last == null ? 0 : last.completions().labels();
+      last = Pass.unbounded(over, prices, restrictions);
+ if (techniques.contains(Technique.COMPLETION_BOUNDS)) {
+   last = last.bounded(memory, memoryBytes, deadline);
+ }
+ labels += last == null ? 0 : last.completions().labels();
     }
     return last;
   }
 
-  private List<Tour> beam(Pass pass, Deadline deadline) {
-    ForwardSearch search = ForwardSearch.beam(pass, BEAM_WIDTH);
-    search.run(PATIENCE, 50 * PATIENCE, memoryBytes, deadline);
-    labels += search.labels();
-    return search.tours();
+  private List<Tour> beam(Pass pass, int width, Deadline deadline) {
+    Sweep search = new Sweep(pass, width);
+List<Tour> tours = search.run(memoryBytes, deadline);
+labels += search.labels();
+return tours;
   }
 
   private void growCore(Pass pass, List<Tour> found, Deadline deadline) {

@@ -91,14 +91,23 @@ final class Labels {
     served[label * words + (request >> 6)] |= 1L << request;
   }
 
-  int addStart(int node, int group, double value) {
-    int label = add(node, NONE, NONE, group, value);
+  /** The empty route of a group, given by its position in {@link Fleet#groups}. */
+  int addStart(Pass pass, int position) {
+    int group = fleet.groups[position];
+    int node = pass.network().startNode[position];
+    int label = add(node, NONE, NONE, group, -pass.prices().charge()[group]);
     // The slot may have held a label that was removed.
     Arrays.fill(served, label * words, (label + 1) * words, 0);
     Arrays.fill(loads, label * loadStride, (label + 1) * loadStride, 0);
     Arrays.fill(halfFilled, label * cutWords, (label + 1) * cutWords, 0);
     paid[label] = 0;
+ 
     fleet.clocks.start(ints, stateAt(label), problem.groups()[group].from());
+    for (int request = 0; request < problem.requests(); request++) {
+      if (pass.restrictions().reserves(request) && !pass.restrictions().allowsRequest(group, request)) {
+        markServed(label, request);
+      }
+    }
     return label;
   }
 
@@ -106,8 +115,9 @@ final class Labels {
     int label = add(node, stop, parent, get(parent, GROUP), value);
     System.arraycopy(state, at, ints, stateAt(label), stride - STATE);
     System.arraycopy(served, parent * words, served, label * words, words);
-    int request = Problem.request(stop);
-    boolean again = problem.isFirst(stop) && hasServed(parent, request);
+    
+ int request = Problem.request(stop);
+ boolean again = problem.isFirst(stop) && hasServed(parent, request);
     ints[label * stride + REPEATS] = get(parent, REPEATS) + (again ? 1 : 0);
     markServed(label, request);
     paid[label] = paid[parent] + penalty(parent, stop);

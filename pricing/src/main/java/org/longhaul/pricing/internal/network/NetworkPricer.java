@@ -69,7 +69,8 @@ public final class NetworkPricer implements Pricer, RouteLister {
         return null;
       }
       closures.put(kind.travel(), paths);
-      Fleet fleet = new Fleet(problem, k, clocks, paths);
+      Tempo tempo = techniques.contains(Technique.DUTY_PACE) ? Tempo.slower(problem, kind, clocks) : new Tempo(clocks, false);
+ Fleet fleet = new Fleet(problem, k, tempo, paths);
       Network network = LoadSets.network(fleet, (int) (moves - used), deadline);
       if (network == null) {
         return null;

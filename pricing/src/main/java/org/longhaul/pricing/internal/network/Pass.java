@@ -3,8 +3,11 @@ package org.longhaul.pricing.internal.network;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.rules.Front;
+import org.longhaul.rules.Leg;
 
 /**
  * A network at given prices, with its completion bounds: what a forward search starts from.
@@ -19,17 +22,6 @@ record Pass(
     double[] prizes,
     Completions completions) {
 
-  /** Runs the backward pass, or returns null if the deadline passes. */
-  static @Nullable Pass of(
-      Network network, Prices prices, Restrictions restrictions, long bytes, Deadline deadline) {
-    double[] prizes = network.fleet.stopPrizes(prices, restrictions);
-    Completions completions =
-        new BackwardPass(network, prizes, prices.costWeight()).run(bytes, deadline);
-    return completions == null
-        ? null
-        : new Pass(network, prices, restrictions, prizes, completions);
-  }
-
   /** With no backward pass. */
   static Pass unbounded(Network network, Prices prices, Restrictions restrictions) {
     double[] prizes = network.fleet.stopPrizes(prices, restrictions);
@@ -37,7 +29,23 @@ record Pass(
     return new Pass(network, prices, restrictions, prizes, Completions.trivial(ceiling));
   }
 
-  /** What the drive from a place to a stop and its service gain. */
+  /** Runs the backward pass, or returns null if the deadline passes. */
+  @Nullable Pass bounded(Memory memory, long bytes, Deadline deadline) {
+    Completions bounds = new BackwardPass(this, memory).run(bytes, deadline);
+    return bounds == null ? null : new Pass(network, prices, restrictions, prizes, bounds);
+  }
+
+  /**
+   * Bounds what a route gains after a move from a label, or returns {@code least} if that is more.
+   *
+   * @param departure on the paced gauge
+   */
+  double rest(Labels labels, int parent, int move, int departure, double least) {
+    int node = network.moveTarget[move];
+    return completions.after(node, departure, labels.served, parent * labels.words, least);
+  }
+
+/** What the drive from a place to a stop and its service gain. */
   double gain(int place, int stop) {
     Fleet fleet = network.fleet;
     int road = fleet.problem.place()[stop] * fleet.problem.places() + place;
@@ -49,5 +57,32 @@ record Pass(
     Fleet fleet = network.fleet;
     int road = fleet.problem.place()[stop] * fleet.problem.places() + place;
     return fleet.paced.earliestEnd(stop, departure + fleet.paced.into[road]);
+  }
+
+
+  /** The gain of the route that ends after a label with no loads on board. */
+  double gainAtEnd(Labels labels, int label) {
+    int place = network.nodePlace[labels.get(label, Labels.NODE)];
+    return labels.values[label] - prices.costWeight() * network.fleet.costToEnd(place);
+  }
+
+  /** Whether it may end there. The leg and the front are working space. */
+  boolean canEnd(Labels labels, int label, Leg leg, Front front) {
+    if (!restrictions.allowsArc(labels.get(label, Labels.STOP), Restrictions.DEPOT)) {
+      return false;
+    }
+    Fleet fleet = network.fleet;
+    Problem.Kind kind = fleet.kind;
+    if (kind.end() == Problem.NOWHERE) {
+      return labels.ints[labels.stateAt(label)] <= kind.until();
+    }
+    int place = network.nodePlace[labels.get(label, Labels.NODE)];
+    int travel = kind.travel()[place * fleet.problem.places() + kind.end()];
+    if (travel >= Problem.NEVER) {
+      return false;
+    }
+    leg.set(travel, fleet.endWindow, 0, kind.until());
+    fleet.clocks.extend(labels.ints, labels.stateAt(label), leg, front);
+    return front.size() > 0;
   }
 }

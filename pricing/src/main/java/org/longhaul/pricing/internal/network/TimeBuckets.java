@@ -2,25 +2,26 @@ package org.longhaul.pricing.internal.network;
 
 import java.util.Arrays;
 
-/** Pending (node, value) pairs by time step, in chunks that are reused as they empty. */
+/** Pending (item, origin, value) entries by time step, in chunks that are reused as they empty. */
 final class TimeBuckets {
   private static final int CHUNK = 16;
   private static final int NONE = -1;
 
   private final int[] top;
   private int[] below = new int[64];
-  private int[] nodes = new int[64 * CHUNK];
+  private int[] items = new int[64 * CHUNK];
+  private int[] origins = new int[64 * CHUNK];
   private double[] values = new double[64 * CHUNK];
   private int chunks;
   private int free = NONE;
-  private double value;
+  private int taken;
 
   TimeBuckets(int steps) {
     top = new int[steps];
     Arrays.fill(top, NONE);
   }
 
-  void push(int step, int node, double nodeValue) {
+  void push(int step, int item, int origin, double worth) {
     int slot = top[step] + 1;
     if (slot % CHUNK == 0) {
       int chunk = newChunk();
@@ -28,11 +29,12 @@ final class TimeBuckets {
       slot = chunk * CHUNK;
     }
     top[step] = slot;
-    nodes[slot] = node;
-    values[slot] = nodeValue;
+    items[slot] = item;
+    origins[slot] = origin;
+    values[slot] = worth;
   }
 
-  /** Takes a pair out, and returns its node, or a negative number if the step has none. */
+  /** Takes an entry out, and returns its item, or a negative number if the step has none. */
   int pop(int step) {
     int slot = top[step];
     if (slot == NONE) {
@@ -46,17 +48,22 @@ final class TimeBuckets {
     } else {
       top[step] = slot - 1;
     }
-    value = values[slot];
-    return nodes[slot];
+    taken = slot;
+    return items[slot];
   }
 
-  /** The value of the pair that was last taken out. */
+  /** The value of the entry that was last taken out. */
   double value() {
-    return value;
+    return values[taken];
+  }
+
+  /** Its origin. Both hold until the next push. */
+  int origin() {
+    return origins[taken];
   }
 
   int capacity() {
-    return nodes.length;
+    return items.length;
   }
 
   private int newChunk() {
@@ -67,7 +74,8 @@ final class TimeBuckets {
     }
     if (chunks == below.length) {
       below = Arrays.copyOf(below, 2 * chunks);
-      nodes = Arrays.copyOf(nodes, 2 * chunks * CHUNK);
+      items = Arrays.copyOf(items, 2 * chunks * CHUNK);
+      origins = Arrays.copyOf(origins, 2 * chunks * CHUNK);
       values = Arrays.copyOf(values, 2 * chunks * CHUNK);
     }
     return chunks++;

@@ -1,0 +1,188 @@
+package org.longhaul.pricing.internal.network;
+
+import static org.longhaul.model.internal.Problem.NEVER;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.rules.Clocks;
+import org.longhaul.rules.Front;
+import org.longhaul.rules.Leg;
+
+/**
+ * Heuristic labeling from early to late. A partial route is kept only if few that reached its node
+ * before it gained more, whatever they served. It yields good routes for every last stop at once,
+ * which moves the master much further than the few best routes would.
+ *
+ * <p>A partial route is a run of labels, one for each driver state. The driver rules are applied
+ * only when its turn has come and it has been kept.
+ */
+final class Sweep {
+  private static final int STEPS = 1 << 10;
+
+  private final Pass pass;
+  private final Network network;
+  private final Fleet fleet;
+  private final Problem problem;
+  private final Clocks clocks;
+  private final Restrictions restrictions;
+  private final int width;
+  private final int shift;
+  private final int lastStep;
+  private final TimeBuckets pending;
+  private final Labels labels;
+  private final Leg leg = new Leg();
+  private final Front extended;
+  private final Front front;
+  private final List<Tour> tours = new ArrayList<>();
+
+  /** By label: the end of its run. */
+  private final IntArrayList runEnd = new IntArrayList();
+
+  /** By node: its {@link #width} best values so far, in ascending order. */
+  private final double[] best;
+
+  /** By node: the least of these. */
+  private final double[] bar;
+
+  private int step;
+
+  Sweep(Pass pass, int width) {
+    this.pass = pass;
+    this.width = width;
+    network = pass.network();
+    fleet = network.fleet;
+    problem = fleet.problem;
+    clocks = fleet.clocks;
+    restrictions = pass.restrictions();
+    shift = 32 - Integer.numberOfLeadingZeros(fleet.paced.lastEnd() / STEPS);
+    lastStep = fleet.paced.lastEnd() >> shift;
+    pending = new TimeBuckets(lastStep + 1);
+    labels = new Labels(fleet, pass.prices().penalties());
+    extended = new Front(clocks);
+    front = new Front(clocks);
+    bar = new double[network.nodes()];
+    Arrays.fill(bar, Double.NEGATIVE_INFINITY);
+    best = new double[width * network.nodes()];
+    Arrays.fill(best, Double.NEGATIVE_INFINITY);
+  }
+
+  /** Returns the improving routes that it meets before time or memory gives out. */
+  List<Tour> run(long memoryBytes, Deadline deadline) {
+    for (int g = 0; g < fleet.groups.length; g++) {
+      int label = labels.addStart(pass, g);
+      runEnd.add(label + 1);
+      expand(label, problem.groups()[fleet.groups[g]].from());
+    }
+    int most = labels.mostIn(memoryBytes / 2);
+    for (int turn = 0; step <= lastStep; step++) {
+      for (int move = pending.pop(step); move >= 0; move = pending.pop(step)) {
+        if (pending.value() > bar[network.moveTarget[move]]) {
+          if (++turn % 1024 == 0
+              && (labels.size() + pending.capacity() / 8 > most || deadline.passed())) {
+            return tours;
+          }
+          extend(pending.origin(), move, pending.value());
+        }
+      }
+    }
+    return tours;
+  }
+
+  int labels() {
+    return labels.size();
+  }
+
+  private void expand(int label, int paced) {
+    int node = labels.get(label, Labels.NODE);
+    int set = network.nodeSet[node];
+    int place = network.nodePlace[node];
+    double before = labels.values[label];
+ 
+    for (int move = network.firstMove[set], last = network.firstMove[set + 1]; move < last; move++) {
+      int stop = network.moveStop[move];
+      int target = network.moveTarget[move];
+      double value = before + pass.gain(place, stop);
+      if (value <= bar[target]) {
+ continue;
+ }
+int end = pass.pacedEnd(place, paced, stop);
+      if (end < NEVER && end - fleet.paced.credit <= network.moveLatest[move] && allowed(label, stop)) {
+        value -= labels.penalty(label, stop);
+ double least = pass.prices().tolerance() - value;
+ if (pass.rest(labels, label, move, end, least) > least) {
+          pending.push(Math.max(step, Math.min(lastStep, end >> shift)), move, label, value);
+        }
+      }
+    }
+  }
+
+  private boolean allowed(int label, int stop) {
+    return !(labels.hasServed(label, Problem.request(stop)) && problem.isFirst(stop))
+        && labels.fits(label, stop)
+        && (!restrictions.hasArcs()
+            || restrictions.allowsArc(labels.get(label, Labels.STOP), stop));
+  }
+
+  private void extend(int parent, int move, double value) {
+ int stop = network.moveStop[move];
+    int target = network.moveTarget[move];
+    int place = network.nodePlace[labels.get(parent, Labels.NODE)];
+    int travel = fleet.kind.travel()[place * problem.places() + problem.place()[stop]];
+    leg.set(travel, problem.windows()[stop], problem.service()[stop], network.moveLatest[move]);
+    Front reached = advance(parent);
+    if (reached.size() == 0) {
+      return;
+    }
+    raiseBar(target, value);
+    int first = labels.size();
+    int[] states = reached.states();
+    int paced = NEVER;
+    for (int i = 0, at = 0; i < reached.size(); i++, at += clocks.width()) {
+      labels.addChild(parent, target, stop, value, states, at);
+      runEnd.add(first + reached.size());
+      paced = Math.min(paced, fleet.tempo.read(states, at));
+    }
+    if (network.nodeSet[target] == 0) {
+      close(first);
+    }
+    expand(first, paced);
+  }
+
+  /** The states that a run reaches along the leg. */
+  private Front advance(int run) {
+    clocks.extend(labels.ints, labels.stateAt(run), leg, front);
+    for (int label = run + 1; label < runEnd.getInt(run); label++) {
+      clocks.extend(labels.ints, labels.stateAt(label), leg, extended);
+      for (int i = 0; i < extended.size(); i++) {
+        front.add(extended.states(), i * clocks.width());
+      }
+    }
+    return front;
+  }
+
+  private void raiseBar(int node, double value) {
+    int at = node * width;
+    for (int end = at + width - 1; at < end && best[at + 1] < value; at++) {
+      best[at] = best[at + 1];
+    }
+    best[at] = value;
+    bar[node] = best[node * width];
+  }
+
+  private void close(int run) {
+    if (pass.gainAtEnd(labels, run) > pass.prices().tolerance()) {
+      for (int label = run; label < runEnd.getInt(run); label++) {
+        if (pass.canEnd(labels, label, leg, extended)) {
+          tours.add(problem.tour(labels.get(label, Labels.GROUP), labels.stops(label)));
+          return;
+        }
+      }
+    }
+  }
+}
