@@ -1,5 +1,7 @@
 package org.longhaul.branching.internal;
 
+import org.longhaul.model.internal.Tour;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongPredicate;
 import org.longhaul.master.internal.ColumnGeneration;
@@ -62,6 +64,7 @@ public final class ListingCloser implements Closer {
     Node node = new Node(solved, restrictions, root, bounds, deadline);
     if (root) {
  columns.dive(solved.fractions(), deadline);
+ node.diveAmong(pool.tours());
  }
  node.list(node.usualLabels());
     if (root) {
@@ -126,11 +129,6 @@ public final class ListingCloser implements Closer {
       if (!isOpen() || !context.uses(Technique.LISTING)) {
         return;
       }
-      if (root) {
-        context
-            .tally()
-            .run("selection", () -> Dive.run(context, pool.tours(), TRIAL_NODES, deadline));
-      }
       listedSlack = context.slack(solved.bound());
       RouteLister.Query query =
           new RouteLister.Query(solved.prices(), restrictions, listedSlack, root);
@@ -139,8 +137,14 @@ public final class ListingCloser implements Closer {
           context.tally().time("listing", () -> lister.list(query, most, deadline));
       pool.addAll(listing.tours().subList(0, Math.min(listing.tours().size(), POOLED_ROUTES)));
       double outside = solved.bound() + listing.missing();
-      LongPredicate effort = nodes -> nodes < TRIAL_NODES || context.settles(outside);
-      double inside =
+      if (!context.settles(outside) && root) {
+   diveAmong(listing.tours().isEmpty() ? pool.tours() : listing.tours());
+ }
+ if (!context.settles(outside) && root && labels * GROWTH <= ROOT_LABELS) {
+   return;
+ }
+ LongPredicate effort = nodes -> nodes < TRIAL_NODES || context.settles(outside);
+double inside =
           context
               .tally()
               .time(
@@ -151,7 +155,13 @@ public final class ListingCloser implements Closer {
 prove(Math.max(inside, outside));
     }
 
-    private boolean isOpen() {
+    void diveAmong(List<Tour> tours) {
+ if (isOpen()) {
+ context.tally().run("diving", () -> Dive.run(context, tours, TRIAL_NODES, deadline));
+ }
+ }
+
+ private boolean isOpen() {
       return !context.settles(bound) && !deadline.passed();
     }
 

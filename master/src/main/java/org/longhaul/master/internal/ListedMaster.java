@@ -52,7 +52,12 @@ final class ListedMaster implements AutoCloseable {
     return tours.stream().filter(allowed).toList();
   }
 
-  /** Adds cuts until a round closes less than the share {@code stall} of the gap. */
+  /** See {@link Master#require}. */
+ boolean require(int request, boolean must) {
+   return master.require(request, must);
+ }
+
+ /** Adds cuts until a round closes less than the share {@code stall} of the gap. */
   Relaxed cut(Relaxed start, double stall) {
     Relaxed node = start;
     while (node.open()) {
@@ -78,6 +83,11 @@ final class ListedMaster implements AutoCloseable {
 
   /** Solves the linear program over the routes, and weeds them out. */
   Relaxed relax(List<Tour> tours, double inherited) {
+ return relax(tours, inherited, Double.POSITIVE_INFINITY);
+ }
+
+ /** Likewise, but gives up once the value is known to reach {@code enough}. */
+ Relaxed relax(List<Tour> tours, double inherited, double enough) {
     double bound = inherited;
     double[] gains = new double[tours.size()];
     boolean strict = false;
@@ -88,8 +98,11 @@ final class ListedMaster implements AutoCloseable {
         bound = strict && outcome == Program.Outcome.INFEASIBLE ? Double.NEGATIVE_INFINITY : bound;
         break;
       }
-      Duals duals = master.duals();
-      double proved = price(tours, duals, gains);
+      if (master.objective() >= enough) {
+ break;
+ }
+ Duals duals = master.duals();
+ double proved = price(tours, duals, 0, gains);
       bound = Math.min(bound, proved);
       if (context.settles(bound)) {
         break;
@@ -107,19 +120,32 @@ final class ListedMaster implements AutoCloseable {
       } else {
         context.incumbent().offer(master.solution().rounded(problem));
         least = -context.slack(proved) - context.money().tolerance();
-        return new Relaxed(gainingAtLeast(tours, gains, least), bound, !context.settles(bound));
+        price(tours, duals, least, gains);
+ return new Relaxed(gainingAtLeast(tours, gains, least), bound, !context.settles(bound));
       }
     }
     return new Relaxed(tours, bound, false);
   }
 
-  /** Writes the gain of each route, and returns the Lagrangian bound. */
-  private double price(List<Tour> tours, Duals duals, double[] gains) {
+  /** Writes the gain of each route, or a bound on it below the floor. Returns the Lagrangian bound. */
+  private double price(List<Tour> tours, Duals duals, double floor, double[] gains) {
+ double[] byStop = new double[problem.place().length];
+ for (int request = 0; request < problem.requests(); request++) {
+ byStop[problem.firstStop(request)] = duals.request()[request];
+ }
     double[] bestGain = new double[problem.kinds().length];
     for (int t = 0; t < gains.length; t++) {
-      gains[t] = master.gain(tours.get(t), duals);
-      int kind = problem.groups()[tours.get(t).group()].kind();
-      bestGain[kind] = Math.max(bestGain[kind], gains[t]);
+      Tour tour = tours.get(t);
+ double gain = tour.profit() - duals.group()[tour.group()];
+ for (int stop : tour.stops()) {
+   gain -= byStop[stop];
+ }
+ if (gain >= floor) {
+   gain -= master.paidToCuts(tour, duals);
+   int kind = problem.groups()[tour.group()].kind();
+   bestGain[kind] = Math.max(bestGain[kind], gain);
+ }
+ gains[t] = gain;
     }
     return duals.bound(problem, bestGain);
   }

@@ -1,13 +1,19 @@
 package org.longhaul.master.internal;
 
+import java.util.stream.Stream;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.function.LongPredicate;
-import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.longhaul.master.internal.ListedMaster.Relaxed;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.pricing.internal.Technique;
 
 /**
  * Finds the best plan that is made of given routes, and offers it to the incumbent. This is
@@ -21,10 +27,23 @@ public final class RouteSelection {
 
   private static final double ROOT_STALL = STALL / 10;
 
+  /** The new splits that are tried at the root. Each level below tries fewer. */
+  private static final int TRIALS = 24;
+
+  /** How many splits that did well before are tried again. */
+  private static final int RETRIALS = 3;
+
+  /** A branch counts as closing at least this share of the gap. */
+  private static final double LEAST_DROP = 0.005;
+
   private final Context context;
   private final Problem problem;
   private final ListedMaster master;
   private final LongPredicate mayGoOn;
+
+  /** By split: how far its branches lowered the bound, as a product. */
+  private final Map<Split, Double> merit = new HashMap<>();
+
   private long nodes;
 
   private RouteSelection(Context context, ListedMaster master, LongPredicate mayGoOn) {
@@ -49,23 +68,83 @@ public final class RouteSelection {
     try (ListedMaster master = new ListedMaster(context, restrictions, deadline)) {
       RouteSelection selection =
           new RouteSelection(context, master, nodes -> !deadline.passed() && mayGoOn.test(nodes));
-      double bound = selection.search(tours, tour -> true, Double.POSITIVE_INFINITY);
-      return bound;
+      return selection.search(tours, Double.POSITIVE_INFINITY, 0);
     }
   }
 
-  private double search(List<Tour> tours, Predicate<Tour> allowed, double inherited) {
+  private double search(List<Tour> tours, double inherited, int depth) {
     if (context.settles(inherited) || !mayGoOn.test(nodes++)) {
       return inherited;
     }
-    Relaxed relaxed = master.relax(master.only(tours, allowed), inherited);
-    Relaxed node = master.cut(relaxed, nodes == 1 ? ROOT_STALL : STALL);
-    RequestPair pair = node.open() ? RequestPair.mostSplit(problem, master.solution()) : null;
-    if (pair == null) {
+    Relaxed node = master.cut(master.relax(tours, inherited), depth == 0 ? ROOT_STALL : STALL);
+    List<Split> open = node.open() ? Split.open(problem, master.solution()) : List.of();
+    if (open.isEmpty()) {
       return node.bound();
     }
-    double together = search(node.tours(), t -> pair.servedBy(problem, t) != 1, node.bound());
-    double apart = search(node.tours(), t -> pair.servedBy(problem, t) != 2, node.bound());
-    return Math.max(together, apart);
+    Trial best =
+        context.uses(Technique.STRONG_BRANCHING)
+            ? strongest(node, open, depth)
+            : new Trial(open.get(0), node.bound(), node.bound());
+    double bound = Double.NEGATIVE_INFINITY;
+    boolean yesFirst = best.yes() >= best.no();
+    for (boolean yes : new boolean[] {yesFirst, !yesFirst}) {
+      double known = yes ? best.yes() : best.no();
+      bound = Math.max(bound, branch(node, best.split(), yes, kept -> search(kept, known, depth + 1)));
+    }
+    return bound;
+  }
+
+  /** A split, with a bound for each answer. */
+  private record Trial(Split split, double yes, double no) {}
+
+  /** Solves both branches of some splits, and takes the one that lowers the bounds most. */
+  private Trial strongest(Relaxed node, List<Split> open, int depth) {
+    List<Split> known =
+        open.stream()
+            .filter(merit::containsKey)
+            .sorted(Comparator.<Split>comparingDouble(merit::get).reversed())
+            .limit(RETRIALS)
+            .toList();
+    List<Split> fresh =
+        open.stream()
+            .filter(split -> !merit.containsKey(split))
+            .sorted(Comparator.comparing(split -> !split.isService()))
+            .limit(Math.max(RETRIALS, TRIALS / (1 + depth)))
+            .toList();
+    double gap = context.slack(node.bound());
+    double least = Double.isFinite(gap) ? LEAST_DROP * gap : context.money().unit();
+    Trial best = new Trial(open.get(0), node.bound(), node.bound());
+    double bestMerit = 0;
+    for (Split split : Stream.concat(known.stream(), fresh.stream()).toList()) {
+      // A branch is given up as soon as it cannot lose enough to make this the best split.
+ double no = tryOut(node, split, false, Math.max(bestMerit > 0 ? least : 0, bestMerit / gap));
+ double lossOnNo = Math.max(least, Math.min(gap, node.bound() - no));
+ double yes = no < node.bound() || bestMerit == 0 ? tryOut(node, split, true, bestMerit / lossOnNo) : node.bound();
+ double product = lossOnNo * Math.max(least, Math.min(gap, node.bound() - yes));
+      merit.merge(split, product, (before, now) -> (before + now) / 2);
+      if (context.settles(yes) || context.settles(no)) {
+        return new Trial(split, yes, no);
+      }
+      if (product > bestMerit) {
+        bestMerit = product;
+        best = new Trial(split, yes, no);
+      }
+    }
+    return best;
+  }
+
+  private double tryOut(Relaxed node, Split split, boolean yes, double leastLoss) {
+ return branch(node, split, yes, kept -> master.relax(kept, node.bound(), node.bound() - leastLoss).bound());
+ }
+
+  /** Moves to one answer, works on its routes, and moves back. */
+  private double branch(Relaxed node, Split split, boolean yes, ToDoubleFunction<List<Tour>> work) {
+    boolean requires = yes && split.isService();
+    boolean before = requires && master.require(split.first(), true);
+    double result = work.applyAsDouble(master.only(node.tours(), tour -> split.allows(problem, tour, yes)));
+    if (requires) {
+      master.require(split.first(), before);
+    }
+    return result;
   }
 }

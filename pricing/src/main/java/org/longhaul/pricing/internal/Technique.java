@@ -40,7 +40,10 @@ public enum Technique {
 
   
 
-  /** Where the network is large, a bound comes from a subset of the requests. */
+  /** Selection among listed routes solves both branches of several splits before it takes one. */
+ STRONG_BRANCHING,
+
+ /** Where the network is large, a bound comes from a subset of the requests. */
   SUBSET_BOUND;
 
   public static final Set<Technique> ALL = Set.of(values());

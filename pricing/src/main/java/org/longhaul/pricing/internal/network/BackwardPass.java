@@ -125,11 +125,12 @@ ceiling = Arrays.stream(prizes).filter(prize -> prize > 0).sum();
     for (int in = network.firstIn[node]; in < network.firstIn[node + 1]; in++) {
       int stop = network.inStop[in];
       int request = Problem.request(stop);
-      int start = fleet.paced.latestStart(stop, time);
+      int due = Math.min(time, network.inLatest[in]);
+ int start = fleet.paced.latestStart(stop, Math.min(time, due + fleet.paced.credit));
       if (start >= 0 && (labels.masks[label * mask.length + (request >> 6)] & 1L << request) == 0) {
         remember(label, stop);
         
-        if (pushAll(network.inSet[in], roads, start, Math.min(ceiling, value + prizes[stop]))) {
+        if (pushAll(network.inSet[in], roads, start, fleet.elapsed.latestStart(stop, due), Math.min(ceiling, value + prizes[stop]))) {
           services.add(stop);
  services.add(label);
         }
@@ -169,7 +170,7 @@ ceiling = Arrays.stream(prizes).filter(prize -> prize > 0).sum();
   }
 
   /** Extends a service back to every node of the set before it; false if none has use for it. */
-  private boolean pushAll(int set, int roads, int start, double gain) {
+  private boolean pushAll(int set, int roads, int start, int plainStart, double gain) {
     int[] travel = fleet.paced.into;
     
     double[] cost = fleet.costInto;
@@ -186,7 +187,8 @@ ceiling = Arrays.stream(prizes).filter(prize -> prize > 0).sum();
       int departure = start - travel[road];
       int step = departure >> shift;
       if (departure < network.nodeEarliest[node]
-          || (value <= pushed[node] && step <= pushedStep[node])) {
+          || plainStart - fleet.elapsed.into[road] < network.nodeReady[node]
+ || (value <= pushed[node] && step <= pushedStep[node])) {
         continue;
       }
       if (maskAt(node)) {

@@ -1,5 +1,6 @@
 package org.longhaul.pricing.internal.network;
 
+import java.util.Arrays;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
@@ -12,7 +13,14 @@ import org.longhaul.rules.Clocks;
  * loads on board, and no triangle inequality is assumed.
  */
 final class Dominance {
-  private final Labels labels;
+  // The ints of an entry.
+ private static final int LABEL = 0;
+ private static final int NEXT = 1;
+ private static final int TIME = 2;
+ private static final int WORTH = 3; // the bits of a float
+ private static final int ENTRY = 4;
+
+ private final Labels labels;
   private final Clocks clocks;
   private final Restrictions restrictions;
   private final Fleet fleet;
@@ -23,10 +31,12 @@ final class Dominance {
   private final boolean perRequestSet;
   
   private final Long2IntOpenHashMap head = new Long2IntOpenHashMap();
-  private final IntArrayList settled = new IntArrayList();
-  private final IntArrayList next = new IntArrayList();
+  /** The settled labels as linked lists, with what refutes most dominators close at hand. */
+ private int[] entries = new int[256 * ENTRY];
 
-  /**
+ private int used;
+
+/**
    * Starts with no labels.
    *
    * @param critical a label dominates only if it has served no more of those still open
@@ -49,31 +59,51 @@ final class Dominance {
   boolean settle(int label) {
     long key = key(labels, label);
     int first = head.get(key);
-    narrowTo(labels, label);
-    for (int at = first; at != Labels.NONE; at = next.getInt(at)) {
-      if ( dominates(settled.getInt(at), labels, label)) {
-        labels.ints[label * labels.stride + Labels.DOMINATOR] = settled.getInt(at);
-        return false;
-      }
+    int dominator = scan(first, labels, label);
+    if (dominator != Labels.NONE) {
+      labels.ints[label * labels.stride + Labels.DOMINATOR] = dominator;
+      return false;
     }
-    head.put(key, settled.size());
-    settled.add(label);
-    next.add(first);
+    if (used == entries.length) {
+      entries = Arrays.copyOf(entries, 2 * used);
+    }
+    entries[used + LABEL] = label;
+    entries[used + NEXT] = first;
+    entries[used + TIME] = labels.ints[labels.stateAt(label)];
+    entries[used + WORTH] = Float.floatToRawIntBits(worth(labels, label));
+    head.put(key, used);
+    used += ENTRY;
     return true;
   }
 
   /** The last settled label, and so the least promising, that dominates one of another search. */
   int dominator(Labels others, int other) {
- narrowTo(others, other);
-    for (int at = head.get(key(others, other)); at != Labels.NONE; at = next.getInt(at)) {
-      if (dominates(settled.getInt(at), others, other)) {
-        return settled.getInt(at);
+    return scan(head.get(key(others, other)), others, other);
+  }
+
+  private int scan(int first, Labels others, int other) {
+    if (first == Labels.NONE) {
+      return Labels.NONE;
+    }
+    narrowTo(others, other);
+    int time = others.ints[others.stateAt(other)];
+    float worth = worth(others, other);
+    for (int at = first; at != Labels.NONE; at = entries[at + NEXT]) {
+      if (entries[at + TIME] <= time
+          && Float.intBitsToFloat(entries[at + WORTH]) >= worth
+          && dominates(entries[at + LABEL], others, other)) {
+        return entries[at + LABEL];
       }
     }
     return Labels.NONE;
   }
 
-  /** Equal keys are a hint only: {@link #dominates} compares all that goes into them. */
+  /** Rounding keeps the order, so a dominator is worth no less. */
+  private float worth(Labels of, int label) {
+    return (float) (perRequestSet ? of.values[label] + of.paid[label] : of.values[label]);
+  }
+
+/** Equal keys are a hint only: {@link #dominates} compares all that goes into them. */
   private long key(Labels of, int label) {
     long key = of.get(label, Labels.NODE);
     if (perRequestSet) {

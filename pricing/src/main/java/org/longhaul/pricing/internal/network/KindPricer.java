@@ -21,6 +21,8 @@ final class KindPricer {
 
   private static final int CORE_SHARE = 100;
 private static final int BACK = 0;
+ private static final int REHEARSALS = 8;
+ private static final double FAR_OFF = 0.2;
  private static final double EFFORT = 3;
  private static final int EXACT_WIDTH = 2;
 
@@ -74,14 +76,18 @@ private static final int BACK = 0;
 
   /** Adds improving routes, and returns a bound on the gain of any route. */
   double price(Prices prices, Restrictions restrictions, List<Tour> found, Deadline deadline) {
-    double bound = Double.POSITIVE_INFINITY;
-    while (true) {
-      Pass pass = pass(network, prices, restrictions, deadline);
+    rehearse(prices, restrictions, deadline);
+ double bound = Double.POSITIVE_INFINITY;
+ while (true) {
+ Pass pass = pass(network, prices, restrictions, deadline);
       if (pass == null) {
         return bound;
       }
       found.addAll(beam(pass, EXACT_WIDTH, deadline)); boolean learnt = learn(pass);
-      int effort = (int) Math.max(PATIENCE, EFFORT * pass.completions().labels());
+// A search cannot lower the bound below the gains that are known.
+ double known = found.stream().mapToDouble(t -> prices.gain(network.fleet.problem, t)).max().orElse(0);
+ boolean worthwhile = known < FAR_OFF * pass.bound();
+ int effort = (int) Math.max(PATIENCE, worthwhile ? EFFORT * pass.completions().labels() : 0);
  boolean decisive = !learnt && found.isEmpty();
  bound = Math.min(bound, search(pass, decisive ? Integer.MAX_VALUE : effort, found, deadline));
       if (!found.isEmpty() && isLarge()) {
@@ -94,7 +100,18 @@ private static final int BACK = 0;
     }
   }
 
-  /** Lets the memory rule out the cycles of the best relaxed routes, and returns whether it grew. */
+  /** Teaches the memory on the core, where a backward pass costs little. */
+ private void rehearse(Prices prices, Restrictions restrictions, Deadline deadline) {
+   Network small = core;
+   for (int left = REHEARSALS; small != null && left > 0 && 8 * small.moves() < network.moves(); left--) {
+     Pass pass = Pass.unbounded(small, prices, restrictions).bounded(memory, memoryBytes, deadline);
+     if (pass == null || !learn(pass)) {
+       return;
+     }
+   }
+ }
+
+ /** Lets the memory rule out the cycles of the best relaxed routes, and returns whether it grew. */
   private boolean learn(Pass pass) {
     
  boolean learnt = false;

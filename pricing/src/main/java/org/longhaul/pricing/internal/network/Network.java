@@ -23,11 +23,15 @@ final class Network {
   /** By node: the earliest departure on the paced gauge. */
   final int[] nodeEarliest;
 
-  /** By node: the moves into it, as a range of {@link #inStop} and {@link #inSet}. */
+ /** By node: the earliest departure in plain time. */
+ final int[] nodeReady;
+
+  /** By node: the moves into it, as a range of the three arrays below. */
   final int[] firstIn;
 
   final int[] inStop;
   final int[] inSet;
+ final int[] inLatest;
 
   final int[] moveStop;
   final int[] moveTarget;
@@ -49,9 +53,10 @@ final class Network {
     nodePlace = new int[nodes];
     nodeEarliest = new int[nodes];
     Arrays.fill(nodeEarliest, Problem.NEVER);
+ nodeReady = nodeEarliest.clone();
     for (int g = 0; g < startNode.length; g++) {
       Problem.Group group = fleet.problem.groups()[fleet.groups[g]];
-      describe(startNode[g], 0, group.start(), group.from());
+      describe(startNode[g], 0, group.start(), group.from(), group.from());
     }
     firstMove = ranges(moves.source.elements(), count, sets);
     firstIn = ranges(target, count, nodes);
@@ -60,18 +65,20 @@ final class Network {
     moveLatest = new int[count];
     inStop = new int[count];
     inSet = new int[count];
+ inLatest = new int[count];
     int[] nextMove = firstMove.clone();
     int[] nextIn = firstIn.clone();
     for (int m = 0; m < count; m++) {
       int stop = moves.stop.getInt(m);
       int place = fleet.problem.place()[stop];
-      describe(target[m], moves.target.getInt(m), place, moves.earliest.getInt(m));
+      describe(target[m], moves.target.getInt(m), place, moves.earliest.getInt(m), moves.ready.getInt(m));
       int move = nextMove[moves.source.getInt(m)]++;
       moveStop[move] = stop;
       moveTarget[move] = target[m];
       moveLatest[move] = moves.latest.getInt(m);
       int in = nextIn[target[m]]++;
       inStop[in] = stop;
+ inLatest[in] = moves.latest.getInt(m);
       inSet[in] = moves.source.getInt(m);
     }
   }
@@ -128,12 +135,13 @@ final class Network {
         renumbered[nodeSet[node]] = sets++;
       }
       int target = renumbered[nodeSet[node]];
-      moves.add(renumbered[source], moveStop[move], target, nodeEarliest[node], moveLatest[move]);
+      moves.add(renumbered[source], moveStop[move], target, nodeEarliest[node], nodeReady[node], moveLatest[move]);
     }
     return new Network(fleet, sets, moves);
   }
 
-  private void describe(int node, int set, int place, int earliest) {
+  private void describe(int node, int set, int place, int earliest, int ready) {
+ nodeReady[node] = Math.min(nodeReady[node], ready);
     nodeSet[node] = set;
     nodePlace[node] = place;
     nodeEarliest[node] = Math.min(nodeEarliest[node], earliest);
