@@ -1,5 +1,6 @@
 package org.longhaul.branching.internal;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,25 +58,26 @@ public enum Branching {
    */
   static List<Decision> split(Problem problem, Fractions fractions, List<Branching> order) {
     for (Branching kind : order) {
-      Map<Decision, Double> flow = new LinkedHashMap<>();
-      fractions.shares().forEach(share -> kind.count(problem, share, flow));
-      Decision chosen = null;
-      double widest = Fractions.WHOLE;
-      for (Map.Entry<Decision, Double> entry : flow.entrySet()) {
-        double distance = Math.min(entry.getValue(), 1 - entry.getValue());
-        if (distance > widest) {
-          widest = distance;
-          chosen = entry.getKey();
-        }
-      }
-      if (chosen != null) {
-        return List.of(chosen, opposite(chosen));
-      }
-    }
-    return List.of();
+      List<Decision> open = kind.open(problem, fractions);
+ if (!open.isEmpty()) {
+   return List.of(open.get(0), opposite(open.get(0)));
+ }
+ }
+ return List.of();
   }
 
-  private static Decision opposite(Decision decision) {
+  /** The decisions of this kind that the solution takes in part, the most fractional first. */
+ List<Decision> open(Problem problem, Fractions fractions) {
+   Map<Decision, Double> flow = new LinkedHashMap<>();
+   fractions.shares().forEach(share -> count(problem, share, flow));
+   return flow.entrySet().stream()
+       .filter(entry -> Math.min(entry.getValue(), 1 - entry.getValue()) > Fractions.WHOLE)
+       .sorted(Comparator.comparingDouble(entry -> Math.abs(entry.getValue() - 0.5)))
+       .map(Map.Entry::getKey)
+       .toList();
+ }
+
+ static Decision opposite(Decision decision) {
     if (decision instanceof Decision.Arc arc) {
       return new Decision.Arc(arc.from(), arc.to(), !arc.yes());
     }

@@ -23,6 +23,10 @@ import org.longhaul.pricing.internal.Technique;
 public final class ListingCloser implements Closer {
   private static final int LEAST_LABELS = 200_000;
   private static final int GROWTH = 4;
+ private static final int NODE_CUTS = 1;
+
+ /** A larger listing is tried if the gap is within this many times the last one's reach. */
+ private static final double HOPE = 4;
   private static final int ROOT_LABELS = 16_000_000;
 
   /** No more cuts are added once an exact pass takes this many labels. */
@@ -45,6 +49,9 @@ public final class ListingCloser implements Closer {
   private final ColumnGeneration columns;
   private final ColumnPool pool;
 
+ /** The gap that the last listing of the usual size spanned. */
+ private double usualReach = Double.POSITIVE_INFINITY;
+
   /** The lister and the pricers of {@code columns} must heed cuts. */
   public ListingCloser(
       Context context, RouteLister lister, ColumnGeneration columns, ColumnPool pool) {
@@ -63,19 +70,17 @@ public final class ListingCloser implements Closer {
       Deadline deadline) {
     Node node = new Node(solved, restrictions, root, bounds, deadline);
     if (root) {
- columns.dive(solved.fractions(), deadline);
- node.diveAmong(pool.tours());
+   columns.dive(solved.fractions(), deadline);
+   node.diveAmong(pool.tours());
+   node.list(node.usualLabels());
+   if (context.uses(Technique.CUTS)) {
+     node.cut();
+   }
+ } else if (context.uses(Technique.CUTS) && NODE_CUTS > 0) {
+   node.cutOnce();
  }
- node.list(node.usualLabels());
-    if (root) {
-      if (context.uses(Technique.CUTS)) {
-        node.cut();
-      }
-      for (long labels = GROWTH * node.usualLabels(); labels <= ROOT_LABELS; labels *= GROWTH) {
-        node.list(labels);
-      }
-    }
-    return node.solved;
+ node.close();
+ return node.solved;
   }
 
   /** The work on one node. */
@@ -107,29 +112,48 @@ public final class ListingCloser implements Closer {
     }
 
     void cut() {
-      for (int stalled = 0; stalled < 3 && solved.labels() < CUT_LABELS && isOpen(); ) {
-        if (!columns.cut(solved.fractions())) {
-          return;
-        }
+      for (int stalled = 0; stalled < 3; ) {
         double before = solved.bound();
-        NodeSolution next = columns.solve(restrictions, this::prove, deadline);
-        prove(next.bound());
-        if (!(next instanceof NodeSolution.Solved tighter)) {
+        if (!cutOnce()) {
           return;
         }
-        solved = tighter;
         stalled += before - solved.bound() < STALL * context.slack(before) ? 1 : 0;
-        if (context.slack(solved.bound()) < RELIST * listedSlack) {
+        if (slack() < RELIST * listedSlack) {
           list(usualLabels());
         }
       }
     }
 
-    void list(long labels) {
-      if (!isOpen() || !context.uses(Technique.LISTING)) {
-        return;
+    /** Returns whether cuts were added, and the node was solved again. */
+    boolean cutOnce() {
+      if (solved.labels() >= CUT_LABELS || !isOpen() || !columns.cut(solved.fractions())) {
+        return false;
       }
-      listedSlack = context.slack(solved.bound());
+      NodeSolution next = columns.solve(restrictions, this::prove, deadline);
+      prove(next.bound());
+      if (next instanceof NodeSolution.Solved tighter) {
+        solved = tighter;
+        return true;
+      }
+      return false;
+    }
+
+    /** Lists with ever more labels, for as long as there is hope of spanning the gap. */
+    void close() {
+      long labels = root ? GROWTH * usualLabels() : usualLabels();
+      boolean hope = root || slack() < HOPE * usualReach;
+      for (; hope && labels <= ROOT_LABELS; labels *= GROWTH) {
+        double reach = list(labels);
+        hope = slack() < (root ? HOPE : 2) * reach;
+      }
+    }
+
+    /** Lists routes and selects among them, and returns how far below 0 all gains were met. */
+    double list(long labels) {
+      if (!isOpen() || !context.uses(Technique.LISTING)) {
+        return 0;
+      }
+      listedSlack = slack();
       RouteLister.Query query =
           new RouteLister.Query(solved.prices(), restrictions, listedSlack, root);
       int most = (int) Math.min(labels, ROOT_LABELS);
@@ -137,22 +161,21 @@ public final class ListingCloser implements Closer {
           context.tally().time("listing", () -> lister.list(query, most, deadline));
       pool.addAll(listing.tours().subList(0, Math.min(listing.tours().size(), POOLED_ROUTES)));
       double outside = solved.bound() + listing.missing();
-      if (!context.settles(outside) && root) {
-   diveAmong(listing.tours().isEmpty() ? pool.tours() : listing.tours());
- }
- if (!context.settles(outside) && root && labels * GROWTH <= ROOT_LABELS) {
-   return;
- }
- LongPredicate effort = nodes -> nodes < TRIAL_NODES || context.settles(outside);
-double inside =
-          context
-              .tally()
-              .time(
-                  "selection",
-                  () ->
-                      RouteSelection.solve(
-                          context, listing.tours(), restrictions, effort, deadline));
-prove(Math.max(inside, outside));
+      if (!context.settles(outside)) {
+        diveAmong(listing.tours().isEmpty() ? pool.tours() : listing.tours());
+        usualReach = labels == usualLabels() ? Math.max(-listing.missing(), usualReach < Double.POSITIVE_INFINITY ? usualReach / 2 : 0) : usualReach;
+      }
+      if (context.settles(outside)) {
+        double inside =
+            context.tally().time("selection", () -> RouteSelection.solve(context, listing.tours(), restrictions, deadline));
+        prove(Math.max(inside, outside));
+        return 0;
+      }
+      return -listing.missing();
+    }
+
+    private double slack() {
+      return context.slack(solved.bound());
     }
 
     void diveAmong(List<Tour> tours) {

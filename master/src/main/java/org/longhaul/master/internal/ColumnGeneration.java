@@ -19,8 +19,9 @@ import org.longhaul.pricing.internal.Tours;
 public final class ColumnGeneration implements AutoCloseable {
 
   private static final int CUTS_PER_ROUND = 30;
- private static final double ACCURACY = 0.05;
+ private static final double ACCURACY = 0.1;
  private static final int WINDOW = 5;
+ private static final int ESTIMATE_ROUNDS = 3;
 
   /**
    * How routes are found.
@@ -84,7 +85,18 @@ public final class ColumnGeneration implements AutoCloseable {
     return !cuts.isEmpty();
   }
 
-  /** Looks for a better plan near a solution of the root. */
+  /** A node's value on the known routes, as a guess. The work ends once it is {@code enough}. */
+ public double estimate(Restrictions restrictions, double enough, Deadline deadline) {
+   master.restrict(restrictions);
+   for (int round = 0; solveMaster(deadline); round++) {
+     if (master.objective() >= enough || round == ESTIMATE_ROUNDS || master.add(fromPool(master.duals(), restrictions)) == 0) {
+       return master.objective();
+     }
+   }
+   return Double.NaN;
+ }
+
+ /** Looks for a better plan near a solution of the root. */
  public void dive(Fractions root, Deadline deadline) {
    for (Pricer heuristic : pricing.heuristics()) {
      context.tally().run("diving", () -> PricedDive.run(context, root, heuristic, pool, deadline));

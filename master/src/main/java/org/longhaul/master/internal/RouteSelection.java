@@ -39,41 +39,40 @@ public final class RouteSelection {
   private final Context context;
   private final Problem problem;
   private final ListedMaster master;
-  private final LongPredicate mayGoOn;
+  private final Deadline deadline;
 
   /** By split: how far its branches lowered the bound, as a product. */
   private final Map<Split, Double> merit = new HashMap<>();
 
-  private long nodes;
+  
 
-  private RouteSelection(Context context, ListedMaster master, LongPredicate mayGoOn) {
+  private RouteSelection(Context context, ListedMaster master, Deadline deadline) {
     this.context = context;
     this.problem = context.problem();
     this.master = master;
-    this.mayGoOn = mayGoOn;
+    this.deadline = deadline;
   }
 
   /**
    * Selects among routes that obey the restrictions.
    *
-   * @param mayGoOn asked before each node, with the number of nodes so far
+   
    * @return a bound on every plan of these routes that beats the incumbent
    */
   public static double solve(
       Context context,
       List<Tour> tours,
       Restrictions restrictions,
-      LongPredicate mayGoOn,
       Deadline deadline) {
     try (ListedMaster master = new ListedMaster(context, restrictions, deadline)) {
       RouteSelection selection =
-          new RouteSelection(context, master, nodes -> !deadline.passed() && mayGoOn.test(nodes));
+          new RouteSelection(context, master, deadline);
       return selection.search(tours, Double.POSITIVE_INFINITY, 0);
     }
   }
 
   private double search(List<Tour> tours, double inherited, int depth) {
-    if (context.settles(inherited) || !mayGoOn.test(nodes++)) {
+    if (context.settles(inherited) || deadline.passed()) {
       return inherited;
     }
     Relaxed node = master.cut(master.relax(tours, inherited), depth == 0 ? ROOT_STALL : STALL);

@@ -10,8 +10,8 @@ import org.longhaul.pricing.internal.SubsetRows;
  * from the duals with the best bound (Wentges's smoothing).
  */
 final class Stabiliser {
-  private static final double FIRST = 0.7;
- private static final double STEP = 0.5;
+  private static final double FIRST = 0.5;
+ private static final double STEP = 0.42;
  private final double smoothing;
   private @Nullable Duals mean;
   private List<SubsetRows.Row> cuts = List.of();

@@ -40,7 +40,7 @@ public enum Technique {
 
   
 
-  /** Selection among listed routes solves both branches of several splits before it takes one. */
+  /** Both branches of several decisions are tried before one is taken. */
  STRONG_BRANCHING,
 
  /** Where the network is large, a bound comes from a subset of the requests. */

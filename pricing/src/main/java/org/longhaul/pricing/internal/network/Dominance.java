@@ -13,13 +13,12 @@ import org.longhaul.rules.Clocks;
  * loads on board, and no triangle inequality is assumed.
  */
 final class Dominance {
-  // The ints of an entry.
+  // The ints of an entry. A copy of the driver's state comes last.
  private static final int LABEL = 0;
- private static final int NEXT = 1;
- private static final int TIME = 2;
- private static final int WORTH = 3; // the bits of a float
- private static final int ENTRY = 4;
+ private static final int WORTH = 1; // the bits of a float
+ private static final int STATE = 2;
 
+ private final int stride;
  private final Labels labels;
   private final Clocks clocks;
   private final Restrictions restrictions;
@@ -31,10 +30,12 @@ final class Dominance {
   private final boolean perRequestSet;
   
   private final Long2IntOpenHashMap head = new Long2IntOpenHashMap();
-  /** The settled labels as linked lists, with what refutes most dominators close at hand. */
- private int[] entries = new int[256 * ENTRY];
+  /**
+ * The settled labels, in a block for each key: their number, and an entry for each. A block moves to the end when it is full, which is at each power of two.
+ */
+ private int[] blocks = new int[1024];
 
- private int used;
+private int used;
 
 /**
    * Starts with no labels.
@@ -45,6 +46,7 @@ final class Dominance {
    */
   Dominance(Pass pass, Labels labels, BitSet critical, boolean perRequestSet) {
     this.labels = labels;
+ this.stride = STATE + pass.network().fleet.clocks.width();
     this.clocks = pass.network().fleet.clocks;
     this.restrictions = pass.restrictions();
     this.fleet = pass.network().fleet;
@@ -64,19 +66,31 @@ final class Dominance {
       labels.ints[label * labels.stride + Labels.DOMINATOR] = dominator;
       return false;
     }
-    if (used == entries.length) {
-      entries = Arrays.copyOf(entries, 2 * used);
+    int count = first == Labels.NONE ? 0 : blocks[first];
+    if ((count & (count - 1)) == 0) {
+      first = move(first, count);
+      head.put(key, first);
     }
-    entries[used + LABEL] = label;
-    entries[used + NEXT] = first;
-    entries[used + TIME] = labels.ints[labels.stateAt(label)];
-    entries[used + WORTH] = Float.floatToRawIntBits(worth(labels, label));
-    head.put(key, used);
-    used += ENTRY;
+    int at = first + 1 + blocks[first]++ * stride;
+    blocks[at + LABEL] = label;
+    blocks[at + WORTH] = Float.floatToRawIntBits(worth(labels, label));
+    System.arraycopy(labels.ints, labels.stateAt(label), blocks, at + STATE, stride - STATE);
     return true;
   }
 
-  /** The last settled label, and so the least promising, that dominates one of another search. */
+  private int move(int block, int count) {
+    int moved = used;
+    used += 1 + Math.max(1, 2 * count) * stride;
+    if (used > blocks.length) {
+      blocks = Arrays.copyOf(blocks, Math.max(used, blocks.length + blocks.length / 2));
+    }
+    if (count > 0) {
+      System.arraycopy(blocks, block, blocks, moved, 1 + count * stride);
+    }
+    return moved;
+  }
+
+/** The last settled label, and so the least promising, that dominates one of another search. */
   int dominator(Labels others, int other) {
     return scan(head.get(key(others, other)), others, other);
   }
@@ -86,19 +100,19 @@ final class Dominance {
       return Labels.NONE;
     }
     narrowTo(others, other);
-    int time = others.ints[others.stateAt(other)];
+    int state = others.stateAt(other);
     float worth = worth(others, other);
-    for (int at = first; at != Labels.NONE; at = entries[at + NEXT]) {
-      if (entries[at + TIME] <= time
-          && Float.intBitsToFloat(entries[at + WORTH]) >= worth
-          && dominates(entries[at + LABEL], others, other)) {
-        return entries[at + LABEL];
+    for (int at = first + 1 + (blocks[first] - 1) * stride; at > first; at -= stride) {
+      if (Float.intBitsToFloat(blocks[at + WORTH]) >= worth
+          && clocks.dominates(blocks, at + STATE, others.ints, state)
+          && dominates(blocks[at + LABEL], others, other)) {
+        return blocks[at + LABEL];
       }
     }
     return Labels.NONE;
   }
 
-  /** Rounding keeps the order, so a dominator is worth no less. */
+/** Rounding keeps the order, so a dominator is worth no less. */
   private float worth(Labels of, int label) {
     return (float) (perRequestSet ? of.values[label] + of.paid[label] : of.values[label]);
   }
@@ -115,9 +129,10 @@ final class Dominance {
     return key;
   }
 
-  private boolean dominates(int label, Labels others, int other) {
+  /** Compares all but the drivers. */
+ private boolean dominates(int label, Labels others, int other) {
     return (perRequestSet ? cheaperTwin(label, other) : ahead(label, others, other))
-        && clocks.dominates(labels.ints, labels.stateAt(label), others.ints, others.stateAt(other))
+        
         && labels.asRoomy(label, others, other)
         && sameSuccessors(labels.get(label, Labels.STOP), others.get(other, Labels.STOP));
   }

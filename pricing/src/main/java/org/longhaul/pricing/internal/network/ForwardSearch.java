@@ -25,6 +25,7 @@ import org.longhaul.rules.Leg;
 final class ForwardSearch {
   /** A label that repeats this often is taken to be in a cycle, which may take no time. */
   private static final int MOST_REPEATS = 3;
+ 
 
   /**
    * What a search looks for.
@@ -216,8 +217,8 @@ final class ForwardSearch {
       if (promise > floor) {
         int child = labels.addChild(label, target, stop, value, states, at);
         promise = outlook == null ? promise : Math.min(promise, outlook.promise(labels, child));
-        if (promise > floor) {
-          open.push(child, Math.min(promise, parentPromise));
+        if (promise > floor ) {
+ open.push(child, Math.min(promise, parentPromise));
         } else {
           labels.removeLast();
         }

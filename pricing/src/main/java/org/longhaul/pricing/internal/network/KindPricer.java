@@ -1,5 +1,7 @@
 package org.longhaul.pricing.internal.network;
 
+import org.longhaul.model.internal.Problem;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -16,23 +18,20 @@ import org.longhaul.pricing.internal.Technique;
  * looked best in its earlier passes, on which a heuristic pass is far cheaper.
  */
 final class KindPricer {
-  /** An exact pass adds this many moves to the core, or one in {@link #CORE_SHARE} if more. */
-  private static final int CORE_MOVES = 4000;
+  /** A smaller network has no core. */
+ private static final int LARGE = 8000;
+ private static final int BEAM_WIDTH = 1;
 
-  private static final int CORE_SHARE = 100;
-private static final int BACK = 0;
- private static final int REHEARSALS = 8;
- private static final double FAR_OFF = 0.2;
- private static final double EFFORT = 3;
- private static final int EXACT_WIDTH = 2;
+ /** The labels that a search may make in any case. */
+ private static final int PATIENCE = 20_000;
 
-  /** The labels that a beam keeps at a node. */
-  private static final int BEAM_WIDTH = 1;
+ /** Where it need not finish, it may make so many more for each backward label. */
+ private static final long EFFORT = 4;
 
-  /** A search that has an improving route stops after this many labels. */
-  private static final int PATIENCE = 20_000;
+ /** No exact pass follows a sweep that leaves a gap above this share of all revenue. */
+ private static final double FAR_OFF = 0.04;
 
-  private final Set<Technique> techniques;
+private final Set<Technique> techniques;
   private final long memoryBytes;
   private final BitSet critical = new BitSet();
   private final BitSet coreMoves = new BitSet();
@@ -68,50 +67,56 @@ private static final int BACK = 0;
   /** Adds the improving routes that a beam finds on the core. */
   void guess(Prices prices, Restrictions restrictions, List<Tour> found, Deadline deadline) {
     Network small = isLarge() ? core : network;
-    Pass pass = small == null ? null : BACK > 0 ? pass(small, prices, restrictions, deadline) : Pass.unbounded(small, prices, restrictions);
-    if (pass != null) {
-      found.addAll(beam(pass, BEAM_WIDTH, deadline));
-    }
-  }
+ if (small != null) {
+   found.addAll(sweep(Pass.unbounded(small, prices, restrictions), deadline));
+ }
+ }
 
-  /** Adds improving routes, and returns a bound on the gain of any route. */
+/** Adds improving routes, and returns a bound on the gain of any route. */
   double price(Prices prices, Restrictions restrictions, List<Tour> found, Deadline deadline) {
-    rehearse(prices, restrictions, deadline);
- double bound = Double.POSITIVE_INFINITY;
- while (true) {
- Pass pass = pass(network, prices, restrictions, deadline);
+    Network small = core;
+ if (small != null && 8 * small.moves() < network.moves()) {
+   // This also shows at little cost which requests are critical.
+   Pass pass = Pass.unbounded(small, prices, restrictions).bounded(memory, memoryBytes, deadline);
+   if (pass != null) {
+     learn(pass);
+     search(pass, PATIENCE + EFFORT * pass.completions().labels(), found, deadline);
+   }
+ }
+ if (isLarge()) {
+ found.addAll(sweep(Pass.unbounded(network, prices, restrictions), deadline));
+      if (isFarOff(prices, found)) {
+        addToCore(found);
+        return Double.POSITIVE_INFINITY;
+      }
+    }
+    double bound = Double.POSITIVE_INFINITY;
+    while (true) {
+      Pass pass = pass(prices, restrictions, deadline);
       if (pass == null) {
         return bound;
       }
-      found.addAll(beam(pass, EXACT_WIDTH, deadline)); boolean learnt = learn(pass);
-// A search cannot lower the bound below the gains that are known.
- double known = found.stream().mapToDouble(t -> prices.gain(network.fleet.problem, t)).max().orElse(0);
- boolean worthwhile = known < FAR_OFF * pass.bound();
- int effort = (int) Math.max(PATIENCE, worthwhile ? EFFORT * pass.completions().labels() : 0);
- boolean decisive = !learnt && found.isEmpty();
- bound = Math.min(bound, search(pass, decisive ? Integer.MAX_VALUE : effort, found, deadline));
-      if (!found.isEmpty() && isLarge()) {
-        growCore(pass, found, deadline);
-      }
+      boolean learnt = learn(pass);
+      boolean decisive = !learnt && found.isEmpty();
+      long effort = decisive ? Long.MAX_VALUE : PATIENCE + EFFORT * pass.completions().labels();
+      bound = Math.min(bound, search(pass, effort, found, deadline));
       if (!found.isEmpty() || !learnt || bound <= prices.tolerance()) {
+        addToCore(found);
         return bound;
       }
       last = null;
     }
   }
 
-  /** Teaches the memory on the core, where a backward pass costs little. */
- private void rehearse(Prices prices, Restrictions restrictions, Deadline deadline) {
-   Network small = core;
-   for (int left = REHEARSALS; small != null && left > 0 && 8 * small.moves() < network.moves(); left--) {
-     Pass pass = Pass.unbounded(small, prices, restrictions).bounded(memory, memoryBytes, deadline);
-     if (pass == null || !learn(pass)) {
-       return;
-     }
-   }
- }
+  /** Whether the routes gain so much that no bound at these prices would be of use. */
+  private boolean isFarOff(Prices prices, List<Tour> found) {
+    Problem problem = network.fleet.problem;
+    double gain = found.stream().mapToDouble(tour -> prices.gain(problem, tour)).max().orElse(0);
+    int vehicles = Arrays.stream(network.fleet.groups).map(g -> problem.groups()[g].size()).sum();
+    return gain * Math.min(vehicles, problem.requests()) > FAR_OFF * Arrays.stream(problem.revenue()).map(Math::abs).sum();
+  }
 
- /** Lets the memory rule out the cycles of the best relaxed routes, and returns whether it grew. */
+/** Lets the memory rule out the cycles of the best relaxed routes, and returns whether it grew. */
   private boolean learn(Pass pass) {
     
  boolean learnt = false;
@@ -125,14 +130,15 @@ critical.or(memory.remembered());
   }
 
   /** Searches forwards, with more critical requests for as long as only cycles improve. */
-  private double search(Pass pass, int mostLabels, List<Tour> found, Deadline deadline) {
+  private double search(Pass pass, long mostLabels, List<Tour> found, Deadline deadline) {
     Prices prices = pass.prices();
     double bound = Double.POSITIVE_INFINITY;
-    while (true) {
+    for (long made = 0; ; ) {
       // The floor is also the least bound, so it stays clear of the tolerance.
       ForwardSearch search = ForwardSearch.exact(pass, critical, prices.tolerance() / 8);
-      search.run(PATIENCE, mostLabels, memoryBytes, deadline);
+      search.run(PATIENCE, (int) Math.min(mostLabels, Integer.MAX_VALUE), memoryBytes, deadline);
       labels += search.labels();
+      made += search.labels();
       bound = Math.min(bound, search.bound());
       for (Tour tour : search.tours()) {
         if (prices.gain(network.fleet.problem, tour) > prices.tolerance()) {
@@ -140,7 +146,7 @@ critical.or(memory.remembered());
         }
       }
       critical.or(search.repeated());
-      if (!found.isEmpty() || search.repeated().isEmpty()) {
+      if (search.repeated().isEmpty() || (made > mostLabels && !found.isEmpty())) {
         return bound;
       }
     }
@@ -148,7 +154,7 @@ critical.or(memory.remembered());
 
 /** Adds every route within the slack, as far as it gets, and returns a bound on the others. */
   double list(RouteLister.Query query, int mostLabels, List<Tour> found, Deadline deadline) {
-    Pass pass = pass(network, query.prices(), query.restrictions(), deadline);
+    Pass pass = pass(query.prices(), query.restrictions(), deadline);
     if (pass == null) {
       return Double.POSITIVE_INFINITY;
     }
@@ -187,41 +193,29 @@ critical.or(memory.remembered());
   }
 
   private boolean isLarge() {
-    return network.moves() > 2 * CORE_MOVES && techniques.contains(Technique.CORE_PRICING);
+    return network.moves() > LARGE && techniques.contains(Technique.CORE_PRICING);
   }
 
   @SuppressWarnings("ReferenceEquality") // The same objects, which is all that a reuse needs.
-  private @Nullable Pass pass(
-      Network over, Prices prices, Restrictions restrictions, Deadline deadline) {
-    if (last == null
-        || last.network() != over
-        || last.prices() != prices
-        || last.restrictions() != restrictions) {
-      last = null;
-      last = Pass.unbounded(over, prices, restrictions);
- if (techniques.contains(Technique.COMPLETION_BOUNDS)) {
-   last = last.bounded(memory, memoryBytes, deadline);
- }
- labels += last == null ? 0 : last.completions().labels();
+  private @Nullable Pass pass(Prices prices, Restrictions restrictions, Deadline deadline) {
+    if (last == null || last.prices() != prices || last.restrictions() != restrictions) {
+      last = Pass.unbounded(network, prices, restrictions);
+      if (techniques.contains(Technique.COMPLETION_BOUNDS)) {
+        last = last.bounded(memory, memoryBytes, deadline);
+      }
+      labels += last == null ? 0 : last.completions().labels();
     }
     return last;
   }
 
-  private List<Tour> beam(Pass pass, int width, Deadline deadline) {
-    Sweep search = new Sweep(pass, width);
-List<Tour> tours = search.run(memoryBytes, deadline);
-labels += search.labels();
-return tours;
+  private List<Tour> sweep(Pass pass, Deadline deadline) {
+    Sweep sweep = new Sweep(pass, BEAM_WIDTH);
+    List<Tour> tours = sweep.run(memoryBytes, deadline);
+    labels += sweep.labels();
+    return tours;
   }
 
-  private void growCore(Pass pass, List<Tour> found, Deadline deadline) {
-    Sieve sieve = new Sieve(pass);
-    int most = Math.max(CORE_MOVES, network.moves() / CORE_SHARE);
-    coreMoves.or(sieve.run(most, memoryBytes, deadline));
-    addToCore(found);
-  }
-
-  /** Adds the moves of routes of this kind to the core, and all moves among its load sets. */
+/** Adds the moves of routes of this kind to the core, and all moves among its load sets. */
   void addToCore(List<Tour> tours) {
     if (!isLarge()) {
       return;

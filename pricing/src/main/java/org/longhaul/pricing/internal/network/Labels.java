@@ -70,9 +70,10 @@ final class Labels {
 
   /** How many labels fit, given that the arrays are copied as they grow. */
   int mostIn(long memoryBytes) {
-    long each = 3 * (4L * stride + 8L * (words + cutWords + loadStride) + 56);
+    // Dominance keeps up to four more copies of a settled label's state.
+ long each = 3 * (8L * stride + 8L * (words + cutWords + loadStride) + 40);
     long widest = Math.max(stride, Math.max(words + cutWords, loadStride));
-    return (int) Math.min(memoryBytes / each, Integer.MAX_VALUE / (2 * widest));
+    return (int) Math.min(memoryBytes / each, Integer.MAX_VALUE / (8 * widest));
   }
 
   int get(int label, int field) {

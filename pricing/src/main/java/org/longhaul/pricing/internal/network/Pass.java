@@ -45,18 +45,7 @@ record Pass(
     return completions.after(node, departure, labels.served, parent * labels.words, least);
   }
 
-/** No route gains more, by the completion bounds alone. */
- double bound() {
-   Fleet fleet = network.fleet;
-   double bound = Double.NEGATIVE_INFINITY;
-   for (int g = 0; g < fleet.groups.length; g++) {
-     int from = fleet.problem.groups()[fleet.groups[g]].from();
-     bound = Math.max(bound, completions.after(network.startNode[g], from) - prices.charge()[fleet.groups[g]]);
-   }
-   return bound;
- }
-
- /** What the drive from a place to a stop and its service gain. */
+/** What the drive from a place to a stop and its service gain. */
   double gain(int place, int stop) {
     Fleet fleet = network.fleet;
     int road = fleet.problem.place()[stop] * fleet.problem.places() + place;
