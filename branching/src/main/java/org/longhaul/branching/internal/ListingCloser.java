@@ -23,7 +23,7 @@ import org.longhaul.pricing.internal.Technique;
 public final class ListingCloser implements Closer {
   private static final int LEAST_LABELS = 200_000;
   private static final int GROWTH = 4;
- private static final int NODE_CUTS = 1;
+ 
 
  /** A larger listing is tried if the gap is within this many times the last one's reach. */
  private static final double HOPE = 4;
@@ -76,7 +76,7 @@ public final class ListingCloser implements Closer {
    if (context.uses(Technique.CUTS)) {
      node.cut();
    }
- } else if (context.uses(Technique.CUTS) && NODE_CUTS > 0) {
+ } else if (context.uses(Technique.CUTS)) {
    node.cutOnce();
  }
  node.close();
@@ -92,6 +92,7 @@ public final class ListingCloser implements Closer {
     private NodeSolution.Solved solved;
     private double bound;
     private double listedSlack;
+ private long solvedSize = lister.size();
 
     Node(
         NodeSolution.Solved solved,
@@ -108,8 +109,13 @@ public final class ListingCloser implements Closer {
     }
 
     long usualLabels() {
-      return Math.max(LEAST_LABELS, 2 * solved.labels());
-    }
+      return Math.max(LEAST_LABELS, 2 * passLabels());
+ }
+
+ /** What an exact pass takes now. */
+ private long passLabels() {
+   return solved.labels() * lister.size() / Math.max(1, solvedSize);
+ }
 
     void cut() {
       for (int stalled = 0; stalled < 3; ) {
@@ -126,13 +132,14 @@ public final class ListingCloser implements Closer {
 
     /** Returns whether cuts were added, and the node was solved again. */
     boolean cutOnce() {
-      if (solved.labels() >= CUT_LABELS || !isOpen() || !columns.cut(solved.fractions())) {
+      if (passLabels() >= CUT_LABELS || !isOpen() || !columns.cut(solved.fractions())) {
         return false;
       }
       NodeSolution next = columns.solve(restrictions, this::prove, deadline);
       prove(next.bound());
       if (next instanceof NodeSolution.Solved tighter) {
         solved = tighter;
+ solvedSize = lister.size();
         return true;
       }
       return false;
@@ -156,14 +163,17 @@ public final class ListingCloser implements Closer {
       listedSlack = slack();
       RouteLister.Query query =
           new RouteLister.Query(solved.prices(), restrictions, listedSlack, root);
-      int most = (int) Math.min(labels, ROOT_LABELS);
+      boolean usual = labels == usualLabels();
+ int most = (int) Math.min(labels, ROOT_LABELS);
       RouteLister.Listing listing =
           context.tally().time("listing", () -> lister.list(query, most, deadline));
       pool.addAll(listing.tours().subList(0, Math.min(listing.tours().size(), POOLED_ROUTES)));
       double outside = solved.bound() + listing.missing();
       if (!context.settles(outside)) {
         diveAmong(listing.tours().isEmpty() ? pool.tours() : listing.tours());
-        usualReach = labels == usualLabels() ? Math.max(-listing.missing(), usualReach < Double.POSITIVE_INFINITY ? usualReach / 2 : 0) : usualReach;
+        if (usual) {
+ usualReach = Math.max(-listing.missing(), Double.isFinite(usualReach) ? usualReach / 2 : 0);
+ }
       }
       if (context.settles(outside)) {
         double inside =

@@ -12,8 +12,11 @@ public interface RouteLister {
   /** Lists routes by falling gain, down to the slack or until so many labels are made. */
   Listing list(Query query, int labels, Deadline deadline);
 
-  /**
-   * Asks for the routes that gain {@code -slack} or more.
+  /** A measure of what a pass costs. It falls when a listing narrows the search. */
+ long size();
+
+ /**
+ * Asks for the routes that gain {@code -slack} or more.
    *
    * @param narrow whether all later passes may overlook any other route
    */

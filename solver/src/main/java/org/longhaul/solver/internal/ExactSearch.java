@@ -27,7 +27,12 @@ final class ExactSearch {
   /** More than a core does of the steps that find shortest paths. */
   private static final double PATH_STEPS_PER_SECOND = 1e9;
 
-  private final Context context;
+  /** Where the whole network is slow to price, this share of the time goes to subsets first. */
+ private static final double SUBSET_SHARE = 0.06;
+
+ private static final double MOST_SUBSET_SECONDS = 1800;
+
+ private final Context context;
   private final Problem problem;
   private final RuleSet rules;
   private final SolveOptions options;
@@ -72,18 +77,19 @@ final class ExactSearch {
         context.uses(Technique.LOAD_NETWORK)
             ? context.tally().time("preprocessing", () -> network(deadline))
             : null;
-    if (context.uses(Technique.SUBSET_BOUND)
-        && context.uses(Technique.LOAD_NETWORK)
-        && network == null) {
-      Subsets subsets = Subsets.of(problem, rules, deadline);
-      if (subsets != null) {
-        standing.enter("subset bound");
-        new SubsetBound(context, subsets, options.seed(), standing, pool, ExactSearch::memory)
-            .run(deadline);
-      }
-      return;
-    }
-    if (network == null) {
+    if (context.uses(Technique.SUBSET_BOUND) && context.uses(Technique.LOAD_NETWORK)) {
+   double seconds = deadline.secondsLeft();
+   if (network == null) {
+     boundOnSubsets(deadline.within(Math.min(seconds, MOST_SUBSET_SECONDS)));
+     // The paper's pricer needs far longer than subsets do, and until then ALNS has better use for the thread.
+     if (deadline.secondsLeft() < MOST_SUBSET_SECONDS) {
+       return;
+     }
+   } else if (network.isSlow(deadline)) {
+     boundOnSubsets(deadline.within(SUBSET_SHARE * seconds));
+   }
+ }
+ if (network == null) {
       Pricing pricing = new Pricing(List.of(), new PaperPricer(problem, rules, memory()), 0);
       search(pricing, List.of(Branching.values()), columns -> Closer.NONE, deadline);
     } else {
@@ -97,7 +103,15 @@ final class ExactSearch {
     }
   }
 
-  static Pricing pricing(Context context, NetworkPricer network) {
+  private void boundOnSubsets(Deadline deadline) {
+ Subsets subsets = Subsets.of(problem, rules, deadline);
+ if (subsets != null) {
+   standing.enter("subset bound");
+   new SubsetBound(context, subsets, options.seed(), standing, pool, ExactSearch::memory).run(deadline);
+ }
+ }
+
+ static Pricing pricing(Context context, NetworkPricer network) {
     return new Pricing(
         context.uses(Technique.CORE_PRICING) ? List.of(network.core()) : List.of(),
         network,

@@ -10,8 +10,7 @@ import java.util.Arrays;
 final class BackwardLabels {
   static final int NONE = -1;
 
-  /** By node: the best value of a label that remembers nothing. */
-  final double[] free;
+  
 
   int size;
   int[] nodes = new int[1024];
@@ -29,16 +28,17 @@ final class BackwardLabels {
 
   private int[] next = new int[1024];
   private final int words;
+ private final NodeTable table;
 
   /** The requests that can have been served by now. No others need to be remembered. */
   private final long[] alive;
 
-  BackwardLabels(int nodeCount, long[] alive) {
+  BackwardLabels(int nodeCount, NodeTable table, long[] alive) {
+ this.table = table;
     this.alive = alive;
     words = alive.length;
     masks = new long[1024 * words];
-    free = new double[nodeCount];
-    Arrays.fill(free, Double.NEGATIVE_INFINITY);
+    
     head = new int[nodeCount];
     Arrays.fill(head, NONE);
   }
@@ -69,7 +69,7 @@ final class BackwardLabels {
       any |= mask[w];
     }
     if (any == 0) {
-      free[node] = value;
+      table.setFree(node, value);
     } else {
       link(node, label);
     }
@@ -98,7 +98,7 @@ final class BackwardLabels {
       next[before] = label;
     }
     int last = label;
-    for (; after != NONE && values[after] > free[node]; after = next[after]) {
+    for (; after != NONE && values[after] > table.free(node); after = next[after]) {
       if (!within(masks, label * words, masks, after * words)) {
         next[last] = after;
         last = after;

@@ -20,7 +20,7 @@ import org.longhaul.pricing.internal.Prices;
  */
 final class BackwardPass {
   /** Times are rounded up to at most this many steps. */
-  private static final int STEPS = 1 << 14;
+  private static final int STEPS = 1 << 11;
 
   /** More labels than this for each node mean cycles that take no time. */
   private static final long LABELS_PER_NODE = 2000;
@@ -50,15 +50,15 @@ final class BackwardPass {
 
   private final long[] mask;
 
-  /** The origins of pending labels, in pairs: a stop, and the label at which it arrives. */
+  /** The origins of pending labels, in pairs: a stop, and the label at which it arrives. The label is complemented if nothing is remembered, which spares a look at it. */
   private final IntArrayList services = new IntArrayList();
 
-  /** By node: the best value pushed that remembers nothing, and its step. */
-  private final double[] pushed;
+  private final NodeTable table;
 
-  private final int[] pushedStep;
+ /** Whether {@link #served} is not empty. */
+ private boolean remembers;
 
-  BackwardPass(Pass pass, Memory memory) {
+BackwardPass(Pass pass, Memory memory) {
  this.network = pass.network();
  this.fleet = network.fleet;
     this.problem = fleet.problem;
@@ -72,10 +72,9 @@ ceiling = Arrays.stream(prizes).filter(prize -> prize > 0).sum();
     alive = Arrays.copyOf(memory.remembered().toLongArray(), memory.words);
     served = new long[memory.words];
     mask = new long[memory.words];
-    labels = new BackwardLabels(network.nodes(), alive);
-    pushed = labels.free.clone();
-    pushedStep = new int[network.nodes()];
-  }
+    table = new NodeTable(network);
+ labels = new BackwardLabels(network.nodes(), table, alive);
+}
 
   /** Returns null if the deadline passes, and the trivial bound if there are too many labels. */
   @Nullable Completions run(long memoryBytes, Deadline deadline) {
@@ -96,7 +95,7 @@ ceiling = Arrays.stream(prizes).filter(prize -> prize > 0).sum();
         alive[fleet.byEarliestDone[dying] >> 6] &= ~(1L << fleet.byEarliestDone[dying]);
       }
       for (int node = pending.pop(step); node >= 0; node = pending.pop(step)) {
-        if (pending.value() > labels.free[node] && settle(node, time)) {
+        if (pending.value() > table.free(node) && settle(node, time)) {
           if (labels.size + pending.capacity() / 4 + services.size() / 8 > most + 1024) {
             return Completions.trivial(ceiling);
           }
@@ -115,24 +114,28 @@ ceiling = Arrays.stream(prizes).filter(prize -> prize > 0).sum();
     int service = pending.origin();
     int via = service == NONE ? NONE : services.getInt(service);
     int parent = service == NONE ? NONE : services.getInt(service + 1);
-    remember(parent, via);
-    maskAt(node);
-    if (labels.dominated(node, value, mask)) {
-      return false;
-    }
+ remembers = false;
+ if (parent >= 0) {
+   remember(parent, via);
+ } else if (service != NONE) {
+   parent = ~parent;
+ }
+    if (!maskAt(node)) {
+   Arrays.fill(mask, 0);
+ } else if (labels.dominated(node, value, mask)) {
+   return false;
+ }
     int label = labels.add(node, time, value, mask, via, parent);
-    int roads = network.nodePlace[node] * problem.places();
-    for (int in = network.firstIn[node]; in < network.firstIn[node + 1]; in++) {
-      int stop = network.inStop[in];
+    int roads = table.place(node) * problem.places();
+    for (int in = table.firstIn(node), last = table.firstIn(node + 1); in < last; in++) {
+      int stop = network.ins[in * Network.IN];
       int request = Problem.request(stop);
-      int due = Math.min(time, network.inLatest[in]);
- int start = fleet.paced.latestStart(stop, Math.min(time, due + fleet.paced.credit));
+      int start = fleet.paced.latestStart(stop, time);
       if (start >= 0 && (labels.masks[label * mask.length + (request >> 6)] & 1L << request) == 0) {
         remember(label, stop);
-        
-        if (pushAll(network.inSet[in], roads, start, fleet.elapsed.latestStart(stop, due), Math.min(ceiling, value + prizes[stop]))) {
+        if (pushAll(in, roads, start, Math.min(ceiling, value + prizes[stop]))) {
           services.add(stop);
- services.add(label);
+          services.add(remembers ? label : ~label);
         }
       }
     }
@@ -141,63 +144,58 @@ ceiling = Arrays.stream(prizes).filter(prize -> prize > 0).sum();
 
   /** Sets {@link #served} for a stop that arrives at a label. */
   private void remember(int label, int stop) {
-    if (label == NONE) {
-      Arrays.fill(served, 0);
-      return;
-    }
     int keeps = memory.atStop(stop);
+    int request = Problem.request(stop);
+    long any = 0;
     for (int w = 0; w < served.length; w++) {
-      served[w] = labels.masks[label * served.length + w] & memory.keeps[keeps + w];
+      long own = w == request >> 6 && problem.isFirst(stop) ? 1L << request : 0;
+      served[w] = ((labels.masks[label * served.length + w] & memory.keeps[keeps + w]) | own) & alive[w];
+      any |= served[w];
     }
-    if (problem.isFirst(stop)) {
-      served[Problem.request(stop) >> 6] |= 1L << Problem.request(stop);
-    }
+    remembers = any != 0;
   }
 
-  /** Sets {@link #mask} to what still matters at a node, and returns whether anything does. */
+  /** Returns whether anything still matters at a node, and if so sets {@link #mask} to that. */
   private boolean maskAt(int node) {
-    int in = network.firstIn[node];
+    if (!remembers) {
+      return false;
+    }
+    int in = table.firstIn(node);
     int keeps =
-        network.firstIn[node + 1] == in + 1
-            ? memory.atStop(network.inStop[in])
-            : memory.atPlace(network.nodePlace[node]);
+        table.firstIn(node + 1) == in + 1
+            ? memory.atStop(network.ins[in * Network.IN])
+            : memory.atPlace(table.place(node));
     long any = 0;
     for (int w = 0; w < mask.length; w++) {
-      mask[w] = served[w] & alive[w] & memory.keeps[keeps + w];
+      mask[w] = served[w] & memory.keeps[keeps + w];
       any |= mask[w];
     }
     return any != 0;
   }
 
-  /** Extends a service back to every node of the set before it; false if none has use for it. */
-  private boolean pushAll(int set, int roads, int start, int plainStart, double gain) {
+  /** Extends a move back to every node that it leaves from; false if none has use for it. */
+  private boolean pushAll(int in, int roads, int start, double gain) {
     int[] travel = fleet.paced.into;
-    
     double[] cost = fleet.costInto;
- double[] free = labels.free;
- double costWeight = prices.costWeight();
-    
+    double costWeight = prices.costWeight();
     boolean any = false;
-    for (int node = network.firstNode[set], end = network.firstNode[set + 1]; node < end; node++) {
-      int road = roads + network.nodePlace[node];
+    int end = network.ins[in * Network.IN + 2];
+    for (int node = network.ins[in * Network.IN + 1]; node < end; node++) {
+      int road = roads + table.place(node);
       double value = gain - costWeight * cost[road];
-      if (value <= free[node]) {
-        continue;
-      }
       int departure = start - travel[road];
       int step = departure >> shift;
-      if (departure < network.nodeEarliest[node]
-          || plainStart - fleet.elapsed.into[road] < network.nodeReady[node]
- || (value <= pushed[node] && step <= pushedStep[node])) {
+      if (value <= table.free(node)
+          || departure < table.earliest(node)
+          || (value <= table.pushed(node) && step <= table.pushedStep(node))) {
         continue;
       }
       if (maskAt(node)) {
         if (labels.dominated(node, value, mask)) {
           continue;
         }
-      } else if (value > pushed[node]) {
-        pushed[node] = value;
-        pushedStep[node] = step;
+      } else if (value > table.pushed(node)) {
+        table.setPushed(node, value, step);
       }
       pending.push(step, node, services.size(), value);
       any = true;
@@ -205,7 +203,7 @@ ceiling = Arrays.stream(prizes).filter(prize -> prize > 0).sum();
     return any;
   }
 
-  /** The stops of each group's best relaxed routes, as far as they gain. */
+/** The stops of each group's best relaxed routes, as far as they gain. */
   private List<int[]> bestRoutes() {
     int[] starts =
         IntStream.range(0, labels.size).filter(l -> labels.nodes[l] < network.firstNode[1]).toArray();

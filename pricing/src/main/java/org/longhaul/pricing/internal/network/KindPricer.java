@@ -31,6 +31,12 @@ final class KindPricer {
  /** No exact pass follows a sweep that leaves a gap above this share of all revenue. */
  private static final double FAR_OFF = 0.04;
 
+ /** Likewise after an exact pass on the core. */
+ private static final double PREMATURE = 0.003;
+
+ /** A guided pass adds one move in so many to the core. */
+ private static final int CORE_SHARE = 100;
+
 private final Set<Technique> techniques;
   private final long memoryBytes;
   private final BitSet critical = new BitSet();
@@ -41,6 +47,9 @@ private final Set<Technique> techniques;
   private @Nullable Network core;
   private @Nullable Pass last;
   private long labels;
+
+ /** Whether the completion bounds spared the last forward search most of its work. */
+ private boolean guided;
 
   KindPricer(Network network, Set<Technique> techniques, long memoryBytes) {
     this.network = network;
@@ -74,23 +83,17 @@ private final Set<Technique> techniques;
 
 /** Adds improving routes, and returns a bound on the gain of any route. */
   double price(Prices prices, Restrictions restrictions, List<Tour> found, Deadline deadline) {
-    Network small = core;
- if (small != null && 8 * small.moves() < network.moves()) {
-   // This also shows at little cost which requests are critical.
-   Pass pass = Pass.unbounded(small, prices, restrictions).bounded(memory, memoryBytes, deadline);
-   if (pass != null) {
-     learn(pass);
-     search(pass, PATIENCE + EFFORT * pass.completions().labels(), found, deadline);
+    if (rehearse(prices, restrictions, found, deadline)) {
+   return Double.POSITIVE_INFINITY;
+ }
+ if (isLarge() && !guided) {
+   found.addAll(sweep(Pass.unbounded(network, prices, restrictions), deadline));
+   if (gap(prices, found) > FAR_OFF) {
+     addToCore(found);
+     return Double.POSITIVE_INFINITY;
    }
  }
- if (isLarge()) {
- found.addAll(sweep(Pass.unbounded(network, prices, restrictions), deadline));
-      if (isFarOff(prices, found)) {
-        addToCore(found);
-        return Double.POSITIVE_INFINITY;
-      }
-    }
-    double bound = Double.POSITIVE_INFINITY;
+ double bound = Double.POSITIVE_INFINITY;
     while (true) {
       Pass pass = pass(prices, restrictions, deadline);
       if (pass == null) {
@@ -101,19 +104,40 @@ private final Set<Technique> techniques;
       long effort = decisive ? Long.MAX_VALUE : PATIENCE + EFFORT * pass.completions().labels();
       bound = Math.min(bound, search(pass, effort, found, deadline));
       if (!found.isEmpty() || !learnt || bound <= prices.tolerance()) {
-        addToCore(found);
+ if (guided && isLarge() && !found.isEmpty()) {
+   coreMoves.or(new Sieve(pass).run(Math.max(LARGE / 2, network.moves() / CORE_SHARE), memoryBytes, deadline));
+ }
+ addToCore(found);
         return bound;
       }
       last = null;
     }
   }
 
-  /** Whether the routes gain so much that no bound at these prices would be of use. */
-  private boolean isFarOff(Prices prices, List<Tour> found) {
+  /**
+ * Prices exactly on a small core. That shows at little cost which requests are critical.
+ *
+ * @return whether the routes found make a pass over the whole network premature
+ */
+ private boolean rehearse(Prices prices, Restrictions restrictions, List<Tour> found, Deadline deadline) {
+   Network small = core;
+   if (small == null || 8 * small.moves() > network.moves()) {
+     return false;
+   }
+   Pass pass = Pass.unbounded(small, prices, restrictions).bounded(memory, memoryBytes, deadline);
+   if (pass != null) {
+     learn(pass);
+     search(pass, PATIENCE + EFFORT * pass.completions().labels(), found, deadline);
+   }
+   return gap(prices, found) > PREMATURE;
+ }
+
+ /** The least gap that a bound at these prices leaves, as a share of all revenue. */
+ private double gap(Prices prices, List<Tour> found) {
     Problem problem = network.fleet.problem;
     double gain = found.stream().mapToDouble(tour -> prices.gain(problem, tour)).max().orElse(0);
     int vehicles = Arrays.stream(network.fleet.groups).map(g -> problem.groups()[g].size()).sum();
-    return gain * Math.min(vehicles, problem.requests()) > FAR_OFF * Arrays.stream(problem.revenue()).map(Math::abs).sum();
+    return gain * Math.min(vehicles, problem.requests()) / Arrays.stream(problem.revenue()).map(Math::abs).sum();
   }
 
 /** Lets the memory rule out the cycles of the best relaxed routes, and returns whether it grew. */
@@ -139,6 +163,7 @@ critical.or(memory.remembered());
       search.run(PATIENCE, (int) Math.min(mostLabels, Integer.MAX_VALUE), memoryBytes, deadline);
       labels += search.labels();
       made += search.labels();
+ guided = search.labels() < pass.completions().labels();
       bound = Math.min(bound, search.bound());
       for (Tour tour : search.tours()) {
         if (prices.gain(network.fleet.problem, tour) > prices.tolerance()) {
@@ -196,19 +221,22 @@ critical.or(memory.remembered());
     return network.moves() > LARGE && techniques.contains(Technique.CORE_PRICING);
   }
 
-  @SuppressWarnings("ReferenceEquality") // The same objects, which is all that a reuse needs.
+  /** The completion bounds do not depend on the charges, so they are kept while the prizes are. */
   private @Nullable Pass pass(Prices prices, Restrictions restrictions, Deadline deadline) {
-    if (last == null || last.prices() != prices || last.restrictions() != restrictions) {
-      last = Pass.unbounded(network, prices, restrictions);
-      if (techniques.contains(Technique.COMPLETION_BOUNDS)) {
-        last = last.bounded(memory, memoryBytes, deadline);
-      }
+    Pass pass = Pass.unbounded(network, prices, restrictions);
+    if (last != null && last.hasPrizesOf(pass)) {
+      last = pass.with(last.completions());
+    } else if (techniques.contains(Technique.COMPLETION_BOUNDS)) {
+      last = null;
+ last = pass.bounded(memory, memoryBytes, deadline);
       labels += last == null ? 0 : last.completions().labels();
+    } else {
+      last = pass;
     }
     return last;
   }
 
-  private List<Tour> sweep(Pass pass, Deadline deadline) {
+private List<Tour> sweep(Pass pass, Deadline deadline) {
     Sweep sweep = new Sweep(pass, BEAM_WIDTH);
     List<Tour> tours = sweep.run(memoryBytes, deadline);
     labels += sweep.labels();

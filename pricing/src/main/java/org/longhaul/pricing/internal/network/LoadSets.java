@@ -191,11 +191,10 @@ final class LoadSets {
 
   private void tryMove(Moves moves, int source, int stop, int target) {
     int latest = latestEnd(ELAPSED, target, stop);
-    int ready = earliestEnd(ELAPSED, source, stop);
- if (ready <= latest) {
+    if (earliestEnd(ELAPSED, source, stop) <= latest) {
       int earliest = earliestEnd(PACED, source, stop);
       if (earliest <= latestEnd(PACED, target, stop)) {
-        moves.add(source, stop, target, earliest, ready, latest);
+        moves.add(source, stop, target, earliest, latest);
       }
     }
   }

@@ -8,32 +8,23 @@ final class Moves {
   final IntArrayList stop;
   final IntArrayList target;
   final IntArrayList earliest;
- final IntArrayList ready;
   final IntArrayList latest;
 
   Moves(int expected) {
     source = new IntArrayList(expected);
     stop = new IntArrayList(expected);
     target = new IntArrayList(expected);
-    ready = new IntArrayList(expected);
- earliest = new IntArrayList(expected);
+    earliest = new IntArrayList(expected);
     latest = new IntArrayList(expected);
   }
 
-  /**
-   * Adds a stop between two load sets.
-   *
-   * @param pacedEnd the earliest end of its service on the paced gauge
-   * @param firstEnd the earliest in plain time
-   * @param lastEnd the latest in plain time
-   */
-  void add(int sourceSet, int servedStop, int targetSet, int pacedEnd, int firstEnd, int lastEnd) {
-  source.add(sourceSet);
+  /** Adds a stop between two load sets, with its earliest paced end and its latest true end. */
+  void add(int sourceSet, int servedStop, int targetSet, int earliestEnd, int latestEnd) {
+    source.add(sourceSet);
     stop.add(servedStop);
     target.add(targetSet);
-    earliest.add(pacedEnd);
- ready.add(firstEnd);
- latest.add(lastEnd);
+    earliest.add(earliestEnd);
+    latest.add(latestEnd);
   }
 
   int size() {

@@ -10,7 +10,9 @@ import org.longhaul.model.internal.Problem;
  * the empty truck. Pairing, order and the capacity of paired loads need no further test.
  */
 final class Network {
-  final Fleet fleet;
+  static final int IN = 3;
+
+ final Fleet fleet;
 
   /** By set: its nodes and its moves, each as a range that ends where the next set's begins. */
   final int[] firstNode;
@@ -23,17 +25,13 @@ final class Network {
   /** By node: the earliest departure on the paced gauge. */
   final int[] nodeEarliest;
 
- /** By node: the earliest departure in plain time. */
- final int[] nodeReady;
+  /** By node: the moves into it, as a range of {@link #ins}. */
+ final int[] firstIn;
 
-  /** By node: the moves into it, as a range of the three arrays below. */
-  final int[] firstIn;
+ /** {@link #IN} ints for each move: its stop, and the range of the nodes that it leaves from. */
+ final int[] ins;
 
-  final int[] inStop;
-  final int[] inSet;
- final int[] inLatest;
-
-  final int[] moveStop;
+final int[] moveStop;
   final int[] moveTarget;
 
   /** By move: the latest time at which its service may end. */
@@ -53,33 +51,30 @@ final class Network {
     nodePlace = new int[nodes];
     nodeEarliest = new int[nodes];
     Arrays.fill(nodeEarliest, Problem.NEVER);
- nodeReady = nodeEarliest.clone();
     for (int g = 0; g < startNode.length; g++) {
       Problem.Group group = fleet.problem.groups()[fleet.groups[g]];
-      describe(startNode[g], 0, group.start(), group.from(), group.from());
+      describe(startNode[g], 0, group.start(), group.from());
     }
     firstMove = ranges(moves.source.elements(), count, sets);
     firstIn = ranges(target, count, nodes);
     moveStop = new int[count];
     moveTarget = new int[count];
     moveLatest = new int[count];
-    inStop = new int[count];
-    inSet = new int[count];
- inLatest = new int[count];
+    ins = new int[count * IN];
     int[] nextMove = firstMove.clone();
     int[] nextIn = firstIn.clone();
     for (int m = 0; m < count; m++) {
       int stop = moves.stop.getInt(m);
       int place = fleet.problem.place()[stop];
-      describe(target[m], moves.target.getInt(m), place, moves.earliest.getInt(m), moves.ready.getInt(m));
+      describe(target[m], moves.target.getInt(m), place, moves.earliest.getInt(m));
       int move = nextMove[moves.source.getInt(m)]++;
       moveStop[move] = stop;
       moveTarget[move] = target[m];
       moveLatest[move] = moves.latest.getInt(m);
       int in = nextIn[target[m]]++;
-      inStop[in] = stop;
- inLatest[in] = moves.latest.getInt(m);
-      inSet[in] = moves.source.getInt(m);
+      ins[in * IN] = stop;
+ ins[in * IN + 1] = firstNode[moves.source.getInt(m)];
+ ins[in * IN + 2] = firstNode[moves.source.getInt(m) + 1];
     }
   }
 
@@ -135,13 +130,12 @@ final class Network {
         renumbered[nodeSet[node]] = sets++;
       }
       int target = renumbered[nodeSet[node]];
-      moves.add(renumbered[source], moveStop[move], target, nodeEarliest[node], nodeReady[node], moveLatest[move]);
+      moves.add(renumbered[source], moveStop[move], target, nodeEarliest[node], moveLatest[move]);
     }
     return new Network(fleet, sets, moves);
   }
 
-  private void describe(int node, int set, int place, int earliest, int ready) {
- nodeReady[node] = Math.min(nodeReady[node], ready);
+  private void describe(int node, int set, int place, int earliest) {
     nodeSet[node] = set;
     nodePlace[node] = place;
     nodeEarliest[node] = Math.min(nodeEarliest[node], earliest);

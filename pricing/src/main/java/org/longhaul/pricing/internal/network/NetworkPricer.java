@@ -1,5 +1,6 @@
 package org.longhaul.pricing.internal.network;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -25,13 +26,13 @@ import org.longhaul.rules.Clocks;
  */
 public final class NetworkPricer implements Pricer, RouteLister {
   /** A move's share of the network, its construction and one pass. */
-  private static final int BYTES_PER_MOVE = 400;
+  private static final int BYTES_PER_MOVE = 800;
 
   /** The tables of a kind, for each pair of places. */
   private static final int BYTES_PER_ROAD = 32;
 
-  /** A larger network would leave time for only a few passes. */
-  private static final double MOVES_PER_SECOND = 60_000;
+  /** The most moves times {@link #passes} that a second of the time limit pays for. */
+ private static final double EFFORT_PER_SECOND = 125_000;
 
   private static final int MOST_MOVES = 100_000_000;
 
@@ -54,7 +55,8 @@ public final class NetworkPricer implements Pricer, RouteLister {
       Deadline deadline) {
     int count = problem.kinds().length;
     long tables = (long) BYTES_PER_ROAD * problem.places() * problem.places() * count;
-    double worthwhile = Math.min(MOST_MOVES, MOVES_PER_SECOND * (1 + deadline.secondsLeft()));
+    double affordable = EFFORT_PER_SECOND * (1 + deadline.secondsLeft()) / passes(problem);
+ double worthwhile = Math.min(MOST_MOVES, affordable);
     long moves = Math.min((long) worthwhile, (memoryBytes - tables) / BYTES_PER_MOVE);
     IdentityHashMap<int[], int[]> closures = new IdentityHashMap<>();
     List<KindPricer> kinds = new ArrayList<>();
@@ -81,12 +83,22 @@ public final class NetworkPricer implements Pricer, RouteLister {
     return new NetworkPricer(problem, kinds, count == 1 || used < moves / 16);
   }
 
-  /** The size of the networks as they stand. */
-  public long moves() {
+  @Override
+ public long size() {
     return kinds.stream().mapToLong(KindPricer::moves).sum();
   }
 
-  /** Starts the cores from routes that a heuristic has found. */
+  /** Whether the root is likely to take a good part of the time that is left. */
+ public boolean isSlow(Deadline deadline) {
+   return 4 * size() * passes(problem) > EFFORT_PER_SECOND * (1 + deadline.secondsLeft());
+ }
+
+ /** Roughly how many exact passes the root takes. */
+ private static double passes(Problem problem) {
+   return Math.sqrt(1 + IntStream.range(0, problem.requests()).filter(r -> Arrays.stream(problem.kinds()).anyMatch(kind -> kind.carries()[r])).count());
+ }
+
+ /** Starts the cores from routes that a heuristic has found. */
   public void seed(List<Tour> tours) {
     for (int k = 0; k < kinds.size(); k++) {
       int kind = k;

@@ -32,8 +32,16 @@ record Pass(
   /** Runs the backward pass, or returns null if the deadline passes. */
   @Nullable Pass bounded(Memory memory, long bytes, Deadline deadline) {
     Completions bounds = new BackwardPass(this, memory).run(bytes, deadline);
-    return bounds == null ? null : new Pass(network, prices, restrictions, prizes, bounds);
-  }
+    return bounds == null ? null : with(bounds);
+ }
+
+ Pass with(Completions bounds) {
+   return new Pass(network, prices, restrictions, prizes, bounds);
+ }
+
+ boolean hasPrizesOf(Pass other) {
+   return prices.costWeight() == other.prices.costWeight() && Arrays.equals(prizes, other.prizes);
+ }
 
   /**
    * Bounds what a route gains after a move from a label, or returns {@code least} if that is more.
