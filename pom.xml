@@ -121,6 +121,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>@{argLine} --enable-native-access=ALL-UNNAMED</argLine>
+            <forkCount>2</forkCount>
           </configuration>
         </plugin>
       </plugins>
@@ -138,6 +139,7 @@
       </activation>
       <modules>
         <module>conformance</module>
+        <module>benchmarks</module>
       </modules>
       <dependencies>
         <dependency>

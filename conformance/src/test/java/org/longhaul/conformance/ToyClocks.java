@@ -131,6 +131,16 @@ record ToyClocks(Flaw flaw, int k) implements Clocks {
   }
 
   @Override
+  public Pace dutyPace() {
+    return flaw == Flaw.DUTY_PACE_TAKES_SERVICE_FOR_DRIVING ? pace() : Pace.FREE;
+  }
+
+  @Override
+  public int dutyDebt(int[] s, int at) {
+    return flaw == Flaw.DUTY_DEBT_IS_ABOVE_ITS_CREDIT ? debt(s, at) : 0;
+  }
+
+  @Override
   public int mostWork() {
     return (flaw == Flaw.MOST_WORK_IS_TOO_LOW ? 2385 : 2400) * k;
   }

@@ -59,25 +59,25 @@ public enum Branching {
   static List<Decision> split(Problem problem, Fractions fractions, List<Branching> order) {
     for (Branching kind : order) {
       List<Decision> open = kind.open(problem, fractions);
- if (!open.isEmpty()) {
-   return List.of(open.get(0), opposite(open.get(0)));
- }
- }
- return List.of();
+      if (!open.isEmpty()) {
+        return List.of(open.get(0), opposite(open.get(0)));
+      }
+    }
+    return List.of();
   }
 
   /** The decisions of this kind that the solution takes in part, the most fractional first. */
- List<Decision> open(Problem problem, Fractions fractions) {
-   Map<Decision, Double> flow = new LinkedHashMap<>();
-   fractions.shares().forEach(share -> count(problem, share, flow));
-   return flow.entrySet().stream()
-       .filter(entry -> Math.min(entry.getValue(), 1 - entry.getValue()) > Fractions.WHOLE)
-       .sorted(Comparator.comparingDouble(entry -> Math.abs(entry.getValue() - 0.5)))
-       .map(Map.Entry::getKey)
-       .toList();
- }
+  List<Decision> open(Problem problem, Fractions fractions) {
+    Map<Decision, Double> flow = new LinkedHashMap<>();
+    fractions.shares().forEach(share -> count(problem, share, flow));
+    return flow.entrySet().stream()
+        .filter(entry -> Math.min(entry.getValue(), 1 - entry.getValue()) > Fractions.WHOLE)
+        .sorted(Comparator.comparingDouble(entry -> Math.abs(entry.getValue() - 0.5)))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
 
- static Decision opposite(Decision decision) {
+  static Decision opposite(Decision decision) {
     if (decision instanceof Decision.Arc arc) {
       return new Decision.Arc(arc.from(), arc.to(), !arc.yes());
     }

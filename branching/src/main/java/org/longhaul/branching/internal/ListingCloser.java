@@ -1,9 +1,7 @@
 package org.longhaul.branching.internal;
 
-import org.longhaul.model.internal.Tour;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.function.LongPredicate;
 import org.longhaul.master.internal.ColumnGeneration;
 import org.longhaul.master.internal.ColumnPool;
 import org.longhaul.master.internal.Context;
@@ -11,6 +9,7 @@ import org.longhaul.master.internal.Dive;
 import org.longhaul.master.internal.NodeSolution;
 import org.longhaul.master.internal.RouteSelection;
 import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteLister;
 import org.longhaul.pricing.internal.Technique;
@@ -23,10 +22,10 @@ import org.longhaul.pricing.internal.Technique;
 public final class ListingCloser implements Closer {
   private static final int LEAST_LABELS = 200_000;
   private static final int GROWTH = 4;
- 
 
- /** A larger listing is tried if the gap is within this many times the last one's reach. */
- private static final double HOPE = 4;
+  /** A larger listing is tried if the gap is within this many times the last one's reach. */
+  private static final double HOPE = 4;
+
   private static final int ROOT_LABELS = 16_000_000;
 
   /** No more cuts are added once an exact pass takes this many labels. */
@@ -49,8 +48,8 @@ public final class ListingCloser implements Closer {
   private final ColumnGeneration columns;
   private final ColumnPool pool;
 
- /** The gap that the last listing of the usual size spanned. */
- private double usualReach = Double.POSITIVE_INFINITY;
+  /** The gap that the last listing of the usual size spanned. */
+  private double usualReach = Double.POSITIVE_INFINITY;
 
   /** The lister and the pricers of {@code columns} must heed cuts. */
   public ListingCloser(
@@ -70,17 +69,17 @@ public final class ListingCloser implements Closer {
       Deadline deadline) {
     Node node = new Node(solved, restrictions, root, bounds, deadline);
     if (root) {
-   columns.dive(solved.fractions(), deadline);
-   node.diveAmong(pool.tours());
-   node.list(node.usualLabels());
-   if (context.uses(Technique.CUTS)) {
-     node.cut();
-   }
- } else if (context.uses(Technique.CUTS)) {
-   node.cutOnce();
- }
- node.close();
- return node.solved;
+      columns.dive(solved.fractions(), deadline);
+      node.diveAmong(pool.tours());
+      node.list(node.usualLabels());
+      if (context.uses(Technique.CUTS)) {
+        node.cut();
+      }
+    } else if (context.uses(Technique.CUTS)) {
+      node.cutOnce();
+    }
+    node.close();
+    return node.solved;
   }
 
   /** The work on one node. */
@@ -92,7 +91,7 @@ public final class ListingCloser implements Closer {
     private NodeSolution.Solved solved;
     private double bound;
     private double listedSlack;
- private long solvedSize = lister.size();
+    private long solvedSize = lister.size();
 
     Node(
         NodeSolution.Solved solved,
@@ -110,12 +109,12 @@ public final class ListingCloser implements Closer {
 
     long usualLabels() {
       return Math.max(LEAST_LABELS, 2 * passLabels());
- }
+    }
 
- /** What an exact pass takes now. */
- private long passLabels() {
-   return solved.labels() * lister.size() / Math.max(1, solvedSize);
- }
+    /** What an exact pass takes now. */
+    private long passLabels() {
+      return solved.labels() * lister.size() / Math.max(1, solvedSize);
+    }
 
     void cut() {
       for (int stalled = 0; stalled < 3; ) {
@@ -139,7 +138,7 @@ public final class ListingCloser implements Closer {
       prove(next.bound());
       if (next instanceof NodeSolution.Solved tighter) {
         solved = tighter;
- solvedSize = lister.size();
+        solvedSize = lister.size();
         return true;
       }
       return false;
@@ -164,7 +163,7 @@ public final class ListingCloser implements Closer {
       RouteLister.Query query =
           new RouteLister.Query(solved.prices(), restrictions, listedSlack, root);
       boolean usual = labels == usualLabels();
- int most = (int) Math.min(labels, ROOT_LABELS);
+      int most = (int) Math.min(labels, ROOT_LABELS);
       RouteLister.Listing listing =
           context.tally().time("listing", () -> lister.list(query, most, deadline));
       pool.addAll(listing.tours().subList(0, Math.min(listing.tours().size(), POOLED_ROUTES)));
@@ -172,12 +171,17 @@ public final class ListingCloser implements Closer {
       if (!context.settles(outside)) {
         diveAmong(listing.tours().isEmpty() ? pool.tours() : listing.tours());
         if (usual) {
- usualReach = Math.max(-listing.missing(), Double.isFinite(usualReach) ? usualReach / 2 : 0);
- }
+          usualReach =
+              Math.max(-listing.missing(), Double.isFinite(usualReach) ? usualReach / 2 : 0);
+        }
       }
       if (context.settles(outside)) {
         double inside =
-            context.tally().time("selection", () -> RouteSelection.solve(context, listing.tours(), restrictions, deadline));
+            context
+                .tally()
+                .time(
+                    "selection",
+                    () -> RouteSelection.solve(context, listing.tours(), restrictions, deadline));
         prove(Math.max(inside, outside));
         return 0;
       }
@@ -189,12 +193,12 @@ public final class ListingCloser implements Closer {
     }
 
     void diveAmong(List<Tour> tours) {
- if (isOpen()) {
- context.tally().run("diving", () -> Dive.run(context, tours, TRIAL_NODES, deadline));
- }
- }
+      if (isOpen()) {
+        context.tally().run("diving", () -> Dive.run(context, tours, TRIAL_NODES, deadline));
+      }
+    }
 
- private boolean isOpen() {
+    private boolean isOpen() {
       return !context.settles(bound) && !deadline.passed();
     }
 

@@ -46,13 +46,17 @@ final class StrongBranching {
     known.sort(Comparator.<Decision>comparingDouble(merit::get).reversed());
     double value = columns.estimate(restrictions(made), Double.POSITIVE_INFINITY, deadline);
     double slack = context.slack(value);
- double gap = Double.isFinite(slack) ? Math.max(context.money().unit(), slack) : 1000 * context.money().unit();
+    double gap =
+        Double.isFinite(slack)
+            ? Math.max(context.money().unit(), slack)
+            : 1000 * context.money().unit();
     Decision best = null;
     double bestMerit = 0;
     for (Decision yes : Stream.concat(known.stream().limit(RETRIALS), fresh.stream()).toList()) {
       double onNo = loss(made, Branching.opposite(yes), value, bestMerit / gap, deadline);
       onNo = Math.max(LEAST_LOSS * gap, Math.min(gap, onNo));
-      double onYes = onNo * gap > bestMerit ? loss(made, yes, value, bestMerit / onNo, deadline) : 0;
+      double onYes =
+          onNo * gap > bestMerit ? loss(made, yes, value, bestMerit / onNo, deadline) : 0;
       double product = onNo * Math.max(LEAST_LOSS * gap, Math.min(gap, onYes));
       merit.merge(yes, product, (before, now) -> (before + now) / 2);
       if (best == null || product > bestMerit) {
@@ -63,8 +67,11 @@ final class StrongBranching {
     return best == null ? List.of() : List.of(best, Branching.opposite(best));
   }
 
-  /** What the branch loses of the node's value. A loss below {@code least} may come out too high. */
-  private double loss(List<Decision> made, Decision next, double value, double least, Deadline deadline) {
+  /**
+   * What the branch loses of the node's value. A loss below {@code least} may come out too high.
+   */
+  private double loss(
+      List<Decision> made, Decision next, double value, double least, Deadline deadline) {
     List<Decision> all = new ArrayList<>(made);
     all.add(next);
     double loss = value - columns.estimate(restrictions(all), value - least, deadline);

@@ -1,6 +1,5 @@
 package org.longhaul.branching.internal;
 
-import org.longhaul.pricing.internal.Technique;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.longhaul.master.internal.NodeSolution;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.pricing.internal.Decision;
 import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.pricing.internal.Technique;
 
 /** Best-first branch-and-price (the paper's §4.6). */
 public final class TreeSearch {
@@ -22,7 +22,7 @@ public final class TreeSearch {
   private final ColumnGeneration columns;
   private final List<Branching> order;
   private final Closer closer;
- private final StrongBranching strong;
+  private final StrongBranching strong;
   private final DoubleConsumer bounds;
   private final PriorityQueue<Node> open =
       new PriorityQueue<>(
@@ -54,7 +54,7 @@ public final class TreeSearch {
     this.columns = columns;
     this.order = order;
     this.closer = closer;
- this.strong = new StrongBranching(context, columns);
+    this.strong = new StrongBranching(context, columns);
     this.bounds = bounds;
   }
 
@@ -89,8 +89,12 @@ public final class TreeSearch {
     if (solution instanceof NodeSolution.Solved solved && !solved.fractions().isInteger()) {
       Fractions last =
           closer.tighten(solved, restrictions, root, this::prove, deadline).fractions();
-      branches = context.uses(Technique.STRONG_BRANCHING) && !context.settles(current) && !deadline.passed()
- ? strong.split(node.decisions(), last, deadline) : Branching.split(context.problem(), last, order);
+      branches =
+          context.uses(Technique.STRONG_BRANCHING)
+                  && !context.settles(current)
+                  && !deadline.passed()
+              ? strong.split(node.decisions(), last, deadline)
+              : Branching.split(context.problem(), last, order);
     }
     // A whole solution that the incumbent refused, or a node that gave out, keeps its bound.
     if (branches.isEmpty() || context.settles(current)) {

@@ -3,12 +3,15 @@ package org.longhaul.branching.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.longhaul.pricing.internal.Technique;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.longhaul.lp.internal.HighsProgram;
@@ -18,8 +21,11 @@ import org.longhaul.master.internal.ColumnGeneration.Pricing;
 import org.longhaul.master.internal.ColumnPool;
 import org.longhaul.master.internal.Context;
 import org.longhaul.master.internal.Incumbent;
+import org.longhaul.master.internal.Money;
+import org.longhaul.master.internal.Tally;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.Technique;
 import org.longhaul.pricing.internal.network.NetworkPricer;
 import org.longhaul.pricing.internal.paper.PaperPricer;
 import org.longhaul.pricing.testing.BruteForce;
@@ -32,6 +38,8 @@ import org.longhaul.rules.internal.RouteCheck;
 /** Branch-and-price alone, with no heuristic to hide its faults, against brute force. */
 class TreeSearchTest {
   private static final long MEMORY = 1 << 28;
+
+  private static final Map<Integer, Double> OPTIMA = new HashMap<>();
 
   enum Setup {
     PAPER,
@@ -49,9 +57,15 @@ class TreeSearchTest {
       RuleSet rules = RuleSets.named(name).completeRelaxation();
       Problem problem = crowded(RandomProblems.problem(seed, 4 + seed % 3), seed);
       Clocks clocks = rules.clocks(problem.ticksPerMinute());
-      double optimum = BruteForce.optimum(problem, clocks);
+      double optimum = OPTIMA.computeIfAbsent(seed, s -> BruteForce.optimum(problem, clocks));
       List<Double> bounds = new ArrayList<>();
-      Context context = context(problem, clocks);
+      Context context =
+          context(
+              problem,
+              clocks,
+              seed % 2 == 0
+                  ? Technique.ALL
+                  : EnumSet.complementOf(EnumSet.of(Technique.STRONG_BRANCHING)));
       solve(setup, context, rules, new Random(seed), bounds);
 
       double profit = context.incumbent().profit();
@@ -93,10 +107,11 @@ class TreeSearchTest {
         groups);
   }
 
-  private static Context context(Problem problem, Clocks clocks) {
+  private static Context context(Problem problem, Clocks clocks, Set<Technique> techniques) {
     RouteCheck check = new RouteCheck(problem, clocks);
     Incumbent incumbent = new Incumbent(problem, tour -> check.legal(tour.group(), tour.stops()));
-    return new Context(problem, incumbent, HighsProgram::new);
+    return new Context(
+        problem, new Money(problem), incumbent, new Tally(), HighsProgram::new, 0, techniques);
   }
 
   private static void solve(
@@ -104,7 +119,12 @@ class TreeSearchTest {
     Problem problem = context.problem();
     NetworkPricer network =
         NetworkPricer.build(
-            problem, rules.clocks(problem.ticksPerMinute()), Technique.ALL, MEMORY, Deadline.never());
+            problem,
+            rules.clocks(problem.ticksPerMinute()),
+            Technique.ALL,
+            MEMORY,
+            1e9,
+            Deadline.never());
     Pricing pricing =
         setup == Setup.PAPER
             ? new Pricing(List.of(), new PaperPricer(problem, rules, MEMORY), 0)

@@ -28,6 +28,7 @@ public final class Alns {
   private static final int FIRST_STEPS_PER_REQUEST = 20;
   private static final int MOST_STEPS_PER_REQUEST = 1500;
   private static final int MOST_DIVE_NODES = 300;
+
   private static final int STEPS_PER_DIVE_NODE = 400;
 
   /** A round's first and last temperature, as shares of the mean cost of a served request. */
@@ -125,7 +126,12 @@ public final class Alns {
     RoutePool all = new RoutePool(Integer.MAX_VALUE);
     walkers.forEach(walker -> walker.pool.tours().forEach(all::add));
     best().forEach(all::add);
-    columns.addAll(all.tours());
+    List<Tour> own = List.copyOf(all.tours());
+    if (settings.steps() == Long.MAX_VALUE) {
+      // The routes of column generation, which would keep a seed from repeating its run.
+      columns.tours().forEach(all::add);
+    }
+    columns.addAll(own);
     if (settings.recipe() == Recipe.DEFAULT && !deadline.passed()) {
       // On thousands of requests the linear program is too slow to be given all that it asks for.
       double seconds = 1 + (System.nanoTime() - started) / 2e9;

@@ -48,11 +48,11 @@ final class Polish {
     BitSet changed = sketch.changed();
     for (int v = changed.nextSetBit(0); v >= 0; v = changed.nextSetBit(v + 1)) {
       boolean fresh = isNew(v);
- for (int other = 0; other < sketch.trips.length && fresh; other++) {
-   if (other != v && kind(other) == kind(v) && exchange(v, other)) {
-     fresh = isNew(v);
-   }
- }
+      for (int other = 0; other < sketch.trips.length && fresh; other++) {
+        if (other != v && kind(other) == kind(v) && exchange(v, other)) {
+          fresh = isNew(v);
+        }
+      }
     }
   }
 
@@ -82,19 +82,19 @@ final class Polish {
           if (first != null && second != null) {
             sketch.set(one, first);
             sketch.set(other, second);
- return true;
- }
- }
- }
- }
- return false;
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   private static int latestAfter(Trip trip, int position) {
     return position == trip.stops.length ? Problem.NEVER : trip.get(position + 1, Trip.LATEST);
   }
 
-/** The fixed cost and the cost of the road between a head and a tail; 0 if both are empty. */
+  /** The fixed cost and the cost of the road between a head and a tail; 0 if both are empty. */
   private double link(Trip head, int i, Trip tail, int j) {
     if (i == 0 && j == tail.stops.length) {
       return 0;

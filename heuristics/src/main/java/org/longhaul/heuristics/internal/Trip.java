@@ -38,9 +38,9 @@ final class Trip {
   final int required;
 
   /** The positions that the truck leaves with no paired load. */
- final int[] empties;
+  final int[] empties;
 
- /** By request: the cheapest place that has not been refuted. Made on first use. */
+  /** By request: the cheapest place that has not been refuted. Made on first use. */
   @Nullable Placement @Nullable [] placements;
 
   Trip(Tour tour, int[] rows, double[] loads, int[] states, long work, int required) {
@@ -51,14 +51,14 @@ final class Trip {
     this.states = states;
     this.work = work;
     this.required = required;
- int[] found = new int[stops.length + 1];
- int count = 0;
- for (int position = 0; position <= stops.length; position++) {
-   if (rows[position * ROW + ABOARD] == 0) {
-     found[count++] = position;
-   }
- }
- empties = Arrays.copyOf(found, count);
+    int[] found = new int[stops.length + 1];
+    int count = 0;
+    for (int position = 0; position <= stops.length; position++) {
+      if (rows[position * ROW + ABOARD] == 0) {
+        found[count++] = position;
+      }
+    }
+    empties = Arrays.copyOf(found, count);
   }
 
   int get(int position, int field) {

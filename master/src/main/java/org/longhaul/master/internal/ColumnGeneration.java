@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.lp.internal.Program;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
@@ -13,15 +14,22 @@ import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.SubsetRows;
+import org.longhaul.pricing.internal.Technique;
 import org.longhaul.pricing.internal.Tours;
 
 /** Solves the linear relaxation of one tree node after another on one master (the paper's §4). */
 public final class ColumnGeneration implements AutoCloseable {
 
   private static final int CUTS_PER_ROUND = 30;
- private static final double ACCURACY = 0.1;
- private static final int WINDOW = 5;
- private static final int ESTIMATE_ROUNDS = 3;
+
+  /** A fractional node ends once its bound is within this share of its gap from its value. */
+  private static final double ACCURACY = 0.1;
+
+  /** Heuristics give way to an exact pass when so many rounds have gained less than that. */
+  private static final int WINDOW = 5;
+
+  /** How often an estimate takes routes from the pool. */
+  private static final int ESTIMATE_ROUNDS = 3;
 
   /**
    * How routes are found.
@@ -36,8 +44,7 @@ public final class ColumnGeneration implements AutoCloseable {
   private final Pricing pricing;
   private final ColumnPool pool;
   private final Master master;
- private final Stabiliser stabiliser;
- private long guessedLabels;
+  private final Stabiliser stabiliser;
 
   public ColumnGeneration(Context context, Pricing pricing, ColumnPool pool) {
     this.context = context;
@@ -45,7 +52,7 @@ public final class ColumnGeneration implements AutoCloseable {
     this.pricing = pricing;
     this.pool = pool;
     this.master = new Master(context);
- this.stabiliser = new Stabiliser(pricing.smoothing());
+    this.stabiliser = new Stabiliser(pricing.smoothing());
   }
 
   /**
@@ -86,102 +93,171 @@ public final class ColumnGeneration implements AutoCloseable {
   }
 
   /** A node's value on the known routes, as a guess. The work ends once it is {@code enough}. */
- public double estimate(Restrictions restrictions, double enough, Deadline deadline) {
-   master.restrict(restrictions);
-   for (int round = 0; solveMaster(deadline); round++) {
-     if (master.objective() >= enough || round == ESTIMATE_ROUNDS || master.add(fromPool(master.duals(), restrictions)) == 0) {
-       return master.objective();
-     }
-   }
-   return Double.NaN;
- }
+  public double estimate(Restrictions restrictions, double enough, Deadline deadline) {
+    master.restrict(restrictions);
+    for (int round = 0; solveMaster(deadline); round++) {
+      if (master.objective() >= enough
+          || round == ESTIMATE_ROUNDS
+          || master.add(fromPool(master.duals(), restrictions)) == 0) {
+        return master.objective();
+      }
+    }
+    return Double.NaN;
+  }
 
- /** Looks for a better plan near a solution of the root. */
- public void dive(Fractions root, Deadline deadline) {
-   for (Pricer heuristic : pricing.heuristics()) {
-     context.tally().run("diving", () -> PricedDive.run(context, root, heuristic, pool, deadline));
-   }
- }
+  /** Looks for a better plan near a solution of the root. */
+  public void dive(Fractions root, Deadline deadline) {
+    if (context.uses(Technique.DIVING) && !pricing.heuristics().isEmpty()) {
+      Pricer heuristic = pricing.heuristics().get(0);
+      context.tally().run("diving", () -> PricedDive.run(context, root, heuristic, pool, deadline));
+    }
+  }
 
- private NodeSolution converge(
+  private NodeSolution converge(
       Restrictions restrictions, DoubleConsumer bounds, Deadline deadline) {
-    stabiliser.restart(master.cuts());
-    DoubleArrayList values = new DoubleArrayList();
-    long exactLabels = 0;
-    guessedLabels = 0;
-    while (!deadline.passed() && solveMaster(deadline)) {
-      Duals duals = master.duals();
-      Fractions fractions = master.solution();
-      context.incumbent().offer(fractions.rounded(problem));
-      if (duals.weight() == 0 && !master.usesStandIns()) {
-        return new NodeSolution.Solved(Double.POSITIVE_INFINITY, fractions, prices(duals), 0);
-      }
-      double value = master.objective();
-      values.add(value);
-      // What is left to gain is too little to matter for listing or branching.
-      boolean early = pricing.smoothing() > 0 && !fractions.isInteger() && !master.usesStandIns();
-      double enough = early ? value + ACCURACY * Math.max(0, context.slack(value)) : value;
-      boolean stalled =
-          early && context.incumbent().exists() && values.size() > WINDOW && guessedLabels > exactLabels
-              && value - values.getDouble(values.size() - 1 - WINDOW) < enough - value;
-      Duals mean = stabiliser.follow(duals);
-      if (!stalled && (enter(fromPool(duals, restrictions), duals) || guess(mean, duals, restrictions, deadline))) {
-        continue;
-      }
-      guessedLabels = 0;
-      for (int misses = 0; ; misses++) {
-        Duals at = stabiliser.target(duals, misses);
-        Prices prices = prices(at);
-        Priced priced = price("exact pricing", pricing.exact(), prices, restrictions, deadline);
-        exactLabels = priced.labels();
-        double proved = at.bound(problem, priced.bound());
-        if (at.weight() == 0) {
-          if (proved < -Fractions.WHOLE * context.money().unit()) {
-            return new NodeSolution.Settled(Double.NEGATIVE_INFINITY);
+    stabiliser.restart(master.cuts(), restrictions);
+    return new Convergence(restrictions, bounds, deadline).run();
+  }
+
+  /**
+   * The result of an exact pass.
+   *
+   * @param duals its duals, raised until no route gains
+   * @param bound what these prove
+   */
+  private record Proof(Duals duals, double bound, long labels) {}
+
+  /** The rounds of one master in one mode. */
+  private final class Convergence {
+    private final Restrictions restrictions;
+    private final DoubleConsumer bounds;
+    private final Deadline deadline;
+    private final DoubleArrayList values = new DoubleArrayList();
+    private @Nullable Proof best;
+
+    /** The labels of the last exact pass, less those of the heuristics since. */
+    private long exactLead;
+
+    Convergence(Restrictions restrictions, DoubleConsumer bounds, Deadline deadline) {
+      this.restrictions = restrictions;
+      this.bounds = bounds;
+      this.deadline = deadline;
+    }
+
+    NodeSolution run() {
+      while (!deadline.passed() && solveMaster(deadline)) {
+        Duals duals = master.duals();
+        Fractions fractions = master.solution();
+        context.incumbent().offer(fractions.rounded(problem));
+        if (duals.weight() == 0 && !master.usesStandIns()) {
+          return new NodeSolution.Solved(Double.POSITIVE_INFINITY, fractions, prices(duals), 0);
+        }
+        values.add(master.objective());
+        Duals mean = stabiliser.follow(duals);
+        double margin = margin(fractions);
+        if (isStalled(margin)
+            || !(enter(fromPool(duals, restrictions), duals) || guess(mean, duals))) {
+          NodeSolution end = priceExactly(duals, fractions, margin);
+          if (end != null) {
+            return end;
           }
-        } else if (Double.isFinite(proved)) {
+        }
+      }
+      return stopped();
+    }
+
+    /** How far above the master's value a bound may stay; 0 where it has to be met. */
+    private double margin(Fractions fractions) {
+      boolean lax =
+          pricing.smoothing() > 0
+              && context.incumbent().exists()
+              && !fractions.isInteger()
+              && !master.usesStandIns();
+      return lax ? ACCURACY * Math.max(0, context.slack(values.topDouble())) : 0;
+    }
+
+    private boolean isStalled(double margin) {
+      return margin > 0
+          && exactLead < 0
+          && values.size() > WINDOW
+          && values.topDouble() - values.peekDouble(WINDOW) < margin;
+    }
+
+    /** Tries each heuristic at the mean duals and then at the true ones, until a route enters. */
+    private boolean guess(Duals mean, Duals duals) {
+      for (Pricer heuristic : pricing.heuristics()) {
+        for (Duals at : pricing.smoothing() > 0 ? List.of(mean, duals) : List.of(duals)) {
+          Priced priced = price("heuristic pricing", heuristic, prices(at), restrictions, deadline);
+          exactLead -= priced.labels();
+          if (enter(priced.tours(), duals)) {
+            return true;
+          }
+        }
+      }
+      return false;
+    }
+
+    /** Returns how the node ends, or null if a route has entered. */
+    private @Nullable NodeSolution priceExactly(Duals duals, Fractions fractions, double margin) {
+      for (int attempt = 0; !deadline.passed(); attempt++) {
+        Duals at = stabiliser.target(duals, attempt);
+        Priced priced = price("exact pricing", pricing.exact(), prices(at), restrictions, deadline);
+        exactLead = priced.labels();
+        double proved = at.bound(problem, priced.bound());
+        if (at.weight() == 0 && proved < -Fractions.WHOLE * context.money().unit()) {
+          return new NodeSolution.Settled(Double.NEGATIVE_INFINITY);
+        }
+        if (at.weight() > 0) {
           bounds.accept(proved);
           if (context.settles(proved)) {
             return new NodeSolution.Settled(proved);
           }
-          Duals absorbed = at.absorbing(problem, priced.bound());
-          double kept = absorbed.bound(problem, new double[problem.kinds().length]);
-          stabiliser.record(new Stabiliser.Proof(at, absorbed, kept, priced.labels()));
         }
-        Stabiliser.Proof best = stabiliser.best();
-        if (early && best != null && context.incumbent().exists() && best.bound() <= enough) {
-          return new NodeSolution.Solved(best.bound(), fractions, prices(best.absorbed()), best.labels());
+        Proof proof = Double.isFinite(proved) ? record(at, priced) : best;
+        if (proof != null && margin > 0 && proof.bound() <= values.topDouble() + margin) {
+          return solved(proof, fractions);
         }
         if (enter(priced.tours(), duals)) {
-          break;
+          return null;
         }
-        if (at == duals || deadline.passed()) {
+        if (attempt >= stabiliser.detours()) {
+          double noise = 2 * context.money().tolerance();
           boolean complete =
               priced.tours().isEmpty()
-                  ? Arrays.stream(priced.bound()).allMatch(gain -> gain <= 2 * prices.tolerance())
+                  ? Arrays.stream(priced.bound()).allMatch(gain -> gain <= noise)
                   : Double.isFinite(proved);
-          if (!complete || at != duals) {
-            return stopped();
-          }
-          return best == null
-              ? new NodeSolution.Solved(proved, fractions, prices, priced.labels())
-              : new NodeSolution.Solved(best.bound(), fractions, prices(best.absorbed()), best.labels());
+          return complete && proof != null ? solved(proof, fractions) : stopped();
         }
       }
+      return stopped();
     }
-    return stopped();
-  }
 
-  private NodeSolution stopped() {
-    Stabiliser.Proof best = stabiliser.best();
-    return new NodeSolution.Stopped(best == null ? Double.POSITIVE_INFINITY : best.bound());
+    /** Takes note of a pass, and returns the best so far. */
+    private Proof record(Duals at, Priced priced) {
+      Duals absorbed = at.absorbing(problem, priced.bound());
+      double bound = absorbed.bound(problem, new double[problem.kinds().length]);
+      if (best == null || bound <= best.bound()) {
+        best = new Proof(absorbed, bound, priced.labels());
+      }
+      return best;
+    }
+
+    private NodeSolution solved(Proof proof, Fractions fractions) {
+      return new NodeSolution.Solved(
+          proof.bound(), fractions, prices(proof.duals()), proof.labels());
+    }
+
+    private NodeSolution stopped() {
+      return new NodeSolution.Stopped(
+          best == null || best.duals().weight() == 0 ? Double.POSITIVE_INFINITY : best.bound());
+    }
   }
 
   private Prices prices(Duals duals) {
     return duals.prices(problem, master.cuts(), context.money().tolerance());
   }
 
-private boolean solveMaster(Deadline deadline) {
+  private boolean solveMaster(Deadline deadline) {
     context.tally().rounds.increment();
     return context.tally().time("master", () -> master.solve(deadline)) == Program.Outcome.OPTIMAL;
   }
@@ -194,23 +270,10 @@ private boolean solveMaster(Deadline deadline) {
             "pool",
             () -> {
               List<Tour> tours = pool.tours();
-              tours.removeIf(t -> master.gainBeforeCuts(t, duals) <= least || !restrictions.allows(t));
+              tours.removeIf(
+                  t -> master.gainBeforeCuts(t, duals) <= least || !restrictions.allows(t));
               return Tours.varied(problem, prices(duals), tours);
             });
-  }
-
-/** Tries each heuristic at the smoothed duals and then at the true ones, until a route enters. */
-  private boolean guess(Duals centre, Duals duals, Restrictions restrictions, Deadline deadline) {
-    for (Pricer heuristic : pricing.heuristics()) {
-      for (Duals at : pricing.smoothing() > 0 ? List.of(centre, duals) : List.of(duals)) {
-        Priced priced = price("heuristic pricing", heuristic, prices(at), restrictions, deadline);
- guessedLabels += priced.labels();
-        if (enter(priced.tours(), duals)) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 
   private Priced price(

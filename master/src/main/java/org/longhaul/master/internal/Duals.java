@@ -1,10 +1,12 @@
 package org.longhaul.master.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.Penalties;
 import org.longhaul.pricing.internal.Prices;
+import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.SubsetRows;
 
 /**
@@ -55,21 +57,25 @@ public record Duals(double[] request, double[] group, double[] cut, double weigh
   }
 
   /** The duals at which no route gains: each group pays its kind's best gain on top. */
- Duals absorbing(Problem problem, double[] bestGain) {
-   double[] raised = group.clone();
-   for (int g = 0; g < raised.length; g++) {
-     raised[g] += Math.max(0, bestGain[problem.groups()[g].kind()]);
-   }
-   return new Duals(request, raised, cut, weight);
- }
+  Duals absorbing(Problem problem, double[] bestGain) {
+    double[] raised = group.clone();
+    for (int g = 0; g < raised.length; g++) {
+      raised[g] += Math.max(0, bestGain[problem.groups()[g].kind()]);
+    }
+    return new Duals(request, raised, cut, weight);
+  }
 
- /** The same duals for other cuts. A new cut gets 0. */
- Duals forCuts(List<SubsetRows.Row> before, List<SubsetRows.Row> after) {
-   double[] moved = after.stream().mapToInt(before::indexOf).mapToDouble(at -> at < 0 ? 0 : cut[at]).toArray();
-   return new Duals(request, group, moved, weight);
- }
+  /** The nearest duals for another master: 0 for a new cut, and no less for an optional request. */
+  Duals carriedOver(
+      List<SubsetRows.Row> before, List<SubsetRows.Row> after, Restrictions restrictions) {
+    double[] moved =
+        after.stream().mapToInt(before::indexOf).mapToDouble(at -> at < 0 ? 0 : cut[at]).toArray();
+    double[] signed = new double[request.length];
+    Arrays.setAll(signed, r -> restrictions.requires(r) ? request[r] : Math.max(0, request[r]));
+    return new Duals(signed, group, moved, weight);
+  }
 
- /** The point that lies the given share of the way from these duals to the others. */
+  /** The point that lies the given share of the way from these duals to the others. */
   Duals towards(Duals other, double share) {
     return new Duals(
         mix(request, other.request, share),

@@ -53,11 +53,11 @@ final class ListedMaster implements AutoCloseable {
   }
 
   /** See {@link Master#require}. */
- boolean require(int request, boolean must) {
-   return master.require(request, must);
- }
+  boolean require(int request, boolean must) {
+    return master.require(request, must);
+  }
 
- /** Adds cuts until a round closes less than the share {@code stall} of the gap. */
+  /** Adds cuts until a round closes less than the share {@code stall} of the gap. */
   Relaxed cut(Relaxed start, double stall) {
     Relaxed node = start;
     while (node.open()) {
@@ -83,11 +83,11 @@ final class ListedMaster implements AutoCloseable {
 
   /** Solves the linear program over the routes, and weeds them out. */
   Relaxed relax(List<Tour> tours, double inherited) {
- return relax(tours, inherited, Double.POSITIVE_INFINITY);
- }
+    return relax(tours, inherited, Double.POSITIVE_INFINITY);
+  }
 
- /** Likewise, but gives up once the value is known to reach {@code enough}. */
- Relaxed relax(List<Tour> tours, double inherited, double enough) {
+  /** Likewise, but gives up once the value is known to reach {@code enough}. */
+  Relaxed relax(List<Tour> tours, double inherited, double enough) {
     double bound = inherited;
     double[] gains = new double[tours.size()];
     boolean strict = false;
@@ -99,10 +99,10 @@ final class ListedMaster implements AutoCloseable {
         break;
       }
       if (master.objective() >= enough) {
- break;
- }
- Duals duals = master.duals();
- double proved = price(tours, duals, 0, gains);
+        break;
+      }
+      Duals duals = master.duals();
+      double proved = price(tours, duals, 0, gains);
       bound = Math.min(bound, proved);
       if (context.settles(bound)) {
         break;
@@ -121,31 +121,33 @@ final class ListedMaster implements AutoCloseable {
         context.incumbent().offer(master.solution().rounded(problem));
         least = -context.slack(proved) - context.money().tolerance();
         price(tours, duals, least, gains);
- return new Relaxed(gainingAtLeast(tours, gains, least), bound, !context.settles(bound));
+        return new Relaxed(gainingAtLeast(tours, gains, least), bound, !context.settles(bound));
       }
     }
     return new Relaxed(tours, bound, false);
   }
 
-  /** Writes the gain of each route, or a bound on it below the floor. Returns the Lagrangian bound. */
+  /**
+   * Writes the gain of each route, or a bound on it below the floor. Returns the Lagrangian bound.
+   */
   private double price(List<Tour> tours, Duals duals, double floor, double[] gains) {
- double[] byStop = new double[problem.place().length];
- for (int request = 0; request < problem.requests(); request++) {
- byStop[problem.firstStop(request)] = duals.request()[request];
- }
+    double[] byStop = new double[problem.place().length];
+    for (int request = 0; request < problem.requests(); request++) {
+      byStop[problem.firstStop(request)] = duals.request()[request];
+    }
     double[] bestGain = new double[problem.kinds().length];
     for (int t = 0; t < gains.length; t++) {
       Tour tour = tours.get(t);
- double gain = tour.profit() - duals.group()[tour.group()];
- for (int stop : tour.stops()) {
-   gain -= byStop[stop];
- }
- if (gain >= floor) {
-   gain -= master.paidToCuts(tour, duals);
-   int kind = problem.groups()[tour.group()].kind();
-   bestGain[kind] = Math.max(bestGain[kind], gain);
- }
- gains[t] = gain;
+      double gain = tour.profit() - duals.group()[tour.group()];
+      for (int stop : tour.stops()) {
+        gain -= byStop[stop];
+      }
+      if (gain >= floor) {
+        gain -= master.paidToCuts(tour, duals);
+        int kind = problem.groups()[tour.group()].kind();
+        bestGain[kind] = Math.max(bestGain[kind], gain);
+      }
+      gains[t] = gain;
     }
     return duals.bound(problem, bestGain);
   }

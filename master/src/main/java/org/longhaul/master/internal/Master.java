@@ -77,27 +77,27 @@ public final class Master implements AutoCloseable {
   public void restrict(Restrictions restrictions) {
     for (int request = 0; request < requests; request++) {
       setRequired(request, restrictions.requires(request));
-}
+    }
     switchTo(Mode.PENALTY);
     allowOnly(restrictions::allows);
   }
 
   /** Changes whether a request must be served, and returns whether it had to be before. */
- boolean require(int request, boolean must) {
-   boolean before = required[request];
-   setRequired(request, must);
-   setBounds();
-   return before;
- }
+  boolean require(int request, boolean must) {
+    boolean before = required[request];
+    setRequired(request, must);
+    setBounds();
+    return before;
+  }
 
- private void setRequired(int request, boolean must) {
-   if (required[request] != must) {
-     required[request] = must;
-     program.setRowBounds(request, must ? 1 : -INFINITE, 1);
-   }
- }
+  private void setRequired(int request, boolean must) {
+    if (required[request] != must) {
+      required[request] = must;
+      program.setRowBounds(request, must ? 1 : -INFINITE, 1);
+    }
+  }
 
- void switchTo(Mode next) {
+  void switchTo(Mode next) {
     if ((mode == Mode.FEASIBILITY) != (next == Mode.FEASIBILITY)) {
       double[] objective = new double[requests + tours.size()];
       Arrays.fill(objective, next == Mode.FEASIBILITY ? -1 : -PENALTY);
@@ -254,15 +254,15 @@ public final class Master implements AutoCloseable {
   /** The route's reduced profit. */
   double gain(Tour tour, Duals duals) {
     return gainBeforeCuts(tour, duals) - paidToCuts(tour, duals);
- }
+  }
 
- double paidToCuts(Tour tour, Duals duals) {
-   cuts.hitBy(tour, hit);
-   double paid = 0;
-   for (int i = 0; i < hit.size(); i++) {
-     paid += duals.cut()[hit.getInt(i)];
-   }
-   return paid;
+  double paidToCuts(Tour tour, Duals duals) {
+    cuts.hitBy(tour, hit);
+    double paid = 0;
+    for (int i = 0; i < hit.size(); i++) {
+      paid += duals.cut()[hit.getInt(i)];
+    }
+    return paid;
   }
 
   double gainBeforeCuts(Tour tour, Duals duals) {

@@ -1,13 +1,11 @@
 package org.longhaul.master.internal;
 
-import java.util.stream.Stream;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleSupplier;
-import java.util.function.LongPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.longhaul.master.internal.ListedMaster.Relaxed;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
@@ -44,8 +42,6 @@ public final class RouteSelection {
   /** By split: how far its branches lowered the bound, as a product. */
   private final Map<Split, Double> merit = new HashMap<>();
 
-  
-
   private RouteSelection(Context context, ListedMaster master, Deadline deadline) {
     this.context = context;
     this.problem = context.problem();
@@ -56,17 +52,12 @@ public final class RouteSelection {
   /**
    * Selects among routes that obey the restrictions.
    *
-   
    * @return a bound on every plan of these routes that beats the incumbent
    */
   public static double solve(
-      Context context,
-      List<Tour> tours,
-      Restrictions restrictions,
-      Deadline deadline) {
+      Context context, List<Tour> tours, Restrictions restrictions, Deadline deadline) {
     try (ListedMaster master = new ListedMaster(context, restrictions, deadline)) {
-      RouteSelection selection =
-          new RouteSelection(context, master, deadline);
+      RouteSelection selection = new RouteSelection(context, master, deadline);
       return selection.search(tours, Double.POSITIVE_INFINITY, 0);
     }
   }
@@ -88,7 +79,8 @@ public final class RouteSelection {
     boolean yesFirst = best.yes() >= best.no();
     for (boolean yes : new boolean[] {yesFirst, !yesFirst}) {
       double known = yes ? best.yes() : best.no();
-      bound = Math.max(bound, branch(node, best.split(), yes, kept -> search(kept, known, depth + 1)));
+      bound =
+          Math.max(bound, branch(node, best.split(), yes, kept -> search(kept, known, depth + 1)));
     }
     return bound;
   }
@@ -116,10 +108,13 @@ public final class RouteSelection {
     double bestMerit = 0;
     for (Split split : Stream.concat(known.stream(), fresh.stream()).toList()) {
       // A branch is given up as soon as it cannot lose enough to make this the best split.
- double no = tryOut(node, split, false, Math.max(bestMerit > 0 ? least : 0, bestMerit / gap));
- double lossOnNo = Math.max(least, Math.min(gap, node.bound() - no));
- double yes = no < node.bound() || bestMerit == 0 ? tryOut(node, split, true, bestMerit / lossOnNo) : node.bound();
- double product = lossOnNo * Math.max(least, Math.min(gap, node.bound() - yes));
+      double no = tryOut(node, split, false, Math.max(bestMerit > 0 ? least : 0, bestMerit / gap));
+      double lossOnNo = Math.max(least, Math.min(gap, node.bound() - no));
+      double yes =
+          no < node.bound() || bestMerit == 0
+              ? tryOut(node, split, true, bestMerit / lossOnNo)
+              : node.bound();
+      double product = lossOnNo * Math.max(least, Math.min(gap, node.bound() - yes));
       merit.merge(split, product, (before, now) -> (before + now) / 2);
       if (context.settles(yes) || context.settles(no)) {
         return new Trial(split, yes, no);
@@ -133,14 +128,19 @@ public final class RouteSelection {
   }
 
   private double tryOut(Relaxed node, Split split, boolean yes, double leastLoss) {
- return branch(node, split, yes, kept -> master.relax(kept, node.bound(), node.bound() - leastLoss).bound());
- }
+    return branch(
+        node,
+        split,
+        yes,
+        kept -> master.relax(kept, node.bound(), node.bound() - leastLoss).bound());
+  }
 
   /** Moves to one answer, works on its routes, and moves back. */
   private double branch(Relaxed node, Split split, boolean yes, ToDoubleFunction<List<Tour>> work) {
     boolean requires = yes && split.isService();
     boolean before = requires && master.require(split.first(), true);
-    double result = work.applyAsDouble(master.only(node.tours(), tour -> split.allows(problem, tour, yes)));
+    double result =
+        work.applyAsDouble(master.only(node.tours(), tour -> split.allows(problem, tour, yes)));
     if (requires) {
       master.require(split.first(), before);
     }

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.longhaul.lp.internal.HighsProgram;
@@ -14,6 +16,7 @@ import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.pricing.internal.Technique;
 import org.longhaul.pricing.testing.RandomProblems;
 
 /** Random sets of requests at random profits have far wider gaps than real routes. */
@@ -27,14 +30,24 @@ class RouteSelectionTest {
       Problem problem = RandomProblems.problem(seed, REQUESTS);
       List<Tour> tours = tours(problem, new Random(seed));
       double optimum = optimum(problem, tours);
-      for (long limit : new long[] {1, Long.MAX_VALUE}) {
+      for (long limit : new long[] {10 + seed % 40, Long.MAX_VALUE}) {
         Incumbent incumbent = new Incumbent(problem, tour -> true);
-        Context context = new Context(problem, incumbent, HighsProgram::new);
+        Set<Technique> techniques = seed % 3 == 0 ? Set.of() : Technique.ALL;
+        Context context =
+            new Context(
+                problem,
+                new Money(problem),
+                incumbent,
+                new Tally(),
+                HighsProgram::new,
+                0,
+                techniques);
         Restrictions none = new Restrictions(problem, List.of());
-        double bound =
-            RouteSelection.solve(context, tours, none, nodes -> nodes < limit, Deadline.never());
+        AtomicLong looks = new AtomicLong();
+        Deadline deadline = Deadline.never().or(() -> looks.incrementAndGet() > limit);
+        double bound = RouteSelection.solve(context, tours, none, deadline);
         assertThat(Math.max(bound, incumbent.profit())).isGreaterThanOrEqualTo(optimum - 1e-4);
-        if (limit == 1) {
+        if (limit < Long.MAX_VALUE) {
           branched += context.settles(bound) ? 0 : 1;
         } else {
           assertThat(incumbent.profit()).as("seed " + seed).isCloseTo(optimum, within(1e-4));

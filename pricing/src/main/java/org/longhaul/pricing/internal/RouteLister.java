@@ -13,10 +13,10 @@ public interface RouteLister {
   Listing list(Query query, int labels, Deadline deadline);
 
   /** A measure of what a pass costs. It falls when a listing narrows the search. */
- long size();
+  long size();
 
- /**
- * Asks for the routes that gain {@code -slack} or more.
+  /**
+   * Asks for the routes that gain {@code -slack} or more.
    *
    * @param narrow whether all later passes may overlook any other route
    */

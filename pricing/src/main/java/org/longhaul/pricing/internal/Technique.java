@@ -15,19 +15,22 @@ public enum Technique {
   COMPLETION_BOUNDS,
 
   /** That pass remembers the requests that its best routes would repeat (ng-routes). */
- MEMORY,
+  MEMORY,
 
- /** Bounds count service towards the working day, where that is what runs out. */
- DUTY_PACE,
+  /** Bounds count service towards the working day, where that is what runs out. */
+  DUTY_PACE,
 
- /** A request may be served again until an improving route does so. */
+  /** A request may be served again until an improving route does so. */
   STATE_RELAXATION,
 
-  /** A beam search on the network's core comes before each exact pass. */
+  /** Sweeps, first on the network's core, come before each exact pass. */
   CORE_PRICING,
 
-  /** Heuristic pricing sees a mix of the present and the earlier duals. */
+  /** Pricing sees a mix of the present and the earlier duals, and ends when the bound is close. */
   SMOOTHING,
+
+  /** A dive with pricing looks for a plan near the root's solution, also beside plain ALNS. */
+  DIVING,
 
   /** Moves that are in no better plan leave the network. */
   MOVE_FIXING,
@@ -35,15 +38,13 @@ public enum Technique {
   /** The routes within the gap are listed, and the best plan is selected among them. */
   LISTING,
 
-  /** Subset-row cuts narrow the root's gap. */
+  /** Subset-row cuts narrow the gap. */
   CUTS,
 
-  
-
   /** Both branches of several decisions are tried before one is taken. */
- STRONG_BRANCHING,
+  STRONG_BRANCHING,
 
- /** Where the network is large, a bound comes from a subset of the requests. */
+  /** Where the network is large, a bound comes from a subset of the requests. */
   SUBSET_BOUND;
 
   public static final Set<Technique> ALL = Set.of(values());

@@ -135,6 +135,10 @@ class EuClocksTest {
         int debt = clocks.debt(state, 0);
         assertThat(debt).isBetween(0, pace.credit());
         double least = debt + pace.rate() * driving + service - pace.credit();
+        Pace duty = clocks.dutyPace();
+        int dutyDebt = clocks.dutyDebt(state, 0);
+        assertThat(dutyDebt).isBetween(0, duty.credit());
+        least = Math.max(least, dutyDebt + duty.rate() * (driving + service) - duty.credit());
         for (int[] end : Routes.label(clocks, state, onward)) {
           assertThat(end[0] - state[0] + 1e-6).isGreaterThanOrEqualTo(least);
           assertThat(end[0] - state[0] - service)
@@ -154,6 +158,8 @@ class EuClocksTest {
     }
     assertThat(clocks.pace().rate()).isBetween(1245 / 540.0 - 1e-12, 1245 / 540.0 + 1e-12);
     assertThat(clocks.pace().credit()).isEqualTo(660);
+    // Two stints of 360, a break and a rest.
+    assertThat(clocks.dutyPace().rate()).isBetween(1425 / 720.0 - 1e-12, 1425 / 720.0 + 1e-12);
   }
 
   @Test

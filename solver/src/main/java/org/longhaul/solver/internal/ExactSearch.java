@@ -11,8 +11,10 @@ import org.longhaul.master.internal.ColumnGeneration;
 import org.longhaul.master.internal.ColumnGeneration.Pricing;
 import org.longhaul.master.internal.ColumnPool;
 import org.longhaul.master.internal.Context;
+import org.longhaul.master.internal.NodeSolution;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.Subsets;
 import org.longhaul.pricing.internal.Technique;
 import org.longhaul.pricing.internal.network.NetworkPricer;
@@ -28,11 +30,14 @@ final class ExactSearch {
   private static final double PATH_STEPS_PER_SECOND = 1e9;
 
   /** Where the whole network is slow to price, this share of the time goes to subsets first. */
- private static final double SUBSET_SHARE = 0.06;
+  private static final double SUBSET_SHARE = 0.06;
 
- private static final double MOST_SUBSET_SECONDS = 1800;
+  /** For a dive beside ALNS, the root must promise to be solved in this share of the time. */
+  private static final double DIVE_SHARE = 0.2;
 
- private final Context context;
+  private static final double MOST_SUBSET_SECONDS = 1800;
+
+  private final Context context;
   private final Problem problem;
   private final RuleSet rules;
   private final SolveOptions options;
@@ -72,24 +77,50 @@ final class ExactSearch {
     }
   }
 
+  /** Solves the root and dives from it, if the network is so small that this takes little time. */
+  void diveOnly(Deadline deadline) {
+    try {
+      double seconds = DIVE_SHARE * deadline.secondsLeft();
+      boolean cheap = Math.pow(problem.places(), 3) <= PATH_STEPS_PER_SECOND * seconds / 10;
+      NetworkPricer network = cheap ? network(seconds, deadline) : null;
+      if (network != null && !network.isSlow(deadline)) {
+        network.seed(pool.tours());
+        try (ColumnGeneration columns =
+            new ColumnGeneration(context, pricing(context, network), pool)) {
+          NodeSolution root =
+              columns.solve(
+                  new Restrictions(problem, List.of()),
+                  bound -> standing.prove(bound, "column generation"),
+                  deadline);
+          if (root instanceof NodeSolution.Solved solved) {
+            columns.dive(solved.fractions(), deadline);
+          }
+        }
+      }
+    } finally {
+      ended = true;
+    }
+  }
+
   private void chooseAndSearch(Deadline deadline) {
     NetworkPricer network =
         context.uses(Technique.LOAD_NETWORK)
-            ? context.tally().time("preprocessing", () -> network(deadline))
+            ? context.tally().time("preprocessing", () -> network(deadline.secondsLeft(), deadline))
             : null;
     if (context.uses(Technique.SUBSET_BOUND) && context.uses(Technique.LOAD_NETWORK)) {
-   double seconds = deadline.secondsLeft();
-   if (network == null) {
-     boundOnSubsets(deadline.within(Math.min(seconds, MOST_SUBSET_SECONDS)));
-     // The paper's pricer needs far longer than subsets do, and until then ALNS has better use for the thread.
-     if (deadline.secondsLeft() < MOST_SUBSET_SECONDS) {
-       return;
-     }
-   } else if (network.isSlow(deadline)) {
-     boundOnSubsets(deadline.within(SUBSET_SHARE * seconds));
-   }
- }
- if (network == null) {
+      double seconds = deadline.secondsLeft();
+      if (network == null) {
+        boundOnSubsets(deadline.within(Math.min(seconds, MOST_SUBSET_SECONDS)));
+        // The paper's pricer needs far longer than subsets do, and until then ALNS has better use
+        // for the thread.
+        if (deadline.secondsLeft() < MOST_SUBSET_SECONDS) {
+          return;
+        }
+      } else if (network.isSlow(deadline)) {
+        boundOnSubsets(deadline.within(SUBSET_SHARE * seconds));
+      }
+    }
+    if (network == null) {
       Pricing pricing = new Pricing(List.of(), new PaperPricer(problem, rules, memory()), 0);
       search(pricing, List.of(Branching.values()), columns -> Closer.NONE, deadline);
     } else {
@@ -104,23 +135,29 @@ final class ExactSearch {
   }
 
   private void boundOnSubsets(Deadline deadline) {
- Subsets subsets = Subsets.of(problem, rules, deadline);
- if (subsets != null) {
-   standing.enter("subset bound");
-   new SubsetBound(context, subsets, options.seed(), standing, pool, ExactSearch::memory).run(deadline);
- }
- }
+    Subsets subsets = Subsets.of(problem, rules, deadline);
+    if (subsets != null) {
+      standing.enter("subset bound");
+      new SubsetBound(context, subsets, options.seed(), standing, pool, ExactSearch::memory)
+          .run(deadline);
+    }
+  }
 
- static Pricing pricing(Context context, NetworkPricer network) {
+  static Pricing pricing(Context context, NetworkPricer network) {
     return new Pricing(
         context.uses(Technique.CORE_PRICING) ? List.of(network.core()) : List.of(),
         network,
         context.uses(Technique.SMOOTHING) ? SMOOTHING : 0);
   }
 
-  private @Nullable NetworkPricer network(Deadline deadline) {
+  private @Nullable NetworkPricer network(double seconds, Deadline deadline) {
     return NetworkPricer.build(
-        problem, rules.clocks(problem.ticksPerMinute()), context.techniques(), memory(), deadline);
+        problem,
+        rules.clocks(problem.ticksPerMinute()),
+        context.techniques(),
+        memory(),
+        seconds,
+        deadline);
   }
 
   private void search(

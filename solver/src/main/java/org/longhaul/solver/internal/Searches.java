@@ -65,35 +65,43 @@ final class Searches {
     together(() -> boundWithoutPricing(deadline.within(BOUND_SHARE * deadline.secondsLeft())));
     if (options.method() == Method.ALNS) {
       standing.enter("ALNS");
-      // A run that is to repeat must not end at a moment that depends on timing.
-      Deadline end = options.iterations() == Long.MAX_VALUE ? untilSettled : deadline;
-      together(() -> improve(options::threads, end));
+      if (options.iterations() < Long.MAX_VALUE) {
+        // A run that is to repeat must not depend on timing.
+        together(() -> improve(options::threads, deadline));
+      } else if (context.uses(Technique.DIVING) && context.uses(Technique.LOAD_NETWORK)) {
+        warmUp(untilSettled);
+        improveBeside(exact::diveOnly, untilSettled, untilSettled);
+      } else {
+        together(() -> improve(options::threads, untilSettled));
+      }
       context.incumbent().prefer(alns.best(), context.money().tolerance());
     } else if (!context.uses(Technique.WARM_START)) {
       together(() -> exact.run(untilSettled));
     } else {
       standing.enter("ALNS");
-      Deadline warm = untilSettled.within(WARM_UP_SHARE * deadline.secondsLeft());
-      together(() -> context.tally().run("ALNS", () -> alns.warmUp(warm)));
-      proveWhileImproving(untilSettled);
+      warmUp(untilSettled);
+      // A proof that ends at a node limit ends the solve; one that gives up leaves the time to
+      // ALNS.
+      improveBeside(exact::run, untilSettled, untilSettled.or(exact::endedSolve));
     }
     options.operatorStatistics().accept(alns.statistics());
   }
 
-  /**
-   * Branch-and-price gets one thread and ALNS the others, or a third of the only one. A proof that
-   * ends at a node limit ends the solve; one that gives up leaves the time to ALNS.
-   */
-  private void proveWhileImproving(Deadline deadline) {
-    Deadline improving = deadline.or(exact::endedSolve);
+  private void warmUp(Deadline deadline) {
+    Deadline warm = deadline.within(WARM_UP_SHARE * deadline.secondsLeft());
+    together(() -> context.tally().run("ALNS", () -> alns.warmUp(warm)));
+  }
+
+  /** Pricing gets one thread and ALNS the others, or a third of the only one. */
+  private void improveBeside(Consumer<Deadline> pricing, Deadline deadline, Deadline improving) {
     int threads = options.threads();
     Consumer<Deadline> improve =
         end -> improve(() -> exact.ended() ? threads : Math.max(1, threads - 1), end);
     if (options.threads() > 1) {
-      together(() -> exact.run(deadline), () -> improve.accept(improving));
+      together(() -> pricing.accept(deadline), () -> improve.accept(improving));
     } else {
       Turns turns = new Turns();
-      together(turns.share(exact::run, 200, deadline), turns.share(improve, 100, improving));
+      together(turns.share(pricing, 200, deadline), turns.share(improve, 100, improving));
     }
   }
 

@@ -93,6 +93,7 @@ final class SubsetBound {
                         subsets.clocks(),
                         context.techniques(),
                         memory.getAsLong(),
+                        Double.POSITIVE_INFINITY,
                         deadline));
     if (network == null) {
       return false;

@@ -10,8 +10,6 @@ import java.util.Arrays;
 final class BackwardLabels {
   static final int NONE = -1;
 
-  
-
   int size;
   int[] nodes = new int[1024];
   int[] times = new int[1024];
@@ -28,17 +26,17 @@ final class BackwardLabels {
 
   private int[] next = new int[1024];
   private final int words;
- private final NodeTable table;
+  private final NodeTable table;
 
   /** The requests that can have been served by now. No others need to be remembered. */
   private final long[] alive;
 
   BackwardLabels(int nodeCount, NodeTable table, long[] alive) {
- this.table = table;
+    this.table = table;
     this.alive = alive;
     words = alive.length;
     masks = new long[1024 * words];
-    
+
     head = new int[nodeCount];
     Arrays.fill(head, NONE);
   }

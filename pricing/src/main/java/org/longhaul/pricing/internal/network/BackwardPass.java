@@ -37,8 +37,8 @@ final class BackwardPass {
   private final Memory memory;
   private final double[] prizes;
   private final Prices prices;
-  
- private final double ceiling;
+
+  private final double ceiling;
   private final int lastEnd;
   private final int shift;
   private final TimeBuckets pending;
@@ -50,22 +50,25 @@ final class BackwardPass {
 
   private final long[] mask;
 
-  /** The origins of pending labels, in pairs: a stop, and the label at which it arrives. The label is complemented if nothing is remembered, which spares a look at it. */
+  /**
+   * The origins of pending labels, in pairs: a stop, and the label at which it arrives. The label
+   * is complemented if nothing is remembered, which spares a look at it.
+   */
   private final IntArrayList services = new IntArrayList();
 
   private final NodeTable table;
 
- /** Whether {@link #served} is not empty. */
- private boolean remembers;
+  /** Whether {@link #served} is not empty. */
+  private boolean remembers;
 
-BackwardPass(Pass pass, Memory memory) {
- this.network = pass.network();
- this.fleet = network.fleet;
+  BackwardPass(Pass pass, Memory memory) {
+    this.network = pass.network();
+    this.fleet = network.fleet;
     this.problem = fleet.problem;
     this.memory = memory;
     this.prices = pass.prices();
- this.prizes = pass.prizes();
-ceiling = Arrays.stream(prizes).filter(prize -> prize > 0).sum();
+    this.prizes = pass.prizes();
+    ceiling = Arrays.stream(prizes).filter(prize -> prize > 0).sum();
     lastEnd = fleet.paced.lastEnd();
     shift = 32 - Integer.numberOfLeadingZeros(lastEnd / STEPS);
     pending = new TimeBuckets((lastEnd >> shift) + 1);
@@ -73,8 +76,8 @@ ceiling = Arrays.stream(prizes).filter(prize -> prize > 0).sum();
     served = new long[memory.words];
     mask = new long[memory.words];
     table = new NodeTable(network);
- labels = new BackwardLabels(network.nodes(), table, alive);
-}
+    labels = new BackwardLabels(network.nodes(), table, alive);
+  }
 
   /** Returns null if the deadline passes, and the trivial bound if there are too many labels. */
   @Nullable Completions run(long memoryBytes, Deadline deadline) {
@@ -86,7 +89,7 @@ ceiling = Arrays.stream(prizes).filter(prize -> prize > 0).sum();
       int departure = Math.min(lastEnd, fleet.paced.lastDirectDeparture(place));
       if (departure >= 0) {
         pending.push(departure >> shift, node, NONE, -prices.costWeight() * fleet.costToEnd(place));
-}
+      }
     }
     int dying = fleet.byEarliestDone.length - 1;
     for (int step = lastEnd >> shift; step >= 0; step--) {
@@ -114,17 +117,17 @@ ceiling = Arrays.stream(prizes).filter(prize -> prize > 0).sum();
     int service = pending.origin();
     int via = service == NONE ? NONE : services.getInt(service);
     int parent = service == NONE ? NONE : services.getInt(service + 1);
- remembers = false;
- if (parent >= 0) {
-   remember(parent, via);
- } else if (service != NONE) {
-   parent = ~parent;
- }
+    remembers = false;
+    if (parent >= 0) {
+      remember(parent, via);
+    } else if (service != NONE) {
+      parent = ~parent;
+    }
     if (!maskAt(node)) {
-   Arrays.fill(mask, 0);
- } else if (labels.dominated(node, value, mask)) {
-   return false;
- }
+      Arrays.fill(mask, 0);
+    } else if (labels.dominated(node, value, mask)) {
+      return false;
+    }
     int label = labels.add(node, time, value, mask, via, parent);
     int roads = table.place(node) * problem.places();
     for (int in = table.firstIn(node), last = table.firstIn(node + 1); in < last; in++) {
@@ -149,7 +152,8 @@ ceiling = Arrays.stream(prizes).filter(prize -> prize > 0).sum();
     long any = 0;
     for (int w = 0; w < served.length; w++) {
       long own = w == request >> 6 && problem.isFirst(stop) ? 1L << request : 0;
-      served[w] = ((labels.masks[label * served.length + w] & memory.keeps[keeps + w]) | own) & alive[w];
+      served[w] =
+          ((labels.masks[label * served.length + w] & memory.keeps[keeps + w]) | own) & alive[w];
       any |= served[w];
     }
     remembers = any != 0;
@@ -203,18 +207,21 @@ ceiling = Arrays.stream(prizes).filter(prize -> prize > 0).sum();
     return any;
   }
 
-/** The stops of each group's best relaxed routes, as far as they gain. */
+  /** The stops of each group's best relaxed routes, as far as they gain. */
   private List<int[]> bestRoutes() {
     int[] starts =
-        IntStream.range(0, labels.size).filter(l -> labels.nodes[l] < network.firstNode[1]).toArray();
+        IntStream.range(0, labels.size)
+            .filter(l -> labels.nodes[l] < network.firstNode[1])
+            .toArray();
     List<int[]> routes = new ArrayList<>();
     for (int g = 0; g < fleet.groups.length; g++) {
       int node = network.startNode[g];
       int group = fleet.groups[g];
- int from = problem.groups()[group].from();
+      int from = problem.groups()[group].from();
       double least = prices.charge()[group] + prices.tolerance();
       Arrays.stream(starts)
-          .filter(l -> labels.nodes[l] == node && labels.times[l] >= from && labels.values[l] > least)
+          .filter(
+              l -> labels.nodes[l] == node && labels.times[l] >= from && labels.values[l] > least)
           .boxed()
           .sorted(Comparator.comparingDouble(l -> -labels.values[l]))
           .limit(LESSONS)

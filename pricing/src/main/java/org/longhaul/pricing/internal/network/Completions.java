@@ -6,7 +6,7 @@ import java.util.List;
  * For each node and departure on the paced gauge, an upper bound on what the rest of a route gains.
  */
 final class Completions {
- 
+
   /** By node: its labels, from late to early, as a range of the other arrays. */
   private final int[] first;
 
@@ -79,7 +79,9 @@ final class Completions {
       return Math.max(least, ceiling);
     }
     double bound = least;
-    for (int label = end(node, departure) - 1; label >= first[node] && best[label] > bound; label--) {
+    for (int label = end(node, departure) - 1;
+        label >= first[node] && best[label] > bound;
+        label--) {
       if (values[label] > bound) {
         long clash = 0;
         for (int w = 0; w < words; w++) {

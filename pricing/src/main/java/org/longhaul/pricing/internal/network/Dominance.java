@@ -1,9 +1,8 @@
 package org.longhaul.pricing.internal.network;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Arrays;
 import java.util.BitSet;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.rules.Clocks;
@@ -14,46 +13,48 @@ import org.longhaul.rules.Clocks;
  */
 final class Dominance {
   // The ints of an entry. A copy of the driver's state comes last.
- private static final int LABEL = 0;
- private static final int WORTH = 1; // the bits of a float
- private static final int STATE = 2;
+  private static final int LABEL = 0;
+  private static final int WORTH = 1; // the bits of a float
+  private static final int STATE = 2;
 
- private final int stride;
- private final Labels labels;
+  private final int stride;
+  private final Labels labels;
   private final Clocks clocks;
   private final Restrictions restrictions;
   private final Fleet fleet;
- private final long[] critical;
+  private final long[] critical;
 
- /** The critical requests that the label at hand can still take on. */
- private final long[] compared;
+  /** The critical requests that the label at hand can still take on. */
+  private final long[] compared;
+
   private final boolean perRequestSet;
-  
+
   private final Long2IntOpenHashMap head = new Long2IntOpenHashMap();
+
   /**
- * The settled labels, in a block for each key: their number, and an entry for each. A block moves to the end when it is full, which is at each power of two.
- */
- private int[] blocks = new int[1024];
+   * The settled labels, in a block for each key: their number, and an entry for each. A block moves
+   * to the end when it is full, which is at each power of two.
+   */
+  private int[] blocks = new int[1024];
 
-private int used;
+  private int used;
 
-/**
+  /**
    * Starts with no labels.
    *
    * @param critical a label dominates only if it has served no more of those still open
    * @param perRequestSet a label dominates only with the same group and the same requests served
-   
    */
   Dominance(Pass pass, Labels labels, BitSet critical, boolean perRequestSet) {
     this.labels = labels;
- this.stride = STATE + pass.network().fleet.clocks.width();
+    this.stride = STATE + pass.network().fleet.clocks.width();
     this.clocks = pass.network().fleet.clocks;
     this.restrictions = pass.restrictions();
     this.fleet = pass.network().fleet;
- this.critical = critical.toLongArray();
- this.compared = new long[this.critical.length];
+    this.critical = critical.toLongArray();
+    this.compared = new long[this.critical.length];
     this.perRequestSet = perRequestSet;
-    
+
     head.defaultReturnValue(Labels.NONE);
   }
 
@@ -90,7 +91,7 @@ private int used;
     return moved;
   }
 
-/** The last settled label, and so the least promising, that dominates one of another search. */
+  /** The last settled label, and so the least promising, that dominates one of another search. */
   int dominator(Labels others, int other) {
     return scan(head.get(key(others, other)), others, other);
   }
@@ -112,12 +113,12 @@ private int used;
     return Labels.NONE;
   }
 
-/** Rounding keeps the order, so a dominator is worth no less. */
+  /** Rounding keeps the order, so a dominator is worth no less. */
   private float worth(Labels of, int label) {
     return (float) (perRequestSet ? of.values[label] + of.paid[label] : of.values[label]);
   }
 
-/** Equal keys are a hint only: {@link #dominates} compares all that goes into them. */
+  /** Equal keys are a hint only: {@link #dominates} compares all that goes into them. */
   private long key(Labels of, int label) {
     long key = of.get(label, Labels.NODE);
     if (perRequestSet) {
@@ -130,9 +131,8 @@ private int used;
   }
 
   /** Compares all but the drivers. */
- private boolean dominates(int label, Labels others, int other) {
+  private boolean dominates(int label, Labels others, int other) {
     return (perRequestSet ? cheaperTwin(label, other) : ahead(label, others, other))
-        
         && labels.asRoomy(label, others, other)
         && sameSuccessors(labels.get(label, Labels.STOP), others.get(other, Labels.STOP));
   }
@@ -175,11 +175,10 @@ private int used;
         && labels.get(label, Labels.GROUP) == others.get(other, Labels.GROUP);
   }
 
-
- private void narrowTo(Labels of, int label) {
-   long[] open = fleet.openAt(of.ints[of.stateAt(label)]);
-   for (int w = 0; w < compared.length; w++) {
-     compared[w] = critical[w] & open[w];
-   }
- }
+  private void narrowTo(Labels of, int label) {
+    long[] open = fleet.openAt(of.ints[of.stateAt(label)]);
+    for (int w = 0; w < compared.length; w++) {
+      compared[w] = critical[w] & open[w];
+    }
+  }
 }

@@ -1,10 +1,10 @@
 package org.longhaul.pricing.internal.network;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.function.IntUnaryOperator;
-import java.util.Arrays;
 import static org.longhaul.model.internal.Problem.NOWHERE;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.Prices;
@@ -19,19 +19,19 @@ final class Fleet {
   final int[] groups;
   final Gauge elapsed;
   final Tempo tempo;
- final Gauge paced;
- final int[] endWindow;
+  final Gauge paced;
+  final int[] endWindow;
 
- /** By request: the earliest end of its last service, on the paced gauge. */
- final int[] earliestDone;
+  /** By request: the earliest end of its last service, on the paced gauge. */
+  final int[] earliestDone;
 
- final int[] byEarliestDone;
+  final int[] byEarliestDone;
 
- /** The times at which the requests' first stops close, in ascending order. */
- private final int[] closing;
+  /** The times at which the requests' first stops close, in ascending order. */
+  private final int[] closing;
 
- /** For each position in {@link #closing}, and its end: the requests from there on, as a set. */
- private final long[][] stillOpen;
+  /** For each position in {@link #closing}, and its end: the requests from there on, as a set. */
+  private final long[][] stillOpen;
 
   /** The cost of a road, at {@code to * places + from}; 0 where there is no road. */
   final double[] costInto;
@@ -40,25 +40,25 @@ final class Fleet {
     this.problem = problem;
     this.kind = problem.kinds()[kindIndex];
     this.clocks = tempo.clocks();
- endWindow = new int[] {0, kind.until()};
+    endWindow = new int[] {0, kind.until()};
     groups =
         IntStream.range(0, problem.groups().length)
             .filter(group -> problem.groups()[group].kind() == kindIndex)
             .toArray();
     elapsed = Gauge.elapsed(problem, kindIndex, shortestTravel, clocks);
     this.tempo = tempo;
- paced = Gauge.paced(problem, kindIndex, shortestTravel, tempo);
+    paced = Gauge.paced(problem, kindIndex, shortestTravel, tempo);
     earliestDone = IntStream.range(0, problem.requests()).map(this::firstChance).toArray();
- byEarliestDone = requestsBy(request -> earliestDone[request]);
- int[] byClosing = requestsBy(this::lastChance);
- closing = Arrays.stream(byClosing).map(this::lastChance).toArray();
- stillOpen = new long[closing.length + 1][];
- stillOpen[closing.length] = new long[(closing.length + 63) / 64];
- for (int i = closing.length - 1; i >= 0; i--) {
-   stillOpen[i] = stillOpen[i + 1].clone();
-   stillOpen[i][byClosing[i] >> 6] |= 1L << byClosing[i];
- }
- int places = problem.places();
+    byEarliestDone = requestsBy(request -> earliestDone[request]);
+    int[] byClosing = requestsBy(this::lastChance);
+    closing = Arrays.stream(byClosing).map(this::lastChance).toArray();
+    stillOpen = new long[closing.length + 1][];
+    stillOpen[closing.length] = new long[(closing.length + 63) / 64];
+    for (int i = closing.length - 1; i >= 0; i--) {
+      stillOpen[i] = stillOpen[i + 1].clone();
+      stillOpen[i][byClosing[i] >> 6] |= 1L << byClosing[i];
+    }
+    int places = problem.places();
     costInto = new double[places * places];
     for (int from = 0; from < places; from++) {
       for (int to = 0; to < places; to++) {
@@ -69,21 +69,21 @@ final class Fleet {
   }
 
   /** The requests that can still be taken on at this time. */
- long[] openAt(int time) {
-   int low = 0;
-   int high = closing.length;
-   while (low < high) {
-     int middle = (low + high) >>> 1;
-     if (closing[middle] < time) {
-       low = middle + 1;
-     } else {
-       high = middle;
-     }
-   }
-   return stillOpen[low];
- }
+  long[] openAt(int time) {
+    int low = 0;
+    int high = closing.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (closing[middle] < time) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return stillOpen[low];
+  }
 
- double costToEnd(int place) {
+  double costToEnd(int place) {
     return kind.end() == NOWHERE ? 0 : costInto[kind.end() * problem.places() + place];
   }
 
@@ -100,26 +100,25 @@ final class Fleet {
     return prizes;
   }
 
+  private int[] requestsBy(IntUnaryOperator key) {
+    int[] requests = IntStream.range(0, problem.requests()).toArray();
+    IntArrays.stableSort(requests, (a, b) -> Integer.compare(key.applyAsInt(a), key.applyAsInt(b)));
+    return requests;
+  }
 
- private int[] requestsBy(IntUnaryOperator key) {
-   int[] requests = IntStream.range(0, problem.requests()).toArray();
-   IntArrays.stableSort(requests, (a, b) -> Integer.compare(key.applyAsInt(a), key.applyAsInt(b)));
-   return requests;
- }
+  private int firstChance(int request) {
+    int stop = problem.firstStop(request);
+    int place = problem.place()[stop];
+    int end = paced.earliestEnd(stop, paced.firstArrival(place));
+    if (!problem.paired(request)) {
+      return end;
+    }
+    int delivery = Problem.delivery(request);
+    return paced.earliestEnd(delivery, end + paced.shortest(place, problem.place()[delivery]));
+  }
 
- private int firstChance(int request) {
-   int stop = problem.firstStop(request);
-   int place = problem.place()[stop];
-   int end = paced.earliestEnd(stop, paced.firstArrival(place));
-   if (!problem.paired(request)) {
-     return end;
-   }
-   int delivery = Problem.delivery(request);
-   return paced.earliestEnd(delivery, end + paced.shortest(place, problem.place()[delivery]));
- }
-
- private int lastChance(int request) {
-   int[] windows = problem.windows()[problem.firstStop(request)];
-   return windows.length == 0 ? -1 : windows[windows.length - 1];
- }
+  private int lastChance(int request) {
+    int[] windows = problem.windows()[problem.firstStop(request)];
+    return windows.length == 0 ? -1 : windows[windows.length - 1];
+  }
 }

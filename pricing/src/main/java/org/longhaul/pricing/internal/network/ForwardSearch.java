@@ -1,7 +1,6 @@
 package org.longhaul.pricing.internal.network;
 
 import static org.longhaul.model.internal.Problem.NEVER;
-import static org.longhaul.model.internal.Problem.NOWHERE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -12,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
-import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
@@ -25,7 +23,6 @@ import org.longhaul.rules.Leg;
 final class ForwardSearch {
   /** A label that repeats this often is taken to be in a cycle, which may take no time. */
   private static final int MOST_REPEATS = 3;
- 
 
   /**
    * What a search looks for.
@@ -41,7 +38,7 @@ final class ForwardSearch {
   private final Fleet fleet;
   private final Problem problem;
   private final Clocks clocks;
-  private final Restrictions restrictions;
+
   private final BitSet once;
   private final double floor;
   private final @Nullable Outlook outlook;
@@ -50,7 +47,7 @@ final class ForwardSearch {
   private final BestFirst open = new BestFirst();
   private final Leg leg = new Leg();
   private final Front front;
-  
+
   private final IntArrayList ends = new IntArrayList();
   private final BitSet repeated = new BitSet();
   private double best;
@@ -61,7 +58,7 @@ final class ForwardSearch {
     this.fleet = network.fleet;
     this.problem = fleet.problem;
     this.clocks = fleet.clocks;
-    this.restrictions = pass.restrictions();
+
     this.once = goal.once();
     this.floor = goal.floor();
     this.outlook = goal.outlook();
@@ -69,14 +66,17 @@ final class ForwardSearch {
     labels = new Labels(fleet, pass.prices().penalties());
     dominance = new Dominance(pass, labels, compared, perSet);
     front = new Front(clocks);
-    
+
     for (int g = 0; g < fleet.groups.length; g++) {
       // Never settled: it cannot stand in for a label that may end its route here.
- expand(labels.addStart(pass, g), Double.POSITIVE_INFINITY);
+      expand(labels.addStart(pass, g), Double.POSITIVE_INFINITY);
     }
   }
 
-  /** An exact search in which only the critical requests cannot be served again. They must include all that the completion bounds remember. */
+  /**
+   * An exact search in which only the critical requests cannot be served again. They must include
+   * all that the completion bounds remember.
+   */
   static ForwardSearch exact(Pass pass, BitSet critical, double floor) {
     BitSet once = (BitSet) critical.clone();
     for (int request = 0; request < pass.network().fleet.problem.requests(); request++) {
@@ -102,16 +102,16 @@ final class ForwardSearch {
   /**
    * Searches until no label is left, a request proves critical, or a limit is met.
    *
-   * @param patience how many labels it may make in any case once the best route is known, and improves
+   * @param patience how many labels it may make in any case once the best route is known, and
+   *     improves
    * @return whether no label is left
    */
   boolean run(int patience, int mostLabels, long memoryBytes, Deadline deadline) {
     int most = Math.min(mostLabels, labels.mostIn(memoryBytes));
     boolean improving = false;
- boolean solved = false;
+    boolean solved = false;
     for (int turn = 0; !open.isEmpty() && repeated.isEmpty(); turn++) {
-      if (labels.size() > most
-          || (turn % 256 == 0 && deadline.passed())) {
+      if (labels.size() > most || (turn % 256 == 0 && deadline.passed())) {
         return false;
       }
       double promise = open.top();
@@ -120,10 +120,10 @@ final class ForwardSearch {
         noteRepeats(label, promise);
       } else {
         improving |= close(label);
- if (improving && !solved && best >= promise) {
- solved = true;
- most = (int) Math.min(most, (long) labels.size() * 3 / 2 + patience);
- }
+        if (improving && !solved && best >= promise) {
+          solved = true;
+          most = (int) Math.min(most, (long) labels.size() * 3 / 2 + patience);
+        }
         if (dominance.settle(label)) {
           expand(label, promise);
         }
@@ -180,7 +180,7 @@ final class ForwardSearch {
     for (int move = network.firstMove[set]; move < network.firstMove[set + 1]; move++) {
       int stop = network.moveStop[move];
       int end = pass.pacedEnd(place, paced, stop);
-      if (end < NEVER && allowed(label, stop)) {
+      if (end < NEVER && pass.allows(labels, label, stop, once.get(Problem.request(stop)))) {
         double value = labels.values[label] + pass.gain(place, stop) - labels.penalty(label, stop);
         if (promise(label, move, end, value) > floor) {
           extend(label, place, move, value, promise);
@@ -190,18 +190,13 @@ final class ForwardSearch {
   }
 
   /** What a label's child promises, or minus infinity if that is not above the floor. */
- private double promise(int parent, int move, int departure, double value) {
-   double least = floor - value;
-   double rest = pass.rest(labels, parent, move, departure, least);
-   return rest > least ? value + rest : Double.NEGATIVE_INFINITY;
- }
-
- private boolean allowed(int label, int stop) {
-    int request = Problem.request(stop);
-    return !(labels.hasServed(label, request) && problem.isFirst(stop) && once.get(request))
-        && labels.fits(label, stop)
-        && (!restrictions.hasArcs()
-            || restrictions.allowsArc(labels.get(label, Labels.STOP), stop));
+  private double promise(int parent, int move, int departure, double value) {
+    double least = floor - value;
+    double rest =
+        pass.completions()
+            .after(
+                network.moveTarget[move], departure, labels.served, parent * labels.words, least);
+    return rest > least ? value + rest : Double.NEGATIVE_INFINITY;
   }
 
   private void extend(int label, int place, int move, double value, double parentPromise) {
@@ -217,8 +212,8 @@ final class ForwardSearch {
       if (promise > floor) {
         int child = labels.addChild(label, target, stop, value, states, at);
         promise = outlook == null ? promise : Math.min(promise, outlook.promise(labels, child));
-        if (promise > floor ) {
- open.push(child, Math.min(promise, parentPromise));
+        if (promise > floor) {
+          open.push(child, Math.min(promise, parentPromise));
         } else {
           labels.removeLast();
         }

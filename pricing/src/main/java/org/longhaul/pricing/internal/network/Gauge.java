@@ -20,30 +20,37 @@ final class Gauge {
   /** The least growth along a road, at {@code to * places + from}. */
   final int[] into;
 
- /** The most by which the gauge runs ahead of the time. */
- final int credit;
+  /** The most by which the gauge runs ahead of the time. */
+  final int credit;
 
   private final Problem problem;
   private final Problem.Kind kind;
   private final int places;
-  
-  /** By stop: the least growth during its service. */
- private final int[] service;
 
- /** By stop: the largest debt at the start of its service, which must leave room for that. */
- private final int[] lead;
- private final int[] shortest;
+  /** By stop: the least growth during its service. */
+  private final int[] service;
+
+  /** By stop: the largest debt at the start of its service, which must leave room for that. */
+  private final int[] lead;
+
+  private final int[] shortest;
   private final int[] firstArrival;
 
-  private Gauge(Problem problem, int kindIndex, int[] paths, IntUnaryOperator growth, double serviceRate, int credit) {
+  private Gauge(
+      Problem problem,
+      int kindIndex,
+      int[] paths,
+      IntUnaryOperator growth,
+      double serviceRate,
+      int credit) {
     this.problem = problem;
     this.kind = problem.kinds()[kindIndex];
     this.places = problem.places();
     this.credit = credit;
- service = Arrays.stream(problem.service()).map(s -> grown(s, serviceRate)).toArray();
+    service = Arrays.stream(problem.service()).map(s -> grown(s, serviceRate)).toArray();
     lead = new int[service.length];
- Arrays.setAll(lead, stop -> Math.max(0, credit - (service[stop] - problem.service()[stop])));
- into = new int[places * places];
+    Arrays.setAll(lead, stop -> Math.max(0, credit - (service[stop] - problem.service()[stop])));
+    into = new int[places * places];
     shortest = new int[places * places];
     for (int from = 0; from < places; from++) {
       for (int to = 0; to < places; to++) {
@@ -69,15 +76,16 @@ final class Gauge {
 
   /** The time plus the debt, which also counts the pauses that many short legs add up to. */
   static Gauge paced(Problem problem, int kind, int[] paths, Tempo tempo) {
- Pace pace = tempo.pace();
- return new Gauge(problem, kind, paths, d -> grown(d, pace.rate()), tempo.serviceRate(), pace.credit());
- }
+    Pace pace = tempo.pace();
+    return new Gauge(
+        problem, kind, paths, d -> grown(d, pace.rate()), tempo.serviceRate(), pace.credit());
+  }
 
- private static int grown(int ticks, double rate) {
-   return (int) Math.min(NEVER, Math.max(ticks, ticks * rate - 1e-6));
- }
+  private static int grown(int ticks, double rate) {
+    return (int) Math.min(NEVER, Math.max(ticks, ticks * rate - 1e-6));
+  }
 
-/** The least growth between two places, by way of any others. */
+  /** The least growth between two places, by way of any others. */
   int shortest(int from, int to) {
     return shortest[from * places + to];
   }

@@ -1,12 +1,13 @@
 package org.longhaul.pricing.internal.network;
 
-import org.longhaul.model.internal.Problem;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
@@ -19,42 +20,41 @@ import org.longhaul.pricing.internal.Technique;
  */
 final class KindPricer {
   /** A smaller network has no core. */
- private static final int LARGE = 8000;
- private static final int BEAM_WIDTH = 1;
+  private static final int LARGE = 8000;
 
- /** The labels that a search may make in any case. */
- private static final int PATIENCE = 20_000;
+  /** The labels that a search may make in any case. */
+  private static final int PATIENCE = 20_000;
 
- /** Where it need not finish, it may make so many more for each backward label. */
- private static final long EFFORT = 4;
+  /** Where it need not finish, it may make so many more for each backward label. */
+  private static final long EFFORT = 4;
 
- /** No exact pass follows a sweep that leaves a gap above this share of all revenue. */
- private static final double FAR_OFF = 0.04;
+  /** No exact pass follows a sweep that leaves a gap above this share of all revenue. */
+  private static final double FAR_OFF = 0.04;
 
- /** Likewise after an exact pass on the core. */
- private static final double PREMATURE = 0.003;
+  /** Likewise after an exact pass on the core. */
+  private static final double PREMATURE = 0.003;
 
- /** A guided pass adds one move in so many to the core. */
- private static final int CORE_SHARE = 100;
+  /** A guided pass adds one move in so many to the core. */
+  private static final int CORE_SHARE = 100;
 
-private final Set<Technique> techniques;
+  private final Set<Technique> techniques;
   private final long memoryBytes;
   private final BitSet critical = new BitSet();
   private final BitSet coreMoves = new BitSet();
   private final Memory memory;
- 
- private Network network;
+
+  private Network network;
   private @Nullable Network core;
   private @Nullable Pass last;
   private long labels;
 
- /** Whether the completion bounds spared the last forward search most of its work. */
- private boolean guided;
+  /** Whether the completion bounds spared the last forward search most of its work. */
+  private boolean guided;
 
   KindPricer(Network network, Set<Technique> techniques, long memoryBytes) {
     this.network = network;
- memory = new Memory(network.fleet.problem);
- 
+    memory = new Memory(network.fleet.problem);
+
     this.techniques = techniques;
     this.memoryBytes = memoryBytes;
     if (!techniques.contains(Technique.STATE_RELAXATION)) {
@@ -73,27 +73,27 @@ private final Set<Technique> techniques;
     return made;
   }
 
-  /** Adds the improving routes that a beam finds on the core. */
+  /** Adds the improving routes that a sweep finds on the core. */
   void guess(Prices prices, Restrictions restrictions, List<Tour> found, Deadline deadline) {
     Network small = isLarge() ? core : network;
- if (small != null) {
-   found.addAll(sweep(Pass.unbounded(small, prices, restrictions), deadline));
- }
- }
+    if (small != null) {
+      found.addAll(sweep(Pass.unbounded(small, prices, restrictions), deadline));
+    }
+  }
 
-/** Adds improving routes, and returns a bound on the gain of any route. */
+  /** Adds improving routes, and returns a bound on the gain of any route. */
   double price(Prices prices, Restrictions restrictions, List<Tour> found, Deadline deadline) {
     if (rehearse(prices, restrictions, found, deadline)) {
-   return Double.POSITIVE_INFINITY;
- }
- if (isLarge() && !guided) {
-   found.addAll(sweep(Pass.unbounded(network, prices, restrictions), deadline));
-   if (gap(prices, found) > FAR_OFF) {
-     addToCore(found);
-     return Double.POSITIVE_INFINITY;
-   }
- }
- double bound = Double.POSITIVE_INFINITY;
+      return Double.POSITIVE_INFINITY;
+    }
+    if (isLarge() && !guided) {
+      found.addAll(sweep(Pass.unbounded(network, prices, restrictions), deadline));
+      if (gap(prices, found) > FAR_OFF) {
+        addToCore(found);
+        return Double.POSITIVE_INFINITY;
+      }
+    }
+    double bound = Double.POSITIVE_INFINITY;
     while (true) {
       Pass pass = pass(prices, restrictions, deadline);
       if (pass == null) {
@@ -104,10 +104,12 @@ private final Set<Technique> techniques;
       long effort = decisive ? Long.MAX_VALUE : PATIENCE + EFFORT * pass.completions().labels();
       bound = Math.min(bound, search(pass, effort, found, deadline));
       if (!found.isEmpty() || !learnt || bound <= prices.tolerance()) {
- if (guided && isLarge() && !found.isEmpty()) {
-   coreMoves.or(new Sieve(pass).run(Math.max(LARGE / 2, network.moves() / CORE_SHARE), memoryBytes, deadline));
- }
- addToCore(found);
+        if (guided && isLarge() && !found.isEmpty()) {
+          coreMoves.or(
+              new Sieve(pass)
+                  .run(Math.max(LARGE / 2, network.moves() / CORE_SHARE), memoryBytes, deadline));
+        }
+        addToCore(found);
         return bound;
       }
       last = null;
@@ -115,40 +117,47 @@ private final Set<Technique> techniques;
   }
 
   /**
- * Prices exactly on a small core. That shows at little cost which requests are critical.
- *
- * @return whether the routes found make a pass over the whole network premature
- */
- private boolean rehearse(Prices prices, Restrictions restrictions, List<Tour> found, Deadline deadline) {
-   Network small = core;
-   if (small == null || 8 * small.moves() > network.moves()) {
-     return false;
-   }
-   Pass pass = Pass.unbounded(small, prices, restrictions).bounded(memory, memoryBytes, deadline);
-   if (pass != null) {
-     learn(pass);
-     search(pass, PATIENCE + EFFORT * pass.completions().labels(), found, deadline);
-   }
-   return gap(prices, found) > PREMATURE;
- }
+   * Prices exactly on a small core. That shows at little cost which requests are critical.
+   *
+   * @return whether the routes found make a pass over the whole network premature
+   */
+  private boolean rehearse(
+      Prices prices, Restrictions restrictions, List<Tour> found, Deadline deadline) {
+    Network small = core;
+    if (small == null || 8 * small.moves() > network.moves()) {
+      return false;
+    }
+    Pass pass = Pass.unbounded(small, prices, restrictions).bounded(memory, memoryBytes, deadline);
+    if (pass != null) {
+      learn(pass);
+      search(pass, PATIENCE + EFFORT * pass.completions().labels(), found, deadline);
+    }
+    return gap(prices, found) > PREMATURE;
+  }
 
- /** The least gap that a bound at these prices leaves, as a share of all revenue. */
- private double gap(Prices prices, List<Tour> found) {
+  /** The least gap that a bound at these prices leaves, as a share of all revenue. */
+  private double gap(Prices prices, List<Tour> found) {
     Problem problem = network.fleet.problem;
     double gain = found.stream().mapToDouble(tour -> prices.gain(problem, tour)).max().orElse(0);
     int vehicles = Arrays.stream(network.fleet.groups).map(g -> problem.groups()[g].size()).sum();
-    return gain * Math.min(vehicles, problem.requests()) / Arrays.stream(problem.revenue()).map(Math::abs).sum();
+    double worth =
+        IntStream.range(0, problem.requests())
+            .mapToDouble(r -> Math.max(Math.abs(problem.revenue()[r]), Math.abs(prices.prize()[r])))
+            .sum();
+    return gain * Math.min(vehicles, problem.requests()) / worth;
   }
 
-/** Lets the memory rule out the cycles of the best relaxed routes, and returns whether it grew. */
+  /**
+   * Lets the memory rule out the cycles of the best relaxed routes, and returns whether it grew.
+   */
   private boolean learn(Pass pass) {
-    
- boolean learnt = false;
+
+    boolean learnt = false;
     if (techniques.contains(Technique.MEMORY)) {
       for (int[] stops : pass.completions().routes()) {
- learnt |= memory.learn(stops);
- }
-critical.or(memory.remembered());
+        learnt |= memory.learn(stops);
+      }
+      critical.or(memory.remembered());
     }
     return learnt;
   }
@@ -163,7 +172,7 @@ critical.or(memory.remembered());
       search.run(PATIENCE, (int) Math.min(mostLabels, Integer.MAX_VALUE), memoryBytes, deadline);
       labels += search.labels();
       made += search.labels();
- guided = search.labels() < pass.completions().labels();
+      guided = search.labels() < pass.completions().labels();
       bound = Math.min(bound, search.bound());
       for (Tour tour : search.tours()) {
         if (prices.gain(network.fleet.problem, tour) > prices.tolerance()) {
@@ -177,7 +186,7 @@ critical.or(memory.remembered());
     }
   }
 
-/** Adds every route within the slack, as far as it gets, and returns a bound on the others. */
+  /** Adds every route within the slack, as far as it gets, and returns a bound on the others. */
   double list(RouteLister.Query query, int mostLabels, List<Tour> found, Deadline deadline) {
     Pass pass = pass(query.prices(), query.restrictions(), deadline);
     if (pass == null) {
@@ -228,7 +237,7 @@ critical.or(memory.remembered());
       last = pass.with(last.completions());
     } else if (techniques.contains(Technique.COMPLETION_BOUNDS)) {
       last = null;
- last = pass.bounded(memory, memoryBytes, deadline);
+      last = pass.bounded(memory, memoryBytes, deadline);
       labels += last == null ? 0 : last.completions().labels();
     } else {
       last = pass;
@@ -236,14 +245,14 @@ critical.or(memory.remembered());
     return last;
   }
 
-private List<Tour> sweep(Pass pass, Deadline deadline) {
-    Sweep sweep = new Sweep(pass, BEAM_WIDTH);
+  private List<Tour> sweep(Pass pass, Deadline deadline) {
+    Sweep sweep = new Sweep(pass);
     List<Tour> tours = sweep.run(memoryBytes, deadline);
     labels += sweep.labels();
     return tours;
   }
 
-/** Adds the moves of routes of this kind to the core, and all moves among its load sets. */
+  /** Adds the moves of routes of this kind to the core, and all moves among its load sets. */
   void addToCore(List<Tour> tours) {
     if (!isLarge()) {
       return;

@@ -71,7 +71,7 @@ final class Labels {
   /** How many labels fit, given that the arrays are copied as they grow. */
   int mostIn(long memoryBytes) {
     // Dominance keeps up to four more copies of a settled label's state.
- long each = 3 * (8L * stride + 8L * (words + cutWords + loadStride) + 40);
+    long each = 3 * (8L * stride + 8L * (words + cutWords + loadStride) + 40);
     long widest = Math.max(stride, Math.max(words + cutWords, loadStride));
     return (int) Math.min(memoryBytes / each, Integer.MAX_VALUE / (8 * widest));
   }
@@ -102,10 +102,11 @@ final class Labels {
     Arrays.fill(loads, label * loadStride, (label + 1) * loadStride, 0);
     Arrays.fill(halfFilled, label * cutWords, (label + 1) * cutWords, 0);
     paid[label] = 0;
- 
+
     fleet.clocks.start(ints, stateAt(label), problem.groups()[group].from());
     for (int request = 0; request < problem.requests(); request++) {
-      if (pass.restrictions().reserves(request) && !pass.restrictions().allowsRequest(group, request)) {
+      if (pass.restrictions().reserves(request)
+          && !pass.restrictions().allowsRequest(group, request)) {
         markServed(label, request);
       }
     }
@@ -116,9 +117,9 @@ final class Labels {
     int label = add(node, stop, parent, get(parent, GROUP), value);
     System.arraycopy(state, at, ints, stateAt(label), stride - STATE);
     System.arraycopy(served, parent * words, served, label * words, words);
-    
- int request = Problem.request(stop);
- boolean again = problem.isFirst(stop) && hasServed(parent, request);
+
+    int request = Problem.request(stop);
+    boolean again = problem.isFirst(stop) && hasServed(parent, request);
     ints[label * stride + REPEATS] = get(parent, REPEATS) + (again ? 1 : 0);
     markServed(label, request);
     paid[label] = paid[parent] + penalty(parent, stop);

@@ -53,8 +53,8 @@ final class Memory {
       }
       lastSeen[request] = i;
     }
- return learnt;
- }
+    return learnt;
+  }
 
   private boolean keep(int keeper, int request) {
     int word = request >> 6;

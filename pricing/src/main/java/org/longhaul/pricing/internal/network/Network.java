@@ -12,7 +12,7 @@ import org.longhaul.model.internal.Problem;
 final class Network {
   static final int IN = 3;
 
- final Fleet fleet;
+  final Fleet fleet;
 
   /** By set: its nodes and its moves, each as a range that ends where the next set's begins. */
   final int[] firstNode;
@@ -26,12 +26,12 @@ final class Network {
   final int[] nodeEarliest;
 
   /** By node: the moves into it, as a range of {@link #ins}. */
- final int[] firstIn;
+  final int[] firstIn;
 
- /** {@link #IN} ints for each move: its stop, and the range of the nodes that it leaves from. */
- final int[] ins;
+  /** {@link #IN} ints for each move: its stop, and the range of the nodes that it leaves from. */
+  final int[] ins;
 
-final int[] moveStop;
+  final int[] moveStop;
   final int[] moveTarget;
 
   /** By move: the latest time at which its service may end. */
@@ -73,8 +73,8 @@ final int[] moveStop;
       moveLatest[move] = moves.latest.getInt(m);
       int in = nextIn[target[m]]++;
       ins[in * IN] = stop;
- ins[in * IN + 1] = firstNode[moves.source.getInt(m)];
- ins[in * IN + 2] = firstNode[moves.source.getInt(m) + 1];
+      ins[in * IN + 1] = firstNode[moves.source.getInt(m)];
+      ins[in * IN + 2] = firstNode[moves.source.getInt(m) + 1];
     }
   }
 

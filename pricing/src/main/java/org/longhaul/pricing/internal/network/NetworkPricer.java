@@ -1,11 +1,11 @@
 package org.longhaul.pricing.internal.network;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
@@ -32,7 +32,7 @@ public final class NetworkPricer implements Pricer, RouteLister {
   private static final int BYTES_PER_ROAD = 32;
 
   /** The most moves times {@link #passes} that a second of the time limit pays for. */
- private static final double EFFORT_PER_SECOND = 125_000;
+  private static final double EFFORT_PER_SECOND = 125_000;
 
   private static final int MOST_MOVES = 100_000_000;
 
@@ -46,17 +46,18 @@ public final class NetworkPricer implements Pricer, RouteLister {
     this.keepsBounds = keepsBounds;
   }
 
-  /** Returns null if the networks are too large for the memory or the time. */
+  /** Returns null if the networks are too large for the memory, or to be priced in the seconds. */
   public static @Nullable NetworkPricer build(
       Problem problem,
       Clocks clocks,
       Set<Technique> techniques,
       long memoryBytes,
+      double seconds,
       Deadline deadline) {
     int count = problem.kinds().length;
     long tables = (long) BYTES_PER_ROAD * problem.places() * problem.places() * count;
-    double affordable = EFFORT_PER_SECOND * (1 + deadline.secondsLeft()) / passes(problem);
- double worthwhile = Math.min(MOST_MOVES, affordable);
+    double affordable = EFFORT_PER_SECOND * (1 + seconds) / passes(problem);
+    double worthwhile = Math.min(MOST_MOVES, affordable);
     long moves = Math.min((long) worthwhile, (memoryBytes - tables) / BYTES_PER_MOVE);
     IdentityHashMap<int[], int[]> closures = new IdentityHashMap<>();
     List<KindPricer> kinds = new ArrayList<>();
@@ -71,8 +72,11 @@ public final class NetworkPricer implements Pricer, RouteLister {
         return null;
       }
       closures.put(kind.travel(), paths);
-      Tempo tempo = techniques.contains(Technique.DUTY_PACE) ? Tempo.slower(problem, kind, clocks) : new Tempo(clocks, false);
- Fleet fleet = new Fleet(problem, k, tempo, paths);
+      Tempo tempo =
+          techniques.contains(Technique.DUTY_PACE)
+              ? Tempo.slower(problem, kind, clocks)
+              : new Tempo(clocks, false);
+      Fleet fleet = new Fleet(problem, k, tempo, paths);
       Network network = LoadSets.network(fleet, (int) (moves - used), deadline);
       if (network == null) {
         return null;
@@ -84,21 +88,25 @@ public final class NetworkPricer implements Pricer, RouteLister {
   }
 
   @Override
- public long size() {
+  public long size() {
     return kinds.stream().mapToLong(KindPricer::moves).sum();
   }
 
   /** Whether the root is likely to take a good part of the time that is left. */
- public boolean isSlow(Deadline deadline) {
-   return 4 * size() * passes(problem) > EFFORT_PER_SECOND * (1 + deadline.secondsLeft());
- }
+  public boolean isSlow(Deadline deadline) {
+    return 4 * size() * passes(problem) > EFFORT_PER_SECOND * (1 + deadline.secondsLeft());
+  }
 
- /** Roughly how many exact passes the root takes. */
- private static double passes(Problem problem) {
-   return Math.sqrt(1 + IntStream.range(0, problem.requests()).filter(r -> Arrays.stream(problem.kinds()).anyMatch(kind -> kind.carries()[r])).count());
- }
+  /** Roughly how many exact passes the root takes. */
+  private static double passes(Problem problem) {
+    return Math.sqrt(
+        1
+            + IntStream.range(0, problem.requests())
+                .filter(r -> Arrays.stream(problem.kinds()).anyMatch(kind -> kind.carries()[r]))
+                .count());
+  }
 
- /** Starts the cores from routes that a heuristic has found. */
+  /** Starts the cores from routes that a heuristic has found. */
   public void seed(List<Tour> tours) {
     for (int k = 0; k < kinds.size(); k++) {
       int kind = k;

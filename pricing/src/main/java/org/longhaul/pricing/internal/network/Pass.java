@@ -33,27 +33,27 @@ record Pass(
   @Nullable Pass bounded(Memory memory, long bytes, Deadline deadline) {
     Completions bounds = new BackwardPass(this, memory).run(bytes, deadline);
     return bounds == null ? null : with(bounds);
- }
-
- Pass with(Completions bounds) {
-   return new Pass(network, prices, restrictions, prizes, bounds);
- }
-
- boolean hasPrizesOf(Pass other) {
-   return prices.costWeight() == other.prices.costWeight() && Arrays.equals(prizes, other.prizes);
- }
-
-  /**
-   * Bounds what a route gains after a move from a label, or returns {@code least} if that is more.
-   *
-   * @param departure on the paced gauge
-   */
-  double rest(Labels labels, int parent, int move, int departure, double least) {
-    int node = network.moveTarget[move];
-    return completions.after(node, departure, labels.served, parent * labels.words, least);
   }
 
-/** What the drive from a place to a stop and its service gain. */
+  Pass with(Completions bounds) {
+    return new Pass(network, prices, restrictions, prizes, bounds);
+  }
+
+  boolean hasPrizesOf(Pass other) {
+    return prices.costWeight() == other.prices.costWeight() && Arrays.equals(prizes, other.prizes);
+  }
+
+  /** Whether a label may go on to a stop, whose request may or may not be served only once. */
+  boolean allows(Labels labels, int label, int stop, boolean once) {
+    return !(once
+            && labels.hasServed(label, Problem.request(stop))
+            && network.fleet.problem.isFirst(stop))
+        && labels.fits(label, stop)
+        && (!restrictions.hasArcs()
+            || restrictions.allowsArc(labels.get(label, Labels.STOP), stop));
+  }
+
+  /** What the drive from a place to a stop and its service gain. */
   double gain(int place, int stop) {
     Fleet fleet = network.fleet;
     int road = fleet.problem.place()[stop] * fleet.problem.places() + place;
@@ -66,7 +66,6 @@ record Pass(
     int road = fleet.problem.place()[stop] * fleet.problem.places() + place;
     return fleet.paced.earliestEnd(stop, departure + fleet.paced.into[road]);
   }
-
 
   /** The gain of the route that ends after a label with no loads on board. */
   double gainAtEnd(Labels labels, int label) {

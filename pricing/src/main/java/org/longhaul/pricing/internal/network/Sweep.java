@@ -9,15 +9,14 @@ import java.util.List;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
-import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
 
 /**
- * Heuristic labeling from early to late. A partial route is kept only if few that reached its node
- * before it gained more, whatever they served. It yields good routes for every last stop at once,
- * which moves the master much further than the few best routes would.
+ * Heuristic labeling from early to late. A partial route is kept only if it gains more than all
+ * that reached its node before it, whatever they served. It yields good routes for every last stop
+ * at once, which moves the master much further than the few best routes would.
  *
  * <p>A partial route is a run of labels, one for each driver state. The driver rules are applied
  * only when its turn has come and it has been kept.
@@ -30,8 +29,7 @@ final class Sweep {
   private final Fleet fleet;
   private final Problem problem;
   private final Clocks clocks;
-  private final Restrictions restrictions;
-  private final int width;
+
   private final int shift;
   private final int lastStep;
   private final TimeBuckets pending;
@@ -44,22 +42,19 @@ final class Sweep {
   /** By label: the end of its run. */
   private final IntArrayList runEnd = new IntArrayList();
 
-  /** By node: its {@link #width} best values so far, in ascending order. */
-  private final double[] best;
-
-  /** By node: the least of these. */
+  /** By node: the best value so far. */
   private final double[] bar;
 
   private int step;
 
-  Sweep(Pass pass, int width) {
+  Sweep(Pass pass) {
     this.pass = pass;
-    this.width = width;
+
     network = pass.network();
     fleet = network.fleet;
     problem = fleet.problem;
     clocks = fleet.clocks;
-    restrictions = pass.restrictions();
+
     shift = 32 - Integer.numberOfLeadingZeros(fleet.paced.lastEnd() / STEPS);
     lastStep = fleet.paced.lastEnd() >> shift;
     pending = new TimeBuckets(lastStep + 1);
@@ -68,8 +63,6 @@ final class Sweep {
     front = new Front(clocks);
     bar = new double[network.nodes()];
     Arrays.fill(bar, Double.NEGATIVE_INFINITY);
-    best = new double[width * network.nodes()];
-    Arrays.fill(best, Double.NEGATIVE_INFINITY);
   }
 
   /** Returns the improving routes that it meets before time or memory gives out. */
@@ -103,34 +96,31 @@ final class Sweep {
     int set = network.nodeSet[node];
     int place = network.nodePlace[node];
     double before = labels.values[label];
- 
-    for (int move = network.firstMove[set], last = network.firstMove[set + 1]; move < last; move++) {
+
+    for (int move = network.firstMove[set], last = network.firstMove[set + 1];
+        move < last;
+        move++) {
       int stop = network.moveStop[move];
       int target = network.moveTarget[move];
       double value = before + pass.gain(place, stop);
       if (value <= bar[target]) {
- continue;
- }
-int end = pass.pacedEnd(place, paced, stop);
-      if (end < NEVER && end - fleet.paced.credit <= network.moveLatest[move] && allowed(label, stop)) {
-        value -= labels.penalty(label, stop);
- double least = pass.prices().tolerance() - value;
- if (pass.rest(labels, label, move, end, least) > least) {
-          pending.push(Math.max(step, Math.min(lastStep, end >> shift)), move, label, value);
-        }
+        continue;
+      }
+      int end = pass.pacedEnd(place, paced, stop);
+      if (end < NEVER
+          && end - fleet.paced.credit <= network.moveLatest[move]
+          && pass.allows(labels, label, stop, true)) {
+        pending.push(
+            Math.max(step, Math.min(lastStep, end >> shift)),
+            move,
+            label,
+            value - labels.penalty(label, stop));
       }
     }
   }
 
-  private boolean allowed(int label, int stop) {
-    return !(labels.hasServed(label, Problem.request(stop)) && problem.isFirst(stop))
-        && labels.fits(label, stop)
-        && (!restrictions.hasArcs()
-            || restrictions.allowsArc(labels.get(label, Labels.STOP), stop));
-  }
-
   private void extend(int parent, int move, double value) {
- int stop = network.moveStop[move];
+    int stop = network.moveStop[move];
     int target = network.moveTarget[move];
     int place = network.nodePlace[labels.get(parent, Labels.NODE)];
     int travel = fleet.kind.travel()[place * problem.places() + problem.place()[stop]];
@@ -139,7 +129,7 @@ int end = pass.pacedEnd(place, paced, stop);
     if (reached.size() == 0) {
       return;
     }
-    raiseBar(target, value);
+    bar[target] = value;
     int first = labels.size();
     int[] states = reached.states();
     int paced = NEVER;
@@ -164,15 +154,6 @@ int end = pass.pacedEnd(place, paced, stop);
       }
     }
     return front;
-  }
-
-  private void raiseBar(int node, double value) {
-    int at = node * width;
-    for (int end = at + width - 1; at < end && best[at + 1] < value; at++) {
-      best[at] = best[at + 1];
-    }
-    best[at] = value;
-    bar[node] = best[node * width];
   }
 
   private void close(int run) {

@@ -18,7 +18,8 @@ record Tempo(Clocks clocks, boolean duty) {
       if (problem.paired(request) && kind.carries()[request]) {
         int pickup = Problem.pickup(request);
         int delivery = Problem.delivery(request);
-        int travel = kind.travel()[problem.place()[pickup] * problem.places() + problem.place()[delivery]];
+        int travel =
+            kind.travel()[problem.place()[pickup] * problem.places() + problem.place()[delivery]];
         driving += travel < Problem.NEVER ? travel : 0;
         service += (double) problem.service()[pickup] + problem.service()[delivery];
       }

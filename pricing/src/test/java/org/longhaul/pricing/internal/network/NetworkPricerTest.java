@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.longhaul.pricing.internal.Technique;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -24,6 +23,7 @@ import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteLister;
 import org.longhaul.pricing.internal.SubsetRows;
+import org.longhaul.pricing.internal.Technique;
 import org.longhaul.pricing.internal.Tours;
 import org.longhaul.pricing.testing.BruteForce;
 import org.longhaul.pricing.testing.PricerContract;
@@ -37,13 +37,20 @@ class NetworkPricerTest extends PricerContract {
   @Override
   protected NetworkPricer pricer(Problem problem, RuleSet rules) {
     return NetworkPricer.build(
-        problem, rules.clocks(problem.ticksPerMinute()), Technique.ALL, 1 << 28, Deadline.never());
+        problem,
+        rules.clocks(problem.ticksPerMinute()),
+        Technique.ALL,
+        1 << 28,
+        1e9,
+        Deadline.never());
   }
 
   @Test
   void givesUpOnANetworkThatDoesNotFit() {
     Problem problem = RandomProblems.problem(1, 6);
-    assertThat(NetworkPricer.build(problem, EU.clocks(1), Technique.ALL, 100, Deadline.never())).isNull();
+    assertThat(
+            NetworkPricer.build(problem, EU.clocks(1), Technique.ALL, 100, 1e9, Deadline.never()))
+        .isNull();
   }
 
   /** The second listing runs on the network that the first has narrowed. */

@@ -3,6 +3,7 @@ package org.longhaul.rules.internal.conformance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
@@ -50,11 +51,13 @@ final class BoundChecks {
     }
   }
 
-  /** Every stretch that begins and ends with driving. */
-  private static List<Stretch> stretches(List<Period> timeline, int scale) {
+  /** Every stretch that begins and ends with driving. With {@code duty}, service counts as such. */
+  private static List<Stretch> stretches(List<Period> timeline, int scale, boolean duty) {
+    Predicate<Period> counts =
+        period -> duty ? period.duty() != Duty.OFF : period.duty() == Duty.DRIVE;
     List<Stretch> stretches = new ArrayList<>();
     for (int first = 0; first < timeline.size(); first++) {
-      if (timeline.get(first).duty() != Duty.DRIVE) {
+      if (!counts.test(timeline.get(first))) {
         continue;
       }
       int driving = 0;
@@ -62,7 +65,7 @@ final class BoundChecks {
       for (Period period : timeline.subList(first, timeline.size())) {
         int ticks = (int) Math.round(period.minutes() * scale);
         off += period.duty() == Duty.OFF ? ticks : 0;
-        if (period.duty() == Duty.DRIVE) {
+        if (counts.test(period)) {
           driving += ticks;
           stretches.add(new Stretch(timeline.get(first).start(), period.end(), driving, off));
         }
@@ -73,7 +76,7 @@ final class BoundChecks {
 
   static @Nullable String leastElapsed(Labeling labeling, List<Period> legal) {
     Clocks clocks = labeling.clocks;
-    for (Stretch stretch : stretches(legal, labeling.scale)) {
+    for (Stretch stretch : stretches(legal, labeling.scale, false)) {
       int driving = stretch.driving;
       int least = clocks.leastElapsed(driving);
       if (least > driving + stretch.off) {
@@ -97,18 +100,24 @@ final class BoundChecks {
   }
 
   static @Nullable String pace(Labeling labeling, List<Period> legal) {
-    Pace pace = labeling.clocks.pace();
+    String wrong = pace(labeling, legal, false);
+    return wrong == null ? pace(labeling, legal, true) : wrong;
+  }
+
+  private static @Nullable String pace(Labeling labeling, List<Period> legal, boolean duty) {
+    Pace pace = duty ? labeling.clocks.dutyPace() : labeling.clocks.pace();
     if (!(pace.rate() >= 1) || pace.credit() < 0) {
       return pace + " needs a rate of at least 1 and a credit of at least 0";
     }
-    for (Stretch stretch : stretches(legal, labeling.scale)) {
+    for (Stretch stretch : stretches(legal, labeling.scale, duty)) {
       double owed = (pace.rate() - 1) * stretch.driving - pace.credit();
       if (stretch.off < owed - TOLERANCE * labeling.scale) {
         return String.format(
-            "%s asks for %s off in %s of driving, but %s has %s",
+            "%s asks for %s off in %s of %s, but %s has %s",
             pace,
             labeling.minutes(owed),
             labeling.minutes(stretch.driving),
+            duty ? "work" : "driving",
             stretch,
             labeling.minutes(stretch.off));
       }
@@ -183,23 +192,28 @@ final class BoundChecks {
       List<int[]> states =
           labeling.label(labeling.rested(trial.trip), trial.trip.legs(labeling.scale));
       for (int[] state : states.subList(0, Math.min(2, states.size()))) {
-        String wrong = unpaid(labeling, state);
-        if (wrong != null) {
-          int debt = labeling.clocks.debt(state, 0);
-          return new Fault(
-              String.format(
-                  "Under %s, the state %s after the last stop has a debt of %s, but %s.",
-                  labeling, Arrays.toString(state), labeling.minutes(debt), wrong),
-              trial.timetable());
+        for (boolean duty : new boolean[] {false, true}) {
+          int debt = duty ? labeling.clocks.dutyDebt(state, 0) : labeling.clocks.debt(state, 0);
+          String wrong = unpaid(labeling, state, debt, duty);
+          if (wrong != null) {
+            return new Fault(
+                String.format(
+                    "Under %s, the state %s after the last stop has a %s of %s, but %s.",
+                    labeling,
+                    Arrays.toString(state),
+                    duty ? "dutyDebt" : "debt",
+                    labeling.minutes(debt),
+                    wrong),
+                trial.timetable());
+          }
         }
       }
     }
     return null;
   }
 
-  private static @Nullable String unpaid(Labeling labeling, int[] state) {
-    Pace pace = labeling.clocks.pace();
-    int debt = labeling.clocks.debt(state, 0);
+  private static @Nullable String unpaid(Labeling labeling, int[] state, int debt, boolean duty) {
+    Pace pace = duty ? labeling.clocks.dutyPace() : labeling.clocks.pace();
     if (debt < 0 || debt > pace.credit()) {
       return "it must lie between 0 and the credit, " + labeling.minutes(pace.credit());
     }
@@ -209,12 +223,13 @@ final class BoundChecks {
       drives.add(minutes * labeling.scale);
     }
     for (int drive : debt == 0 ? List.<Integer>of() : drives) {
-      Leg leg = new Leg().set(drive, new int[] {0, Leg.NEVER}, 0, Leg.NEVER);
+      int service = duty ? drive / 3 : 0;
+      Leg leg = new Leg().set(drive - service, new int[] {0, Leg.NEVER}, service, Leg.NEVER);
       int taken = labeling.finish(state, List.of(leg)) - state[0];
       double least = debt + pace.rate() * drive - pace.credit();
       if (taken < least - TOLERANCE * labeling.scale) {
         return String.format(
-            "it drives %s more in %s, where debt and pace ask for %s",
+            "it works %s more in %s, where debt and pace ask for %s",
             labeling.minutes(drive), labeling.minutes(taken), labeling.minutes(least));
       }
     }

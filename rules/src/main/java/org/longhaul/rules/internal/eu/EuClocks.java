@@ -182,18 +182,18 @@ final class EuClocks implements Clocks {
   }
 
   @Override
- public Pace dutyPace() {
-   return pace.dutyPace();
- }
+  public Pace dutyPace() {
+    return pace.dutyPace();
+  }
 
- @Override
- public int dutyDebt(int[] state, int at) {
-   int stintLeft = breaks ? limits.stintSpan() - state[at + STINT + ELAPSED] : NEVER;
-   return pace.dutyDebt(limits.daySpan() - state[at + DAY + ELAPSED], stintLeft);
- }
+  @Override
+  public int dutyDebt(int[] state, int at) {
+    int stintLeft = breaks ? limits.stintSpan() - state[at + STINT + ELAPSED] : NEVER;
+    return pace.dutyDebt(limits.daySpan() - state[at + DAY + ELAPSED], stintLeft);
+  }
 
- @Override
- public int mostWork() {
+  @Override
+  public int mostWork() {
     return limits.weekWork();
   }
 

@@ -10,8 +10,8 @@ final class EuPace {
   /** The least time off per tick driven, over a day and its rest. */
   private final double offPerTick;
 
- /** Likewise per tick of any work. */
- private final double offPerWork;
+  /** Likewise per tick of any work. */
+  private final double offPerWork;
 
   EuPace(EuLimits limits) {
     this.limits = limits;
@@ -21,13 +21,13 @@ final class EuPace {
       least = Math.min(least, (limits.rest() + (stints - 1.0) * limits.breakLength()) / driven);
     }
     this.offPerTick = least;
- least = Double.POSITIVE_INFINITY;
- for (long stints = 1; stints <= needed(limits.daySpan(), limits.stintSpan()); stints++) {
-   double breaks = (stints - 1.0) * limits.breakLength();
-   double worked = Math.min(limits.daySpan() - breaks, (double) stints * limits.stintSpan());
-   least = worked > 0 ? Math.min(least, (limits.rest() + breaks) / worked) : least;
- }
- this.offPerWork = least;
+    least = Double.POSITIVE_INFINITY;
+    for (long stints = 1; stints <= needed(limits.daySpan(), limits.stintSpan()); stints++) {
+      double breaks = (stints - 1.0) * limits.breakLength();
+      double worked = Math.min(limits.daySpan() - breaks, (double) stints * limits.stintSpan());
+      least = worked > 0 ? Math.min(least, (limits.rest() + breaks) / worked) : least;
+    }
+    this.offPerWork = least;
   }
 
   Pace pace() {
@@ -35,22 +35,22 @@ final class EuPace {
   }
 
   Pace dutyPace() {
- return new Pace(1 + offPerWork, limits.rest());
- }
+    return new Pace(1 + offPerWork, limits.rest());
+  }
 
- /** Like {@link #debt}, given what is left of the day's and the stint's span. */
- int dutyDebt(int dayLeft, int stintLeft) {
-   double debt = limits.rest() - offPerWork * Math.min(dayLeft, stintLeft);
-   long off = 0;
-   for (long room = stintLeft; room < dayLeft - off; ) {
-     room += limits.stintSpan();
-     off += limits.breakLength();
-     debt = Math.min(debt, limits.rest() + off - offPerWork * Math.min(room, dayLeft - off));
-   }
-   return (int) Math.max(0, debt);
- }
+  /** Like {@link #debt}, given what is left of the day's and the stint's span. */
+  int dutyDebt(int dayLeft, int stintLeft) {
+    double debt = limits.rest() - offPerWork * Math.min(dayLeft, stintLeft);
+    long off = 0;
+    for (long room = stintLeft; room < dayLeft - off; ) {
+      room += limits.stintSpan();
+      off += limits.breakLength();
+      debt = Math.min(debt, limits.rest() + off - offPerWork * Math.min(room, dayLeft - off));
+    }
+    return (int) Math.max(0, debt);
+  }
 
- /** Each day but the last ends with a rest, and each other stint with a break. */
+  /** Each day but the last ends with a rest, and each other stint with a break. */
   int leastElapsed(int driving) {
     if (driving > limits.weekDriving()) {
       return Leg.NEVER;

@@ -1,0 +1,109 @@
+package org.longhaul.solver.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.longhaul.lp.internal.HighsProgram;
+import org.longhaul.master.internal.ColumnPool;
+import org.longhaul.master.internal.Context;
+import org.longhaul.master.internal.Incumbent;
+import org.longhaul.master.internal.Money;
+import org.longhaul.master.internal.Tally;
+import org.longhaul.model.Plan;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.ShortestPaths;
+import org.longhaul.pricing.internal.Subsets;
+import org.longhaul.pricing.internal.Technique;
+import org.longhaul.pricing.testing.BruteForce;
+import org.longhaul.pricing.testing.RandomProblems;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.RuleSets;
+import org.longhaul.rules.internal.RouteCheck;
+import org.longhaul.solver.SolveOptions;
+
+/** Each technique, on and off, against brute force and with no heuristic to hide its faults. */
+class TechniquesTest {
+  private static final int SEEDS = Integer.getInteger("seeds", 80);
+
+  @Test
+  void theOptimumIsTheSameWithoutAnyOne() {
+    int withTriangle = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      RuleSet rules = rules(seed);
+      Problem problem = RandomProblems.problem(seed, 5);
+      withTriangle += obeysTriangleInequality(problem) ? 1 : 0;
+      double optimum = BruteForce.optimum(problem, rules.clocks(1));
+      assertProves(problem, rules, Technique.ALL, optimum, seed);
+      for (Technique off : Technique.values()) {
+        assertProves(problem, rules, EnumSet.complementOf(EnumSet.of(off)), optimum, seed);
+      }
+    }
+    assertThat(withTriangle).isBetween(SEEDS / 5, SEEDS * 4 / 5);
+  }
+
+  @Test
+  void noSubsetBoundCutsOffTheOptimum() {
+    int tight = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      RuleSet rules = rules(seed);
+      Problem problem = RandomProblems.problem(seed, 5);
+      double optimum = BruteForce.optimum(problem, rules.clocks(1));
+      Subsets subsets = Subsets.of(problem, rules, Deadline.never());
+      BitSet tracked = BitSet.valueOf(new long[] {new Random(seed).nextInt(32)});
+      double part = BruteForce.optimum(subsets.tracking(tracked), subsets.clocks());
+      assertThat(part + subsets.granted(tracked))
+          .as("seed " + seed)
+          .isGreaterThanOrEqualTo(optimum - 1e-4);
+
+      Context context = context(problem, rules, Technique.ALL);
+      Standing standing = new Standing(context, 0);
+      new SubsetBound(context, subsets, seed, standing, new ColumnPool(100), () -> 1L << 28)
+          .run(Deadline.never());
+      Double bound = standing.snapshot().bound();
+      if (optimum > Double.NEGATIVE_INFINITY) {
+        assertThat(bound).as("seed " + seed).isGreaterThanOrEqualTo(optimum - 1e-4);
+        tight += bound < optimum + 1 ? 1 : 0;
+      }
+    }
+    assertThat(tight).isGreaterThan(SEEDS / 4);
+  }
+
+  private static void assertProves(
+      Problem problem, RuleSet rules, Set<Technique> techniques, double optimum, int seed) {
+    Context context = context(problem, rules, techniques);
+    Standing standing = new Standing(context, 0);
+    new ExactSearch(context, rules, SolveOptions.defaults(), standing, new ColumnPool(1000))
+        .run(Deadline.never());
+    String where = "seed " + seed + " with " + techniques;
+    assertThat(context.incumbent().profit()).as(where).isCloseTo(optimum, within(1e-4));
+    assertThat(standing.status()).as(where).isIn(Plan.Status.OPTIMAL, Plan.Status.INFEASIBLE);
+  }
+
+  /** Every other set is eu-basic, which has both paces. */
+  private static RuleSet rules(int seed) {
+    String name = seed % 2 == 0 ? "eu-basic" : RuleSets.names().get(seed % RuleSets.names().size());
+    return RuleSets.named(name).completeRelaxation();
+  }
+
+  private static Context context(Problem problem, RuleSet rules, Set<Technique> techniques) {
+    RouteCheck check = new RouteCheck(problem, rules.clocks(1));
+    Incumbent incumbent = new Incumbent(problem, tour -> check.legal(tour.group(), tour.stops()));
+    return new Context(
+        problem, new Money(problem), incumbent, new Tally(), HighsProgram::new, 0, techniques);
+  }
+
+  private static boolean obeysTriangleInequality(Problem problem) {
+    return Arrays.stream(problem.kinds())
+        .allMatch(
+            kind ->
+                Arrays.equals(
+                    kind.travel(), ShortestPaths.travel(problem, kind, Deadline.never())));
+  }
+}
