@@ -34,7 +34,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jackson.version>3.3.0</jackson.version>
-    <argLine>-XX:+UseSerialGC</argLine>
+    <argLine>-XX:+UseSerialGC -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000</argLine>
   </properties>
 
   <dependencyManagement>
