@@ -26,6 +26,7 @@
     <module>branching</module>
     <module>heuristics</module>
     <module>solver</module>
+    <module>report</module>
     <module>experiments</module>
     <module>cli</module>
   </modules>

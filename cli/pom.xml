@@ -17,7 +17,7 @@
     </dependency>
     <dependency>
       <groupId>org.longhaul</groupId>
-      <artifactId>longhaul-instances</artifactId>
+      <artifactId>longhaul-report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -62,4 +62,29 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>development</id>
+      <activation>
+        <property>
+          <name>!longhaul.launcher</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.networknt</groupId>
+          <artifactId>json-schema-validator</artifactId>
+          <version>3.0.9</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

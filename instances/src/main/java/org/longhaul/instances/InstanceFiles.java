@@ -1,23 +1,36 @@
 package org.longhaul.instances;
 
-import java.nio.file.Path;
+import java.nio.file.Files;
+import org.longhaul.model.InputException;
+import org.longhaul.model.Instance;
 import org.longhaul.instances.internal.InstanceReader;
 import org.longhaul.instances.internal.InstanceWriter;
 import org.longhaul.instances.internal.JsonInput;
-import org.longhaul.model.Instance;
+import org.longhaul.model.internal.Limits;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.instances.internal.OsrmTable;
+import java.nio.file.Path;
 
-/** Reads and writes instances in the format {@code longhaul/1}. */
+import org.longhaul.instances.internal.sheets.Book;
+import org.longhaul.instances.internal.sheets.BookReader;
+
+/** Reads instances in any format that longhaul knows, and writes them as {@code longhaul/1}. */
 public final class InstanceFiles {
   private InstanceFiles() {}
 
   /**
-   * Reads a file. An instance without a name takes the file's.
+   * Reads {@code longhaul/1} or VROOM's JSON, a workbook, or a folder of CSV files. The content
+   * tells which. An instance without a name takes the file's.
    *
-   * @throws InputException if the file cannot be read or is not a valid instance
+   * @throws InputException with all the faults, if it cannot be read or is not a valid instance
    */
   public static Instance read(Path file) {
-    String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.json$", "");
-    return JsonInput.read(file, root -> InstanceReader.read(root, name));
+    return readWith(file, null);
+  }
+
+  /** Likewise, with the roads from a saved OSRM table that has the locations in their order. */
+  public static Instance read(Path file, Path osrmTable) {
+    return readWith(file, JsonInput.read(osrmTable, OsrmTable::read));
   }
 
   /**
@@ -26,11 +39,36 @@ public final class InstanceFiles {
    * @throws InputException if it is not a valid instance
    */
   public static Instance fromJson(String json) {
-    return JsonInput.parse(json, root -> InstanceReader.read(root, "unnamed"));
+    return JsonInput.parse(json, root -> InstanceReader.read(root, "unnamed", null));
   }
 
   /** The instance as JSON text, with its horizon and its matrices spelt out. */
   public static String toJson(Instance instance) {
     return InstanceWriter.write(instance);
+  }
+
+  private static Instance readWith(Path file, @Nullable OsrmTable roads) {
+    String fileName = String.valueOf(file.toAbsolutePath().normalize().getFileName());
+    String name = fileName.replaceFirst("(?i)\\.(json|xlsx)$", "");
+    boolean folder = Files.isDirectory(file);
+    byte[] bytes = folder ? new byte[0] : Limits.read(file);
+    if (!folder && !Book.isWorkbook(bytes)) {
+      refuseOtherTables(file, fileName, bytes);
+      return JsonInput.read(file, bytes, root -> InstanceReader.read(root, name, roads));
+    }
+    try {
+      return BookReader.read(folder ? Book.ofFolder(file) : Book.ofWorkbook(bytes), name, roads);
+    } catch (InputException e) {
+      throw new InputException(file + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static void refuseOtherTables(Path file, String name, byte[] bytes) {
+    if (bytes.length > 1 && bytes[0] == (byte) 0xd0 && bytes[1] == (byte) 0xcf) {
+      throw new InputException(file + ": this is an old .xls workbook, or one with a password.\nSave it as .xlsx, without a password.");
+    }
+    if (name.matches("(?i).*\\.[ct]sv") && !(bytes.length > 0 && bytes[0] == '{')) {
+      throw new InputException(file + ": one CSV file is not a whole instance.\nName the folder that holds requests.csv, vehicles.csv and locations.csv.");
+    }
   }
 }

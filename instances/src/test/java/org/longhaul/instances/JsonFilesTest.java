@@ -94,7 +94,7 @@ class JsonFilesTest {
       Path file = Files.writeString(folder.resolve("a.json"), "\uFEFF" + FULL, charset);
       assertThat(InstanceFiles.read(file).locations().get(0).id()).isEqualTo("Ås");
     }
-    assertThatThrownBy(() -> InstanceFiles.read(folder)).hasMessageContaining("is a folder");
+    assertThatThrownBy(() -> InstanceFiles.read(folder)).hasMessageContaining("named \"requests\"");
     assertThatThrownBy(() -> InstanceFiles.read(folder.resolve("b.json")))
         .hasMessageContaining("b.json: there is no such file");
   }
@@ -118,7 +118,13 @@ class JsonFilesTest {
   }
 
   @Test
-  void swappedFilesAreRecognised() {
+ void faultsOfFormAndOfValueComeTogether() {
+   refused(FULL.replace("fixedCost", "fixCost").replace("72}", "\"x\"}").replace("\"end\": \"b\"", "\"end\": \"bb\"").replace("1.5", "-1"),
+     "4 faults", "vehicles[0].fixCost", "requests[0].pickup.service", "vehicles[0].end", "travel.minutes[0][1]");
+ }
+
+ @Test
+ void swappedFilesAreRecognised() {
     refused("{\"routes\": []}", "this is a plan");
     assertThatThrownBy(() -> PlanFiles.fromJson(FULL)).hasMessageContaining("this is an instance");
   }

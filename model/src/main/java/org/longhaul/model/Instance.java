@@ -1,5 +1,10 @@
 package org.longhaul.model;
 
+import org.longhaul.model.internal.Limits;
+import org.longhaul.model.internal.Faults;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +16,7 @@ import org.longhaul.model.internal.Names;
 public final class Instance {
   private final String name;
   private final String rules;
+ private final @Nullable ZonedDateTime start;
   private final @Nullable Double givenHorizon;
   private final double horizon;
   private final List<Location> locations;
@@ -24,16 +30,22 @@ public final class Instance {
   private Instance(Builder builder) {
     name = builder.name;
     rules = builder.rules;
+ start = builder.start;
     givenHorizon = builder.horizon;
     meta = builder.meta;
     locations = List.copyOf(builder.locations);
     vehicles = List.copyOf(builder.vehicles);
     requests = List.copyOf(builder.requests);
-    List<String> found = new ArrayList<>();
-    locationIndex = InstanceChecks.check(locations, vehicles, requests, found);
-    horizon = InstanceChecks.horizon(givenHorizon, requests, found);
-    roads = Roads.of(locations, builder.minutes, builder.km, found);
-    warnings = List.copyOf(found);
+    Limits.require(locations.size(), Limits.LOCATIONS, "locations");
+ Limits.require(vehicles.size(), Limits.ITEMS, "vehicles");
+ Limits.require(requests.size(), Limits.ITEMS, "requests");
+ List<String> found = new ArrayList<>(builder.warnings);
+ Faults faults = new Faults();
+    locationIndex = InstanceChecks.check(locations, vehicles, requests, found, faults);
+    horizon = InstanceChecks.horizon(givenHorizon, requests, found, faults);
+    roads = Roads.of(locations, builder.minutes, builder.km, found, faults);
+ faults.throwIfAny();
+warnings = List.copyOf(found);
   }
 
   public static Builder builder() {
@@ -53,7 +65,17 @@ public final class Instance {
     return rules;
   }
 
-  /** No service starts later. By default it is a week after the latest time in any window. */
+  /** The moment of minute 0, in the time zone that results are shown in; null if there are no dates. */
+ public @Nullable ZonedDateTime start() {
+   return start;
+ }
+
+ /** Whether the roads are estimated from the coordinates. */
+ public boolean estimatesTravel() {
+   return !roads.kmGiven();
+ }
+
+ /** No service starts later. By default it is a week after the latest time in any window. */
   public double horizon() {
     return horizon;
   }
@@ -108,8 +130,7 @@ public final class Instance {
   public Builder toBuilder() {
     Builder builder =
         builder(name)
-            .rules(rules)
-            .meta(meta)
+            .rules(rules).start(start).meta(meta)
             .locations(locations)
             .vehicles(vehicles)
             .requests(requests);
@@ -128,7 +149,9 @@ public final class Instance {
   public static final class Builder {
     private String name = "";
     private String rules = "eu-basic";
-    private @Nullable Double horizon;
+    private @Nullable ZonedDateTime start;
+ private @Nullable Double horizon;
+ private final Set<String> warnings = new LinkedHashSet<>();
     private final List<Location> locations = new ArrayList<>();
     private final List<Vehicle> vehicles = new ArrayList<>();
     private final List<Request> requests = new ArrayList<>();
@@ -149,7 +172,19 @@ public final class Instance {
       return this;
     }
 
-    public Builder horizon(double horizon) {
+    /** Ties minute 0 to a moment, so that results show dates. */
+ public Builder start(@Nullable ZonedDateTime start) {
+   this.start = start;
+   return this;
+ }
+
+ /** Adds to {@link Instance#warnings}: what a reader of another format has assumed or left out. */
+ public Builder warning(String warning) {
+   warnings.add(warning);
+   return this;
+ }
+
+ public Builder horizon(double horizon) {
       this.horizon = horizon;
       return this;
     }
@@ -212,7 +247,7 @@ public final class Instance {
     /**
      * Checks the values and makes the instance.
      *
-     * @throws InputException at the first fault
+     * @throws InputException with all the faults
      */
     public Instance build() {
       return new Instance(this);

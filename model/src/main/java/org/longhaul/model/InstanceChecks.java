@@ -1,6 +1,5 @@
 package org.longhaul.model;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,23 +8,28 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.Faults;
 import org.longhaul.model.internal.Names;
 import org.longhaul.model.internal.Numbers;
 import org.longhaul.model.internal.Times;
 
-/** The checks on an instance's values. Messages name a field by its path in the file format. */
+/** The checks on an instance's values. Faults name a field by its path in the file format. */
 final class InstanceChecks {
   private static final double LARGEST_AMOUNT = 1e18;
   private static final String USE_MINUTES = "Give times in minutes from the start of the horizon.";
 
   private final Map<String, Integer> locationIndex;
-  private final String path;
-  private final String owner;
+  private final Faults faults;
+  private final String kind;
+  private final int index;
+  private final String id;
 
-  private InstanceChecks(Map<String, Integer> locationIndex, String kind, int index, String id) {
+  private InstanceChecks(Map<String, Integer> locationIndex, Faults faults, String kind, int index, String id) {
     this.locationIndex = locationIndex;
-    path = kind + "s[" + index + "]";
-    owner = kind + " " + Names.quote(id);
+    this.faults = faults;
+    this.kind = kind;
+    this.index = index;
+    this.id = id;
   }
 
   /** Checks all but the travel and the horizon, and returns the position of each location. */
@@ -33,76 +37,47 @@ final class InstanceChecks {
       List<Location> locations,
       List<Vehicle> vehicles,
       List<Request> requests,
-      List<String> warnings) {
-    Map<String, Integer> index = unique("location", locations, Location::id);
-    unique("vehicle", vehicles, Vehicle::id);
-    unique("request", requests, Request::id);
+      List<String> warnings,
+      Faults faults) {
+    Map<String, Integer> index = unique("location", locations, Location::id, faults);
+    unique("vehicle", vehicles, Vehicle::id, faults);
+    unique("request", requests, Request::id, faults);
     for (int i = 0; i < locations.size(); i++) {
-      new InstanceChecks(index, "location", i, locations.get(i).id()).location(locations.get(i));
+      new InstanceChecks(index, faults, "location", i, locations.get(i).id()).location(locations.get(i));
     }
     for (int i = 0; i < vehicles.size(); i++) {
-      new InstanceChecks(index, "vehicle", i, vehicles.get(i).id()).vehicle(vehicles.get(i));
+      new InstanceChecks(index, faults, "vehicle", i, vehicles.get(i).id()).vehicle(vehicles.get(i));
     }
     for (int i = 0; i < requests.size(); i++) {
-      new InstanceChecks(index, "request", i, requests.get(i).id()).request(requests.get(i));
+      new InstanceChecks(index, faults, "request", i, requests.get(i).id()).request(requests.get(i));
     }
     warnOfUnlimitedDimensions(vehicles, requests, warnings);
     return index;
   }
 
   /** Checks the given horizon, or works out the default. */
-  static double horizon(@Nullable Double given, List<Request> requests, List<String> warnings) {
+  static double horizon(@Nullable Double given, List<Request> requests, List<String> warnings, Faults faults) {
     if (given == null) {
-      return latestWindowTime(requests) + Times.WEEK;
+      return Times.defaultHorizon(requests);
     }
     if (!(given >= 0) || given.isInfinite()) {
-      throw new InputException(
-          "horizon: "
-              + Numbers.text(given)
-              + " is not a finite number of at least 0.\n"
-              + USE_MINUTES);
+      faults.add("horizon", "", Numbers.text(given) + " is not a finite number of at least 0.\n" + USE_MINUTES);
     }
     double longest = Times.TWO_YEARS + Times.WEEK;
     if (given > longest) {
-      warnings.add(
-          "horizon: " + Numbers.text(given) + " is cut to two years and a week. " + USE_MINUTES);
+      warnings.add("horizon: " + Numbers.text(given) + " is cut to two years and a week. " + USE_MINUTES);
     }
     return Math.min(given, longest);
   }
 
-  private static double latestWindowTime(List<Request> requests) {
-    double latest = 0;
-    for (Request request : requests) {
-      for (Stop stop : Arrays.asList(request.pickup(), request.delivery())) {
-        for (Window window : stop == null ? List.<Window>of() : stop.windows()) {
-          latest =
-              Math.max(latest, window.close() > Times.TWO_YEARS ? window.open() : window.close());
-        }
-      }
-    }
-    return latest;
-  }
-
-  private static <T> Map<String, Integer> unique(
-      String kind, List<T> items, Function<T, String> idOf) {
+  private static <T> Map<String, Integer> unique(String kind, List<T> items, Function<T, String> idOf, Faults faults) {
     Map<String, Integer> index = new LinkedHashMap<>();
     for (int i = 0; i < items.size(); i++) {
       String id = idOf.apply(items.get(i));
       Integer first = index.putIfAbsent(id, i);
       if (first != null || id.isEmpty()) {
-        String cause =
-            first == null ? "is empty" : "is also the id of " + kind + "s[" + first + "]";
-        throw new InputException(
-            kind
-                + "s["
-                + i
-                + "].id: "
-                + Names.quote(id)
-                + " "
-                + cause
-                + ".\nGive each "
-                + kind
-                + " an id of its own.");
+        String cause = id.isEmpty() ? "is empty" : "is also the id of an earlier " + kind;
+        faults.add(kind + "s[" + i + "].id", "", Names.quote(id) + " " + cause + ".\nGive each " + kind + " an id of its own.");
       }
     }
     return index;
@@ -138,7 +113,7 @@ final class InstanceChecks {
 
   private void degrees(String field, @Nullable Double value, int limit) {
     if (value != null && !(Math.abs(value) <= limit)) {
-      throw fault(
+      fault(
           field,
           Numbers.text(value) + " is not between -" + limit + " and " + limit,
           "Give WGS 84 degrees, and see that lat and lon are not swapped.");
@@ -151,14 +126,16 @@ final class InstanceChecks {
     period("available", vehicle.availableFrom(), vehicle.availableUntil());
     vehicle.capacity().forEach((dimension, limit) -> amount("capacity." + dimension, limit));
     amount("costPerKm", vehicle.costPerKm());
-    amount("fixedCost", vehicle.fixedCost());
+    amount("costPerHour", vehicle.costPerHour());
+ amount("fixedCost", vehicle.fixedCost());
   }
 
   private void request(Request request) {
     finite("revenue", request.revenue());
+ amount("priority", request.priority());
     request.load().forEach((dimension, load) -> amount("load." + dimension, load));
     if (request.pickup() == null && request.delivery() == null) {
-      throw fault("pickup", "there is neither a pickup nor a delivery", "Give one or both.");
+      fault("pickup", "there is neither a pickup nor a delivery", "Give one or both.");
     }
     stop("pickup", request.pickup());
     stop("delivery", request.delivery());
@@ -171,13 +148,13 @@ final class InstanceChecks {
     known(field + ".location", stop.location());
     amount(field + ".service", stop.service());
     if (stop.service() > Times.TWO_YEARS) {
-      throw fault(
+      fault(
           field + ".service",
           Numbers.text(stop.service()) + " is more than two years",
           "Give it in minutes.");
     }
     if (stop.hasEmptyWindowList()) {
-      throw fault(
+      fault(
           field + ".windows",
           "[] has no window, so the stop could never be served",
           "Leave the windows out to allow the whole horizon.");
@@ -194,27 +171,20 @@ final class InstanceChecks {
     }
     String value = "[" + Numbers.text(from) + ", " + Numbers.text(until) + "]";
     if (Double.isNaN(from) || Double.isNaN(until)) {
-      throw fault(field, value + " is not a pair of numbers", USE_MINUTES);
+      fault(field, value + " is not a pair of numbers", USE_MINUTES);
+    } else if (from < 0) {
+      fault(field, value + " starts before 0", USE_MINUTES);
+    } else if (from > Times.TWO_YEARS) {
+      fault(field, value + " starts after more than two years, and is probably a timestamp", USE_MINUTES);
+    } else {
+      fault(field, value + " ends before it starts", "Put the earlier time first. A time on the next day is 1440 more.");
     }
-    if (from < 0) {
-      throw fault(field, value + " starts before 0", USE_MINUTES);
-    }
-    if (from > Times.TWO_YEARS) {
-      throw fault(
-          field,
-          value + " starts after more than two years, and is probably a timestamp",
-          USE_MINUTES);
-    }
-    throw fault(
-        field,
-        value + " ends before it starts",
-        "Put the earlier time first. A time on the next day is 1440 more.");
   }
 
-  private void known(String field, @Nullable String id) {
+private void known(String field, @Nullable String id) {
     if (id != null && !locationIndex.containsKey(id)) {
-      String nearest = Names.nearest(id, locationIndex.keySet());
-      throw fault(
+      String nearest = faults.isFull() ? null : Names.nearest(id, locationIndex.keySet());
+      fault(
           field,
           Names.quote(id) + " is not a location",
           nearest == null
@@ -225,14 +195,14 @@ final class InstanceChecks {
 
   private void amount(String field, double value) {
     finite(field, value);
-    if (value < 0) {
-      throw fault(field, Numbers.text(value) + " is negative", "Give 0 or more.");
+    if (value < 0 && value >= -LARGEST_AMOUNT) {
+      fault(field, Numbers.text(value) + " is negative", "Give 0 or more.");
     }
   }
 
   private void finite(String field, double value) {
     if (!(Math.abs(value) <= LARGEST_AMOUNT)) {
-      throw fault(
+      fault(
           field,
           Numbers.text(value)
               + (Double.isFinite(value) ? " is too large" : " is not a finite number"),
@@ -240,7 +210,7 @@ final class InstanceChecks {
     }
   }
 
-  private InputException fault(String field, String cause, String fix) {
-    return new InputException(path + "." + field + " (" + owner + "): " + cause + ".\n" + fix);
-  }
+  private void fault(String field, String cause, String fix) {
+ faults.add(kind + "s[" + index + "]." + field, kind + " " + Names.quote(id), cause + ".\n" + fix);
+}
 }

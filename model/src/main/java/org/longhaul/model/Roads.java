@@ -2,6 +2,7 @@ package org.longhaul.model;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.Faults;
 import org.longhaul.model.internal.Globe;
 import org.longhaul.model.internal.Names;
 import org.longhaul.model.internal.Numbers;
@@ -15,18 +16,19 @@ record Roads(double[][] minutes, double[][] km, boolean minutesGiven, boolean km
   private static final double KM_PER_HOUR = 70;
   private static final double LONGEST_KM = 1e15;
 
-  /** Copies and checks what is given, and estimates the rest. */
+  /** Copies and checks what is given, and estimates the rest. After a fault the result is void. */
   static Roads of(
       List<Location> locations,
       double @Nullable [][] givenMinutes,
       double @Nullable [][] givenKm,
-      List<String> warnings) {
+      List<String> warnings,
+      Faults faults) {
     if (givenMinutes != null && givenKm == null) {
-      throw new InputException(
-          "travel.km: it is missing, and a road with minutes needs km.\nAdd it. A matrix of zeros makes distance free.");
+      faults.add("travel.km", "", "it is missing, and a road with minutes needs km.\nAdd it. A matrix of zeros makes distance free.");
+      return new Roads(copy("minutes", givenMinutes, locations, faults), new double[0][], true, false);
     }
-    double[][] minutes = givenMinutes == null ? null : copy("minutes", givenMinutes, locations);
-    double[][] km = givenKm == null ? estimateKm(locations) : copy("km", givenKm, locations);
+    double[][] minutes = givenMinutes == null ? null : copy("minutes", givenMinutes, locations, faults);
+    double[][] km = givenKm == null ? estimateKm(locations, faults) : copy("km", givenKm, locations, faults);
     if (minutes == null) {
       minutes = estimateMinutes(km);
       if (locations.size() > 1) {
@@ -36,61 +38,47 @@ record Roads(double[][] minutes, double[][] km, boolean minutesGiven, boolean km
                 : "travel.minutes is estimated from travel.km at 70 km/h.");
       }
     }
-    closeMissingRoads(minutes, km, locations);
+    closeMissingRoads(minutes, km, locations, faults);
     return new Roads(minutes, km, givenMinutes != null, givenKm != null);
   }
 
-  private static double[][] copy(String field, double[][] given, List<Location> locations) {
+  /** What is faulty becomes 0. */
+  private static double[][] copy(String field, double[][] given, List<Location> locations, Faults faults) {
     int size = locations.size();
-    String fix =
-        " for "
-            + size
-            + " locations.\nGive one row and one column for each location, in their order.";
+    String fix = " for " + size + " locations.\nGive one row and one column for each location, in their order.";
+    double[][] matrix = new double[size][size];
     if (given.length != size) {
-      throw new InputException("travel." + field + ": it has " + given.length + " rows" + fix);
+      faults.add("travel." + field, "", "it has " + given.length + " rows" + fix);
+      return matrix;
     }
-    double[][] matrix = new double[size][];
     for (int from = 0; from < size; from++) {
       if (given[from].length != size) {
-        throw new InputException(
-            "travel."
-                + field
-                + "["
-                + from
-                + "] (from "
-                + Names.quote(locations.get(from).id())
-                + "): it has "
-                + given[from].length
-                + " entries"
-                + fix);
+        String owner = "from " + Names.quote(locations.get(from).id());
+        faults.add("travel." + field + "[" + from + "]", owner, "it has " + given[from].length + " entries" + fix);
+        continue;
       }
-      double[] row = given[from].clone();
-      row[from] = 0;
       for (int to = 0; to < size; to++) {
-        if (!(row[to] >= 0)) {
-          throw new InputException(
-              cell(field, from, to, locations)
-                  + Numbers.text(row[to])
-                  + (row[to] < 0 ? " is negative" : " is not a number")
-                  + ".\nGive 0 or more, or null for no road.");
+        double value = from == to ? 0 : given[from][to];
+        if (value >= 0) {
+          matrix[from][to] = value;
+        } else {
+          String cause = value < 0 ? " is negative" : " is not a number";
+          report(faults, field, from, to, locations, Numbers.text(value) + cause + ".\nGive 0 or more, or null for no road.");
         }
       }
-      matrix[from] = row;
     }
     return matrix;
   }
 
-  private static void closeMissingRoads(
-      double[][] minutes, double[][] km, List<Location> locations) {
+  private static void closeMissingRoads(double[][] minutes, double[][] km, List<Location> locations, Faults faults) {
     for (int from = 0; from < km.length; from++) {
       for (int to = 0; to < km.length; to++) {
         if (minutes[from][to] > Times.TWO_YEARS) {
           minutes[from][to] = NO_ROAD;
           km[from][to] = NO_ROAD;
         } else if (km[from][to] > LONGEST_KM) {
-          throw new InputException(
-              cell("km", from, to, locations)
-                  + (km[from][to] == NO_ROAD ? "null" : Numbers.text(km[from][to]))
+          report(faults, "km", from, to, locations,
+              (km[from][to] == NO_ROAD ? "null" : Numbers.text(km[from][to]))
                   + " is no distance, but the road takes "
                   + Numbers.text(minutes[from][to])
                   + " minutes.\nGive its km, or set its minutes to null for no road.");
@@ -99,7 +87,7 @@ record Roads(double[][] minutes, double[][] km, boolean minutesGiven, boolean km
     }
   }
 
-  private static double[][] estimateKm(List<Location> locations) {
+  private static double[][] estimateKm(List<Location> locations, Faults faults) {
     int size = locations.size();
     double[][] km = new double[size][size];
     if (size < 2) {
@@ -111,14 +99,12 @@ record Roads(double[][] minutes, double[][] km, boolean minutesGiven, boolean km
       Double lat = location.lat();
       Double lon = location.lon();
       if (lat == null || lon == null) {
-        throw new InputException(
-            "locations["
-                + from
-                + "] (location "
-                + Names.quote(location.id())
-                + "): it has no coordinates, and there is no travel matrix.\nGive travel.minutes and travel.km, or lat and lon for every location.");
+        faults.add(
+            "locations[" + from + "].lat",
+            "location " + Names.quote(location.id()),
+            "it has no coordinates, and there is no travel matrix.\nGive travel.minutes and travel.km, or lat and lon for every location.");
       }
-      points[from] = Globe.at(lat, lon);
+      points[from] = lat == null || lon == null ? Globe.at(0, 0) : Globe.at(lat, lon);
       for (int to = 0; to < from; to++) {
         km[from][to] = Math.ceil(10 * DETOUR * points[from].kmTo(points[to])) / 10;
         km[to][from] = km[from][to];
@@ -137,17 +123,8 @@ record Roads(double[][] minutes, double[][] km, boolean minutesGiven, boolean km
     return minutes;
   }
 
-  private static String cell(String field, int from, int to, List<Location> locations) {
-    return "travel."
-        + field
-        + "["
-        + from
-        + "]["
-        + to
-        + "] ("
-        + Names.quote(locations.get(from).id())
-        + " to "
-        + Names.quote(locations.get(to).id())
-        + "): ";
+  private static void report(Faults faults, String field, int from, int to, List<Location> locations, String text) {
+    String road = faults.isFull() ? "" : Names.quote(locations.get(from).id()) + " to " + Names.quote(locations.get(to).id());
+    faults.add("travel." + field + "[" + from + "][" + to + "]", road, text);
   }
 }

@@ -22,6 +22,7 @@ public final class Vehicle {
   private final Map<String, Double> capacity;
   private final double costPerKm;
   private final double fixedCost;
+ private final double costPerHour;
   private final Set<String> skills;
   private final @Nullable String meta;
 
@@ -34,6 +35,7 @@ public final class Vehicle {
     capacity = Collections.unmodifiableMap(new LinkedHashMap<>(builder.capacity));
     costPerKm = builder.costPerKm;
     fixedCost = builder.fixedCost;
+ costPerHour = builder.costPerHour;
     skills = Collections.unmodifiableSet(new LinkedHashSet<>(builder.skills));
     meta = builder.meta;
   }
@@ -79,7 +81,12 @@ public final class Vehicle {
   /** Paid if the vehicle serves a request. */
   public double fixedCost() {
     return fixedCost;
-  }
+ }
+
+ /** The cost of an hour of driving. */
+ public double costPerHour() {
+ return costPerHour;
+ }
 
   /** What it offers to requests that ask for a skill. */
   public Set<String> skills() {
@@ -100,6 +107,7 @@ public final class Vehicle {
     builder.capacity.putAll(capacity);
     builder.costPerKm = costPerKm;
     builder.fixedCost = fixedCost;
+ builder.costPerHour = costPerHour;
     builder.skills.addAll(skills);
     builder.meta = meta;
     return builder;
@@ -128,8 +136,7 @@ public final class Vehicle {
         availableFrom,
         availableUntil,
         capacity,
-        costPerKm,
-        fixedCost,
+        costPerKm, costPerHour, fixedCost,
         skills,
         meta);
   }
@@ -144,6 +151,7 @@ public final class Vehicle {
     private final Map<String, Double> capacity = new LinkedHashMap<>();
     private double costPerKm = 1;
     private double fixedCost;
+ private double costPerHour;
     private final Set<String> skills = new LinkedHashSet<>();
     private @Nullable String meta;
 
@@ -198,8 +206,13 @@ public final class Vehicle {
 
     public Builder fixedCost(double fixedCost) {
       this.fixedCost = fixedCost;
-      return this;
-    }
+ return this;
+ }
+
+ public Builder costPerHour(double costPerHour) {
+ this.costPerHour = costPerHour;
+ return this;
+ }
 
     /** Adds a skill. */
     public Builder skill(String skill) {

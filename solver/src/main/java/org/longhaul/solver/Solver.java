@@ -1,5 +1,6 @@
 package org.longhaul.solver;
 
+import org.longhaul.solver.internal.Priorities;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
 import org.longhaul.solver.internal.Solve;
@@ -14,6 +15,6 @@ public final class Solver {
    * @throws org.longhaul.model.InputException if the instance names an unknown rule set
    */
   public static Plan solve(Instance instance, SolveOptions options) {
-    return new Solve(instance, options).run();
+    return Priorities.areIn(instance) ? Priorities.solve(instance, options) : new Solve(instance, options).run();
   }
 }

@@ -1,5 +1,8 @@
 package org.longhaul.cli.internal;
 
+import org.longhaul.model.internal.Moments;
+
+import org.longhaul.solver.internal.Priorities;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -65,10 +68,14 @@ final class BoundCommand implements Callable<Integer> {
     if (planFile != null) {
       Audit audit = CheckCommand.audit(input, instance, rules, planFile, terminal);
       if (!audit.legal()) {
-        CheckCommand.print(audit, rules, out);
+        CheckCommand.print(audit, rules, Moments.of(instance), out);
         return Exit.NO;
       }
       profit = audit.profit();
+ if (Priorities.areIn(instance)) {
+   terminal.warn("the instance has priorities, so the bound is for plans that serve what yours does");
+   instance = Priorities.keeping(instance, audit.timed());
+ }
       options.start(startFrom(audit.timed(), instance, compiled, rules));
     }
     options.rules(rules).fullTruckload(input.fullTruckload);

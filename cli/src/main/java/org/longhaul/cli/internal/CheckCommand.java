@@ -1,5 +1,7 @@
 package org.longhaul.cli.internal;
 
+import org.longhaul.model.internal.Moments;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,7 +60,7 @@ final class CheckCommand implements Callable<Integer> {
     Instance instance = input.read(terminal);
     RuleSet rules = input.rulesFor(instance);
     Audit audit = audit(input, instance, rules, planFile, terminal);
-    print(audit, rules, terminal.out());
+    print(audit, rules, Moments.of(instance), terminal.out());
     return audit.legal() ? Exit.DONE : Exit.NO;
   }
 
@@ -72,7 +74,7 @@ final class CheckCommand implements Callable<Integer> {
     List<Period> log = LogReader.read(input.file);
     List<Violation> violations = rules.audit(log);
     if (!violations.isEmpty()) {
-      printViolations(violations, rules, false, out);
+      printViolations(violations, rules, false, new Moments(null), out);
       return Exit.NO;
     }
     double driven = minutes(log, Period.Duty.DRIVE);
@@ -119,7 +121,7 @@ final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  static void print(Audit audit, RuleSet rules, PrintWriter out) {
+  static void print(Audit audit, RuleSet rules, Moments moments, PrintWriter out) {
     if (audit.legal()) {
       out.println(
           String.format(
@@ -130,27 +132,28 @@ final class CheckCommand implements Callable<Integer> {
               Text.number(audit.distance())));
       return;
     }
-    printViolations(audit.violations(), rules, true, out);
+    printViolations(audit.violations(), rules, true, moments, out);
   }
 
   private static void printViolations(
-      List<Violation> violations, RuleSet rules, boolean byVehicle, PrintWriter out) {
+      List<Violation> violations, RuleSet rules, boolean byVehicle, Moments moments, PrintWriter out) {
     String verdict = StopOrders.undecided(violations) ? "not shown to be legal" : "not legal";
     out.println(
         verdict + " under " + rules.name() + ": " + Text.count(violations.size(), "violation"));
     out.println();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("vehicle", "minute", "rule", "excess", "what is wrong"));
-    violations.forEach(violation -> rows.add(row(violation)));
+    rows.add(List.of("vehicle", moments.dated() ? "time" : "minute", "rule", "excess", "what is wrong"));
+    violations.forEach(violation -> rows.add(row(violation, moments)));
     rows.replaceAll(row -> row.subList(byVehicle ? 0 : 1, row.size()));
     Text.table(rows).forEach(out::println);
   }
 
-  private static List<String> row(Violation violation) {
+  private static List<String> row(Violation violation, Moments moments) {
+ Double time = violation.time();
     String vehicle = violation.vehicle();
     return List.of(
         vehicle == null ? Text.NONE : vehicle,
-        Text.number(violation.time()),
+        time != null && moments.dated() ? moments.clock(time) : Text.number(time),
         violation.rule(),
         Text.number(violation.excess()),
         violation.message());

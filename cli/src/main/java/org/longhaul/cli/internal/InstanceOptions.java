@@ -39,7 +39,7 @@ final class InstanceOptions extends InstanceArgument {
   /** The files that the command reads, with its plan if it has one. */
   List<Path> files(@Nullable Path plan) {
     List<Path> files = choice.files(rules);
-    files.add(file);
+    files.addAll(files());
     if (plan != null) {
       files.add(plan);
     }

@@ -19,16 +19,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SolveCommand.class,
       BoundCommand.class,
       CheckCommand.class,
-      ScheduleCommand.class,
+      ScheduleCommand.class, ReportCommand.class, ConvertCommand.class,
       RulesCommand.class,
       GenerateCommand.class,
-      BenchCommand.class
-    },
+      BenchCommand.class, SchemaCommand.class, CompletionCommand.class
+ },
     synopsisSubcommandLabel = "COMMAND",
     versionProvider = Longhaul.Version.class,
     footerHeading = "%nExample:%n",
     footer = {
-      "  longhaul solve examples/norway.json -o plan.json",
+      "  longhaul solve examples/week.xlsx --html week.html",
       "",
       "Exit status: 0 done, 1 the answer is no, 2 bad input, 3 an internal fault."
     })

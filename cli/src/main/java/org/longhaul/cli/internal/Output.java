@@ -1,5 +1,8 @@
 package org.longhaul.cli.internal;
 
+import java.util.Locale;
+import java.nio.charset.StandardCharsets;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
@@ -75,17 +78,32 @@ final class Output {
         if (stdout.checkError()) {
           throw new IOException("stdout is closed or full");
         }
-      } else if (isStream()) {
-        Files.writeString(path, whole, StandardOpenOption.APPEND);
       } else {
-        replace(followLinks(), whole);
-      }
-    } catch (IOException e) {
-      throw failure(e);
-    }
-  }
+   write(whole.getBytes(StandardCharsets.UTF_8));
+ }
+ } catch (IOException e) {
+   throw failure(e);
+ }
+ }
 
-  private void probe(List<Path> inputs) throws IOException {
+ /** Not for stdout, which takes text. */
+ void write(byte[] bytes) {
+   try {
+     if (isStream()) {
+       Files.write(path, bytes, StandardOpenOption.APPEND);
+     } else {
+       replace(followLinks(), bytes);
+     }
+   } catch (IOException e) {
+     throw failure(e);
+   }
+ }
+
+ static boolean isWorkbook(Path path) {
+   return path.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
+ }
+
+private void probe(List<Path> inputs) throws IOException {
     if (Files.isDirectory(path)) {
       throw new IOException("it is a folder. Name a file");
     }
@@ -132,7 +150,7 @@ final class Output {
     return Objects.requireNonNull(file.getParent()).toRealPath().resolve(file.getFileName());
   }
 
-  private static void replace(Path file, String text) throws IOException {
+  private static void replace(Path file, byte[] bytes) throws IOException {
     Path partial = Files.createFile(partial(file));
     try {
       PosixFileAttributeView view =
@@ -140,7 +158,7 @@ final class Output {
       if (view != null && Files.exists(file)) {
         view.setPermissions(Files.getPosixFilePermissions(file));
       }
-      Files.writeString(partial, text);
+      Files.write(partial, bytes);
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(partial);

@@ -1,5 +1,8 @@
 package org.longhaul.cli.internal;
 
+import org.longhaul.model.internal.Moments;
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -24,7 +27,9 @@ final class PlanSummary {
 
   String headline() {
     Plan.Status status = Objects.requireNonNullElse(plan.status(), Plan.Status.UNKNOWN);
-    String bound = "bound " + Text.number(plan.bound());
+    // Where nothing is earned, the task is the least cost.
+ boolean costs = !instance.requests().isEmpty() && instance.requests().stream().allMatch(r -> r.revenue() == 0);
+ String bound = "bound " + Text.number(signed(plan.bound(), costs));
     String result =
         switch (status) {
           case INFEASIBLE -> "no legal plan serves all the required requests";
@@ -32,7 +37,7 @@ final class PlanSummary {
           case OPTIMAL, FEASIBLE ->
               String.join(
                   ", ",
-                  "profit " + Text.number(plan.profit()),
+                  (costs ? "cost " : "profit ") + Text.number(signed(plan.profit(), costs)),
                   bound,
                   "gap " + Text.percent(plan.gap()));
         };
@@ -54,9 +59,9 @@ final class PlanSummary {
         section(lines, route.vehicle(), Text.table(timeline(route)));
       }
     } else {
-      section(lines, "routes", shortTable(plan.routes().stream().map(PlanSummary::row).toList()));
+      section(lines, "routes", shortTable(plan.routes().stream().map(this::row).toList()));
     }
-    section(lines, "unserved", shortTable(plan.unserved().stream().map(PlanSummary::row).toList()));
+    section(lines, "unserved", shortTable(plan.unserved().stream().map(PlanSummary::reason).toList()));
     return lines;
   }
 
@@ -89,7 +94,7 @@ final class PlanSummary {
     return lines;
   }
 
-  private static List<List<String>> timeline(Route route) {
+  private List<List<String>> timeline(Route route) {
     List<List<String>> rows = new ArrayList<>();
     for (Activity activity : route.activities()) {
       String what = Text.word(activity.type());
@@ -97,24 +102,29 @@ final class PlanSummary {
         what += " of " + activity.request() + " at " + activity.location();
       }
       String duration = Text.duration(activity.end() - activity.start());
-      rows.add(List.of(Text.clock(activity.start()), duration, what));
+      rows.add(List.of(Moments.of(instance).clock(activity.start()), duration, what));
     }
     return rows;
   }
 
-  private static List<String> row(Route route) {
+  private List<String> row(Route route) {
     List<Activity> all = route.activities();
     return List.of(
         route.vehicle(),
         all.isEmpty()
             ? Text.NONE
-            : Text.clock(all.get(0).start()) + " to " + Text.clock(all.get(all.size() - 1).end()),
+            : Moments.of(instance).clock(all.get(0).start()) + " to " + Moments.of(instance).clock(all.get(all.size() - 1).end()),
         Text.count(route.visits().size(), "stop"),
         Text.count(all.stream().filter(a -> a.type() == Activity.Type.BREAK).count(), "break"),
         Text.count(all.stream().filter(a -> a.type() == Activity.Type.REST).count(), "rest"));
   }
 
-  private static List<String> row(Unserved unserved) {
+  private static List<String> reason(Unserved unserved) {
     return List.of(unserved.request(), unserved.reason());
   }
+
+
+ private static @Nullable Double signed(@Nullable Double profit, boolean asCost) {
+ return profit != null && asCost ? Double.valueOf(-profit) : profit;
+ }
 }

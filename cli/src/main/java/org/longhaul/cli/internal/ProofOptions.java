@@ -90,7 +90,7 @@ class ProofOptions {
     SolveOptions.Builder shown = options.toBuilder();
     try (ProgressLine progress = new ProgressLine(terminal)) {
       if (!quiet) {
-        shown.listener(progress::show);
+        shown.listener(options.listener().andThen(progress::show));
       }
       return Solver.solve(instance, shown.build());
     }

@@ -1,5 +1,7 @@
 package org.longhaul.cli.internal;
 
+import org.longhaul.model.internal.Moments;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -49,8 +51,9 @@ final class ScheduleCommand implements Callable<Integer> {
       description = "Write the timed plan as JSON to this file, or to stdout for -.")
   @Nullable Path output;
 
-  @Option(
-      names = {"-q", "--quiet"},
+  @Mixin Handouts handouts;
+
+ @Option(names = {"-q", "--quiet"},
       description = "Show only the first line of the summary.")
   boolean quiet;
 
@@ -61,11 +64,14 @@ final class ScheduleCommand implements Callable<Integer> {
           "--objective: " + Names.quote(objective) + " is not available. Use finish.");
     }
     Terminal terminal = parent.terminal();
-    Output target = output == null ? null : Output.prepare(output, input.files(planFile), terminal);
-    boolean stdoutTaken = target != null && target.isStdout();
-    PrintWriter out = stdoutTaken ? terminal.err() : terminal.out();
+    Outputs outputs = new Outputs(input.files(planFile), terminal);
+ Output target = outputs.prepareIfGiven(output);
+ handouts.prepare(outputs);
+ boolean stdoutTaken = outputs.takeStdout();
+PrintWriter out = stdoutTaken ? terminal.err() : terminal.out();
     Instance instance = input.read(terminal);
-    RuleSet rules = input.rulesFor(instance);
+    handouts.require(instance);
+ RuleSet rules = input.rulesFor(instance);
     input.compile(instance, terminal);
     Plan given = CheckCommand.readPlan(input, planFile, rules, terminal);
 
@@ -74,26 +80,29 @@ final class ScheduleCommand implements Callable<Integer> {
 
     Plan plan = schedule.plan();
     if (schedule.audit().legal()) {
-      out.println(headline(plan));
+      out.println(headline(plan, Moments.of(instance)));
       if (!quiet && !stdoutTaken) {
         new PlanSummary(instance, plan).details().forEach(out::println);
       }
     } else {
-      CheckCommand.print(schedule.audit(), rules, out);
+      CheckCommand.print(schedule.audit(), rules, Moments.of(instance), out);
     }
     if (target != null) {
       target.write(PlanFiles.toJson(plan, instance));
     }
-    return schedule.audit().legal() ? Exit.DONE : Exit.NO;
+    if (schedule.audit().legal()) {
+ handouts.write(instance, plan, rules);
+ }
+ return schedule.audit().legal() ? Exit.DONE : Exit.NO;
   }
 
-  private static String headline(Plan plan) {
+  private static String headline(Plan plan, Moments moments) {
     String headline = "scheduled under " + plan.rules() + ": profit " + Text.number(plan.profit());
     return plan.routes().stream()
         .flatMap(route -> route.activities().stream())
         .map(Activity::end)
         .max(Double::compare)
-        .map(end -> headline + ", last finish " + Text.number(end) + " (" + Text.clock(end) + ")")
+        .map(end -> headline + ", last finish " + Text.number(end) + " (" + moments.clock(end) + ")")
         .orElse(headline);
   }
 }

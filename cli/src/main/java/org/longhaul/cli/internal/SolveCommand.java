@@ -1,5 +1,7 @@
 package org.longhaul.cli.internal;
 
+import org.longhaul.rules.RuleSet;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,8 +51,9 @@ final class SolveCommand implements Callable<Integer> {
       description = "Write the plan as JSON to this file, or to stdout for -.")
   @Nullable Path output;
 
-  @Option(
-      names = {"-q", "--quiet"},
+  @Mixin Handouts handouts;
+
+ @Option(names = {"-q", "--quiet"},
       description = "Show no progress, and only the first line of the summary.")
   boolean quiet;
 
@@ -58,13 +61,15 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() {
     Terminal terminal = parent.terminal();
     SolveOptions.Builder options = search.toBuilder().cancelled(terminal.trapSignals().get());
-    Output target = prepare(output, terminal);
-    Output statistics = prepare(operatorStats, terminal);
-    if (target != null && statistics != null) {
-      statistics.requireApartFrom(target);
-    }
-    Instance instance = input.read(terminal);
-    options.rules(input.rulesFor(instance)).fullTruckload(input.fullTruckload);
+    Outputs outputs = new Outputs(input.files(start), terminal);
+ Output target = outputs.prepareIfGiven(output);
+ Output statistics = outputs.prepareIfGiven(operatorStats);
+ handouts.prepare(outputs);
+ Instance instance = input.read(terminal);
+ handouts.require(instance);
+ RuleSet rules = input.rulesFor(instance);
+ options.listener(now -> handouts.search.add(now.seconds(), now.profit(), now.bound()));
+ options.rules(rules).fullTruckload(input.fullTruckload);
     input.compile(instance, terminal);
     List<OperatorUse> uses = new ArrayList<>();
     options.start(start == null ? null : PlanFiles.read(start)).operatorStatistics(uses::addAll);
@@ -78,20 +83,13 @@ final class SolveCommand implements Callable<Integer> {
       if (statistics != null) {
         statistics.write(OperatorTable.csv(uses));
       }
-    } finally {
+    handouts.write(instance, plan, rules);
+ } finally {
       // If the disk is full, the summary is all that is left of the search.
       summarise(
-          new PlanSummary(instance, plan), isStdout(target) || isStdout(statistics), terminal);
+          new PlanSummary(instance, plan), outputs.takeStdout(), terminal);
     }
     return plan.profit() == null ? Exit.NO : Exit.DONE;
-  }
-
-  private @Nullable Output prepare(@Nullable Path path, Terminal terminal) {
-    return path == null ? null : Output.prepare(path, input.files(start), terminal);
-  }
-
-  private static boolean isStdout(@Nullable Output output) {
-    return output != null && output.isStdout();
   }
 
   private void summarise(PlanSummary summary, boolean stdoutTaken, Terminal terminal) {

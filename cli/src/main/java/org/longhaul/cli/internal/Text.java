@@ -14,7 +14,7 @@ final class Text {
   static final String NONE = "-";
 
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n]]");
-  private static final int MINUTES_PER_DAY = 1440;
+  
 
   private Text() {}
 
@@ -44,14 +44,6 @@ final class Text {
 
   static String seconds(double seconds) {
     return String.format(Locale.ROOT, "%.1f s", seconds);
-  }
-
-  /** A moment as day and time, where minute 0 is day 1 00:00. */
-  static String clock(double minutes) {
-    long whole = Math.round(minutes);
-    long ofDay = Math.floorMod(whole, MINUTES_PER_DAY);
-    long day = Math.floorDiv(whole, MINUTES_PER_DAY) + 1;
-    return String.format(Locale.ROOT, "day %d %02d:%02d", day, ofDay / 60, ofDay % 60);
   }
 
   static String duration(double minutes) {

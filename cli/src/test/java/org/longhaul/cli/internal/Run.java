@@ -11,7 +11,9 @@ import java.util.function.DoubleSupplier;
 record Run(int status, String out, String err) {
   static final Path EXAMPLE = Path.of("../examples/norway.json");
 
-  static Run of(Object... args) {
+  static final Path WEEK = Path.of("../examples/week.xlsx");
+
+ static Run of(Object... args) {
     return in(() -> 0, () -> false, args);
   }
 

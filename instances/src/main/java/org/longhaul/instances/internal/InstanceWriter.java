@@ -23,7 +23,8 @@ public final class InstanceWriter {
     fields.put("format", Formats.INSTANCE);
     fields.put("name", instance.name());
     fields.put("rules", instance.rules());
-    fields.put("horizon", instance.horizon());
+    JsonOutput.putStart(fields, instance);
+ fields.put("horizon", instance.horizon());
     JsonOutput.putMeta(fields, "meta", instance.meta());
     fields.put("locations", lines(instance.locations(), InstanceWriter::location));
     fields.put("vehicles", lines(instance.vehicles(), InstanceWriter::vehicle));
@@ -74,7 +75,8 @@ public final class InstanceWriter {
     putIf(limited, fields, "available", List.of(vehicle.availableFrom(), vehicle.availableUntil()));
     putIf(!vehicle.capacity().isEmpty(), fields, "capacity", vehicle.capacity());
     putIf(vehicle.costPerKm() != 1, fields, "costPerKm", vehicle.costPerKm());
-    putIf(vehicle.fixedCost() != 0, fields, "fixedCost", vehicle.fixedCost());
+    putIf(vehicle.costPerHour() != 0, fields, "costPerHour", vehicle.costPerHour());
+ putIf(vehicle.fixedCost() != 0, fields, "fixedCost", vehicle.fixedCost());
     putIf(!vehicle.skills().isEmpty(), fields, "skills", vehicle.skills());
     JsonOutput.putMeta(fields, "meta", vehicle.meta());
     return fields;
@@ -84,7 +86,8 @@ public final class InstanceWriter {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("id", request.id());
     putIf(request.revenue() != 0, fields, "revenue", request.revenue());
-    putIf(request.required(), fields, "required", true);
+    putIf(request.priority() != 0, fields, "priority", request.priority());
+ putIf(request.required(), fields, "required", true);
     putIf(!request.load().isEmpty(), fields, "load", request.load());
     putIf(!request.skills().isEmpty(), fields, "skills", request.skills());
     putStop(fields, "pickup", request.pickup());

@@ -1,5 +1,8 @@
 package org.longhaul.instances.internal;
 
+import tools.jackson.core.StreamReadConstraints;
+import org.longhaul.model.internal.Limits;
+import org.longhaul.model.internal.Faults;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -33,8 +36,11 @@ import tools.jackson.core.json.JsonFactory;
  */
 public final class JsonInput {
   private static final JsonFactory FACTORY =
-      JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+      JsonFactory.builder().streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build()).enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
   private static final Set<String> FREE_KEYS = Set.of("load", "capacity", "stats");
+
+ /** Those of VROOM and OSRM. */
+ private static final Set<String> MATRIX_KEYS = Set.of("durations", "distances", "costs", "matrix");
 
   /** Where in the document a value stands, as far as that changes how it is kept. */
   private enum Zone {
@@ -44,7 +50,8 @@ public final class JsonInput {
   }
 
   private final JsonParser parser;
-  private double[] row = new double[64];
+  private final Faults faults = new Faults();
+ private double[] row = new double[64];
 
   private JsonInput(JsonParser parser) {
     this.parser = parser;
@@ -52,26 +59,58 @@ public final class JsonInput {
 
   /** Reads UTF-8, UTF-16 or UTF-32, and puts the file's name before any fault. */
   public static <T> T read(Path file, Function<Node, T> reader) {
-    try (InputStream in = Files.newInputStream(file);
-        JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), in)) {
-      return reader.apply(new JsonInput(parser).document());
-    } catch (IOException | JacksonIOException e) {
-      throw Unreadable.file(file, e);
-    } catch (InputException e) {
-      throw new InputException(file + ": " + e.getMessage(), e);
-    }
-  }
+    return read(file, Limits.read(file), reader);
+ }
 
-  public static <T> T parse(String json, Function<Node, T> reader) {
-    try (JsonParser parser =
-        FACTORY.createParser(
-            ObjectReadContext.empty(), json.startsWith("\uFEFF") ? json.substring(1) : json)) {
-      return reader.apply(new JsonInput(parser).document());
-    }
-  }
+ /** Likewise for a file whose bytes are at hand. */
+ public static <T> T read(Path file, byte[] bytes, Function<Node, T> reader) {
+   try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), bytes)) {
+     return new JsonInput(parser).apply(reader);
+   } catch (JacksonIOException e) {
+     throw Unreadable.file(file, e);
+   } catch (InputException e) {
+     throw new InputException(file + ": " + e.getMessage(), e);
+   }
+ }
 
-  /** Checks a {@code meta} that was set in code, and puts it on one line. */
-  static JsonOutput.Raw meta(String json) {
+ public static <T> T parse(String json, Function<Node, T> reader) {
+    try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), json.startsWith("\uFEFF") ? json.substring(1) : json)) {
+      return new JsonInput(parser).apply(reader);
+    }
+ }
+
+ /** A {@code meta} without its quotes and brackets. */
+ public static String words(String json) {
+   StringBuilder words = new StringBuilder();
+   String before = "";
+   try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), meta(json).json())) {
+     for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+       if (!token.isStructStart() && !token.isStructEnd()) {
+         words.append(before).append(parser.getString());
+         before = token == JsonToken.PROPERTY_NAME ? ": " : "; ";
+       }
+     }
+   }
+   return words.toString();
+ }
+
+ /** Reads a JSON list of strings. */
+ public static List<String> strings(String json) {
+ return parse(json, root -> root.list(Node::string));
+ }
+
+ private <T> T apply(Function<Node, T> reader) {
+   try {
+     T result = reader.apply(document());
+     faults.throwIfAny();
+     return result;
+   } catch (InputException e) {
+     throw faults.with(e, path -> path);
+   }
+ }
+
+/** Checks a {@code meta} that was set in code, and puts it on one line. */
+  public static JsonOutput.Raw meta(String json) {
     try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), json)) {
       if (parser.nextToken() != null) {
         String text = new JsonInput(parser).text();
@@ -102,7 +141,7 @@ public final class JsonInput {
             at(parser.currentTokenLocation())
                 + "more text follows the end of the JSON.\nKeep one object in a file, and see that no bracket closes too early.");
       }
-      return Node.root(root);
+      return Node.root(root, faults);
     } catch (JacksonIOException e) {
       throw e;
     } catch (JacksonException e) {
@@ -122,7 +161,10 @@ public final class JsonInput {
     if (e instanceof UnexpectedEndOfInputException || message.contains("end-of-input")) {
       return "the JSON stops before it is complete.\nSee whether the file was cut off, or lacks a closing bracket or quote.";
     }
-    if (message.contains("UTF-8")) {
+    if (message.contains("nesting depth")) {
+ return "lists and objects are nested deeper than the limit of " + Limits.NESTING + ".";
+ }
+ if (message.contains("UTF-8")) {
       return "this is not JSON in UTF-8.\nSave the file as UTF-8, with straight quotes and plain spaces.";
     }
     if (message.startsWith("Duplicate")) {
@@ -157,7 +199,7 @@ public final class JsonInput {
       JsonToken token = parser.nextToken();
       if (zone == Zone.FIELDS && key.equals("meta")) {
         fields.put(key, new JsonOutput.Raw(text()));
-      } else if (zone == Zone.TRAVEL && token == JsonToken.START_ARRAY) {
+      } else if (token == JsonToken.START_ARRAY && isMatrix(zone, key)) {
         fields.put(key, matrix());
       } else if (zone != Zone.FIELDS || FREE_KEYS.contains(key)) {
         fields.put(key, value(Zone.FREE));
@@ -168,23 +210,30 @@ public final class JsonInput {
     return fields;
   }
 
-  private List<@Nullable Object> array(Zone zone) {
+  private static boolean isMatrix(Zone zone, String key) {
+ boolean own = zone == Zone.TRAVEL && (key.equals("minutes") || key.equals("km"));
+ return own || (zone != Zone.FREE && MATRIX_KEYS.contains(key));
+ }
+
+ private List<@Nullable Object> array(Zone zone) {
     List<@Nullable Object> items = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       items.add(value(zone));
+ Limits.require(items.size(), Limits.ITEMS, "entries in a list");
     }
     return items;
   }
 
   private List<@Nullable Object> matrix() {
-    String name = parser.currentName();
+    String path = parser.streamReadContext().getParent().pathAsPointer().toString().substring(1).replace('/', '.');
     List<@Nullable Object> rows = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       rows.add(
           parser.currentToken() == JsonToken.START_ARRAY
-              ? row("travel." + name + "[" + rows.size() + "]")
+              ? row(path + "[" + rows.size() + "]")
               : value(Zone.FREE));
-    }
+ Limits.require(rows.size(), Limits.LOCATIONS, "rows in " + path);
+ }
     return rows;
   }
 
@@ -194,16 +243,11 @@ public final class JsonInput {
         token != JsonToken.END_ARRAY;
         token = parser.nextToken()) {
       if (!token.isNumeric() && token != JsonToken.VALUE_NULL) {
-        throw new InputException(
-            path
-                + "["
-                + size
-                + "]: "
-                + Node.describe(value(Zone.FREE))
-                + " is not a number.\nGive a number without quotes, or null for no road.");
-      }
-      if (size == row.length) {
-        row = Arrays.copyOf(row, 2 * size);
+        faults.add(path + "[" + size + "]", "", Node.describe(value(Zone.FREE)) + " is not a number.\nGive a number without quotes, or null for no road.");
+ }
+ if (size == row.length) {
+        Limits.require(size, Limits.LOCATIONS, "entries in " + path);
+ row = Arrays.copyOf(row, 2 * size);
       }
       row[size++] = token.isNumeric() ? parser.getDoubleValue() : Double.POSITIVE_INFINITY;
     }

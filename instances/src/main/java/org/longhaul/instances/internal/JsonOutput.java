@@ -1,5 +1,8 @@
 package org.longhaul.instances.internal;
 
+import org.longhaul.model.internal.Moments;
+import org.longhaul.model.Instance;
+import java.time.ZonedDateTime;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
@@ -7,18 +10,34 @@ import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Numbers;
 
 /** Writes JSON for people to read: each value on one line, unless it is marked as {@link Lines}. */
-final class JsonOutput {
+public final class JsonOutput {
   /** JSON text to be written as it is. */
-  record Raw(String json) {}
+  public record Raw(String json) {}
 
   /** A map or a list with each entry on its own line. */
-  record Lines(Object entries) {}
+  public record Lines(Object entries) {}
 
   private final StringBuilder out = new StringBuilder();
 
   private JsonOutput() {}
 
-  static String write(Map<String, ?> document) {
+  /** A value on one line. */
+ public static String line(Object value) {
+   JsonOutput output = new JsonOutput();
+   output.value(value, "");
+   return output.out.toString();
+ }
+
+ /** Adds the moment of minute 0 and its time zone, if the instance has dates. */
+ static void putStart(Map<String, @Nullable Object> fields, Instance instance) {
+   ZonedDateTime start = instance.start();
+   if (start != null) {
+     fields.put("start", Moments.iso(start));
+     fields.put("timeZone", Zones.name(start.getZone()));
+   }
+ }
+
+ public static String write(Map<String, ?> document) {
     JsonOutput output = new JsonOutput();
     output.value(new Lines(document), "");
     return output.out.append('\n').toString();
@@ -31,11 +50,11 @@ final class JsonOutput {
     }
   }
 
-  static String word(Enum<?> constant) {
+  public static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 
-  static String quote(String text) {
+  public static String quote(String text) {
     StringBuilder quoted = new StringBuilder("\"");
     text.codePoints()
         .forEach(

@@ -1,5 +1,7 @@
 package org.longhaul.instances.internal;
 
+import org.longhaul.model.internal.Faults;
+import org.longhaul.model.Location;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,16 +21,32 @@ public final class Node {
   private final @Nullable Object value;
   private final String path;
   private final String owner;
+ private final Faults faults;
 
-  private Node(@Nullable Object value, String path, String owner) {
+  private Node(@Nullable Object value, String path, String owner, Faults faults) {
+ this.faults = faults;
     this.value = value;
     this.path = path;
     this.owner = owner;
   }
 
-  static Node root(@Nullable Object value) {
-    return new Node(value, "", "");
-  }
+  static Node root(@Nullable Object value, Faults faults) {
+ return new Node(value, "", "", faults);
+ }
+
+ /** Those of the whole document. */
+ Faults faults() {
+   return faults;
+ }
+
+ String path() {
+   return path;
+ }
+
+ /** Whether this is an object with a value under the key. */
+ boolean has(String key) {
+   return value instanceof Map<?, ?> map && map.get(key) != null;
+ }
 
   boolean present() {
     return value != null;
@@ -39,21 +57,21 @@ public final class Node {
   }
 
   Node get(String key) {
-    return new Node(fields().get(key), path.isEmpty() ? key : path + "." + key, owner);
+    return new Node(fields().get(key), path.isEmpty() ? key : path + "." + key, owner, faults);
   }
 
   /** This object, with the id under the given key shown in the faults below it. */
   Node named(String kind, String key) {
     return fields().get(key) instanceof String id
-        ? new Node(value, path, " (" + kind + " " + Names.quote(id) + ")")
+        ? new Node(value, path, kind + " " + Names.quote(id), faults)
         : this;
   }
 
-  /** Refuses any key but these. */
+  /** Reports any key but these. */
   Node only(List<String> known) {
     for (String key : keys()) {
       if (!known.contains(key)) {
-        throw fault("the key " + Names.quote(key) + " is unknown." + Names.hint(key, known));
+        get(key).report("the key " + Names.quote(key) + " is unknown." + (faults.isFull() ? "" : Names.hint(key, known)));
       }
     }
     return this;
@@ -63,10 +81,11 @@ public final class Node {
     return fields().keySet().stream().map(String::valueOf).toList();
   }
 
-  void ifPresent(String key, Consumer<Node> action) {
+  /** A fault in the action is noted, and reading goes on. */
+ void ifPresent(String key, Consumer<Node> action) {
     Node field = get(key);
     if (field.present()) {
-      action.accept(field);
+      faults.attempt(() -> action.accept(field));
     }
   }
 
@@ -76,14 +95,49 @@ public final class Node {
     }
     List<Node> items = new ArrayList<>();
     for (Object item : list) {
-      items.add(new Node(item, path + "[" + items.size() + "]", owner));
+      items.add(new Node(item, path + "[" + items.size() + "]", owner, faults));
     }
     return items;
   }
 
-  <T> List<T> list(Function<Node, T> reader) {
-    return items().stream().map(reader).toList();
-  }
+  /** The items that can be read. The faults of the others are noted. */
+ <T> List<T> list(Function<Node, T> reader) {
+   List<T> read = new ArrayList<>();
+   items().forEach(item -> faults.attempt(() -> read.add(reader.apply(item))));
+   return read;
+ }
+
+ /** All items, with a stand-in for each that cannot be read, so that the others keep their numbers. */
+ <T> List<T> list(Function<Node, T> reader, T standIn) {
+   List<Node> items = faults.attempt(this::items, List.of());
+   return items.stream().map(item -> faults.attempt(() -> reader.apply(item), standIn)).toList();
+ }
+
+ /** The text, or an empty one after noting the fault. */
+ String stringOrEmpty() {
+   return faults.attempt(this::string, "");
+ }
+
+ double[][] matrix() {
+   return items().stream().map(Node::row).toArray(double[][]::new);
+ }
+
+ private double[] row() {
+   if (value instanceof double[] row) {
+     return row;
+   }
+   report(mismatch("a row: a list with one number for each location"));
+   return new double[0];
+ }
+
+ /** A location at this {@code [lon, lat]}. */
+ Location lonLat(String id) {
+   List<Node> pair = items();
+   if (pair.size() != 2) {
+     throw expected("[lon, lat]");
+   }
+   return Location.of(id, pair.get(1).number(), pair.get(0).number());
+ }
 
   String string() {
     if (value instanceof String text) {
@@ -122,18 +176,23 @@ public final class Node {
   }
 
   InputException expected(String what) {
-    return fault(
-        (value == null ? "it is missing or null" : describe(value) + " does not fit here")
-            + ".\nGive "
-            + what
-            + ".");
-  }
+ return fault(mismatch(what));
+ }
 
-  InputException fault(String message) {
-    return new InputException(path.isEmpty() ? message : path + owner + ": " + message);
-  }
+ private String mismatch(String what) {
+   return (value == null ? "it is missing or null" : describe(value) + " does not fit here") + ".\nGive " + what + ".";
+ }
 
-  static String describe(@Nullable Object value) {
+ InputException fault(String message) {
+   return Faults.single(path, owner, message);
+ }
+
+ /** Notes a fault, and lets reading go on. */
+ void report(String message) {
+   faults.add(path, owner, message);
+ }
+
+static String describe(@Nullable Object value) {
     if (value instanceof String text) {
       return Names.quote(text);
     }

@@ -28,14 +28,13 @@ public final class PlanReader {
           "gap",
           "seconds",
           "vehicles",
-          "distance",
-          "routes",
+          "distance", "start", "timeZone", "routes",
           "unserved",
           "stats",
           "meta");
   private static final List<String> ROUTE = List.of("vehicle", "activities", "stops", "meta");
   private static final List<String> ACTIVITY =
-      List.of("type", "request", "location", "start", "end", "meta", "locationMeta");
+      List.of("type", "request", "location", "start", "end", "startsAt", "endsAt", "meta", "locationMeta");
   private static final List<String> UNSERVED = List.of("request", "reason", "meta");
 
   private PlanReader() {}
@@ -59,7 +58,7 @@ public final class PlanReader {
     return plan.build();
   }
 
-  private static int count(Node node) {
+  static int count(Node node) {
     double number = node.number();
     if (number < 0 || number != (int) number) {
       throw node.expected("a whole number of at least 0");

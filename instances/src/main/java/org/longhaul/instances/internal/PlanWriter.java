@@ -1,5 +1,7 @@
 package org.longhaul.instances.internal;
 
+import org.longhaul.model.internal.Moments;
+import java.time.ZonedDateTime;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,13 +17,13 @@ import org.longhaul.model.Visit;
  * Writes a plan, and puts each {@code meta} of the instance beside the thing that it belongs to.
  */
 public final class PlanWriter {
-  private final @Nullable String instanceMeta;
+  private final Instance instance;
   private final Map<String, @Nullable String> locationMeta = new HashMap<>();
   private final Map<String, @Nullable String> vehicleMeta = new HashMap<>();
   private final Map<String, @Nullable String> requestMeta = new HashMap<>();
 
   public PlanWriter(Instance instance) {
-    instanceMeta = instance.meta();
+    this.instance = instance;
     instance.locations().forEach(location -> locationMeta.put(location.id(), location.meta()));
     instance.vehicles().forEach(vehicle -> vehicleMeta.put(vehicle.id(), vehicle.meta()));
     instance.requests().forEach(request -> requestMeta.put(request.id(), request.meta()));
@@ -46,7 +48,8 @@ public final class PlanWriter {
     fields.put("seconds", plan.seconds());
     fields.put("vehicles", plan.vehicles());
     fields.put("distance", plan.distance());
-    JsonOutput.putMeta(fields, "meta", instanceMeta);
+    JsonOutput.putStart(fields, instance);
+ JsonOutput.putMeta(fields, "meta", instance.meta());
     fields.put("routes", new JsonOutput.Lines(plan.routes().stream().map(this::route).toList()));
     fields.put(
         "unserved", new JsonOutput.Lines(plan.unserved().stream().map(this::unserved).toList()));
@@ -81,6 +84,12 @@ public final class PlanWriter {
     }
     fields.put("start", activity.start());
     fields.put("end", activity.end());
+ ZonedDateTime start = Moments.of(instance).at(activity.start());
+ ZonedDateTime end = Moments.of(instance).at(activity.end());
+ if (start != null && end != null) {
+   fields.put("startsAt", Moments.iso(start));
+   fields.put("endsAt", Moments.iso(end));
+ }
     JsonOutput.putMeta(fields, "meta", requestMeta.get(activity.request()));
     JsonOutput.putMeta(fields, "locationMeta", locationMeta.get(activity.location()));
     return fields;

@@ -36,7 +36,12 @@ public final class Money {
     return unit;
   }
 
-  /** A route must gain more than this to be worth a column. */
+  /** Whether every profit is a whole number. */
+ public boolean isWhole() {
+ return whole;
+ }
+
+ /** A route must gain more than this to be worth a column. */
   public double tolerance() {
     return 1e-6 * unit;
   }
@@ -84,22 +89,22 @@ public final class Money {
   }
 
   private static boolean profitsAreWhole(Problem problem) {
-    boolean whole = Arrays.stream(problem.revenue()).allMatch(Money::isWhole);
+    boolean whole = Arrays.stream(problem.revenue()).allMatch(Money::isInteger);
     for (Problem.Group group : problem.groups()) {
-      whole &= isWhole(group.fixedCost());
+      whole &= isInteger(group.fixedCost());
     }
     double[] checked = {};
     for (Problem.Kind kind : problem.kinds()) {
-      whole &= isWhole(kind.costPerKm());
+      whole &= isInteger(kind.costPerKm());
       if (whole && !Arrays.equals(kind.km(), checked)) {
         checked = kind.km();
-        whole = Arrays.stream(checked).allMatch(Money::isWhole);
+        whole = Arrays.stream(checked).allMatch(Money::isInteger);
       }
     }
     return whole;
   }
 
-  private static boolean isWhole(double number) {
+  private static boolean isInteger(double number) {
     return number == Math.rint(number);
   }
 }

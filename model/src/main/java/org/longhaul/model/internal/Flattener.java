@@ -1,5 +1,7 @@
 package org.longhaul.model.internal;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,7 +24,8 @@ final class Flattener {
   private final List<@Nullable Stop> stops = new ArrayList<>();
   private final int[] locations;
   private final double[] km;
-  private final TimeScale scale;
+  private final Map<List<Double>, double[]> costs = new HashMap<>();
+ private final TimeScale scale;
 
   Flattener(Instance instance, Fleet fleet) {
     this.instance = instance;
@@ -218,14 +221,29 @@ final class Flattener {
           Double.isInfinite(key.until())
               ? Problem.NEVER - 1
               : Math.min(TimeScale.LIMIT - 1, ticks(key.until(), !safe));
-      kinds.add(
-          new Problem.Kind(
-              travel, km, key.costPerKm(), capacity, carries, placeOf(key.end()), until));
+      boolean timed = key.costPerHour() > 0;
+ double[] roads = timed ? costs.computeIfAbsent(List.of(key.costPerKm(), key.costPerHour()), rates -> costs(key)) : km;
+ kinds.add(new Problem.Kind(travel, roads, timed ? 1 : key.costPerKm(), capacity, carries, placeOf(key.end()), until));
     }
     return kinds.toArray(Problem.Kind[]::new);
   }
 
-  private int[] travel(boolean safe) {
+  /** Where driving time costs too, the solvers see each road's whole cost as its km. */
+ private double[] costs(Fleet.KindKey key) {
+   double[] cost = km.clone();
+   int cell = 0;
+   for (int from : locations) {
+     for (int to : locations) {
+       if (Double.isFinite(km[cell])) {
+         cost[cell] = km[cell] * key.costPerKm() + Times.cost(instance.minutes(from, to), key.costPerHour());
+       }
+       cell++;
+     }
+   }
+   return cost;
+ }
+
+ private int[] travel(boolean safe) {
     int[] travel = new int[km.length];
     int cell = 0;
     for (int from : locations) {

@@ -18,14 +18,10 @@ public final class TextFiles {
    * @throws org.longhaul.model.InputException if the file cannot be read
    */
   public static String read(Path file) {
-    try {
-      return decode(Files.readAllBytes(file));
-    } catch (IOException e) {
-      throw Unreadable.file(file, e);
-    }
-  }
+    return decode(Limits.read(file));
+ }
 
-  public static String decode(byte[] bytes) {
+public static String decode(byte[] bytes) {
     return withMarks(bytes).replace("\uFEFF", "");
   }
 
@@ -33,8 +29,11 @@ public final class TextFiles {
     if (bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe && (bytes[1] & 0xfe) == 0xfe) {
       return new String(bytes, StandardCharsets.UTF_16);
     }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    if (bytes.length > 3 && (bytes[0] == 0) != (bytes[1] == 0) && (bytes[2] == 0) != (bytes[3] == 0)) {
+ return new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+ }
+ try {
+ return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
       return new String(bytes, Charset.forName("windows-1252"));
     }

@@ -1,5 +1,6 @@
 package org.longhaul.rules.internal;
 
+import org.longhaul.model.internal.Moments;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
@@ -20,4 +21,10 @@ public final class Figures {
         .stripTrailingZeros()
         .toPlainString();
   }
+
+
+ /** A moment: its date if the instance has dates, and else its minute. */
+ public static String moment(Moments moments, double minute) {
+   return moments.at(minute) == null ? text(minute) : moments.clock(minute);
+ }
 }

@@ -1,5 +1,6 @@
 package org.longhaul.rules.internal;
 
+import org.longhaul.model.internal.Times;
 import static org.longhaul.rules.internal.Figures.TOLERANCE;
 import static org.longhaul.rules.internal.Figures.text;
 
@@ -32,6 +33,7 @@ public final class RouteAudit {
   private final Map<String, Request> aboard = new LinkedHashMap<>();
   private final List<Violation> violations = new ArrayList<>();
   private double km;
+ private double timeCost;
 
   /** Takes the instance's requests by id. */
   public RouteAudit(
@@ -80,7 +82,7 @@ public final class RouteAudit {
   }
 
   public double cost() {
-    return vehicle.fixedCost() + km * vehicle.costPerKm();
+    return vehicle.fixedCost() + km * vehicle.costPerKm() + timeCost;
   }
 
   private @Nullable Stop stop(Visit visit) {
@@ -182,6 +184,9 @@ public final class RouteAudit {
 
   private void addLeg(String from, String to) {
     double leg = instance.km(instance.locationIndex(from), instance.locationIndex(to));
-    km += Double.isFinite(leg) ? leg : 0;
+    if (Double.isFinite(leg)) {
+ km += leg;
+ timeCost += Times.cost(instance.minutes(instance.locationIndex(from), instance.locationIndex(to)), vehicle.costPerHour());
+ }
   }
 }

@@ -1,5 +1,6 @@
 package org.longhaul.rules.internal;
 
+import org.longhaul.model.internal.Moments;
 import static org.longhaul.rules.internal.Figures.TOLERANCE;
 import static org.longhaul.rules.internal.Figures.text;
 
@@ -19,7 +20,7 @@ import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Violation;
 
 /** Replays one vehicle's activities against the roads, the windows and the rules. */
-final class TimelineAudit {
+public final class TimelineAudit {
   /** A drive or a service may be rounded up, by less than this many minutes. */
   private static final double ROUNDING = 1;
 
@@ -46,7 +47,7 @@ final class TimelineAudit {
   }
 
   /** The activities as a driver's log. */
-  static List<Period> log(List<Activity> activities) {
+  public static List<Period> log(List<Activity> activities) {
     return activities.stream().map(a -> new Period(duty(a), a.start(), a.end())).toList();
   }
 
@@ -87,12 +88,12 @@ final class TimelineAudit {
     if (Math.abs(gap) > TOLERANCE) {
       String message =
           "has %s: one activity ends at %s, and the next starts at %s"
-              .formatted(gap > 0 ? "a gap" : "an overlap", text(clock), text(activity.start()));
+              .formatted(gap > 0 ? "a gap" : "an overlap", moment(clock), moment(activity.start()));
       report("timeline", Math.min(clock, activity.start()), Math.abs(gap), message);
     }
     if (activity.end() < activity.start()) {
       String message =
-          "has an activity that ends at " + text(activity.end()) + ", before it starts";
+          "has an activity that ends at " + moment(activity.end()) + ", before it starts";
       report("timeline", activity.start(), activity.start() - activity.end(), message);
     }
   }
@@ -122,9 +123,9 @@ final class TimelineAudit {
   }
 
   private void checkWindows(String name, Stop stop, double start) {
-    String starts = name + " starts at " + text(start);
+    String starts = name + " starts at " + moment(start);
     if (start > instance.horizon() + TOLERANCE) {
-      String message = starts + ", after the horizon " + text(instance.horizon());
+      String message = starts + ", after the horizon " + moment(instance.horizon());
       report("horizon", start, start - instance.horizon(), message);
     }
     Window nearest = null;
@@ -136,8 +137,8 @@ final class TimelineAudit {
     if (nearest != null && miss(nearest, start) > TOLERANCE) {
       String cause =
           start < nearest.open()
-              ? ", before its window opens at " + text(nearest.open())
-              : ", after its window closes at " + text(nearest.close());
+              ? ", before its window opens at " + moment(nearest.open())
+              : ", after its window closes at " + moment(nearest.close());
       report("window", start, miss(nearest, start), starts + cause);
     }
   }
@@ -177,12 +178,12 @@ final class TimelineAudit {
   private void checkAvailability(double start, double over) {
     double from = vehicle.availableFrom();
     if (start < from - TOLERANCE) {
-      String message = "starts at " + text(start) + ", and is available from " + text(from);
+      String message = "starts at " + moment(start) + ", and is available from " + moment(from);
       report("availability", start, from - start, message);
     }
     double until = vehicle.availableUntil();
     if (over > until + TOLERANCE) {
-      String message = "is done at " + text(over) + ", and is available until " + text(until);
+      String message = "is done at " + moment(over) + ", and is available until " + moment(until);
       report("availability", until, over - until, message);
     }
   }
@@ -190,4 +191,9 @@ final class TimelineAudit {
   private void report(String rule, double time, double excess, String message) {
     violations.accept(Violation.of(rule, message).withTime(time).withExcess(excess));
   }
+
+
+ private String moment(double minute) {
+ return Figures.moment(Moments.of(instance), minute);
+ }
 }

@@ -1,5 +1,6 @@
 package org.longhaul.rules.internal;
 
+import org.longhaul.model.internal.Moments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -47,8 +48,7 @@ public final class Timetable {
   /** For stops that have no {@link #route}: the first that fails, why, and by how much. */
   public Violation obstacle(int vehicleIndex, int group, int[] stops) {
     List<Call> calls = calls(instance.vehicles().get(vehicleIndex), group, stops);
-    return new Obstacle(rules, problem.ticksPerMinute(), problem.groups()[group].from(), calls)
-        .find();
+    return new Obstacle(rules, problem.ticksPerMinute(), problem.groups()[group].from(), calls, Moments.of(instance)).find();
   }
 
   /** For stops with a leg that has no road: names the first such leg. */

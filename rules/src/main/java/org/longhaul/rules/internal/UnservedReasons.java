@@ -21,7 +21,10 @@ import org.longhaul.rules.RuleSet;
  * road, other stops may still make it servable, so only {@link #impossible} speaks of every plan.
  */
 public final class UnservedReasons {
-  private final Instance instance;
+  /** How the reason starts for a request that could be served. */
+ public static final String FOR_PROFIT = "left out for profit: ";
+
+ private final Instance instance;
   private final Problem problem;
   private final Problem optimistic;
   private final RouteCheck legal;
@@ -100,7 +103,7 @@ public final class UnservedReasons {
     }
     double revenue = problem.revenue()[request];
     String figures = "alone it earns " + text(revenue) + " and costs at least " + text(cost);
-    return "left out for profit: "
+    return FOR_PROFIT
         + figures
         + (revenue > cost ? ", but no better plan with it was found" : "");
   }

@@ -1,5 +1,6 @@
 package org.longhaul.rules.internal;
 
+import org.longhaul.model.internal.Moments;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -100,7 +101,7 @@ class TimingTest {
     List<Activity> activities = Timing.earliest(clocks, 1, from, Routes.calls(legs));
     if (activities == null) {
       assertThat(finish).isEqualTo(Leg.NEVER);
-      assertThat(new Obstacle(rules, 1, from, Routes.calls(legs)).find().excess()).isPositive();
+      assertThat(new Obstacle(rules, 1, from, Routes.calls(legs), new Moments(null)).find().excess()).isPositive();
       return finish;
     }
     assertThat(rules.audit(TimelineAudit.log(activities))).as("%s", activities).isEmpty();

@@ -26,7 +26,7 @@ final class Overruns {
 
   private record Span(Limit limit, double start, double end, double reading) {
     Violation violation() {
-      String message = "drives from " + text(start) + " to " + text(end) + ", reaching ";
+      String message = "drives " + text(end - start) + " minutes too long, reaching ";
       message += text(reading) + " minutes " + limit.what + ", and the limit is " + limit.minutes;
       return Violation.of(limit.rule(), message).withTime(start).withExcess(end - start);
     }

@@ -1,0 +1,78 @@
+package org.longhaul.cli.internal;
+
+import java.util.ArrayList;
+import org.longhaul.report.internal.Convergence;
+import org.longhaul.report.internal.GeoJson;
+import java.util.HashMap;
+import org.longhaul.report.internal.HtmlPage;
+import org.longhaul.model.Instance;
+import org.longhaul.report.internal.Itinerary;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import org.longhaul.model.Plan;
+import org.longhaul.rules.RuleSet;
+import java.util.stream.Stream;
+
+/** The options that write a plan for people and for maps. */
+final class Handouts {
+  @Option(names = "--html", paramLabel = "FILE", description = "Write one page with the map and the timelines.")
+  @Nullable Path html;
+
+  @Option(names = "--itinerary", paramLabel = "FILE", description = "Write the drivers' itineraries: a workbook for .xlsx, and else CSV. May be repeated.")
+  List<Path> itineraries = new ArrayList<>();
+
+  @Option(names = "--geojson", paramLabel = "FILE", description = "Write the routes and stops as GeoJSON.")
+  @Nullable Path geojson;
+
+  /** The search that the page shows. */
+  final Convergence search = new Convergence();
+
+  private final Map<Path, Output> prepared = new HashMap<>();
+
+  /** Makes sure that the files can be written later. */
+  void prepare(Outputs outputs) {
+    for (Path path : paths()) {
+      prepared.put(path, outputs.prepare(path));
+    }
+  }
+
+  boolean isEmpty() {
+    return paths().isEmpty();
+  }
+
+  /** Refuses an instance that they cannot be made for, before any search. */
+  void require(Instance instance) {
+    if (geojson != null) {
+      GeoJson.requireCoordinates(instance);
+    }
+  }
+
+  void write(Instance instance, Plan plan, RuleSet rules) {
+    if (html != null) {
+      output(html).write(HtmlPage.write(instance, plan, rules, search));
+    }
+    for (Path path : itineraries) {
+      Itinerary itinerary = new Itinerary(instance, plan, rules);
+      if (Output.isWorkbook(path)) {
+        output(path).write(itinerary.workbook());
+      } else {
+        output(path).write(itinerary.csv());
+      }
+    }
+    if (geojson != null) {
+      output(geojson).write(new GeoJson(instance).write(plan));
+    }
+  }
+
+  private Output output(Path path) {
+    return Objects.requireNonNull(prepared.get(path));
+  }
+
+  private List<Path> paths() {
+    return Stream.concat(Stream.of(html, geojson).filter(Objects::nonNull), itineraries.stream()).toList();
+  }
+}

@@ -1,0 +1,50 @@
+package org.longhaul.cli.internal;
+
+import org.longhaul.rules.Audit;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import org.longhaul.model.InputException;
+import org.longhaul.model.Instance;
+import picocli.CommandLine.Mixin;
+import org.longhaul.model.internal.Moments;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+import java.nio.file.Path;
+import org.longhaul.rules.RuleSet;
+
+/** {@code longhaul report}. */
+@Command(
+    name = "report",
+    description = {"Write the page, the itineraries or the GeoJSON of a saved plan.", "The plan is audited first, and its times are kept."},
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    footerHeading = "%nExample:%n",
+    footer = "  longhaul report examples/week.xlsx plan.json --itinerary drivers.xlsx")
+final class ReportCommand implements Callable<Integer> {
+  @ParentCommand Longhaul parent;
+  @Mixin InstanceOptions input;
+
+  @Parameters(index = "1", paramLabel = "PLAN", description = "The plan, timed or as stop orders.")
+  Path planFile;
+
+  @Mixin Handouts handouts;
+
+  @Override
+  public Integer call() {
+    if (handouts.isEmpty()) {
+      throw new InputException("there is nothing to write.\nGive --html, --itinerary or --geojson.");
+    }
+    Terminal terminal = parent.terminal();
+    Outputs outputs = new Outputs(input.files(planFile), terminal);
+    handouts.prepare(outputs);
+    Instance instance = input.read(terminal);
+    RuleSet rules = input.rulesFor(instance);
+    Audit audit = CheckCommand.audit(input, instance, rules, planFile, terminal);
+    CheckCommand.print(audit, rules, Moments.of(instance), outputs.takeStdout() ? terminal.err() : terminal.out());
+    if (!audit.legal()) {
+      return Exit.NO;
+    }
+    handouts.write(instance, audit.timed().toBuilder().profit(audit.profit()).build(), rules);
+    return Exit.DONE;
+  }
+}

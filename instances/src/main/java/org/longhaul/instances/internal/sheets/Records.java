@@ -1,0 +1,260 @@
+package org.longhaul.instances.internal.sheets;
+
+import java.util.ArrayList;
+import org.longhaul.model.internal.Faults;
+import java.util.function.Function;
+import java.util.HashSet;
+import org.longhaul.model.InputException;
+import org.longhaul.model.Instance;
+import org.longhaul.instances.internal.JsonInput;
+import org.longhaul.instances.internal.JsonOutput;
+import org.longhaul.model.internal.Limits;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.longhaul.model.internal.Names;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import java.util.Set;
+
+/** A grid with a header, whose cells are read by the names of their columns. */
+final class Records {
+  /** The header is sought among so many rows. Those above it are titles. */
+  private static final int TITLE_ROWS = 30;
+
+  private static final Pattern DURATION = Pattern.compile("(?i)(.*?\\d) ?(\\p{L}+)\\.?");
+
+  final Grid grid;
+  final List<Grid.Row> rows;
+
+  private final Layout layout;
+  private final Faults faults;
+  private final Decimals decimals;
+  private final Grid.Row header;
+  private final Map<String, Integer> columns = new LinkedHashMap<>();
+  private final Map<String, Integer> dimensions = new LinkedHashMap<>();
+  private final Map<String, Integer> others = new LinkedHashMap<>();
+
+  /** Takes the load dimensions that other sheets name. */
+  Records(Grid grid, Layout layout, Set<String> known, Decimals decimals, Faults faults) {
+    this.grid = grid;
+    this.layout = layout;
+    this.faults = faults;
+    this.decimals = decimals;
+    int at = headerAt(grid, layout);
+    if (at < 0) {
+      throw Faults.single(grid.label(), "", "no header was found.\nStart with a row of column names, such as " + String.join(", ", layout.aliases().keySet().stream().limit(4).toList()) + ".");
+    }
+    header = grid.rows().get(at);
+    rows = grid.rows().subList(at + 1, grid.rows().size());
+    Limits.require(rows.size(), layout.equals(Layout.ROADS) ? Limits.CELLS : Limits.ITEMS, "rows in " + grid.label());
+    for (int column = 0; column < header.cells().size(); column++) {
+      claim(columns, layout.exactly(header.cell(column)), column);
+    }
+    Set<String> exact = Set.copyOf(columns.keySet());
+    for (int column = 0; column < header.cells().size(); column++) {
+      String name = header.cell(column);
+      if (name.isEmpty() || layout.exactly(name) != null) {
+        continue;
+      }
+      String alias = layout.byAlias(name);
+      String dimension = layout.dimension(name, known);
+      if (alias != null && !exact.contains(alias)) {
+        claim(columns, alias, column);
+      } else {
+        claim(alias == null && dimension != null ? dimensions : others, alias == null && dimension != null ? dimension : name, column);
+      }
+    }
+  }
+
+  /** The row that holds most names of columns, or -1. */
+  static int headerAt(Grid grid, Layout layout) {
+    int best = -1;
+    long most = 0;
+    for (int at = 0; at < Math.min(TITLE_ROWS, grid.rows().size()); at++) {
+      long known =
+          grid.rows().get(at).cells().stream().limit(200)
+              .filter(cell -> !cell.isEmpty() && (layout.exactly(cell) != null || layout.byAlias(cell) != null))
+              .count();
+      if (known > most) {
+        best = at;
+        most = known;
+      }
+    }
+    return best;
+  }
+
+  /**
+   * Reports missing and misspelt columns, and values under no column.
+   *
+   * @param known the load dimensions of the whole book
+   * @param fate what becomes of other columns, for the warning
+   * @return whether the rows can be read
+   */
+  boolean check(Set<String> known, String fate, Instance.Builder instance) {
+    List<String> absent = new ArrayList<>(layout.aliases().keySet());
+    absent.removeAll(columns.keySet());
+    absent.remove("meta");
+    known.stream().filter(d -> !layout.amounts().isEmpty() && !dimensions.containsKey(d)).forEach(d -> absent.add(layout.amounts() + " " + d));
+    Set<String> suspected = new HashSet<>();
+    others.forEach(
+        (name, column) -> {
+          if (Grid.key(name).startsWith("note")) {
+ return;
+ }
+ String nearest = Names.nearest(name, absent);
+          if (nearest == null) {
+            instance.warning(grid.place(header, column) + ": the column " + Names.quote(name) + " is unknown, and " + fate + ".");
+          } else {
+            suspected.add(nearest);
+            faults.add(grid.place(header, column), "", "the column " + Names.quote(name) + " is unknown.\nDid you mean " + Names.quote(nearest) + "? If not, start its name with \"note\".");
+          }
+        });
+    for (String name : layout.needed()) {
+      if (!has(name) && !suspected.contains(name)) {
+        faults.add(grid.place(header), "", "the column " + Names.quote(name) + " is missing.");
+      }
+    }
+    for (Grid.Row row : rows) {
+      for (int column = 0; column < row.cells().size(); column++) {
+        if (header.cell(column).isEmpty() && !row.cell(column).isEmpty()) {
+          faults.add(grid.place(row, column), "", Names.quote(row.cell(column)) + " stands under no column name.\nName the column. In a CSV file, put quotes around a cell that holds the separator.");
+        }
+      }
+    }
+    return layout.needed().stream().allMatch(this::has) && suspected.stream().noneMatch(name -> name.endsWith("location"));
+  }
+
+  boolean has(String name) {
+    return columns.containsKey(name);
+  }
+
+  Set<String> names() {
+    return columns.keySet();
+  }
+
+  Set<String> dimensions() {
+    return dimensions.keySet();
+  }
+
+  /** Empty where the sheet has no such column. */
+  String text(Grid.Row row, String name) {
+    return row.cell(columns.getOrDefault(name, -1));
+  }
+
+  /** The cell of a column or a load dimension, or the row if there is none. */
+  String place(Grid.Row row, String name) {
+    int column = columns.getOrDefault(name, dimensions.getOrDefault(name, -1));
+    return column < 0 ? grid.place(row) : grid.place(row, column) + " " + Names.quote(header.cell(column));
+  }
+
+  void report(Grid.Row row, String name, String fault) {
+    faults.add(place(row, name), "", fault);
+  }
+
+  /** What the reader makes of a cell, or the default if it is empty or after noting a fault. */
+  <T> T read(Grid.Row row, String name, Function<String, T> reader, T absent) {
+    try {
+      return text(row, name).isEmpty() ? absent : reader.apply(text(row, name));
+    } catch (InputException e) {
+      report(row, name, String.valueOf(e.getMessage()));
+      return absent;
+    }
+  }
+
+  double number(Grid.Row row, String name, double absent) {
+    return read(row, name, cell -> decimal(row, name), absent);
+  }
+
+  /** Like {@link #number}, but throws its fault. */
+  double decimal(Grid.Row row, String name) {
+    return decimals.read(row, columns.getOrDefault(name, -1), name.equals("lat") || name.equals("lon"));
+  }
+
+  /** The unit in the column's header, or empty. */
+  String unit(String name) {
+    return Layout.unit(header.cell(columns.getOrDefault(name, -1)));
+  }
+
+  /** A length of time: a number in the column's unit, 1:30, or a number with a unit. */
+  double minutes(Grid.Row row, String name, String defaultUnit) {
+    String cell = text(row, name);
+    if (cell.contains(":")) {
+      return clockLength(cell);
+    }
+    Matcher withUnit = DURATION.matcher(cell);
+    if (!Decimals.isNumber(cell) && withUnit.matches()) {
+      return inMinutes(decimals.read(withUnit.group(1), false), Grid.key(withUnit.group(2)));
+    }
+    return inMinutes(decimal(row, name), unit(name).isEmpty() ? defaultUnit : unit(name));
+  }
+
+  /** Hours and minutes, such as 1:30. */
+  static double clockLength(String cell) {
+    Stamp stamp = Stamp.read(cell, Stamp.Order.UNKNOWN);
+    if (stamp.date() != null) {
+      throw new InputException(Names.quote(cell) + " is a date, and a length of time is needed.\nGive minutes.");
+    }
+    return stamp.seconds() / 60;
+  }
+
+  Map<String, Double> amounts(Grid.Row row) {
+    Map<String, Double> amounts = new LinkedHashMap<>();
+    dimensions.forEach(
+        (name, column) -> {
+          try {
+            if (!row.cell(column).isEmpty()) {
+              amounts.put(name, decimals.read(row, column, false));
+            }
+          } catch (InputException e) {
+            report(row, name, String.valueOf(e.getMessage()));
+          }
+        });
+    return amounts;
+  }
+
+  /** The row's meta, together with its cells in unknown columns. */
+  @Nullable String meta(Grid.Row row) {
+    String own = text(row, "meta");
+    Map<String, Object> notes = new LinkedHashMap<>();
+    others.forEach((name, column) -> notes.put(name, row.cell(column)));
+    notes.values().removeIf(""::equals);
+    if (notes.isEmpty()) {
+      return own.isEmpty() ? null : json(own);
+    }
+    if (!own.isEmpty()) {
+      notes.put("meta", new JsonOutput.Raw(json(own)));
+    }
+    return JsonOutput.line(notes);
+  }
+
+  /** The text itself if it is JSON, and otherwise as a JSON string. */
+  static String json(String text) {
+    try {
+      return JsonInput.meta(text).json();
+    } catch (InputException e) {
+      return JsonOutput.quote(text);
+    }
+  }
+
+  private static double inMinutes(double amount, String unit) {
+    if (unit.matches("h|hrs?|hours?|t|timer?")) {
+      return Math.rint(amount * 60 * 1e9) / 1e9;
+    }
+    if (unit.matches("s|secs?|seconds?")) {
+      return amount / 60;
+    }
+    if (unit.matches("m|mins?|minutes?|minutter")) {
+      return amount;
+    }
+    throw new InputException(Names.quote(unit) + " is not a unit of time.\nUse minutes, hours or seconds.");
+  }
+
+  private void claim(Map<String, Integer> claimed, @Nullable String name, int column) {
+    Integer first = name == null ? null : claimed.putIfAbsent(name, column);
+    if (name != null && first != null) {
+      faults.add(grid.place(header, column), "", "this column and column " + Grid.letters(first) + " both stand for " + Names.quote(name) + ".\nKeep one of them.");
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.longhaul.instances.internal.sheets;
+
+import org.longhaul.model.internal.Faults;
+import java.util.function.Function;
+import java.util.HashMap;
+import org.longhaul.model.InputException;
+import org.longhaul.model.Instance;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.longhaul.model.internal.Names;
+import org.jspecify.annotations.Nullable;
+import java.time.ZoneId;
+import org.longhaul.instances.internal.Zones;
+
+/** The optional sheet of settings: in each row, a name and then its value. */
+final class Settings {
+  private static final List<String> NAMES = List.of("name", "rules", "start", "time zone", "horizon", "date order", "decimal mark", "meta");
+
+  /** A value, with its place. */
+  private record Entry(String text, String place) {}
+
+  private final Map<String, Entry> entries = new HashMap<>();
+  private final Faults faults;
+
+  Settings(@Nullable Grid grid, Instance.Builder instance, Faults faults) {
+    this.faults = faults;
+    if (grid == null) {
+      return;
+    }
+    // The header says which column is which. Without one, they are the first two that are filled.
+    int header = grid.rows().size() - 1;
+    while (header >= 0 && column(grid.rows().get(header), "setting") < 0) {
+      header--;
+    }
+    Grid.Row names = header < 0 ? null : grid.rows().get(header);
+    for (Grid.Row row : grid.rows().subList(header + 1, grid.rows().size())) {
+      int name = names == null ? firstFilled(row) : column(names, "setting");
+      int value = names == null || column(names, "value") < 0 ? name + 1 : column(names, "value");
+      add(row.cell(name), new Entry(row.cell(value), grid.place(row, value)), instance);
+    }
+  }
+
+  /** The value as the reader makes it out; null if there is none, or after noting a fault. */
+  <T> @Nullable T get(String name, Function<String, T> reader) {
+    Entry entry = entries.get(name);
+    if (entry == null) {
+      return null;
+    }
+    try {
+      return reader.apply(entry.text());
+    } catch (InputException e) {
+      faults.add(entry.place(), name, String.valueOf(e.getMessage()));
+      return null;
+    }
+  }
+
+  String text(String name) {
+    Entry entry = entries.get(name);
+    return entry == null ? "" : entry.text();
+  }
+
+  @Nullable ZoneId zone() {
+    return get("time zone", name -> Zones.named(name, InputException::new));
+  }
+
+  Stamp.Order dateOrder(Stamp.Order evident) {
+    Stamp.Order given = get("date order", text -> choice(text, "day.*|dmy|dd.*", "month.*|mdy|mm.*", "day first or month first") ? Stamp.Order.DAY_FIRST : Stamp.Order.MONTH_FIRST);
+    return given == null ? evident : given;
+  }
+
+  @Nullable Character decimalMark() {
+    return get("decimal mark", text -> choice(text, "comma|,", "point|dot|period|\\.", "comma or point") ? ',' : '.');
+  }
+
+  private void add(String name, Entry entry, Instance.Builder instance) {
+    String known = NAMES.stream().filter(n -> Grid.key(n).equals(Grid.key(name))).findFirst().orElse(null);
+    if (entry.text().isEmpty()) {
+      return;
+    }
+    if (known == null && Names.nearest(name, NAMES) == null) {
+      instance.warning(entry.place() + ": " + Names.quote(name) + " is not a setting, and is not read.");
+    } else if (known == null) {
+      faults.add(entry.place(), "", Names.quote(name) + " is not a setting." + Names.hint(name, NAMES));
+    } else if (entries.putIfAbsent(known, entry) != null) {
+      faults.add(entry.place(), known, "this setting comes twice.\nKeep one of them.");
+    }
+  }
+
+  private static boolean choice(String text, String first, String second, String both) {
+    String plain = text.toLowerCase(Locale.ROOT);
+    if (!plain.matches(first + "|" + second)) {
+      throw new InputException(Names.quote(text) + " is unknown.\nGive " + both + ".");
+    }
+    return plain.matches(first);
+  }
+
+  private static int column(Grid.Row row, String name) {
+    return row.cells().stream().map(Grid::key).toList().indexOf(name);
+  }
+
+  private static int firstFilled(Grid.Row row) {
+    int column = 0;
+    while (row.cell(column).isEmpty()) {
+      column++;
+    }
+    return column;
+  }
+}

@@ -1,0 +1,73 @@
+package org.longhaul.report.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The profit and the bound in the course of a search. Any thread may add to it. */
+public final class Convergence {
+  private static final double WIDTH = 460;
+  private static final double HEIGHT = 200;
+  private static final double LEFT = 64;
+  private static final double TOP = 22;
+  private static final double BOTTOM = HEIGHT - 22;
+
+  private record Point(double seconds, double value) {}
+
+  private final List<Point> profits = new ArrayList<>();
+  private final List<Point> bounds = new ArrayList<>();
+  private double last;
+
+  public synchronized void add(double seconds, @Nullable Double profit, @Nullable Double bound) {
+    last = Math.max(last, seconds);
+    note(profits, profit);
+    note(bounds, bound);
+  }
+
+  synchronized boolean isEmpty() {
+    return profits.isEmpty() && bounds.isEmpty();
+  }
+
+  /** The first values would flatten the rest, so those far from the last lie on the chart's edge. */
+  synchronized void draw(Markup page) {
+    double low = lastOf(profits.isEmpty() ? bounds : profits);
+    double high = lastOf(bounds.isEmpty() ? profits : bounds);
+    double room = Math.max(1e-9, Math.max(3 * (high - low), 0.08 * Math.abs(high)));
+    double top = high + room;
+    double bottom = low - room;
+    page.svg("Profit and bound over the time of the search", WIDTH, HEIGHT, "class", "convergence");
+    for (double value : new double[] {bottom, (low + high) / 2, top}) {
+      double y = y(value, bottom, top);
+      page.shape("line", "", "class", "hour", "x1", LEFT, "x2", WIDTH - 4, "y1", y, "y2", y);
+      page.add("text", Words.number(room > 10 ? Math.rint(value) : value), "class", "faint", "x", LEFT - 6, "y", y + 4, "text-anchor", "end");
+    }
+    page.add("text", "0 s", "class", "faint", "x", LEFT, "y", HEIGHT - 5);
+    page.add("text", Words.number(Math.rint(100 * last) / 100) + " s", "class", "faint", "x", WIDTH - 4, "y", HEIGHT - 5, "text-anchor", "end");
+    page.add("text", "bound", "class", "bound", "x", LEFT, "y", 12.0).add("text", "profit", "class", "profit", "x", LEFT + 50, "y", 12.0);
+    page.shape("path", "bound", "class", "bound", "d", steps(bounds, bottom, top));
+    page.shape("path", "profit", "class", "profit", "d", steps(profits, bottom, top)).close();
+  }
+
+  private String steps(List<Point> points, double bottom, double top) {
+    StringBuilder path = new StringBuilder();
+    for (Point point : points) {
+      String x = Markup.coordinate(LEFT + (WIDTH - 24 - LEFT) * point.seconds() / Math.max(1e-9, last));
+      path.append(path.isEmpty() ? "M" + x + " " : "H" + x + "V").append(Markup.coordinate(y(point.value(), bottom, top)));
+    }
+    return points.isEmpty() ? "" : path + "H" + Markup.coordinate(WIDTH - 4);
+  }
+
+  private void note(List<Point> points, @Nullable Double value) {
+    if (value != null && (points.isEmpty() || lastOf(points) != value)) {
+      points.add(new Point(last, value));
+    }
+  }
+
+  private static double y(double value, double bottom, double top) {
+    return BOTTOM - (BOTTOM - TOP) * Math.max(0, Math.min(1, (value - bottom) / (top - bottom)));
+  }
+
+  private static double lastOf(List<Point> points) {
+    return points.get(points.size() - 1).value();
+  }
+}

@@ -1,0 +1,183 @@
+package org.longhaul.report.internal;
+
+import org.longhaul.model.Activity;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.io.IOException;
+import java.io.InputStream;
+import org.longhaul.model.Instance;
+import org.longhaul.instances.internal.JsonOutput;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.longhaul.model.internal.Moments;
+import java.util.Objects;
+import org.longhaul.model.Plan;
+import org.longhaul.model.Request;
+import org.longhaul.rules.RuleSet;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import org.longhaul.model.Stop;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+import java.time.ZonedDateTime;
+import org.longhaul.instances.internal.Zones;
+
+/** A plan as one page. It has no script and fetches nothing, and its own policy forbids both. */
+public final class HtmlPage {
+  private final Instance instance;
+  private final Plan plan;
+  private final RuleSet rules;
+  private final Moments moments;
+  private final List<Journey> journeys;
+  private final Set<String> places = new LinkedHashSet<>();
+  private final Atlas atlas;
+  private final Markup page = new Markup();
+
+  private HtmlPage(Instance instance, Plan plan, RuleSet rules) {
+    this.instance = instance;
+    this.plan = plan;
+    this.rules = rules;
+    moments = Moments.of(instance);
+    journeys = Journey.of(instance, plan);
+    journeys.forEach(journey -> places.addAll(journey.path()));
+    atlas = new Atlas(instance, places);
+  }
+
+  /** Takes a legal, timed plan, or a result without routes. */
+  public static String write(Instance instance, Plan plan, RuleSet rules, Convergence search) {
+    return """
+        <!DOCTYPE html>
+        <html lang="en"><head><meta charset="utf-8">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        %s<style>%s</style></head>
+        %s
+        </html>
+        """
+        .formatted(new Markup().add("title", instance.name() + ": plan"), style(), new HtmlPage(instance, plan, rules).body(search));
+  }
+
+  private Markup body(Convergence search) {
+    page.open("body");
+    summary();
+    page.open("div", "class", "pair");
+    if (!journeys.isEmpty()) {
+      page.open("section").add("h2", "Routes");
+      new RouteMap(atlas, places, 520, journeys.size() > 8 ? 520 : 330).draw(page, journeys, 0, journeys.size());
+      page.close();
+    }
+    if (!search.isEmpty()) {
+      page.open("section").add("h2", "Search");
+      search.draw(page);
+      page.add("p", "No legal plan earns more than the bound." + (plan.boundFrom() == null ? "" : " It comes from " + plan.boundFrom() + "."), "class", "aside").close();
+    }
+    page.close();
+    if (!journeys.isEmpty()) {
+      page.open("section").add("h2", "All drivers");
+      legend();
+      new Timelines(moments).fleet(page, journeys);
+      page.close();
+    }
+    unserved();
+    for (int i = 0; i < journeys.size(); i++) {
+      driver(i);
+    }
+    return page.close();
+  }
+
+  private void summary() {
+    String status =
+        switch (Objects.requireNonNullElse(plan.status(), Plan.Status.FEASIBLE)) {
+          case OPTIMAL -> "Proved optimal";
+          case FEASIBLE -> "A legal plan";
+          case INFEASIBLE -> "No legal plan serves all the required requests";
+          case UNKNOWN -> "No plan was found";
+        };
+    String line = status + " under " + rules.name() + ".";
+    if (!journeys.isEmpty()) {
+      double first = journeys.stream().mapToDouble(Journey::start).min().orElse(0);
+      line += " From " + moments.clock(first) + " to " + moments.clock(journeys.stream().mapToDouble(Journey::end).max().orElse(0)) + zone() + ".";
+    }
+    page.open("header", "id", "top").add("h1", instance.name()).add("p", line).open("dl");
+    figure("profit", Words.number(plan.profit()));
+    figure("bound", Words.number(plan.bound()));
+    figure("gap", Words.percent(plan.gap()));
+    long served = journeys.stream().flatMap(journey -> journey.calls().stream()).map(call -> call.request().id()).distinct().count();
+    figure("requests", served + " of " + instance.requests().size());
+    figure("vehicles", journeys.size() + " of " + instance.vehicles().size());
+    figure("km", Words.number(Math.rint(journeys.stream().mapToDouble(Journey::km).sum())));
+    page.close();
+    instance.warnings().forEach(warning -> page.add("p", warning, "class", "warning"));
+    page.close();
+  }
+
+  private String zone() {
+    ZonedDateTime start = instance.start();
+    return start == null ? "" : " (" + Zones.name(start.getZone()) + ")";
+  }
+
+  private void figure(String name, String value) {
+    page.open("div").add("dt", name).add("dd", value, "id", name).close();
+  }
+
+  private void legend() {
+    page.open("p", "class", "legend");
+    for (String type : List.of("drive", "pickup", "delivery", "break", "rest", "wait", "window")) {
+      page.open("span").add("i", "", "class", type).text(type).close();
+    }
+    page.close();
+  }
+
+  private void unserved() {
+    if (plan.unserved().isEmpty()) {
+      return;
+    }
+    page.open("section", "id", "unserved").add("h2", "Unserved requests").open("table").open("thead").open("tr");
+    Stream.of("request", "from", "to", "revenue", "reason").forEach(name -> page.add("th", name, "class", name.equals("revenue") ? "figure" : ""));
+    page.close().close().open("tbody");
+    Map<String, String> reasons = new HashMap<>();
+    plan.unserved().forEach(unserved -> reasons.put(unserved.request(), unserved.reason()));
+    for (Request request : instance.requests()) {
+      String reason = reasons.get(request.id());
+      if (reason != null) {
+        page.open("tr").add("td", request.id(), "class", "stop");
+        for (Stop stop : Arrays.asList(request.pickup(), request.delivery())) {
+          page.add("td", stop == null ? Words.NONE : stop.location());
+        }
+        page.add("td", Words.number(request.revenue()), "class", "figure").add("td", reason).close();
+      }
+    }
+    page.close().close().close();
+  }
+
+  private void driver(int index) {
+    Journey journey = journeys.get(index);
+    page.open("section", "class", journey.calls().size() > 16 ? "driver long" : "driver", "id", "driver-" + (index + 1));
+    page.open("div", "class", "head").open("div");
+    page.open("h2").add("i", "", "style", "background:" + Words.colour(index)).text(journey.vehicle().id()).add("a", "top", "href", "#top").close();
+    page.add("p", "Starts in " + journey.vehicle().start() + " on " + moments.clock(journey.start()) + ", and is done on " + moments.clock(journey.end()) + zone() + ".");
+    String times =
+        Stream.of(Activity.Type.DRIVE, Activity.Type.BREAK, Activity.Type.REST)
+            .map(type -> JsonOutput.word(type) + " " + Words.length(Journey.minutes(journey.activities(), type)))
+            .collect(Collectors.joining(" · "));
+    page.add("p", journey.calls().size() + " stops · " + Words.number(Math.rint(journey.km())) + " km · " + times);
+    page.add("p", Words.shortened(Notes.of(journey.vehicle().meta()), 200), "class", "aside");
+    legend();
+    page.close();
+    new RouteMap(atlas, journey.path(), 300, 190).draw(page, journeys, index, index + 1);
+    page.close();
+    new Timelines(moments).driver(page, journey);
+    new StopTable(page, moments).write(journey, rules);
+    page.close();
+  }
+
+  private static String style() {
+    try (InputStream in = Objects.requireNonNull(HtmlPage.class.getResourceAsStream("page.css"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package org.longhaul.report.internal;
+
+import org.longhaul.model.Activity;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import org.longhaul.model.Instance;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import org.longhaul.rules.Pause;
+import org.longhaul.rules.Period;
+import org.longhaul.model.Plan;
+import org.longhaul.model.Request;
+import org.longhaul.model.Route;
+import org.longhaul.rules.RuleSet;
+import java.util.Set;
+import org.longhaul.model.Stop;
+import org.longhaul.model.Vehicle;
+import org.longhaul.model.Visit;
+import org.longhaul.model.Window;
+
+import org.longhaul.rules.internal.TimelineAudit;
+/**
+ * One vehicle's timed route, with what the instance says about each of its stops.
+ *
+ * @param startLoad by dimension: what is on board from the start
+ * @param path the ids of the locations, from the start to the end
+ */
+record Journey(
+    Vehicle vehicle, List<Activity> activities, Map<String, Double> startLoad, List<Call> calls, List<String> path, double km) {
+
+  /**
+   * A stop.
+   *
+   * @param way the activities since the stop before
+   * @param km of that way
+   * @param load by dimension, on leaving
+   */
+  record Call(Activity service, Request request, Stop stop, List<Activity> way, double km, Map<String, Double> load) {
+    /** The window in which the service starts; null for a stop without windows. */
+    @Nullable Window window() {
+      return stop.windows().stream()
+          .min(Comparator.comparingDouble(w -> Math.max(w.open() - service.start(), service.start() - w.close())))
+          .orElse(null);
+    }
+  }
+
+  /** The routes of a legal, timed plan that serve a request. */
+  static List<Journey> of(Instance instance, Plan plan) {
+    Map<String, Vehicle> vehicles = new HashMap<>();
+    instance.vehicles().forEach(vehicle -> vehicles.put(vehicle.id(), vehicle));
+    Map<String, Request> requests = new HashMap<>();
+    instance.requests().forEach(request -> requests.put(request.id(), request));
+    return plan.routes().stream()
+        .filter(route -> !route.visits().isEmpty())
+        .map(route -> of(instance, Objects.requireNonNull(vehicles.get(route.vehicle())), route, requests))
+        .toList();
+  }
+
+  private static Journey of(Instance instance, Vehicle vehicle, Route route, Map<String, Request> requests) {
+    Set<Request> aboard = new LinkedHashSet<>();
+    Set<String> dimensions = new LinkedHashSet<>(vehicle.capacity().keySet());
+    for (Visit visit : route.visits()) {
+      Request request = Objects.requireNonNull(requests.get(visit.request()));
+      dimensions.addAll(request.load().keySet());
+      if (request.pickup() == null) {
+        aboard.add(request);
+      }
+    }
+    Map<String, Double> startLoad = load(aboard, dimensions);
+    List<Call> calls = new ArrayList<>();
+    List<String> path = new ArrayList<>(List.of(vehicle.start()));
+    List<Activity> way = new ArrayList<>();
+    for (Activity activity : route.activities()) {
+      if (!activity.type().isService()) {
+        way.add(activity);
+        continue;
+      }
+      Request request = Objects.requireNonNull(requests.get(activity.request()));
+      boolean pickup = activity.type() == Activity.Type.PICKUP;
+      Stop stop = Objects.requireNonNull(pickup ? request.pickup() : request.delivery());
+      if (pickup) {
+        aboard.add(request);
+      } else {
+        aboard.remove(request);
+      }
+      calls.add(new Call(activity, request, stop, List.copyOf(way), goTo(instance, path, stop.location()), load(aboard, dimensions)));
+      way.clear();
+    }
+    String end = vehicle.end();
+    double km = calls.stream().mapToDouble(Call::km).sum() + (end == null ? 0 : goTo(instance, path, end));
+    return new Journey(vehicle, route.activities(), startLoad, calls, path, km);
+  }
+
+  double start() {
+    return activities.get(0).start();
+  }
+
+  double end() {
+    return activities.get(activities.size() - 1).end();
+  }
+
+  /** The activities after the last stop. */
+  List<Activity> wayHome() {
+    int before = calls.stream().mapToInt(call -> call.way().size() + 1).sum();
+    return activities.subList(before, activities.size());
+  }
+
+  /** By call: the driving that is left on leaving it. */
+  List<Optional<DrivingLeft>> drivingLeft(RuleSet rules) {
+    List<Pause> pauses = rules.clocks(1).pauses();
+    List<Period> log = TimelineAudit.log(activities);
+    return IntStream.range(0, activities.size())
+        .filter(i -> activities.get(i).type().isService())
+        .mapToObj(i -> Optional.ofNullable(DrivingLeft.after(log.subList(0, i + 1), rules, pauses)))
+        .toList();
+  }
+
+  static double minutes(List<Activity> activities, Activity.Type type) {
+    return activities.stream().filter(a -> a.type() == type).mapToDouble(a -> a.end() - a.start()).sum();
+  }
+
+  private static double goTo(Instance instance, List<String> path, String location) {
+    double km = instance.km(instance.locationIndex(path.get(path.size() - 1)), instance.locationIndex(location));
+    path.add(location);
+    return km;
+  }
+
+  private static Map<String, Double> load(Set<Request> aboard, Set<String> dimensions) {
+    Map<String, Double> load = new LinkedHashMap<>();
+    dimensions.forEach(name -> load.put(name, aboard.stream().mapToDouble(r -> r.load().getOrDefault(name, 0.0)).sum()));
+    return load;
+  }
+}

@@ -1,0 +1,16 @@
+package org.longhaul.report.internal;
+
+import org.longhaul.instances.internal.JsonInput;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code meta} as text for people. */
+final class Notes {
+  private static final int LONGEST = 1000;
+
+  private Notes() {}
+
+  static String of(@Nullable String meta) {
+    String text = meta == null ? "" : JsonInput.words(meta);
+    return text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text;
+  }
+}

@@ -1,0 +1,73 @@
+package org.longhaul.report.internal;
+
+import org.longhaul.model.Activity;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import org.longhaul.instances.internal.JsonOutput;
+import java.util.List;
+import org.longhaul.model.internal.Moments;
+import java.util.Optional;
+import org.longhaul.rules.RuleSet;
+import java.util.stream.Stream;
+import org.longhaul.model.Window;
+
+/** A driver's stops, with the way to each and the clocks on leaving it. */
+final class StopTable {
+  private final Markup page;
+  private final Moments moments;
+
+  StopTable(Markup page, Moments moments) {
+    this.page = page;
+    this.moments = moments;
+  }
+
+  void write(Journey journey, RuleSet rules) {
+    page.open("div", "class", "scroll").open("table", "class", "stops").open("thead").open("tr");
+    Stream.of("#", "on the way", "stop", "service", "window").forEach(name -> page.add("th", name, "rowspan", 2));
+    page.add("th", "load " + String.join(" / ", journey.startLoad().keySet()), "rowspan", 2, "class", "figure");
+    page.add("th", "driving left", "colspan", 3, "class", "group").close().open("tr");
+    Stream.of("to break", "to rest", "week").forEach(name -> page.add("th", name, "class", "figure"));
+    page.close().close().open("tbody");
+    List<Optional<DrivingLeft>> left = journey.drivingLeft(rules);
+    for (int i = 0; i < journey.calls().size(); i++) {
+      row(i + 1, journey.calls().get(i), left.get(i));
+    }
+    String end = journey.vehicle().end();
+    if (end != null) {
+      page.open("tr").add("td", "").add("td", way(journey.wayHome())).open("td").add("b", end).text(" end").close();
+      page.add("td", Words.moment(moments, journey.end()), "colspan", 6).close();
+    }
+    page.close().close().close();
+  }
+
+  private void row(int number, Journey.Call call, Optional<DrivingLeft> left) {
+    String type = JsonOutput.word(call.service().type());
+    page.open("tr").add("td", Integer.toString(number)).add("td", way(call.way()));
+    page.open("td", "class", "stop").add("b", call.stop().location()).text(" ").add("span", type, "class", "tag " + type).text(" " + call.request().id());
+    String note = Notes.of(call.request().meta());
+    if (!note.isEmpty()) {
+      page.add("small", Words.shortened(note, 120));
+    }
+    page.close().add("td", Words.period(moments, call.service().start(), call.service().end()), "class", "time");
+    Window window = call.window();
+    page.add("td", window == null ? "any time" : Words.period(moments, window.open(), window.close()));
+    page.add("td", call.load().values().stream().map(Words::number).collect(Collectors.joining(" / ")), "class", "figure");
+    for (double minutes : left.map(l -> List.of(l.stint(), l.day(), l.week())).orElse(Collections.nCopies(3, Double.NaN))) {
+      page.add("td", Double.isNaN(minutes) ? Words.NONE : Words.length(minutes), "class", "figure");
+    }
+    page.close();
+  }
+
+  /** In order, with the time at which each break and rest begins. */
+  private String way(List<Activity> way) {
+    return way.stream()
+        .map(
+            activity -> {
+              String text = JsonOutput.word(activity.type()) + "\u00a0" + Words.length(activity.end() - activity.start());
+              String start = moments.clock(activity.start());
+              boolean pause = activity.type() == Activity.Type.BREAK || activity.type() == Activity.Type.REST;
+              return pause ? text + "\u00a0at\u00a0" + start.substring(start.lastIndexOf(' ') + 1) : text;
+            })
+        .collect(Collectors.joining(", "));
+  }
+}
