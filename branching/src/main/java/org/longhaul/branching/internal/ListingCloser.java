@@ -26,6 +26,9 @@ public final class ListingCloser implements Closer {
   /** A larger listing is tried if the gap is within this many times the last one's reach. */
   private static final double HOPE = 4;
 
+  /** Within this many times, it is tried before any cuts. */
+  private static final double NEAR = 1.3;
+
   private static final int ROOT_LABELS = 16_000_000;
 
   /** No more cuts are added once an exact pass takes this many labels. */
@@ -71,7 +74,11 @@ public final class ListingCloser implements Closer {
     if (root) {
       columns.dive(solved.fractions(), deadline);
       node.diveAmong(pool.tours());
-      node.list(node.usualLabels());
+      long labels = node.usualLabels();
+      double reach = node.list(labels);
+      if (NEAR * reach > node.slack()) {
+        node.list(2 * labels);
+      }
       if (context.uses(Technique.CUTS)) {
         node.cut();
       }

@@ -18,11 +18,12 @@ class BoundCommandTest {
   @TempDir Path folder;
 
   @Test
-  void withoutAPlanTheJsonHasOnlyTheBoundAndTheTime() {
+  void withoutAPlanTheJsonHasOnlyTheBoundItsSourceAndTheTime() {
     Run run = Run.of("bound", EXAMPLE, "-o", "-");
 
     assertThat(run.status()).as(run.err()).isZero();
-    assertThat(run.out()).matches("\\{\"bound\": 1260, \"seconds\": [0-9.]+}\n");
+    assertThat(run.out())
+        .matches("\\{\"bound\": 1260, \"boundFrom\": \"[a-z -]+\", \"seconds\": [0-9.]+}\n");
   }
 
   @Test

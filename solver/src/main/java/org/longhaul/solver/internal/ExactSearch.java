@@ -30,7 +30,7 @@ final class ExactSearch {
   private static final double PATH_STEPS_PER_SECOND = 1e9;
 
   /** Where the whole network is slow to price, this share of the time goes to subsets first. */
-  private static final double SUBSET_SHARE = 0.06;
+  private static final double SUBSET_SHARE = 0.04;
 
   /** For a dive beside ALNS, the root must promise to be solved in this share of the time. */
   private static final double DIVE_SHARE = 0.2;

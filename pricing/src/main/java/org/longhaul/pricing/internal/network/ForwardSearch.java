@@ -168,6 +168,10 @@ final class ForwardSearch {
     return repeated.isEmpty() ? Math.max(floor, open.top()) : bound();
   }
 
+  long bytes() {
+    return labels.size() * labels.bytesEach();
+  }
+
   int labels() {
     return labels.size();
   }

@@ -197,7 +197,7 @@ final class KindPricer {
     boolean complete;
     do {
       exact = ForwardSearch.exact(pass, critical, floor);
-      complete = exact.run(mostLabels, mostLabels, memoryBytes / 2, deadline);
+      complete = exact.run(mostLabels, mostLabels, memoryBytes, deadline);
       labels += exact.labels();
       critical.or(exact.repeated());
     } while (!exact.repeated().isEmpty());
@@ -206,7 +206,7 @@ final class KindPricer {
     }
     Outlook outlook = exact.outlook();
     ForwardSearch listing = ForwardSearch.listing(pass, outlook, exact.unmet());
-    listing.run(mostLabels, mostLabels, memoryBytes / 2, deadline);
+    listing.run(mostLabels, mostLabels, memoryBytes - exact.bytes() / 2, deadline);
     labels += listing.labels();
     if (deadline.passed()) {
       return exact.bound();

@@ -68,12 +68,15 @@ final class Labels {
     return size;
   }
 
-  /** How many labels fit, given that the arrays are copied as they grow. */
+  /** How many labels fit. */
   int mostIn(long memoryBytes) {
-    // Dominance keeps up to four more copies of a settled label's state.
-    long each = 3 * (8L * stride + 8L * (words + cutWords + loadStride) + 40);
     long widest = Math.max(stride, Math.max(words + cutWords, loadStride));
-    return (int) Math.min(memoryBytes / each, Integer.MAX_VALUE / (8 * widest));
+    return (int) Math.min(memoryBytes / bytesEach(), Integer.MAX_VALUE / (5 * widest));
+  }
+
+  /** With room for arrays to be copied as they grow, and for the label's share of the index. */
+  long bytesEach() {
+    return 2 * (4L * stride + 8L * (words + cutWords + loadStride) + 56) + 4L * stride;
   }
 
   int get(int label, int field) {

@@ -44,7 +44,7 @@ final class LoadSets {
   /** The fleet's network, or null if it has too many moves or the deadline passes. */
   static @Nullable Network network(Fleet fleet, int mostMoves, Deadline deadline) {
     LoadSets sets = new LoadSets(fleet);
-    return sets.grow(mostMoves / 2, deadline) ? sets.connect(mostMoves, deadline) : null;
+    return sets.grow(mostMoves, deadline) ? sets.connect(mostMoves, deadline) : null;
   }
 
   private int sets() {

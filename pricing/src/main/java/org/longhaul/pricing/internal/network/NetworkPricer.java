@@ -34,7 +34,7 @@ public final class NetworkPricer implements Pricer, RouteLister {
   /** The most moves times {@link #passes} that a second of the time limit pays for. */
   private static final double EFFORT_PER_SECOND = 125_000;
 
-  private static final int MOST_MOVES = 100_000_000;
+  private static final int MOST_MOVES = 50_000_000;
 
   private final Problem problem;
   private final List<KindPricer> kinds;
