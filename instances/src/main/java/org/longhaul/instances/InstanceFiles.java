@@ -1,18 +1,17 @@
 package org.longhaul.instances;
 
 import java.nio.file.Files;
-import org.longhaul.model.InputException;
-import org.longhaul.model.Instance;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.InstanceReader;
 import org.longhaul.instances.internal.InstanceWriter;
 import org.longhaul.instances.internal.JsonInput;
-import org.longhaul.model.internal.Limits;
-import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.OsrmTable;
-import java.nio.file.Path;
-
 import org.longhaul.instances.internal.sheets.Book;
 import org.longhaul.instances.internal.sheets.BookReader;
+import org.longhaul.model.InputException;
+import org.longhaul.model.Instance;
+import org.longhaul.model.internal.Limits;
 
 /** Reads instances in any format that longhaul knows, and writes them as {@code longhaul/1}. */
 public final class InstanceFiles {
@@ -65,10 +64,14 @@ public final class InstanceFiles {
 
   private static void refuseOtherTables(Path file, String name, byte[] bytes) {
     if (bytes.length > 1 && bytes[0] == (byte) 0xd0 && bytes[1] == (byte) 0xcf) {
-      throw new InputException(file + ": this is an old .xls workbook, or one with a password.\nSave it as .xlsx, without a password.");
+      throw new InputException(
+          file
+              + ": this is an old .xls workbook, or one with a password.\nSave it as .xlsx, without a password.");
     }
     if (name.matches("(?i).*\\.[ct]sv") && !(bytes.length > 0 && bytes[0] == '{')) {
-      throw new InputException(file + ": one CSV file is not a whole instance.\nName the folder that holds requests.csv, vehicles.csv and locations.csv.");
+      throw new InputException(
+          file
+              + ": one CSV file is not a whole instance.\nName the folder that holds requests.csv, vehicles.csv and locations.csv.");
     }
   }
 }

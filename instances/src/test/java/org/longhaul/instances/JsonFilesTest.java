@@ -118,13 +118,21 @@ class JsonFilesTest {
   }
 
   @Test
- void faultsOfFormAndOfValueComeTogether() {
-   refused(FULL.replace("fixedCost", "fixCost").replace("72}", "\"x\"}").replace("\"end\": \"b\"", "\"end\": \"bb\"").replace("1.5", "-1"),
-     "4 faults", "vehicles[0].fixCost", "requests[0].pickup.service", "vehicles[0].end", "travel.minutes[0][1]");
- }
+  void faultsOfFormAndOfValueComeTogether() {
+    refused(
+        FULL.replace("fixedCost", "fixCost")
+            .replace("72}", "\"x\"}")
+            .replace("\"end\": \"b\"", "\"end\": \"bb\"")
+            .replace("1.5", "-1"),
+        "4 faults",
+        "vehicles[0].fixCost",
+        "requests[0].pickup.service",
+        "vehicles[0].end",
+        "travel.minutes[0][1]");
+  }
 
- @Test
- void swappedFilesAreRecognised() {
+  @Test
+  void swappedFilesAreRecognised() {
     refused("{\"routes\": []}", "this is a plan");
     assertThatThrownBy(() -> PlanFiles.fromJson(FULL)).hasMessageContaining("this is an instance");
   }

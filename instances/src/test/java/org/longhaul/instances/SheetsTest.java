@@ -1,32 +1,33 @@
 package org.longhaul.instances;
 
-import org.longhaul.instances.internal.sheets.BookWriter;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.longhaul.model.InputException;
-import org.longhaul.model.Instance;
-import java.util.List;
-import org.longhaul.model.Location;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.longhaul.instances.internal.sheets.Page;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.longhaul.model.Request;
-import org.longhaul.model.Stop;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.longhaul.model.Vehicle;
-import org.longhaul.model.Window;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import java.time.ZonedDateTime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.longhaul.instances.internal.sheets.BookWriter;
+import org.longhaul.instances.internal.sheets.Page;
+import org.longhaul.model.InputException;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Location;
+import org.longhaul.model.Request;
+import org.longhaul.model.Stop;
+import org.longhaul.model.Vehicle;
+import org.longhaul.model.Window;
+
 class SheetsTest {
   private static final String REQUESTS =
       """
@@ -42,7 +43,7 @@ class SheetsTest {
     write("requests", REQUESTS);
     write("vehicles", "id,start,capacity weight\nv1,Ås,24\n");
     write("locations", "id,lat,lon\nÅs,59.664,10.791\nFørde,61.452,5.857\n");
-    write("minutes", ",Ås,Førde\nÅs,0,400\nFørde,410,0\n");
+    write("minutes", ",ÅS,Førde\nÅs,0,400\nFørde,410,0\n");
     write("km", ",Ås,Førde\nÅs,0,430\nFørde,430,0\n");
     write("settings", "setting,value\ntime zone,europe/oslo\n");
   }
@@ -57,14 +58,17 @@ class SheetsTest {
   }
 
   private void refused(String requests, String... words) {
-    assertThatThrownBy(() -> with(requests)).isInstanceOf(InputException.class).hasMessageContainingAll(words);
+    assertThatThrownBy(() -> with(requests))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll(words);
   }
 
   @Test
   void theNightOnWhichTheClocksGoForwardIsAnHourShorter() {
     Instance instance = InstanceFiles.read(folder);
     assertThat(instance.start()).hasToString("2027-03-27T00:00+01:00[Europe/Oslo]");
-    assertThat(instance.requests().get(0).pickup().windows()).containsExactly(new Window(1320, 1740));
+    assertThat(instance.requests().get(0).pickup().windows())
+        .containsExactly(new Window(1320, 1740));
     assertThat(instance.requests().get(0).revenue()).isEqualTo(1200.5);
     assertThat(instance.minutes(1, 0)).isEqualTo(410);
     assertThat(instance.warnings()).isEmpty();
@@ -79,15 +83,19 @@ class SheetsTest {
         "sep=;\r\nOrders, week 12\r\n\r\n" + semicolons + ";;;\r\n",
         REQUESTS.replace(',', '\t'),
         REQUESTS.replace("1200.5", " \"1,200.5\""),
-        REQUESTS.replace("id,revenue,load weight,pickup location", " Order No , PRICE (NOK),loadWeight,From"),
-        REQUESTS.replace("Ås", "A\u030as"),
+        REQUESTS.replace(
+            "id,revenue,load weight,pickup location", " Order No , PRICE (NOK),loadWeight,From"),
+        REQUESTS.replace("Ås", "A\u030as").replace("Førde", "FØRDE"),
         REQUESTS.replaceAll("2027-03-(\\d\\d)", "$1.03.2027"),
         REQUESTS.replaceAll("2027-03-(\\d\\d)", "$1/03/27"),
         REQUESTS.replaceAll("2027-03-(\\d\\d)", "3/$1/2027").replace("22:00", "10:00 PM"),
         REQUESTS.replaceAll("2027-03-(\\d\\d) (\\d\\d):", "lør $1. mars 2027 kl. $2."),
         REQUESTS.replace("2027-03-28 06:00", "2027-03-28T04:00:00Z"),
         REQUESTS.replace("2027-03-28 06:00", "06:00").replace(",45,", ",0:45,"),
-        REQUESTS.replace("pickup opens", "pickup date,pickup opens").replaceAll("(2027-03-27) (\\S+),\\S+ ", "$1,$2,").replace(",45,", ",0.75 h,"));
+        REQUESTS
+            .replace("pickup opens", "pickup date,pickup opens")
+            .replaceAll("(2027-03-27) (\\S+),\\S+ ", "$1,$2,")
+            .replace(",45,", ",0.75 h,"));
   }
 
   @ParameterizedTest
@@ -107,11 +115,13 @@ class SheetsTest {
 
   @Test
   void whatIsAmbiguousIsRefusedWithItsCause() throws IOException {
-    String unclear = REQUESTS.replace("2027-03-27", "03/04/2027").replace("2027-03-28", "04/04/2027");
+    String unclear =
+        REQUESTS.replace("2027-03-27", "03/04/2027").replace("2027-03-28", "04/04/2027");
     refused(unclear, "requests.csv, row 2, column E", "03/04/2027", "date order");
     refused(REQUESTS.replace("revenue", "revenu"), "row 1, column B", "Did you mean \"revenue\"?");
     refused(REQUESTS.replace("load weight", "lod weight"), "Did you mean \"load weight\"?");
-    refused(REQUESTS.replace(',', ';').replace("2.5", "2").replace("1200.5", "1.200"), "decimal mark");
+    refused(
+        REQUESTS.replace(',', ';').replace("2.5", "2").replace("1200.5", "1.200"), "decimal mark");
     refused(REQUESTS.replace("28 06:00", "28 02:30"), "does not exist in Europe/Oslo");
     refused(REQUESTS.replace("03-28 06:00", "10-31 02:30"), "comes twice", "02:30+02:00");
     refused(REQUESTS.replace("2027-03-27 08:00", "46473.33"), "looks like a date");
@@ -125,7 +135,11 @@ class SheetsTest {
   void allFaultsComeTogetherEachWithItsCell() throws IOException {
     write("km", ",Ås,Førde\nÅs,0,-4\nFørde,430,0\n");
     refused(
-        REQUESTS.replace("300", "lots").replace("r2", "r1").replace("45,Førde", "45,Forde").replace("09:30", "07:30"),
+        REQUESTS
+            .replace("300", "lots")
+            .replace("r2", "r1")
+            .replace("45,Førde", "45,Forde")
+            .replace("09:30", "07:30"),
         "5 faults",
         "row 3, column B \"revenue\": \"lots\" is not a number",
         "row 3, column A \"id\"",
@@ -137,7 +151,12 @@ class SheetsTest {
 
   @Test
   void anUnknownColumnIsKeptAndNamed() throws IOException {
-    Instance instance = with(REQUESTS.replace("id,", "Customer,id,").replace("r1", "Nordmann,r1").replace("r2", ",r2"));
+    Instance instance =
+        with(
+            REQUESTS
+                .replace("id,", "Customer,id,")
+                .replace("r1", "Nordmann,r1")
+                .replace("r2", ",r2"));
     assertThat(instance.requests().get(0).meta()).isEqualTo("{\"Customer\": \"Nordmann\"}");
     assertThat(instance.warnings()).singleElement().asString().contains("\"Customer\"");
   }
@@ -157,7 +176,8 @@ class SheetsTest {
   @Test
   void awkwardValuesSurviveAWorkbookAndCsv(@TempDir Path other) throws IOException {
     // The second of the two 02:30 on 31 October, and a fraction of a second.
-    Stop stop = Stop.builder("=1+1").window(210, 300.001).window(400, Double.POSITIVE_INFINITY).build();
+    Stop stop =
+        Stop.builder("=1+1").window(210, 300.001).window(400, Double.POSITIVE_INFINITY).build();
     Instance instance =
         Instance.builder("awkward")
             .start(ZonedDateTime.parse("2027-10-31T00:00+02:00[Europe/Oslo]"))
@@ -165,7 +185,13 @@ class SheetsTest {
             .location(Location.of("007"))
             .travel(new double[][] {{0, Double.POSITIVE_INFINITY}, {1.234, 0}}, new double[2][2])
             .vehicle(Vehicle.builder("'-v", "007").costPerHour(3).skill("a, b").build())
-            .request(Request.builder("r;\"1\"").priority(2).revenue(-5).meta("{\"a\": [1]}").delivery(stop).build())
+            .request(
+                Request.builder("r;\"1\"")
+                    .priority(2)
+                    .revenue(-5)
+                    .meta("{\"a\": [1]}")
+                    .delivery(stop)
+                    .build())
             .build();
     List<Page> pages = BookWriter.pages(instance);
     for (Page page : pages) {
@@ -173,7 +199,8 @@ class SheetsTest {
     }
     Path workbook = Files.write(other.resolve("book"), Page.workbook(pages));
     for (Path path : List.of(folder, workbook)) {
-      assertThat(InstanceFiles.toJson(InstanceFiles.read(path))).isEqualTo(InstanceFiles.toJson(instance));
+      assertThat(InstanceFiles.toJson(InstanceFiles.read(path)))
+          .isEqualTo(InstanceFiles.toJson(instance));
     }
   }
 
@@ -185,6 +212,7 @@ class SheetsTest {
       zip.write(new byte[20 << 20]);
     }
     assertThatThrownBy(() -> InstanceFiles.read(bomb)).hasMessageContaining("zip bomb");
-    assertThatThrownBy(() -> InstanceFiles.fromJson("[".repeat(5000))).hasMessageContaining("limit of 100");
+    assertThatThrownBy(() -> InstanceFiles.fromJson("[".repeat(5000)))
+        .hasMessageContaining("limit of 100");
   }
 }

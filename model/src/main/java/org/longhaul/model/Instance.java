@@ -1,22 +1,22 @@
 package org.longhaul.model;
 
-import org.longhaul.model.internal.Limits;
-import org.longhaul.model.internal.Faults;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.Faults;
+import org.longhaul.model.internal.Limits;
 import org.longhaul.model.internal.Names;
 
 /** A checked, immutable routing problem. Times are minutes from the start of the horizon. */
 public final class Instance {
   private final String name;
   private final String rules;
- private final @Nullable ZonedDateTime start;
+  private final @Nullable ZonedDateTime start;
   private final @Nullable Double givenHorizon;
   private final double horizon;
   private final List<Location> locations;
@@ -30,22 +30,22 @@ public final class Instance {
   private Instance(Builder builder) {
     name = builder.name;
     rules = builder.rules;
- start = builder.start;
+    start = builder.start;
     givenHorizon = builder.horizon;
     meta = builder.meta;
     locations = List.copyOf(builder.locations);
     vehicles = List.copyOf(builder.vehicles);
     requests = List.copyOf(builder.requests);
     Limits.require(locations.size(), Limits.LOCATIONS, "locations");
- Limits.require(vehicles.size(), Limits.ITEMS, "vehicles");
- Limits.require(requests.size(), Limits.ITEMS, "requests");
- List<String> found = new ArrayList<>(builder.warnings);
- Faults faults = new Faults();
+    Limits.require(vehicles.size(), Limits.ITEMS, "vehicles");
+    Limits.require(requests.size(), Limits.ITEMS, "requests");
+    List<String> found = new ArrayList<>(builder.warnings);
+    Faults faults = new Faults();
     locationIndex = InstanceChecks.check(locations, vehicles, requests, found, faults);
     horizon = InstanceChecks.horizon(givenHorizon, requests, found, faults);
     roads = Roads.of(locations, builder.minutes, builder.km, found, faults);
- faults.throwIfAny();
-warnings = List.copyOf(found);
+    faults.throwIfAny();
+    warnings = List.copyOf(found);
   }
 
   public static Builder builder() {
@@ -65,17 +65,19 @@ warnings = List.copyOf(found);
     return rules;
   }
 
-  /** The moment of minute 0, in the time zone that results are shown in; null if there are no dates. */
- public @Nullable ZonedDateTime start() {
-   return start;
- }
+  /**
+   * The moment of minute 0, in the time zone that results are shown in; null if there are no dates.
+   */
+  public @Nullable ZonedDateTime start() {
+    return start;
+  }
 
- /** Whether the roads are estimated from the coordinates. */
- public boolean estimatesTravel() {
-   return !roads.kmGiven();
- }
+  /** Whether the roads are estimated from the coordinates. */
+  public boolean estimatesTravel() {
+    return !roads.kmGiven();
+  }
 
- /** No service starts later. By default it is a week after the latest time in any window. */
+  /** No service starts later. By default it is a week after the latest time in any window. */
   public double horizon() {
     return horizon;
   }
@@ -130,7 +132,9 @@ warnings = List.copyOf(found);
   public Builder toBuilder() {
     Builder builder =
         builder(name)
-            .rules(rules).start(start).meta(meta)
+            .rules(rules)
+            .start(start)
+            .meta(meta)
             .locations(locations)
             .vehicles(vehicles)
             .requests(requests);
@@ -150,8 +154,8 @@ warnings = List.copyOf(found);
     private String name = "";
     private String rules = "eu-basic";
     private @Nullable ZonedDateTime start;
- private @Nullable Double horizon;
- private final Set<String> warnings = new LinkedHashSet<>();
+    private @Nullable Double horizon;
+    private final Set<String> warnings = new LinkedHashSet<>();
     private final List<Location> locations = new ArrayList<>();
     private final List<Vehicle> vehicles = new ArrayList<>();
     private final List<Request> requests = new ArrayList<>();
@@ -173,18 +177,20 @@ warnings = List.copyOf(found);
     }
 
     /** Ties minute 0 to a moment, so that results show dates. */
- public Builder start(@Nullable ZonedDateTime start) {
-   this.start = start;
-   return this;
- }
+    public Builder start(@Nullable ZonedDateTime start) {
+      this.start = start;
+      return this;
+    }
 
- /** Adds to {@link Instance#warnings}: what a reader of another format has assumed or left out. */
- public Builder warning(String warning) {
-   warnings.add(warning);
-   return this;
- }
+    /**
+     * Adds to {@link Instance#warnings}: what a reader of another format has assumed or left out.
+     */
+    public Builder warning(String warning) {
+      warnings.add(warning);
+      return this;
+    }
 
- public Builder horizon(double horizon) {
+    public Builder horizon(double horizon) {
       this.horizon = horizon;
       return this;
     }

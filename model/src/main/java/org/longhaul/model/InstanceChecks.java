@@ -24,7 +24,8 @@ final class InstanceChecks {
   private final int index;
   private final String id;
 
-  private InstanceChecks(Map<String, Integer> locationIndex, Faults faults, String kind, int index, String id) {
+  private InstanceChecks(
+      Map<String, Integer> locationIndex, Faults faults, String kind, int index, String id) {
     this.locationIndex = locationIndex;
     this.faults = faults;
     this.kind = kind;
@@ -43,41 +44,53 @@ final class InstanceChecks {
     unique("vehicle", vehicles, Vehicle::id, faults);
     unique("request", requests, Request::id, faults);
     for (int i = 0; i < locations.size(); i++) {
-      new InstanceChecks(index, faults, "location", i, locations.get(i).id()).location(locations.get(i));
+      new InstanceChecks(index, faults, "location", i, locations.get(i).id())
+          .location(locations.get(i));
     }
     for (int i = 0; i < vehicles.size(); i++) {
-      new InstanceChecks(index, faults, "vehicle", i, vehicles.get(i).id()).vehicle(vehicles.get(i));
+      new InstanceChecks(index, faults, "vehicle", i, vehicles.get(i).id())
+          .vehicle(vehicles.get(i));
     }
     for (int i = 0; i < requests.size(); i++) {
-      new InstanceChecks(index, faults, "request", i, requests.get(i).id()).request(requests.get(i));
+      new InstanceChecks(index, faults, "request", i, requests.get(i).id())
+          .request(requests.get(i));
     }
     warnOfUnlimitedDimensions(vehicles, requests, warnings);
     return index;
   }
 
   /** Checks the given horizon, or works out the default. */
-  static double horizon(@Nullable Double given, List<Request> requests, List<String> warnings, Faults faults) {
+  static double horizon(
+      @Nullable Double given, List<Request> requests, List<String> warnings, Faults faults) {
     if (given == null) {
       return Times.defaultHorizon(requests);
     }
     if (!(given >= 0) || given.isInfinite()) {
-      faults.add("horizon", "", Numbers.text(given) + " is not a finite number of at least 0.\n" + USE_MINUTES);
+      faults.add(
+          "horizon",
+          "",
+          Numbers.text(given) + " is not a finite number of at least 0.\n" + USE_MINUTES);
     }
     double longest = Times.TWO_YEARS + Times.WEEK;
     if (given > longest) {
-      warnings.add("horizon: " + Numbers.text(given) + " is cut to two years and a week. " + USE_MINUTES);
+      warnings.add(
+          "horizon: " + Numbers.text(given) + " is cut to two years and a week. " + USE_MINUTES);
     }
     return Math.min(given, longest);
   }
 
-  private static <T> Map<String, Integer> unique(String kind, List<T> items, Function<T, String> idOf, Faults faults) {
+  private static <T> Map<String, Integer> unique(
+      String kind, List<T> items, Function<T, String> idOf, Faults faults) {
     Map<String, Integer> index = new LinkedHashMap<>();
     for (int i = 0; i < items.size(); i++) {
       String id = idOf.apply(items.get(i));
       Integer first = index.putIfAbsent(id, i);
       if (first != null || id.isEmpty()) {
         String cause = id.isEmpty() ? "is empty" : "is also the id of an earlier " + kind;
-        faults.add(kind + "s[" + i + "].id", "", Names.quote(id) + " " + cause + ".\nGive each " + kind + " an id of its own.");
+        faults.add(
+            kind + "s[" + i + "].id",
+            "",
+            Names.quote(id) + " " + cause + ".\nGive each " + kind + " an id of its own.");
       }
     }
     return index;
@@ -127,12 +140,12 @@ final class InstanceChecks {
     vehicle.capacity().forEach((dimension, limit) -> amount("capacity." + dimension, limit));
     amount("costPerKm", vehicle.costPerKm());
     amount("costPerHour", vehicle.costPerHour());
- amount("fixedCost", vehicle.fixedCost());
+    amount("fixedCost", vehicle.fixedCost());
   }
 
   private void request(Request request) {
     finite("revenue", request.revenue());
- amount("priority", request.priority());
+    amount("priority", request.priority());
     request.load().forEach((dimension, load) -> amount("load." + dimension, load));
     if (request.pickup() == null && request.delivery() == null) {
       fault("pickup", "there is neither a pickup nor a delivery", "Give one or both.");
@@ -175,13 +188,19 @@ final class InstanceChecks {
     } else if (from < 0) {
       fault(field, value + " starts before 0", USE_MINUTES);
     } else if (from > Times.TWO_YEARS) {
-      fault(field, value + " starts after more than two years, and is probably a timestamp", USE_MINUTES);
+      fault(
+          field,
+          value + " starts after more than two years, and is probably a timestamp",
+          USE_MINUTES);
     } else {
-      fault(field, value + " ends before it starts", "Put the earlier time first. A time on the next day is 1440 more.");
+      fault(
+          field,
+          value + " ends before it starts",
+          "Put the earlier time first. A time on the next day is 1440 more.");
     }
   }
 
-private void known(String field, @Nullable String id) {
+  private void known(String field, @Nullable String id) {
     if (id != null && !locationIndex.containsKey(id)) {
       String nearest = faults.isFull() ? null : Names.nearest(id, locationIndex.keySet());
       fault(
@@ -211,6 +230,7 @@ private void known(String field, @Nullable String id) {
   }
 
   private void fault(String field, String cause, String fix) {
- faults.add(kind + "s[" + index + "]." + field, kind + " " + Names.quote(id), cause + ".\n" + fix);
-}
+    faults.add(
+        kind + "s[" + index + "]." + field, kind + " " + Names.quote(id), cause + ".\n" + fix);
+  }
 }

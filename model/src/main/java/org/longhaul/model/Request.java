@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Request {
   private final String id;
   private final double revenue;
- private final int priority;
+  private final int priority;
   private final boolean required;
   private final Map<String, Double> load;
   private final Set<String> skills;
@@ -26,7 +26,7 @@ public final class Request {
   private Request(Builder builder) {
     id = builder.id;
     revenue = builder.revenue;
- priority = builder.priority;
+    priority = builder.priority;
     required = builder.required;
     load = Collections.unmodifiableMap(new LinkedHashMap<>(builder.load));
     skills = Collections.unmodifiableSet(new LinkedHashSet<>(builder.skills));
@@ -46,12 +46,12 @@ public final class Request {
   /** Earned if it is served; may be negative. */
   public double revenue() {
     return revenue;
- }
+  }
 
- /** Of two plans, the one that serves more priority in all is better, whatever their profits. */
- public int priority() {
- return priority;
- }
+  /** Of two plans, the one that serves more priority in all is better, whatever their profits. */
+  public int priority() {
+    return priority;
+  }
 
   /** Whether every plan must serve it. */
   public boolean required() {
@@ -87,7 +87,7 @@ public final class Request {
   public Builder toBuilder() {
     Builder builder = new Builder(id);
     builder.revenue = revenue;
- builder.priority = priority;
+    builder.priority = priority;
     builder.required = required;
     builder.load.putAll(load);
     builder.skills.addAll(skills);
@@ -120,7 +120,7 @@ public final class Request {
   public static final class Builder {
     private String id;
     private double revenue;
- private int priority;
+    private int priority;
     private boolean required;
     private final Map<String, Double> load = new LinkedHashMap<>();
     private final Set<String> skills = new LinkedHashSet<>();
@@ -134,13 +134,13 @@ public final class Request {
 
     public Builder revenue(double revenue) {
       this.revenue = revenue;
- return this;
- }
+      return this;
+    }
 
- public Builder priority(int priority) {
- this.priority = priority;
- return this;
- }
+    public Builder priority(int priority) {
+      this.priority = priority;
+      return this;
+    }
 
     public Builder required(boolean required) {
       this.required = required;

@@ -24,11 +24,17 @@ record Roads(double[][] minutes, double[][] km, boolean minutesGiven, boolean km
       List<String> warnings,
       Faults faults) {
     if (givenMinutes != null && givenKm == null) {
-      faults.add("travel.km", "", "it is missing, and a road with minutes needs km.\nAdd it. A matrix of zeros makes distance free.");
-      return new Roads(copy("minutes", givenMinutes, locations, faults), new double[0][], true, false);
+      faults.add(
+          "travel.km",
+          "",
+          "it is missing, and a road with minutes needs km.\nAdd it. A matrix of zeros makes distance free.");
+      return new Roads(
+          copy("minutes", givenMinutes, locations, faults), new double[0][], true, false);
     }
-    double[][] minutes = givenMinutes == null ? null : copy("minutes", givenMinutes, locations, faults);
-    double[][] km = givenKm == null ? estimateKm(locations, faults) : copy("km", givenKm, locations, faults);
+    double[][] minutes =
+        givenMinutes == null ? null : copy("minutes", givenMinutes, locations, faults);
+    double[][] km =
+        givenKm == null ? estimateKm(locations, faults) : copy("km", givenKm, locations, faults);
     if (minutes == null) {
       minutes = estimateMinutes(km);
       if (locations.size() > 1) {
@@ -43,9 +49,13 @@ record Roads(double[][] minutes, double[][] km, boolean minutesGiven, boolean km
   }
 
   /** What is faulty becomes 0. */
-  private static double[][] copy(String field, double[][] given, List<Location> locations, Faults faults) {
+  private static double[][] copy(
+      String field, double[][] given, List<Location> locations, Faults faults) {
     int size = locations.size();
-    String fix = " for " + size + " locations.\nGive one row and one column for each location, in their order.";
+    String fix =
+        " for "
+            + size
+            + " locations.\nGive one row and one column for each location, in their order.";
     double[][] matrix = new double[size][size];
     if (given.length != size) {
       faults.add("travel." + field, "", "it has " + given.length + " rows" + fix);
@@ -54,7 +64,10 @@ record Roads(double[][] minutes, double[][] km, boolean minutesGiven, boolean km
     for (int from = 0; from < size; from++) {
       if (given[from].length != size) {
         String owner = "from " + Names.quote(locations.get(from).id());
-        faults.add("travel." + field + "[" + from + "]", owner, "it has " + given[from].length + " entries" + fix);
+        faults.add(
+            "travel." + field + "[" + from + "]",
+            owner,
+            "it has " + given[from].length + " entries" + fix);
         continue;
       }
       for (int to = 0; to < size; to++) {
@@ -63,21 +76,33 @@ record Roads(double[][] minutes, double[][] km, boolean minutesGiven, boolean km
           matrix[from][to] = value;
         } else {
           String cause = value < 0 ? " is negative" : " is not a number";
-          report(faults, field, from, to, locations, Numbers.text(value) + cause + ".\nGive 0 or more, or null for no road.");
+          report(
+              faults,
+              field,
+              from,
+              to,
+              locations,
+              Numbers.text(value) + cause + ".\nGive 0 or more, or null for no road.");
         }
       }
     }
     return matrix;
   }
 
-  private static void closeMissingRoads(double[][] minutes, double[][] km, List<Location> locations, Faults faults) {
+  private static void closeMissingRoads(
+      double[][] minutes, double[][] km, List<Location> locations, Faults faults) {
     for (int from = 0; from < km.length; from++) {
       for (int to = 0; to < km.length; to++) {
         if (minutes[from][to] > Times.TWO_YEARS) {
           minutes[from][to] = NO_ROAD;
           km[from][to] = NO_ROAD;
         } else if (km[from][to] > LONGEST_KM) {
-          report(faults, "km", from, to, locations,
+          report(
+              faults,
+              "km",
+              from,
+              to,
+              locations,
               (km[from][to] == NO_ROAD ? "null" : Numbers.text(km[from][to]))
                   + " is no distance, but the road takes "
                   + Numbers.text(minutes[from][to])
@@ -123,8 +148,12 @@ record Roads(double[][] minutes, double[][] km, boolean minutesGiven, boolean km
     return minutes;
   }
 
-  private static void report(Faults faults, String field, int from, int to, List<Location> locations, String text) {
-    String road = faults.isFull() ? "" : Names.quote(locations.get(from).id()) + " to " + Names.quote(locations.get(to).id());
+  private static void report(
+      Faults faults, String field, int from, int to, List<Location> locations, String text) {
+    String road =
+        faults.isFull()
+            ? ""
+            : Names.quote(locations.get(from).id()) + " to " + Names.quote(locations.get(to).id());
     faults.add("travel." + field + "[" + from + "][" + to + "]", road, text);
   }
 }

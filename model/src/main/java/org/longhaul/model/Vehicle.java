@@ -22,7 +22,7 @@ public final class Vehicle {
   private final Map<String, Double> capacity;
   private final double costPerKm;
   private final double fixedCost;
- private final double costPerHour;
+  private final double costPerHour;
   private final Set<String> skills;
   private final @Nullable String meta;
 
@@ -35,7 +35,7 @@ public final class Vehicle {
     capacity = Collections.unmodifiableMap(new LinkedHashMap<>(builder.capacity));
     costPerKm = builder.costPerKm;
     fixedCost = builder.fixedCost;
- costPerHour = builder.costPerHour;
+    costPerHour = builder.costPerHour;
     skills = Collections.unmodifiableSet(new LinkedHashSet<>(builder.skills));
     meta = builder.meta;
   }
@@ -81,12 +81,12 @@ public final class Vehicle {
   /** Paid if the vehicle serves a request. */
   public double fixedCost() {
     return fixedCost;
- }
+  }
 
- /** The cost of an hour of driving. */
- public double costPerHour() {
- return costPerHour;
- }
+  /** The cost of an hour of driving. */
+  public double costPerHour() {
+    return costPerHour;
+  }
 
   /** What it offers to requests that ask for a skill. */
   public Set<String> skills() {
@@ -107,7 +107,7 @@ public final class Vehicle {
     builder.capacity.putAll(capacity);
     builder.costPerKm = costPerKm;
     builder.fixedCost = fixedCost;
- builder.costPerHour = costPerHour;
+    builder.costPerHour = costPerHour;
     builder.skills.addAll(skills);
     builder.meta = meta;
     return builder;
@@ -136,7 +136,9 @@ public final class Vehicle {
         availableFrom,
         availableUntil,
         capacity,
-        costPerKm, costPerHour, fixedCost,
+        costPerKm,
+        costPerHour,
+        fixedCost,
         skills,
         meta);
   }
@@ -151,7 +153,7 @@ public final class Vehicle {
     private final Map<String, Double> capacity = new LinkedHashMap<>();
     private double costPerKm = 1;
     private double fixedCost;
- private double costPerHour;
+    private double costPerHour;
     private final Set<String> skills = new LinkedHashSet<>();
     private @Nullable String meta;
 
@@ -206,13 +208,13 @@ public final class Vehicle {
 
     public Builder fixedCost(double fixedCost) {
       this.fixedCost = fixedCost;
- return this;
- }
+      return this;
+    }
 
- public Builder costPerHour(double costPerHour) {
- this.costPerHour = costPerHour;
- return this;
- }
+    public Builder costPerHour(double costPerHour) {
+      this.costPerHour = costPerHour;
+      return this;
+    }
 
     /** Adds a skill. */
     public Builder skill(String skill) {

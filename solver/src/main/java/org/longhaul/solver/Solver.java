@@ -1,8 +1,8 @@
 package org.longhaul.solver;
 
-import org.longhaul.solver.internal.Priorities;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
+import org.longhaul.solver.internal.Priorities;
 import org.longhaul.solver.internal.Solve;
 
 /** The way in: an instance and options give an audited plan. Solves may run side by side. */
@@ -15,6 +15,8 @@ public final class Solver {
    * @throws org.longhaul.model.InputException if the instance names an unknown rule set
    */
   public static Plan solve(Instance instance, SolveOptions options) {
-    return Priorities.areIn(instance) ? Priorities.solve(instance, options) : new Solve(instance, options).run();
+    return Priorities.areIn(instance)
+        ? Priorities.solve(instance, options)
+        : new Solve(instance, options).run();
   }
 }

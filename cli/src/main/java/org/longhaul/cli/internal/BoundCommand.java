@@ -1,8 +1,5 @@
 package org.longhaul.cli.internal;
 
-import org.longhaul.model.internal.Moments;
-
-import org.longhaul.solver.internal.Priorities;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -11,9 +8,11 @@ import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
 import org.longhaul.model.internal.Compiled;
+import org.longhaul.model.internal.Moments;
 import org.longhaul.rules.Audit;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.solver.SolveOptions;
+import org.longhaul.solver.internal.Priorities;
 import org.longhaul.solver.internal.StartPlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,10 +71,11 @@ final class BoundCommand implements Callable<Integer> {
         return Exit.NO;
       }
       profit = audit.profit();
- if (Priorities.areIn(instance)) {
-   terminal.warn("the instance has priorities, so the bound is for plans that serve what yours does");
-   instance = Priorities.keeping(instance, audit.timed());
- }
+      if (Priorities.areIn(instance)) {
+        terminal.warn(
+            "the instance has priorities, so the bound is for plans that serve what yours does");
+        instance = Priorities.keeping(instance, audit.timed());
+      }
       options.start(startFrom(audit.timed(), instance, compiled, rules));
     }
     options.rules(rules).fullTruckload(input.fullTruckload);

@@ -1,7 +1,5 @@
 package org.longhaul.cli.internal;
 
-import org.longhaul.model.internal.Moments;
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +11,7 @@ import org.longhaul.instances.internal.LogReader;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
+import org.longhaul.model.internal.Moments;
 import org.longhaul.rules.Audit;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.PlanChecker;
@@ -136,20 +135,25 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private static void printViolations(
-      List<Violation> violations, RuleSet rules, boolean byVehicle, Moments moments, PrintWriter out) {
+      List<Violation> violations,
+      RuleSet rules,
+      boolean byVehicle,
+      Moments moments,
+      PrintWriter out) {
     String verdict = StopOrders.undecided(violations) ? "not shown to be legal" : "not legal";
     out.println(
         verdict + " under " + rules.name() + ": " + Text.count(violations.size(), "violation"));
     out.println();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("vehicle", moments.dated() ? "time" : "minute", "rule", "excess", "what is wrong"));
+    rows.add(
+        List.of("vehicle", moments.dated() ? "time" : "minute", "rule", "excess", "what is wrong"));
     violations.forEach(violation -> rows.add(row(violation, moments)));
     rows.replaceAll(row -> row.subList(byVehicle ? 0 : 1, row.size()));
     Text.table(rows).forEach(out::println);
   }
 
   private static List<String> row(Violation violation, Moments moments) {
- Double time = violation.time();
+    Double time = violation.time();
     String vehicle = violation.vehicle();
     return List.of(
         vehicle == null ? Text.NONE : vehicle,

@@ -1,11 +1,10 @@
 package org.longhaul.cli.internal;
 
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ParentCommand;
-
 import picocli.AutoComplete;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** {@code longhaul completion}. */
@@ -20,7 +19,8 @@ final class CompletionCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Output.stdout(parent.terminal()).write(AutoComplete.bash("longhaul", spec.root().commandLine()));
+    Output.stdout(parent.terminal())
+        .write(AutoComplete.bash("longhaul", spec.root().commandLine()));
     return Exit.DONE;
   }
 }

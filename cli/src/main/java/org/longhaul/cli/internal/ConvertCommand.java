@@ -1,27 +1,30 @@
 package org.longhaul.cli.internal;
 
-import org.longhaul.instances.internal.sheets.Book;
-import org.longhaul.instances.internal.sheets.BookWriter;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.longhaul.model.InputException;
-import org.longhaul.model.Instance;
-import org.longhaul.instances.InstanceFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.longhaul.instances.InstanceFiles;
+import org.longhaul.instances.internal.sheets.Book;
+import org.longhaul.instances.internal.sheets.BookWriter;
+import org.longhaul.instances.internal.sheets.Page;
+import org.longhaul.model.InputException;
+import org.longhaul.model.Instance;
+import org.longhaul.solver.internal.FullTruckload;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import org.longhaul.instances.internal.sheets.Page;
 import picocli.CommandLine.ParentCommand;
-import java.nio.file.Path;
 
-import org.longhaul.solver.internal.FullTruckload;
 /** {@code longhaul convert}. */
 @Command(
     name = "convert",
-    description = {"Write an instance as JSON, a workbook or a folder of CSV files.", "The workbook and the CSV files are also the templates for your own."},
+    description = {
+      "Write an instance as JSON, a workbook or a folder of CSV files.",
+      "The workbook and the CSV files are also the templates for your own."
+    },
     abbreviateSynopsis = true,
     sortOptions = false,
     footerHeading = "%nExample:%n",
@@ -42,14 +45,18 @@ final class ConvertCommand implements Callable<Integer> {
     Terminal terminal = parent.terminal();
     Outputs outputs = new Outputs(input.files(), terminal);
     String name = String.valueOf(output.getFileName()).toLowerCase(Locale.ROOT);
-    if (Files.isDirectory(output) || !(name.contains(".") || name.equals("-") || Files.exists(output))) {
+    if (Files.isDirectory(output)
+        || !(name.contains(".") || name.equals("-") || Files.exists(output))) {
       writeFolder(BookWriter.pages(read(terminal)), outputs);
     } else if (Output.isWorkbook(output)) {
       outputs.prepare(output).write(Page.workbook(BookWriter.pages(read(terminal))));
     } else if (name.endsWith(".json") || !name.contains(".")) {
       outputs.prepare(output).write(InstanceFiles.toJson(read(terminal)));
     } else {
-      throw new InputException("cannot tell a format from the name " + output + ".\nEnd it in .json or .xlsx. For CSV files, name a folder.");
+      throw new InputException(
+          "cannot tell a format from the name "
+              + output
+              + ".\nEnd it in .json or .xlsx. For CSV files, name a folder.");
     }
     return Exit.DONE;
   }
@@ -69,7 +76,12 @@ final class ConvertCommand implements Callable<Integer> {
     List<Output> files = paths.stream().map(outputs::prepare).toList();
     for (Path file : Book.files(output)) {
       if (Book.kindOf(file) != null && !paths.contains(file)) {
-        throw new InputException("cannot write " + output + ": " + file.getFileName() + " would be read as part of the instance.\nMove it, or name another folder.");
+        throw new InputException(
+            "cannot write "
+                + output
+                + ": "
+                + file.getFileName()
+                + " would be read as part of the instance.\nMove it, or name another folder.");
       }
     }
     for (int i = 0; i < pages.size(); i++) {

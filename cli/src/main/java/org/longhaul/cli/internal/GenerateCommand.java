@@ -31,7 +31,8 @@ import picocli.CommandLine.Spec;
     description = "Write benchmark instances from a seed.",
     synopsisSubcommandLabel = "FAMILY",
     subcommands = GenerateCommand.Pdtdsp.class,
- footerHeading = "%nExample:%n", footer = "  longhaul generate pdtdsp 1D20R4V12-24T1-10W -o instances")
+    footerHeading = "%nExample:%n",
+    footer = "  longhaul generate pdtdsp 1D20R4V12-24T1-10W -o instances")
 final class GenerateCommand implements Callable<Integer> {
   @SuppressWarnings("NullAway.Init") // Set by picocli.
   @Spec

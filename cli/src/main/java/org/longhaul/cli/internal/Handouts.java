@@ -1,31 +1,41 @@
 package org.longhaul.cli.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.longhaul.report.internal.Convergence;
-import org.longhaul.report.internal.GeoJson;
 import java.util.HashMap;
-import org.longhaul.report.internal.HtmlPage;
-import org.longhaul.model.Instance;
-import org.longhaul.report.internal.Itinerary;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import org.longhaul.model.Plan;
-import org.longhaul.rules.RuleSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Plan;
+import org.longhaul.report.internal.Convergence;
+import org.longhaul.report.internal.GeoJson;
+import org.longhaul.report.internal.HtmlPage;
+import org.longhaul.report.internal.Itinerary;
+import org.longhaul.rules.RuleSet;
+import picocli.CommandLine.Option;
 
 /** The options that write a plan for people and for maps. */
 final class Handouts {
-  @Option(names = "--html", paramLabel = "FILE", description = "Write one page with the map and the timelines.")
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Write one page with the map and the timelines.")
   @Nullable Path html;
 
-  @Option(names = "--itinerary", paramLabel = "FILE", description = "Write the drivers' itineraries: a workbook for .xlsx, and else CSV. May be repeated.")
+  @Option(
+      names = "--itinerary",
+      paramLabel = "FILE",
+      description =
+          "Write the drivers' itineraries: a workbook for .xlsx, and else CSV. May be repeated.")
   List<Path> itineraries = new ArrayList<>();
 
-  @Option(names = "--geojson", paramLabel = "FILE", description = "Write the routes and stops as GeoJSON.")
+  @Option(
+      names = "--geojson",
+      paramLabel = "FILE",
+      description = "Write the routes and stops as GeoJSON.")
   @Nullable Path geojson;
 
   /** The search that the page shows. */
@@ -73,6 +83,7 @@ final class Handouts {
   }
 
   private List<Path> paths() {
-    return Stream.concat(Stream.of(html, geojson).filter(Objects::nonNull), itineraries.stream()).toList();
+    return Stream.concat(Stream.of(html, geojson).filter(Objects::nonNull), itineraries.stream())
+        .toList();
   }
 }

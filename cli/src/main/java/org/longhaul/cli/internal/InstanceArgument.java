@@ -1,13 +1,12 @@
 package org.longhaul.cli.internal;
 
-import java.util.ArrayList;
-import org.longhaul.instances.internal.sheets.Book;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-import java.nio.file.Path;
 import org.longhaul.instances.InstanceFiles;
+import org.longhaul.instances.internal.sheets.Book;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.internal.Compiled;
@@ -16,30 +15,38 @@ import picocli.CommandLine.Parameters;
 
 /** The instance that a command works on. */
 class InstanceArgument {
-  @Parameters(index = "0", paramLabel = "INSTANCE", description = "The instance: JSON (longhaul's or VROOM's), an .xlsx workbook, or a folder of CSV files.")
+  @Parameters(
+      index = "0",
+      paramLabel = "INSTANCE",
+      description =
+          "The instance: JSON (longhaul's or VROOM's), an .xlsx workbook, or a folder of CSV files.")
   Path file;
 
   @Option(names = "--full-truckload", description = "Allow only one request on board at a time.")
   boolean fullTruckload;
 
-  @Option(names = "--travel", paramLabel = "FILE", description = "Take the roads from this saved OSRM table response.")
- @Nullable Path travel;
+  @Option(
+      names = "--travel",
+      paramLabel = "FILE",
+      description = "Take the roads from this saved OSRM table response.")
+  @Nullable Path travel;
 
- /** The files that the instance is read from. */
- List<Path> files() {
-   List<Path> files = new ArrayList<>(List.of(file));
-   if (Files.isDirectory(file)) {
-     Book.files(file).stream().filter(Book::isRead).forEach(files::add);
-   }
-   if (travel != null) {
-     files.add(travel);
-   }
-   return files;
- }
+  /** The files that the instance is read from. */
+  List<Path> files() {
+    List<Path> files = new ArrayList<>(List.of(file));
+    if (Files.isDirectory(file)) {
+      Book.files(file).stream().filter(Book::isRead).forEach(files::add);
+    }
+    if (travel != null) {
+      files.add(travel);
+    }
+    return files;
+  }
 
- /** Reads the instance, and shows its warnings. */
+  /** Reads the instance, and shows its warnings. */
   Instance read(Terminal terminal) {
-    Instance instance = travel == null ? InstanceFiles.read(file) : InstanceFiles.read(file, travel);
+    Instance instance =
+        travel == null ? InstanceFiles.read(file) : InstanceFiles.read(file, travel);
     instance.warnings().forEach(terminal::warn);
     return instance;
   }

@@ -19,11 +19,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SolveCommand.class,
       BoundCommand.class,
       CheckCommand.class,
-      ScheduleCommand.class, ReportCommand.class, ConvertCommand.class,
+      ScheduleCommand.class,
+      ReportCommand.class,
+      ConvertCommand.class,
       RulesCommand.class,
       GenerateCommand.class,
-      BenchCommand.class, SchemaCommand.class, CompletionCommand.class
- },
+      BenchCommand.class,
+      SchemaCommand.class,
+      CompletionCommand.class
+    },
     synopsisSubcommandLabel = "COMMAND",
     versionProvider = Longhaul.Version.class,
     footerHeading = "%nExample:%n",

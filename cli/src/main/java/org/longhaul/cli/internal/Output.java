@@ -1,10 +1,8 @@
 package org.longhaul.cli.internal;
 
-import java.util.Locale;
-import java.nio.charset.StandardCharsets;
-
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -14,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
@@ -79,31 +78,31 @@ final class Output {
           throw new IOException("stdout is closed or full");
         }
       } else {
-   write(whole.getBytes(StandardCharsets.UTF_8));
- }
- } catch (IOException e) {
-   throw failure(e);
- }
- }
+        write(whole.getBytes(StandardCharsets.UTF_8));
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
 
- /** Not for stdout, which takes text. */
- void write(byte[] bytes) {
-   try {
-     if (isStream()) {
-       Files.write(path, bytes, StandardOpenOption.APPEND);
-     } else {
-       replace(followLinks(), bytes);
-     }
-   } catch (IOException e) {
-     throw failure(e);
-   }
- }
+  /** Not for stdout, which takes text. */
+  void write(byte[] bytes) {
+    try {
+      if (isStream()) {
+        Files.write(path, bytes, StandardOpenOption.APPEND);
+      } else {
+        replace(followLinks(), bytes);
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
 
- static boolean isWorkbook(Path path) {
-   return path.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
- }
+  static boolean isWorkbook(Path path) {
+    return path.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
+  }
 
-private void probe(List<Path> inputs) throws IOException {
+  private void probe(List<Path> inputs) throws IOException {
     if (Files.isDirectory(path)) {
       throw new IOException("it is a folder. Name a file");
     }

@@ -1,9 +1,9 @@
 package org.longhaul.cli.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 
 /** All that one command writes. No output may be an input, or go where another goes. */
 final class Outputs {

@@ -1,16 +1,15 @@
 package org.longhaul.cli.internal;
 
-import org.longhaul.model.internal.Moments;
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
 import org.longhaul.model.Route;
 import org.longhaul.model.Unserved;
+import org.longhaul.model.internal.Moments;
 
 /** A solved plan in a screen or so: timelines if it is small, and a line a vehicle if not. */
 final class PlanSummary {
@@ -28,8 +27,10 @@ final class PlanSummary {
   String headline() {
     Plan.Status status = Objects.requireNonNullElse(plan.status(), Plan.Status.UNKNOWN);
     // Where nothing is earned, the task is the least cost.
- boolean costs = !instance.requests().isEmpty() && instance.requests().stream().allMatch(r -> r.revenue() == 0);
- String bound = "bound " + Text.number(signed(plan.bound(), costs));
+    boolean costs =
+        !instance.requests().isEmpty()
+            && instance.requests().stream().allMatch(r -> r.revenue() == 0);
+    String bound = "bound " + Text.number(signed(plan.bound(), costs));
     String result =
         switch (status) {
           case INFEASIBLE -> "no legal plan serves all the required requests";
@@ -61,7 +62,8 @@ final class PlanSummary {
     } else {
       section(lines, "routes", shortTable(plan.routes().stream().map(this::row).toList()));
     }
-    section(lines, "unserved", shortTable(plan.unserved().stream().map(PlanSummary::reason).toList()));
+    section(
+        lines, "unserved", shortTable(plan.unserved().stream().map(PlanSummary::reason).toList()));
     return lines;
   }
 
@@ -113,7 +115,9 @@ final class PlanSummary {
         route.vehicle(),
         all.isEmpty()
             ? Text.NONE
-            : Moments.of(instance).clock(all.get(0).start()) + " to " + Moments.of(instance).clock(all.get(all.size() - 1).end()),
+            : Moments.of(instance).clock(all.get(0).start())
+                + " to "
+                + Moments.of(instance).clock(all.get(all.size() - 1).end()),
         Text.count(route.visits().size(), "stop"),
         Text.count(all.stream().filter(a -> a.type() == Activity.Type.BREAK).count(), "break"),
         Text.count(all.stream().filter(a -> a.type() == Activity.Type.REST).count(), "rest"));
@@ -123,8 +127,7 @@ final class PlanSummary {
     return List.of(unserved.request(), unserved.reason());
   }
 
-
- private static @Nullable Double signed(@Nullable Double profit, boolean asCost) {
- return profit != null && asCost ? Double.valueOf(-profit) : profit;
- }
+  private static @Nullable Double signed(@Nullable Double profit, boolean asCost) {
+    return profit != null && asCost ? Double.valueOf(-profit) : profit;
+  }
 }

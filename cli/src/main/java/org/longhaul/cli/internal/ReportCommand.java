@@ -1,21 +1,24 @@
 package org.longhaul.cli.internal;
 
-import org.longhaul.rules.Audit;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
-import picocli.CommandLine.Mixin;
 import org.longhaul.model.internal.Moments;
+import org.longhaul.rules.Audit;
+import org.longhaul.rules.RuleSet;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
-import java.nio.file.Path;
-import org.longhaul.rules.RuleSet;
 
 /** {@code longhaul report}. */
 @Command(
     name = "report",
-    description = {"Write the page, the itineraries or the GeoJSON of a saved plan.", "The plan is audited first, and its times are kept."},
+    description = {
+      "Write the page, the itineraries or the GeoJSON of a saved plan.",
+      "The plan is audited first, and its times are kept."
+    },
     abbreviateSynopsis = true,
     sortOptions = false,
     footerHeading = "%nExample:%n",
@@ -32,7 +35,8 @@ final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (handouts.isEmpty()) {
-      throw new InputException("there is nothing to write.\nGive --html, --itinerary or --geojson.");
+      throw new InputException(
+          "there is nothing to write.\nGive --html, --itinerary or --geojson.");
     }
     Terminal terminal = parent.terminal();
     Outputs outputs = new Outputs(input.files(planFile), terminal);
@@ -40,7 +44,8 @@ final class ReportCommand implements Callable<Integer> {
     Instance instance = input.read(terminal);
     RuleSet rules = input.rulesFor(instance);
     Audit audit = CheckCommand.audit(input, instance, rules, planFile, terminal);
-    CheckCommand.print(audit, rules, Moments.of(instance), outputs.takeStdout() ? terminal.err() : terminal.out());
+    CheckCommand.print(
+        audit, rules, Moments.of(instance), outputs.takeStdout() ? terminal.err() : terminal.out());
     if (!audit.legal()) {
       return Exit.NO;
     }

@@ -50,7 +50,11 @@ final class RulesCommand implements Callable<Integer> {
   }
 
   /** {@code longhaul rules list}. */
-  @Command(name = "list", description = "List the rule sets. This is the default.", footerHeading = "%nExample:%n", footer = "  longhaul rules list")
+  @Command(
+      name = "list",
+      description = "List the rule sets. This is the default.",
+      footerHeading = "%nExample:%n",
+      footer = "  longhaul rules list")
   static final class Listing implements Callable<Integer> {
     @ParentCommand RulesCommand parent;
     @Mixin RuleChoice choice;
@@ -63,7 +67,11 @@ final class RulesCommand implements Callable<Integer> {
   }
 
   /** {@code longhaul rules show}. */
-  @Command(name = "show", description = "Print a rule set's file, as a template for your own.", footerHeading = "%nExample:%n", footer = "  longhaul rules show eu-basic > my.yaml")
+  @Command(
+      name = "show",
+      description = "Print a rule set's file, as a template for your own.",
+      footerHeading = "%nExample:%n",
+      footer = "  longhaul rules show eu-basic > my.yaml")
   static final class Show implements Callable<Integer> {
     @ParentCommand RulesCommand parent;
     @Mixin RuleChoice choice;

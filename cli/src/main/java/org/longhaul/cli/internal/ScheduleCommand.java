@@ -1,7 +1,5 @@
 package org.longhaul.cli.internal;
 
-import org.longhaul.model.internal.Moments;
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -11,6 +9,7 @@ import org.longhaul.model.Activity;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
+import org.longhaul.model.internal.Moments;
 import org.longhaul.model.internal.Names;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.internal.Schedule;
@@ -53,7 +52,8 @@ final class ScheduleCommand implements Callable<Integer> {
 
   @Mixin Handouts handouts;
 
- @Option(names = {"-q", "--quiet"},
+  @Option(
+      names = {"-q", "--quiet"},
       description = "Show only the first line of the summary.")
   boolean quiet;
 
@@ -65,13 +65,13 @@ final class ScheduleCommand implements Callable<Integer> {
     }
     Terminal terminal = parent.terminal();
     Outputs outputs = new Outputs(input.files(planFile), terminal);
- Output target = outputs.prepareIfGiven(output);
- handouts.prepare(outputs);
- boolean stdoutTaken = outputs.takeStdout();
-PrintWriter out = stdoutTaken ? terminal.err() : terminal.out();
+    Output target = outputs.prepareIfGiven(output);
+    handouts.prepare(outputs);
+    boolean stdoutTaken = outputs.takeStdout();
+    PrintWriter out = stdoutTaken ? terminal.err() : terminal.out();
     Instance instance = input.read(terminal);
     handouts.require(instance);
- RuleSet rules = input.rulesFor(instance);
+    RuleSet rules = input.rulesFor(instance);
     input.compile(instance, terminal);
     Plan given = CheckCommand.readPlan(input, planFile, rules, terminal);
 
@@ -91,9 +91,9 @@ PrintWriter out = stdoutTaken ? terminal.err() : terminal.out();
       target.write(PlanFiles.toJson(plan, instance));
     }
     if (schedule.audit().legal()) {
- handouts.write(instance, plan, rules);
- }
- return schedule.audit().legal() ? Exit.DONE : Exit.NO;
+      handouts.write(instance, plan, rules);
+    }
+    return schedule.audit().legal() ? Exit.DONE : Exit.NO;
   }
 
   private static String headline(Plan plan, Moments moments) {
@@ -102,7 +102,8 @@ PrintWriter out = stdoutTaken ? terminal.err() : terminal.out();
         .flatMap(route -> route.activities().stream())
         .map(Activity::end)
         .max(Double::compare)
-        .map(end -> headline + ", last finish " + Text.number(end) + " (" + moments.clock(end) + ")")
+        .map(
+            end -> headline + ", last finish " + Text.number(end) + " (" + moments.clock(end) + ")")
         .orElse(headline);
   }
 }

@@ -1,14 +1,14 @@
 package org.longhaul.cli.internal;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import java.io.IOException;
 import java.io.InputStream;
-import org.longhaul.instances.InstanceFiles;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.longhaul.instances.InstanceFiles;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
-import java.nio.charset.StandardCharsets;
 
 /** {@code longhaul schema}. */
 @Command(

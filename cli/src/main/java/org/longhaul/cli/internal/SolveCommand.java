@@ -1,7 +1,5 @@
 package org.longhaul.cli.internal;
 
-import org.longhaul.rules.RuleSet;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +9,7 @@ import org.longhaul.heuristics.OperatorUse;
 import org.longhaul.instances.PlanFiles;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
+import org.longhaul.rules.RuleSet;
 import org.longhaul.solver.SolveOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,7 +52,8 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin Handouts handouts;
 
- @Option(names = {"-q", "--quiet"},
+  @Option(
+      names = {"-q", "--quiet"},
       description = "Show no progress, and only the first line of the summary.")
   boolean quiet;
 
@@ -62,14 +62,14 @@ final class SolveCommand implements Callable<Integer> {
     Terminal terminal = parent.terminal();
     SolveOptions.Builder options = search.toBuilder().cancelled(terminal.trapSignals().get());
     Outputs outputs = new Outputs(input.files(start), terminal);
- Output target = outputs.prepareIfGiven(output);
- Output statistics = outputs.prepareIfGiven(operatorStats);
- handouts.prepare(outputs);
- Instance instance = input.read(terminal);
- handouts.require(instance);
- RuleSet rules = input.rulesFor(instance);
- options.listener(now -> handouts.search.add(now.seconds(), now.profit(), now.bound()));
- options.rules(rules).fullTruckload(input.fullTruckload);
+    Output target = outputs.prepareIfGiven(output);
+    Output statistics = outputs.prepareIfGiven(operatorStats);
+    handouts.prepare(outputs);
+    Instance instance = input.read(terminal);
+    handouts.require(instance);
+    RuleSet rules = input.rulesFor(instance);
+    options.listener(now -> handouts.search.add(now.seconds(), now.profit(), now.bound()));
+    options.rules(rules).fullTruckload(input.fullTruckload);
     input.compile(instance, terminal);
     List<OperatorUse> uses = new ArrayList<>();
     options.start(start == null ? null : PlanFiles.read(start)).operatorStatistics(uses::addAll);
@@ -83,11 +83,10 @@ final class SolveCommand implements Callable<Integer> {
       if (statistics != null) {
         statistics.write(OperatorTable.csv(uses));
       }
-    handouts.write(instance, plan, rules);
- } finally {
+      handouts.write(instance, plan, rules);
+    } finally {
       // If the disk is full, the summary is all that is left of the search.
-      summarise(
-          new PlanSummary(instance, plan), outputs.takeStdout(), terminal);
+      summarise(new PlanSummary(instance, plan), outputs.takeStdout(), terminal);
     }
     return plan.profit() == null ? Exit.NO : Exit.DONE;
   }

@@ -14,7 +14,6 @@ final class Text {
   static final String NONE = "-";
 
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n]]");
-  
 
   private Text() {}
 

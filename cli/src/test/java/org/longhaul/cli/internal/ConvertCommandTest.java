@@ -1,17 +1,18 @@
 package org.longhaul.cli.internal;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.longhaul.model.Instance;
-import org.longhaul.instances.InstanceFiles;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.longhaul.instances.InstanceFiles;
+import org.longhaul.model.Instance;
 
 class ConvertCommandTest {
   @TempDir Path folder;
@@ -28,24 +29,32 @@ class ConvertCommandTest {
     Instance original = InstanceFiles.read(json);
     for (String name : List.of("book.xlsx", "tables")) {
       assertThat(Run.of("convert", json, "-o", folder.resolve(name)).err()).doesNotContain("error");
-      Instance back = InstanceFiles.fromJson(Run.of("convert", folder.resolve(name), "-o", "-").out());
-      assertThat(back).usingRecursiveComparison().ignoringFields("givenHorizon", "warnings").isEqualTo(original);
+      Instance back =
+          InstanceFiles.fromJson(Run.of("convert", folder.resolve(name), "-o", "-").out());
+      assertThat(back)
+          .usingRecursiveComparison()
+          .ignoringFields("givenHorizon", "warnings")
+          .isEqualTo(original);
     }
   }
 
   @Test
   void theExampleWorkbookHoldsTheExampleFolder() {
-    assertThat(Run.of("convert", Run.WEEK, "-o", "-")).isEqualTo(Run.of("convert", "../examples/week", "-o", "-"));
+    assertThat(Run.of("convert", Run.WEEK, "-o", "-"))
+        .isEqualTo(Run.of("convert", "../examples/week", "-o", "-"));
   }
 
   @Test
   void anInputIsNeverOverwrittenNorAStaleTableLeftToBeRead() throws IOException {
     assertThat(Run.of("convert", Run.WEEK, "-o", folder).status()).isZero();
     assertThat(Run.of("convert", folder, "-o", folder).err()).contains("it is the input");
-    assertThat(Run.of("solve", folder, "--itinerary", folder.resolve("km.csv")).err()).contains("it is the input");
+    assertThat(Run.of("solve", folder, "--itinerary", folder.resolve("km.csv")).err())
+        .contains("it is the input");
     Files.writeString(folder.resolve("orders.csv"), "id\n");
-    assertThat(Run.of("convert", Run.WEEK, "-o", folder).err()).contains("orders.csv would be read");
-    assertThat(Run.of("convert", Run.WEEK, "-o", folder.resolve("a.ods")).status()).isEqualTo(Exit.BAD_INPUT);
+    assertThat(Run.of("convert", Run.WEEK, "-o", folder).err())
+        .contains("orders.csv would be read");
+    assertThat(Run.of("convert", Run.WEEK, "-o", folder.resolve("a.ods")).status())
+        .isEqualTo(Exit.BAD_INPUT);
   }
 
   @Test
@@ -58,9 +67,13 @@ class ConvertCommandTest {
         """;
     Path file = Files.writeString(folder.resolve("all.json"), vroom.formatted(""));
     assertThat(Run.of("solve", file, "-q").out()).startsWith("optimal: cost 403, bound 403");
-    Files.writeString(file, vroom.formatted(", {\"id\": 3, \"location_index\": 3, \"delivery\": [1]}"));
+    Files.writeString(
+        file, vroom.formatted(", {\"id\": 3, \"location_index\": 3, \"delivery\": [1]}"));
     Path plan = folder.resolve("plan.json");
-    assertThat(Run.of("solve", file, "-o", plan).out()).startsWith("optimal: cost 57,").contains("2 of 3 requests").doesNotContain("earns");
+    assertThat(Run.of("solve", file, "-o", plan).out())
+        .startsWith("optimal: cost 57,")
+        .contains("2 of 3 requests")
+        .doesNotContain("earns");
     assertThat(Run.of("check", file, plan).out()).contains("profit -57");
     assertThat(Run.of("bound", file, "--plan", plan).out()).contains("the plan is optimal");
   }

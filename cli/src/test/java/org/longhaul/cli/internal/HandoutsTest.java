@@ -1,21 +1,21 @@
 package org.longhaul.cli.internal;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.zip.ZipInputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -26,9 +26,11 @@ class HandoutsTest {
   void theClocksLeftAreThoseOfTheRules() {
     String csv = Run.of("solve", Run.EXAMPLE, "--itinerary", "-").out();
     // 150 driven and 225 elapsed, of 270 and 360. The day has 540, and the week 3360.
-    assertThat(csv).contains("truck-1,pickup,furniture,Lillehammer,675,705,30,185,540,720,20,120,390,3210,");
+    assertThat(csv)
+        .contains("truck-1,pickup,furniture,Lillehammer,675,705,30,185,540,720,20,120,390,3210,");
     assertThat(csv).contains(",unserved,steel,");
-    assertThat(Run.of("solve", Run.EXAMPLE, "--rules", "us-2020", "--itinerary", "-").out()).contains("salmon,Bergen,420,465,45,0,420,540,18,480,660,3555,");
+    assertThat(Run.of("solve", Run.EXAMPLE, "--rules", "us-2020", "--itinerary", "-").out())
+        .contains("salmon,Bergen,420,465,45,0,420,540,18,480,660,4155,");
   }
 
   @Test
@@ -37,22 +39,31 @@ class HandoutsTest {
     Path map = folder.resolve("map.geojson");
     Run run = Run.of("solve", Run.WEEK, "-o", plan, "--geojson", map);
     assertThat(run.out()).contains("Thu 2027-03-25").doesNotContain("day 1");
-    assertThat(Files.readString(plan)).contains("\"startsAt\": \"2027-03-25T07:00:00+01:00\"", "+02:00", "Europe/Oslo");
-    assertThat(Run.of("report", Run.WEEK, plan, "--itinerary", "-").out()).contains("pickup,salmon,Bergen,2027-03-25 07:00,2027-03-25 07:45");
-    assertThat(Run.of("schedule", Run.WEEK, plan, "--html", "-").out()).contains("Thu 25 Mar 07:00");
+    assertThat(Files.readString(plan))
+        .contains("\"startsAt\": \"2027-03-25T10:00:00+01:00\"", "+02:00", "Europe/Oslo");
+    assertThat(Run.of("report", Run.WEEK, plan, "--itinerary", "-").out())
+        .contains("pickup,salmon,Bergen,2027-03-25 10:00,2027-03-25 10:45");
+    assertThat(Run.of("schedule", Run.WEEK, plan, "--html", "-").out())
+        .contains("Thu 25 Mar 10:00");
     JsonNode features = JsonMapper.shared().readTree(map).get("features");
     assertThat(features.get(0).at("/geometry/coordinates/0").toString()).isEqualTo("[10.75,59.91]");
     assertThat(features.get(0).at("/properties/start").asString()).startsWith("2027-03-25T");
 
-    Files.writeString(plan, "{\"routes\": [{\"vehicle\": \"Truck 4\", \"stops\": [\"+paper\", \"-paper\"]}]}");
-    assertThat(Run.of("check", Run.WEEK, plan).out()).contains("cannot start before Fri 2027-03-26");
+    Files.writeString(
+        plan, "{\"routes\": [{\"vehicle\": \"Truck 4\", \"stops\": [\"+paper\", \"-paper\"]}]}");
+    assertThat(Run.of("check", Run.WEEK, plan).out())
+        .contains("cannot start before Fri 2027-03-26");
   }
 
   @Test
   void anIdIsNoFormula() throws IOException {
-    Path instance = Files.writeString(folder.resolve("i.json"), Files.readString(Run.EXAMPLE).replace("paper", "=1+1").replace("truck-1", "@a/b"));
+    Path instance =
+        Files.writeString(
+            folder.resolve("i.json"),
+            Files.readString(Run.EXAMPLE).replace("paper", "=1+1").replace("truck-1", "@a/b"));
     Path book = folder.resolve("out.xlsx");
-    assertThat(Run.of("solve", instance, "--itinerary", book, "--itinerary", "-").out()).contains("'@a/b,pickup,'=1+1,");
+    assertThat(Run.of("solve", instance, "--itinerary", book, "--itinerary", "-").out())
+        .contains("'@a/b,pickup,'=1+1,");
     StringBuilder xml = new StringBuilder();
     try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(book))) {
       while (zip.getNextEntry() != null) {
@@ -65,7 +76,10 @@ class HandoutsTest {
   @Test
   void aFileThatCannotBeWrittenIsReportedBeforeTheSearch() {
     Path page = folder.resolve("page.html");
-    for (Run run : List.of(Run.of("solve", Run.WEEK, "--html", folder.resolve("no/page.html")), Run.of("solve", Run.WEEK, "--html", page, "-o", page))) {
+    for (Run run :
+        List.of(
+            Run.of("solve", Run.WEEK, "--html", folder.resolve("no/page.html")),
+            Run.of("solve", Run.WEEK, "--html", page, "-o", page))) {
       assertThat(run.status()).isEqualTo(Exit.BAD_INPUT);
       assertThat(run.out()).isEmpty();
     }
@@ -77,7 +91,9 @@ class HandoutsTest {
     SchemaRegistry registry = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
     Schema instances = registry.getSchema(Run.of("schema", "instance").out(), InputFormat.JSON);
     for (Path file : ConvertCommandTest.smallCases().toList()) {
-      assertThat(instances.validate(Files.readString(file), InputFormat.JSON)).as(file.toString()).isEmpty();
+      assertThat(instances.validate(Files.readString(file), InputFormat.JSON))
+          .as(file.toString())
+          .isEmpty();
     }
     String week = Run.of("convert", Run.WEEK, "-o", "-").out();
     assertThat(instances.validate(week, InputFormat.JSON)).isEmpty();
@@ -89,9 +105,29 @@ class HandoutsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"solve", "bound", "check", "schedule", "report", "convert", "rules", "rules list", "rules show", "rules compare", "rules test", "generate", "generate pdtdsp", "bench", "schema", "completion"})
+  @ValueSource(
+      strings = {
+        "solve",
+        "bound",
+        "check",
+        "schedule",
+        "report",
+        "convert",
+        "rules",
+        "rules list",
+        "rules show",
+        "rules compare",
+        "rules test",
+        "generate",
+        "generate pdtdsp",
+        "bench",
+        "schema",
+        "completion"
+      })
   void everyCommandHasAnExampleAndIsCompleted(String command) {
-    assertThat(Run.of((Object[]) (command + " --help").split(" ")).out()).containsPattern("(?s)Examples?:.*longhaul " + command);
-    assertThat(Run.of("completion").out()).contains("_picocli_longhaul_" + command.replace(' ', '_'));
+    assertThat(Run.of((Object[]) (command + " --help").split(" ")).out())
+        .containsPattern("(?s)Examples?:.*longhaul " + command);
+    assertThat(Run.of("completion").out())
+        .contains("_picocli_longhaul_" + command.replace(' ', '_'));
   }
 }

@@ -13,7 +13,7 @@ record Run(int status, String out, String err) {
 
   static final Path WEEK = Path.of("../examples/week.xlsx");
 
- static Run of(Object... args) {
+  static Run of(Object... args) {
     return in(() -> 0, () -> false, args);
   }
 

@@ -1,10 +1,9 @@
 package org.longhaul.instances.internal;
 
-import org.longhaul.model.internal.Limits;
-import java.time.format.DateTimeParseException;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.longhaul.model.Request;
 import org.longhaul.model.Stop;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.Window;
+import org.longhaul.model.internal.Limits;
 
 /**
  * Checks the keys and types of an instance file. The values are checked by {@link
@@ -26,7 +26,10 @@ public final class InstanceReader {
           "$schema",
           "format",
           "name",
-          "rules", "start", "timeZone", "horizon",
+          "rules",
+          "start",
+          "timeZone",
+          "horizon",
           "locations",
           "travel",
           "vehicles",
@@ -41,23 +44,27 @@ public final class InstanceReader {
           "end",
           "available",
           "capacity",
-          "costPerKm", "costPerHour", "fixedCost",
+          "costPerKm",
+          "costPerHour",
+          "fixedCost",
           "skills",
           "meta");
   private static final List<String> REQUEST =
-      List.of("id", "revenue", "priority", "required", "load", "skills", "pickup", "delivery", "meta");
+      List.of(
+          "id", "revenue", "priority", "required", "load", "skills", "pickup", "delivery", "meta");
   private static final List<String> STOP = List.of("location", "windows", "service");
 
   private InstanceReader() {}
 
   /** Reads an instance in longhaul's or VROOM's format. The roads, if any, replace its own. */
- public static Instance read(Node root, String defaultName, @Nullable OsrmTable roads) {
- if (VroomReader.isOne(root)) {
-   return VroomReader.read(root, defaultName, roads);
- }
- if (OsrmTable.isOne(root) && !root.has("requests")) {
-   throw root.fault("this is the answer of a routing engine, and an instance is needed here.\nGive an OSRM table with --travel.");
- }
+  public static Instance read(Node root, String defaultName, @Nullable OsrmTable roads) {
+    if (VroomReader.isOne(root)) {
+      return VroomReader.read(root, defaultName, roads);
+    }
+    if (OsrmTable.isOne(root) && !root.has("requests")) {
+      throw root.fault(
+          "this is the answer of a routing engine, and an instance is needed here.\nGive an OSRM table with --travel.");
+    }
     Formats.expect(Formats.INSTANCE, root);
     root.only(TOP);
     Instance.Builder instance = Instance.builder(defaultName).meta(root.meta());
@@ -65,64 +72,72 @@ public final class InstanceReader {
     root.ifPresent("rules", rules -> instance.rules(rules.string()));
     root.ifPresent("horizon", horizon -> instance.horizon(horizon.number()));
     if (root.has("start") || root.has("timeZone")) {
-   root.faults().attempt(() -> instance.start(start(root)));
- }
- List<Location> locations = root.get("locations").list(InstanceReader::location, Location.of(""));
- Limits.require(locations.size(), Limits.LOCATIONS, "locations");
- instance.locations(locations);
- if (roads != null) {
-   roads.apply(instance, locations, root.faults());
- } else {
-   root.ifPresent("travel", travel -> travel(travel, instance, locations));
- }
- Stop nowhere = Stop.at("");
- return instance
-     .vehicles(root.get("vehicles").list(InstanceReader::vehicle, Vehicle.builder("", "").build()))
-     .requests(root.get("requests").list(InstanceReader::request, Request.builder("").pickup(nowhere).build()))
-     .build();
- }
+      root.faults().attempt(() -> instance.start(start(root)));
+    }
+    List<Location> locations =
+        root.get("locations").list(InstanceReader::location, Location.of(""));
+    Limits.require(locations.size(), Limits.LOCATIONS, "locations");
+    instance.locations(locations);
+    if (roads != null) {
+      roads.apply(instance, locations, root.faults());
+    } else {
+      root.ifPresent("travel", travel -> travel(travel, instance, locations));
+    }
+    Stop nowhere = Stop.at("");
+    return instance
+        .vehicles(
+            root.get("vehicles").list(InstanceReader::vehicle, Vehicle.builder("", "").build()))
+        .requests(
+            root.get("requests")
+                .list(InstanceReader::request, Request.builder("").pickup(nowhere).build()))
+        .build();
+  }
 
- private static ZonedDateTime start(Node root) {
-   Node zone = root.get("timeZone");
-   ZoneId id = zone.present() ? Zones.named(zone.string(), zone::fault) : null;
-   try {
-     OffsetDateTime start = OffsetDateTime.parse(root.get("start").string());
-     if (Math.abs(start.getYear()) <= 9999) {
-       return id == null ? start.toZonedDateTime() : start.atZoneSameInstant(id);
-     }
-   } catch (DateTimeParseException ignored) {
-     // Reported below.
-   }
-   throw root.get("start").expected("a date and time with its offset, such as \"2027-03-22T00:00+01:00\"");
- }
+  private static ZonedDateTime start(Node root) {
+    Node zone = root.get("timeZone");
+    ZoneId id = zone.present() ? Zones.named(zone.string(), zone::fault) : null;
+    try {
+      OffsetDateTime start = OffsetDateTime.parse(root.get("start").string());
+      if (Math.abs(start.getYear()) <= 9999) {
+        return id == null ? start.toZonedDateTime() : start.atZoneSameInstant(id);
+      }
+    } catch (DateTimeParseException ignored) {
+      // Reported below.
+    }
+    throw root.get("start")
+        .expected("a date and time with its offset, such as \"2027-03-22T00:00+01:00\"");
+  }
 
- private static void travel(Node travel, Instance.Builder instance, List<Location> locations) {
-   // Should the roads be faulty, the locations need no coordinates for all that.
-   instance.travel(null, new double[0][]);
-   if (OsrmTable.isOne(travel)) {
-     OsrmTable.read(travel).apply(instance, locations, travel.faults());
-   } else {
-     instance.travel(matrix(travel.only(TRAVEL).get("minutes")), matrix(travel.get("km")));
-   }
- }
+  private static void travel(Node travel, Instance.Builder instance, List<Location> locations) {
+    // Should the roads be faulty, the locations need no coordinates for all that.
+    instance.travel(null, new double[0][]);
+    if (OsrmTable.isOne(travel)) {
+      OsrmTable.read(travel).apply(instance, locations, travel.faults());
+    } else {
+      instance.travel(matrix(travel.only(TRAVEL).get("minutes")), matrix(travel.get("km")));
+    }
+  }
 
-private static Location location(Node item) {
+  private static Location location(Node item) {
     Node node = item.named("location", "id").only(LOCATION);
     Location.Builder location = Location.builder(node.get("id").stringOrEmpty()).meta(node.meta());
     if (node.get("lat").present() || node.get("lon").present()) {
-      location.coordinates(node.faults().attempt(node.get("lat")::number, 0.0), node.faults().attempt(node.get("lon")::number, 0.0));
+      location.coordinates(
+          node.faults().attempt(node.get("lat")::number, 0.0),
+          node.faults().attempt(node.get("lon")::number, 0.0));
     }
     return location.build();
   }
 
   private static double @Nullable [][] matrix(Node node) {
     return node.present() ? node.matrix() : null;
- }
+  }
 
-private static Vehicle vehicle(Node item) {
+  private static Vehicle vehicle(Node item) {
     Node node = item.named("vehicle", "id").only(VEHICLE);
     Vehicle.Builder vehicle =
-        Vehicle.builder(node.get("id").stringOrEmpty(), node.get("start").stringOrEmpty()).meta(node.meta());
+        Vehicle.builder(node.get("id").stringOrEmpty(), node.get("start").stringOrEmpty())
+            .meta(node.meta());
     node.ifPresent("end", end -> vehicle.end(end.string()));
     node.ifPresent(
         "available",
@@ -133,7 +148,7 @@ private static Vehicle vehicle(Node item) {
     node.ifPresent("capacity", capacity -> vehicle.capacity(amounts(capacity)));
     node.ifPresent("costPerKm", cost -> vehicle.costPerKm(cost.number()));
     node.ifPresent("costPerHour", cost -> vehicle.costPerHour(cost.number()));
- node.ifPresent("fixedCost", cost -> vehicle.fixedCost(cost.number()));
+    node.ifPresent("fixedCost", cost -> vehicle.fixedCost(cost.number()));
     node.ifPresent("skills", skills -> vehicle.skills(skills.list(Node::string)));
     return vehicle.build();
   }
@@ -143,7 +158,7 @@ private static Vehicle vehicle(Node item) {
     Request.Builder request = Request.builder(node.get("id").stringOrEmpty()).meta(node.meta());
     node.ifPresent("revenue", revenue -> request.revenue(revenue.number()));
     node.ifPresent("priority", priority -> request.priority(PlanReader.count(priority)));
- node.ifPresent("required", required -> request.required(required.bool()));
+    node.ifPresent("required", required -> request.required(required.bool()));
     node.ifPresent("load", load -> request.load(amounts(load)));
     node.ifPresent("skills", skills -> request.skills(skills.list(Node::string)));
     node.ifPresent("pickup", stop -> request.pickup(stop(stop)));
@@ -161,7 +176,8 @@ private static Vehicle vehicle(Node item) {
                     window ->
                         period(
                             window,
-                            "each window as [open, close] inside the list, such as [[0, 720]]"), new Window(0, 0))));
+                            "each window as [open, close] inside the list, such as [[0, 720]]"),
+                    new Window(0, 0))));
     node.ifPresent("service", service -> stop.service(service.number()));
     return stop.build();
   }
@@ -188,7 +204,10 @@ private static Vehicle vehicle(Node item) {
       throw node.expected("named dimensions, such as {\"weight\": 12}");
     }
     Map<String, Double> amounts = new LinkedHashMap<>();
-    node.keys().forEach(dimension -> amounts.put(dimension, node.faults().attempt(node.get(dimension)::number, 0.0)));
+    node.keys()
+        .forEach(
+            dimension ->
+                amounts.put(dimension, node.faults().attempt(node.get(dimension)::number, 0.0)));
     return amounts;
   }
 }

@@ -24,7 +24,7 @@ public final class InstanceWriter {
     fields.put("name", instance.name());
     fields.put("rules", instance.rules());
     JsonOutput.putStart(fields, instance);
- fields.put("horizon", instance.horizon());
+    fields.put("horizon", instance.horizon());
     JsonOutput.putMeta(fields, "meta", instance.meta());
     fields.put("locations", lines(instance.locations(), InstanceWriter::location));
     fields.put("vehicles", lines(instance.vehicles(), InstanceWriter::vehicle));
@@ -76,7 +76,7 @@ public final class InstanceWriter {
     putIf(!vehicle.capacity().isEmpty(), fields, "capacity", vehicle.capacity());
     putIf(vehicle.costPerKm() != 1, fields, "costPerKm", vehicle.costPerKm());
     putIf(vehicle.costPerHour() != 0, fields, "costPerHour", vehicle.costPerHour());
- putIf(vehicle.fixedCost() != 0, fields, "fixedCost", vehicle.fixedCost());
+    putIf(vehicle.fixedCost() != 0, fields, "fixedCost", vehicle.fixedCost());
     putIf(!vehicle.skills().isEmpty(), fields, "skills", vehicle.skills());
     JsonOutput.putMeta(fields, "meta", vehicle.meta());
     return fields;
@@ -87,7 +87,7 @@ public final class InstanceWriter {
     fields.put("id", request.id());
     putIf(request.revenue() != 0, fields, "revenue", request.revenue());
     putIf(request.priority() != 0, fields, "priority", request.priority());
- putIf(request.required(), fields, "required", true);
+    putIf(request.required(), fields, "required", true);
     putIf(!request.load().isEmpty(), fields, "load", request.load());
     putIf(!request.skills().isEmpty(), fields, "skills", request.skills());
     putStop(fields, "pickup", request.pickup());

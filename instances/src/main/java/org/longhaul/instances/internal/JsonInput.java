@@ -1,11 +1,5 @@
 package org.longhaul.instances.internal;
 
-import tools.jackson.core.StreamReadConstraints;
-import org.longhaul.model.internal.Limits;
-import org.longhaul.model.internal.Faults;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,12 +11,15 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.InputException;
+import org.longhaul.model.internal.Faults;
+import org.longhaul.model.internal.Limits;
 import org.longhaul.model.internal.Names;
 import org.longhaul.model.internal.Unreadable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.JacksonIOException;
@@ -36,11 +33,16 @@ import tools.jackson.core.json.JsonFactory;
  */
 public final class JsonInput {
   private static final JsonFactory FACTORY =
-      JsonFactory.builder().streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build()).enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+      JsonFactory.builder()
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .build();
   private static final Set<String> FREE_KEYS = Set.of("load", "capacity", "stats");
 
- /** Those of VROOM and OSRM. */
- private static final Set<String> MATRIX_KEYS = Set.of("durations", "distances", "costs", "matrix");
+  /** Those of VROOM and OSRM. */
+  private static final Set<String> MATRIX_KEYS =
+      Set.of("durations", "distances", "costs", "matrix");
 
   /** Where in the document a value stands, as far as that changes how it is kept. */
   private enum Zone {
@@ -51,7 +53,7 @@ public final class JsonInput {
 
   private final JsonParser parser;
   private final Faults faults = new Faults();
- private double[] row = new double[64];
+  private double[] row = new double[64];
 
   private JsonInput(JsonParser parser) {
     this.parser = parser;
@@ -60,56 +62,58 @@ public final class JsonInput {
   /** Reads UTF-8, UTF-16 or UTF-32, and puts the file's name before any fault. */
   public static <T> T read(Path file, Function<Node, T> reader) {
     return read(file, Limits.read(file), reader);
- }
+  }
 
- /** Likewise for a file whose bytes are at hand. */
- public static <T> T read(Path file, byte[] bytes, Function<Node, T> reader) {
-   try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), bytes)) {
-     return new JsonInput(parser).apply(reader);
-   } catch (JacksonIOException e) {
-     throw Unreadable.file(file, e);
-   } catch (InputException e) {
-     throw new InputException(file + ": " + e.getMessage(), e);
-   }
- }
+  /** Likewise for a file whose bytes are at hand. */
+  public static <T> T read(Path file, byte[] bytes, Function<Node, T> reader) {
+    try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), bytes)) {
+      return new JsonInput(parser).apply(reader);
+    } catch (JacksonIOException e) {
+      throw Unreadable.file(file, e);
+    } catch (InputException e) {
+      throw new InputException(file + ": " + e.getMessage(), e);
+    }
+  }
 
- public static <T> T parse(String json, Function<Node, T> reader) {
-    try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), json.startsWith("\uFEFF") ? json.substring(1) : json)) {
+  public static <T> T parse(String json, Function<Node, T> reader) {
+    try (JsonParser parser =
+        FACTORY.createParser(
+            ObjectReadContext.empty(), json.startsWith("\uFEFF") ? json.substring(1) : json)) {
       return new JsonInput(parser).apply(reader);
     }
- }
+  }
 
- /** A {@code meta} without its quotes and brackets. */
- public static String words(String json) {
-   StringBuilder words = new StringBuilder();
-   String before = "";
-   try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), meta(json).json())) {
-     for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-       if (!token.isStructStart() && !token.isStructEnd()) {
-         words.append(before).append(parser.getString());
-         before = token == JsonToken.PROPERTY_NAME ? ": " : "; ";
-       }
-     }
-   }
-   return words.toString();
- }
+  /** A {@code meta} without its quotes and brackets. */
+  public static String words(String json) {
+    StringBuilder words = new StringBuilder();
+    String before = "";
+    try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), meta(json).json())) {
+      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+        if (!token.isStructStart() && !token.isStructEnd()) {
+          words.append(before).append(parser.getString());
+          before = token == JsonToken.PROPERTY_NAME ? ": " : "; ";
+        }
+      }
+    }
+    return words.toString();
+  }
 
- /** Reads a JSON list of strings. */
- public static List<String> strings(String json) {
- return parse(json, root -> root.list(Node::string));
- }
+  /** Reads a JSON list of strings. */
+  public static List<String> strings(String json) {
+    return parse(json, root -> root.list(Node::string));
+  }
 
- private <T> T apply(Function<Node, T> reader) {
-   try {
-     T result = reader.apply(document());
-     faults.throwIfAny();
-     return result;
-   } catch (InputException e) {
-     throw faults.with(e, path -> path);
-   }
- }
+  private <T> T apply(Function<Node, T> reader) {
+    try {
+      T result = reader.apply(document());
+      faults.throwIfAny();
+      return result;
+    } catch (InputException e) {
+      throw faults.with(e, path -> path);
+    }
+  }
 
-/** Checks a {@code meta} that was set in code, and puts it on one line. */
+  /** Checks a {@code meta} that was set in code, and puts it on one line. */
   public static JsonOutput.Raw meta(String json) {
     try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), json)) {
       if (parser.nextToken() != null) {
@@ -162,9 +166,9 @@ public final class JsonInput {
       return "the JSON stops before it is complete.\nSee whether the file was cut off, or lacks a closing bracket or quote.";
     }
     if (message.contains("nesting depth")) {
- return "lists and objects are nested deeper than the limit of " + Limits.NESTING + ".";
- }
- if (message.contains("UTF-8")) {
+      return "lists and objects are nested deeper than the limit of " + Limits.NESTING + ".";
+    }
+    if (message.contains("UTF-8")) {
       return "this is not JSON in UTF-8.\nSave the file as UTF-8, with straight quotes and plain spaces.";
     }
     if (message.startsWith("Duplicate")) {
@@ -211,29 +215,36 @@ public final class JsonInput {
   }
 
   private static boolean isMatrix(Zone zone, String key) {
- boolean own = zone == Zone.TRAVEL && (key.equals("minutes") || key.equals("km"));
- return own || (zone != Zone.FREE && MATRIX_KEYS.contains(key));
- }
+    boolean own = zone == Zone.TRAVEL && (key.equals("minutes") || key.equals("km"));
+    return own || (zone != Zone.FREE && MATRIX_KEYS.contains(key));
+  }
 
- private List<@Nullable Object> array(Zone zone) {
+  private List<@Nullable Object> array(Zone zone) {
     List<@Nullable Object> items = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       items.add(value(zone));
- Limits.require(items.size(), Limits.ITEMS, "entries in a list");
+      Limits.require(items.size(), Limits.ITEMS, "entries in a list");
     }
     return items;
   }
 
   private List<@Nullable Object> matrix() {
-    String path = parser.streamReadContext().getParent().pathAsPointer().toString().substring(1).replace('/', '.');
+    String path =
+        parser
+            .streamReadContext()
+            .getParent()
+            .pathAsPointer()
+            .toString()
+            .substring(1)
+            .replace('/', '.');
     List<@Nullable Object> rows = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       rows.add(
           parser.currentToken() == JsonToken.START_ARRAY
               ? row(path + "[" + rows.size() + "]")
               : value(Zone.FREE));
- Limits.require(rows.size(), Limits.LOCATIONS, "rows in " + path);
- }
+      Limits.require(rows.size(), Limits.LOCATIONS, "rows in " + path);
+    }
     return rows;
   }
 
@@ -243,11 +254,15 @@ public final class JsonInput {
         token != JsonToken.END_ARRAY;
         token = parser.nextToken()) {
       if (!token.isNumeric() && token != JsonToken.VALUE_NULL) {
-        faults.add(path + "[" + size + "]", "", Node.describe(value(Zone.FREE)) + " is not a number.\nGive a number without quotes, or null for no road.");
- }
- if (size == row.length) {
+        faults.add(
+            path + "[" + size + "]",
+            "",
+            Node.describe(value(Zone.FREE))
+                + " is not a number.\nGive a number without quotes, or null for no road.");
+      }
+      if (size == row.length) {
         Limits.require(size, Limits.LOCATIONS, "entries in " + path);
- row = Arrays.copyOf(row, 2 * size);
+        row = Arrays.copyOf(row, 2 * size);
       }
       row[size++] = token.isNumeric() ? parser.getDoubleValue() : Double.POSITIVE_INFINITY;
     }

@@ -1,12 +1,12 @@
 package org.longhaul.instances.internal;
 
-import org.longhaul.model.internal.Moments;
-import org.longhaul.model.Instance;
 import java.time.ZonedDateTime;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.model.Instance;
+import org.longhaul.model.internal.Moments;
 import org.longhaul.model.internal.Numbers;
 
 /** Writes JSON for people to read: each value on one line, unless it is marked as {@link Lines}. */
@@ -22,22 +22,22 @@ public final class JsonOutput {
   private JsonOutput() {}
 
   /** A value on one line. */
- public static String line(Object value) {
-   JsonOutput output = new JsonOutput();
-   output.value(value, "");
-   return output.out.toString();
- }
+  public static String line(Object value) {
+    JsonOutput output = new JsonOutput();
+    output.value(value, "");
+    return output.out.toString();
+  }
 
- /** Adds the moment of minute 0 and its time zone, if the instance has dates. */
- static void putStart(Map<String, @Nullable Object> fields, Instance instance) {
-   ZonedDateTime start = instance.start();
-   if (start != null) {
-     fields.put("start", Moments.iso(start));
-     fields.put("timeZone", Zones.name(start.getZone()));
-   }
- }
+  /** Adds the moment of minute 0 and its time zone, if the instance has dates. */
+  static void putStart(Map<String, @Nullable Object> fields, Instance instance) {
+    ZonedDateTime start = instance.start();
+    if (start != null) {
+      fields.put("start", Moments.iso(start));
+      fields.put("timeZone", Zones.name(start.getZone()));
+    }
+  }
 
- public static String write(Map<String, ?> document) {
+  public static String write(Map<String, ?> document) {
     JsonOutput output = new JsonOutput();
     output.value(new Lines(document), "");
     return output.out.append('\n').toString();

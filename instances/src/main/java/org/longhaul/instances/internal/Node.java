@@ -1,7 +1,5 @@
 package org.longhaul.instances.internal;
 
-import org.longhaul.model.internal.Faults;
-import org.longhaul.model.Location;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.InputException;
+import org.longhaul.model.Location;
+import org.longhaul.model.internal.Faults;
 import org.longhaul.model.internal.Names;
 import org.longhaul.model.internal.Numbers;
 
@@ -21,32 +21,32 @@ public final class Node {
   private final @Nullable Object value;
   private final String path;
   private final String owner;
- private final Faults faults;
+  private final Faults faults;
 
   private Node(@Nullable Object value, String path, String owner, Faults faults) {
- this.faults = faults;
+    this.faults = faults;
     this.value = value;
     this.path = path;
     this.owner = owner;
   }
 
   static Node root(@Nullable Object value, Faults faults) {
- return new Node(value, "", "", faults);
- }
+    return new Node(value, "", "", faults);
+  }
 
- /** Those of the whole document. */
- Faults faults() {
-   return faults;
- }
+  /** Those of the whole document. */
+  Faults faults() {
+    return faults;
+  }
 
- String path() {
-   return path;
- }
+  String path() {
+    return path;
+  }
 
- /** Whether this is an object with a value under the key. */
- boolean has(String key) {
-   return value instanceof Map<?, ?> map && map.get(key) != null;
- }
+  /** Whether this is an object with a value under the key. */
+  boolean has(String key) {
+    return value instanceof Map<?, ?> map && map.get(key) != null;
+  }
 
   boolean present() {
     return value != null;
@@ -71,7 +71,12 @@ public final class Node {
   Node only(List<String> known) {
     for (String key : keys()) {
       if (!known.contains(key)) {
-        get(key).report("the key " + Names.quote(key) + " is unknown." + (faults.isFull() ? "" : Names.hint(key, known)));
+        get(key)
+            .report(
+                "the key "
+                    + Names.quote(key)
+                    + " is unknown."
+                    + (faults.isFull() ? "" : Names.hint(key, known)));
       }
     }
     return this;
@@ -82,7 +87,7 @@ public final class Node {
   }
 
   /** A fault in the action is noted, and reading goes on. */
- void ifPresent(String key, Consumer<Node> action) {
+  void ifPresent(String key, Consumer<Node> action) {
     Node field = get(key);
     if (field.present()) {
       faults.attempt(() -> action.accept(field));
@@ -101,43 +106,45 @@ public final class Node {
   }
 
   /** The items that can be read. The faults of the others are noted. */
- <T> List<T> list(Function<Node, T> reader) {
-   List<T> read = new ArrayList<>();
-   items().forEach(item -> faults.attempt(() -> read.add(reader.apply(item))));
-   return read;
- }
+  <T> List<T> list(Function<Node, T> reader) {
+    List<T> read = new ArrayList<>();
+    items().forEach(item -> faults.attempt(() -> read.add(reader.apply(item))));
+    return read;
+  }
 
- /** All items, with a stand-in for each that cannot be read, so that the others keep their numbers. */
- <T> List<T> list(Function<Node, T> reader, T standIn) {
-   List<Node> items = faults.attempt(this::items, List.of());
-   return items.stream().map(item -> faults.attempt(() -> reader.apply(item), standIn)).toList();
- }
+  /**
+   * All items, with a stand-in for each that cannot be read, so that the others keep their numbers.
+   */
+  <T> List<T> list(Function<Node, T> reader, T standIn) {
+    List<Node> items = faults.attempt(this::items, List.of());
+    return items.stream().map(item -> faults.attempt(() -> reader.apply(item), standIn)).toList();
+  }
 
- /** The text, or an empty one after noting the fault. */
- String stringOrEmpty() {
-   return faults.attempt(this::string, "");
- }
+  /** The text, or an empty one after noting the fault. */
+  String stringOrEmpty() {
+    return faults.attempt(this::string, "");
+  }
 
- double[][] matrix() {
-   return items().stream().map(Node::row).toArray(double[][]::new);
- }
+  double[][] matrix() {
+    return items().stream().map(Node::row).toArray(double[][]::new);
+  }
 
- private double[] row() {
-   if (value instanceof double[] row) {
-     return row;
-   }
-   report(mismatch("a row: a list with one number for each location"));
-   return new double[0];
- }
+  private double[] row() {
+    if (value instanceof double[] row) {
+      return row;
+    }
+    report(mismatch("a row: a list with one number for each location"));
+    return new double[0];
+  }
 
- /** A location at this {@code [lon, lat]}. */
- Location lonLat(String id) {
-   List<Node> pair = items();
-   if (pair.size() != 2) {
-     throw expected("[lon, lat]");
-   }
-   return Location.of(id, pair.get(1).number(), pair.get(0).number());
- }
+  /** A location at this {@code [lon, lat]}. */
+  Location lonLat(String id) {
+    List<Node> pair = items();
+    if (pair.size() != 2) {
+      throw expected("[lon, lat]");
+    }
+    return Location.of(id, pair.get(1).number(), pair.get(0).number());
+  }
 
   String string() {
     if (value instanceof String text) {
@@ -176,23 +183,26 @@ public final class Node {
   }
 
   InputException expected(String what) {
- return fault(mismatch(what));
- }
+    return fault(mismatch(what));
+  }
 
- private String mismatch(String what) {
-   return (value == null ? "it is missing or null" : describe(value) + " does not fit here") + ".\nGive " + what + ".";
- }
+  private String mismatch(String what) {
+    return (value == null ? "it is missing or null" : describe(value) + " does not fit here")
+        + ".\nGive "
+        + what
+        + ".";
+  }
 
- InputException fault(String message) {
-   return Faults.single(path, owner, message);
- }
+  InputException fault(String message) {
+    return Faults.single(path, owner, message);
+  }
 
- /** Notes a fault, and lets reading go on. */
- void report(String message) {
-   faults.add(path, owner, message);
- }
+  /** Notes a fault, and lets reading go on. */
+  void report(String message) {
+    faults.add(path, owner, message);
+  }
 
-static String describe(@Nullable Object value) {
+  static String describe(@Nullable Object value) {
     if (value instanceof String text) {
       return Names.quote(text);
     }

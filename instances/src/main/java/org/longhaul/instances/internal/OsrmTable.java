@@ -25,7 +25,8 @@ public final class OsrmTable {
         "code",
         code -> {
           if (!code.string().equals("Ok")) {
-            throw code.fault("OSRM answered " + Names.quote(code.string()) + ", and gave no table.");
+            throw code.fault(
+                "OSRM answered " + Names.quote(code.string()) + ", and gave no table.");
           }
         });
     // Whole seconds keep times exact, and rounding up keeps plans legal.
@@ -36,7 +37,8 @@ public final class OsrmTable {
     List<Location> destinations = waypoints(root.get("destinations"));
     if (!waypoints.isEmpty() && !destinations.isEmpty() && !waypoints.equals(destinations)) {
       throw root.get("destinations")
-          .fault("they differ from the sources.\nAsk OSRM for the whole table, without sources or destinations.");
+          .fault(
+              "they differ from the sources.\nAsk OSRM for the whole table, without sources or destinations.");
     }
   }
 
@@ -48,13 +50,25 @@ public final class OsrmTable {
     return node.has("durations") || node.has("code");
   }
 
-  /** Gives the builder these roads and the locations, with the table's coordinates if they lack any. */
+  /**
+   * Gives the builder these roads and the locations, with the table's coordinates if they lack any.
+   */
   public void apply(Instance.Builder instance, List<Location> locations, Faults faults) {
     int size = locations.size();
     if (minutes.length != size) {
-      faults.add("travel", "", "the OSRM table has " + minutes.length + " rows for " + size + " locations.\nAsk OSRM for all the locations, in their order.");
+      faults.add(
+          "travel",
+          "",
+          "the OSRM table has "
+              + minutes.length
+              + " rows for "
+              + size
+              + " locations.\nAsk OSRM for all the locations, in their order.");
     } else if (km == null) {
-      faults.add("travel", "", "the OSRM table has no distances.\nAsk OSRM with annotations=duration,distance.");
+      faults.add(
+          "travel",
+          "",
+          "the OSRM table has no distances.\nAsk OSRM with annotations=duration,distance.");
     }
     boolean usable = minutes.length == size && km != null;
     instance.travel(usable ? minutes : null, usable ? km : new double[size][size]);
@@ -70,17 +84,26 @@ public final class OsrmTable {
       if (ownLat == null || ownLon == null) {
         placed.set(i, locations.get(i).toBuilder().coordinates(lat, lon).build());
       } else if (Globe.at(lat, lon).kmTo(Globe.at(ownLat, ownLon)) > SNAP_KM) {
-        instance.warning("row " + (i + 1) + " of the OSRM table lies far from " + Names.quote(locations.get(i).id()) + ". See that the table has the locations in their order.");
+        instance.warning(
+            "row "
+                + (i + 1)
+                + " of the OSRM table lies far from "
+                + Names.quote(locations.get(i).id())
+                + ". See that the table has the locations in their order.");
       }
     }
     instance.locations(placed);
   }
 
   private static List<Location> waypoints(Node node) {
-    return node.present() ? node.items().stream().map(item -> item.get("location").lonLat("")).toList() : List.of();
+    return node.present()
+        ? node.items().stream().map(item -> item.get("location").lonLat("")).toList()
+        : List.of();
   }
 
   static double[][] scaled(double[][] matrix, DoubleUnaryOperator scale) {
-    return Arrays.stream(matrix).map(row -> Arrays.stream(row).map(scale).toArray()).toArray(double[][]::new);
+    return Arrays.stream(matrix)
+        .map(row -> Arrays.stream(row).map(scale).toArray())
+        .toArray(double[][]::new);
   }
 }

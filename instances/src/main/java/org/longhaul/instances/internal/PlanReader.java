@@ -28,13 +28,25 @@ public final class PlanReader {
           "gap",
           "seconds",
           "vehicles",
-          "distance", "start", "timeZone", "routes",
+          "distance",
+          "start",
+          "timeZone",
+          "routes",
           "unserved",
           "stats",
           "meta");
   private static final List<String> ROUTE = List.of("vehicle", "activities", "stops", "meta");
   private static final List<String> ACTIVITY =
-      List.of("type", "request", "location", "start", "end", "startsAt", "endsAt", "meta", "locationMeta");
+      List.of(
+          "type",
+          "request",
+          "location",
+          "start",
+          "end",
+          "startsAt",
+          "endsAt",
+          "meta",
+          "locationMeta");
   private static final List<String> UNSERVED = List.of("request", "reason", "meta");
 
   private PlanReader() {}

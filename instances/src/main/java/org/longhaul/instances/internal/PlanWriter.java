@@ -1,6 +1,5 @@
 package org.longhaul.instances.internal;
 
-import org.longhaul.model.internal.Moments;
 import java.time.ZonedDateTime;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import org.longhaul.model.Plan;
 import org.longhaul.model.Route;
 import org.longhaul.model.Unserved;
 import org.longhaul.model.Visit;
+import org.longhaul.model.internal.Moments;
 
 /**
  * Writes a plan, and puts each {@code meta} of the instance beside the thing that it belongs to.
@@ -49,7 +49,7 @@ public final class PlanWriter {
     fields.put("vehicles", plan.vehicles());
     fields.put("distance", plan.distance());
     JsonOutput.putStart(fields, instance);
- JsonOutput.putMeta(fields, "meta", instance.meta());
+    JsonOutput.putMeta(fields, "meta", instance.meta());
     fields.put("routes", new JsonOutput.Lines(plan.routes().stream().map(this::route).toList()));
     fields.put(
         "unserved", new JsonOutput.Lines(plan.unserved().stream().map(this::unserved).toList()));
@@ -84,12 +84,12 @@ public final class PlanWriter {
     }
     fields.put("start", activity.start());
     fields.put("end", activity.end());
- ZonedDateTime start = Moments.of(instance).at(activity.start());
- ZonedDateTime end = Moments.of(instance).at(activity.end());
- if (start != null && end != null) {
-   fields.put("startsAt", Moments.iso(start));
-   fields.put("endsAt", Moments.iso(end));
- }
+    ZonedDateTime start = Moments.of(instance).at(activity.start());
+    ZonedDateTime end = Moments.of(instance).at(activity.end());
+    if (start != null && end != null) {
+      fields.put("startsAt", Moments.iso(start));
+      fields.put("endsAt", Moments.iso(end));
+    }
     JsonOutput.putMeta(fields, "meta", requestMeta.get(activity.request()));
     JsonOutput.putMeta(fields, "locationMeta", locationMeta.get(activity.location()));
     return fields;

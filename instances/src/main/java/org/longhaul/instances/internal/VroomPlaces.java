@@ -46,7 +46,12 @@ final class VroomPlaces {
       speed = factor;
     } else if (!profile.equals(own) || factor != speed) {
       String key = profile.equals(own) ? "speed_factor" : "profile";
-      throw vehicle.get(key).fault("longhaul cannot honour vehicles that differ in " + Names.quote(key) + ".\nGive all the same one.");
+      throw vehicle
+          .get(key)
+          .fault(
+              "longhaul cannot honour vehicles that differ in "
+                  + Names.quote(key)
+                  + ".\nGive all the same one.");
     }
   }
 
@@ -60,7 +65,8 @@ final class VroomPlaces {
     int number;
     if (index.present()) {
       double given = index.number();
-      int most = matrix("durations").present() ? matrix("durations").items().size() : Limits.LOCATIONS;
+      int most =
+          matrix("durations").present() ? matrix("durations").items().size() : Limits.LOCATIONS;
       if (given < 0 || given >= most || given != Math.rint(given)) {
         throw index.expected("the number of a row of the matrix, from 0 to " + (most - 1));
       }
@@ -70,7 +76,10 @@ final class VroomPlaces {
     }
     indexed |= index.present();
     if (!numbers.isEmpty() && (indexed || matrix("durations").present())) {
-      throw node.fault("some places have an index, or there is a matrix, and others have none.\nGive each a " + key + "_index.");
+      throw node.fault(
+          "some places have an index, or there is a matrix, and others have none.\nGive each a "
+              + key
+              + "_index.");
     }
     size = Math.max(size, number + 1);
     if (point.present()) {
@@ -102,7 +111,8 @@ final class VroomPlaces {
     Node durations = matrix("durations");
     boolean own = durations.present() && roads == null;
     if (root.has("matrices") && !durations.present() && roads == null && profile != null) {
-      root.get("matrices").report("there are no durations for the profile " + Names.quote(profile) + ".");
+      root.get("matrices")
+          .report("there are no durations for the profile " + Names.quote(profile) + ".");
       root.faults().throwIfAny();
     }
     int count = own ? durations.items().size() : size;
@@ -119,16 +129,21 @@ final class VroomPlaces {
     }
     if ((anywhere || speed != 1) && !root.faults().any()) {
       adapt(instance.build());
+    } else if (anywhere) {
+      root.faults().throwIfAny();
     }
   }
 
   private double[][] km(int count) {
     if (hasCosts()) {
-      instance.warning("the matrix of costs stands in for the km, so distances in the results are costs.");
+      instance.warning(
+          "the matrix of costs stands in for the km, so distances in the results are costs.");
       return matrix("costs").matrix();
     }
     Node distances = matrix("distances");
-    return distances.present() ? OsrmTable.scaled(distances.matrix(), metres -> metres / 1000) : new double[count][count];
+    return distances.present()
+        ? OsrmTable.scaled(distances.matrix(), metres -> metres / 1000)
+        : new double[count][count];
   }
 
   /** Applies the speed, and adds the place that is next to all others. */

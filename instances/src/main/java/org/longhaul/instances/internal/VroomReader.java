@@ -1,5 +1,6 @@
 package org.longhaul.instances.internal;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -7,7 +8,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.math.BigDecimal;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,15 +23,34 @@ import org.longhaul.model.internal.Times;
 
 /** Reads VROOM's input. docs/vroom.md says what each field becomes. */
 final class VroomReader {
-  private static final List<String> TOP = List.of("vehicles", "jobs", "shipments", "matrices", "matrix", "options");
+  private static final List<String> TOP =
+      List.of("vehicles", "jobs", "shipments", "matrices", "matrix", "options");
   private static final List<String> VEHICLE =
-      List.of("id", "profile", "description", "start", "start_index", "end", "end_index", "capacity", "costs", "skills", "type", "time_window", "speed_factor");
-  private static final List<String> VEHICLE_UNMET = List.of("breaks", "max_tasks", "max_travel_time", "max_distance", "steps");
-  private static final List<String> STEP = List.of("id", "description", "location", "location_index", "service", "time_windows");
-  private static final List<String> STEP_UNMET = List.of("setup", "setup_per_type", "service_per_type");
+      List.of(
+          "id",
+          "profile",
+          "description",
+          "start",
+          "start_index",
+          "end",
+          "end_index",
+          "capacity",
+          "costs",
+          "skills",
+          "type",
+          "time_window",
+          "speed_factor");
+  private static final List<String> VEHICLE_UNMET =
+      List.of("breaks", "max_tasks", "max_travel_time", "max_distance", "steps");
+  private static final List<String> STEP =
+      List.of("id", "description", "location", "location_index", "service", "time_windows");
+  private static final List<String> STEP_UNMET =
+      List.of("setup", "setup_per_type", "service_per_type");
   private static final List<String> JOB =
-      Stream.concat(STEP.stream(), Stream.of("delivery", "pickup", "amount", "skills", "priority")).toList();
-  private static final List<String> SHIPMENT = List.of("pickup", "delivery", "amount", "skills", "priority");
+      Stream.concat(STEP.stream(), Stream.of("delivery", "pickup", "amount", "skills", "priority"))
+          .toList();
+  private static final List<String> SHIPMENT =
+      List.of("pickup", "delivery", "amount", "skills", "priority");
 
   /** Seconds between these are Unix times. Later ones stand for no end. */
   private static final double FIRST_EPOCH = 1e8;
@@ -61,7 +80,9 @@ final class VroomReader {
   }
 
   static boolean isOne(Node root) {
-    return !root.has("format") && !root.has("requests") && (root.has("jobs") || root.has("shipments"));
+    return !root.has("format")
+        && !root.has("requests")
+        && (root.has("jobs") || root.has("shipments"));
   }
 
   static Instance read(Node root, String name, @Nullable OsrmTable roads) {
@@ -79,7 +100,12 @@ final class VroomReader {
     places.finish(roads);
     unmet.forEach(
         (key, paths) ->
-            instance.warning(paths.get(0) + (paths.size() > 1 ? " and " + (paths.size() - 1) + " more" : "") + ": longhaul cannot honour " + Names.quote(key) + ", and plans without it."));
+            instance.warning(
+                paths.get(0)
+                    + (paths.size() > 1 ? " and " + (paths.size() - 1) + " more" : "")
+                    + ": longhaul cannot honour "
+                    + Names.quote(key)
+                    + ", and plans without it."));
     if (origin > 0) {
       instance.start(Instant.ofEpochSecond((long) origin).atZone(ZoneOffset.UTC));
     }
@@ -146,10 +172,16 @@ final class VroomReader {
     Map<String, Double> fetched = amounts(node.get("pickup"));
     boolean fetches = fetched.values().stream().anyMatch(amount -> amount != 0);
     if (fetches && brought.values().stream().anyMatch(amount -> amount != 0)) {
-      throw node.get("pickup").fault("longhaul cannot honour a job with both a delivery and a pickup.\nMake two jobs of it.");
+      throw node.get("pickup")
+          .fault(
+              "longhaul cannot honour a job with both a delivery and a pickup.\nMake two jobs of it.");
     }
-    Request.Builder request = request(id(node.get("id")), node, 1).meta(meta(node, List.of("description")));
-    return (fetches ? request.load(fetched).pickup(stop(node)) : request.load(brought).delivery(stop(node))).build();
+    Request.Builder request =
+        request(id(node.get("id")), node, 1).meta(meta(node, List.of("description")));
+    return (fetches
+            ? request.load(fetched).pickup(stop(node))
+            : request.load(brought).delivery(stop(node)))
+        .build();
   }
 
   private Request shipment(Node node) {
@@ -176,7 +208,9 @@ final class VroomReader {
     if (priority < 0 || priority > 100 || priority != Math.rint(priority)) {
       throw given.expected("a whole number from 0 to 100");
     }
-    return Request.builder(id).skills(skills(node)).priority((int) priority * (tasks + 1) + ownTasks);
+    return Request.builder(id)
+        .skills(skills(node))
+        .priority(((int) priority) * (tasks + 1) + ownTasks);
   }
 
   private Stop stop(Node node) {
@@ -186,7 +220,9 @@ final class VroomReader {
     }
     Stop.Builder stop = Stop.builder(location);
     node.ifPresent("service", service -> stop.service(service.number() / 60));
-    node.ifPresent("time_windows", windows -> stop.windows(windows.items().stream().map(this::window).toList()));
+    node.ifPresent(
+        "time_windows",
+        windows -> stop.windows(windows.items().stream().map(this::window).toList()));
     return stop.build();
   }
 
@@ -225,7 +261,11 @@ final class VroomReader {
     node.only(Stream.concat(honoured.stream(), others.stream()).toList());
     for (String key : others) {
       Object value = node.get(key).value();
-      boolean idle = value == null || List.of().equals(value) || Map.of().equals(value) || (value.equals(0.0) && !key.startsWith("max"));
+      boolean idle =
+          value == null
+              || List.of().equals(value)
+              || Map.of().equals(value)
+              || (value.equals(0.0) && !key.startsWith("max"));
       if (!idle) {
         unmet.computeIfAbsent(key, k -> new ArrayList<>()).add(node.get(key).path());
       }
@@ -237,11 +277,15 @@ final class VroomReader {
   }
 
   private static String wholeText(double number) {
-    return number == Math.rint(number) ? new BigDecimal(number).toPlainString() : Numbers.text(number);
+    return number == Math.rint(number)
+        ? new BigDecimal(number).toPlainString()
+        : Numbers.text(number);
   }
 
   private static List<String> skills(Node node) {
-    return node.has("skills") ? node.get("skills").items().stream().map(VroomReader::id).toList() : List.of();
+    return node.has("skills")
+        ? node.get("skills").items().stream().map(VroomReader::id).toList()
+        : List.of();
   }
 
   private static Map<String, Double> amounts(Node node) {

@@ -20,8 +20,11 @@ public final class Zones {
     } catch (DateTimeException e) {
       String nearest = Names.nearest(name, known);
       throw fault.apply(
-          Names.quote(name) + " is not a time zone.\n"
-              + (nearest == null ? "Give a name such as Europe/Oslo." : "Did you mean " + Names.quote(nearest) + "?"));
+          Names.quote(name)
+              + " is not a time zone.\n"
+              + (nearest == null
+                  ? "Give a name such as Europe/Oslo."
+                  : "Did you mean " + Names.quote(nearest) + "?"));
     }
   }
 

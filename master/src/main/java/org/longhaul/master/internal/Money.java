@@ -37,11 +37,11 @@ public final class Money {
   }
 
   /** Whether every profit is a whole number. */
- public boolean isWhole() {
- return whole;
- }
+  public boolean isWhole() {
+    return whole;
+  }
 
- /** A route must gain more than this to be worth a column. */
+  /** A route must gain more than this to be worth a column. */
   public double tolerance() {
     return 1e-6 * unit;
   }

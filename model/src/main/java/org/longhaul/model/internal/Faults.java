@@ -23,11 +23,15 @@ public final class Faults {
   public record Fault(String place, String owner, String text) {
     @Override
     public String toString() {
-      return place.isEmpty() ? text : place + (owner.isEmpty() ? "" : " (" + owner + ")") + ": " + text;
+      return place.isEmpty()
+          ? text
+          : place + (owner.isEmpty() ? "" : " (" + owner + ")") + ": " + text;
     }
   }
 
-  /** Rides along as the cause of an {@link InputException}, for a reader that knows better places. */
+  /**
+   * Rides along as the cause of an {@link InputException}, for a reader that knows better places.
+   */
   private static final class Details extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private final transient Faults faults;
@@ -95,9 +99,9 @@ public final class Faults {
       return;
     }
     if (details.faults == this) {
- return;
- }
- List<Fault> fresh =
+      return;
+    }
+    List<Fault> fresh =
         details.faults.found.stream()
             .map(fault -> new Fault(placeOf.apply(fault.place()), fault.owner(), fault.text()))
             .filter(fault -> !isFaulty(fault.place()))
@@ -107,12 +111,12 @@ public final class Faults {
   }
 
   /** These faults together with those of an exception, which may be this collection's own. */
- public InputException with(InputException other, UnaryOperator<String> placeOf) {
-   absorb(other, placeOf);
-   return exception();
- }
+  public InputException with(InputException other, UnaryOperator<String> placeOf) {
+    absorb(other, placeOf);
+    return exception();
+  }
 
- public void throwIfAny() {
+  public void throwIfAny() {
     if (any()) {
       throw exception();
     }
@@ -127,11 +131,14 @@ public final class Faults {
             .map(fault -> "\n- " + fault.toString().replace("\n", "\n  "))
             .collect(Collectors.joining());
     String more = unlisted > 0 ? "\nand " + unlisted + " more." : "";
-    return new InputException((found.size() + unlisted) + " faults:" + list + more, new Details(this));
+    return new InputException(
+        (found.size() + unlisted) + " faults:" + list + more, new Details(this));
   }
 
   private boolean isFaulty(String place) {
-    for (int end = place.length(); end > 0; end = Math.max(place.lastIndexOf('.', end - 1), place.lastIndexOf('[', end - 1))) {
+    for (int end = place.length();
+        end > 0;
+        end = Math.max(place.lastIndexOf('.', end - 1), place.lastIndexOf('[', end - 1))) {
       if (places.contains(place.substring(0, end))) {
         return true;
       }

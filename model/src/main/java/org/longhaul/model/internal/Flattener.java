@@ -1,12 +1,12 @@
 package org.longhaul.model.internal;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Request;
@@ -25,7 +25,7 @@ final class Flattener {
   private final int[] locations;
   private final double[] km;
   private final Map<List<Double>, double[]> costs = new HashMap<>();
- private final TimeScale scale;
+  private final TimeScale scale;
 
   Flattener(Instance instance, Fleet fleet) {
     this.instance = instance;
@@ -222,28 +222,42 @@ final class Flattener {
               ? Problem.NEVER - 1
               : Math.min(TimeScale.LIMIT - 1, ticks(key.until(), !safe));
       boolean timed = key.costPerHour() > 0;
- double[] roads = timed ? costs.computeIfAbsent(List.of(key.costPerKm(), key.costPerHour()), rates -> costs(key)) : km;
- kinds.add(new Problem.Kind(travel, roads, timed ? 1 : key.costPerKm(), capacity, carries, placeOf(key.end()), until));
+      double[] roads =
+          timed
+              ? costs.computeIfAbsent(
+                  List.of(key.costPerKm(), key.costPerHour()), rates -> costs(key))
+              : km;
+      kinds.add(
+          new Problem.Kind(
+              travel,
+              roads,
+              timed ? 1 : key.costPerKm(),
+              capacity,
+              carries,
+              placeOf(key.end()),
+              until));
     }
     return kinds.toArray(Problem.Kind[]::new);
   }
 
   /** Where driving time costs too, the solvers see each road's whole cost as its km. */
- private double[] costs(Fleet.KindKey key) {
-   double[] cost = km.clone();
-   int cell = 0;
-   for (int from : locations) {
-     for (int to : locations) {
-       if (Double.isFinite(km[cell])) {
-         cost[cell] = km[cell] * key.costPerKm() + Times.cost(instance.minutes(from, to), key.costPerHour());
-       }
-       cell++;
-     }
-   }
-   return cost;
- }
+  private double[] costs(Fleet.KindKey key) {
+    double[] cost = km.clone();
+    int cell = 0;
+    for (int from : locations) {
+      for (int to : locations) {
+        if (Double.isFinite(km[cell])) {
+          cost[cell] =
+              km[cell] * key.costPerKm()
+                  + Times.cost(instance.minutes(from, to), key.costPerHour());
+        }
+        cell++;
+      }
+    }
+    return cost;
+  }
 
- private int[] travel(boolean safe) {
+  private int[] travel(boolean safe) {
     int[] travel = new int[km.length];
     int cell = 0;
     for (int from : locations) {

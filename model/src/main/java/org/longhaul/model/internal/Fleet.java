@@ -18,7 +18,8 @@ final class Fleet {
 
   /** What the vehicles of a kind share. */
   record KindKey(
-      double costPerKm, double costPerHour,
+      double costPerKm,
+      double costPerHour,
       List<Double> capacity,
       BitSet carries,
       @Nullable String end,
@@ -91,6 +92,11 @@ final class Fleet {
       carries.set(r, able);
     }
     return new KindKey(
-        vehicle.costPerKm(), vehicle.costPerHour(), capacity, carries, vehicle.end(), vehicle.availableUntil());
+        vehicle.costPerKm(),
+        vehicle.costPerHour(),
+        capacity,
+        carries,
+        vehicle.end(),
+        vehicle.availableUntil());
   }
 }

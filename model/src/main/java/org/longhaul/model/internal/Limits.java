@@ -44,7 +44,8 @@ public final class Limits {
 
   public static void require(long count, int most, String what) {
     if (count > most) {
-      throw new InputException(String.format(Locale.ROOT, "there are more %s than the limit of %,d.", what, most));
+      throw new InputException(
+          String.format(Locale.ROOT, "there are more %s than the limit of %,d.", what, most));
     }
   }
 }

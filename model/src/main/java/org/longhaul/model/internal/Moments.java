@@ -16,7 +16,8 @@ import org.longhaul.model.Instance;
  */
 public record Moments(@Nullable ZonedDateTime start) {
   private static final int DAY = 1440;
-  private static final DateTimeFormatter LONG = DateTimeFormatter.ofPattern("EEE uuuu-MM-dd HH:mm", Locale.ENGLISH);
+  private static final DateTimeFormatter LONG =
+      DateTimeFormatter.ofPattern("EEE uuuu-MM-dd HH:mm", Locale.ENGLISH);
 
   public static Moments of(Instance instance) {
     return new Moments(instance.start());
@@ -56,6 +57,7 @@ public record Moments(@Nullable ZonedDateTime start) {
       return LONG.format(moment) + (isAmbiguous(moment) ? moment.getOffset() : "");
     }
     long ofDay = Math.floorMod(whole, DAY);
-    return String.format(Locale.ROOT, "day %d %02d:%02d", Math.floorDiv(whole, DAY) + 1, ofDay / 60, ofDay % 60);
+    return String.format(
+        Locale.ROOT, "day %d %02d:%02d", Math.floorDiv(whole, DAY) + 1, ofDay / 60, ofDay % 60);
   }
 }

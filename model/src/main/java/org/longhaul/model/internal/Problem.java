@@ -43,8 +43,9 @@ public record Problem(
    * What the vehicles of one pricing pass share.
    *
    * @param travel at {@code from * places + to}; {@link #NEVER} for no road, 0 on the diagonal
-   * @param km laid out like {@code travel}; infinite for no road. Where time costs too, these are whole costs, at 1 a km
- * @param costPerKm at least 0
+   * @param km laid out like {@code travel}; infinite for no road. Where time costs too, these are
+   *     whole costs, at 1 a km
+   * @param costPerKm at least 0
    * @param capacity by dimension, with the tolerance for rounding included; may be infinite
    * @param carries by request: it has the skills, and the load alone fits
    * @param end the place where routes end, or {@link #NOWHERE}

@@ -1,11 +1,9 @@
 package org.longhaul.model.internal;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Text as editors and spreadsheets save it: in UTF-8, UTF-16 or Windows-1252. */
@@ -19,9 +17,9 @@ public final class TextFiles {
    */
   public static String read(Path file) {
     return decode(Limits.read(file));
- }
+  }
 
-public static String decode(byte[] bytes) {
+  public static String decode(byte[] bytes) {
     return withMarks(bytes).replace("\uFEFF", "");
   }
 
@@ -29,11 +27,14 @@ public static String decode(byte[] bytes) {
     if (bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe && (bytes[1] & 0xfe) == 0xfe) {
       return new String(bytes, StandardCharsets.UTF_16);
     }
-    if (bytes.length > 3 && (bytes[0] == 0) != (bytes[1] == 0) && (bytes[2] == 0) != (bytes[3] == 0)) {
- return new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
- }
- try {
- return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    if (bytes.length > 3
+        && (bytes[0] == 0) != (bytes[1] == 0)
+        && (bytes[2] == 0) != (bytes[3] == 0)) {
+      return new String(
+          bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+    }
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
       return new String(bytes, Charset.forName("windows-1252"));
     }

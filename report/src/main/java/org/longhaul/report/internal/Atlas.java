@@ -2,17 +2,19 @@ package org.longhaul.report.internal;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.longhaul.model.Instance;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.longhaul.model.Location;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Location;
 
-/** Where the places of a plan lie in a plane: by their coordinates, or else by their travel times. */
+/**
+ * Where the places of a plan lie in a plane: by their coordinates, or else by their travel times.
+ */
 final class Atlas {
   /** A point, with y growing downwards. */
   record Point(double x, double y) {}
@@ -24,14 +26,29 @@ final class Atlas {
 
   Atlas(Instance instance, Set<String> ids) {
     int[] places = ids.stream().mapToInt(instance::locationIndex).toArray();
-    List<Location> located = Arrays.stream(places).mapToObj(instance.locations()::get).filter(location -> location.lat() != null).toList();
+    List<Location> located =
+        Arrays.stream(places)
+            .mapToObj(instance.locations()::get)
+            .filter(location -> location.lat() != null)
+            .toList();
     // A vehicle that may start anywhere has a start without coordinates.
-    geographic = !located.isEmpty() && located.size() >= places.length - 1 && located.size() * 2 > places.length;
+    geographic =
+        !located.isEmpty()
+            && located.size() >= places.length - 1
+            && located.size() * 2 > places.length;
     if (geographic) {
-      double middle = located.stream().mapToDouble(location -> Objects.requireNonNull(location.lat())).average().orElse(0);
+      double middle =
+          located.stream()
+              .mapToDouble(location -> Objects.requireNonNull(location.lat()))
+              .average()
+              .orElse(0);
       double east = KM_PER_DEGREE * Math.cos(Math.toRadians(middle));
       for (Location location : located) {
-        points.put(location.id(), new Point(east * Objects.requireNonNull(location.lon()), -KM_PER_DEGREE * Objects.requireNonNull(location.lat())));
+        points.put(
+            location.id(),
+            new Point(
+                east * Objects.requireNonNull(location.lon()),
+                -KM_PER_DEGREE * Objects.requireNonNull(location.lat())));
       }
     } else if (places.length > 0) {
       sketch(instance, places);
@@ -54,13 +71,24 @@ final class Atlas {
       double[] first = axes[0].clone();
       ToDoubleBiFunction<Integer, Integer> squared =
           (a, b) -> {
-            double minutes = Math.min(instance.minutes(places[a], places[b]), instance.minutes(places[b], places[a]));
-            return Math.max(0, Math.pow(Double.isFinite(minutes) ? minutes : 600, 2) - Math.pow(first[a] - first[b], 2));
+            double minutes =
+                Math.min(
+                    instance.minutes(places[a], places[b]), instance.minutes(places[b], places[a]));
+            return Math.max(
+                0,
+                Math.pow(Double.isFinite(minutes) ? minutes : 600, 2)
+                    - Math.pow(first[a] - first[b], 2));
           };
       int one = furthest(squared, 0, places.length);
       int other = furthest(squared, one, places.length);
       double span = squared.applyAsDouble(one, other);
-      Arrays.setAll(axes[axis], i -> span == 0 ? 0 : (squared.applyAsDouble(one, i) + span - squared.applyAsDouble(other, i)) / (2 * Math.sqrt(span)));
+      Arrays.setAll(
+          axes[axis],
+          i ->
+              span == 0
+                  ? 0
+                  : (squared.applyAsDouble(one, i) + span - squared.applyAsDouble(other, i))
+                      / (2 * Math.sqrt(span)));
     }
     for (int i = 0; i < places.length; i++) {
       points.put(instance.locations().get(places[i]).id(), new Point(axes[0][i], axes[1][i]));
@@ -68,6 +96,9 @@ final class Atlas {
   }
 
   private static int furthest(ToDoubleBiFunction<Integer, Integer> squared, int from, int count) {
-    return IntStream.range(0, count).boxed().max(Comparator.comparingDouble(to -> squared.applyAsDouble(from, to))).orElse(from);
+    return IntStream.range(0, count)
+        .boxed()
+        .max(Comparator.comparingDouble(to -> squared.applyAsDouble(from, to)))
+        .orElse(from);
   }
 }

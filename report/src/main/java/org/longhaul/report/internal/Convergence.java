@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class Convergence {
   private static final double WIDTH = 460;
   private static final double HEIGHT = 200;
-  private static final double LEFT = 64;
+  private static final double LEFT = 76;
   private static final double TOP = 22;
   private static final double BOTTOM = HEIGHT - 22;
 
@@ -28,22 +28,46 @@ public final class Convergence {
     return profits.isEmpty() && bounds.isEmpty();
   }
 
-  /** The first values would flatten the rest, so those far from the last lie on the chart's edge. */
+  /**
+   * The first values would flatten the rest, so those far from the last lie on the chart's edge.
+   */
   synchronized void draw(Markup page) {
     double low = lastOf(profits.isEmpty() ? bounds : profits);
     double high = lastOf(bounds.isEmpty() ? profits : bounds);
-    double room = Math.max(1e-9, Math.max(3 * (high - low), 0.08 * Math.abs(high)));
+    double room = Math.max(1e-9, Math.max(0.5 * (high - low), 0.05 * Math.abs(high)));
     double top = high + room;
     double bottom = low - room;
     page.svg("Profit and bound over the time of the search", WIDTH, HEIGHT, "class", "convergence");
     for (double value : new double[] {bottom, (low + high) / 2, top}) {
       double y = y(value, bottom, top);
       page.shape("line", "", "class", "hour", "x1", LEFT, "x2", WIDTH - 4, "y1", y, "y2", y);
-      page.add("text", Words.number(room > 10 ? Math.rint(value) : value), "class", "faint", "x", LEFT - 6, "y", y + 4, "text-anchor", "end");
+      String edge = value == top ? "≥ " : value == bottom ? "≤ " : "";
+      page.add(
+          "text",
+          edge + Words.number(room > 10 ? Math.rint(value) : value),
+          "class",
+          "faint",
+          "x",
+          LEFT - 6,
+          "y",
+          y + 4,
+          "text-anchor",
+          "end");
     }
     page.add("text", "0 s", "class", "faint", "x", LEFT, "y", HEIGHT - 5);
-    page.add("text", Words.number(Math.rint(100 * last) / 100) + " s", "class", "faint", "x", WIDTH - 4, "y", HEIGHT - 5, "text-anchor", "end");
-    page.add("text", "bound", "class", "bound", "x", LEFT, "y", 12.0).add("text", "profit", "class", "profit", "x", LEFT + 50, "y", 12.0);
+    page.add(
+        "text",
+        Words.number(Math.rint(100 * last) / 100) + " s",
+        "class",
+        "faint",
+        "x",
+        WIDTH - 4,
+        "y",
+        HEIGHT - 5,
+        "text-anchor",
+        "end");
+    page.add("text", "bound", "class", "bound", "x", LEFT, "y", 12.0)
+        .add("text", "profit", "class", "profit", "x", LEFT + 50, "y", 12.0);
     page.shape("path", "bound", "class", "bound", "d", steps(bounds, bottom, top));
     page.shape("path", "profit", "class", "profit", "d", steps(profits, bottom, top)).close();
   }
@@ -51,8 +75,10 @@ public final class Convergence {
   private String steps(List<Point> points, double bottom, double top) {
     StringBuilder path = new StringBuilder();
     for (Point point : points) {
-      String x = Markup.coordinate(LEFT + (WIDTH - 24 - LEFT) * point.seconds() / Math.max(1e-9, last));
-      path.append(path.isEmpty() ? "M" + x + " " : "H" + x + "V").append(Markup.coordinate(y(point.value(), bottom, top)));
+      String x =
+          Markup.coordinate(LEFT + (WIDTH - 24 - LEFT) * point.seconds() / Math.max(1e-9, last));
+      path.append(path.isEmpty() ? "M" + x + " " : "H" + x + "V")
+          .append(Markup.coordinate(y(point.value(), bottom, top)));
     }
     return points.isEmpty() ? "" : path + "H" + Markup.coordinate(WIDTH - 4);
   }

@@ -1,10 +1,10 @@
 package org.longhaul.report.internal;
 
-import org.longhaul.model.Activity;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.Activity;
 import org.longhaul.rules.Pause;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.RuleSet;
@@ -45,8 +45,14 @@ record DrivingLeft(double stint, double day, double week) {
     return new DrivingLeft(orEndless(stint), orEndless(day), orEndless(week));
   }
 
-  private static double driveWithBreaks(List<Period> log, RuleSet rules, List<Pause> pauses, double before) {
-    int[] breaks = pauses.stream().filter(pause -> pause.type() == Activity.Type.BREAK).mapToInt(Pause::length).filter(length -> length > 0).toArray();
+  private static double driveWithBreaks(
+      List<Period> log, RuleSet rules, List<Pause> pauses, double before) {
+    int[] breaks =
+        pauses.stream()
+            .filter(pause -> pause.type() == Activity.Type.BREAK)
+            .mapToInt(Pause::length)
+            .filter(length -> length > 0)
+            .toArray();
     double driven = 0;
     for (int step = 0; before + driven < LONG && step < MOST_STEPS; step++) {
       List<Period> best = List.of();
@@ -74,9 +80,20 @@ record DrivingLeft(double stint, double day, double week) {
     int legal = violations.isEmpty() ? LONG : 0;
     int illegal = violations.isEmpty() ? LONG + 1 : LONG;
     // The first violation mostly begins just at the limit, which spares the bisection.
-    int hint = (int) (violations.stream().map(Violation::time).filter(Objects::nonNull).min(Double::compare).orElse(now) - now + 1e-6);
+    int hint =
+        (int)
+            (violations.stream()
+                    .map(Violation::time)
+                    .filter(Objects::nonNull)
+                    .min(Double::compare)
+                    .orElse(now)
+                - now
+                + 1e-6);
     for (int trial = 0; illegal - legal > 1; trial++) {
-      int minutes = trial < 2 ? Math.max(legal + 1, Math.min(illegal - 1, hint + trial)) : (legal + illegal) / 2;
+      int minutes =
+          trial < 2
+              ? Math.max(legal + 1, Math.min(illegal - 1, hint + trial))
+              : (legal + illegal) / 2;
       if (audit(log, minutes, rules).isEmpty()) {
         legal = minutes;
       } else {

@@ -1,41 +1,45 @@
 package org.longhaul.report.internal;
 
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import org.longhaul.model.InputException;
-import org.longhaul.model.Instance;
-import org.longhaul.instances.internal.JsonOutput;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.longhaul.model.Location;
 import java.util.Map;
-import org.longhaul.model.internal.Moments;
-import org.longhaul.model.internal.Names;
+import org.longhaul.instances.internal.JsonOutput;
+import org.longhaul.model.InputException;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Location;
 import org.longhaul.model.Plan;
 import org.longhaul.model.Request;
 import org.longhaul.model.Stop;
-import java.time.ZonedDateTime;
+import org.longhaul.model.internal.Moments;
+import org.longhaul.model.internal.Names;
 
 /** A plan as GeoJSON (RFC 7946): a line for each route, and a point for each stop. */
 public final class GeoJson {
   private final Instance instance;
 
   public GeoJson(Instance instance) {
- requireCoordinates(instance);
- this.instance = instance;
- }
+    requireCoordinates(instance);
+    this.instance = instance;
+  }
 
- /**
- * Checks an instance.
- *
- * @throws InputException if a stop has no coordinates
- */
- public static void requireCoordinates(Instance instance) {
- for (Request request : instance.requests()) {
+  /**
+   * Checks an instance.
+   *
+   * @throws InputException if a stop has no coordinates
+   */
+  public static void requireCoordinates(Instance instance) {
+    for (Request request : instance.requests()) {
       for (Stop stop : Arrays.asList(request.pickup(), request.delivery())) {
-        if (stop != null && instance.locations().get(instance.locationIndex(stop.location())).lat() == null) {
-          throw new InputException("GeoJSON needs coordinates, and the location " + Names.quote(stop.location()) + " has none.\nGive it lat and lon.");
+        if (stop != null
+            && instance.locations().get(instance.locationIndex(stop.location())).lat() == null) {
+          throw new InputException(
+              "GeoJSON needs coordinates, and the location "
+                  + Names.quote(stop.location())
+                  + " has none.\nGive it lat and lon.");
         }
       }
     }
@@ -45,17 +49,50 @@ public final class GeoJson {
   public String write(Plan plan) {
     List<Object> features = new ArrayList<>();
     for (Journey journey : Journey.of(instance, plan)) {
-      List<List<Double>> line = new ArrayList<>(journey.path().stream().map(this::position).filter(point -> !point.isEmpty()).toList());
+      List<List<Double>> line =
+          new ArrayList<>(
+              journey.path().stream()
+                  .map(this::position)
+                  .filter(point -> !point.isEmpty())
+                  .toList());
       if (line.size() == 1) {
         line.add(line.get(0));
       }
       String vehicle = journey.vehicle().id();
-      features.add(feature("LineString", line, "kind", "route", "vehicle", vehicle, "km", journey.km(), "start", moment(journey.start()), "end", moment(journey.end())));
+      features.add(
+          feature(
+              "LineString",
+              line,
+              "kind",
+              "route",
+              "vehicle",
+              vehicle,
+              "km",
+              journey.km(),
+              "start",
+              moment(journey.start()),
+              "end",
+              moment(journey.end())));
       for (int i = 0; i < journey.calls().size(); i++) {
         Journey.Call call = journey.calls().get(i);
         features.add(
-            feature("Point", position(call.stop().location()), "kind", JsonOutput.word(call.service().type()), "vehicle", vehicle, "stop", i + 1,
-                "request", call.request().id(), "location", call.stop().location(), "start", moment(call.service().start()), "end", moment(call.service().end())));
+            feature(
+                "Point",
+                position(call.stop().location()),
+                "kind",
+                JsonOutput.word(call.service().type()),
+                "vehicle",
+                vehicle,
+                "stop",
+                i + 1,
+                "request",
+                call.request().id(),
+                "location",
+                call.stop().location(),
+                "start",
+                moment(call.service().start()),
+                "end",
+                moment(call.service().end())));
       }
     }
     Map<String, String> reasons = new HashMap<>();
@@ -64,10 +101,22 @@ public final class GeoJson {
       String reason = reasons.get(request.id());
       Stop first = request.pickup() == null ? request.delivery() : request.pickup();
       if (reason != null && first != null) {
-        features.add(feature("Point", position(first.location()), "kind", "unserved", "request", request.id(), "location", first.location(), "reason", reason));
+        features.add(
+            feature(
+                "Point",
+                position(first.location()),
+                "kind",
+                "unserved",
+                "request",
+                request.id(),
+                "location",
+                first.location(),
+                "reason",
+                reason));
       }
     }
-    return JsonOutput.write(object("type", "FeatureCollection", "features", new JsonOutput.Lines(features)));
+    return JsonOutput.write(
+        object("type", "FeatureCollection", "features", new JsonOutput.Lines(features)));
   }
 
   /** Empty where there are no coordinates. */
@@ -84,7 +133,13 @@ public final class GeoJson {
   }
 
   private static Object feature(String type, Object coordinates, Object... properties) {
-    return object("type", "Feature", "geometry", object("type", type, "coordinates", coordinates), "properties", object(properties));
+    return object(
+        "type",
+        "Feature",
+        "geometry",
+        object("type", type, "coordinates", coordinates),
+        "properties",
+        object(properties));
   }
 
   private static Map<String, Object> object(Object... keysAndValues) {

@@ -1,28 +1,28 @@
 package org.longhaul.report.internal;
 
-import org.longhaul.model.Activity;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
-import org.longhaul.model.Instance;
-import org.longhaul.instances.internal.JsonOutput;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.ZonedDateTime;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.longhaul.model.internal.Moments;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.longhaul.instances.internal.JsonOutput;
+import org.longhaul.instances.internal.Zones;
+import org.longhaul.model.Activity;
+import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
 import org.longhaul.model.Request;
-import org.longhaul.rules.RuleSet;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import org.longhaul.model.Stop;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import java.time.ZonedDateTime;
-import org.longhaul.instances.internal.Zones;
+import org.longhaul.model.internal.Moments;
+import org.longhaul.rules.RuleSet;
 
 /** A plan as one page. It has no script and fetches nothing, and its own policy forbids both. */
 public final class HtmlPage {
@@ -56,7 +56,10 @@ public final class HtmlPage {
         %s
         </html>
         """
-        .formatted(new Markup().add("title", instance.name() + ": plan"), style(), new HtmlPage(instance, plan, rules).body(search));
+        .formatted(
+            new Markup().add("title", instance.name() + ": plan"),
+            style(),
+            new HtmlPage(instance, plan, rules).body(search));
   }
 
   private Markup body(Convergence search) {
@@ -65,13 +68,20 @@ public final class HtmlPage {
     page.open("div", "class", "pair");
     if (!journeys.isEmpty()) {
       page.open("section").add("h2", "Routes");
-      new RouteMap(atlas, places, 520, journeys.size() > 8 ? 520 : 330).draw(page, journeys, 0, journeys.size());
+      new RouteMap(atlas, places, 520, journeys.size() > 8 ? 520 : 330)
+          .draw(page, journeys, 0, journeys.size());
       page.close();
     }
     if (!search.isEmpty()) {
       page.open("section").add("h2", "Search");
       search.draw(page);
-      page.add("p", "No legal plan earns more than the bound." + (plan.boundFrom() == null ? "" : " It comes from " + plan.boundFrom() + "."), "class", "aside").close();
+      page.add(
+              "p",
+              "No legal plan earns more than the bound."
+                  + (plan.boundFrom() == null ? "" : " It comes from " + plan.boundFrom() + "."),
+              "class",
+              "aside")
+          .close();
     }
     page.close();
     if (!journeys.isEmpty()) {
@@ -98,13 +108,24 @@ public final class HtmlPage {
     String line = status + " under " + rules.name() + ".";
     if (!journeys.isEmpty()) {
       double first = journeys.stream().mapToDouble(Journey::start).min().orElse(0);
-      line += " From " + moments.clock(first) + " to " + moments.clock(journeys.stream().mapToDouble(Journey::end).max().orElse(0)) + zone() + ".";
+      line +=
+          " From "
+              + moments.clock(first)
+              + " to "
+              + moments.clock(journeys.stream().mapToDouble(Journey::end).max().orElse(0))
+              + zone()
+              + ".";
     }
     page.open("header", "id", "top").add("h1", instance.name()).add("p", line).open("dl");
     figure("profit", Words.number(plan.profit()));
     figure("bound", Words.number(plan.bound()));
     figure("gap", Words.percent(plan.gap()));
-    long served = journeys.stream().flatMap(journey -> journey.calls().stream()).map(call -> call.request().id()).distinct().count();
+    long served =
+        journeys.stream()
+            .flatMap(journey -> journey.calls().stream())
+            .map(call -> call.request().id())
+            .distinct()
+            .count();
     figure("requests", served + " of " + instance.requests().size());
     figure("vehicles", journeys.size() + " of " + instance.vehicles().size());
     figure("km", Words.number(Math.rint(journeys.stream().mapToDouble(Journey::km).sum())));
@@ -134,8 +155,13 @@ public final class HtmlPage {
     if (plan.unserved().isEmpty()) {
       return;
     }
-    page.open("section", "id", "unserved").add("h2", "Unserved requests").open("table").open("thead").open("tr");
-    Stream.of("request", "from", "to", "revenue", "reason").forEach(name -> page.add("th", name, "class", name.equals("revenue") ? "figure" : ""));
+    page.open("section", "id", "unserved")
+        .add("h2", "Unserved requests")
+        .open("table")
+        .open("thead")
+        .open("tr");
+    Stream.of("request", "from", "to", "revenue", "reason")
+        .forEach(name -> page.add("th", name, "class", name.equals("revenue") ? "figure" : ""));
     page.close().close().open("tbody");
     Map<String, String> reasons = new HashMap<>();
     plan.unserved().forEach(unserved -> reasons.put(unserved.request(), unserved.reason()));
@@ -146,7 +172,9 @@ public final class HtmlPage {
         for (Stop stop : Arrays.asList(request.pickup(), request.delivery())) {
           page.add("td", stop == null ? Words.NONE : stop.location());
         }
-        page.add("td", Words.number(request.revenue()), "class", "figure").add("td", reason).close();
+        page.add("td", Words.number(request.revenue()), "class", "figure")
+            .add("td", reason)
+            .close();
       }
     }
     page.close().close().close();
@@ -154,15 +182,43 @@ public final class HtmlPage {
 
   private void driver(int index) {
     Journey journey = journeys.get(index);
-    page.open("section", "class", journey.calls().size() > 16 ? "driver long" : "driver", "id", "driver-" + (index + 1));
+    page.open(
+        "section",
+        "class",
+        journey.calls().size() > 16 ? "driver long" : "driver",
+        "id",
+        "driver-" + (index + 1));
     page.open("div", "class", "head").open("div");
-    page.open("h2").add("i", "", "style", "background:" + Words.colour(index)).text(journey.vehicle().id()).add("a", "top", "href", "#top").close();
-    page.add("p", "Starts in " + journey.vehicle().start() + " on " + moments.clock(journey.start()) + ", and is done on " + moments.clock(journey.end()) + zone() + ".");
+    page.open("h2")
+        .add("i", "", "style", "background:" + Words.colour(index))
+        .text(journey.vehicle().id())
+        .add("a", "top", "href", "#top")
+        .close();
+    page.add(
+        "p",
+        "Starts in "
+            + journey.vehicle().start()
+            + " on "
+            + moments.clock(journey.start())
+            + ", and is done on "
+            + moments.clock(journey.end())
+            + zone()
+            + ".");
     String times =
         Stream.of(Activity.Type.DRIVE, Activity.Type.BREAK, Activity.Type.REST)
-            .map(type -> JsonOutput.word(type) + " " + Words.length(Journey.minutes(journey.activities(), type)))
+            .map(
+                type ->
+                    JsonOutput.word(type)
+                        + " "
+                        + Words.length(Journey.minutes(journey.activities(), type)))
             .collect(Collectors.joining(" · "));
-    page.add("p", journey.calls().size() + " stops · " + Words.number(Math.rint(journey.km())) + " km · " + times);
+    page.add(
+        "p",
+        journey.calls().size()
+            + " stops · "
+            + Words.number(Math.rint(journey.km()))
+            + " km · "
+            + times);
     page.add("p", Words.shortened(Notes.of(journey.vehicle().meta()), 200), "class", "aside");
     legend();
     page.close();

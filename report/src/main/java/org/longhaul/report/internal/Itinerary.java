@@ -1,24 +1,24 @@
 package org.longhaul.report.internal;
 
-import org.longhaul.model.Activity;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.longhaul.model.Instance;
-import org.longhaul.instances.internal.JsonOutput;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.longhaul.model.internal.Moments;
 import java.util.Objects;
 import java.util.Optional;
-import org.longhaul.instances.internal.sheets.Page;
-import org.longhaul.model.Plan;
-import org.longhaul.rules.RuleSet;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.longhaul.model.internal.Times;
+import org.longhaul.instances.internal.JsonOutput;
+import org.longhaul.instances.internal.sheets.Page;
+import org.longhaul.model.Activity;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Plan;
 import org.longhaul.model.Unserved;
 import org.longhaul.model.Window;
-import java.time.ZonedDateTime;
+import org.longhaul.model.internal.Moments;
+import org.longhaul.model.internal.Times;
+import org.longhaul.rules.RuleSet;
 
 /** A plan as tables, with a row for each activity. */
 public final class Itinerary {
@@ -53,7 +53,8 @@ public final class Itinerary {
     List<List<Object>> all = new ArrayList<>(List.of(header()));
     List<List<Object>> unserved = new ArrayList<>(List.of(List.of("request", "reason")));
     plan.unserved().forEach(entry -> unserved.add(List.of(entry.request(), entry.reason())));
-    List<Page> pages = new ArrayList<>(List.of(new Page("itinerary", all), new Page("unserved", unserved)));
+    List<Page> pages =
+        new ArrayList<>(List.of(new Page("itinerary", all), new Page("unserved", unserved)));
     for (Journey journey : journeys) {
       List<List<Object>> own = rows(journey);
       all.addAll(own);
@@ -64,9 +65,22 @@ public final class Itinerary {
   }
 
   private List<Object> header() {
-    List<Object> header = new ArrayList<>(List.of("vehicle", "activity", "request", "location", "start", "end", "minutes", "km", "window opens", "window closes"));
+    List<Object> header =
+        new ArrayList<>(
+            List.of(
+                "vehicle",
+                "activity",
+                "request",
+                "location",
+                "start",
+                "end",
+                "minutes",
+                "km",
+                "window opens",
+                "window closes"));
     dimensions.forEach(name -> header.add("load " + name));
-    header.addAll(List.of("driving until break", "driving until rest", "driving this week", "note"));
+    header.addAll(
+        List.of("driving until break", "driving until rest", "driving this week", "note"));
     return header;
   }
 
@@ -78,25 +92,46 @@ public final class Itinerary {
       addWay(rows, journey, call.way(), call.stop().location());
       List<Object> row = row(journey, call.service(), call.stop().location());
       Window window = call.window();
-      row.addAll(List.of(rounded(call.km()), window == null ? "" : moment(window.open()), window == null ? "" : moment(Times.orEndless(window.close()))));
+      row.addAll(
+          List.of(
+              rounded(call.km()),
+              window == null ? "" : moment(window.open()),
+              window == null ? "" : moment(Times.orEndless(window.close()))));
       dimensions.forEach(name -> row.add(rounded(call.load().getOrDefault(name, 0.0))));
-      left.get(i).ifPresent(clocks -> Stream.of(clocks.stint(), clocks.day(), clocks.week()).forEach(minutes -> row.add(rounded(minutes))));
+      left.get(i)
+          .ifPresent(
+              clocks ->
+                  Stream.of(clocks.stint(), clocks.day(), clocks.week())
+                      .forEach(minutes -> row.add(rounded(minutes))));
       rows.add(withNote(row, Notes.of(call.request().meta())));
     }
     addWay(rows, journey, journey.wayHome(), journey.path().get(journey.path().size() - 1));
     return rows;
   }
 
-  private void addWay(List<List<Object>> rows, Journey journey, List<Activity> way, String destination) {
+  private void addWay(
+      List<List<Object>> rows, Journey journey, List<Activity> way, String destination) {
     for (Activity activity : way) {
-      rows.add(withNote(row(journey, activity, activity.type() == Activity.Type.DRIVE ? "to " + destination : ""), ""));
+      rows.add(
+          withNote(
+              row(
+                  journey,
+                  activity,
+                  activity.type() == Activity.Type.DRIVE ? "to " + destination : ""),
+              ""));
     }
   }
 
   private List<Object> row(Journey journey, Activity activity, String location) {
     return new ArrayList<>(
-        List.of(journey.vehicle().id(), JsonOutput.word(activity.type()), Objects.toString(activity.request(), ""), location,
-            moment(activity.start()), moment(activity.end()), rounded(activity.end() - activity.start())));
+        List.of(
+            journey.vehicle().id(),
+            JsonOutput.word(activity.type()),
+            Objects.toString(activity.request(), ""),
+            location,
+            moment(activity.start()),
+            moment(activity.end()),
+            rounded(activity.end() - activity.start())));
   }
 
   private List<Object> withNote(List<Object> row, String note) {

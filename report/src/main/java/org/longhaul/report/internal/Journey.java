@@ -1,31 +1,31 @@
 package org.longhaul.report.internal;
 
-import org.longhaul.model.Activity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import org.longhaul.model.Instance;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.longhaul.rules.Pause;
-import org.longhaul.rules.Period;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.Activity;
+import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
 import org.longhaul.model.Request;
 import org.longhaul.model.Route;
-import org.longhaul.rules.RuleSet;
-import java.util.Set;
 import org.longhaul.model.Stop;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.Visit;
 import org.longhaul.model.Window;
-
+import org.longhaul.rules.Pause;
+import org.longhaul.rules.Period;
+import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.internal.TimelineAudit;
+
 /**
  * One vehicle's timed route, with what the instance says about each of its stops.
  *
@@ -33,7 +33,12 @@ import org.longhaul.rules.internal.TimelineAudit;
  * @param path the ids of the locations, from the start to the end
  */
 record Journey(
-    Vehicle vehicle, List<Activity> activities, Map<String, Double> startLoad, List<Call> calls, List<String> path, double km) {
+    Vehicle vehicle,
+    List<Activity> activities,
+    Map<String, Double> startLoad,
+    List<Call> calls,
+    List<String> path,
+    double km) {
 
   /**
    * A stop.
@@ -42,11 +47,19 @@ record Journey(
    * @param km of that way
    * @param load by dimension, on leaving
    */
-  record Call(Activity service, Request request, Stop stop, List<Activity> way, double km, Map<String, Double> load) {
+  record Call(
+      Activity service,
+      Request request,
+      Stop stop,
+      List<Activity> way,
+      double km,
+      Map<String, Double> load) {
     /** The window in which the service starts; null for a stop without windows. */
     @Nullable Window window() {
       return stop.windows().stream()
-          .min(Comparator.comparingDouble(w -> Math.max(w.open() - service.start(), service.start() - w.close())))
+          .min(
+              Comparator.comparingDouble(
+                  w -> Math.max(w.open() - service.start(), service.start() - w.close())))
           .orElse(null);
     }
   }
@@ -59,11 +72,18 @@ record Journey(
     instance.requests().forEach(request -> requests.put(request.id(), request));
     return plan.routes().stream()
         .filter(route -> !route.visits().isEmpty())
-        .map(route -> of(instance, Objects.requireNonNull(vehicles.get(route.vehicle())), route, requests))
+        .map(
+            route ->
+                of(
+                    instance,
+                    Objects.requireNonNull(vehicles.get(route.vehicle())),
+                    route,
+                    requests))
         .toList();
   }
 
-  private static Journey of(Instance instance, Vehicle vehicle, Route route, Map<String, Request> requests) {
+  private static Journey of(
+      Instance instance, Vehicle vehicle, Route route, Map<String, Request> requests) {
     Set<Request> aboard = new LinkedHashSet<>();
     Set<String> dimensions = new LinkedHashSet<>(vehicle.capacity().keySet());
     for (Visit visit : route.visits()) {
@@ -90,11 +110,19 @@ record Journey(
       } else {
         aboard.remove(request);
       }
-      calls.add(new Call(activity, request, stop, List.copyOf(way), goTo(instance, path, stop.location()), load(aboard, dimensions)));
+      calls.add(
+          new Call(
+              activity,
+              request,
+              stop,
+              List.copyOf(way),
+              goTo(instance, path, stop.location()),
+              load(aboard, dimensions)));
       way.clear();
     }
     String end = vehicle.end();
-    double km = calls.stream().mapToDouble(Call::km).sum() + (end == null ? 0 : goTo(instance, path, end));
+    double km =
+        calls.stream().mapToDouble(Call::km).sum() + (end == null ? 0 : goTo(instance, path, end));
     return new Journey(vehicle, route.activities(), startLoad, calls, path, km);
   }
 
@@ -123,18 +151,26 @@ record Journey(
   }
 
   static double minutes(List<Activity> activities, Activity.Type type) {
-    return activities.stream().filter(a -> a.type() == type).mapToDouble(a -> a.end() - a.start()).sum();
+    return activities.stream()
+        .filter(a -> a.type() == type)
+        .mapToDouble(a -> a.end() - a.start())
+        .sum();
   }
 
   private static double goTo(Instance instance, List<String> path, String location) {
-    double km = instance.km(instance.locationIndex(path.get(path.size() - 1)), instance.locationIndex(location));
+    double km =
+        instance.km(
+            instance.locationIndex(path.get(path.size() - 1)), instance.locationIndex(location));
     path.add(location);
     return km;
   }
 
   private static Map<String, Double> load(Set<Request> aboard, Set<String> dimensions) {
     Map<String, Double> load = new LinkedHashMap<>();
-    dimensions.forEach(name -> load.put(name, aboard.stream().mapToDouble(r -> r.load().getOrDefault(name, 0.0)).sum()));
+    dimensions.forEach(
+        name ->
+            load.put(
+                name, aboard.stream().mapToDouble(r -> r.load().getOrDefault(name, 0.0)).sum()));
     return load;
   }
 }

@@ -1,10 +1,10 @@
 package org.longhaul.report.internal;
 
-import org.longhaul.model.internal.Numbers;
-import java.util.stream.Stream;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.stream.Stream;
+import org.longhaul.model.internal.Numbers;
+
 /** Builds HTML and SVG. All text and every attribute's value is escaped, so none can be markup. */
 final class Markup {
   private final StringBuilder out = new StringBuilder();
@@ -41,7 +41,14 @@ final class Markup {
   }
 
   Markup svg(String label, double width, double height, Object... attributes) {
-    Object[] own = {"role", "img", "aria-label", label, "viewBox", "0 0 " + coordinate(width) + " " + coordinate(height)};
+    Object[] own = {
+      "role",
+      "img",
+      "aria-label",
+      label,
+      "viewBox",
+      "0 0 " + coordinate(width) + " " + coordinate(height)
+    };
     return open("svg", Stream.concat(Stream.of(own), Stream.of(attributes)).toArray());
   }
 

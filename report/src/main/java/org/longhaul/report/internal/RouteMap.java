@@ -26,11 +26,18 @@ final class RouteMap {
     this.atlas = atlas;
     this.width = width;
     this.height = height;
-    List<Atlas.Point> points = places.stream().map(atlas.points()::get).filter(Objects::nonNull).toList();
+    List<Atlas.Point> points =
+        places.stream().map(atlas.points()::get).filter(Objects::nonNull).toList();
     DoubleSummaryStatistics x = points.stream().mapToDouble(Atlas.Point::x).summaryStatistics();
     DoubleSummaryStatistics y = points.stream().mapToDouble(Atlas.Point::y).summaryStatistics();
-    centre = points.isEmpty() ? new Atlas.Point(0, 0) : new Atlas.Point((x.getMin() + x.getMax()) / 2, (y.getMin() + y.getMax()) / 2);
-    scale = Math.min((width - 2 * MARGIN) / Math.max(0.1, x.getMax() - x.getMin()), (height - 2 * MARGIN) / Math.max(0.1, y.getMax() - y.getMin()));
+    centre =
+        points.isEmpty()
+            ? new Atlas.Point(0, 0)
+            : new Atlas.Point((x.getMin() + x.getMax()) / 2, (y.getMin() + y.getMax()) / 2);
+    scale =
+        Math.min(
+            (width - 2 * MARGIN) / Math.max(0.1, x.getMax() - x.getMin()),
+            (height - 2 * MARGIN) / Math.max(0.1, y.getMax() - y.getMin()));
   }
 
   /** Draws the journeys from one position up to another, and names the busiest places that fit. */
@@ -40,16 +47,39 @@ final class RouteMap {
     for (int i = from; i < until; i++) {
       Journey journey = journeys.get(i);
       journey.path().forEach(place -> visits.merge(place, 1, Integer::sum));
-      List<Atlas.Point> path = journey.path().stream().filter(atlas.points()::containsKey).map(this::at).toList();
+      List<Atlas.Point> path =
+          journey.path().stream().filter(atlas.points()::containsKey).map(this::at).toList();
       if (!path.isEmpty()) {
-        page.open("a", "href", "#driver-" + (i + 1), "class", "route", "style", "color:" + Words.colour(i));
+        page.open(
+            "a",
+            "href",
+            "#driver-" + (i + 1),
+            "class",
+            "route",
+            "style",
+            "color:" + Words.colour(i));
         page.add("title", journey.vehicle().id() + ": " + Words.number(journey.km()) + " km");
         page.shape("path", "", "d", arcs(path));
-        page.shape("rect", "", "x", path.get(0).x() - 5, "y", path.get(0).y() - 5, "width", 10, "height", 10).close();
+        page.shape(
+                "rect",
+                "",
+                "x",
+                path.get(0).x() - 5,
+                "y",
+                path.get(0).y() - 5,
+                "width",
+                10,
+                "height",
+                10)
+            .close();
       }
     }
     visits.keySet().retainAll(atlas.points().keySet());
-    visits.keySet().forEach(place -> page.shape("circle", place, "cx", at(place).x(), "cy", at(place).y(), "r", 2.6));
+    visits
+        .keySet()
+        .forEach(
+            place ->
+                page.shape("circle", place, "cx", at(place).x(), "cy", at(place).y(), "r", 2.6));
     label(page, visits);
     ruler(page);
     page.close();
@@ -57,12 +87,20 @@ final class RouteMap {
 
   private void label(Markup page, Map<String, Integer> visits) {
     List<double[]> taken = new ArrayList<>();
-    for (String place : visits.keySet().stream().sorted(Comparator.comparingInt(p -> -visits.getOrDefault(p, 0))).toList()) {
+    for (String place :
+        visits.keySet().stream()
+            .sorted(Comparator.comparingInt(p -> -visits.getOrDefault(p, 0)))
+            .toList()) {
       String name = Words.shortened(place, 18);
       Atlas.Point point = at(place);
       double length = LETTER * name.length();
       double left = point.x() + 8 + length > width ? point.x() - 8 - length : point.x() + 8;
-      if (taken.stream().noneMatch(box -> left < box[1] + 6 && box[0] < left + length + 6 && Math.abs(box[2] - point.y()) < 14)) {
+      if (taken.stream()
+          .noneMatch(
+              box ->
+                  left < box[1] + 6
+                      && box[0] < left + length + 6
+                      && Math.abs(box[2] - point.y()) < 14)) {
         taken.add(new double[] {left, left + length, point.y()});
         page.add("text", name, "x", left, "y", point.y() + 4);
       }
@@ -75,8 +113,21 @@ final class RouteMap {
       return;
     }
     double km = Math.pow(10, Math.floor(Math.log10(width / 3 / scale)));
-    page.shape("line", "", "class", "ruler", "x1", 8.0, "x2", 8 + km * scale, "y1", height - 10, "y2", height - 10);
-    page.add("text", Words.number(km) + " km", "class", "faint", "x", 13 + km * scale, "y", height - 6);
+    page.shape(
+        "line",
+        "",
+        "class",
+        "ruler",
+        "x1",
+        8.0,
+        "x2",
+        8 + km * scale,
+        "y1",
+        height - 10,
+        "y2",
+        height - 10);
+    page.add(
+        "text", Words.number(km) + " km", "class", "faint", "x", 13 + km * scale, "y", height - 6);
   }
 
   private static String arcs(List<Atlas.Point> path) {
@@ -84,7 +135,11 @@ final class RouteMap {
     for (int i = 1; i < path.size(); i++) {
       Atlas.Point a = path.get(i - 1);
       Atlas.Point b = path.get(i);
-      d.append('Q').append(pair((a.x() + b.x()) / 2 - BEND * (b.y() - a.y()), (a.y() + b.y()) / 2 + BEND * (b.x() - a.x())));
+      d.append('Q')
+          .append(
+              pair(
+                  (a.x() + b.x()) / 2 - BEND * (b.y() - a.y()),
+                  (a.y() + b.y()) / 2 + BEND * (b.x() - a.x())));
       d.append(' ').append(pair(b.x(), b.y()));
     }
     return d.toString();
@@ -92,7 +147,9 @@ final class RouteMap {
 
   private Atlas.Point at(String place) {
     Atlas.Point point = Objects.requireNonNull(atlas.points().get(place));
-    return new Atlas.Point(width / 2 + scale * (point.x() - centre.x()), height / 2 + scale * (point.y() - centre.y()));
+    return new Atlas.Point(
+        width / 2 + scale * (point.x() - centre.x()),
+        height / 2 + scale * (point.y() - centre.y()));
   }
 
   private static String pair(double x, double y) {

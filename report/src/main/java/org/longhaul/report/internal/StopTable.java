@@ -1,15 +1,15 @@
 package org.longhaul.report.internal;
 
-import org.longhaul.model.Activity;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.longhaul.instances.internal.JsonOutput;
 import java.util.List;
-import org.longhaul.model.internal.Moments;
 import java.util.Optional;
-import org.longhaul.rules.RuleSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.longhaul.instances.internal.JsonOutput;
+import org.longhaul.model.Activity;
 import org.longhaul.model.Window;
+import org.longhaul.model.internal.Moments;
+import org.longhaul.rules.RuleSet;
 
 /** A driver's stops, with the way to each and the clocks on leaving it. */
 final class StopTable {
@@ -23,10 +23,18 @@ final class StopTable {
 
   void write(Journey journey, RuleSet rules) {
     page.open("div", "class", "scroll").open("table", "class", "stops").open("thead").open("tr");
-    Stream.of("#", "on the way", "stop", "service", "window").forEach(name -> page.add("th", name, "rowspan", 2));
-    page.add("th", "load " + String.join(" / ", journey.startLoad().keySet()), "rowspan", 2, "class", "figure");
+    Stream.of("#", "on the way", "stop", "service", "window")
+        .forEach(name -> page.add("th", name, "rowspan", 2));
+    page.add(
+        "th",
+        "load " + String.join(" / ", journey.startLoad().keySet()),
+        "rowspan",
+        2,
+        "class",
+        "figure");
     page.add("th", "driving left", "colspan", 3, "class", "group").close().open("tr");
-    Stream.of("to break", "to rest", "week").forEach(name -> page.add("th", name, "class", "figure"));
+    Stream.of("to break", "to rest", "week")
+        .forEach(name -> page.add("th", name, "class", "figure"));
     page.close().close().open("tbody");
     List<Optional<DrivingLeft>> left = journey.drivingLeft(rules);
     for (int i = 0; i < journey.calls().size(); i++) {
@@ -34,7 +42,13 @@ final class StopTable {
     }
     String end = journey.vehicle().end();
     if (end != null) {
-      page.open("tr").add("td", "").add("td", way(journey.wayHome())).open("td").add("b", end).text(" end").close();
+      page.open("tr")
+          .add("td", "")
+          .add("td", way(journey.wayHome()))
+          .open("td")
+          .add("b", end)
+          .text(" end")
+          .close();
       page.add("td", Words.moment(moments, journey.end()), "colspan", 6).close();
     }
     page.close().close().close();
@@ -43,16 +57,35 @@ final class StopTable {
   private void row(int number, Journey.Call call, Optional<DrivingLeft> left) {
     String type = JsonOutput.word(call.service().type());
     page.open("tr").add("td", Integer.toString(number)).add("td", way(call.way()));
-    page.open("td", "class", "stop").add("b", call.stop().location()).text(" ").add("span", type, "class", "tag " + type).text(" " + call.request().id());
+    page.open("td", "class", "stop")
+        .add("b", call.stop().location())
+        .text(" ")
+        .add("span", type, "class", "tag " + type)
+        .text(" " + call.request().id());
     String note = Notes.of(call.request().meta());
     if (!note.isEmpty()) {
       page.add("small", Words.shortened(note, 120));
     }
-    page.close().add("td", Words.period(moments, call.service().start(), call.service().end()), "class", "time");
+    page.close()
+        .add(
+            "td",
+            Words.period(moments, call.service().start(), call.service().end()),
+            "class",
+            "time");
     Window window = call.window();
-    page.add("td", window == null ? "any time" : Words.period(moments, window.open(), window.close()));
-    page.add("td", call.load().values().stream().map(Words::number).collect(Collectors.joining(" / ")), "class", "figure");
-    for (double minutes : left.map(l -> List.of(l.stint(), l.day(), l.week())).orElse(Collections.nCopies(3, Double.NaN))) {
+    page.add(
+        "td",
+        window == null ? "any time" : Words.period(moments, window.open(), window.close()),
+        "class",
+        window != null && window.close() - window.open() < 720 ? "time" : "");
+    page.add(
+        "td",
+        call.load().values().stream().map(Words::number).collect(Collectors.joining(" / ")),
+        "class",
+        "figure");
+    for (double minutes :
+        left.map(l -> List.of(l.stint(), l.day(), l.week()))
+            .orElse(Collections.nCopies(3, Double.NaN))) {
       page.add("td", Double.isNaN(minutes) ? Words.NONE : Words.length(minutes), "class", "figure");
     }
     page.close();
@@ -63,10 +96,16 @@ final class StopTable {
     return way.stream()
         .map(
             activity -> {
-              String text = JsonOutput.word(activity.type()) + "\u00a0" + Words.length(activity.end() - activity.start());
+              String text =
+                  JsonOutput.word(activity.type())
+                      + "\u00a0"
+                      + Words.length(activity.end() - activity.start());
               String start = moments.clock(activity.start());
-              boolean pause = activity.type() == Activity.Type.BREAK || activity.type() == Activity.Type.REST;
-              return pause ? text + "\u00a0at\u00a0" + start.substring(start.lastIndexOf(' ') + 1) : text;
+              boolean pause =
+                  activity.type() == Activity.Type.BREAK || activity.type() == Activity.Type.REST;
+              return pause
+                  ? text + "\u00a0at\u00a0" + start.substring(start.lastIndexOf(' ') + 1)
+                  : text;
             })
         .collect(Collectors.joining(", "));
   }

@@ -1,12 +1,12 @@
 package org.longhaul.report.internal;
 
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import org.longhaul.model.internal.Moments;
-import java.util.Objects;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Objects;
+import org.longhaul.model.internal.Moments;
 
 /** A span of the plan, laid out across a chart. */
 record TimeAxis(Moments moments, double from, double until) {
@@ -19,7 +19,8 @@ record TimeAxis(Moments moments, double from, double until) {
 
   private static final double RIGHT = WIDTH - 8;
   private static final int DAY = 1440;
-  private static final List<Integer> STEPS = List.of(5, 15, 30, 60, 120, 180, 360, 720, DAY, 2 * DAY, 7 * DAY, 28 * DAY, 182 * DAY);
+  private static final List<Integer> STEPS =
+      List.of(5, 15, 30, 60, 120, 180, 360, 720, DAY, 2 * DAY, 7 * DAY, 28 * DAY, 182 * DAY);
 
   /** The span with a little room on either side. */
   static TimeAxis around(Moments moments, double from, double until) {
@@ -33,14 +34,32 @@ record TimeAxis(Moments moments, double from, double until) {
   }
 
   /** A bar that is visible however short it is. */
-  void bar(Markup svg, String style, String tooltip, double start, double end, double y, double height) {
-    svg.shape("rect", tooltip, "class", style, "x", x(start), "y", y, "width", Math.max(1.2, x(end) - x(start)), "height", height);
+  void bar(
+      Markup svg, String style, String tooltip, double start, double end, double y, double height) {
+    svg.shape(
+        "rect",
+        tooltip,
+        "class",
+        style,
+        "x",
+        x(start),
+        "y",
+        y,
+        "width",
+        Math.max(1.2, x(end) - x(start)),
+        "height",
+        height);
   }
 
   /** Draws the lines and their labels, at round times on the local clock. */
   void draw(Markup svg, double height) {
-    int step = STEPS.stream().filter(minutes -> (until - from) / minutes <= 13).findFirst().orElse(STEPS.get(STEPS.size() - 1));
-    ZonedDateTime start = Objects.requireNonNullElse(moments.start(), LocalDate.EPOCH.atStartOfDay(ZoneOffset.UTC));
+    int step =
+        STEPS.stream()
+            .filter(minutes -> (until - from) / minutes <= 13)
+            .findFirst()
+            .orElse(STEPS.get(STEPS.size() - 1));
+    ZonedDateTime start =
+        Objects.requireNonNullElse(moments.start(), LocalDate.EPOCH.atStartOfDay(ZoneOffset.UTC));
     LocalDateTime tick = start.plusMinutes((long) Math.floor(from)).toLocalDate().atStartOfDay();
     for (double minute = from - 1; minute <= until; tick = tick.plusMinutes(step)) {
       minute = Moments.between(start, tick.atZone(start.getZone()));
@@ -48,9 +67,31 @@ record TimeAxis(Moments moments, double from, double until) {
         boolean midnight = tick.getHour() == 0 && tick.getMinute() == 0;
         String text = Words.moment(moments, minute);
         int time = text.lastIndexOf(' ');
-        svg.shape("line", "", "class", midnight ? "day" : "hour", "x1", x(minute), "x2", x(minute), "y1", HEAD - 5, "y2", height);
+        svg.shape(
+            "line",
+            "",
+            "class",
+            midnight ? "day" : "hour",
+            "x1",
+            x(minute),
+            "x2",
+            x(minute),
+            "y1",
+            HEAD - 5,
+            "y2",
+            height);
         String anchor = x(minute) > RIGHT - 30 ? "end" : "middle";
-        svg.add("text", midnight ? text.substring(0, time) : text.substring(time + 1), "class", midnight ? "strong" : "faint", "x", x(minute), "y", HEAD - 9, "text-anchor", anchor);
+        svg.add(
+            "text",
+            midnight ? text.substring(0, time) : text.substring(time + 1),
+            "class",
+            midnight ? "strong" : "faint",
+            "x",
+            x(minute),
+            "y",
+            HEAD - 9,
+            "text-anchor",
+            anchor);
       }
     }
   }

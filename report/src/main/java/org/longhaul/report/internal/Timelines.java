@@ -1,10 +1,10 @@
 package org.longhaul.report.internal;
 
-import org.longhaul.model.Activity;
-import org.longhaul.instances.internal.JsonOutput;
 import java.util.List;
-import org.longhaul.model.internal.Moments;
+import org.longhaul.instances.internal.JsonOutput;
+import org.longhaul.model.Activity;
 import org.longhaul.model.Window;
+import org.longhaul.model.internal.Moments;
 
 /** The charts over time: the whole fleet, and each driver with the windows and the load. */
 final class Timelines {
@@ -20,7 +20,8 @@ final class Timelines {
 
   void fleet(Markup page, List<Journey> journeys) {
     double from = journeys.stream().mapToDouble(Journey::start).min().orElse(0);
-    TimeAxis axis = TimeAxis.around(moments, from, journeys.stream().mapToDouble(Journey::end).max().orElse(0));
+    TimeAxis axis =
+        TimeAxis.around(moments, from, journeys.stream().mapToDouble(Journey::end).max().orElse(0));
     double height = TimeAxis.HEAD + LANE * journeys.size() + 4;
     page.svg("The timelines of all vehicles", TimeAxis.WIDTH, height, "class", "fleet");
     axis.draw(page, height);
@@ -28,7 +29,8 @@ final class Timelines {
       double y = TimeAxis.HEAD + LANE * i;
       page.open("a", "href", "#driver-" + (i + 1));
       page.shape("circle", "", "cx", 6.0, "cy", y + 7, "r", 4.5, "fill", Words.colour(i));
-      page.add("text", Words.shortened(journeys.get(i).vehicle().id(), 16), "x", 16.0, "y", y + 11).close();
+      page.add("text", Words.shortened(journeys.get(i).vehicle().id(), 16), "x", 16.0, "y", y + 11)
+          .close();
       lane(page, axis, journeys.get(i), y, LANE - 4);
     }
     page.close();
@@ -40,7 +42,8 @@ final class Timelines {
     double row = Math.max(4, Math.min(WINDOW, 260.0 / journey.calls().size()));
     double loads = windows + row * journey.calls().size() + 10;
     double height = loads + (LOAD + 8) * journey.startLoad().size();
-    page.svg("The timeline of " + journey.vehicle().id(), TimeAxis.WIDTH, height, "class", "timeline");
+    page.svg(
+        "The timeline of " + journey.vehicle().id(), TimeAxis.WIDTH, height, "class", "timeline");
     axis.draw(page, height);
     page.add("text", "driver", "x", 0.0, "y", TimeAxis.HEAD + 16);
     lane(page, axis, journey, TimeAxis.HEAD, 24);
@@ -48,11 +51,26 @@ final class Timelines {
       Journey.Call call = journey.calls().get(i);
       double y = windows + row * i;
       if (row >= 9) {
-        page.add("text", Words.shortened((i + 1) + " " + call.stop().location(), 21), "class", "small", "x", 0.0, "y", y + row - 3);
+        page.add(
+            "text",
+            Words.shortened((i + 1) + " " + call.stop().location(), 21),
+            "class",
+            "small",
+            "x",
+            0.0,
+            "y",
+            y + row - 3);
       }
       for (Window window : call.stop().windows()) {
         if (window.open() <= axis.until() && window.close() >= axis.from()) {
-          axis.bar(page, "window", "window " + Words.period(moments, window.open(), window.close()), window.open(), window.close(), y + 1, row - 3);
+          axis.bar(
+              page,
+              "window",
+              "window " + Words.period(moments, window.open(), window.close()),
+              window.open(),
+              window.close(),
+              y + 1,
+              row - 3);
         }
       }
       activity(page, axis, call.service(), y, row - 1);
@@ -71,27 +89,64 @@ final class Timelines {
   private void activity(Markup page, TimeAxis axis, Activity activity, double y, double height) {
     String type = JsonOutput.word(activity.type());
     String what = activity.type().isService() ? type + " of " + activity.request() : type;
-    axis.bar(page, type, what + ", " + Words.period(moments, activity.start(), activity.end()), activity.start(), activity.end(), y, height);
+    axis.bar(
+        page,
+        type,
+        what + ", " + Words.period(moments, activity.start(), activity.end()),
+        activity.start(),
+        activity.end(),
+        y,
+        height);
   }
 
   /** The top of the chart is the capacity, or the greatest load if there is no limit. */
-  private static void load(Markup page, TimeAxis axis, Journey journey, String dimension, double top) {
+  private static void load(
+      Markup page, TimeAxis axis, Journey journey, String dimension, double top) {
     double load = journey.startLoad().getOrDefault(dimension, 0.0);
-    double peak = journey.calls().stream().mapToDouble(call -> call.load().getOrDefault(dimension, 0.0)).reduce(load, Math::max);
+    double peak =
+        journey.calls().stream()
+            .mapToDouble(call -> call.load().getOrDefault(dimension, 0.0))
+            .reduce(load, Math::max);
     Double capacity = journey.vehicle().capacity().get(dimension);
     double scale = LOAD / Math.max(1e-12, capacity == null ? peak : capacity);
-    StringBuilder path = new StringBuilder("M" + Markup.coordinate(axis.x(journey.start())) + " " + Markup.coordinate(top + LOAD));
+    StringBuilder path =
+        new StringBuilder(
+            "M" + Markup.coordinate(axis.x(journey.start())) + " " + Markup.coordinate(top + LOAD));
     path.append('V').append(Markup.coordinate(top + LOAD - scale * load));
     for (Journey.Call call : journey.calls()) {
       path.append('H').append(Markup.coordinate(axis.x(call.service().end())));
-      path.append('V').append(Markup.coordinate(top + LOAD - scale * call.load().getOrDefault(dimension, 0.0)));
+      path.append('V')
+          .append(Markup.coordinate(top + LOAD - scale * call.load().getOrDefault(dimension, 0.0)));
     }
-    path.append('H').append(Markup.coordinate(axis.x(journey.end()))).append('V').append(Markup.coordinate(top + LOAD));
+    path.append('H')
+        .append(Markup.coordinate(axis.x(journey.end())))
+        .append('V')
+        .append(Markup.coordinate(top + LOAD));
     page.shape("path", "", "class", "load", "d", path + "Z");
     if (capacity != null) {
-      page.shape("line", "", "class", "limit", "x1", TimeAxis.LEFT, "x2", axis.x(axis.until()), "y1", top, "y2", top);
+      page.shape(
+          "line",
+          "",
+          "class",
+          "limit",
+          "x1",
+          TimeAxis.LEFT,
+          "x2",
+          axis.x(axis.until()),
+          "y1",
+          top,
+          "y2",
+          top);
     }
     page.add("text", Words.shortened(dimension, 18), "x", 0.0, "y", top + 16);
-    page.add("text", "up to " + Words.number(peak) + (capacity == null ? "" : " of " + Words.number(capacity)), "class", "small", "x", 0.0, "y", top + 30);
+    page.add(
+        "text",
+        "up to " + Words.number(peak) + (capacity == null ? "" : " of " + Words.number(capacity)),
+        "class",
+        "small",
+        "x",
+        0.0,
+        "y",
+        top + 30);
   }
 }

@@ -1,15 +1,15 @@
 package org.longhaul.report.internal;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import org.longhaul.model.internal.Moments;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.Moments;
 import org.longhaul.model.internal.Times;
-import java.time.ZonedDateTime;
 
-import java.math.MathContext;
 /** Numbers and times as the page shows them. */
 final class Words {
   static final String NONE = "–";
@@ -22,28 +22,39 @@ final class Words {
       return NONE;
     }
     if (Math.abs(value) < 1) {
-      return BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+      return BigDecimal.valueOf(value)
+          .round(new MathContext(3))
+          .stripTrailingZeros()
+          .toPlainString();
     }
-    return String.format(Locale.ROOT, "%,.2f", value).replaceFirst("\\.?0+$", "").replace(',', '\u202f');
+    return String.format(Locale.ROOT, "%,.2f", value)
+        .replaceFirst("\\.?0+$", "")
+        .replace(',', '\u202f');
   }
 
   static String percent(@Nullable Double fraction) {
     if (fraction == null) {
       return NONE;
     }
-    return fraction > 0 && fraction < 1e-4 ? "<0.01 %" : number(Math.rint(1e4 * fraction) / 100) + " %";
+    return fraction > 0 && fraction < 1e-4
+        ? "<0.01 %"
+        : number(Math.rint(1e4 * fraction) / 100) + " %";
   }
 
   static String length(double minutes) {
     long whole = Math.round(minutes);
-    return Double.isFinite(minutes) ? String.format(Locale.ROOT, "%dh%02d", whole / 60, whole % 60) : "no limit";
+    return Double.isFinite(minutes)
+        ? String.format(Locale.ROOT, "%dh%02d", whole / 60, whole % 60)
+        : "no limit";
   }
 
   /** A moment without its year, which the page's heading has. */
   static String moment(Moments moments, double minute) {
     ZonedDateTime moment = moments.at(minute);
     String clock = moments.clock(minute);
-    return moment == null ? clock : clock.replaceFirst(" \\d+-\\d\\d-\\d\\d", dayAndMonth(moments, minute));
+    return moment == null
+        ? clock
+        : clock.replaceFirst(" \\d+-\\d\\d-\\d\\d", dayAndMonth(moments, minute));
   }
 
   /** Two moments, of which the second leaves out a day that they share. */
@@ -58,15 +69,22 @@ final class Words {
   }
 
   static String shortened(String text, int most) {
-    return text.codePointCount(0, text.length()) <= most ? text : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+    return text.codePointCount(0, text.length()) <= most
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
   }
 
   /** Neighbours in the list get hues far apart. */
   static String colour(int index) {
-    return "hsl(" + Math.round(210 + index * 137.508) % 360 + " 65% " + (36 + index / 3 % 2 * 10) + "%)";
+    return "hsl("
+        + Math.round(210 + index * 137.508) % 360
+        + " 65% "
+        + (36 + index / 3 % 2 * 10)
+        + "%)";
   }
 
   private static String dayAndMonth(Moments moments, double minute) {
-    return DateTimeFormatter.ofPattern(" d MMM", Locale.ENGLISH).format(Objects.requireNonNull(moments.at(Math.rint(minute))));
+    return DateTimeFormatter.ofPattern(" d MMM", Locale.ENGLISH)
+        .format(Objects.requireNonNull(moments.at(Math.rint(minute))));
   }
 }

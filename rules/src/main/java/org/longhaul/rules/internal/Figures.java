@@ -1,8 +1,8 @@
 package org.longhaul.rules.internal;
 
-import org.longhaul.model.internal.Moments;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.longhaul.model.internal.Moments;
 
 /** Numbers as the auditors compare and print them. */
 public final class Figures {
@@ -22,9 +22,8 @@ public final class Figures {
         .toPlainString();
   }
 
-
- /** A moment: its date if the instance has dates, and else its minute. */
- public static String moment(Moments moments, double minute) {
-   return moments.at(minute) == null ? text(minute) : moments.clock(minute);
- }
+  /** A moment: its date if the instance has dates, and else its minute. */
+  public static String moment(Moments moments, double minute) {
+    return moments.at(minute) == null ? text(minute) : moments.clock(minute);
+  }
 }

@@ -1,11 +1,11 @@
 package org.longhaul.rules.internal;
 
-import org.longhaul.model.internal.Moments;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.longhaul.model.Activity;
+import org.longhaul.model.internal.Moments;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pause;
@@ -20,12 +20,12 @@ final class Obstacle {
   private final Clocks clocks;
   private final int ticksPerMinute;
   private final int from;
- private final Moments moments;
+  private final Moments moments;
   private final List<Call> calls;
 
   Obstacle(RuleSet rules, int ticksPerMinute, int from, List<Call> calls, Moments moments) {
- this.moments = moments;
- this.rules = rules;
+    this.moments = moments;
+    this.rules = rules;
     this.clocks = rules.clocks(ticksPerMinute);
     this.ticksPerMinute = ticksPerMinute;
     this.from = from;
@@ -61,14 +61,16 @@ final class Obstacle {
     int start = end - leg.service();
     int close = leg.close(leg.windows() - 1);
     if (start > close) {
-      String message = call.name() + " cannot start before " + Figures.moment(moments, minutes(start)) + ", ";
+      String message =
+          call.name() + " cannot start before " + Figures.moment(moments, minutes(start)) + ", ";
       message += text(start - close) + " minutes after its last window closes" + blame(route);
       return Violation.of("window", message)
           .withTime(minutes(start))
           .withExcess(minutes(start - close));
     }
     int late = end - leg.deadline();
-    String message = call.name() + " cannot be done before " + Figures.moment(moments, minutes(end)) + ", ";
+    String message =
+        call.name() + " cannot be done before " + Figures.moment(moments, minutes(end)) + ", ";
     message += text(late) + " minutes after the vehicle's availability ends" + blame(route);
     return Violation.of("availability", message).withTime(minutes(end)).withExcess(minutes(late));
   }

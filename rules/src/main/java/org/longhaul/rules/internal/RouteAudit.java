@@ -1,6 +1,5 @@
 package org.longhaul.rules.internal;
 
-import org.longhaul.model.internal.Times;
 import static org.longhaul.rules.internal.Figures.TOLERANCE;
 import static org.longhaul.rules.internal.Figures.text;
 
@@ -20,6 +19,7 @@ import org.longhaul.model.Stop;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.Visit;
 import org.longhaul.model.internal.Names;
+import org.longhaul.model.internal.Times;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Violation;
 
@@ -33,7 +33,7 @@ public final class RouteAudit {
   private final Map<String, Request> aboard = new LinkedHashMap<>();
   private final List<Violation> violations = new ArrayList<>();
   private double km;
- private double timeCost;
+  private double timeCost;
 
   /** Takes the instance's requests by id. */
   public RouteAudit(
@@ -185,8 +185,11 @@ public final class RouteAudit {
   private void addLeg(String from, String to) {
     double leg = instance.km(instance.locationIndex(from), instance.locationIndex(to));
     if (Double.isFinite(leg)) {
- km += leg;
- timeCost += Times.cost(instance.minutes(instance.locationIndex(from), instance.locationIndex(to)), vehicle.costPerHour());
- }
+      km += leg;
+      timeCost +=
+          Times.cost(
+              instance.minutes(instance.locationIndex(from), instance.locationIndex(to)),
+              vehicle.costPerHour());
+    }
   }
 }

@@ -1,6 +1,5 @@
 package org.longhaul.rules.internal;
 
-import org.longhaul.model.internal.Moments;
 import static org.longhaul.rules.internal.Figures.TOLERANCE;
 import static org.longhaul.rules.internal.Figures.text;
 
@@ -14,6 +13,7 @@ import org.longhaul.model.Stop;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.Visit;
 import org.longhaul.model.Window;
+import org.longhaul.model.internal.Moments;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.RuleSet;
@@ -192,8 +192,7 @@ public final class TimelineAudit {
     violations.accept(Violation.of(rule, message).withTime(time).withExcess(excess));
   }
 
-
- private String moment(double minute) {
- return Figures.moment(Moments.of(instance), minute);
- }
+  private String moment(double minute) {
+    return Figures.moment(Moments.of(instance), minute);
+  }
 }

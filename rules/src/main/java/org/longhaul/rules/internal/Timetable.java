@@ -1,6 +1,5 @@
 package org.longhaul.rules.internal;
 
-import org.longhaul.model.internal.Moments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,6 +11,7 @@ import org.longhaul.model.Route;
 import org.longhaul.model.Stop;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.Visit;
+import org.longhaul.model.internal.Moments;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Problem.Kind;
 import org.longhaul.rules.Clocks;
@@ -48,7 +48,13 @@ public final class Timetable {
   /** For stops that have no {@link #route}: the first that fails, why, and by how much. */
   public Violation obstacle(int vehicleIndex, int group, int[] stops) {
     List<Call> calls = calls(instance.vehicles().get(vehicleIndex), group, stops);
-    return new Obstacle(rules, problem.ticksPerMinute(), problem.groups()[group].from(), calls, Moments.of(instance)).find();
+    return new Obstacle(
+            rules,
+            problem.ticksPerMinute(),
+            problem.groups()[group].from(),
+            calls,
+            Moments.of(instance))
+        .find();
   }
 
   /** For stops with a leg that has no road: names the first such leg. */

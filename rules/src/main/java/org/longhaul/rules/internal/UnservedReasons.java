@@ -22,9 +22,9 @@ import org.longhaul.rules.RuleSet;
  */
 public final class UnservedReasons {
   /** How the reason starts for a request that could be served. */
- public static final String FOR_PROFIT = "left out for profit: ";
+  public static final String FOR_PROFIT = "left out for profit: ";
 
- private final Instance instance;
+  private final Instance instance;
   private final Problem problem;
   private final Problem optimistic;
   private final RouteCheck legal;
@@ -103,9 +103,7 @@ public final class UnservedReasons {
     }
     double revenue = problem.revenue()[request];
     String figures = "alone it earns " + text(revenue) + " and costs at least " + text(cost);
-    return FOR_PROFIT
-        + figures
-        + (revenue > cost ? ", but no better plan with it was found" : "");
+    return FOR_PROFIT + figures + (revenue > cost ? ", but no better plan with it was found" : "");
   }
 
   /** Explains the failure of the vehicle that comes closest. */

@@ -1,6 +1,5 @@
 package org.longhaul.rules.internal;
 
-import org.longhaul.model.internal.Moments;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -15,6 +14,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Activity.Type;
+import org.longhaul.model.internal.Moments;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.RuleSet;
@@ -101,7 +101,9 @@ class TimingTest {
     List<Activity> activities = Timing.earliest(clocks, 1, from, Routes.calls(legs));
     if (activities == null) {
       assertThat(finish).isEqualTo(Leg.NEVER);
-      assertThat(new Obstacle(rules, 1, from, Routes.calls(legs), new Moments(null)).find().excess()).isPositive();
+      assertThat(
+              new Obstacle(rules, 1, from, Routes.calls(legs), new Moments(null)).find().excess())
+          .isPositive();
       return finish;
     }
     assertThat(rules.audit(TimelineAudit.log(activities))).as("%s", activities).isEmpty();

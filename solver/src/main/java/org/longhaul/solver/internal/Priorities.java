@@ -1,21 +1,19 @@
 package org.longhaul.solver.internal;
 
-import org.longhaul.rules.internal.UnservedReasons;
-import org.longhaul.model.internal.Compiled;
-import org.longhaul.master.internal.Money;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
+import org.longhaul.master.internal.Money;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
 import org.longhaul.model.Request;
 import org.longhaul.model.Unserved;
 import org.longhaul.model.Vehicle;
+import org.longhaul.model.internal.Compiled;
+import org.longhaul.rules.internal.UnservedReasons;
 import org.longhaul.solver.Method;
 import org.longhaul.solver.SolveOptions;
 
@@ -51,9 +49,15 @@ public final class Priorities {
     double dearestLeg = 0;
     for (Vehicle vehicle : instance.vehicles()) {
       span += vehicle.fixedCost();
-      dearestLeg = Math.max(dearestLeg, longestKm * vehicle.costPerKm() + longestMinutes * vehicle.costPerHour() / 60);
+      dearestLeg =
+          Math.max(
+              dearestLeg,
+              longestKm * vehicle.costPerKm() + longestMinutes * vehicle.costPerHour() / 60);
     }
-    bonus = 1 + Math.ceil(span + dearestLeg * (2 * instance.requests().size() + instance.vehicles().size()));
+    bonus =
+        1
+            + Math.ceil(
+                span + dearestLeg * (2 * instance.requests().size() + instance.vehicles().size()));
   }
 
   public static boolean areIn(Instance instance) {
@@ -67,21 +71,47 @@ public final class Priorities {
   /** The instance without priorities, in which those of them that the plan serves are required. */
   public static Instance keeping(Instance instance, Plan plan) {
     Set<String> served = served(plan);
-    return changed(instance, r -> r.toBuilder().priority(0).required(r.required() || (r.priority() > 0 && served.contains(r.id()))).build());
+    return changed(
+        instance,
+        r ->
+            r.toBuilder()
+                .priority(0)
+                .required(r.required() || (r.priority() > 0 && served.contains(r.id())))
+                .build());
   }
 
   private Plan run(SolveOptions options) {
-    Instance rewarded = changed(instance, r -> r.toBuilder().priority(0).revenue(r.revenue() + bonus * r.priority()).build());
+    Instance rewarded =
+        changed(
+            instance,
+            r -> r.toBuilder().priority(0).revenue(r.revenue() + bonus * r.priority()).build());
     // Profits with the bonus would mean nothing to the listener.
     SolveOptions silent = options.toBuilder().listener(progress -> {}).build();
-    long steps = Math.min(options.iterations(), (long) TRIAL_STEPS_PER_REQUEST * instance.requests().size());
+    long steps =
+        Math.min(options.iterations(), (long) TRIAL_STEPS_PER_REQUEST * instance.requests().size());
     SolveOptions brief =
-        silent.toBuilder().method(Method.ALNS).iterations(steps).timeLimit(TRIAL_SHARE * options.timeLimit()).operatorStatistics(uses -> {}).build();
+        silent.toBuilder()
+            .method(Method.ALNS)
+            .iterations(steps)
+            .timeLimit(TRIAL_SHARE * options.timeLimit())
+            .operatorStatistics(uses -> {})
+            .build();
     Plan trial = new Solve(rewarded, brief).run();
     Set<String> served = served(trial);
-    boolean all = trial.profit() != null && instance.requests().stream().allMatch(r -> r.priority() == 0 || served.contains(r.id()));
-    SolveOptions rest = (all ? options : silent).toBuilder().start(trial).timeLimit(Math.max(0, options.timeLimit() - seconds())).build();
-    Plan plan = all ? new Solve(keeping(instance, trial), rest).run() : withoutBonus(new Solve(rewarded, rest).run());
+    boolean all =
+        trial.profit() != null
+            && instance.requests().stream()
+                .allMatch(r -> r.priority() == 0 || served.contains(r.id()));
+    SolveOptions rest =
+        (all ? options : silent)
+            .toBuilder()
+                .start(trial)
+                .timeLimit(Math.max(0, options.timeLimit() - seconds()))
+                .build();
+    Plan plan =
+        all
+            ? new Solve(keeping(instance, trial), rest).run()
+            : withoutBonus(new Solve(rewarded, rest).run());
     return plan.toBuilder().seconds(Math.round(seconds() * 1000) / 1000.0).build();
   }
 
@@ -92,7 +122,12 @@ public final class Priorities {
       return plan.toBuilder().bound(null).boundFrom(null).build();
     }
     Set<String> served = served(plan);
-    double paid = bonus * instance.requests().stream().filter(r -> served.contains(r.id())).mapToDouble(Request::priority).sum();
+    double paid =
+        bonus
+            * instance.requests().stream()
+                .filter(r -> served.contains(r.id()))
+                .mapToDouble(Request::priority)
+                .sum();
     double profit = inflated - paid;
     // A proof is relative to the inflated profit. What it leaves open may matter to the true one.
     double open = PROOF * Math.abs(inflated);
@@ -123,7 +158,8 @@ public final class Priorities {
 
   private static Unserved reworded(Unserved unserved) {
     return unserved.reason().startsWith(UnservedReasons.FOR_PROFIT)
-        ? new Unserved(unserved.request(), "it can be served alone, but no better plan with it was found")
+        ? new Unserved(
+            unserved.request(), "it can be served alone, but no better plan with it was found")
         : unserved;
   }
 

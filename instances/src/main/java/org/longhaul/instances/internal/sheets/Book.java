@@ -1,21 +1,21 @@
 package org.longhaul.instances.internal.sheets;
 
-import java.util.ArrayList;
-import org.longhaul.model.internal.Faults;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
-import org.longhaul.model.InputException;
-import org.longhaul.model.internal.Limits;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.longhaul.model.internal.Names;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.InputException;
+import org.longhaul.model.internal.Faults;
+import org.longhaul.model.internal.Limits;
+import org.longhaul.model.internal.Names;
 
 /** The sheets of a workbook, or the files of a folder, by what each of them holds. */
 public final class Book {
@@ -65,18 +65,24 @@ public final class Book {
   /** The CSV files and workbooks directly in a folder. */
   public static List<Path> files(Path folder) {
     try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(file -> TABLE_FILE.matcher(String.valueOf(file.getFileName())).matches() && !Files.isDirectory(file)).sorted().toList();
+      return files
+          .filter(
+              file ->
+                  TABLE_FILE.matcher(String.valueOf(file.getFileName())).matches()
+                      && !Files.isDirectory(file))
+          .sorted()
+          .toList();
     } catch (IOException e) {
       throw new InputException("this folder cannot be read.", e);
     }
   }
 
   /** Whether a file in a folder may be part of the instance. */
- public static boolean isRead(Path file) {
- return kindOf(file) != null || file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
- }
+  public static boolean isRead(Path file) {
+    return kindOf(file) != null || file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
+  }
 
- /** What a file in a folder is read as; null if its name says nothing. */
+  /** What a file in a folder is read as; null if its name says nothing. */
   public static @Nullable String kindOf(Path file) {
     return kind(stem(file));
   }
@@ -88,10 +94,16 @@ public final class Book {
   private void addFile(Path file) {
     String label = String.valueOf(file.getFileName());
     if (!label.toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
-      add(kindOf(file) == null ? new Grid(stem(file), label, false, List.of()) : CsvInput.read(file, stem(file)));
+      add(
+          kindOf(file) == null
+              ? new Grid(stem(file), label, false, List.of())
+              : CsvInput.read(file, stem(file)));
       return;
     }
-    List<Grid> sheets = WorkbookInput.read(Limits.read(file), label + ", ").stream().filter(grid -> !grid.rows().isEmpty()).toList();
+    List<Grid> sheets =
+        WorkbookInput.read(Limits.read(file), label + ", ").stream()
+            .filter(grid -> !grid.rows().isEmpty())
+            .toList();
     // The only sheet of orders.xlsx holds the orders, whatever it is called.
     boolean byFile = sheets.size() == 1 && kindOf(file) != null;
     sheets.forEach(sheet -> add(byFile ? sheet.named(stem(file)) : sheet));
@@ -103,7 +115,10 @@ public final class Book {
     if (kind == null) {
       others.add(grid);
     } else if (first != null) {
-      faults.add(grid.label(), "", "it holds the " + kind + ", and so does " + first.label() + ".\nKeep one of them.");
+      faults.add(
+          grid.label(),
+          "",
+          "it holds the " + kind + ", and so does " + first.label() + ".\nKeep one of them.");
     }
   }
 
@@ -116,14 +131,24 @@ public final class Book {
     for (Grid grid : others) {
       String nearest = Names.nearest(grid.name(), absent);
       if (nearest == null) {
-        warnings.add(grid.label() + " is not read. The names that are: " + String.join(", ", NAMES.keySet()) + ".");
+        warnings.add(
+            grid.label()
+                + " is not read. The names that are: "
+                + String.join(", ", NAMES.keySet())
+                + ".");
       } else {
-        faults.add(grid.label(), "", "its name is unknown.\nDid you mean " + Names.quote(nearest) + "?");
+        faults.add(
+            grid.label(), "", "its name is unknown.\nDid you mean " + Names.quote(nearest) + "?");
       }
     }
     for (String kind : List.of("requests", "vehicles")) {
       if (!grids.containsKey(kind)) {
-        faults.add("", "", "no sheet or CSV file is named " + Names.quote(kind) + ".\n'longhaul convert examples/norway.json -o template.xlsx' writes a template.");
+        faults.add(
+            "",
+            "",
+            "no sheet or CSV file is named "
+                + Names.quote(kind)
+                + ".\n'longhaul convert examples/norway.json -o template.xlsx' writes a template.");
       }
     }
     faults.throwIfAny();

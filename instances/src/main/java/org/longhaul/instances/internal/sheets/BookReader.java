@@ -2,37 +2,38 @@ package org.longhaul.instances.internal.sheets;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiFunction;
 import java.util.Collection;
 import java.util.Comparator;
-import org.longhaul.model.internal.Faults;
 import java.util.HashMap;
-import org.longhaul.model.InputException;
-import org.longhaul.model.Instance;
-import org.longhaul.instances.internal.JsonInput;
-import org.longhaul.model.internal.Limits;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import org.longhaul.model.Location;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.longhaul.model.internal.Names;
-import org.jspecify.annotations.Nullable;
-import org.longhaul.model.internal.Numbers;
-import org.longhaul.instances.internal.OsrmTable;
-import java.util.regex.Pattern;
-import org.longhaul.model.Request;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.instances.internal.JsonInput;
+import org.longhaul.instances.internal.OsrmTable;
+import org.longhaul.model.InputException;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Location;
+import org.longhaul.model.Request;
 import org.longhaul.model.Stop;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.Window;
+import org.longhaul.model.internal.Faults;
+import org.longhaul.model.internal.Limits;
+import org.longhaul.model.internal.Names;
+import org.longhaul.model.internal.Numbers;
 
 /** Makes an instance of a book. docs/spreadsheets.md describes the sheets. */
 public final class BookReader {
   private static final Pattern PATH = Pattern.compile("(\\w+)\\[(\\d+)]\\.(.*)", Pattern.DOTALL);
-  private static final Pattern TIME_COLUMN = Pattern.compile("available .*|\\w+ (date|opens|closes).*");
+  private static final Pattern TIME_COLUMN =
+      Pattern.compile("available .*|\\w+ (date|opens|closes).*");
 
   private final Book book;
   private final Faults faults;
@@ -42,6 +43,7 @@ public final class BookReader {
   private final Map<String, Records> sheets = new HashMap<>();
   private final Set<String> dimensions = new LinkedHashSet<>();
   private final Calendar calendar;
+  private Spellings spellings = new Spellings(List.of());
 
   private BookReader(Book book, String name) {
     this.book = book;
@@ -55,9 +57,13 @@ public final class BookReader {
     layouts.put("vehicles", Layout.VEHICLES);
     layouts.put("requests", Layout.REQUESTS);
     layouts.forEach((kind, layout) -> faults.attempt(() -> open(kind, layout)));
-    boolean readable = sheets.containsKey("vehicles") && sheets.containsKey("requests") && (book.get("locations") == null || sheets.containsKey("locations"));
+    boolean readable =
+        sheets.containsKey("vehicles")
+            && sheets.containsKey("requests")
+            && (book.get("locations") == null || sheets.containsKey("locations"));
     List<String> times = new ArrayList<>(List.of(settings.text("start"), settings.text("horizon")));
-    for (Records sheet : layouts.keySet().stream().filter(sheets::containsKey).map(sheets::get).toList()) {
+    for (Records sheet :
+        layouts.keySet().stream().filter(sheets::containsKey).map(sheets::get).toList()) {
       readable &= sheet.check(dimensions, "is kept as a note", instance);
       sheet.names().stream()
           .filter(column -> TIME_COLUMN.matcher(column).matches())
@@ -89,7 +95,9 @@ public final class BookReader {
     settings.get("rules", name -> instance.rules(name));
     settings.get("meta", text -> instance.meta(Records.json(text)));
     Decimals plain = new Decimals(new Grid("", "", true, List.of()), mark);
-    settings.get("horizon", cell -> instance.horizon(calendar.minutes(cell, () -> plain.read(cell, false), "", true)));
+    settings.get(
+        "horizon",
+        cell -> instance.horizon(calendar.minutes(cell, () -> plain.read(cell, false), "", true)));
     Map<String, Grid> roads = new LinkedHashMap<>();
     for (String kind : List.of("minutes", "hours", "km", "travel")) {
       Grid grid = book.get(kind);
@@ -98,7 +106,11 @@ public final class BookReader {
       }
     }
     List<Location> locations = locations(roads.values());
-    instance.locations(locations).vehicles(each("vehicles", this::vehicle)).requests(each("requests", this::request));
+    spellings = new Spellings(locations);
+    instance
+        .locations(locations)
+        .vehicles(each("vehicles", this::vehicle))
+        .requests(each("requests", this::request));
     if (table != null) {
       table.apply(instance, locations, faults);
     } else {
@@ -120,18 +132,24 @@ public final class BookReader {
     if (!sheets.containsKey("locations")) {
       roads.forEach(grid -> names.addAll(RoadSheets.places(grid, new Decimals(grid, mark))));
       if (roads.isEmpty()) {
-        faults.add("", "", "no sheet or CSV file is named \"locations\", and there is no travel matrix.");
+        faults.add(
+            "", "", "no sheet or CSV file is named \"locations\", and there is no travel matrix.");
         throw faults.exception();
       }
     }
-    List<Location> locations = names.isEmpty() ? each("locations", this::location) : names.stream().map(Location::of).toList();
+    List<Location> locations =
+        names.isEmpty()
+            ? each("locations", this::location)
+            : names.stream().map(Location::of).toList();
     Limits.require(locations.size(), Limits.LOCATIONS, "locations");
     return locations;
   }
 
   private <T> List<T> each(String kind, BiFunction<Records, Grid.Row, T> reader) {
     Records sheet = sheets.get(kind);
-    return sheet == null ? List.of() : sheet.rows.stream().map(row -> reader.apply(sheet, row)).toList();
+    return sheet == null
+        ? List.of()
+        : sheet.rows.stream().map(row -> reader.apply(sheet, row)).toList();
   }
 
   private Location location(Records sheet, Grid.Row row) {
@@ -147,12 +165,15 @@ public final class BookReader {
   }
 
   private Vehicle vehicle(Records sheet, Grid.Row row) {
-    String end = sheet.text(row, "end");
+    String end = spellings.id(sheet.text(row, "end"));
     Window available = window(sheet, row, "available from", "available until", "");
     if (sheet.text(row, "start").isEmpty()) {
-      sheet.report(row, "start", "it is empty.\nGive the location where the vehicle stands. If this row is a total or a remark, remove it.");
+      sheet.report(
+          row,
+          "start",
+          "it is empty.\nGive the location where the vehicle stands. If this row is a total or a remark, remove it.");
     }
-    return Vehicle.builder(sheet.text(row, "id"), sheet.text(row, "start"))
+    return Vehicle.builder(sheet.text(row, "id"), spellings.id(sheet.text(row, "start")))
         .end(end.isEmpty() ? null : end)
         .available(available.open(), available.close())
         .capacity(sheet.amounts(row))
@@ -182,18 +203,39 @@ public final class BookReader {
   }
 
   private @Nullable Stop stop(Records sheet, Grid.Row row, String kind) {
-    List<String> filled = sheet.names().stream().filter(name -> name.startsWith(kind) && !sheet.text(row, name).isEmpty()).toList();
+    List<String> filled =
+        sheet.names().stream()
+            .filter(name -> name.startsWith(kind) && !sheet.text(row, name).isEmpty())
+            .toList();
     if (filled.isEmpty()) {
       return null;
     }
-    String location = sheet.text(row, kind + " location");
+    String location = spellings.id(sheet.text(row, kind + " location"));
     if (location.isEmpty()) {
-      sheet.report(row, kind + " location", "the " + kind + " has times, but no location.\nGive one. If this row is a total or a remark, remove it.");
+      sheet.report(
+          row,
+          kind + " location",
+          "it is empty, and other cells of the "
+              + kind
+              + " are not.\nGive one. If this row is a total or a remark, remove it.");
     }
-    Stop.Builder stop = Stop.builder(location).service(sheet.read(row, kind + " service", cell -> sheet.minutes(row, kind + " service", "minutes"), 0.0));
+    Stop.Builder stop =
+        Stop.builder(location)
+            .service(
+                sheet.read(
+                    row,
+                    kind + " service",
+                    cell -> sheet.minutes(row, kind + " service", "minutes"),
+                    0.0));
     String day = sheet.read(row, kind + " date", cell -> day(cell), "");
     List<String> numbers =
-        filled.stream().filter(name -> name.contains(" opens") || name.contains(" closes")).map(name -> name.replaceFirst("\\w+ \\w+", "")).distinct().sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder())).toList();
+        filled.stream()
+            .filter(name -> name.contains(" opens") || name.contains(" closes"))
+            .map(name -> name.replaceFirst("\\w+ \\w+", ""))
+            .distinct()
+            .sorted(
+                Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+            .toList();
     for (String number : numbers.isEmpty() && !day.isEmpty() ? List.of("") : numbers) {
       Window window = window(sheet, row, kind + " opens" + number, kind + " closes" + number, day);
       stop.window(window.open(), window.close());
@@ -212,17 +254,29 @@ public final class BookReader {
   /** On a given day, an empty end is that of the day, and a night may run into the next. */
   private Window window(Records sheet, Grid.Row row, String opens, String closes, String day) {
     double first = day.isEmpty() ? 0 : calendar.minutes(day, () -> 0, "", false);
-    double last = day.isEmpty() ? Double.POSITIVE_INFINITY : calendar.minutes(day, () -> 0, "", true);
-    double open = sheet.read(row, opens, cell -> calendar.minutes(cell, () -> sheet.decimal(row, opens), day, false), Double.NaN);
+    double last =
+        day.isEmpty() ? Double.POSITIVE_INFINITY : calendar.minutes(day, () -> 0, "", true);
+    double open =
+        sheet.read(
+            row,
+            opens,
+            cell -> calendar.minutes(cell, () -> sheet.decimal(row, opens), day, false),
+            Double.NaN);
     double close =
-        sheet.read(row, closes,
+        sheet.read(
+            row,
+            closes,
             cell -> {
               String on = Double.isNaN(open) ? day : calendar.dayIn(sheet.text(row, opens), day);
               double end = calendar.minutes(cell, () -> sheet.decimal(row, closes), on, true);
               boolean night = end < open && !on.isEmpty() && calendar.dayIn(cell, "").isEmpty();
               end = night ? calendar.minutes(cell, () -> 0, calendar.dayAfter(on), true) : end;
               if (end < open) {
-                throw new InputException(Names.quote(cell) + " is before " + Names.quote(sheet.text(row, opens)) + ", when it opens.");
+                throw new InputException(
+                    Names.quote(cell)
+                        + " is before "
+                        + Names.quote(sheet.text(row, opens))
+                        + ", when it opens.");
               }
               return end;
             },
@@ -242,7 +296,10 @@ public final class BookReader {
     if (cell.startsWith("[\"")) {
       return JsonInput.strings(cell);
     }
-    return Arrays.stream(cell.split("[,;|\\n]")).map(String::strip).filter(skill -> !skill.isEmpty()).toList();
+    return Arrays.stream(cell.split("[,;|\\n]"))
+        .map(String::strip)
+        .filter(skill -> !skill.isEmpty())
+        .toList();
   }
 
   /** The cell behind a path in the JSON format. */
@@ -256,8 +313,13 @@ public final class BookReader {
     String column =
         field.matches("(?s)(load|capacity)\\..*")
             ? field.substring(field.indexOf('.') + 1)
-            : field.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT).replace('.', ' ')
-                .replaceFirst("windows.*", "opens").replaceFirst("^available$", "available from").replaceFirst("^pickup$", "pickup location");
+            : field
+                .replaceAll("([A-Z])", " $1")
+                .toLowerCase(Locale.ROOT)
+                .replace('.', ' ')
+                .replaceFirst("windows.*", "opens")
+                .replaceFirst("^available$", "available from")
+                .replaceFirst("^pickup$", "pickup location");
     return sheet.place(sheet.rows.get(Integer.parseInt(parts.group(2))), column);
   }
 }

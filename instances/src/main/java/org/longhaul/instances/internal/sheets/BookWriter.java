@@ -1,31 +1,36 @@
 package org.longhaul.instances.internal.sheets;
 
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import org.longhaul.model.InputException;
-import org.longhaul.model.Instance;
-import org.longhaul.instances.internal.JsonOutput;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.longhaul.model.Location;
 import java.util.Map;
-import org.longhaul.model.internal.Moments;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.util.Optional;
-import org.longhaul.model.Request;
 import java.util.Set;
-import org.longhaul.model.Stop;
-import java.util.stream.Stream;
-import org.longhaul.model.internal.Times;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
-import org.longhaul.model.Vehicle;
-import java.time.ZonedDateTime;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.instances.internal.JsonOutput;
 import org.longhaul.instances.internal.Zones;
+import org.longhaul.model.InputException;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Location;
+import org.longhaul.model.Request;
+import org.longhaul.model.Stop;
+import org.longhaul.model.Vehicle;
+import org.longhaul.model.internal.Moments;
+import org.longhaul.model.internal.Times;
 
 /** Lays an instance out as the sheets that {@link BookReader} reads. */
 public final class BookWriter {
+  private static final Pattern NOTE = Pattern.compile("^\\{\"note\": \"([^\"\\\\]+)\"}$");
+
   private final Instance instance;
   private final Moments moments;
   private final Set<String> dimensions = new LinkedHashSet<>();
@@ -35,14 +40,23 @@ public final class BookWriter {
     moments = Moments.of(instance);
     instance.vehicles().forEach(vehicle -> dimensions.addAll(vehicle.capacity().keySet()));
     instance.requests().forEach(request -> dimensions.addAll(request.load().keySet()));
-    if (dimensions.stream().map(Layout::dimensionName).filter(name -> !name.isEmpty()).distinct().count() < dimensions.size()) {
-      throw new InputException("a sheet cannot tell the load dimensions " + dimensions + " apart.\nGive them names that differ in more than letter case and spaces.");
+    if (dimensions.stream()
+            .map(Layout::dimensionName)
+            .filter(name -> !name.isEmpty())
+            .distinct()
+            .count()
+        < dimensions.size()) {
+      throw new InputException(
+          "a sheet cannot tell the load dimensions "
+              + dimensions
+              + " apart.\nGive them names that differ in more than letter case and spaces.");
     }
   }
 
   public static List<Page> pages(Instance instance) {
     BookWriter writer = new BookWriter(instance);
-    List<Page> pages = new ArrayList<>(List.of(writer.requests(), writer.vehicles(), writer.locations()));
+    List<Page> pages =
+        new ArrayList<>(List.of(writer.requests(), writer.vehicles(), writer.locations()));
     if (!instance.estimatesTravel()) {
       pages.add(writer.matrix("minutes", instance::minutes));
       pages.add(writer.matrix("km", instance::km));
@@ -71,10 +85,20 @@ public final class BookWriter {
       }
     }
 
+    /** A meta that is just a note goes back into the column that it came from. */
+    void addMeta(Function<T, @Nullable String> metas) {
+      Function<T, Matcher> note = item -> NOTE.matcher(Objects.toString(metas.apply(item), ""));
+      addIfUsed(
+          "note",
+          item -> note.apply(item).results().map(found -> found.group(1)).findFirst().orElse(""));
+      addIfUsed("meta", item -> note.apply(item).matches() ? "" : orBlank(metas.apply(item)));
+    }
+
     Page page(String name) {
       List<List<Object>> rows = new ArrayList<>();
       rows.add(List.copyOf(columns.keySet()));
-      items.forEach(item -> rows.add(columns.values().stream().map(cell -> cell.apply(item)).toList()));
+      items.forEach(
+          item -> rows.add(columns.values().stream().map(cell -> cell.apply(item)).toList()));
       return new Page(name, rows);
     }
   }
@@ -83,26 +107,43 @@ public final class BookWriter {
     Columns<Request> sheet = new Columns<>(instance.requests());
     sheet.add("id", Request::id);
     sheet.add("revenue", Request::revenue);
-    dimensions.forEach(name -> sheet.add("load " + name, request -> orBlank(request.load().get(name))));
+    dimensions.forEach(
+        name -> sheet.add("load " + name, request -> orBlank(request.load().get(name))));
     addStop(sheet, "pickup", Request::pickup);
     addStop(sheet, "delivery", Request::delivery);
     sheet.add("required", request -> request.required() ? "yes" : "no");
     sheet.addIfUsed("priority", request -> request.priority() == 0 ? "" : request.priority());
     sheet.add("skills", request -> skills(request.skills()));
-    sheet.addIfUsed("meta", request -> orBlank(request.meta()));
+    sheet.addMeta(Request::meta);
     return sheet.page("requests");
   }
 
-  private void addStop(Columns<Request> sheet, String kind, Function<Request, @Nullable Stop> stops) {
+  private void addStop(
+      Columns<Request> sheet, String kind, Function<Request, @Nullable Stop> stops) {
     BiConsumer<String, Function<Stop, Object>> add =
-        (name, cell) -> sheet.add(kind + " " + name, request -> Optional.ofNullable(stops.apply(request)).map(cell).orElse(""));
+        (name, cell) ->
+            sheet.add(
+                kind + " " + name,
+                request -> Optional.ofNullable(stops.apply(request)).map(cell).orElse(""));
     add.accept("location", Stop::location);
-    int most = instance.requests().stream().map(stops).mapToInt(stop -> stop == null ? 0 : stop.windows().size()).max().orElse(0);
+    int most =
+        instance.requests().stream()
+            .map(stops)
+            .mapToInt(stop -> stop == null ? 0 : stop.windows().size())
+            .max()
+            .orElse(0);
     for (int w = 0; w < Math.max(1, most); w++) {
       int window = w;
       String number = w == 0 ? "" : " " + (w + 1);
-      add.accept("opens" + number, stop -> window < stop.windows().size() ? moment(stop.windows().get(window).open()) : "");
-      add.accept("closes" + number, stop -> window < stop.windows().size() ? moment(Times.orEndless(stop.windows().get(window).close())) : "");
+      add.accept(
+          "opens" + number,
+          stop -> window < stop.windows().size() ? moment(stop.windows().get(window).open()) : "");
+      add.accept(
+          "closes" + number,
+          stop ->
+              window < stop.windows().size()
+                  ? moment(Times.orEndless(stop.windows().get(window).close()))
+                  : "");
     }
     add.accept("service", Stop::service);
   }
@@ -112,14 +153,18 @@ public final class BookWriter {
     sheet.add("id", Vehicle::id);
     sheet.add("start", Vehicle::start);
     sheet.add("end", vehicle -> orBlank(vehicle.end()));
-    sheet.add("available from", vehicle -> vehicle.availableFrom() == 0 ? "" : moment(vehicle.availableFrom()));
+    sheet.add(
+        "available from",
+        vehicle -> vehicle.availableFrom() == 0 ? "" : moment(vehicle.availableFrom()));
     sheet.add("available until", vehicle -> moment(vehicle.availableUntil()));
-    dimensions.forEach(name -> sheet.add("capacity " + name, vehicle -> orBlank(vehicle.capacity().get(name))));
+    dimensions.forEach(
+        name -> sheet.add("capacity " + name, vehicle -> orBlank(vehicle.capacity().get(name))));
     sheet.add("cost per km", Vehicle::costPerKm);
-    sheet.addIfUsed("cost per hour", vehicle -> vehicle.costPerHour() == 0 ? "" : vehicle.costPerHour());
+    sheet.addIfUsed(
+        "cost per hour", vehicle -> vehicle.costPerHour() == 0 ? "" : vehicle.costPerHour());
     sheet.add("fixed cost", Vehicle::fixedCost);
     sheet.add("skills", vehicle -> skills(vehicle.skills()));
-    sheet.addIfUsed("meta", vehicle -> orBlank(vehicle.meta()));
+    sheet.addMeta(Vehicle::meta);
     return sheet.page("vehicles");
   }
 
@@ -128,14 +173,16 @@ public final class BookWriter {
     sheet.add("id", Location::id);
     sheet.add("lat", location -> orBlank(location.lat()));
     sheet.add("lon", location -> orBlank(location.lon()));
-    sheet.addIfUsed("meta", location -> orBlank(location.meta()));
+    sheet.addMeta(Location::meta);
     return sheet.page("locations");
   }
 
   private Page matrix(String name, ToDoubleBiFunction<Integer, Integer> roads) {
     List<Location> locations = instance.locations();
     List<List<Object>> rows = new ArrayList<>();
-    rows.add(Stream.<Object>concat(Stream.of("from \\ to"), locations.stream().map(Location::id)).toList());
+    rows.add(
+        Stream.<Object>concat(Stream.of("from \\ to"), locations.stream().map(Location::id))
+            .toList());
     for (int from = 0; from < locations.size(); from++) {
       List<Object> row = new ArrayList<>(List.of(locations.get(from).id()));
       for (int to = 0; to < locations.size(); to++) {
@@ -170,7 +217,9 @@ public final class BookWriter {
 
   /** A list with commas, or in JSON if that would not read back. */
   private static String skills(Set<String> skills) {
-    boolean plain = skills.stream().allMatch(skill -> skill.matches("[^,;|\\n\\[]+") && skill.equals(Grid.tidy(skill)));
+    boolean plain =
+        skills.stream()
+            .allMatch(skill -> skill.matches("[^,;|\\n\\[]+") && skill.equals(Grid.tidy(skill)));
     return plain ? String.join(", ", skills) : JsonOutput.line(skills);
   }
 

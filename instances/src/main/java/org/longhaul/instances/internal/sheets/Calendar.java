@@ -1,26 +1,26 @@
 package org.longhaul.instances.internal.sheets;
 
-import java.util.ArrayList;
-import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import java.util.function.DoubleSupplier;
-import java.util.EnumSet;
-import org.longhaul.model.InputException;
-import org.longhaul.model.Instance;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import org.longhaul.model.internal.Moments;
-import org.longhaul.model.internal.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Set;
-import org.longhaul.model.internal.Times;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.Zones;
+import org.longhaul.model.InputException;
+import org.longhaul.model.Instance;
+import org.longhaul.model.internal.Moments;
+import org.longhaul.model.internal.Names;
+import org.longhaul.model.internal.Times;
 
 /** Turns the dates and clock times of one book into minutes from its start. */
 final class Calendar {
@@ -56,16 +56,31 @@ final class Calendar {
       }
     }
     dates.removeIf(stamp -> stamp.date() == null);
-    serials = isSerial(numbers.getMin()) && isSerial(numbers.getMax()) && numbers.getMax() - numbers.getMin() < 60;
+    serials =
+        isSerial(numbers.getMin())
+            && isSerial(numbers.getMax())
+            && numbers.getMax() - numbers.getMin() < 60;
     ZoneId given = settings.zone();
-    ZoneId offset = dates.stream().map(Stamp::offset).filter(Objects::nonNull).findFirst().orElse(null);
+    ZoneId offset =
+        dates.stream().map(Stamp::offset).filter(Objects::nonNull).findFirst().orElse(null);
     zone = given != null ? given : offset != null ? offset : ZoneOffset.UTC;
     if (given == null && dates.stream().anyMatch(stamp -> stamp.offset() == null)) {
-      instance.warning("there is no \"time zone\" setting, so clock times are taken as " + Zones.name(zone) + ", with no daylight saving.");
+      instance.warning(
+          "there is no \"time zone\" setting, so clock times are taken as "
+              + Zones.name(zone)
+              + ", with no daylight saving.");
     }
-    ZonedDateTime set = settings.get("start", cell -> moment(dated(Stamp.read(cell, order), cell), cell, false));
+    ZonedDateTime set =
+        settings.get("start", cell -> moment(dated(Stamp.read(cell, order), cell), cell, false));
     startGiven = set != null;
-    start = set != null ? set : dates.stream().map(this::dayOf).min(Comparator.naturalOrder()).map(day -> day.atStartOfDay(zone)).orElse(null);
+    start =
+        set != null
+            ? set
+            : dates.stream()
+                .map(this::dayOf)
+                .min(Comparator.naturalOrder())
+                .map(day -> day.atStartOfDay(zone))
+                .orElse(null);
     instance.start(start);
   }
 
@@ -90,31 +105,43 @@ final class Calendar {
     }
     double minutes = Moments.between(start, moment(dated(stamp, cell), cell, closing));
     if (minutes < 0 && closing) {
-      throw new InputException(Names.quote(cell) + " is before the start, " + new Moments(start).clock(0) + ".");
+      throw new InputException(
+          Names.quote(cell) + " is before the start, " + new Moments(start).clock(0) + ".");
     }
     if (minutes > Times.TWO_YEARS && !closing) {
-      throw new InputException(Names.quote(cell) + " is more than two years after the start, " + new Moments(start).clock(0) + ".\nSee that all the years are right.");
+      throw new InputException(
+          Names.quote(cell)
+              + " is more than two years after the start, "
+              + new Moments(start).clock(0)
+              + ".\nSee that all the years are right.");
     }
     return Math.max(0, minutes);
   }
 
   /** The cell if it holds a date, and otherwise the stand-in. */
   String dayIn(String cell, String standIn) {
-    LocalDate date = cell.isEmpty() || Decimals.isNumber(cell) ? null : Stamp.read(cell, order).date();
+    LocalDate date =
+        cell.isEmpty() || Decimals.isNumber(cell) ? null : Stamp.read(cell, order).date();
     return date == null ? standIn : date.toString();
   }
 
   /** The day after that of a cell with a date. */
   String dayAfter(String cell) {
-    return Objects.requireNonNull(dated(Stamp.read(cell, order), cell).date()).plusDays(1).toString();
+    return Objects.requireNonNull(dated(Stamp.read(cell, order), cell).date())
+        .plusDays(1)
+        .toString();
   }
 
   private double plainMinutes(String cell, double minutes, String day) {
     if (isSerial(minutes) && (serials || start != null)) {
-      throw new InputException(Names.quote(cell) + " looks like a date that is shown as a number.\nFormat the column as dates and times.");
+      throw new InputException(
+          Names.quote(cell)
+              + " looks like a date that is shown as a number.\nFormat the column as dates and times.");
     }
     if (!day.isEmpty() || (start != null && !startGiven)) {
-      throw new InputException(Names.quote(cell) + " is a number, and other times are dates.\nWrite it like 2027-03-26 14:30. Minutes need the setting \"start\" to count from.");
+      throw new InputException(
+          Names.quote(cell)
+              + " is a number, and other times are dates.\nWrite it like 2027-03-26 14:30. Minutes need the setting \"start\" to count from.");
     }
     return minutes;
   }
@@ -122,31 +149,50 @@ final class Calendar {
   private ZonedDateTime moment(Stamp stamp, String cell, boolean closing) {
     LocalDate date = Objects.requireNonNull(stamp.date());
     if (Double.isNaN(stamp.seconds())) {
-      return closing ? date.plusDays(1).atStartOfDay(zone).minusMinutes(1) : date.atStartOfDay(zone);
+      return closing
+          ? date.plusDays(1).atStartOfDay(zone).minusMinutes(1)
+          : date.atStartOfDay(zone);
     }
-    LocalDateTime local = date.atStartOfDay().plus(Math.round(stamp.seconds() * 1000), ChronoUnit.MILLIS);
+    LocalDateTime local =
+        date.atStartOfDay().plus(Math.round(stamp.seconds() * 1000), ChronoUnit.MILLIS);
     ZoneOffset offset = stamp.offset();
     if (offset != null) {
       return local.atOffset(offset).atZoneSameInstant(zone);
     }
     List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
     if (offsets.isEmpty()) {
-      throw new InputException(Names.quote(cell) + " does not exist in " + zone + ": the clocks skip it for daylight saving.\nGive a time before or after the change.");
+      throw new InputException(
+          Names.quote(cell)
+              + " does not exist in "
+              + zone
+              + ": the clocks skip it for daylight saving.\nGive a time before or after the change.");
     }
     if (offsets.size() > 1) {
       throw new InputException(
-          Names.quote(cell) + " comes twice in " + zone + ", as daylight saving ends.\nWrite " + local + offsets.get(0) + " for the first, or " + local + offsets.get(1) + " for the second.");
+          Names.quote(cell)
+              + " comes twice in "
+              + zone
+              + ", as daylight saving ends.\nWrite "
+              + local
+              + offsets.get(0)
+              + " for the first, or "
+              + local
+              + offsets.get(1)
+              + " for the second.");
     }
     return local.atZone(zone);
   }
 
   private LocalDate dayOf(Stamp stamp) {
-    return stamp.offset() == null ? Objects.requireNonNull(stamp.date()) : moment(stamp, "", false).toLocalDate();
+    return stamp.offset() == null
+        ? Objects.requireNonNull(stamp.date())
+        : moment(stamp, "", false).toLocalDate();
   }
 
   private static Stamp dated(Stamp stamp, String cell) {
     if (stamp.date() == null) {
-      throw new InputException(Names.quote(cell) + " has no date.\nWrite it like 2027-03-26 14:30.");
+      throw new InputException(
+          Names.quote(cell) + " has no date.\nWrite it like 2027-03-26 14:30.");
     }
     return stamp;
   }

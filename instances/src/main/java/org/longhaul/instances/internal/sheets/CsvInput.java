@@ -1,16 +1,16 @@
 package org.longhaul.instances.internal.sheets;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import org.longhaul.model.InputException;
-import org.longhaul.model.internal.Limits;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.longhaul.model.InputException;
+import org.longhaul.model.internal.Limits;
 import org.longhaul.model.internal.TextFiles;
 
 /** Reads a CSV file as spreadsheets and people save it. */
@@ -33,10 +33,12 @@ final class CsvInput {
       String plain = withoutPadding(hinted ? text.substring(hint.end()) : text, separator, label);
       int number = 0;
       long cells = 0;
-      for (CsvRecord line : CsvReader.builder().fieldSeparator(separator).skipEmptyLines(false).ofCsvRecord(plain)) {
+      for (CsvRecord line :
+          CsvReader.builder().fieldSeparator(separator).skipEmptyLines(false).ofCsvRecord(plain)) {
         cells += line.getFieldCount();
         Limits.require(cells, Limits.CELLS, "cells in " + label);
-        Grid.Row row = new Grid.Row(++number, line.getFields().stream().map(CsvInput::cell).toList(), none);
+        Grid.Row row =
+            new Grid.Row(++number, line.getFields().stream().map(CsvInput::cell).toList(), none);
         if (row.filled() > 0 && !(rows.isEmpty() && row.cell(0).startsWith("# "))) {
           rows.add(row);
         }
@@ -56,7 +58,11 @@ final class CsvInput {
   /** The mark that is on most lines. A title or a decimal comma is not on all of them. */
   private static char separator(String text) {
     List<String> lines =
-        text.lines().filter(line -> !line.isBlank()).limit(SAMPLED_LINES).map(line -> line.replaceAll("\"[^\"]*\"", "")).toList();
+        text.lines()
+            .filter(line -> !line.isBlank())
+            .limit(SAMPLED_LINES)
+            .map(line -> line.replaceAll("\"[^\"]*\"", ""))
+            .toList();
     char best = ',';
     long most = 0;
     for (char mark : new char[] {'\t', ';', ',', '|'}) {

@@ -1,9 +1,9 @@
 package org.longhaul.instances.internal.sheets;
 
+import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.text.Normalizer;
 
 /**
  * A sheet or a CSV file, as text. A workbook's dates and times are spelt in ISO 8601.
@@ -54,6 +54,8 @@ record Grid(String name, String label, boolean commaSeparated, List<Row> rows) {
 
   /** A name without its letter case, spaces and punctuation. */
   static String key(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+    return Normalizer.normalize(name, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}\\p{N}]", "");
   }
 }

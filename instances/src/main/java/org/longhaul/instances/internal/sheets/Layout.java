@@ -1,16 +1,16 @@
 package org.longhaul.instances.internal.sheets;
 
-import java.util.function.BiPredicate;
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.text.Normalizer;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The columns that a kind of sheet may have.
@@ -22,10 +22,18 @@ record Layout(Map<String, List<String>> aliases, List<String> needed, String amo
   private static final Pattern UNIT = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]$");
 
   static final Layout LOCATIONS =
-      of(List.of("id"), "", "id: name, location, place, town", "lat: latitude", "lon: longitude, lng, long", "meta");
+      of(
+          List.of("id"),
+          "",
+          "id: name, location, place, town",
+          "lat: latitude",
+          "lon: longitude, lng, long",
+          "meta");
 
   static final Layout VEHICLES =
-      of(List.of("id", "start"), "capacity",
+      of(
+          List.of("id", "start"),
+          "capacity",
           "id: vehicle, truck, name, vehicle id, truck id",
           "start: start location, depot, home",
           "end: end location",
@@ -38,7 +46,9 @@ record Layout(Map<String, List<String>> aliases, List<String> needed, String amo
           "meta");
 
   static final Layout REQUESTS =
-      of(List.of("id"), "load",
+      of(
+          List.of("id"),
+          "load",
           "id: request, order, name, request id, order id, order no, order number, load id",
           "revenue: price",
           "priority",
@@ -57,7 +67,15 @@ record Layout(Map<String, List<String>> aliases, List<String> needed, String amo
           "meta");
 
   static final Layout ROADS =
-      of(List.of("from", "to"), "", "from: origin", "to: destination", "minutes: min, time, duration, travel time", "hours", "km: distance, kilometres, kilometers", "value");
+      of(
+          List.of("from", "to"),
+          "",
+          "from: origin",
+          "to: destination",
+          "minutes: min, time, duration, travel time",
+          "hours",
+          "km: distance, kilometres, kilometers",
+          "value");
 
   private static Layout of(List<String> needed, String amounts, String... columns) {
     Map<String, List<String>> aliases = new LinkedHashMap<>();
@@ -82,15 +100,26 @@ record Layout(Map<String, List<String>> aliases, List<String> needed, String amo
   @Nullable String dimension(String header, Set<String> known) {
     String text = Normalizer.normalize(header, Normalizer.Form.NFKC);
     String words = amounts.equals("capacity") ? "(?i:capacity|max)" : "(?i:load)";
-    Matcher named = Pattern.compile(words + "(?:[\\s_.:-]+|(?=\\p{Lu}\\p{Ll}))(.+)|(.+?)[\\s_-]+" + words).matcher(text);
-    String name = dimensionName(named.matches() ? Objects.requireNonNullElse(named.group(1), "") + Objects.requireNonNullElse(named.group(2), "") : text);
+    Matcher named =
+        Pattern.compile(words + "(?:[\\s_.:-]+|(?=\\p{Lu}\\p{Ll}))(.+)|(.+?)[\\s_-]+" + words)
+            .matcher(text);
+    String name =
+        dimensionName(
+            named.matches()
+                ? Objects.requireNonNullElse(named.group(1), "")
+                    + Objects.requireNonNullElse(named.group(2), "")
+                : text);
     if (amounts.isEmpty()) {
       return null;
     }
     if (name.equals(amounts)) {
       return "load";
     }
-    return named.matches() || known.contains(name) || name.matches("(weight|volume|pallets)( ?\\(.*\\))?") ? name : null;
+    return named.matches()
+            || known.contains(name)
+            || name.matches("(weight|volume|pallets)( ?\\(.*\\))?")
+        ? name
+        : null;
   }
 
   /** Headers have no letter case, so neither have the dimensions in them. */
@@ -105,7 +134,8 @@ record Layout(Map<String, List<String>> aliases, List<String> needed, String amo
   }
 
   private @Nullable String find(String header, BiPredicate<String, String> matches) {
-    String key = Grid.key(UNIT.matcher(Normalizer.normalize(header, Normalizer.Form.NFKC)).replaceFirst(""));
+    String key =
+        Grid.key(UNIT.matcher(Normalizer.normalize(header, Normalizer.Form.NFKC)).replaceFirst(""));
     String stem = key.replaceFirst("\\d{1,3}$", "");
     int number = stem.equals(key) ? 1 : Integer.parseInt(key.substring(stem.length()));
     for (String column : aliases.keySet()) {

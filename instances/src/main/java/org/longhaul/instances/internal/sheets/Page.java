@@ -1,23 +1,28 @@
 package org.longhaul.instances.internal.sheets;
 
-import java.io.ByteArrayOutputStream;
 import de.siegmar.fastcsv.writer.CsvWriter;
-import java.util.HashSet;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import org.longhaul.model.internal.Limits;
-import java.util.List;
-import java.util.Locale;
-import org.longhaul.model.internal.Moments;
-import org.longhaul.model.internal.Names;
-import org.longhaul.model.internal.Numbers;
-import java.util.regex.Pattern;
-import java.util.Set;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.time.ZonedDateTime;
-
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.longhaul.model.internal.Limits;
+import org.longhaul.model.internal.Moments;
+import org.longhaul.model.internal.Names;
+import org.longhaul.model.internal.Numbers;
+
 /**
  * A sheet to be written.
  *
@@ -55,6 +60,21 @@ public record Page(String name, List<List<Object>> rows) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    return repacked(bytes.toByteArray());
+  }
+
+  /** The library writes a variant of ZIP64 that some readers, Java's own among them, refuse. */
+  private static byte[] repacked(byte[] workbook) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipFile in = ZipFile.builder().setByteArray(workbook).get();
+        ZipOutputStream out = new ZipOutputStream(bytes)) {
+      for (ZipArchiveEntry entry : Collections.list(in.getEntries())) {
+        out.putNextEntry(new ZipEntry(entry.getName()));
+        in.getInputStream(entry).transferTo(out);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     return bytes.toByteArray();
   }
 
@@ -65,13 +85,17 @@ public record Page(String name, List<List<Object>> rows) {
       for (int c = 0; c < rows.get(r).size(); c++) {
         Object value = rows.get(r).get(c);
         String text = text(value);
-        Limits.require(text.length(), MOST_LETTERS, "letters in a cell of the sheet " + Names.quote(name));
+        Limits.require(
+            text.length(), MOST_LETTERS, "letters in a cell of the sheet " + Names.quote(name));
         widths[c] = Math.max(widths[c], text.length());
         if (value instanceof Number number) {
           sheet.value(r, c, number);
         } else if (value instanceof ZonedDateTime moment && isPlain(moment)) {
           sheet.value(r, c, moment.toLocalDateTime());
-          sheet.style(r, c).format(moment.getSecond() == 0 ? "yyyy-mm-dd hh:mm" : "yyyy-mm-dd hh:mm:ss").set();
+          sheet
+              .style(r, c)
+              .format(moment.getSecond() == 0 ? "yyyy-mm-dd hh:mm" : "yyyy-mm-dd hh:mm:ss")
+              .set();
         } else if (!text.isEmpty()) {
           sheet.value(r, c, text);
         }
@@ -87,7 +111,10 @@ public record Page(String name, List<List<Object>> rows) {
   /** Excel allows 31 letters, few marks, and no two names that differ only in case. */
   private static String sheetName(String wanted, Set<String> taken) {
     String plain = wanted.replaceAll("[\\p{Cc}\\\\/?*\\[\\]:'<>&\"]", "_");
-    String stem = plain.length() <= 26 ? plain : plain.substring(0, plain.offsetByCodePoints(0, plain.codePointCount(0, 25)));
+    String stem =
+        plain.length() <= 26
+            ? plain
+            : plain.substring(0, plain.offsetByCodePoints(0, plain.codePointCount(0, 25)));
     String name = stem;
     for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
       name = stem + " " + copy;
@@ -101,12 +128,16 @@ public record Page(String name, List<List<Object>> rows) {
   }
 
   private static String field(Object value) {
-    return value instanceof String text && FORMULA.matcher(text).matches() ? "'" + text : text(value);
+    return value instanceof String text && FORMULA.matcher(text).matches()
+        ? "'" + text
+        : text(value);
   }
 
   private static String text(Object value) {
     if (value instanceof ZonedDateTime moment) {
-      return isPlain(moment) ? moment.toLocalDateTime().toString().replace('T', ' ') : Moments.iso(moment);
+      return isPlain(moment)
+          ? moment.toLocalDateTime().toString().replace('T', ' ')
+          : Moments.iso(moment);
     }
     return value instanceof Number number ? Numbers.text(number.doubleValue()) : value.toString();
   }

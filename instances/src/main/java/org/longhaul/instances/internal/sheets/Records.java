@@ -1,22 +1,22 @@
 package org.longhaul.instances.internal.sheets;
 
 import java.util.ArrayList;
-import org.longhaul.model.internal.Faults;
-import java.util.function.Function;
 import java.util.HashSet;
-import org.longhaul.model.InputException;
-import org.longhaul.model.Instance;
-import org.longhaul.instances.internal.JsonInput;
-import org.longhaul.instances.internal.JsonOutput;
-import org.longhaul.model.internal.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.longhaul.model.internal.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.instances.internal.JsonInput;
+import org.longhaul.instances.internal.JsonOutput;
+import org.longhaul.model.InputException;
+import org.longhaul.model.Instance;
+import org.longhaul.model.internal.Faults;
+import org.longhaul.model.internal.Limits;
+import org.longhaul.model.internal.Names;
 
 /** A grid with a header, whose cells are read by the names of their columns. */
 final class Records {
@@ -44,11 +44,19 @@ final class Records {
     this.decimals = decimals;
     int at = headerAt(grid, layout);
     if (at < 0) {
-      throw Faults.single(grid.label(), "", "no header was found.\nStart with a row of column names, such as " + String.join(", ", layout.aliases().keySet().stream().limit(4).toList()) + ".");
+      throw Faults.single(
+          grid.label(),
+          "",
+          "no header was found.\nStart with a row of column names, such as "
+              + String.join(", ", layout.aliases().keySet().stream().limit(4).toList())
+              + ".");
     }
     header = grid.rows().get(at);
     rows = grid.rows().subList(at + 1, grid.rows().size());
-    Limits.require(rows.size(), layout.equals(Layout.ROADS) ? Limits.CELLS : Limits.ITEMS, "rows in " + grid.label());
+    Limits.require(
+        rows.size(),
+        layout.equals(Layout.ROADS) ? Limits.CELLS : Limits.ITEMS,
+        "rows in " + grid.label());
     for (int column = 0; column < header.cells().size(); column++) {
       claim(columns, layout.exactly(header.cell(column)), column);
     }
@@ -63,7 +71,10 @@ final class Records {
       if (alias != null && !exact.contains(alias)) {
         claim(columns, alias, column);
       } else {
-        claim(alias == null && dimension != null ? dimensions : others, alias == null && dimension != null ? dimension : name, column);
+        claim(
+            alias == null && dimension != null ? dimensions : others,
+            alias == null && dimension != null ? dimension : name,
+            column);
       }
     }
   }
@@ -74,8 +85,12 @@ final class Records {
     long most = 0;
     for (int at = 0; at < Math.min(TITLE_ROWS, grid.rows().size()); at++) {
       long known =
-          grid.rows().get(at).cells().stream().limit(200)
-              .filter(cell -> !cell.isEmpty() && (layout.exactly(cell) != null || layout.byAlias(cell) != null))
+          grid.rows().get(at).cells().stream()
+              .limit(200)
+              .filter(
+                  cell ->
+                      !cell.isEmpty()
+                          && (layout.exactly(cell) != null || layout.byAlias(cell) != null))
               .count();
       if (known > most) {
         best = at;
@@ -96,19 +111,34 @@ final class Records {
     List<String> absent = new ArrayList<>(layout.aliases().keySet());
     absent.removeAll(columns.keySet());
     absent.remove("meta");
-    known.stream().filter(d -> !layout.amounts().isEmpty() && !dimensions.containsKey(d)).forEach(d -> absent.add(layout.amounts() + " " + d));
+    known.stream()
+        .filter(d -> !layout.amounts().isEmpty() && !dimensions.containsKey(d))
+        .forEach(d -> absent.add(layout.amounts() + " " + d));
     Set<String> suspected = new HashSet<>();
     others.forEach(
         (name, column) -> {
           if (Grid.key(name).startsWith("note")) {
- return;
- }
- String nearest = Names.nearest(name, absent);
+            return;
+          }
+          String nearest = Names.nearest(name, absent);
           if (nearest == null) {
-            instance.warning(grid.place(header, column) + ": the column " + Names.quote(name) + " is unknown, and " + fate + ".");
+            instance.warning(
+                grid.place(header, column)
+                    + ": the column "
+                    + Names.quote(name)
+                    + " is unknown, and "
+                    + fate
+                    + ".");
           } else {
             suspected.add(nearest);
-            faults.add(grid.place(header, column), "", "the column " + Names.quote(name) + " is unknown.\nDid you mean " + Names.quote(nearest) + "? If not, start its name with \"note\".");
+            faults.add(
+                grid.place(header, column),
+                "",
+                "the column "
+                    + Names.quote(name)
+                    + " is unknown.\nDid you mean "
+                    + Names.quote(nearest)
+                    + "? If not, start its name with \"note\".");
           }
         });
     for (String name : layout.needed()) {
@@ -119,11 +149,16 @@ final class Records {
     for (Grid.Row row : rows) {
       for (int column = 0; column < row.cells().size(); column++) {
         if (header.cell(column).isEmpty() && !row.cell(column).isEmpty()) {
-          faults.add(grid.place(row, column), "", Names.quote(row.cell(column)) + " stands under no column name.\nName the column. In a CSV file, put quotes around a cell that holds the separator.");
+          faults.add(
+              grid.place(row, column),
+              "",
+              Names.quote(row.cell(column))
+                  + " stands under no column name.\nName the column. In a CSV file, put quotes around a cell that holds the separator.");
         }
       }
     }
-    return layout.needed().stream().allMatch(this::has) && suspected.stream().noneMatch(name -> name.endsWith("location"));
+    return layout.needed().stream().allMatch(this::has)
+        && suspected.stream().noneMatch(name -> name.endsWith("location"));
   }
 
   boolean has(String name) {
@@ -146,7 +181,9 @@ final class Records {
   /** The cell of a column or a load dimension, or the row if there is none. */
   String place(Grid.Row row, String name) {
     int column = columns.getOrDefault(name, dimensions.getOrDefault(name, -1));
-    return column < 0 ? grid.place(row) : grid.place(row, column) + " " + Names.quote(header.cell(column));
+    return column < 0
+        ? grid.place(row)
+        : grid.place(row, column) + " " + Names.quote(header.cell(column));
   }
 
   void report(Grid.Row row, String name, String fault) {
@@ -169,7 +206,8 @@ final class Records {
 
   /** Like {@link #number}, but throws its fault. */
   double decimal(Grid.Row row, String name) {
-    return decimals.read(row, columns.getOrDefault(name, -1), name.equals("lat") || name.equals("lon"));
+    return decimals.read(
+        row, columns.getOrDefault(name, -1), name.equals("lat") || name.equals("lon"));
   }
 
   /** The unit in the column's header, or empty. */
@@ -194,7 +232,8 @@ final class Records {
   static double clockLength(String cell) {
     Stamp stamp = Stamp.read(cell, Stamp.Order.UNKNOWN);
     if (stamp.date() != null) {
-      throw new InputException(Names.quote(cell) + " is a date, and a length of time is needed.\nGive minutes.");
+      throw new InputException(
+          Names.quote(cell) + " is a date, and a length of time is needed.\nGive minutes.");
     }
     return stamp.seconds() / 60;
   }
@@ -248,13 +287,21 @@ final class Records {
     if (unit.matches("m|mins?|minutes?|minutter")) {
       return amount;
     }
-    throw new InputException(Names.quote(unit) + " is not a unit of time.\nUse minutes, hours or seconds.");
+    throw new InputException(
+        Names.quote(unit) + " is not a unit of time.\nUse minutes, hours or seconds.");
   }
 
   private void claim(Map<String, Integer> claimed, @Nullable String name, int column) {
     Integer first = name == null ? null : claimed.putIfAbsent(name, column);
     if (name != null && first != null) {
-      faults.add(grid.place(header, column), "", "this column and column " + Grid.letters(first) + " both stand for " + Names.quote(name) + ".\nKeep one of them.");
+      faults.add(
+          grid.place(header, column),
+          "",
+          "this column and column "
+              + Grid.letters(first)
+              + " both stand for "
+              + Names.quote(name)
+              + ".\nKeep one of them.");
     }
   }
 }

@@ -1,21 +1,23 @@
 package org.longhaul.instances.internal.sheets;
 
-import org.longhaul.model.internal.Faults;
-import java.util.function.Function;
+import java.time.ZoneId;
 import java.util.HashMap;
-import org.longhaul.model.InputException;
-import org.longhaul.model.Instance;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.longhaul.model.internal.Names;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import java.time.ZoneId;
 import org.longhaul.instances.internal.Zones;
+import org.longhaul.model.InputException;
+import org.longhaul.model.Instance;
+import org.longhaul.model.internal.Faults;
+import org.longhaul.model.internal.Names;
 
 /** The optional sheet of settings: in each row, a name and then its value. */
 final class Settings {
-  private static final List<String> NAMES = List.of("name", "rules", "start", "time zone", "horizon", "date order", "decimal mark", "meta");
+  private static final List<String> NAMES =
+      List.of(
+          "name", "rules", "start", "time zone", "horizon", "date order", "decimal mark", "meta");
 
   /** A value, with its place. */
   private record Entry(String text, String place) {}
@@ -65,23 +67,34 @@ final class Settings {
   }
 
   Stamp.Order dateOrder(Stamp.Order evident) {
-    Stamp.Order given = get("date order", text -> choice(text, "day.*|dmy|dd.*", "month.*|mdy|mm.*", "day first or month first") ? Stamp.Order.DAY_FIRST : Stamp.Order.MONTH_FIRST);
+    Stamp.Order given =
+        get(
+            "date order",
+            text ->
+                choice(text, "day.*|dmy|dd.*", "month.*|mdy|mm.*", "day first or month first")
+                    ? Stamp.Order.DAY_FIRST
+                    : Stamp.Order.MONTH_FIRST);
     return given == null ? evident : given;
   }
 
   @Nullable Character decimalMark() {
-    return get("decimal mark", text -> choice(text, "comma|,", "point|dot|period|\\.", "comma or point") ? ',' : '.');
+    return get(
+        "decimal mark",
+        text -> choice(text, "comma|,", "point|dot|period|\\.", "comma or point") ? ',' : '.');
   }
 
   private void add(String name, Entry entry, Instance.Builder instance) {
-    String known = NAMES.stream().filter(n -> Grid.key(n).equals(Grid.key(name))).findFirst().orElse(null);
+    String known =
+        NAMES.stream().filter(n -> Grid.key(n).equals(Grid.key(name))).findFirst().orElse(null);
     if (entry.text().isEmpty()) {
       return;
     }
     if (known == null && Names.nearest(name, NAMES) == null) {
-      instance.warning(entry.place() + ": " + Names.quote(name) + " is not a setting, and is not read.");
+      instance.warning(
+          entry.place() + ": " + Names.quote(name) + " is not a setting, and is not read.");
     } else if (known == null) {
-      faults.add(entry.place(), "", Names.quote(name) + " is not a setting." + Names.hint(name, NAMES));
+      faults.add(
+          entry.place(), "", Names.quote(name) + " is not a setting." + Names.hint(name, NAMES));
     } else if (entries.putIfAbsent(known, entry) != null) {
       faults.add(entry.place(), known, "this setting comes twice.\nKeep one of them.");
     }

@@ -1,16 +1,16 @@
 package org.longhaul.instances.internal.sheets;
 
+import java.text.Normalizer;
 import java.time.DateTimeException;
-import org.longhaul.model.InputException;
-import java.util.List;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import org.longhaul.model.internal.Names;
-import java.text.Normalizer;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.InputException;
+import org.longhaul.model.internal.Names;
 
 /**
  * A date, a clock time or both, as someone has spelt them.
@@ -25,17 +25,35 @@ record Stamp(@Nullable LocalDate date, double seconds, @Nullable ZoneOffset offs
     UNKNOWN
   }
 
-  private static final Pattern WEEKDAY = Pattern.compile("^(mon|tue|wed|thu|fri|sat|sun|man|tir|ons|tor|fre|lør|søn)\\p{L}*\\.?,? +");
+  private static final Pattern WEEKDAY =
+      Pattern.compile("^(mon|tue|wed|thu|fri|sat|sun|man|tir|ons|tor|fre|lør|søn)\\p{L}*\\.?,? +");
   private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)");
-  private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4}|\\d\\d)(?!\\d)");
-  private static final Pattern DAY_NAME = Pattern.compile("(\\d\\d?)(?:st|nd|rd|th|\\.)?[ -]?(\\p{L}{3,})\\.?,?[ -]?(\\d{4}|\\d\\d)(?![\\d:])");
-  private static final Pattern NAME_DAY = Pattern.compile("(\\p{L}{3,})\\.? (\\d\\d?)(?:st|nd|rd|th)?,? (\\d{4})");
+  private static final Pattern YEAR_LAST =
+      Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4}|\\d\\d)(?!\\d)");
+  private static final Pattern DAY_NAME =
+      Pattern.compile(
+          "(\\d\\d?)(?:st|nd|rd|th|\\.)?[ -]?(\\p{L}{3,})\\.?,?[ -]?(\\d{4}|\\d\\d)(?![\\d:])");
+  private static final Pattern NAME_DAY =
+      Pattern.compile("(\\p{L}{3,})\\.? (\\d\\d?)(?:st|nd|rd|th)?,? (\\d{4})");
   private static final Pattern TIME =
-      Pattern.compile("(?:t|[, ]*(?:kl\\.?|at)? *)(\\d{1,5})(?:[:.](\\d\\d)(?:[:.](\\d\\d(?:\\.\\d+)?))?)? ?(am|pm)? ?(z|utc|[+-]\\d\\d(?::?\\d\\d)?)?");
+      Pattern.compile(
+          "(?:t|[, ]*(?:kl\\.?|at)? *)(\\d{1,5})(?:[:.](\\d\\d)(?:[:.](\\d\\d(?:\\.\\d+)?))?)? ?(am|pm)? ?(z|utc|[+-]\\d\\d(?::?\\d\\d)?)?");
 
   /** In English, and in Norwegian and German where those differ. */
   private static final List<String> MONTHS =
-      List.of("jan", "feb", "mar|mär", "apr", "may|mai", "jun", "jul", "aug", "sep", "oct|okt", "nov", "dec|des|dez");
+      List.of(
+          "jan",
+          "feb",
+          "mar|mär",
+          "apr",
+          "may|mai",
+          "jun",
+          "jul",
+          "aug",
+          "sep",
+          "oct|okt",
+          "nov",
+          "dec|des|dez");
 
   /** What a spelling shows of the order: nothing, unless a number is too large for a month. */
   static Order orderIn(String cell) {
@@ -65,7 +83,8 @@ record Stamp(@Nullable LocalDate date, double seconds, @Nullable ZoneOffset offs
       }
       return withTime(null, text);
     } catch (DateTimeException e) {
-      throw new InputException(Names.quote(cell) + " is not a date or a time.\nWrite it like 2027-03-26 14:30.", e);
+      throw new InputException(
+          Names.quote(cell) + " is not a date or a time.\nWrite it like 2027-03-26 14:30.", e);
     }
   }
 
@@ -84,7 +103,8 @@ record Stamp(@Nullable LocalDate date, double seconds, @Nullable ZoneOffset offs
     boolean dayFirst = order == Order.DAY_FIRST || date.group(2).equals(".");
     if (!dayFirst && order == Order.UNKNOWN && first != second) {
       throw new InputException(
-          Names.quote(cell) + " is ambiguous: the day or the month may come first.\nWrite it like 2027-03-26, or add the setting \"date order\" with the value day first or month first.");
+          Names.quote(cell)
+              + " is ambiguous: the day or the month may come first.\nWrite it like 2027-03-26, or add the setting \"date order\" with the value day first or month first.");
     }
     return LocalDate.of(year(date, 4), dayFirst ? second : first, dayFirst ? first : second);
   }
@@ -101,12 +121,16 @@ record Stamp(@Nullable LocalDate date, double seconds, @Nullable ZoneOffset offs
     int minutes = time.group(2) == null ? 0 : number(time, 2);
     double seconds = time.group(3) == null ? 0 : Double.parseDouble(time.group(3));
     String half = time.group(4);
-    if (minutes > 59 || seconds >= 60 || (half != null && hours > 12) || (date != null && hours > 24)) {
+    if (minutes > 59
+        || seconds >= 60
+        || (half != null && hours > 12)
+        || (date != null && hours > 24)) {
       throw new DateTimeException(text);
     }
     hours = half == null ? hours : hours % 12 + (half.equals("pm") ? 12 : 0);
     String offset = time.group(5);
-    ZoneOffset zone = offset == null ? null : offset.matches("z|utc") ? ZoneOffset.UTC : ZoneOffset.of(offset);
+    ZoneOffset zone =
+        offset == null ? null : offset.matches("z|utc") ? ZoneOffset.UTC : ZoneOffset.of(offset);
     return new Stamp(date, hours * 3600.0 + minutes * 60 + seconds, zone);
   }
 

@@ -1,25 +1,20 @@
 package org.longhaul.instances.internal.sheets;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.BitSet;
 import java.io.ByteArrayInputStream;
-import java.util.Collections;
-import java.util.HashMap;
 import java.io.IOException;
-import org.longhaul.model.InputException;
 import java.io.InputStream;
-import org.longhaul.model.internal.Limits;
-import java.util.List;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.longhaul.model.internal.Names;
-import org.longhaul.model.internal.Numbers;
 import java.util.Objects;
 import java.util.stream.Stream;
-
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
@@ -28,6 +23,11 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.longhaul.model.InputException;
+import org.longhaul.model.internal.Limits;
+import org.longhaul.model.internal.Names;
+import org.longhaul.model.internal.Numbers;
+
 /** Reads the sheets of an .xlsx workbook. Formulas count as their stored results. */
 final class WorkbookInput {
   /** A part above this size may not have been packed more tightly than {@link #MOST_RATIO}. */
@@ -53,7 +53,8 @@ final class WorkbookInput {
   static List<Grid> read(byte[] bytes, String prefix) {
     try {
       requireModest(bytes);
-      try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+      try (ReadableWorkbook book =
+          new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
         WorkbookInput input = new WorkbookInput(book.isDate1904());
         List<Grid> grids = new ArrayList<>();
         for (Sheet sheet : book.getSheets().toList()) {
@@ -64,7 +65,10 @@ final class WorkbookInput {
     } catch (InputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      throw new InputException(prefix + "this is not an .xlsx workbook, or it is damaged.\nSave it again as an Excel workbook.", e);
+      throw new InputException(
+          prefix
+              + "this is not an .xlsx workbook, or it is damaged.\nSave it again as an Excel workbook.",
+          e);
     }
   }
 
@@ -81,8 +85,12 @@ final class WorkbookInput {
             if (total + size > Limits.BYTES) {
               throw Limits.tooLarge("unpacked, it");
             }
-            if (size > LARGE_PART && size / MOST_RATIO > Math.min(entry.getCompressedSize(), bytes.length)) {
-              throw new InputException("a part of it unpacks to more than the limit of " + MOST_RATIO + " times its size, as a zip bomb does.");
+            if (size > LARGE_PART
+                && size / MOST_RATIO > Math.min(entry.getCompressedSize(), bytes.length)) {
+              throw new InputException(
+                  "a part of it unpacks to more than the limit of "
+                      + MOST_RATIO
+                      + " times its size, as a zip bomb does.");
             }
           }
           total += size;
@@ -141,7 +149,8 @@ final class WorkbookInput {
     long seconds = Math.round(days * DAY);
     // A date that is shown as a clock time is still a date.
     if (days < (hasDay ? 1 : 1000)) {
-      return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+      return String.format(
+          Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
     }
     LocalDateTime moment = dayZero.atStartOfDay().plusSeconds(seconds);
     return hasTime || seconds % DAY != 0 ? moment.toString() : moment.toLocalDate().toString();
@@ -158,6 +167,9 @@ final class WorkbookInput {
     }
     return plainFormats.computeIfAbsent(
         Objects.toString(cell.getDataFormatString(), ""),
-        format -> format.toLowerCase(Locale.ROOT).replaceAll("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general|standard", ""));
+        format ->
+            format
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general|standard", ""));
   }
 }

@@ -100,7 +100,7 @@ public final class NetworkPricer implements Pricer, RouteLister {
   /** Roughly how many exact passes the root takes. */
   private static double passes(Problem problem) {
     return Math.sqrt(
-        1
+        1.0
             + IntStream.range(0, problem.requests())
                 .filter(r -> Arrays.stream(problem.kinds()).anyMatch(kind -> kind.carries()[r]))
                 .count());
