@@ -1,6 +1,7 @@
 package org.longhaul.solver.internal;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.branching.internal.Branching;
@@ -77,25 +78,26 @@ final class ExactSearch {
     }
   }
 
-  /** Solves the root and dives from it, if the network is so small that this takes little time. */
-  void diveOnly(Deadline deadline) {
-    try {
-      double seconds = DIVE_SHARE * deadline.secondsLeft();
-      boolean cheap = Math.pow(problem.places(), 3) <= PATH_STEPS_PER_SECOND * seconds / 10;
-      NetworkPricer network = cheap ? network(seconds, deadline) : null;
-      if (network != null && !network.isSlow(deadline)) {
-        network.seed(pool.tours());
-        try (ColumnGeneration columns =
-            new ColumnGeneration(context, pricing(context, network), pool)) {
-          NodeSolution root =
-              columns.solve(
-                  new Restrictions(problem, List.of()),
-                  bound -> standing.prove(bound, "column generation"),
-                  deadline);
-          if (root instanceof NodeSolution.Solved solved) {
-            columns.dive(solved.fractions(), deadline);
-          }
-        }
+  /**
+   * The search that solves the root and dives from it; null unless the network is so small that
+   * this takes little time.
+   */
+  @Nullable Consumer<Deadline> quickDive(Deadline deadline) {
+    double seconds = DIVE_SHARE * deadline.secondsLeft();
+    boolean cheap = Math.pow(problem.places(), 3) <= PATH_STEPS_PER_SECOND * seconds / 10;
+    NetworkPricer network = cheap ? network(seconds, deadline.within(seconds / 10)) : null;
+    return network == null || network.isSlow(deadline) ? null : end -> dive(network, end);
+  }
+
+  private void dive(NetworkPricer network, Deadline deadline) {
+    network.seed(pool.tours());
+    try (ColumnGeneration columns =
+        new ColumnGeneration(context, pricing(context, network), pool)) {
+      Restrictions none = new Restrictions(problem, List.of());
+      NodeSolution root =
+          columns.solve(none, bound -> standing.prove(bound, "column generation"), deadline);
+      if (root instanceof NodeSolution.Solved solved) {
+        columns.dive(solved.fractions(), deadline);
       }
     } finally {
       ended = true;

@@ -68,11 +68,8 @@ final class Searches {
       if (options.iterations() < Long.MAX_VALUE) {
         // A run that is to repeat must not depend on timing.
         together(() -> improve(options::threads, deadline));
-      } else if (context.uses(Technique.DIVING) && context.uses(Technique.LOAD_NETWORK)) {
-        warmUp(untilSettled);
-        improveBeside(exact::diveOnly, untilSettled, untilSettled);
       } else {
-        together(() -> improve(options::threads, untilSettled));
+        improveUntil(untilSettled);
       }
       context.incumbent().prefer(alns.best(), context.money().tolerance());
     } else if (!context.uses(Technique.WARM_START)) {
@@ -85,6 +82,17 @@ final class Searches {
       improveBeside(exact::run, untilSettled, untilSettled.or(exact::endedSolve));
     }
     options.operatorStatistics().accept(alns.statistics());
+  }
+
+  private void improveUntil(Deadline deadline) {
+    boolean dives = context.uses(Technique.DIVING) && context.uses(Technique.LOAD_NETWORK);
+    Consumer<Deadline> dive = dives ? exact.quickDive(deadline) : null;
+    if (dive == null) {
+      together(() -> improve(options::threads, deadline));
+    } else {
+      warmUp(deadline);
+      improveBeside(dive, deadline, deadline);
+    }
   }
 
   private void warmUp(Deadline deadline) {
