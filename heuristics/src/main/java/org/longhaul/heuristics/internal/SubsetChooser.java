@@ -47,11 +47,6 @@ public final class SubsetChooser {
     return (BitSet) chosen.clone();
   }
 
-  /** An estimate of the moves in the network of the chosen requests. */
-  public double moves() {
-    return crowding.moves();
-  }
-
   /** The best plan found for the chosen requests. */
   public List<Tour> plan() {
     return walker.best();

@@ -23,6 +23,7 @@ final class VroomPlaces {
   private final Instance.Builder instance;
   private final Map<Location, Integer> numbers = new HashMap<>();
   private final Map<Integer, Location> locations = new LinkedHashMap<>();
+  private final Map<String, Integer> rowsByProfile = new HashMap<>();
   private @Nullable String profile;
   private double speed = 1;
   private boolean anywhere;
@@ -65,8 +66,7 @@ final class VroomPlaces {
     int number;
     if (index.present()) {
       double given = index.number();
-      int most =
-          matrix("durations").present() ? matrix("durations").items().size() : Limits.LOCATIONS;
+      int most = matrix("durations").present() ? rows() : Limits.LOCATIONS;
       if (given < 0 || given >= most || given != Math.rint(given)) {
         throw index.expected("the number of a row of the matrix, from 0 to " + (most - 1));
       }
@@ -115,7 +115,7 @@ final class VroomPlaces {
           .report("there are no durations for the profile " + Names.quote(profile) + ".");
       root.faults().throwIfAny();
     }
-    int count = own ? durations.items().size() : size;
+    int count = own ? rows() : size;
     Limits.require(count, Limits.LOCATIONS, "locations");
     List<Location> all = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -168,8 +168,17 @@ final class VroomPlaces {
     instance.travel(minutes, km);
   }
 
+  /** The rows of the matrix of durations. Every stop asks, and counting walks them all. */
+  private int rows() {
+    return rowsByProfile.computeIfAbsent(profileKey(), key -> matrix("durations").items().size());
+  }
+
+  private String profileKey() {
+    return profile == null ? "car" : profile;
+  }
+
   private Node matrix(String name) {
-    String key = profile == null ? "car" : profile;
+    String key = profileKey();
     if (root.has("matrices") && root.get("matrices").has(key)) {
       return root.get("matrices").get(key).get(name);
     }
