@@ -33,6 +33,11 @@ public record EuRules(String name, EuLimits limits) implements DayRules {
   }
 
   @Override
+  public boolean complete() {
+    return true;
+  }
+
+  @Override
   public List<Violation> audit(List<Period> timeline) {
     return new EuAuditor(limits, EuOptions.none(limits), false).audit(timeline);
   }
