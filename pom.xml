@@ -39,6 +39,7 @@
     <ortools.version>9.15.6755</ortools.version>
     <!-- Tests are over before the optimising compiler pays for the core that it takes. -->
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+    <jvm.long>-XX:+UseSerialGC -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000</jvm.long>
   </properties>
 
   <dependencyManagement>
@@ -259,7 +260,19 @@
       </build>
     </profile>
 
-    <!-- mvn test -Dseeds=N: long runs are worth the optimising compiler. -->
+    <!-- mvn verify -Dthorough, mvn test -Dseeds=N: long runs are worth the optimising compiler. -->
+    <profile>
+      <id>thorough</id>
+      <activation>
+        <property>
+          <name>thorough</name>
+        </property>
+      </activation>
+      <properties>
+        <argLine>${jvm.long}</argLine>
+      </properties>
+    </profile>
+
     <profile>
       <id>seeds</id>
       <activation>
@@ -268,7 +281,7 @@
         </property>
       </activation>
       <properties>
-        <argLine>-XX:+UseSerialGC -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000</argLine>
+        <argLine>${jvm.long}</argLine>
       </properties>
     </profile>
 

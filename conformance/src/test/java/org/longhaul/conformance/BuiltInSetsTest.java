@@ -12,10 +12,11 @@ class BuiltInSetsTest {
   private static final int FEW = 16;
 
   /**
-   * With {@code -Dseeds=1000} it is the full run of {@code rules test}. By default the slowest sets
-   * get less.
+   * With {@code -Dseeds=1000} it is the full run of {@code rules test}. In the quick tier the
+   * slowest sets get less.
    */
-  private static final int ROUTES = Integer.getInteger("seeds", FEW);
+  private static final int ROUTES =
+      Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 320 : FEW);
 
   @ParameterizedTest
   @MethodSource("org.longhaul.rules.RuleSets#names")

@@ -19,7 +19,7 @@ class CrowdedTrucksTest {
   private static final int TOWNS = 8;
   private static final int REQUESTS = 10;
 
-  /** Each instance goes without one of these, or with {@code -Dseeds} without each in turn. */
+  /** Each instance goes without one of these, or in the thorough tier without each in turn. */
   private static final List<String> TECHNIQUES =
       List.of("core-pricing", "memory", "duty-pace", "smoothing", "move-fixing");
 
@@ -30,7 +30,7 @@ class CrowdedTrucksTest {
     Plan full = Solver.solve(instance, SolveOptions.defaults());
     assertThat(full.status()).isEqualTo(Plan.Status.OPTIMAL);
     for (String off :
-        Integer.getInteger("seeds") == null ? List.of(TECHNIQUES.get(seed - 1)) : TECHNIQUES) {
+        Boolean.getBoolean("thorough") ? TECHNIQUES : List.of(TECHNIQUES.get(seed - 1))) {
       Plan plan =
           Solver.solve(
               instance, SolveOptions.builder().without(List.of(off, "warm-start")).build());

@@ -7,9 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
 import org.longhaul.model.Request;
@@ -23,30 +24,23 @@ import org.longhaul.rules.RuleSets;
 class FleetOptionsTest {
   private static final double CLOSE = 1e-4;
 
-  /** These run unless {@code -Dseeds} asks for so many instances of every option. */
-  private static final Set<SmallFleets.Option> QUICK =
-      Set.of(
-          SmallFleets.Option.FIGURES,
-          SmallFleets.Option.ON_BOARD,
-          SmallFleets.Option.SETUP,
-          SmallFleets.Option.MIXED);
+  private static final int SEEDS =
+      Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 14 : 1);
 
   /** By option and run: how often it met the brute force, proved that, and fell short. */
   private final Map<String, int[]> counts = new TreeMap<>();
 
-  @Test
-  void noMethodBeatsTheBruteForceAndNoBoundCutsItOff() {
+  @ParameterizedTest
+  @EnumSource
+  void noMethodBeatsTheBruteForceAndNoBoundCutsItOff(SmallFleets.Option option) {
     int first = Integer.getInteger("firstSeed", 0);
     List<String> faults = new ArrayList<>();
-    for (SmallFleets.Option option : SmallFleets.Option.values()) {
-      int seeds = Integer.getInteger("seeds", QUICK.contains(option) ? 1 : 0);
-      for (int seed = first; seed < first + seeds; seed++) {
-        Instance instance = SmallFleets.of(option, seed);
-        try {
-          compare(option, instance, seed);
-        } catch (AssertionError | RuntimeException e) {
-          faults.add(option + " " + seed + " " + instance.rules() + ": " + e);
-        }
+    for (int seed = first; seed < first + SEEDS; seed++) {
+      Instance instance = SmallFleets.of(option, seed);
+      try {
+        compare(option, instance, seed);
+      } catch (AssertionError | RuntimeException e) {
+        faults.add(option + " " + seed + " " + instance.rules() + ": " + e);
       }
     }
     if (Integer.getInteger("seeds") != null) {
@@ -59,7 +53,7 @@ class FleetOptionsTest {
 
   @Test
   void setupsPinsAndHourlyCostsHoldWhereRoutesAreTimedApart() {
-    for (int seed = 0; seed < Integer.getInteger("seeds", 1); seed++) {
+    for (int seed = 0; seed < SEEDS; seed++) {
       Instance plain = seed % 3 == 2 ? TimedInstances.idling(seed) : TimedInstances.speeds(seed);
       List<Vehicle> vehicles =
           plain.vehicles().stream().map(v -> v.toBuilder().costPerRouteHour(6).build()).toList();

@@ -25,7 +25,8 @@ import org.longhaul.rules.RuleSets;
 
 /** Each objective against the audit of every stop order, with a fleet of two profiles. */
 class ObjectivesTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 3);
+  private static final int SEEDS =
+      Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 8 : 3);
   private static final int PLACES = 5;
   private static final int REQUESTS = 4;
   private static final double VEHICLE = 1e6;

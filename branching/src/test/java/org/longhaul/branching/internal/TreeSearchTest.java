@@ -38,7 +38,8 @@ import org.longhaul.rules.internal.RouteCheck;
 
 /** Branch-and-price alone, with no heuristic to hide its faults, against brute force. */
 class TreeSearchTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 56);
+  private static final int SEEDS =
+      Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 250 : 56);
   private static final long MEMORY = 1 << 28;
 
   private static final Map<Integer, Double> OPTIMA = new HashMap<>();

@@ -21,10 +21,10 @@ class SmallCasesTest {
 
   @TempDir Path folder;
 
-  /** Every twelfth answer, which covers all rule sets, or with {@code -Dseeds} every one. */
+  /** Every twelfth answer, which covers all rule sets, or in the thorough tier every one. */
   static Stream<Arguments> answers() throws IOException {
     List<String> lines = Files.readAllLines(CASES.resolve("answers.csv"));
-    int step = Integer.getInteger("seeds") == null ? 12 : 1;
+    int step = Boolean.getBoolean("thorough") ? 1 : 12;
     return IntStream.range(1, lines.size())
         .filter(row -> (row - 2) % step == 0)
         .mapToObj(lines::get)

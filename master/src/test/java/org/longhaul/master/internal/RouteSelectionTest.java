@@ -21,7 +21,8 @@ import org.longhaul.pricing.testing.RandomProblems;
 
 /** Random sets of requests at random profits have far wider gaps than real routes. */
 class RouteSelectionTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 24);
+  private static final int SEEDS =
+      Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 150 : 24);
   private static final int REQUESTS = 12;
 
   @Test

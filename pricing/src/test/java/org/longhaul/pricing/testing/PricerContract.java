@@ -41,7 +41,7 @@ public abstract class PricerContract {
 
   /** How many problems to try under each rule set. {@code -Dseeds=N} asks for a longer search. */
   protected int seeds() {
-    return Integer.getInteger("seeds", 48);
+    return Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 300 : 48);
   }
 
   @ParameterizedTest

@@ -20,12 +20,12 @@ import org.longhaul.rules.internal.eu.EuLimits;
 final class Routes {
   private Routes() {}
 
-  /** Routes with known answers, as JSON: every fifth, or with {@code -Dseeds} every one. */
+  /** Routes with known answers, as JSON: every fifth, or in the thorough tier every one. */
   static List<String> known() throws IOException {
     try (InputStream in = Routes.class.getResourceAsStream("/routes.jsonl")) {
       List<String> lines = new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
       assertThat(lines).hasSize(1307);
-      int step = Integer.getInteger("seeds") == null ? 5 : 1;
+      int step = Boolean.getBoolean("thorough") ? 1 : 5;
       return IntStream.range(0, lines.size())
           .filter(i -> i % step == 0)
           .mapToObj(lines::get)

@@ -11,7 +11,8 @@ import org.longhaul.rules.Leg;
 import org.longhaul.rules.RuleSets;
 
 class ShortestDurationTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 20);
+  private static final int SEEDS =
+      Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 40 : 20);
 
   @ParameterizedTest
   @ValueSource(

@@ -20,7 +20,8 @@ import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.internal.eu.EuRules;
 
 class TimingTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 100);
+  private static final int SEEDS =
+      Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 600 : 100);
   private static final List<String> ANSWERED =
       List.of(
           "eu-basic", "eu-flexible", "us-2009", "us-2009-sleeper", "us-2013", "us-2020", "none");

@@ -17,7 +17,8 @@ import org.longhaul.rules.RuleSets;
 
 /** Random trials of the US clocks. {@code -Dseeds=N} asks for N of each. */
 class UsClocksTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 48);
+  private static final int SEEDS =
+      Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 400 : 48);
   private static final int[] ALWAYS = {0, Leg.NEVER};
   private static final List<RuleSet> BUILT_IN =
       Stream.of("us-2009", "us-2009-sleeper", "us-2013", "us-2020").map(RuleSets::named).toList();

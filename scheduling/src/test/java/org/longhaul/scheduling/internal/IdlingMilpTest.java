@@ -64,7 +64,7 @@ class IdlingMilpTest {
 
   @Test
   void agreesWithTheDynamicProgramOnSeededRoutes() {
-    int count = Integer.getInteger("milp.routes", 20);
+    int count = Integer.getInteger("milp.routes", Boolean.getBoolean("thorough") ? 40 : 20);
     int timed = 0;
     List<String> differences = new ArrayList<>();
     for (int seed = 0; seed < count; seed++) {

@@ -35,7 +35,8 @@ import org.longhaul.solver.SolveOptions;
 
 /** Each technique, on and off, against brute force and with no heuristic to hide its faults. */
 class TechniquesTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 16);
+  private static final int SEEDS =
+      Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 84 : 16);
 
   @Test
   void theOptimumIsTheSameWithoutAnyOne() {
@@ -153,10 +154,11 @@ class TechniquesTest {
     assertThat(standing.status()).as(where).isIn(Plan.Status.OPTIMAL, Plan.Status.INFEASIBLE);
   }
 
-  /** Every other set is eu-basic, which has both paces. */
+  /** Each set in turn, and then eu-basic, which has both paces, for half as many seeds. */
   private static RuleSet rules(int seed) {
-    String name = seed % 2 == 0 ? "eu-basic" : RuleSets.names().get(seed % RuleSets.names().size());
-    return RuleSets.named(name).completeRelaxation();
+    List<String> names = RuleSets.names();
+    int turn = seed % (names.size() * 3 / 2);
+    return RuleSets.named(turn < names.size() ? names.get(turn) : "eu-basic").completeRelaxation();
   }
 
   private static Context context(Problem problem, RuleSet rules, Set<Technique> techniques) {
