@@ -5,7 +5,7 @@ instances:
 seeds: 1-10
 limits: {time-limit: 1200}
 isolate: false
-options: {method: alns}
+options: {rules: eu-basic, method: alns}
 profiles: [paper, default]
 sizes:
   quick:

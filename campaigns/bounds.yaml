@@ -4,6 +4,7 @@ instances:
   - {generate: pdtdsp, match: '^[123]D(10|15|20|25|50)R'}
 limits: {time-limit: 7200}
 isolate: false
+options: {rules: eu-basic}
 configurations:
   exact: {}
 sizes:

@@ -4,7 +4,7 @@ instances:
   - {generate: pdtdsp, match: '^\dD(10|15|20|25|50)R'}
 limits: {time-limit: 7200}
 isolate: false
-options: {profile: paper}
+options: {rules: eu-basic, profile: paper}
 configurations:
   with: {}
   without: {without: [preprocessing]}

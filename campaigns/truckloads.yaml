@@ -5,7 +5,7 @@ instances:
 seeds: 1-10
 limits: {time-limit: 1200}
 isolate: false
-options: {method: alns, profile: paper}
+options: {rules: eu-basic, method: alns, profile: paper}
 configurations:
   shared: {}
   full: {full-truckload: true}

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.DefaultRules;
 import org.longhaul.model.internal.Faults;
 import org.longhaul.model.internal.Limits;
 import org.longhaul.model.internal.Names;
@@ -17,7 +18,7 @@ import org.longhaul.model.internal.Names;
 /** A checked, immutable routing problem. Times are minutes from the start of the horizon. */
 public final class Instance {
   private final String name;
-  private final String rules;
+  private final @Nullable String rules;
   private final Objective objective;
   private final @Nullable Parking parking;
   private final @Nullable Idling idling;
@@ -92,9 +93,20 @@ public final class Instance {
     return name;
   }
 
-  /** The name of the rule set. */
+  /**
+   * The name of the rule set: {@code eu-full}, unless the instance {@linkplain #namesRules names}
+   * one.
+   *
+   * @throws InputException if it names none, a vehicle has none of its own, and its time zone or a
+   *     location lies outside Europe
+   */
   public String rules() {
-    return rules;
+    return rules == null ? DefaultRules.of(this) : rules;
+  }
+
+  /** Whether the rule set was chosen, and not left to the default. */
+  public boolean namesRules() {
+    return rules != null;
   }
 
   /**
@@ -208,7 +220,6 @@ public final class Instance {
   public Builder toBuilder() {
     Builder builder =
         builder(name)
-            .rules(rules)
             .objective(objective)
             .parking(parking)
             .idling(idling)
@@ -218,6 +229,7 @@ public final class Instance {
             .locations(locations)
             .vehicles(vehicles)
             .requests(requests);
+    builder.rules = rules;
     builder.horizon = givenHorizon;
     builder.profiles.putAll(profiles);
     builder.minutes = roads.minutesGiven() ? roads.minutes() : null;
@@ -233,7 +245,7 @@ public final class Instance {
   /** Collects an instance, and makes the same checks as the file reader. */
   public static final class Builder {
     private String name = "";
-    private String rules = "eu-basic";
+    private @Nullable String rules;
     private Objective objective = Objective.PROFIT;
     private @Nullable Parking parking;
     private @Nullable Idling idling;
@@ -256,7 +268,7 @@ public final class Instance {
       return this;
     }
 
-    /** Names the rule set; {@code eu-basic} by default. */
+    /** Names the rule set; {@code eu-full} by default, in Europe only. */
     public Builder rules(String rules) {
       this.rules = Objects.requireNonNull(rules, "rules");
       return this;

@@ -128,7 +128,9 @@ class StandingTest {
 
   private static Instance random(Random random) {
     Instance.Builder instance =
-        Instance.builder().speeds(Speeds.named(random.nextBoolean() ? "heavy" : "light"));
+        Instance.builder()
+            .rules("eu-basic")
+            .speeds(Speeds.named(random.nextBoolean() ? "heavy" : "light"));
     double[][] minutes = new double[4][];
     for (int place = 0; place < 4; place++) {
       instance.location(Location.builder("p" + place).build());
@@ -173,6 +175,7 @@ class StandingTest {
 
   private static Instance.Builder haul() {
     return Instance.builder()
+        .rules("eu-basic")
         .location(Location.builder("A").build())
         .location(Location.builder("B").build())
         .travel(new double[][] {{0, 600}, {600, 0}}, new double[][] {{0, 1000}, {1000, 0}})

@@ -33,6 +33,7 @@ final class TwoTowns {
   static Instance instance(Vehicle.Builder truck, Request.Builder... loads) {
     Instance.Builder instance =
         Instance.builder()
+            .rules("eu-basic")
             .locations(List.of(Location.of("Oslo"), Location.of("Bergen"), Location.of("Island")))
             .travel(
                 new double[][] {{0, 420, NO}, {420, 0, NO}, {NO, NO, 0}},

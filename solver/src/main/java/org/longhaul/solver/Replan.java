@@ -59,7 +59,7 @@ public final class Replan {
     return moment;
   }
 
-  /** What is left to plan. It has the same minute 0, and names the rules of the cut. */
+  /** What is left to plan. It has the same minute 0, and the rules of the cut. */
   public Instance remainder() {
     return remainder.instance();
   }

@@ -40,7 +40,7 @@ class CrowdedTrucksTest {
   }
 
   private static Instance instance(Random random, boolean triangle) {
-    Instance.Builder instance = Instance.builder("crowded");
+    Instance.Builder instance = Instance.builder("crowded").rules("eu-basic");
     int[] x = random.ints(TOWNS, 0, 200).toArray();
     int[] y = random.ints(TOWNS, 0, 200).toArray();
     double[][] roads = new double[TOWNS][TOWNS];

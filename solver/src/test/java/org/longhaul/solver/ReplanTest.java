@@ -186,6 +186,7 @@ class ReplanTest {
   private static Instance shuttle(Request.Builder request) {
     double[][] roads = {{0, 200}, {200, 0}};
     return Instance.builder()
+        .rules("eu-basic")
         .locations(List.of(Location.of("A"), Location.of("B")))
         .travel(roads, roads)
         .horizon(250)

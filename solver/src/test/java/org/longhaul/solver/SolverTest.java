@@ -74,6 +74,7 @@ class SolverTest {
 
   private static Instance.Builder towns() {
     return Instance.builder("two towns")
+        .rules("eu-basic")
         .location(Location.builder("A").build())
         .location(Location.builder("B").build())
         .travel(new double[][] {{0, 300}, {300, 0}}, new double[][] {{0, 100.2}, {100.2, 0}});

@@ -19,6 +19,7 @@ final class Triangle {
     double[][] matrix = {{0, 100}, {100, 0}};
     Instance.Builder instance =
         Instance.builder("triangle")
+            .rules("eu-basic")
             .location(Location.of("A"))
             .location(Location.of("B"))
             .travel(matrix, matrix);

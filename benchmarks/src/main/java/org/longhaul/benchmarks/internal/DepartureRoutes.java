@@ -101,7 +101,7 @@ final class DepartureRoutes {
   private static Instance.Builder chain(List<Double> legs, List<Stop> stops, double until) {
     int size = legs.size();
     double[][] minutes = new double[size][size];
-    Instance.Builder instance = Instance.builder("route").horizon(until);
+    Instance.Builder instance = Instance.builder("route").rules("eu-basic").horizon(until);
     for (int i = 0; i < size; i++) {
       Arrays.fill(minutes[i], Double.POSITIVE_INFINITY);
       minutes[i][i] = 0;

@@ -139,9 +139,10 @@ final class CheckCommand implements Callable<Integer> {
     } else if (input.rules == null && plan.rules() != null) {
       terminal.warn(
           String.format(
-              "the plan names the rules %s, but is judged by the instance's, %s. Use --rules to"
-                  + " choose others",
-              plan.rules(), rules.name()));
+              "the plan names the rules %s, but is judged by %s, %s. Use --rules to choose others",
+              plan.rules(),
+              instance.namesRules() ? "the instance's" : "the default",
+              rules.name()));
     }
     warnOfOwnRules(instance, stated, rules, terminal);
     return stated;

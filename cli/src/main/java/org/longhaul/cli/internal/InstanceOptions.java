@@ -17,7 +17,8 @@ final class InstanceOptions extends InstanceArgument {
       names = "--rules",
       paramLabel = "NAME|FILE",
       completionCandidates = RuleNames.class,
-      description = "A rule file, or one of ${COMPLETION-CANDIDATES}. Default: the instance's.")
+      description =
+          "A rule file, or one of ${COMPLETION-CANDIDATES}. Default: the instance's, or else eu-full.")
   @Nullable String rules;
 
   @Mixin RuleChoice choice;

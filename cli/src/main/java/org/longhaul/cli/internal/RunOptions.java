@@ -24,7 +24,8 @@ final class RunOptions {
       names = "--rules",
       paramLabel = "NAME|FILE",
       completionCandidates = InstanceOptions.RuleNames.class,
-      description = "A rule file, or one of ${COMPLETION-CANDIDATES}. Default: each instance's.")
+      description =
+          "A rule file, or one of ${COMPLETION-CANDIDATES}. Default: each instance's, or else eu-full.")
   @Nullable String rules;
 
   @Mixin RuleChoice choice = new RuleChoice();

@@ -55,10 +55,27 @@ class BenchCommandTest {
 
   @Test
   void otherOptionsAreRefusedByName() {
-    bench(folder, "--time-limit", 5);
-    Run second = bench(folder, "--time-limit", 6, "--rules", "eu-basic");
+    bench(folder, "--time-limit", 5, "--match", "^t");
+    Run second = bench(folder, "--time-limit", 6, "--rules", "us-2013");
     assertThat(second.status()).isEqualTo(Exit.BAD_INPUT);
     assertThat(second.err()).contains("--time-limit was 5.0 and is now 6.0", "--rules was unset");
+  }
+
+  /** The release before stored runs under eu-basic, of instances that named no rules. */
+  @Test
+  void runsUnderTheFormerDefaultResumeOnlyUnderItsName() throws IOException {
+    Files.copy(Path.of("../examples/triangle.json"), folder.resolve("plain.json"));
+    bench(folder, "--match", "^p");
+    try (Stream<Path> files = Files.walk(results)) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".json")).toList()) {
+        Files.writeString(file, Files.readString(file).replace("eu-full", "eu-basic"));
+      }
+    }
+    Run mixed = bench(folder, "--match", "^p", "--seeds", "1,2");
+    assertThat(mixed.status()).isEqualTo(Exit.BAD_INPUT);
+    assertThat(mixed.err()).contains("the default is now eu-full", "Give --rules eu-basic");
+    Run named = bench(folder, "--match", "^p", "--seeds", "1,2", "--rules", "eu-basic");
+    assertThat(named.err()).contains("[2/2] plain, seed 2").doesNotContain("seed 1");
   }
 
   /** A stored folder resumes only while the default options are spelt as they were. */

@@ -22,7 +22,7 @@ class ConvertCommandTest {
       return files
           .filter(file -> file.toString().endsWith(".json"))
           .sorted()
-          .limit(Integer.getInteger("seeds", 4))
+          .limit(Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 60 : 4))
           .toList()
           .stream();
     }

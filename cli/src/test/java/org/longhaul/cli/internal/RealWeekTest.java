@@ -24,7 +24,8 @@ class RealWeekTest {
     return Files.writeString(
         folder.resolve("i.json"),
         """
-        {"locations": [{"id": "a", "lat": 60, "lon": 10}, {"id": "b", "lat": 63, "lon": 10}],
+        {"rules": "eu-basic",
+         "locations": [{"id": "a", "lat": 60, "lon": 10}, {"id": "b", "lat": 63, "lon": 10}],
          "travel": {"minutes": [[0, 300], [300, 0]], "km": [[0, 300], [300, 0]]},
          "vehicles": [{"id": "v", "start": "a", %s}, {"id": "dear", "start": "a", "fixedCost": 400}],
          "requests": [%s]}

@@ -64,7 +64,7 @@ class ReplanCommandTest {
     assertThat(Run.of("solve", rest, "--start", own, "-o", next).status()).isZero();
     assertThat(cut("120", "--join", next, "-o", whole).err()).contains("not audited");
     addBackload(week);
-    assertThat(Run.of("check", week, whole).out()).contains("legal under eu-basic: profit 700");
+    assertThat(Run.of("check", week, whole).out()).contains("legal under eu-full: profit 700");
     assertThat(cut("120", "--join", next, "-o", whole).err()).isEmpty();
     assertThat(cut("700", "--join", next, "-o", whole).err()).contains("does not fit");
   }

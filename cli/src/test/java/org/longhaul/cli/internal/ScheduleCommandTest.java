@@ -19,7 +19,7 @@ class ScheduleCommandTest {
   /** Each truck needs 300 minutes and a break of 45 to get there. */
   static final String TWO_LATE =
       """
-      {"locations": [{"id": "A"}, {"id": "B"}],
+      {"rules": "eu-basic", "locations": [{"id": "A"}, {"id": "B"}],
        "travel": {"minutes": [[0, 300], [300, 0]], "km": [[0, 1], [1, 0]]},
        "vehicles": [{"id": "v1", "start": "A"}, {"id": "v2", "start": "A"}],
        "requests": [{"id": "r1", "delivery": {"location": "B", "windows": [[0, 340]]}},

@@ -35,15 +35,7 @@ final class Attempt {
 
   Attempt(Job job) {
     this.job = job;
-    try {
-      reader =
-          Class.forName(job.configuration().reader())
-              .asSubclass(JobReader.class)
-              .getConstructor()
-              .newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("the job's reader cannot be loaded: " + e, e);
-    }
+    reader = job.configuration().newReader();
   }
 
   /**

@@ -42,4 +42,12 @@ public record Configuration(
     }
     return timeLimit == null ? Double.POSITIVE_INFINITY : 1.5 * timeLimit + 60;
   }
+
+  JobReader newReader() {
+    try {
+      return Class.forName(reader).asSubclass(JobReader.class).getConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("the job's reader cannot be loaded: " + e, e);
+    }
+  }
 }

@@ -1,22 +1,32 @@
 package org.longhaul.experiments.internal;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.model.InputException;
+import org.longhaul.model.internal.DefaultRules;
 import org.longhaul.model.internal.Names;
 
 /**
  * Tells a campaign that has been extended, whose stored runs stand, from one that has been changed.
  */
 final class Resumption {
+  private static final String RULES = "--rules";
+
+  /** What an instance that names no rules was solved under by earlier releases. */
+  private static final String FORMER_DEFAULT = "eu-basic";
+
   private final Path folder;
+  private final Set<String> namingRules = new HashSet<>();
   private final Map<String, Configuration> configurations =
       new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, InstanceFile> files = new HashMap<>();
@@ -44,7 +54,9 @@ final class Resumption {
       } else {
         requireSameOptions(stored, configuration);
       }
-      if (isCurrent(stored) && !(retry && stored.error() != null)) {
+      boolean again = stored.error() != null && (retry || namesRulesAnew(stored, configuration));
+      if (isCurrent(stored) && !again) {
+        requireSameDefault(stored, configuration);
         standing.add(stored);
         builds.add(stored.version() + " (" + stored.commit() + ")");
       }
@@ -78,7 +90,11 @@ final class Resumption {
     for (String name : names) {
       String before = stored.options().getOrDefault(name, "unset");
       String now = configuration.options().getOrDefault(name, "unset");
-      if (!before.equals(now)) {
+      boolean spellsOut =
+          name.equals(RULES)
+              && namesRulesAnew(stored, configuration)
+              && (stored.error() != null || now.equals(stored.rules()));
+      if (!before.equals(now) && !spellsOut) {
         changes.add(name + " was " + before + " and is now " + now);
       }
     }
@@ -93,6 +109,56 @@ final class Resumption {
               + ".\nGive the same options, "
               + (named ? "rename the configuration, " : "")
               + "or name another folder.");
+    }
+  }
+
+  private static boolean namesRulesAnew(RunResult stored, @Nullable Configuration configuration) {
+    return configuration != null
+        && configuration.options().containsKey(RULES)
+        && !stored.options().containsKey(RULES);
+  }
+
+  /** Equal options and an equal file can still mean other rules, where neither names them. */
+  private void requireSameDefault(RunResult stored, @Nullable Configuration configuration) {
+    InstanceFile file = files.get(stored.instance());
+    if (configuration == null
+        || configuration.options().containsKey(RULES)
+        || !stored.rules().equals(FORMER_DEFAULT)
+        || file == null
+        || file.generator() != null
+        || !namingRules.add(file.name())
+        || namesRules(file, configuration)) {
+      return;
+    }
+    throw new InputException(
+        folder
+            + " holds results made under "
+            + FORMER_DEFAULT
+            + ", but "
+            + file.path()
+            + " names no rules, and the default is now "
+            + DefaultRules.NAME
+            + ".\nGive --rules "
+            + FORMER_DEFAULT
+            + " (in a campaign, as an option), or name another folder.");
+  }
+
+  private static boolean namesRules(InstanceFile file, Configuration configuration) {
+    Job job =
+        new Job(
+            configuration,
+            file.name(),
+            file.sha256(),
+            0,
+            file.fileName(),
+            file.contents(),
+            file.customers(),
+            null);
+    try (Scratch scratch = Scratch.create()) {
+      job.unpack(scratch.path());
+      return configuration.newReader().read(job, scratch.path()).instance().namesRules();
+    } catch (IOException e) {
+      throw new InputException("cannot write a temporary copy of " + file.path(), e);
     }
   }
 

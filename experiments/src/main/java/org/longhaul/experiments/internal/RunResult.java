@@ -236,6 +236,11 @@ public record RunResult(
     return Objective.named(plan == null ? "profit" : plan.path("objective").asString("profit"));
   }
 
+  /** The name of the fleet's rule set, or empty if there is no plan. */
+  String rules() {
+    return plan == null ? "" : plan.path("rules").asString("");
+  }
+
   /** The public set that the instance is from, or empty. */
   String set() {
     return plan == null ? "" : plan.path("meta").path("set").asString("");

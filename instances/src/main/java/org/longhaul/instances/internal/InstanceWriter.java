@@ -25,7 +25,9 @@ public final class InstanceWriter {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("format", Formats.INSTANCE);
     fields.put("name", instance.name());
-    fields.put("rules", instance.rules());
+    if (instance.namesRules()) {
+      fields.put("rules", instance.rules());
+    }
     putIf(
         instance.objective() != Objective.PROFIT, fields, "objective", instance.objective().word());
     JsonOutput.putStart(fields, instance);

@@ -24,6 +24,7 @@ class StartPlanTest {
   private static final double[][] ROADS = {{0, 60}, {60, 0}};
   private static final Instance TOWNS =
       Instance.builder()
+          .rules("eu-basic")
           .locations(List.of(Location.of("A"), Location.of("B")))
           .travel(ROADS, ROADS)
           .vehicle(Vehicle.builder("v", "A").capacity("full truckloads", 5).build())

@@ -202,7 +202,7 @@ public final class BookWriter {
     List<List<Object>> rows = new ArrayList<>();
     rows.add(List.of("setting", "value"));
     rows.add(List.of("name", instance.name()));
-    rows.add(List.of("rules", instance.rules()));
+    rows.add(List.of("rules", instance.namesRules() ? instance.rules() : ""));
     if (instance.objective() != Objective.PROFIT) {
       rows.add(List.of("objective", instance.objective().word()));
     }

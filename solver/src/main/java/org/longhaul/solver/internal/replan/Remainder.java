@@ -12,6 +12,7 @@ import org.longhaul.model.Route;
 import org.longhaul.model.Stop;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.Visit;
+import org.longhaul.model.internal.DefaultRules;
 import org.longhaul.model.internal.DriverFigures;
 import org.longhaul.model.internal.Times;
 import org.longhaul.rules.Audit;
@@ -91,7 +92,10 @@ public final class Remainder {
     if (orders.needsFresh()) {
       fresh.forEach(vehicle -> vehicle.skill(orders.freshSkill));
     }
-    Instance.Builder builder = whole.toBuilder().rules(rules.name()).horizon(horizon);
+    Instance.Builder builder = whole.toBuilder().horizon(horizon);
+    if (whole.namesRules() || !DefaultRules.fit(whole) || !rules.name().equals(DefaultRules.NAME)) {
+      builder.rules(rules.name());
+    }
     places.addTo(builder);
     return builder
         .vehicles(vehicles.stream().map(Vehicle.Builder::build).toList())
