@@ -136,6 +136,9 @@
           <configuration>
             <argLine>@{argLine} --enable-native-access=ALL-UNNAMED</argLine>
             <forkCount>2</forkCount>
+            <systemPropertyVariables>
+              <longhaul.selfCheck>true</longhaul.selfCheck>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
       </plugins>

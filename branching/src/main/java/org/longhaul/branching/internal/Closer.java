@@ -33,7 +33,7 @@ public interface Closer {
   /**
    * Tightens a node, and may improve the incumbent.
    *
-   * @param bounds told of each bound on the plans under the node that beat the incumbent
+   * @param bounds told of each bound on the plans under the node that beat the {@link #cutoff}
    */
   Tightened tighten(
       NodeSolution.Solved solved,
@@ -41,4 +41,12 @@ public interface Closer {
       Role role,
       DoubleConsumer bounds,
       Deadline deadline);
+
+  /**
+   * The profit against which it has narrowed pricing, or minus infinity. From then on a bound from
+   * pricing holds, at any node, only for the plans that beat this.
+   */
+  default double cutoff() {
+    return Double.NEGATIVE_INFINITY;
+  }
 }

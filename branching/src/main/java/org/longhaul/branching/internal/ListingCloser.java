@@ -66,6 +66,8 @@ public final class ListingCloser implements Closer {
   /** The gap that the last listing of the usual size spanned. */
   private double usualReach = Double.POSITIVE_INFINITY;
 
+  private double cutoff = Double.NEGATIVE_INFINITY;
+
   /** The lister and the pricers of {@code columns} must heed cuts. */
   public ListingCloser(
       Context context, RouteLister lister, ColumnGeneration columns, ColumnPool pool) {
@@ -99,6 +101,11 @@ public final class ListingCloser implements Closer {
     }
     node.close();
     return new Tightened(node.solved.fractions(), node.listed);
+  }
+
+  @Override
+  public double cutoff() {
+    return cutoff;
   }
 
   /** The work on one node. */
@@ -185,12 +192,16 @@ public final class ListingCloser implements Closer {
         return 0;
       }
       listedSlack = slack();
+      boolean narrow = sole && context.uses(Technique.MOVE_FIXING);
+      if (narrow) {
+        // Read after the slack, since the incumbent may improve in between.
+        cutoff = context.incumbent().profit();
+      }
       RouteLister.Query query =
-          new RouteLister.Query(solved.prices(), restrictions, listedSlack, sole);
+          new RouteLister.Query(solved.prices(), restrictions, listedSlack, narrow);
       boolean usual = labels == usualLabels();
       int most = (int) Math.min(labels, ROOT_LABELS);
-      RouteLister.Listing listing =
-          context.tally().time("listing", () -> lister.list(query, most, deadline));
+      RouteLister.Listing listing = columns.list(lister, query, most, deadline);
 
       double outside = solved.bound() + listing.missing();
       if (!context.settles(outside)) {

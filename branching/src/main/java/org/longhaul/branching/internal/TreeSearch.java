@@ -59,7 +59,7 @@ public final class TreeSearch {
    * Prepares a search.
    *
    * @param order all kinds of branching, the preferred first
-   * @param bounds told of each new bound on the plans that beat the incumbent
+   * @param bounds told of each new bound on all plans
    */
   public TreeSearch(
       Context context,
@@ -222,10 +222,14 @@ public final class TreeSearch {
         : Closer.Role.TOP;
   }
 
-  /** Lowers the bound of the node at hand, and reports that of the whole tree. */
+  /**
+   * Lowers the bound of the node at hand, and reports that of the whole tree. A node that is pruned
+   * keeps its own bound, so only what the closer has dropped rests on an incumbent.
+   */
   private void prove(double bound) {
     current = Math.min(current, bound);
     double waiting = open.isEmpty() ? Double.NEGATIVE_INFINITY : open.element().bound();
-    bounds.accept(Math.max(current, Math.max(left, waiting)));
+    double better = Math.max(current, Math.max(left, waiting));
+    bounds.accept(Math.max(better, closer.cutoff()));
   }
 }

@@ -115,8 +115,12 @@ class TreeSearchTest {
             problem, Drivers.alike(rules), Technique.ALL, MEMORY, 1e9, Deadline.never());
     Pricing pricing =
         setup == Setup.PAPER
-            ? new Pricing(List.of(), new PaperPricer(problem, Drivers.alike(rules), MEMORY), 0)
-            : new Pricing(List.of(network.core()), network, 0.7);
+            ? new Pricing(
+                Drivers.alike(rules),
+                List.of(),
+                new PaperPricer(problem, Drivers.alike(rules), MEMORY),
+                0)
+            : new Pricing(Drivers.alike(rules), List.of(network.core()), network, 0.7);
     ColumnPool pool = new ColumnPool(1000);
     List<Branching> order = new ArrayList<>(List.of(Branching.values()));
     Collections.shuffle(order, random);
@@ -125,12 +129,7 @@ class TreeSearchTest {
           setup == Setup.NETWORK_WITH_LISTING
               ? new ListingCloser(context, network, columns, pool)
               : Closer.NONE;
-      new TreeSearch(
-              context,
-              columns,
-              order,
-              closer,
-              bound -> bounds.add(Math.max(bound, context.incumbent().profit())))
+      new TreeSearch(context, columns, order, closer, bounds::add)
           .run(Long.MAX_VALUE, Deadline.never());
     }
   }

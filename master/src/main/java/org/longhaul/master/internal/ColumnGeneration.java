@@ -3,7 +3,9 @@ package org.longhaul.master.internal;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.lp.Solution;
@@ -16,8 +18,11 @@ import org.longhaul.pricing.internal.Priced;
 import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.pricing.internal.RouteLister;
 import org.longhaul.pricing.internal.Technique;
 import org.longhaul.pricing.internal.Tours;
+import org.longhaul.rules.internal.Drivers;
+import org.longhaul.rules.internal.RouteCheck;
 
 /** Solves the linear relaxation of one tree node after another on one master (the paper's §4). */
 public final class ColumnGeneration implements AutoCloseable {
@@ -41,21 +46,28 @@ public final class ColumnGeneration implements AutoCloseable {
   /** So many of the first heuristics cost little. */
   private static final int QUICK = 2;
 
+  private static final int MOST_VERDICTS = 100_000;
+
   /**
    * How routes are found.
    *
+   * @param drivers the rules that the pricers label under
    * @param heuristics tried in order before the exact pricer; their bounds are ignored
    * @param smoothing the share of the earlier duals in those that heuristics see first; 0 for none
    * @param outside asked before the heuristics, if there is one
    */
   public record Pricing(
-      List<Pricer> heuristics, Pricer exact, double smoothing, @Nullable Proposer outside) {
-    public Pricing(List<Pricer> heuristics, Pricer exact, double smoothing) {
-      this(heuristics, exact, smoothing, null);
+      Drivers drivers,
+      List<Pricer> heuristics,
+      Pricer exact,
+      double smoothing,
+      @Nullable Proposer outside) {
+    public Pricing(Drivers drivers, List<Pricer> heuristics, Pricer exact, double smoothing) {
+      this(drivers, heuristics, exact, smoothing, null);
     }
 
     public Pricing with(@Nullable Proposer proposer) {
-      return new Pricing(heuristics, exact, smoothing, proposer);
+      return new Pricing(drivers, heuristics, exact, smoothing, proposer);
     }
   }
 
@@ -65,6 +77,11 @@ public final class ColumnGeneration implements AutoCloseable {
   private final ColumnPool pool;
   private final Master master;
   private final Stabiliser stabiliser;
+  private final RouteCheck check;
+  private final @Nullable SelfCheck selfCheck;
+
+  /** Whether the pricers' rules allow a route. The pool may be shared with looser searches. */
+  private final Map<Tour, Boolean> verdicts = new HashMap<>();
 
   /** The limits on the fleet at the node that was solved last. */
   private List<Decision> fleetLimits = List.of();
@@ -74,8 +91,10 @@ public final class ColumnGeneration implements AutoCloseable {
     this.problem = context.problem();
     this.pricing = pricing;
     this.pool = pool;
-    this.master = new Master(context);
     this.stabiliser = new Stabiliser(pricing.smoothing());
+    this.check = new RouteCheck(problem, pricing.drivers());
+    this.selfCheck = SelfCheck.ON ? new SelfCheck(context, this::isLegal, this::known) : null;
+    this.master = new Master(context);
   }
 
   /** Before the first node of a one-stop problem: starts its duals from the best plan. */
@@ -133,6 +152,17 @@ public final class ColumnGeneration implements AutoCloseable {
     return !cuts.isEmpty();
   }
 
+  /** Lists routes at the prices of a node. The lister must be the exact pricer. */
+  public RouteLister.Listing list(
+      RouteLister lister, RouteLister.Query query, int labels, Deadline deadline) {
+    RouteLister.Listing listing =
+        context.tally().time("listing", () -> lister.list(query, labels, deadline));
+    if (selfCheck != null) {
+      selfCheck.listed(query, listing);
+    }
+    return listing;
+  }
+
   /** The routes that the master holds now. */
   public List<Tour> tours() {
     return master.tours();
@@ -144,7 +174,7 @@ public final class ColumnGeneration implements AutoCloseable {
     for (int round = 0; solveMaster(deadline); round++) {
       if (master.objective() >= enough
           || round == ESTIMATE_ROUNDS
-          || master.add(fromPool(master.duals(), restrictions)) == 0) {
+          || master.add(fromPool(master.duals(), restrictions, deadline)) == 0) {
         return master.objective();
       }
     }
@@ -232,7 +262,7 @@ public final class ColumnGeneration implements AutoCloseable {
         return false;
       }
       poolCredit -= pool.size();
-      return enter(fromPool(duals, restrictions), duals);
+      return enter(fromPool(duals, restrictions, deadline), duals);
     }
 
     /**
@@ -281,7 +311,7 @@ public final class ColumnGeneration implements AutoCloseable {
         Pricer heuristic = pricing.heuristics().get(h);
         for (Duals at :
             pricing.smoothing() > 0 && h < QUICK ? List.of(mean, duals) : List.of(duals)) {
-          Priced priced = price("heuristic pricing", heuristic, prices(at), restrictions, deadline);
+          Priced priced = price("heuristic pricing", heuristic, at, restrictions, deadline);
           exactLead -= priced.labels();
           poolCredit += POOLED_PER_LABEL * priced.labels();
           if (enter(priced.tours(), duals)) {
@@ -296,7 +326,7 @@ public final class ColumnGeneration implements AutoCloseable {
     private @Nullable NodeSolution priceExactly(Duals duals, Fractions fractions, double margin) {
       for (int attempt = 0; !deadline.passed(); attempt++) {
         Duals at = stabiliser.target(duals, attempt);
-        Priced priced = price("exact pricing", pricing.exact(), prices(at), restrictions, deadline);
+        Priced priced = price("exact pricing", pricing.exact(), at, restrictions, deadline);
         exactLead = priced.labels();
         poolCredit += POOLED_PER_LABEL * priced.labels();
         double proved = master.bound(at, priced.bound());
@@ -358,7 +388,7 @@ public final class ColumnGeneration implements AutoCloseable {
     return context.tally().time("master", () -> master.solve(deadline)) == Solution.Outcome.OPTIMAL;
   }
 
-  private List<Tour> fromPool(Duals duals, Restrictions restrictions) {
+  private List<Tour> fromPool(Duals duals, Restrictions restrictions, Deadline deadline) {
     double least = context.money().tolerance();
     return context
         .tally()
@@ -367,14 +397,37 @@ public final class ColumnGeneration implements AutoCloseable {
             () -> {
               List<Tour> tours = pool.tours();
               tours.removeIf(
-                  t -> master.gainBeforeCuts(t, duals) <= least || !restrictions.allows(t));
-              return Tours.varied(problem, prices(duals), tours);
+                  t ->
+                      master.gainBeforeCuts(t, duals) <= least
+                          || !restrictions.allows(t)
+                          || !verdicts.getOrDefault(t, true));
+              return Tours.varied(problem, prices(duals), tours).stream()
+                  .filter(t -> !deadline.passed() && isLegal(t))
+                  .toList();
             });
   }
 
+  private boolean isLegal(Tour tour) {
+    if (verdicts.size() > MOST_VERDICTS) {
+      verdicts.clear();
+    }
+    return verdicts.computeIfAbsent(tour, t -> check.legal(t.group(), t.stops()));
+  }
+
+  private List<Tour> known() {
+    List<Tour> known = pool.tours();
+    known.addAll(master.tours());
+    known.addAll(context.incumbent().tours());
+    return known;
+  }
+
   private Priced price(
-      String phase, Pricer pricer, Prices prices, Restrictions restrictions, Deadline deadline) {
+      String phase, Pricer pricer, Duals duals, Restrictions restrictions, Deadline deadline) {
+    Prices prices = prices(duals);
     Priced priced = context.tally().time(phase, () -> pricer.price(prices, restrictions, deadline));
+    if (selfCheck != null) {
+      selfCheck.priced(priced, prices, restrictions, tour -> master.gain(tour, duals));
+    }
     context.tally().labels.add(priced.labels());
     context.tally().columns.add(priced.tours().size());
     pool.addAll(priced.tours());

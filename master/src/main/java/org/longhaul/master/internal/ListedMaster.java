@@ -22,7 +22,7 @@ final class ListedMaster implements AutoCloseable {
   /**
    * A relaxation.
    *
-   * @param tours those that may be in a plan that beats the incumbent
+   * @param tours those that may be in a plan that beats the {@link #cutoff}
    * @param bound on such plans
    * @param open whether it was solved, and the bound does not settle it
    */
@@ -32,6 +32,7 @@ final class ListedMaster implements AutoCloseable {
   private final Problem problem;
   private final Master master;
   private final Deadline deadline;
+  private double cutoff = Double.NEGATIVE_INFINITY;
 
   ListedMaster(Context context, Restrictions restrictions, Deadline deadline) {
     this.context = context;
@@ -44,6 +45,11 @@ final class ListedMaster implements AutoCloseable {
       master.close();
       throw e;
     }
+  }
+
+  /** The greatest profit against which routes were weeded out, or minus infinity. */
+  double cutoff() {
+    return cutoff;
   }
 
   /** The solution of the last relaxation, if that was open. */
@@ -127,7 +133,9 @@ final class ListedMaster implements AutoCloseable {
         context.incumbent().offer(master.solution().rounded(problem));
         least = -context.slack(proved) - context.money().tolerance();
         price(tours, duals, least, gains);
-        return new Relaxed(gainingAtLeast(tours, gains, least), bound, !context.settles(bound));
+        List<Tour> kept = gainingAtLeast(tours, gains, least);
+        cutoff = kept.size() < tours.size() ? context.incumbent().profit() : cutoff;
+        return new Relaxed(kept, bound, !context.settles(bound));
       }
     }
     return new Relaxed(tours, bound, false);

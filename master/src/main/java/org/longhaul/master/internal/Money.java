@@ -21,6 +21,9 @@ public final class Money {
   private final double noise;
   private final double penalty;
 
+  /** The sum of the amounts that a profit is made of, which may cancel out. */
+  private final double turnover;
+
   /** Every profit is a multiple of this; 0 if nothing is known. */
   private final double step;
 
@@ -33,6 +36,7 @@ public final class Money {
     int vehicles = Arrays.stream(problem.groups()).mapToInt(Problem.Group::size).sum();
     noise = 2 * tolerance() * (Math.min(vehicles, problem.requests()) + 1);
     penalty = problem.vehiclePenalty();
+    turnover = Arrays.stream(sizes).sum() + penalty * vehicles;
     step =
         DoubleStream.of(1, 0.1, 0.01)
             .filter(candidate -> dividesProfits(candidate, problem))
@@ -74,6 +78,20 @@ public final class Money {
     }
     return tighten(bound)
         <= profit + Math.max(PROOF * Math.abs(net(profit)), noise + 1e-14 * Math.abs(profit));
+  }
+
+  /** Whether a plan with this profit shows a bound on all plans to be false, rounding aside. */
+  public boolean refutes(double profit, double bound) {
+    if (Double.isInfinite(profit) || Double.isInfinite(bound)) {
+      return profit > bound;
+    }
+    double error = Math.max(PROOF * Math.abs(net(profit)), noise) + rounding(profit);
+    return profit > tighten(bound + error) + error;
+  }
+
+  /** The most that floating point loses in a sum of the instance's amounts and this one. */
+  double rounding(double amount) {
+    return 1e-12 * (turnover + Math.abs(amount));
   }
 
   /** Where vehicles come first: the fewest that a plan with at most this profit has. */

@@ -52,13 +52,14 @@ public final class RouteSelection {
   /**
    * Selects among routes that obey the restrictions.
    *
-   * @return a bound on every plan of these routes that beats the incumbent
+   * @return a bound on every plan of these routes
    */
   public static double solve(
       Context context, List<Tour> tours, Restrictions restrictions, Deadline deadline) {
     try (ListedMaster master = new ListedMaster(context, restrictions, deadline)) {
       RouteSelection selection = new RouteSelection(context, master, deadline);
-      return selection.search(tours, Double.POSITIVE_INFINITY, 0);
+      double better = selection.search(tours, Double.POSITIVE_INFINITY, 0);
+      return Math.max(better, master.cutoff());
     }
   }
 

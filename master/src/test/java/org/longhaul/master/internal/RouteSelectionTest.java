@@ -48,7 +48,7 @@ class RouteSelectionTest {
         AtomicLong looks = new AtomicLong();
         Deadline deadline = Deadline.never().or(() -> looks.incrementAndGet() > limit);
         double bound = RouteSelection.solve(context, tours, none, deadline);
-        assertThat(Math.max(bound, incumbent.profit())).isGreaterThanOrEqualTo(optimum - 1e-4);
+        assertThat(bound).isGreaterThanOrEqualTo(optimum - 1e-4);
         if (limit < Long.MAX_VALUE) {
           branched += context.settles(bound) ? 0 : 1;
         } else {

@@ -118,7 +118,7 @@ final class ExactSearch {
   private void dive(NetworkPricer network, Deadline deadline) {
     network.seed(pool.tours());
     try (ColumnGeneration columns =
-        new ColumnGeneration(context, pricing(context, network), pool)) {
+        new ColumnGeneration(context, pricing(context, drivers, network), pool)) {
       Restrictions none = new Restrictions(problem, List.of());
       NodeSolution root =
           columns.solve(none, bound -> standing.prove(bound, "column generation"), deadline);
@@ -168,14 +168,15 @@ final class ExactSearch {
               ? EnumSet.allOf(Shortcut.class)
               : EnumSet.of(Shortcut.FEWER_LOADS, Shortcut.HIERARCHY);
       Pricing pricing =
-          new Pricing(List.of(), new PaperPricer(problem, drivers, memory(), shortcuts), 0);
+          new Pricing(
+              drivers, List.of(), new PaperPricer(problem, drivers, memory(), shortcuts), 0);
       List<Branching> order = List.of(Branching.ARC, Branching.SERVED, Branching.SERVED_BY);
       search(pricing, order, columns -> Closer.NONE, deadline);
     } else {
       network.seed(pool.tours());
 
       search(
-          pricing(context, network),
+          pricing(context, drivers, network),
           ORDER,
           columns -> new ListingCloser(context, network, columns, pool),
           deadline);
@@ -191,8 +192,9 @@ final class ExactSearch {
     }
   }
 
-  static Pricing pricing(Context context, NetworkPricer network) {
+  static Pricing pricing(Context context, Drivers drivers, NetworkPricer network) {
     return new Pricing(
+        drivers,
         context.uses(Technique.CORE_PRICING) ? List.of(network.core()) : List.of(),
         network,
         context.uses(Technique.SMOOTHING) ? SMOOTHING : 0);
@@ -200,6 +202,7 @@ final class ExactSearch {
 
   private Pricing pricing(DepotPricer depot) {
     return new Pricing(
+        drivers,
         context.uses(Technique.CORE_PRICING) ? depot.heuristics() : List.of(),
         depot,
         context.uses(Technique.SMOOTHING) ? SMOOTHING : 0);

@@ -2,6 +2,7 @@ package org.longhaul.solver.internal;
 
 import org.jspecify.annotations.Nullable;
 import org.longhaul.master.internal.Context;
+import org.longhaul.master.internal.Contradiction;
 import org.longhaul.master.internal.Money;
 import org.longhaul.model.Plan;
 import org.longhaul.solver.Progress;
@@ -12,7 +13,7 @@ final class Standing {
   private final long started;
   private double bound = Double.POSITIVE_INFINITY;
   private String source = "";
-  private volatile double rootBound = Double.NaN;
+  private double rootBound = Double.NaN;
   private volatile String phase = "preprocessing";
 
   Standing(Context context, long started) {
@@ -21,7 +22,8 @@ final class Standing {
   }
 
   /**
-   * Takes note that no plan better than the incumbent has a profit above this.
+   * Takes note that no legal plan, the incumbent included, has a profit above this. A bound on the
+   * plans that beat some profit is one on all plans only once it is raised to that profit.
    *
    * @param from the relaxation that shows it, in words that follow "from"
    */
@@ -37,6 +39,7 @@ final class Standing {
     return source;
   }
 
+  /** Also true after a contradiction, so that the searches end and {@link #status} reports it. */
   synchronized boolean isSettled() {
     return context.settles(bound);
   }
@@ -45,11 +48,12 @@ final class Standing {
     phase = next;
   }
 
-  void rootBound(double value) {
-    rootBound = value;
+  /** Keeps the best bound among the roots that were solved. */
+  synchronized void rootBound(double value) {
+    rootBound = Double.isNaN(rootBound) || value < rootBound ? value : rootBound;
   }
 
-  @Nullable Double rootBound() {
+  synchronized @Nullable Double rootBound() {
     double shown = net(rootBound, context.incumbent().profit());
     return Double.isFinite(shown) ? shown : null;
   }
@@ -58,7 +62,7 @@ final class Standing {
   synchronized @Nullable Integer vehicleBound() {
     return context.problem().vehiclePenalty() == 0 || bound == Double.NEGATIVE_INFINITY
         ? null
-        : context.money().vehicles(Math.max(bound, context.incumbent().profit()));
+        : context.money().vehicles(Math.max(bound, profit()));
   }
 
   /**
@@ -74,16 +78,38 @@ final class Standing {
         : Double.POSITIVE_INFINITY;
   }
 
+  /**
+   * The incumbent's profit, held against the bound.
+   *
+   * @throws Contradiction if it lies above, or if there was to be no plan at all
+   */
+  private double profit() {
+    Money money = context.money();
+    double profit = context.incumbent().profit();
+    if (money.refutes(profit, bound)) {
+      throw new Contradiction(
+          (bound == Double.NEGATIVE_INFINITY
+                  ? "the proof of infeasibility"
+                  : "the bound " + (money.net(profit) + (bound - profit)))
+              + " from "
+              + source
+              + " is false, as a legal plan has the profit "
+              + money.net(profit));
+    }
+    return profit;
+  }
+
   synchronized Plan.Status status() {
-    boolean proved = context.money().proves(bound, context.incumbent().profit());
-    if (context.incumbent().exists()) {
+    double profit = profit();
+    boolean proved = context.money().proves(bound, profit);
+    if (profit > Double.NEGATIVE_INFINITY) {
       return proved ? Plan.Status.OPTIMAL : Plan.Status.FEASIBLE;
     }
     return proved ? Plan.Status.INFEASIBLE : Plan.Status.UNKNOWN;
   }
 
   synchronized Progress snapshot() {
-    double profit = context.incumbent().profit();
+    double profit = profit();
     double shown =
         net(
             context.money().proves(bound, profit) ? profit : context.money().tighten(bound),

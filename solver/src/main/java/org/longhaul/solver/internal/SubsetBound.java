@@ -109,11 +109,9 @@ final class SubsetBound {
     network.seed(pool.tours());
     double granted = subsets.granted(tracked);
     String source = "a subset of " + tracked.cardinality() + " requests";
-    // The pricer may leave out what cannot beat the subset's best plan.
-    DoubleConsumer bounds =
-        bound -> standing.prove(granted + Math.max(bound, part.incumbent().profit()), source);
+    DoubleConsumer bounds = bound -> standing.prove(granted + bound, source);
     try (ColumnGeneration columns =
-        new ColumnGeneration(part, ExactSearch.pricing(part, network), pool)) {
+        new ColumnGeneration(part, ExactSearch.pricing(part, subsets.drivers(), network), pool)) {
       NodeSolution root = columns.solve(new Restrictions(problem, List.of()), bounds, deadline);
       bounds.accept(root.bound());
       routes = pool.tours();

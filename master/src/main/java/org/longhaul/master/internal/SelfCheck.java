@@ -1,0 +1,129 @@
+package org.longhaul.master.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.Priced;
+import org.longhaul.pricing.internal.Prices;
+import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.pricing.internal.RouteLister;
+import org.longhaul.pricing.internal.Tours;
+
+/**
+ * Takes nothing that pricing says on trust. It works out each route's reduced profit anew, and
+ * holds each bound against the known routes. A failure is a {@link Contradiction}.
+ */
+final class SelfCheck {
+  static final boolean ON = Boolean.getBoolean("longhaul.selfCheck");
+
+  private final Problem problem;
+  private final Money money;
+  private final Predicate<Tour> legal;
+  private final Supplier<List<Tour>> known;
+
+  /** The listings after which the pricer may overlook what they did not ask for. */
+  private final List<RouteLister.Query> narrowings = new ArrayList<>();
+
+  /**
+   * Prepares the checks.
+   *
+   * @param legal whether the pricer's rules allow a route
+   * @param known routes from any search, under any rules and at any profit
+   */
+  SelfCheck(Context context, Predicate<Tour> legal, Supplier<List<Tour>> known) {
+    this.problem = context.problem();
+    this.money = context.money();
+    this.legal = legal;
+    this.known = known;
+  }
+
+  /** Checks a pass. The reduced profit must come from the master's rows, not from the prices. */
+  void priced(
+      Priced priced, Prices prices, Restrictions restrictions, ToDoubleFunction<Tour> reduced) {
+    double error = error(prices);
+    for (Tour tour : priced.tours()) {
+      requireSound(tour, restrictions, error);
+      double gain = reduced.applyAsDouble(tour);
+      if (!(Math.abs(gain - prices.gain(problem, tour)) <= error)) {
+        throw fault(tour, "gains " + gain + ", but " + prices.gain(problem, tour) + " in pricing");
+      }
+    }
+    if (Arrays.stream(priced.bound()).allMatch(bound -> bound == Double.POSITIVE_INFINITY)) {
+      return;
+    }
+    for (Tour tour : known()) {
+      double gain = reduced.applyAsDouble(tour);
+      double bound = priced.bound()[problem.groups()[tour.group()].kind()];
+      if (!(gain <= bound + error) && isOwed(tour, restrictions)) {
+        throw fault(tour, "gains " + gain + ", above pricing's bound of " + bound);
+      }
+    }
+  }
+
+  void listed(RouteLister.Query query, RouteLister.Listing listing) {
+    Prices prices = query.prices();
+    double error = error(prices);
+    Map<Tours.Cover, Double> listed = new HashMap<>();
+    for (Tour tour : listing.tours()) {
+      listed.merge(Tours.Cover.of(tour), tour.profit(), Math::max);
+    }
+    // Under cuts a route may give way to a cheaper order of its stops that gains less.
+    for (Tour tour : prices.penalties() == null ? known() : List.<Tour>of()) {
+      double gain = prices.gain(problem, tour);
+      double profit = listed.getOrDefault(Tours.Cover.of(tour), Double.NEGATIVE_INFINITY);
+      if (gain > listing.missing() + error
+          && tour.profit() > profit + error
+          && isOwed(tour, query.restrictions())) {
+        throw fault(
+            tour, "gains " + gain + ", but a listing to " + listing.missing() + " lacks it");
+      }
+    }
+    if (query.narrow()) {
+      narrowings.add(query);
+    }
+  }
+
+  private void requireSound(Tour tour, Restrictions restrictions, double error) {
+    if (!restrictions.allows(tour) || !legal.test(tour)) {
+      throw fault(tour, "is illegal, or barred by " + restrictions.decisions());
+    }
+    double profit = problem.tour(tour.group(), tour.stops()).profit();
+    if (!(Math.abs(profit - tour.profit()) <= error)) {
+      throw fault(tour, "has the profit " + profit);
+    }
+  }
+
+  /** Whether the pricer must answer for the route. */
+  private boolean isOwed(Tour tour, Restrictions restrictions) {
+    return restrictions.allows(tour)
+        && narrowings.stream().allMatch(query -> asksFor(query, tour))
+        && legal.test(tour);
+  }
+
+  private boolean asksFor(RouteLister.Query query, Tour tour) {
+    return query.restrictions().allows(tour)
+        && query.prices().gain(problem, tour) >= -query.slack() + error(query.prices());
+  }
+
+  private List<Tour> known() {
+    return known.get().stream().map(tour -> problem.tour(tour.group(), tour.stops())).toList();
+  }
+
+  /** What rounding can do to a gain. */
+  private double error(Prices prices) {
+    double size = Arrays.stream(prices.prize()).map(Math::abs).sum();
+    size += Arrays.stream(prices.charge()).map(Math::abs).sum();
+    return money.tolerance() + money.rounding(size);
+  }
+
+  private static Contradiction fault(Tour tour, String finding) {
+    return new Contradiction("self-check: the route of " + tour + " " + finding);
+  }
+}
