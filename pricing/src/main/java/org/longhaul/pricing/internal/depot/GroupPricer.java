@@ -114,7 +114,7 @@ final class GroupPricer {
               null,
               deadline);
       if (meet(search) && search.complete()) {
-        if (query.narrow() && techniques.contains(Technique.MOVE_FIXING)) {
+        if (query.narrow()) {
           search.closeIdleArcs();
         }
         Pass pass =

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.Lookout;
 import org.longhaul.pricing.internal.Prices;
 
 /**
@@ -91,6 +92,7 @@ final class BackwardPass {
         pending.push(departure >> shift, node, NONE, -prices.costWeight() * fleet.costToEnd(place));
       }
     }
+    Lookout lookout = new Lookout(deadline);
     int dying = fleet.byEarliestDone.length - 1;
     for (int step = lastEnd >> shift; step >= 0; step--) {
       int time = ((step + 1) << shift) - 1;
@@ -102,7 +104,7 @@ final class BackwardPass {
           if (labels.size + pending.capacity() / 4 + services.size() / 8 > most + 1024) {
             return Completions.trivial(ceiling);
           }
-          if (labels.size % 1024 == 0 && deadline.passed()) {
+          if (lookout.isLate()) {
             return null;
           }
         }

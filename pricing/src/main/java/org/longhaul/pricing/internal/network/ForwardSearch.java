@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.Lookout;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
@@ -66,11 +67,6 @@ final class ForwardSearch {
     labels = new Labels(fleet, pass.prices().penalties());
     dominance = new Dominance(pass, labels, compared, perSet);
     front = new Front(clocks);
-
-    for (int g = 0; g < fleet.groups.length; g++) {
-      // Never settled: it cannot stand in for a label that may end its route here.
-      expand(labels.addStart(pass, g), Double.POSITIVE_INFINITY);
-    }
   }
 
   /**
@@ -100,7 +96,7 @@ final class ForwardSearch {
   }
 
   /**
-   * Searches until no label is left, a request proves critical, or a limit is met.
+   * Searches, once, until no label is left, a request proves critical, or a limit is met.
    *
    * @param patience how many labels it may make in any case once the best route is known, and
    *     improves
@@ -108,10 +104,15 @@ final class ForwardSearch {
    */
   boolean run(int patience, int mostLabels, long memoryBytes, Deadline deadline) {
     int most = Math.min(mostLabels, labels.mostIn(memoryBytes));
+    Lookout lookout = new Lookout(deadline);
+    for (int g = 0; g < fleet.groups.length; g++) {
+      // Never settled: it cannot stand in for a label that may end its route here.
+      expand(labels.addStart(pass, g), Double.POSITIVE_INFINITY, lookout);
+    }
     boolean improving = false;
     boolean solved = false;
-    for (int turn = 0; !open.isEmpty() && repeated.isEmpty(); turn++) {
-      if (labels.size() > most || (turn % 256 == 0 && deadline.passed())) {
+    while (!open.isEmpty() && repeated.isEmpty()) {
+      if (labels.size() > most || lookout.isLate()) {
         return false;
       }
       double promise = open.top();
@@ -125,7 +126,7 @@ final class ForwardSearch {
           most = (int) Math.min(most, (long) labels.size() * 3 / 2 + patience);
         }
         if (dominance.settle(label)) {
-          expand(label, promise);
+          expand(label, promise, lookout);
         }
       }
     }
@@ -176,7 +177,7 @@ final class ForwardSearch {
     return labels.size();
   }
 
-  private void expand(int label, double promise) {
+  private void expand(int label, double promise, Lookout lookout) {
     int node = labels.get(label, Labels.NODE);
     int set = network.nodeSet[node];
     int place = network.nodePlace[node];
@@ -187,6 +188,11 @@ final class ForwardSearch {
       if (end < NEVER && pass.allows(labels, label, stop, once.get(Problem.request(stop)))) {
         double value = labels.values[label] + pass.gain(place, stop) - labels.penalty(label, stop);
         if (promise(label, move, end, value) > floor) {
+          if (lookout.isLate()) {
+            // The search ends, and the label's promise stands for the children that it never got.
+            open.push(label, promise);
+            return;
+          }
           extend(label, place, move, value, promise);
         }
       }

@@ -83,7 +83,7 @@ final class KindPricer {
   /** Adds the improving routes that a sweep finds on the core. */
   void guess(Prices prices, Restrictions restrictions, List<Tour> found, Deadline deadline) {
     Network small = isLarge() ? core : network;
-    if (small != null) {
+    if (small != null && !deadline.passed()) {
       found.addAll(sweep(Pass.unbounded(small, prices, restrictions), deadline));
     }
   }
@@ -95,7 +95,7 @@ final class KindPricer {
       List<Tour> found,
       double[] bounds,
       Deadline deadline) {
-    if (rehearse(prices, restrictions, found, deadline)) {
+    if (deadline.passed() || rehearse(prices, restrictions, found, deadline)) {
       return;
     }
     if (isLarge() && !guided) {
@@ -274,7 +274,7 @@ final class KindPricer {
       return new Listed(exact.bound(), null);
     }
     found.addAll(listing.tours());
-    boolean narrows = complete && query.narrow() && techniques.contains(Technique.MOVE_FIXING);
+    boolean narrows = complete && query.narrow();
     return new Listed(listing.unmet(), narrows ? outlook.usedMoves() : null);
   }
 
@@ -289,6 +289,9 @@ final class KindPricer {
 
   /** The completion bounds do not depend on the charges, so they are kept while the prizes are. */
   private @Nullable Pass pass(Prices prices, Restrictions restrictions, Deadline deadline) {
+    if (deadline.passed()) {
+      return null;
+    }
     Pass pass = Pass.unbounded(network, prices, restrictions);
     if (last != null && last.hasPrizesOf(pass)) {
       last = pass.with(last.completions());

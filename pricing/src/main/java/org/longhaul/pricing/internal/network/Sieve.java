@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.Lookout;
 
 /**
  * Finds the moves of the most promising routes, best first, on the relaxation of {@link
@@ -40,10 +41,9 @@ final class Sieve {
       expand(network.startNode[g], from, -pass.prices().charge()[fleet.groups[g]]);
     }
     long mostLabels = Math.min((long) MOST_LABELS_PER_MOVE * mostMoves, memoryBytes / 80);
-    for (int marked = 0, turn = 0; !open.isEmpty(); turn++) {
-      if (marked >= mostMoves
-          || labelMove.size() > mostLabels
-          || (turn % 1024 == 0 && deadline.passed())) {
+    Lookout lookout = new Lookout(deadline);
+    for (int marked = 0; !open.isEmpty(); ) {
+      if (marked >= mostMoves || labelMove.size() > mostLabels || lookout.isLate()) {
         break;
       }
       int label = open.pop();

@@ -9,6 +9,7 @@ import java.util.List;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.Lookout;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
@@ -102,11 +103,12 @@ final class Sweep {
       }
     }
     int most = labels.mostIn(memoryBytes / 2);
+    Lookout lookout = new Lookout(deadline);
     for (int turn = 0; step <= lastStep; step++) {
       for (int move = pending.pop(step); move >= 0; move = pending.pop(step)) {
         if (pending.value() > bar[network.moveTarget[move]]) {
-          if (++turn % 1024 == 0
-              && (labels.size() + pending.capacity() / 8 > most || deadline.passed())) {
+          if (lookout.isLate()
+              || (++turn % 1024 == 0 && labels.size() + pending.capacity() / 8 > most)) {
             return tours;
           }
           extend(pending.origin(), move, pending.value());

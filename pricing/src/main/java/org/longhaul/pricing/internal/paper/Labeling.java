@@ -3,6 +3,7 @@ package org.longhaul.pricing.internal.paper;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.Lookout;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
@@ -24,7 +25,7 @@ final class Labeling {
       @Nullable LatestTimes undeliverable,
       @Nullable Detours detours) {}
 
-  private static final int STEPS_BETWEEN_CHECKS = 256;
+  private static final int STEPS_BETWEEN_WEIGHINGS = 256;
 
   /** An array that doubles takes three times its content for a moment. */
   private static final int GROWTH = 3;
@@ -44,6 +45,7 @@ final class Labeling {
   private final Dominance dominance;
   private final Leg leg = new Leg();
   private final Front front;
+  private final Lookout lookout;
   private final int width;
   private final int words;
   private final double kmCost;
@@ -56,7 +58,7 @@ final class Labeling {
   private int openCount;
   private double bestGain;
   private long made;
-  private int steps = STEPS_BETWEEN_CHECKS;
+  private int steps = STEPS_BETWEEN_WEIGHINGS;
 
   Labeling(Pass pass, Pruning pruning, BestTours tours) {
     this.pass = pass;
@@ -73,6 +75,7 @@ final class Labeling {
     cargo = new Cargo(pass, labels);
     dominance = new Dominance(pass, labels, buckets, cargo, pruning.detours());
     front = new Front(pass.clocks());
+    lookout = new Lookout(pass.deadline());
     endWindow = new int[] {0, kind.until()};
     open = new int[problem.requests()];
     openAfter = new int[problem.requests()];
@@ -103,7 +106,7 @@ final class Labeling {
         extend(label);
       }
     }
-    return true;
+    return !lookout.isLate();
   }
 
   /** The largest gain of a route under the clocks of the pass, or 0 if that is more. */
@@ -116,12 +119,15 @@ final class Labeling {
   }
 
   private boolean mustStop(LongSupplier freeBytes) {
-    if (++steps < STEPS_BETWEEN_CHECKS) {
+    if (lookout.isLate()) {
+      return true;
+    }
+    if (++steps < STEPS_BETWEEN_WEIGHINGS) {
       return false;
     }
     steps = 0;
     long bytes = labels.bytes() + candidates.bytes() + buckets.bytes();
-    return bytes > Math.min(MOST_BYTES, freeBytes.getAsLong() / GROWTH) || pass.deadline().passed();
+    return bytes > Math.min(MOST_BYTES, freeBytes.getAsLong() / GROWTH);
   }
 
   /** Makes a candidate the current label, unless it is dominated. */
@@ -184,7 +190,8 @@ final class Labeling {
     int road = labels.place(label) * problem.places() + problem.place()[stop];
     if (windows.length == 0
         || labels.time(label) + kind.travel()[road] > windows[windows.length - 1]
-        || !pass.restrictions().allowsArc(labels.stop[label], stop)) {
+        || !pass.restrictions().allowsArc(labels.stop[label], stop)
+        || lookout.isLate()) {
       return;
     }
     int bucket = bucketAfter(stop);
