@@ -288,7 +288,7 @@
       </properties>
     </profile>
 
-    <!-- mvn verify -Dapi.previous=VERSION: the public packages must still fit that release's users. -->
+    <!-- mvn verify -Dapi.previous=FOLDER: the public packages must fit the jars from .ci/last-release. -->
     <profile>
       <id>api-check</id>
       <activation>
@@ -304,12 +304,9 @@
             <version>0.27.0</version>
             <configuration>
               <oldVersion>
-                <dependency>
-                  <groupId>${project.groupId}</groupId>
-                  <artifactId>${project.artifactId}</artifactId>
-                  <version>${api.previous}</version>
-                  <type>jar</type>
-                </dependency>
+                <file>
+                  <path>${api.previous}/${project.artifactId}.jar</path>
+                </file>
               </oldVersion>
               <parameter>
                 <excludes>
@@ -327,37 +324,6 @@
                 <goals>
                   <goal>cmp</goal>
                 </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <profile>
-      <id>no-api-check</id>
-      <activation>
-        <property>
-          <name>!api.previous</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-antrun-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>api-check</id>
-                <inherited>false</inherited>
-                <phase>verify</phase>
-                <goals>
-                  <goal>run</goal>
-                </goals>
-                <configuration>
-                  <target>
-                    <echo>API check skipped: no release is named in api.previous (see CONTRIBUTING.md)</echo>
-                  </target>
-                </configuration>
               </execution>
             </executions>
           </plugin>
