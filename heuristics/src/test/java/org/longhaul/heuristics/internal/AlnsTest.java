@@ -23,7 +23,8 @@ import org.longhaul.rules.internal.Drivers;
 import org.longhaul.rules.internal.RouteCheck;
 
 class AlnsTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 25);
+  private static final int SEEDS =
+      Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 100 : 25);
   private static final Drivers DRIVERS = Drivers.alike(RuleSets.named("eu-basic"));
 
   private record Run(Alns alns, Incumbent incumbent, ColumnPool pool) {}

@@ -18,7 +18,8 @@ import org.longhaul.rules.internal.RouteCheck;
 
 /** Every cached or incremental answer against the plain computation, along random changes. */
 class SketchTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 84);
+  private static final int SEEDS =
+      Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 400 : 84);
 
   @Test
   void filtersAndCachesAgreeWithTryingEveryPlace() {

@@ -20,7 +20,8 @@ import org.longhaul.rules.internal.Drivers;
 import org.longhaul.rules.internal.RouteCheck;
 
 class TabuSearchTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 14);
+  private static final int SEEDS =
+      Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 70 : 14);
   static final List<String> RULES =
       List.of(
           "none", "eu-basic", "eu-flexible", "us-2009", "us-2009-sleeper", "us-2013", "us-2020");

@@ -8,7 +8,8 @@ import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
 
 class BruteForceTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 50);
+  private static final int SEEDS =
+      Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 200 : 50);
   private static final RuleSet RULES = RuleSets.named("eu-basic");
 
   @Test

@@ -30,7 +30,7 @@ class IdlingSchedulerTest {
 
   @Test
   void agreesWithEveryTimingWhicheverPruningIsOff() {
-    int cases = Integer.getInteger("idling.cases", 30);
+    int cases = Integer.getInteger("idling.cases", Boolean.getBoolean("thorough") ? 60 : 30);
     int legal = 0;
     for (int seed = 0; seed < cases; seed++) {
       try {
@@ -106,10 +106,11 @@ class IdlingSchedulerTest {
   @Test
   void bothSearchesAgreeOnWeekLongRoutesAtOnePrice() {
     int legal = 0;
-    for (int seed = 0; seed < 6; seed++) {
+    int scheduling = Boolean.getBoolean("thorough") ? 6 : 3;
+    for (int seed = 0; seed < scheduling + 3; seed++) {
       RuleSet rules = RuleSets.named(List.of("us-2009", "us-2013", "us-2020").get(seed % 3));
       Course course =
-          seed < 3 ? WeekRoutes.scheduling(seed, seed % 2 == 1) : WeekRoutes.routing(seed);
+          seed < scheduling ? WeekRoutes.scheduling(seed, seed % 2 == 1) : WeekRoutes.routing(seed);
       Chain chain = Chain.of(course, UsLimits.of(rules, 60), EnumSet.allOf(Pruning.class));
       Itinerary even =
           chain == null ? null : new EvenSearch(chain, 1.0 / 1024, 1.0 / 256, NONE).best();
@@ -121,7 +122,7 @@ class IdlingSchedulerTest {
         legal++;
       }
     }
-    assertThat(legal).isGreaterThan(1);
+    assertThat(legal).isGreaterThan(scheduling / 2);
   }
 
   @Test
@@ -129,7 +130,7 @@ class IdlingSchedulerTest {
     Idling idling = PAPER.toBuilder().options(Set.of(Power.ENGINE, Power.EPS)).build();
     Scheduler scheduler = new IdlingScheduler(US_2013, idling, 60);
     int better = 0;
-    for (int seed = 0; seed < 2; seed++) {
+    for (int seed = 0; seed < (Boolean.getBoolean("thorough") ? 4 : 2); seed++) {
       Course course = WeekRoutes.scheduling(seed, false);
       if (scheduler.allows(course)) {
         double cost = Inspector.cost(course, US_2013, idling, scheduler.schedule(course, Aim.COST));
