@@ -11,6 +11,7 @@ import org.longhaul.model.Activity;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pause;
+import org.longhaul.rules.internal.Retracing;
 import org.longhaul.rules.internal.Selective;
 
 /**
@@ -38,7 +39,7 @@ final class Replay {
   private final int fullRest;
 
   Replay(Clocks clocks, LoggedWork past) {
-    this.clocks = clocks;
+    this.clocks = clocks instanceof Retracing retracing ? retracing.forLogs() : clocks;
     this.pauses = clocks.pauses();
     this.past = past;
     int longest = Reading.NOTHING;
