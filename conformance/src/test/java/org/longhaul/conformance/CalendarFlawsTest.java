@@ -156,10 +156,10 @@ class CalendarFlawsTest {
   }
 
   @Test
-  void situationsThatSetRefusesOrIgnoresAreLeftOutAndNamed() {
+  void situationsThatSetRefusesAreLeftOutAndNamed() {
     Conformance kit = Conformance.of(new ToyRules(Flaw.NONE)).withRoutes(8).withBudget(100);
     Conformance.Report report = kit.withSituations(Conformance.SITUATIONS).run();
-    assertThat(report.situations()).containsExactly("log", "cap", "mixed");
+    assertThat(report.situations()).containsExactly("clock", "log", "cap", "mixed");
     assertThat(report.toString()).containsPattern("- +crew +the set refuses it");
     assertThatThrownBy(() -> kit.withSituations(List.of("rain")))
         .hasMessageContainingAll("rain", "clock, crew");

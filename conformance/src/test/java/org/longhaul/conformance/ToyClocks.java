@@ -105,6 +105,11 @@ record ToyClocks(Flaw flaw, int k) implements Clocks {
   }
 
   @Override
+  public boolean shiftable() {
+    return true;
+  }
+
+  @Override
   public boolean dominates(int[] a, int i, int[] b, int j) {
     return a[i] <= b[j]
         && a[i + DAY] <= b[j + DAY]

@@ -27,6 +27,12 @@ public final class FrequentBreaks implements RuleSet {
     return new FrequentBreaksClocks(ticksPerMinute);
   }
 
+  /** The conformance test holds the clocks to this. Without it, bounds ignore the rule. */
+  @Override
+  public boolean complete() {
+    return true;
+  }
+
   @Override
   public List<Violation> audit(List<Period> timeline) {
     List<Violation> found = new ArrayList<>();

@@ -58,6 +58,12 @@ record FrequentBreaksClocks(int ticksPerMinute) implements Clocks {
     return state[at + WORKED] <= FrequentBreaks.SHIFT * ticksPerMinute;
   }
 
+  /** No limit depends on the hour or the day. */
+  @Override
+  public boolean shiftable() {
+    return true;
+  }
+
   @Override
   public boolean dominates(int[] first, int firstAt, int[] second, int secondAt) {
     return first[firstAt] <= second[secondAt]

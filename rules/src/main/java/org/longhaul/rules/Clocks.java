@@ -121,9 +121,9 @@ public interface Clocks {
 
   /**
    * Whether a legal timeline stays legal when all of it is moved in time. Calendars, and a driver's
-   * past, prevent that.
+   * past, prevent that. A wrong true gives wrong timings, so the default is false.
    */
   default boolean shiftable() {
-    return true;
+    return false;
   }
 }

@@ -3,6 +3,7 @@ package org.longhaul.rules;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.InputException;
+import org.longhaul.rules.internal.dated.Dated;
 
 /**
  * Hours-of-service law, stated twice: as clocks that find legal timings, and as an auditor that
@@ -33,6 +34,9 @@ public interface RuleSet {
    * figures, overrides this. With figures, {@link Clocks#start} and {@link #audit} begin from them,
    * at their minute.
    *
+   * <p>The default refuses crews and figures. Under a start date it gives a set that shows this one
+   * all times counted from the Monday's midnight before, as if the clocks never changed.
+   *
    * @throws InputException if it cannot honour the situation
    */
   default RuleSet in(Situation situation) {
@@ -44,7 +48,7 @@ public interface RuleSet {
       throw new InputException(
           name() + " cannot start from a driver's figures.\nGive the driver's log in their place.");
     }
-    return this;
+    return Dated.of(this, situation.clock());
   }
 
   /** A cheaper rule set that allows every timeline that this one does; this one if it has none. */
@@ -54,10 +58,11 @@ public interface RuleSet {
 
   /**
    * Whether its clocks find every legal timing. If not, bounds come from {@link
-   * #completeRelaxation}, and a plan is called optimal only where it meets that bound.
+   * #completeRelaxation}, and a plan is called optimal only where it meets that bound. A wrong true
+   * gives false proofs, so the default is false.
    */
   default boolean complete() {
-    return true;
+    return false;
   }
 
   /** A complete rule set that allows every timeline that this one does: the tighter the better. */

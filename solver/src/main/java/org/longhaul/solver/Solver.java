@@ -2,6 +2,9 @@ package org.longhaul.solver;
 
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.RuleSets;
+import org.longhaul.rules.internal.Plugins;
 import org.longhaul.solver.internal.Priorities;
 import org.longhaul.solver.internal.Solve;
 
@@ -16,11 +19,16 @@ public final class Solver {
    * extension ends it too, and is thrown here once the search's threads have stopped.
    *
    * @throws org.longhaul.model.InputException if the instance names an unknown rule set, or the
-   *     options do not suit it or each other
+   *     options do not suit it or each other, or a rule set of your own contradicts itself
    */
   public static Plan solve(Instance instance, SolveOptions options) {
-    return !instance.objective().servesAll() && Priorities.areIn(instance)
-        ? Priorities.solve(instance, options)
-        : new Solve(instance, options).run();
+    RuleSet chosen = options.rules();
+    return Plugins.blaming(
+        instance,
+        chosen == null ? RuleSets.named(instance.rules()) : chosen,
+        () ->
+            !instance.objective().servesAll() && Priorities.areIn(instance)
+                ? Priorities.solve(instance, options)
+                : new Solve(instance, options).run());
   }
 }

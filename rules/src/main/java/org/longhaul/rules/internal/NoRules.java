@@ -38,6 +38,11 @@ public final class NoRules implements RuleSet, Clocks {
   }
 
   @Override
+  public boolean complete() {
+    return true;
+  }
+
+  @Override
   public List<Violation> audit(List<Period> timeline) {
     return List.of();
   }
@@ -98,6 +103,11 @@ public final class NoRules implements RuleSet, Clocks {
   @Override
   public boolean dominates(int[] first, int firstAt, int[] second, int secondAt) {
     return first[firstAt] <= second[secondAt];
+  }
+
+  @Override
+  public boolean shiftable() {
+    return true;
   }
 
   @Override

@@ -6,4 +6,14 @@ import org.longhaul.rules.Clocks;
 public interface Selective extends Clocks {
   /** False only if, with {@code left} ticks still to drive, a later pause would do as well. */
   boolean worthTrying(int[] state, int at, int kind, int left);
+
+  /** Whether the kinds of pause may all be too short to let the driver go on. */
+  default boolean lengthens() {
+    return false;
+  }
+
+  /** Likewise for any clocks: a plugin need not have a pause that lasts until the next day. */
+  static boolean lengthens(Clocks clocks) {
+    return clocks instanceof Selective selective ? selective.lengthens() : Plugins.isPlugin(clocks);
+  }
 }

@@ -66,6 +66,11 @@ abstract class CapClocks implements Selective {
   }
 
   @Override
+  public final boolean lengthens() {
+    return Selective.lengthens(inner);
+  }
+
+  @Override
   public final boolean worthTrying(int[] state, int at, int kind, int left) {
     return !(inner instanceof Selective selective) || selective.worthTrying(state, at, kind, left);
   }

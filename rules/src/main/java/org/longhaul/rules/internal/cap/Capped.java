@@ -9,7 +9,9 @@ import org.longhaul.rules.Period;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Situation;
 import org.longhaul.rules.Violation;
+import org.longhaul.rules.internal.Crediting;
 import org.longhaul.rules.internal.Figures;
+import org.longhaul.rules.internal.Plugins;
 
 /**
  * A rule set with a limit on the time from a route's first work to its last. The start is free, and
@@ -50,7 +52,7 @@ public record Capped(RuleSet law, double maxDuration, boolean forBounds) impleme
   public Clocks clocks(int ticksPerMinute) {
     Clocks inner = law.clocks(ticksPerMinute);
     int cap = (int) Math.min(Leg.NEVER, maxDuration * ticksPerMinute + TOLERANCE);
-    if (inner.shiftable()) {
+    if (waivesWaits(inner)) {
       return ShiftClocks.of(inner, cap);
     }
     return forBounds ? new LooseClocks(inner, cap) : new RestartClocks(inner, cap, ticksPerMinute);
@@ -58,7 +60,12 @@ public record Capped(RuleSet law, double maxDuration, boolean forBounds) impleme
 
   @Override
   public boolean complete() {
-    return law.complete() && (forBounds || law.clocks(1).shiftable());
+    return law.complete() && (forBounds || waivesWaits(law.clocks(1)));
+  }
+
+  /** Whether a later start can take any wait off, and leave the driver's clocks as they are. */
+  private static boolean waivesWaits(Clocks clocks) {
+    return clocks.shiftable() && !(clocks instanceof Crediting) && !Plugins.isPlugin(clocks);
   }
 
   @Override

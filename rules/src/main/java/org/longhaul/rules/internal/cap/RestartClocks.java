@@ -9,9 +9,9 @@ import org.longhaul.rules.internal.Finishes;
 import org.longhaul.rules.internal.Restarting;
 
 /**
- * The cap for plans, on clocks that are not shiftable. Only they can say what a later start does,
- * so a state keeps the start that it was timed from, and its legs. When it passes the cap, the legs
- * are timed again from a later start.
+ * The cap for plans, on clocks that are not shiftable or may credit a wait. Only they can say what
+ * a later start does, so a state keeps the start that it was timed from, and its legs. When it
+ * passes the cap, the legs are timed again from a later start.
  *
  * <p>If the earliest finish from some start is {@code t}, no start before {@code t - cap} will do,
  * so that is the next to try. Timings are missed where this creeps and longer strides are taken,

@@ -8,9 +8,9 @@ import org.longhaul.rules.Pause;
 import org.longhaul.rules.internal.Staggered;
 
 /**
- * The exact cap on shiftable clocks: the least time elapsed since the first work, and the latest
- * start. A wait is taken off by a later start as far as the earlier windows allow, so a state
- * stands for all starts from {@code time - elapsed} to the latest.
+ * The exact cap on shiftable clocks that credit no wait: the least time elapsed since the first
+ * work, and the latest start. A wait is taken off by a later start as far as the earlier windows
+ * allow, so a state stands for all starts from {@code time - elapsed} to the latest.
  */
 sealed class ShiftClocks extends CapClocks {
   private static final int UNSTARTED = -1;
