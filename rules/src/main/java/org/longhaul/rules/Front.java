@@ -2,12 +2,19 @@ package org.longhaul.rules;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.Watch;
 import org.longhaul.rules.internal.Network;
 
-/** Driver states at one place, none of which dominates another. One thread uses it at a time. */
+/**
+ * Driver states at one place, none of which dominates another. One thread uses it at a time.
+ *
+ * <p>When a solve's time is up, {@link #add} and {@link #scratch} end the caller with an unchecked
+ * exception, which it must let pass.
+ */
 public final class Front {
   private final Clocks clocks;
   private final int width;
+  private final Watch watch = new Watch();
   private int[] states;
   private int size;
   private int[] scratch = new int[64];
@@ -34,6 +41,7 @@ public final class Front {
 
   /** Copies a state in unless one here dominates it, and drops those that it dominates. */
   public void add(int[] state, int at) {
+    watch.count(1 + size);
     for (int i = size - 1; i >= 0; i--) {
       if (clocks.dominates(states, i * width, state, at)) {
         return;
@@ -54,6 +62,7 @@ public final class Front {
    * A longer array keeps the contents of the one before.
    */
   public int[] scratch(int leastLength) {
+    watch.count(1);
     if (scratch.length < leastLength) {
       scratch = Arrays.copyOf(scratch, 2 * leastLength);
     }

@@ -9,6 +9,7 @@ import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
@@ -16,6 +17,8 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.longhaul.rules.RuleSets;
 
 class PluginTest {
@@ -30,11 +33,16 @@ class PluginTest {
         public Clocks clocks(int ticks) { return eu.clocks(ticks); }
         public List<Violation> audit(List<Period> log) { return eu.audit(log); }
         public static class Clash extends Own { public String name() { return "none"; } }
-        public static class Partial extends Own { public boolean complete() { return false; } }
+        public static class Twin extends Own {}
         public static class Unborn extends Own { { Integer.parseInt("born"); } }
         public static class Thrower extends Own {
           public Clocks clocks(int ticks) { throw new ArithmeticException("oops"); }
         }
+        public static class Reckless extends Own {
+          public Clocks clocks(int ticks) { return RuleSets.named("none").clocks(ticks); }
+        }
+        public static class Mute extends Own { public Clocks clocks(int ticks) { return null; } }
+        public static class Sure extends Own { public boolean complete() { return true; } }
       }
       """;
 
@@ -51,7 +59,7 @@ class PluginTest {
 
   @Test
   void aPluginIsListedAndChosenByTheCommandLineOrTheInstance() throws IOException {
-    Path jar = jar("Own");
+    Path jar = jar("Own$Sure");
     String text = Files.readString(EXAMPLE).replace("\"eu-basic\"", "\"own\"");
     Path instance = Files.writeString(folder.resolve("instance.json"), text);
 
@@ -83,8 +91,24 @@ class PluginTest {
     assertRefused(jar("Absent"), "Absent not found");
     assertRefused(jar("Own$Unborn"), "born\"");
     assertRefused(jar("Own$Clash"), "already the name of a built-in");
-    assertRefused(jar("Own\nOwn$Partial"), "already the name of a rule set from");
+    assertRefused(jar("Own\nOwn$Twin"), "already the name of a rule set from");
     assertRefused(jar("Own$Thrower"), "failed in Own$Thrower.clocks (Own.java:12)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Own$Reckless", "Own$Mute"})
+  void clocksThatBreakTheContractAreNamedAndNeitherWeNorThePlanAreBlamed(String type)
+      throws IOException {
+    Path instance = Files.writeString(folder.resolve("i.json"), ScheduleCommandTest.TWO_LATE);
+    Path orders = Files.writeString(folder.resolve("p.json"), ScheduleCommandTest.TWO_ORDERS);
+    Path jar = jar(type);
+    for (Run run :
+        List.of(
+            Run.of("solve", EXAMPLE, "--plugin", jar, "--rules", "own", "--node-limit", 1, "-q"),
+            Run.of("check", instance, orders, "--plugin", jar, "--rules", "own"))) {
+      assertThat(run.status()).as(run.err()).isEqualTo(Exit.BAD_INPUT);
+      assertThat(run.err()).contains(type, "rules test own").doesNotContain("internal fault");
+    }
   }
 
   @Test
@@ -92,8 +116,7 @@ class PluginTest {
     Path instance = Files.writeString(folder.resolve("i.json"), ScheduleCommandTest.TWO_LATE);
     Path orders = Files.writeString(folder.resolve("p.json"), ScheduleCommandTest.TWO_ORDERS);
 
-    Run run =
-        Run.of("schedule", instance, orders, "--plugin", jar("Own$Partial"), "--rules", "own");
+    Run run = Run.of("schedule", instance, orders, "--plugin", jar("Own"), "--rules", "own");
 
     // Even with no break, v2 is there at 300 for a window that closes at 290.
     assertThat(run.out())

@@ -27,6 +27,9 @@ final class BlinkInsertion implements Operator.Insertion {
   /** How many requests that were unserved before the step get another chance in it. */
   private static final int SECOND_CHANCES = 10;
 
+  /** Up to so many requests are placed without a look at the clock. */
+  private static final int FEW = 15;
+
   private final String name;
   private final Placer placer;
   private final Order order;
@@ -79,7 +82,7 @@ final class BlinkInsertion implements Operator.Insertion {
     // A loss is risked on the first few only, so that the others can make up for it.
     int risks = atLoss ? 1 + random.nextInt(1 + waiting.size() / 2) : 0;
     double owed = 0;
-    for (int i = 0; i < waiting.size() && (i % 16 < 15 || !sketch.timeIsUp()); i++) {
+    for (int i = 0; i < waiting.size() && (waiting.size() <= FEW || !sketch.timeIsUp()); i++) {
       int request = waiting.getInt(i);
       double loss = i < risks ? random.nextDouble() * facts.dearestRoad() : 0;
       placer.place(sketch, request, facts.worth(request) + loss, random);

@@ -10,7 +10,9 @@ import org.longhaul.heuristics.Operator;
 import org.longhaul.heuristics.internal.Roulette.Outcome;
 import org.longhaul.master.internal.Context;
 import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Overdue;
 import org.longhaul.model.internal.Tour;
+import org.longhaul.model.internal.Watch;
 
 /** One thread's annealed walk of ruin and repair: Algorithm 2 of the paper. */
 final class Walker {
@@ -37,6 +39,9 @@ final class Walker {
   /** How often a step empties the vehicle of a required request that is pinned and unserved. */
   private static final double REBUILD = 0.3;
 
+  /** The least time between two offers of a plan that is still being built. */
+  private static final long OFFER_NANOS = 1_000_000_000;
+
   final RoutePool pool = new RoutePool(POOL_SIZE);
 
   private final Context context;
@@ -47,6 +52,7 @@ final class Walker {
   private final Roulettes roulettes;
   private final Polish polish;
   private long iterations;
+  private long nextOffer;
 
   private double bestScore = Double.NEGATIVE_INFINITY;
   private List<Tour> best = List.of();
@@ -86,15 +92,32 @@ final class Walker {
 
   /** Moves to a plan, fills it up greedily, and returns that. */
   List<Tour> startFrom(List<Tour> tours, Deadline deadline) {
-    sketch.stopAt(deadline);
     sketch.hopeless = Double.NEGATIVE_INFINITY;
     sketch.exactly = false;
     sketch.load(tours);
     accept(0);
-    construction.insert(sketch, random);
+    nextOffer = System.nanoTime() + OFFER_NANOS;
+    sketch.stopAt(deadline.or(this::offerUnfinished));
+    Watch.attempt(Watch.deadline(), () -> construction.insert(sketch, random));
+    sketch.stopAt(deadline);
     accept(0);
+    publish();
     charged(sketch.tours()).forEach(pool::add);
     return sketch.tours();
+  }
+
+  /**
+   * Keeps a slow construction from being lost to a signal, or to a last timing that takes too long.
+   * Always false: it is no reason to stop.
+   */
+  private boolean offerUnfinished() {
+    long before = System.nanoTime();
+    if (before - nextOffer > 0) {
+      context.incumbent().offer(sketch.tours());
+      long after = System.nanoTime();
+      nextOffer = after + Math.max(OFFER_NANOS, 4 * (after - before));
+    }
+    return false;
   }
 
   /** Whether all the routes are legal. */
@@ -145,7 +168,12 @@ final class Walker {
       if (heat < 0) {
         break;
       }
-      step(heat);
+      try {
+        step(heat);
+      } catch (Overdue e) {
+        sketch.revert();
+        break;
+      }
       context.tally().iterations.increment();
       iterations++;
       roulettes.endStep(iterations, iterations);

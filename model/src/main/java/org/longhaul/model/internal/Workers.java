@@ -17,11 +17,15 @@ public final class Workers {
     return stopping;
   }
 
-  /** Returns when all have ended, and throws the first fault among them or from the report. */
+  /**
+   * Returns when all have ended, and throws the first fault among them or from the report. Each is
+   * held to the caller's {@link Watch}, and just ends where that cuts it short.
+   */
   public void run(List<Runnable> searches, Runnable report) {
     List<Thread> threads = new ArrayList<>();
+    Deadline deadline = Watch.deadline().or(this::stopping);
     for (Runnable search : searches) {
-      Thread thread = new Thread(search, "longhaul-search");
+      Thread thread = new Thread(() -> Watch.attempt(deadline, search), "longhaul-search");
       thread.setDaemon(true);
       thread.setUncaughtExceptionHandler((failed, cause) -> fail(cause));
       thread.start();

@@ -3,8 +3,10 @@ package org.longhaul.rules.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.longhaul.model.Activity;
+import org.longhaul.model.internal.Watch;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
@@ -26,26 +28,36 @@ public final class Network {
   private static final int VALUE = 2;
   private static final int LEFT = 3;
   private static final int COST = 4;
-  private static final int STATE = 5;
+  private static final int EXTRA = 5;
+  private static final int STATE = 6;
 
   /** One pause more weighs more than making many breaks into rests. */
   private static final int PAUSE_COST = 1 << 10;
 
+  /** A pause is lengthened to at most so many times its length. */
+  private static final int LONGEST = 32;
+
   private final Clocks clocks;
   private final List<Pause> pauses;
   private final boolean countPauses;
+  private final boolean lengthens;
   private final int approach;
   private final int stride;
   private final Labels halted = new Labels();
   private final Labels served = new Labels();
+  private final Watch watch = new Watch();
   private int[] labels;
   private int end;
+
+  /** Whether the label in hand has found no way to drive on. */
+  private boolean stranded;
 
   /** With {@code countPauses}, a label is kept as long as it has paused less than its betters. */
   public Network(Clocks clocks, boolean countPauses) {
     this.clocks = clocks;
     this.pauses = clocks.pauses();
     this.countPauses = countPauses;
+    this.lengthens = !pauses.isEmpty() && Selective.lengthens(clocks);
     this.approach = clocks instanceof Staggered staggered ? staggered.approach() : 0;
     this.stride = STATE + clocks.width();
     this.labels = new int[32 * stride];
@@ -79,8 +91,12 @@ public final class Network {
     while (halted.size > 0) {
       int label = halted.removeFurthest();
       if (slack(label, leg) >= 0) {
+        stranded = labels[label + LEFT] > 0;
         proceed(label, leg);
         pause(label, 0, leg);
+        if (stranded && lengthens) {
+          sitOut(label, leg);
+        }
       }
     }
     return served.size > 0;
@@ -116,7 +132,8 @@ public final class Network {
     List<Step> path = new ArrayList<>();
     Action[] actions = Action.values();
     for (int label = earliest(); label != 0; label = labels[label + PARENT]) {
-      path.add(new Step(actions[labels[label + ACTION]], labels[label + VALUE]));
+      path.add(
+          new Step(actions[labels[label + ACTION]], labels[label + VALUE], labels[label + EXTRA]));
     }
     Collections.reverse(path);
     return path;
@@ -146,6 +163,42 @@ public final class Network {
     }
   }
 
+  /** Lengthens the longest kind of pause until the driver may drive, as on the next day. */
+  private void sitOut(int label, Leg leg) {
+    int kind = pauses.lastIndexOf(Collections.max(pauses, Comparator.comparingInt(Pause::length)));
+    int least = clocks.pauseLength(labels, label + STATE, kind);
+    int most = (int) Math.min(slack(label, leg), (long) LONGEST * pauses.get(kind).length());
+    int next = child(label, Action.PAUSE, kind);
+    int low;
+    int high = least;
+    do {
+      if (high >= most) {
+        return;
+      }
+      low = high;
+      high = Math.min(most, high + pauses.get(kind).length());
+    } while (!revives(next, high));
+    while (high - low > 1) {
+      int middle = (low + high) >>> 1;
+      if (revives(next, middle)) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    revives(next, high);
+    labels[next + EXTRA] = high - least;
+    labels[next + COST] += countPauses ? PAUSE_COST : 0;
+    proceed(next, leg);
+  }
+
+  /** Makes a pause last so long, and returns whether the driver may then drive. */
+  private boolean revives(int pause, int ticks) {
+    System.arraycopy(labels, labels[pause + PARENT] + STATE, labels, pause + STATE, clocks.width());
+    return clocks.pause(labels, pause + STATE, labels[pause + VALUE], ticks)
+        && clocks.drivable(labels, pause + STATE) > 0;
+  }
+
   private boolean worthTrying(int label, int kind) {
     return !(clocks instanceof Selective selective)
         || selective.worthTrying(labels, label + STATE, kind, labels[label + LEFT]);
@@ -159,10 +212,13 @@ public final class Network {
     int nextHalt = Math.max(1, labels[label + LEFT] - approach);
     int ticks = Math.min(nextHalt, clocks.drivable(labels, label + STATE));
     if (ticks > 0) {
+      stranded = false;
       int next = child(label, Action.DRIVE, ticks);
       labels[next + LEFT] -= ticks;
       clocks.drive(labels, next + STATE, ticks);
-      halted.offer(next);
+      if (!halted.offer(next)) {
+        end = next;
+      }
     }
   }
 
@@ -170,9 +226,10 @@ public final class Network {
     for (int window = 0; window < leg.windows() && leg.open(window) <= leg.lastStart(); window++) {
       if (labels[label + STATE] <= leg.close(window)) {
         int next = child(label, Action.SERVE, window);
-        if (clocks.serve(labels, next + STATE, leg.open(window), leg.close(window), leg.service())
-            && labels[next + STATE] - leg.service() <= leg.lastStart()) {
-          served.offer(next);
+        if (!clocks.serve(labels, next + STATE, leg.open(window), leg.close(window), leg.service())
+            || labels[next + STATE] - leg.service() > leg.lastStart()
+            || !served.offer(next)) {
+          end = next;
         }
       }
     }
@@ -189,6 +246,7 @@ public final class Network {
     labels[label + PARENT] = parent;
     labels[label + ACTION] = action.ordinal();
     labels[label + VALUE] = value;
+    labels[label + EXTRA] = 0;
     return label;
   }
 
@@ -203,10 +261,12 @@ public final class Network {
     private int[] items = new int[16];
     private int size;
 
-    void offer(int label) {
+    /** Returns whether it is kept. */
+    boolean offer(int label) {
+      watch.count(1 + size);
       for (int i = size - 1; i >= 0; i--) {
         if (dominates(items[i], label)) {
-          return;
+          return false;
         }
         if (dominates(label, items[i])) {
           remove(i);
@@ -216,6 +276,7 @@ public final class Network {
         items = Arrays.copyOf(items, 2 * size);
       }
       items[size++] = label;
+      return true;
     }
 
     int remove(int index) {

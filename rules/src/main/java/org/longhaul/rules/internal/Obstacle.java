@@ -44,7 +44,7 @@ final class Obstacle {
         return explain(calls.subList(0, i + 1));
       }
     }
-    throw new IllegalArgumentException("the stops have a legal timing");
+    throw new IllegalStateException("the clocks' steps time stops that the clocks refused before");
   }
 
   /** The cap is to blame only if the law alone has a timing. */
@@ -142,7 +142,11 @@ final class Obstacle {
     String message = call.name() + " is illegal under " + rules.name() + " at any time";
     List<Violation> broken = rules.audit(log);
     if (broken.isEmpty()) {
-      return Violation.of("rules", message);
+      return Violation.of(
+          "rules",
+          rules.complete()
+              ? message
+              : "the clocks of " + rules.name() + " find no timing for " + call.name());
     }
     Violation first = broken.get(0);
     Violation named = Violation.of(first.rule(), message + ": " + first.message());

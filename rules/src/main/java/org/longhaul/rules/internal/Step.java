@@ -4,8 +4,9 @@ package org.longhaul.rules.internal;
  * One arc of a path through the {@link Network}.
  *
  * @param value the ticks driven, the kind of pause, or the index of the window served in
+ * @param extra the ticks by which a pause outlasts its least length
  */
-record Step(Action action, int value) {
+record Step(Action action, int value, int extra) {
   /** What the driver does. */
   enum Action {
     DRIVE,

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Speeds;
 import org.longhaul.model.Visit;
+import org.longhaul.model.internal.Watch;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pause;
@@ -107,6 +108,7 @@ final class SteppedWalk {
     served = new ArrayList<>();
     begin(fresh, clocks.shiftable() ? pauses.size() : 0);
     for (Course.Stage stage : course.stages()) {
+      Watch.check();
       List<Trail> leaving = served;
       served = new ArrayList<>();
       for (Trail trail : leaving) {

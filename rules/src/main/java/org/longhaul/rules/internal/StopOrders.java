@@ -10,7 +10,10 @@ import org.longhaul.model.Request;
 import org.longhaul.model.Route;
 import org.longhaul.model.Visit;
 import org.longhaul.model.internal.Compiled;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Overdue;
 import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Watch;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Violation;
 
@@ -19,6 +22,11 @@ public final class StopOrders {
   private static final String ROUNDING = "rounding";
   private static final String NOT_FOUND = "not-found";
 
+  /** The most seconds for one route, unless parking, idling or speeds call for a long search. */
+  private static final int PATIENCE = 30;
+
+  private final Instance instance;
+  private final RuleSet fleet;
   private final Drivers drivers;
   private final Compiled compiled;
   private final Timetable safe;
@@ -30,6 +38,8 @@ public final class StopOrders {
   private final Map<Visit, Integer> numbers;
 
   public StopOrders(Instance instance, RuleSet rules) {
+    this.instance = instance;
+    fleet = rules;
     compiled = Compiled.of(instance);
     drivers = Drivers.of(instance, compiled.safe(), rules);
     safe = new Timetable(instance, compiled.safe(), drivers);
@@ -56,10 +66,31 @@ public final class StopOrders {
 
   /** Returns the route timed, or reports why it cannot be and returns it as it is. */
   public Route time(int vehicleIndex, Route order, Consumer<Violation> violations) {
+    Deadline own = Watch.deadline();
+    try {
+      return Watch.until(
+          compiled.safe().timedApart() ? own : own.within(PATIENCE),
+          () -> Plugins.blaming(instance, fleet, () -> search(vehicleIndex, order, violations)));
+    } catch (Overdue e) {
+      Watch.check();
+      String doubt =
+          "no timing was found or ruled out in %d seconds, so give this route's activities";
+      violations.accept(Violation.of(NOT_FOUND, doubt.formatted(PATIENCE)));
+      return order;
+    }
+  }
+
+  private Route search(int vehicleIndex, Route order, Consumer<Violation> violations) {
     int group = compiled.groupOf(vehicleIndex);
     int[] stops = order.visits().stream().mapToInt(this::stop).toArray();
     Route timed = safe.route(vehicleIndex, group, stops);
     if (timed != null) {
+      RuleSet rules = drivers.rules(compiled.safe().groups()[group].kind());
+      List<Violation> broken = rules.audit(TimelineAudit.log(instance, timed.activities()));
+      if (!broken.isEmpty()) {
+        // The stop order is not to blame.
+        throw new IllegalStateException("a timetable fails its audit: " + broken.get(0).message());
+      }
       return timed;
     }
     violations.accept(failure(vehicleIndex, group, stops));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Idling;
@@ -76,6 +77,19 @@ public final class Timetable {
     return timed(vehicleIndex, scheduler(group).scheduleBriskly(course, cheapest(group)));
   }
 
+  /**
+   * Does all the search for {@link #planned}; null if it finds no timing. What it returns gives the
+   * activities in little time, once.
+   */
+  public @Nullable Supplier<List<Activity>> search(int group, int[] stops) {
+    if (problem.timedApart() || cheapest(group) != Aim.FINISH) {
+      Route route = planned(problem.groups()[group].vehicles()[0], group, stops);
+      return route == null ? null : route::activities;
+    }
+    Timing timing = timing(group, stops);
+    return timing == null ? null : timing::settle;
+  }
+
   private @Nullable Route timed(int vehicleIndex, @Nullable List<Activity> activities) {
     return activities == null
         ? null
@@ -90,9 +104,13 @@ public final class Timetable {
     if (problem.timedApart()) {
       return hasRoads(group, stops) && scheduler(group).allows(course(group, stops));
     }
+    return timing(group, stops) != null;
+  }
+
+  private @Nullable Timing timing(int group, int[] stops) {
     Problem.Group vehicles = problem.groups()[group];
     List<Call> calls = calls(instance.vehicles().get(vehicles.vehicles()[0]), group, stops);
-    return Timing.find(clocks(group), problem.ticksPerMinute(), vehicles.from(), calls) != null;
+    return Timing.find(clocks(group), problem.ticksPerMinute(), vehicles.from(), calls);
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.longhaul.rules.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,9 @@ import org.longhaul.rules.internal.Step.Action;
  * the rests, then the breaks. Nothing is then left for the clocks to count on.
  */
 final class Timing {
+  /** In place of a step. */
+  private static final int START = -1;
+
   private final Clocks clocks;
   private final int ticksPerMinute;
   private final List<Call> calls;
@@ -26,8 +30,14 @@ final class Timing {
   private final int[] stretch;
   private final boolean[] dropped;
 
-  /** By step, as of the last replay. */
-  private final int[] ends;
+  /** The state before each step and after the last, as of the last replay that was legal. */
+  private int[] states = {};
+
+  /** Likewise, for the replay under way. */
+  private int[] trial = {};
+
+  /** By step: the position of the next call. */
+  private final int[] callAt;
 
   private final int[] state;
   private int start;
@@ -39,9 +49,12 @@ final class Timing {
     this.start = from;
     this.calls = calls;
     this.steps = steps;
-    this.stretch = new int[steps.size()];
+    this.stretch = steps.stream().mapToInt(Step::extra).toArray();
     this.dropped = new boolean[steps.size()];
-    this.ends = new int[steps.size()];
+    this.callAt = new int[steps.size()];
+    for (int i = 1; i < callAt.length; i++) {
+      callAt[i] = callAt[i - 1] + (steps.get(i - 1).action() == Action.SERVE ? 1 : 0);
+    }
     this.state = new int[clocks.width()];
   }
 
@@ -60,10 +73,33 @@ final class Timing {
         return find(capped.uncapped(), ticksPerMinute, start, calls);
       }
     }
-    Network network = search(clocks, from, calls, true);
+    Network network = search(clocks, from, tightened(clocks, calls), true);
     return network == null
         ? null
         : new Timing(clocks, ticksPerMinute, from, calls, network.earliestPath());
+  }
+
+  /** The calls, each with a deadline that leaves time for those after it. */
+  private static List<Call> tightened(Clocks clocks, List<Call> calls) {
+    Call[] tight = new Call[calls.size()];
+    int latest = Leg.NEVER;
+    for (int i = tight.length - 1; i >= 0; i--) {
+      Call call = calls.get(i);
+      Leg given = call.leg();
+      int[] windows = new int[2 * given.windows()];
+      Arrays.setAll(windows, w -> w % 2 == 0 ? given.open(w / 2) : given.close(w / 2));
+      Leg leg =
+          new Leg()
+              .set(given.travel(), windows, given.service(), Math.min(given.deadline(), latest));
+      tight[i] = new Call(leg, call.visit(), call.from(), call.to());
+      int window = leg.windows() - 1;
+      while (window >= 0 && leg.open(window) > leg.lastStart()) {
+        window--;
+      }
+      int start = window < 0 ? -1 : Math.min(leg.close(window), leg.lastStart());
+      latest = start - leg.travel();
+    }
+    return List.of(tight);
   }
 
   /** The labels after the last call, with the earliest among them; null if a call fails. */
@@ -97,27 +133,29 @@ final class Timing {
     return network;
   }
 
-  private List<Activity> settle() {
-    if (!replay()) {
+  /** The timeline, which needs no more search. Call it once. */
+  List<Activity> settle() {
+    states = new int[(steps.size() + 1) * state.length];
+    trial = new int[states.length];
+    if (!replay(START, steps.size())) {
       throw new IllegalStateException("the clocks refuse steps that they allowed before");
     }
-    finish = state[0];
+    finish = timeBefore(steps.size());
     for (int i = 0; i < steps.size(); i++) {
       if (steps.get(i).action() == Action.PAUSE) {
         dropped[i] = true;
-        dropped[i] = replay();
+        dropped[i] = replay(i, i);
       }
     }
     int from = start;
     // Under a calendar, a longer pause can move work to a day that leaves earlier ones more room.
     boolean moved;
     do {
-      moved = maximise(start - from, ticks -> start = from + ticks);
+      moved = maximise(START, start - from, ticks -> start = from + ticks);
       moved |= stretchAll(Activity.Type.REST);
       moved |= stretchAll(Activity.Type.BREAK);
       moved |= stretchAll(Activity.Type.WAIT);
     } while (moved && !clocks.shiftable());
-    replay();
     return activities();
   }
 
@@ -128,7 +166,7 @@ final class Timing {
       if (steps.get(i).action() == Action.PAUSE && !dropped[i]) {
         Pause pause = pauseAt(i);
         if (pause.type() == type && pause.length() > 0) {
-          moved |= maximise(stretch[step], ticks -> stretch[step] = ticks);
+          moved |= maximise(step, stretch[step], ticks -> stretch[step] = ticks);
         }
       }
     }
@@ -136,13 +174,13 @@ final class Timing {
   }
 
   /** Sets a delay to the greatest that keeps the finish, by bisection. True if it grew. */
-  private boolean maximise(int now, IntConsumer delay) {
+  private boolean maximise(int step, int now, IntConsumer delay) {
     int low = now;
     int high = now + finish - start;
     while (low < high) {
       int middle = (low + high + 1) / 2;
       delay.accept(middle);
-      if (replay()) {
+      if (replay(step, step)) {
         low = middle;
       } else {
         high = middle - 1;
@@ -152,24 +190,45 @@ final class Timing {
     return low > now;
   }
 
-  /** Whether the steps, as now dropped and stretched, are legal and over by the finish. */
-  private boolean replay() {
-    clocks.start(state, 0, start);
-    int call = 0;
-    for (int i = 0; i < steps.size(); i++) {
-      Step step = steps.get(i);
-      boolean legal =
-          switch (step.action()) {
-            case DRIVE -> drive(step.value());
-            case PAUSE -> dropped[i] || pause(step.value(), stretch[i]);
-            case SERVE -> serve(calls.get(call++).leg(), step.value());
-          };
-      if (!legal || state[0] > finish) {
+  /**
+   * Whether the steps, as now dropped and stretched, are legal and over by the finish. Only those
+   * from {@code first} to {@code last} have changed, so it ends where it meets the last replay.
+   */
+  private boolean replay(int first, int last) {
+    int width = state.length;
+    int from = Math.max(0, first);
+    if (first == START) {
+      Arrays.fill(state, 0);
+      clocks.start(state, 0, start);
+    } else {
+      System.arraycopy(states, from * width, state, 0, width);
+    }
+    int i = from;
+    for (; i <= last || !Arrays.equals(state, 0, width, states, i * width, (i + 1) * width); i++) {
+      System.arraycopy(state, 0, trial, i * width, width);
+      if (i == steps.size()) {
+        i++;
+        break;
+      }
+      if (!take(i) || state[0] > finish) {
         return false;
       }
-      ends[i] = state[0];
     }
+    System.arraycopy(trial, from * width, states, from * width, (i - from) * width);
     return true;
+  }
+
+  private boolean take(int i) {
+    Step step = steps.get(i);
+    return switch (step.action()) {
+      case DRIVE -> drive(step.value());
+      case PAUSE -> dropped[i] || pause(step.value(), stretch[i]);
+      case SERVE -> serve(calls.get(callAt[i]).leg(), step.value());
+    };
+  }
+
+  private int timeBefore(int step) {
+    return states[step * state.length];
   }
 
   private boolean drive(int ticks) {
@@ -204,14 +263,14 @@ final class Timing {
   private List<Activity> activities() {
     List<Activity> activities = new ArrayList<>();
     int time = start;
-    int next = 0;
     for (int i = 0; i < steps.size(); i++) {
+      int end = timeBefore(i + 1);
       switch (steps.get(i).action()) {
-        case DRIVE -> add(activities, Activity.Type.DRIVE, time, ends[i]);
-        case PAUSE -> add(activities, pauseAt(i).type(), time, ends[i]);
-        case SERVE -> addService(activities, calls.get(next++), time, ends[i]);
+        case DRIVE -> add(activities, Activity.Type.DRIVE, time, end);
+        case PAUSE -> add(activities, pauseAt(i).type(), time, end);
+        case SERVE -> addService(activities, calls.get(callAt[i]), time, end);
       }
-      time = ends[i];
+      time = end;
     }
     return activities;
   }

@@ -4,13 +4,16 @@ import static org.longhaul.rules.internal.Figures.text;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Instance;
 import org.longhaul.model.internal.Compiled;
+import org.longhaul.model.internal.Overdue;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Problem.Group;
 import org.longhaul.model.internal.Problem.Kind;
+import org.longhaul.model.internal.Watch;
 import org.longhaul.rules.RuleSet;
 
 /**
@@ -64,6 +67,21 @@ public final class UnservedReasons {
     if (carriers.length == 0) {
       return Misfit.explain(instance.requests().get(request), instance.vehicles());
     }
+    String reason = inTime(() -> alone(request, carriers));
+    return reason == null ? "the time was up before a reason was found" : reason;
+  }
+
+  /** Null if the thread's time is up first. */
+  private static @Nullable String inTime(Supplier<@Nullable String> search) {
+    try {
+      Watch.check();
+      return search.get();
+    } catch (Overdue e) {
+      return null;
+    }
+  }
+
+  private String alone(int request, int[] carriers) {
     int[] stops = stops(request);
     double cheapest = Double.POSITIVE_INFINITY;
     for (int group : carriers) {
@@ -81,13 +99,17 @@ public final class UnservedReasons {
     return Double.isFinite(cheapest) ? servable(request, cheapest) : failure(carriers, stops);
   }
 
-  /** The reason, where it is proved that no plan can serve the request; otherwise null. */
+  /** The reason, where it is proved in time that no plan can serve the request; otherwise null. */
   public @Nullable String impossible(int request) {
     int[] carriers = carriers(request);
-    int[] stops = stops(request);
     if (carriers.length == 0) {
       return reason(request);
     }
+    int[] stops = stops(request);
+    return inTime(() -> impossible(carriers, stops));
+  }
+
+  private @Nullable String impossible(int[] carriers, int[] stops) {
     if (Arrays.stream(carriers).anyMatch(group -> relaxed.legal(group, stops))
         || Arrays.stream(carriers).anyMatch(group -> timelyByShortcuts(group, stops))) {
       return null;

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Cancellation implements BooleanSupplier {
   private final BooleanSupplier wish;
+  private final Thread caller = Thread.currentThread();
   private volatile boolean held;
+  private volatile long since;
   private volatile @Nullable RuntimeException fault;
 
   Cancellation(BooleanSupplier wish) {
@@ -19,14 +21,24 @@ final class Cancellation implements BooleanSupplier {
   @Override
   public boolean getAsBoolean() {
     try {
-      if (!held && wish.getAsBoolean()) {
-        held = true;
+      if (!held && (caller.isInterrupted() || wish.getAsBoolean())) {
+        hold();
       }
     } catch (RuntimeException e) {
       fault = e;
-      held = true;
+      hold();
     }
     return held;
+  }
+
+  private void hold() {
+    since = System.nanoTime();
+    held = true;
+  }
+
+  /** Whether it was first seen to hold so long ago. */
+  boolean hasHeldFor(double seconds) {
+    return getAsBoolean() && System.nanoTime() - since >= seconds * 1e9;
   }
 
   /** Throws what the user's code threw, if anything. */

@@ -47,6 +47,17 @@ final class Legality implements Predicate<Tour> {
     return Double.isFinite(idleCost(tour));
   }
 
+  /** Likewise, for a route of the plan: its timeline is found now, while there is time. */
+  boolean accepts(Tour tour) {
+    if (!test(tour)) {
+      return false;
+    }
+    if (!timelines.secure(tour)) {
+      throw new IllegalStateException("the clocks allow a route that their steps cannot time");
+    }
+    return true;
+  }
+
   /** What the route pays for its time off; infinite if it is illegal. */
   double idleCost(Tour tour) {
     if (verdicts.size() > MOST_VERDICTS) {
@@ -62,7 +73,7 @@ final class Legality implements Predicate<Tour> {
     boolean idles = problem.timedApart() || problem.kindOf(tour.group()).idleCost() > 0;
     RuleSet rules = drivers.rules(problem.groups()[tour.group()].kind());
     if (!idles) {
-      return decides(rules, problem) || timelines.exists(tour) ? 0 : Double.POSITIVE_INFINITY;
+      return decides(rules, problem) || timelines.secure(tour) ? 0 : Double.POSITIVE_INFINITY;
     }
     int vehicle = problem.groups()[tour.group()].vehicles()[0];
     Route route = timelines.of(vehicle, tour);

@@ -43,8 +43,7 @@ final class PlanAssembly {
   /** The plan of these routes, with its totals as the audit finds them. */
   Plan.Builder plan(Incumbent incumbent) {
     List<Tour> tours = incumbent.tours();
-    Plan.Builder plan =
-        Schedule.heading(instance, rules).routes(routes(tours)).unserved(unserved(tours));
+    Plan.Builder plan = Schedule.heading(instance, rules).routes(routes(tours));
     Audit audit = PlanChecker.check(instance, plan.build(), rules);
     if (!audit.legal()) {
       throw new IllegalStateException(
@@ -59,6 +58,8 @@ final class PlanAssembly {
     if (instance.idling() != null) {
       plan.stats(Map.of("idling", IdlingBill.of(instance, audit.timed().routes()).figures()));
     }
+    // Last, as the reasons get what time is left.
+    plan.unserved(unserved(tours));
     return plan.profit(audit.profit()).vehicles(audit.vehicles()).distance(audit.distance());
   }
 
@@ -77,7 +78,6 @@ final class PlanAssembly {
   }
 
   private List<Route> routes(List<Tour> tours) {
-
     int[] used = new int[problem.groups().length];
     Map<Integer, Route> byVehicle = new TreeMap<>();
     for (Tour tour : tours) {

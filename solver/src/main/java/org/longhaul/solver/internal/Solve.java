@@ -17,9 +17,9 @@ import org.longhaul.master.internal.Tally;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
 import org.longhaul.model.internal.Compiled;
-import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
+import org.longhaul.model.internal.Watch;
 import org.longhaul.pricing.internal.Technique;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
@@ -36,7 +36,7 @@ import org.longhaul.solver.SolveOptions;
  */
 public final class Solve {
   private final SolveOptions options;
-  private final Deadline deadline;
+  private final Limits limits;
   private final Instance instance;
   private final RuleSet rules;
   private final Drivers drivers;
@@ -53,7 +53,7 @@ public final class Solve {
     long started = System.nanoTime();
     this.options = options;
     cancellation = new Cancellation(options.cancelled());
-    deadline = Deadline.in(options.timeLimit()).or(cancellation);
+    limits = Limits.of(options.timeLimit(), cancellation);
     options.lp().check();
     instance = options.fullTruckload() ? FullTruckload.of(given) : given;
     RuleSet chosen = options.rules();
@@ -72,11 +72,19 @@ public final class Solve {
     }
     Plan startPlan = options.start();
     StartPlan read =
-        startPlan == null ? StartPlan.NONE : StartPlan.of(instance, compiled, rules, startPlan);
+        startPlan == null
+            ? StartPlan.NONE
+            : Watch.until(
+                limits.acceptance(), () -> StartPlan.of(instance, compiled, rules, startPlan));
     start = read.tours;
     Timelines timelines = new Timelines(instance, safe, drivers, read.timelines);
     Legality legality = new Legality(safe, drivers, timelines);
-    Incumbent incumbent = new Incumbent(safe, legality, legality::idleCost);
+    Incumbent incumbent =
+        new Incumbent(
+            safe,
+            tour -> Watch.until(limits.acceptance(), () -> legality.accepts(tour)),
+            legality::idleCost);
+    timelines.keep(incumbent::tours);
     incumbent.offer(start);
     Problem problem = compiled.optimistic();
     Set<Technique> techniques = EnumSet.allOf(Technique.class);
@@ -114,19 +122,18 @@ public final class Solve {
     standing.prove(
         problem.groups().length == 0 ? 0 : CapacityBound.revenues(problem),
         "the sum of the revenues");
-    for (int request = 0; request < problem.requests(); request++) {
-      if (problem.required()[request] && reasons.impossible(request) != null) {
-        standing.prove(Double.NEGATIVE_INFINITY, "a required request that cannot be served");
-      }
-    }
+    Watch.attempt(limits.cut(), this::checkRequired);
     if (standing.isSettled()) {
       options.operatorStatistics().accept(List.of());
     } else {
-      new Searches(context, instance, safe, drivers, options, standing, start, extensions)
-          .run(deadline);
+      Watch.attempt(
+          limits.cut(),
+          () ->
+              new Searches(context, instance, safe, drivers, options, standing, start, extensions)
+                  .run(limits.search()));
     }
     cancellation.rethrow();
-    Plan plan = result();
+    Plan plan = Watch.until(limits.explanation(), this::result);
     exportMaster(bonus);
     Consumer<String> tree = options.tree();
     TreeLog log = extensions.log();
@@ -134,6 +141,14 @@ public final class Solve {
       tree.accept(new TreeDrawing(context, instance).draw(log, plan, bonus));
     }
     return plan;
+  }
+
+  private void checkRequired() {
+    for (int request = 0; request < safe.requests() && !limits.cut().passed(); request++) {
+      if (safe.required()[request] && reasons.impossible(request) != null) {
+        standing.prove(Double.NEGATIVE_INFINITY, "a required request that cannot be served");
+      }
+    }
   }
 
   /** With the plan's routes, so that the program is feasible and worth no less than the plan. */

@@ -16,13 +16,13 @@ import org.longhaul.model.Route;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.Visit;
 import org.longhaul.model.internal.Compiled;
+import org.longhaul.model.internal.Overdue;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
+import org.longhaul.rules.Audit;
 import org.longhaul.rules.PlanChecker;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Violation;
-import org.longhaul.rules.internal.Drivers;
-import org.longhaul.rules.internal.RouteCheck;
 
 /** Turns a user's plan into routes that a search can start from. */
 final class StartPlan {
@@ -43,12 +43,21 @@ final class StartPlan {
    * part, and it may leave out required requests. A route whose timeline fails the audit is timed
    * anew.
    *
-   * @throws InputException if a route has no legal timing, or does not fit the instance
+   * @throws InputException if a route has no legal timing, or does not fit the instance, or if the
+   *     time is up before it is timed
    */
   static StartPlan of(Instance instance, Compiled compiled, RuleSet rules, Plan plan) {
-    List<Route> routes = withLegalTimelines(instance, rules, plan);
-    Plan bare = Plan.builder().routes(routes).build();
-    for (Violation violation : PlanChecker.check(instance, bare, rules).violations()) {
+    Plan given = Plan.builder().routes(withLegalTimelines(instance, rules, plan)).build();
+    Audit audit;
+    try {
+      audit = PlanChecker.check(instance, given, rules);
+    } catch (Overdue e) {
+      throw new InputException(
+          "the time was up before the start plan's stop orders were timed.\n"
+              + "Raise the time limit, or give the plan with its activities.",
+          e);
+    }
+    for (Violation violation : audit.violations()) {
       if (violation.vehicle() != null) {
         throw refusal(violation.vehicle(), violation.message());
       }
@@ -56,19 +65,13 @@ final class StartPlan {
     Map<String, Integer> vehicles = index(instance.vehicles().stream().map(Vehicle::id).toList());
     Map<String, Integer> requests = index(instance.requests().stream().map(Request::id).toList());
     Problem safe = compiled.safe();
-    RouteCheck check = new RouteCheck(safe, Drivers.of(instance, safe, rules));
     List<Tour> tours = new ArrayList<>();
     Map<Tour, Route> timelines = new HashMap<>();
-    for (Route route : routes) {
+    for (Route route : audit.timed().routes()) {
       int group = compiled.groupOf(Objects.requireNonNull(vehicles.get(route.vehicle())));
       int[] stops = route.visits().stream().mapToInt(visit -> stop(visit, requests)).toArray();
-      if (route.timed()) {
-        timelines.put(safe.tour(group, stops), route);
-      } else if (!check.legal(group, stops)) {
-        throw refusal(
-            route.vehicle(), "it has no legal timing with times rounded to the safe side");
-      }
       if (stops.length > 0) {
+        timelines.put(safe.tour(group, stops), route);
         tours.add(safe.tour(group, stops));
       }
     }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.Watch;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.internal.us.UsLimits;
 import org.longhaul.rules.internal.us.UsLimits.Breaks;
@@ -12,6 +13,7 @@ import org.longhaul.rules.internal.us.UsLimits.Breaks;
 /** Finds the cheapest timing of a chain where standing costs the same at every place. */
 final class EvenSearch {
   private final Chain chain;
+  private final Watch watch = new Watch();
   private final UsLimits limits;
   private final double rate;
   private final double wage;
@@ -196,6 +198,7 @@ final class EvenSearch {
   }
 
   private void offer(List<Label> front, Label label) {
+    watch.count(1 + front.size());
     for (int i = dominance ? front.size() - 1 : -1; i >= 0; i--) {
       Label other = front.get(i);
       if (other.beats(label, rate, wage)) {

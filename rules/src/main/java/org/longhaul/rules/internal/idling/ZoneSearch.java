@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.Watch;
 import org.longhaul.rules.internal.us.UsLimits;
 import org.longhaul.rules.internal.us.UsLimits.Breaks;
 
 /** Finds the cheapest timing of a chain where standing is cheaper at electrified places. */
 final class ZoneSearch {
   private final Chain chain;
+  private final Watch watch = new Watch();
   private final UsLimits limits;
   private final double plain;
   private final double plugged;
@@ -169,6 +171,7 @@ final class ZoneSearch {
   }
 
   private boolean offer(List<Piece> front, Piece piece, double rate) {
+    watch.count(1 + front.size());
     if (chain.prunes(Pruning.LABELS)) {
       for (int i = front.size() - 1; i >= 0; i--) {
         if (front.get(i).beats(piece, rate)) {

@@ -141,6 +141,11 @@ sealed class ResumedClocks implements Selective permits RefusingClocks, Staggere
   }
 
   @Override
+  public boolean lengthens() {
+    return Selective.lengthens(inner);
+  }
+
+  @Override
   public boolean worthTrying(int[] state, int at, int kind, int left) {
     if (kind < choices) {
       return state[at + phase] == FREE;
@@ -208,9 +213,10 @@ sealed class ResumedClocks implements Selective permits RefusingClocks, Staggere
   private void setOff(int[] state, int at, Leg leg, Front out) {
     Room room = rooms.get();
     if (room.time != state[at]) {
-      room.time = state[at];
+      room.time = Integer.MIN_VALUE; // In case the time is up before the front is whole.
       room.moving.clear();
       move(Arrays.copyOfRange(state, at, at + width()), 0, room.moving);
+      room.time = state[at];
     }
     int[] windows = new int[2 * leg.windows()];
     for (int window = 0; window < leg.windows(); window++) {
