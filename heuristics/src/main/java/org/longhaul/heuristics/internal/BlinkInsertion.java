@@ -82,7 +82,7 @@ final class BlinkInsertion implements Operator.Insertion {
     // A loss is risked on the first few only, so that the others can make up for it.
     int risks = atLoss ? 1 + random.nextInt(1 + waiting.size() / 2) : 0;
     double owed = 0;
-    for (int i = 0; i < waiting.size() && (waiting.size() <= FEW || !sketch.timeIsUp()); i++) {
+    for (int i = 0; i < waiting.size() && mayGoOn(sketch, i); i++) {
       int request = waiting.getInt(i);
       double loss = i < risks ? random.nextDouble() * facts.dearestRoad() : 0;
       placer.place(sketch, request, facts.worth(request) + loss, random);
@@ -94,6 +94,11 @@ final class BlinkInsertion implements Operator.Insertion {
         }
       }
     }
+  }
+
+  /** The first few are placed even when the time is up, so that there is some plan. */
+  private boolean mayGoOn(Sketch sketch, int placed) {
+    return waiting.size() <= FEW || !sketch.timeIsUp() || placed < FEW;
   }
 
   /** Required requests go first, and among them those that have no choice of vehicle. */

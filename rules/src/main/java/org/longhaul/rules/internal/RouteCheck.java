@@ -13,9 +13,18 @@ public final class RouteCheck {
   /** The window of a vehicle's end. */
   static final int[] ANY_TIME = {0, Leg.NEVER};
 
+  /** With more windows at a stop, a quick search for some legal timing comes first. */
+  private static final int FEW_WINDOWS = 4;
+
+  /** A drive with its time off seldom takes more than so many times its length. */
+  private static final int SLOWEST_PACE = 3;
+
+  /** The quick one may miss a timing. */
+  private record Searches(Finishes quick, Finishes full) {}
+
   private final Problem problem;
   private final IntFunction<Clocks> clocks;
-  private final @Nullable Finishes[] byKind;
+  private final @Nullable Searches[] byKind;
   private final Leg leg = new Leg();
 
   private final boolean[] seen;
@@ -34,7 +43,7 @@ public final class RouteCheck {
   private RouteCheck(Problem problem, IntFunction<Clocks> clocks) {
     this.problem = problem;
     this.clocks = clocks;
-    this.byKind = new Finishes[problem.kinds().length];
+    this.byKind = new Searches[problem.kinds().length];
     this.seen = new boolean[2 * problem.requests()];
     this.load = new double[problem.dimensions()];
   }
@@ -111,14 +120,31 @@ public final class RouteCheck {
    * roads are direct, other stops may come between, and pay the set-ups.
    */
   boolean timely(int group, int[] stops, int[] travel, boolean direct) {
+    Searches searches = searches(problem.groups()[group].kind());
+    boolean probes = !searches.quick().equals(searches.full());
+    for (int stop : stops) {
+      probes |= problem.windows()[stop].length > 2 * FEW_WINDOWS;
+    }
+    return (probes && timely(searches.quick(), true, group, stops, travel, direct))
+        || timely(searches.full(), false, group, stops, travel, direct);
+  }
+
+  /** With {@code soon}, it tries only the first windows that the driver can make. */
+  private boolean timely(
+      Finishes finishes, boolean soon, int group, int[] stops, int[] travel, boolean direct) {
     Kind kind = problem.kindOf(group);
-    Finishes finishes = finishes(problem.groups()[group].kind());
     finishes.start(problem.groups()[group].from());
     int at = problem.groups()[group].start();
     for (int i = 0; i < stops.length; i++) {
       int stop = stops[i];
       int service = direct ? problem.service(kind, at, stop) : kind.service()[stop];
-      if (!finishes.advance(leg.set(travel[i], problem.windows()[stop], service, kind.until()))) {
+      int[] windows = problem.windows()[stop];
+      int deadline = kind.until();
+      if (soon) {
+        long arrival = finishes.earliest() + (long) SLOWEST_PACE * travel[i];
+        deadline = (int) Math.min(deadline, (long) secondClose(windows, arrival) + service);
+      }
+      if (!finishes.advance(leg.set(travel[i], windows, service, deadline))) {
         return false;
       }
       at = problem.place()[stop];
@@ -127,12 +153,24 @@ public final class RouteCheck {
         || finishes.advance(leg.set(travel[stops.length], ANY_TIME, 0, kind.until()));
   }
 
-  private Finishes finishes(int kind) {
-    Finishes finishes = byKind[kind];
-    if (finishes == null) {
-      finishes = new Finishes(clocks.apply(kind));
-      byKind[kind] = finishes;
+  /** The close of the second window that is not over by then. */
+  private static int secondClose(int[] windows, long time) {
+    int close = 1;
+    while (close < windows.length && windows[close] < time) {
+      close += 2;
     }
-    return finishes;
+    return close + 2 < windows.length ? windows[close + 2] : Leg.NEVER;
+  }
+
+  private Searches searches(int kind) {
+    Searches searches = byKind[kind];
+    if (searches == null) {
+      Clocks own = clocks.apply(kind);
+      Finishes full = new Finishes(own);
+      searches =
+          new Searches(own instanceof Staggered some ? new Finishes(some.hasty()) : full, full);
+      byKind[kind] = searches;
+    }
+    return searches;
   }
 }

@@ -73,16 +73,16 @@ final class Timing {
         return find(capped.uncapped(), ticksPerMinute, start, calls);
       }
     }
-    Network network = search(clocks, from, tightened(clocks, calls), true);
+    Network network = search(clocks, from, tightened(calls, Leg.NEVER), true);
     return network == null
         ? null
         : new Timing(clocks, ticksPerMinute, from, calls, network.earliestPath());
   }
 
-  /** The calls, each with a deadline that leaves time for those after it. */
-  private static List<Call> tightened(Clocks clocks, List<Call> calls) {
+  /** The calls, each with a deadline that leaves time to be over with the rest by the finish. */
+  private static List<Call> tightened(List<Call> calls, int finish) {
     Call[] tight = new Call[calls.size()];
-    int latest = Leg.NEVER;
+    int latest = finish;
     for (int i = tight.length - 1; i >= 0; i--) {
       Call call = calls.get(i);
       Leg given = call.leg();
@@ -116,10 +116,9 @@ final class Timing {
     if (hasty != null && hasty.earliestTime() == bound) {
       return hasty;
     }
-    Network thorough = walk(clocks, from, calls, false);
-    return thorough == null || (hasty != null && hasty.earliestTime() <= thorough.earliestTime())
-        ? hasty
-        : thorough;
+    List<Call> sooner = hasty == null ? calls : tightened(calls, hasty.earliestTime() - 1);
+    Network thorough = walk(clocks, from, sooner, false);
+    return thorough == null ? hasty : thorough;
   }
 
   private static @Nullable Network walk(
