@@ -11,6 +11,7 @@ import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.internal.Drivers;
+import org.longhaul.rules.internal.Staggered;
 import org.longhaul.rules.internal.Timetable;
 
 /**
@@ -23,6 +24,8 @@ final class Workshop {
 
   /** Not a share of the heap: what is remembered steers the search, and a seed must repeat. */
   private static final long MEMORY_BYTES = 56 << 20;
+
+  private static final int FEW_WINDOWS = 4;
 
   final Problem problem;
   final boolean chargesIdleTime;
@@ -53,7 +56,7 @@ final class Workshop {
       if (bench == null) {
         Estimates estimates =
             new Estimates(problem, clocks, group == 0 ? null : benches[group - 1].estimates);
-        bench = new Bench(problem, clocks, estimates, timetables, timetable);
+        bench = new Bench(problem, affordable(clocks), estimates, timetables, timetable);
         made.put(clocks, bench);
       }
       benches[group] = bench;
@@ -64,6 +67,14 @@ final class Workshop {
     Arrays.setAll(
         empty,
         group -> Objects.requireNonNull(benches[group].builder.build(group, new int[0], null, 0)));
+  }
+
+  /** Staggered clocks keep states for each window, which is too many under daily opening hours. */
+  private Clocks affordable(Clocks clocks) {
+    return clocks instanceof Staggered staggered
+            && Arrays.stream(problem.windows()).anyMatch(pairs -> pairs.length > 2 * FEW_WINDOWS)
+        ? staggered.hasty()
+        : clocks;
   }
 
   Bench bench(Trip trip) {
