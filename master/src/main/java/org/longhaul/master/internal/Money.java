@@ -61,7 +61,7 @@ public final class Money {
 
   /** The bound, rounded down where every profit is whole, or in tenths or hundredths. */
   public double tighten(double bound) {
-    return step > 0
+    return step > 0 && Double.isFinite(bound)
         ? Math.floor((bound + noise + 1e-12 * Math.abs(bound)) / step) / Math.rint(1 / step)
         : bound;
   }
