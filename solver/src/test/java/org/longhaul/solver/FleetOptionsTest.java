@@ -55,8 +55,12 @@ class FleetOptionsTest {
   void setupsPinsAndHourlyCostsHoldWhereRoutesAreTimedApart() {
     for (int seed = 0; seed < SEEDS; seed++) {
       Instance plain = seed % 3 == 2 ? TimedInstances.idling(seed) : TimedInstances.speeds(seed);
+      // Idling has its own prices for time.
+      double perHour = plain.idling() == null ? 6 : 0;
       List<Vehicle> vehicles =
-          plain.vehicles().stream().map(v -> v.toBuilder().costPerRouteHour(6).build()).toList();
+          plain.vehicles().stream()
+              .map(v -> v.toBuilder().costPerRouteHour(perHour).build())
+              .toList();
       List<Request> requests = new ArrayList<>(plain.requests());
       Stop stop = requests.get(0).delivery().toBuilder().setup(25).build();
       requests.set(0, requests.get(0).toBuilder().vehicle("v1").delivery(stop).build());

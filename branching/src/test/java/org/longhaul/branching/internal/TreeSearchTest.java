@@ -66,7 +66,7 @@ class TreeSearchTest {
           context(
               problem,
               clocks,
-              seed % 2 == 0
+              seed / RuleSets.names().size() % 2 == 0
                   ? Technique.ALL
                   : EnumSet.complementOf(EnumSet.of(Technique.STRONG_BRANCHING)));
       solve(setup, context, rules, new Random(seed), bounds);

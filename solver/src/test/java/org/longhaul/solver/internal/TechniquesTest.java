@@ -161,7 +161,7 @@ class TechniquesTest {
     return RuleSets.named(turn < names.size() ? names.get(turn) : "eu-basic").completeRelaxation();
   }
 
-  private static Context context(Problem problem, RuleSet rules, Set<Technique> techniques) {
+  static Context context(Problem problem, RuleSet rules, Set<Technique> techniques) {
     RouteCheck check = new RouteCheck(problem, rules.clocks(1));
     Incumbent incumbent = new Incumbent(problem, tour -> check.legal(tour.group(), tour.stops()));
     return new Context(

@@ -1,0 +1,101 @@
+package org.longhaul.solver.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.longhaul.lp.internal.HighsProgram;
+import org.longhaul.master.internal.Context;
+import org.longhaul.master.internal.Contradiction;
+import org.longhaul.master.internal.Incumbent;
+import org.longhaul.master.internal.Money;
+import org.longhaul.master.internal.Tally;
+import org.longhaul.model.Plan;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.Technique;
+import org.longhaul.pricing.testing.ThreeLoads;
+
+/** What decides "optimal" and "infeasible". */
+class StatusTest {
+  private final Problem three = ThreeLoads.problem();
+
+  @Test
+  void aPlanIsOptimalOnlyOnceNoBetterOneFitsUnderTheBound() {
+    Context context = context(three, 0);
+    Standing standing = new Standing(context, 0);
+    context.incumbent().offer(ThreeLoads.bestPlan(three));
+    assertThat(standing.snapshot().bound()).isNull();
+
+    standing.prove(41, "the first");
+    standing.prove(45, "a weaker one");
+    assertThat(standing.status()).isEqualTo(Plan.Status.FEASIBLE);
+    assertThat(standing.isSettled()).isFalse();
+    assertThat(standing.source()).isEqualTo("the first");
+    assertThat(standing.snapshot().gap()).isEqualTo(1 / 40.0);
+
+    standing.prove(40.9, "the last");
+    assertThat(standing.status()).isEqualTo(Plan.Status.OPTIMAL);
+    assertThat(standing.snapshot().bound()).isEqualTo(40);
+  }
+
+  @Test
+  void aGapThatTheUserAcceptsEndsTheSearchAndProvesNothing() {
+    Context context = context(three, 0.2);
+    Standing standing = new Standing(context, 0);
+    context.incumbent().offer(ThreeLoads.bestPlan(three));
+    standing.prove(45, "the relaxation");
+    assertThat(standing.isSettled()).isTrue();
+    assertThat(standing.status()).isEqualTo(Plan.Status.FEASIBLE);
+    assertThat(standing.snapshot().bound()).isEqualTo(45);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aBoundBelowALegalPlanIsAFaultWhicheverComesFirst(boolean planFirst) {
+    Context context = context(three, 0);
+    Standing standing = new Standing(context, 0);
+    context.incumbent().offer(planFirst ? ThreeLoads.bestPlan(three) : List.of());
+    standing.prove(39.5, "a faulty pricer");
+    context.incumbent().offer(ThreeLoads.bestPlan(three));
+
+    assertThatThrownBy(standing::status)
+        .isInstanceOf(Contradiction.class)
+        .hasMessage(
+            "the bound 39.5 from a faulty pricer is false, as a legal plan has the profit 40.0");
+    assertThatThrownBy(standing::snapshot).isInstanceOf(Contradiction.class);
+  }
+
+  @Test
+  void aBoundThatRoundingLeftBelowThePlanProvesIt() {
+    Context context = context(three, 0);
+    Standing standing = new Standing(context, 0);
+    context.incumbent().offer(ThreeLoads.bestPlan(three));
+    standing.prove(40 - 1e-9, "the relaxation");
+    assertThat(standing.status()).isEqualTo(Plan.Status.OPTIMAL);
+  }
+
+  @Test
+  void infeasibleNeedsAProofWhichAnyPlanRefutes() {
+    Problem required = ThreeLoads.problem(20, 10, 3, true);
+    Context context = context(required, 0);
+    Standing standing = new Standing(context, 0);
+    standing.prove(-1e12, "a low bound");
+    assertThat(standing.status()).isEqualTo(Plan.Status.UNKNOWN);
+    standing.prove(Double.NEGATIVE_INFINITY, "a faulty test");
+    assertThat(standing.status()).isEqualTo(Plan.Status.INFEASIBLE);
+
+    context.incumbent().offer(ThreeLoads.bestPlan(required));
+    assertThatThrownBy(standing::status)
+        .isInstanceOf(Contradiction.class)
+        .hasMessageStartingWith("the proof of infeasibility from a faulty test is false");
+  }
+
+  private static Context context(Problem problem, double gap) {
+    Incumbent incumbent = new Incumbent(problem, tour -> true);
+    return new Context(
+        problem, new Money(problem), incumbent, new Tally(), HighsProgram::new, gap, Technique.ALL);
+  }
+}
