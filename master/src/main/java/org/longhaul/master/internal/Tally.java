@@ -34,8 +34,11 @@ public final class Tally {
   /** Does the work, and adds its time to the phase's. */
   public void run(String phase, Runnable work) {
     long start = System.nanoTime();
-    work.run();
-    add(phase, (System.nanoTime() - start) / 1e9);
+    try {
+      work.run();
+    } finally {
+      add(phase, (System.nanoTime() - start) / 1e9);
+    }
   }
 
   public synchronized Map<String, Double> seconds() {
