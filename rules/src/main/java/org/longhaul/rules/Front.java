@@ -3,6 +3,7 @@ package org.longhaul.rules;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Watch;
+import org.longhaul.rules.internal.Beam;
 import org.longhaul.rules.internal.Network;
 
 /**
@@ -14,6 +15,8 @@ import org.longhaul.rules.internal.Network;
 public final class Front {
   private final Clocks clocks;
   private final int width;
+  private final Beam beam;
+  private final int breadth;
   private final Watch watch = new Watch();
   private int[] states;
   private int size;
@@ -23,6 +26,8 @@ public final class Front {
   public Front(Clocks clocks) {
     this.clocks = clocks;
     this.width = clocks.width();
+    this.beam = Beam.of(clocks);
+    this.breadth = beam.breadth();
     this.states = new int[8 * width];
   }
 
@@ -55,6 +60,19 @@ public final class Front {
       states = Arrays.copyOf(states, 2 * states.length);
     }
     System.arraycopy(state, at, states, size++ * width, width);
+    if (size > 2 * breadth) {
+      thin();
+    }
+  }
+
+  private void thin() {
+    int[] kept = new int[size];
+    Arrays.setAll(kept, i -> i * width);
+    beam.thin(states, kept, size, breadth, state -> 0);
+    Arrays.sort(kept, 0, breadth);
+    for (size = 0; size < breadth; size++) {
+      System.arraycopy(states, kept[size], states, size * width, width);
+    }
   }
 
   /**

@@ -43,6 +43,8 @@ public final class Network {
   private final boolean lengthens;
   private final int approach;
   private final int stride;
+  private final Beam beam;
+  private int breadth;
   private final Labels halted = new Labels();
   private final Labels served = new Labels();
   private final Watch watch = new Watch();
@@ -59,6 +61,8 @@ public final class Network {
     this.countPauses = countPauses;
     this.lengthens = !pauses.isEmpty() && Selective.lengthens(clocks);
     this.approach = clocks instanceof Staggered staggered ? staggered.approach() : 0;
+    this.beam = Beam.of(clocks);
+    this.breadth = beam.breadth();
     this.stride = STATE + clocks.width();
     this.labels = new int[32 * stride];
   }
@@ -70,6 +74,12 @@ public final class Network {
     Network network = new Network(clocks, countPauses);
     network.start(rested, 0);
     return network;
+  }
+
+  /** Keeps so many times as many labels as the {@link Beam} of the clocks does. */
+  Network widened(int times) {
+    breadth *= times;
+    return this;
   }
 
   /** Forgets all labels, and begins with one driver. */
@@ -276,6 +286,12 @@ public final class Network {
         items = Arrays.copyOf(items, 2 * size);
       }
       items[size++] = label;
+      if (size > 2 * breadth) {
+        Arrays.setAll(items, i -> items[i] + STATE);
+        beam.thin(labels, items, size, breadth, state -> labels[state - STATE + LEFT]);
+        Arrays.setAll(items, i -> items[i] - STATE);
+        size = breadth;
+      }
       return true;
     }
 

@@ -23,6 +23,11 @@ final class Timing {
   /** In place of a step. */
   private static final int START = -1;
 
+  /** A timetable must find what the solvers' narrow {@link Beam} does, so its own is wider. */
+  private static final int WIDE = 4;
+
+  private static final int WIDEST = 16;
+
   private final Clocks clocks;
   private final int ticksPerMinute;
   private final List<Call> calls;
@@ -105,7 +110,10 @@ final class Timing {
   /** The labels after the last call, with the earliest among them; null if a call fails. */
   static @Nullable Network search(Clocks clocks, int from, List<Call> calls, boolean countPauses) {
     if (!(clocks instanceof Staggered staggered)) {
-      return walk(clocks, from, calls, countPauses);
+      Network network = walk(clocks, from, calls, countPauses);
+      return network != null || Beam.of(clocks).equals(Beam.NONE)
+          ? network
+          : walk(Network.from(clocks, from, false).widened(WIDEST), calls);
     }
     int bound =
         new Finishes(staggered.relaxed()).finish(from, calls.stream().map(Call::leg).toList());
@@ -123,7 +131,10 @@ final class Timing {
 
   private static @Nullable Network walk(
       Clocks clocks, int from, List<Call> calls, boolean countPauses) {
-    Network network = Network.from(clocks, from, countPauses);
+    return walk(Network.from(clocks, from, countPauses).widened(WIDE), calls);
+  }
+
+  private static @Nullable Network walk(Network network, List<Call> calls) {
     for (Call call : calls) {
       if (!network.advance(call.leg())) {
         return null;

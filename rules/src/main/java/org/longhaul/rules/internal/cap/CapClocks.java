@@ -7,6 +7,7 @@ import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pace;
 import org.longhaul.rules.Pause;
+import org.longhaul.rules.internal.Beam;
 import org.longhaul.rules.internal.Selective;
 
 /**
@@ -117,6 +118,11 @@ abstract class CapClocks implements Selective {
   @Override
   public final double usage(int[] state, int at, int clock) {
     return inner.usage(state, at, clock);
+  }
+
+  @Override
+  public final Beam beam() {
+    return Beam.of(inner);
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.longhaul.rules.Leg;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.Violation;
+import org.longhaul.rules.internal.Beam;
 import org.longhaul.rules.internal.Figures;
 import org.longhaul.rules.internal.Restarting;
 import org.longhaul.rules.internal.conformance.Trip.Part;
@@ -84,10 +85,13 @@ final class TimingChecks {
   /** Compares finishes and not states, for a tuned walk may know more than dominance does. */
   static @Nullable Fault extend(Trial trial) {
     Labeling own = trial.subject.own;
-    if (own.clocks instanceof Restarting) {
+    // Which states a beam keeps depends on the order in which it meets them.
+    boolean thins = !Beam.of(own.clocks).equals(Beam.NONE);
+    if (thins || own.clocks instanceof Restarting) {
       boolean kept =
           trial.finish() == Leg.NEVER
-              || (!trial.timetable().isEmpty() && Trial.end(trial.timetable()) <= trial.finish());
+              || (!trial.timetable().isEmpty()
+                  && (thins || Trial.end(trial.timetable()) <= trial.finish()));
       return kept
           ? null
           : new Fault(

@@ -7,6 +7,7 @@ import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pace;
 import org.longhaul.rules.Pause;
+import org.longhaul.rules.internal.Beam;
 import org.longhaul.rules.internal.Crediting;
 import org.longhaul.rules.internal.Selective;
 
@@ -159,6 +160,24 @@ final class DatedClocks implements Selective, Crediting {
   @Override
   public double usage(int[] state, int at, int clock) {
     return inner.usage(read(state, at), at + 1, clock);
+  }
+
+  @Override
+  public Beam beam() {
+    Beam beam = Beam.of(inner);
+    return beam.equals(Beam.NONE)
+        ? beam
+        : new Beam() {
+          @Override
+          public int breadth() {
+            return beam.breadth();
+          }
+
+          @Override
+          public double shortfall(int[] first, int firstAt, int[] second, int secondAt) {
+            return beam.shortfall(first, firstAt + 1, second, secondAt + 1);
+          }
+        };
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pace;
 import org.longhaul.rules.Pause;
+import org.longhaul.rules.internal.Beam;
 import org.longhaul.rules.internal.Selective;
 
 /**
@@ -306,6 +307,11 @@ sealed class ResumedClocks implements Selective permits RefusingClocks, Staggere
   @Override
   public double usage(int[] state, int at, int clock) {
     return isHeld(state, at) ? 0 : inner.usage(state, at, clock);
+  }
+
+  @Override
+  public Beam beam() {
+    return Beam.of(inner);
   }
 
   @Override
