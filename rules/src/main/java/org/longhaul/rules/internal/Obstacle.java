@@ -44,7 +44,17 @@ final class Obstacle {
         return explain(calls.subList(0, i + 1));
       }
     }
-    throw new IllegalStateException("the clocks' steps time stops that the clocks refused before");
+    if (rules.complete()) {
+      throw new IllegalStateException(
+          "the clocks' steps time stops that the clocks refused before");
+    }
+    return missed(calls.get(calls.size() - 1));
+  }
+
+  /** Clocks that miss timings may fail one search and pass the next, so nothing is to blame. */
+  private Violation missed(Call call) {
+    return Violation.of(
+        "rules", "the clocks of " + rules.name() + " find no timing for " + call.name());
   }
 
   /** The cap is to blame only if the law alone has a timing. */
@@ -96,6 +106,9 @@ final class Obstacle {
           .withExcess(minutes(start - close));
     }
     int late = end - leg.deadline();
+    if (late <= 0) {
+      return missed(call);
+    }
     String message =
         call.name() + " cannot be done before " + Figures.moment(moments, minutes(end)) + ", ";
     message += text(late) + " minutes after the vehicle's availability ends" + blame(route);
@@ -142,11 +155,7 @@ final class Obstacle {
     String message = call.name() + " is illegal under " + rules.name() + " at any time";
     List<Violation> broken = rules.audit(log);
     if (broken.isEmpty()) {
-      return Violation.of(
-          "rules",
-          rules.complete()
-              ? message
-              : "the clocks of " + rules.name() + " find no timing for " + call.name());
+      return rules.complete() ? Violation.of("rules", message) : missed(call);
     }
     Violation first = broken.get(0);
     Violation named = Violation.of(first.rule(), message + ": " + first.message());
