@@ -73,10 +73,7 @@ public final class Instance {
       StandingChecks.idling(idling, faults);
       StandingChecks.routeHours(vehicles, faults);
     }
-    speedsFromStart =
-        speeds == null || start == null
-            ? speeds
-            : speeds.from(start.toLocalTime().toSecondOfDay() / 60.0);
+    speedsFromStart = speeds == null || start == null ? speeds : speeds.from(start);
     faults.throwIfAny();
     warnings = List.copyOf(found);
   }
@@ -136,7 +133,7 @@ public final class Instance {
     return speeds;
   }
 
-  /** The speeds from minute 0 on, which is at the time of day of {@link #start} if there is one. */
+  /** The speeds from minute 0 on. With a {@link #start}, they follow the local time of day. */
   public @Nullable Speeds speedsFromStart() {
     return speedsFromStart;
   }

@@ -1,5 +1,10 @@
 package org.longhaul.model;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,6 +24,9 @@ public final class Speeds {
   private static final double SLOWEST = 0.01;
   private static final double FASTEST = 100;
 
+  /** Changes of the clocks are known until after the longest horizon. */
+  private static final Duration KNOWN = Duration.ofDays(900);
+
   /**
    * A speed that holds until the next step. The last holds until the first of the next period.
    *
@@ -35,6 +43,18 @@ public final class Speeds {
   private final double[] times;
 
   private final double[] reached;
+  private final double[] factors;
+
+  /**
+   * Between two changes of the clocks.
+   *
+   * @param ahead the minutes by which the clocks have been put forward since minute 0
+   * @param gained what to add to the profile's nominal minutes up to that time of day
+   */
+  private record Season(double from, double ahead, double gained) {}
+
+  private final List<Season> seasons =
+      new ArrayList<>(List.of(new Season(Double.NEGATIVE_INFINITY, 0, 0)));
 
   private Speeds(@Nullable String name, double period, List<Step> steps) {
     this.name = name;
@@ -44,6 +64,7 @@ public final class Speeds {
     if (steps.get(0).from() > 0) {
       whole.add(0, new Step(0, steps.get(steps.size() - 1).factor()));
     }
+    factors = whole.stream().mapToDouble(Step::factor).toArray();
     times = new double[whole.size() + 1];
     reached = new double[times.length];
     for (int i = 1; i < times.length; i++) {
@@ -143,9 +164,18 @@ public final class Speeds {
 
   /** When a drive of so many nominal minutes ends. */
   public double arrival(double start, double nominalMinutes) {
-    return nominalMinutes == 0
-        ? start
-        : map(reached, times, map(times, reached, start) + nominalMinutes);
+    if (nominalMinutes == 0) {
+      return start;
+    }
+    double goal = reach(start) + nominalMinutes;
+    int i = seasonOf(start);
+    while (i + 1 < seasons.size() && reach(seasons.get(i + 1).from) <= goal) {
+      i++;
+    }
+    while (i > 0 && reach(seasons.get(i).from) > goal) {
+      i--;
+    }
+    return map(reached, times, goal - seasons.get(i).gained) - seasons.get(i).ahead;
   }
 
   /** When a drive of so many nominal minutes must start. */
@@ -155,17 +185,80 @@ public final class Speeds {
 
   /** The nominal minutes that are driven between two moments. */
   public double covered(double start, double end) {
-    return map(times, reached, end) - map(times, reached, start);
+    return reach(end) - reach(start);
   }
 
-  /** This profile as seen from one of its minutes. */
-  Speeds from(double minute) {
+  /** The first minute after this one at which the speed may change. */
+  public double nextChange(double minute) {
+    double ahead = seasons.get(seasonOf(minute)).ahead;
+    double lap = Math.floor((minute + ahead) / period) * period - ahead;
+    int found = Arrays.binarySearch(times, minute - lap);
+    int next = found >= 0 ? found + 1 : -found - 1;
+    // Rounding may put the step that was found at the minute itself.
+    for (int tried = 0;
+        tried <= times.length && (stepTime(lap, next) <= minute || !changesAt(next));
+        tried++) {
+      next++;
+    }
+    return Math.min(stepTime(lap, next), nextClockChange(minute));
+  }
+
+  private boolean changesAt(int index) {
+    return factors[index % factors.length] != factors[Math.floorMod(index - 1, factors.length)];
+  }
+
+  private double stepTime(double lap, int index) {
+    return index < times.length
+        ? lap + times[index]
+        : stepTime(lap + period, index - times.length + 1);
+  }
+
+  /**
+   * The first minute after this one at which the clocks change, and the steps move with them.
+   * Infinite unless these are the {@link Instance#speedsFromStart} of a zone that has such changes.
+   */
+  public double nextClockChange(double minute) {
+    int next = seasonOf(minute) + 1;
+    return next < seasons.size() ? seasons.get(next).from : Double.POSITIVE_INFINITY;
+  }
+
+  /** This profile by the local time of day, with minute 0 at a moment. */
+  Speeds from(ZonedDateTime start) {
+    double minute = start.toLocalTime().toSecondOfDay() / 60.0;
     List<Step> shifted =
         steps.stream()
             .map(step -> new Step((step.from() - minute % period + period) % period, step.factor()))
             .sorted(Comparator.comparingDouble(Step::from))
             .toList();
-    return minute % period == 0 ? this : new Speeds(null, period, shifted);
+    Speeds local =
+        minute % period == 0 ? new Speeds(name, period, steps) : new Speeds(null, period, shifted);
+    ZoneRules zone = start.getZone().getRules();
+    Instant zero = start.toInstant();
+    for (ZoneOffsetTransition change = zone.nextTransition(zero);
+        change != null && change.getInstant().isBefore(zero.plus(KNOWN));
+        change = zone.nextTransition(change.getInstant())) {
+      double from = Duration.between(zero, change.getInstant()).toSeconds() / 60.0;
+      double ahead =
+          (change.getOffsetAfter().getTotalSeconds() - start.getOffset().getTotalSeconds()) / 60.0;
+      local.seasons.add(
+          new Season(
+              from, ahead, local.reach(from) - map(local.times, local.reached, from + ahead)));
+    }
+    return local;
+  }
+
+  private int seasonOf(double minute) {
+    int i = 0;
+    while (i + 1 < seasons.size() && seasons.get(i + 1).from <= minute) {
+      i++;
+    }
+    return i;
+  }
+
+  /** The nominal minutes that are driven from minute 0 to this one. */
+  private double reach(double minute) {
+    Season season = seasons.get(seasonOf(minute));
+    return map(times, reached, minute + season.ahead) + season.gained;
   }
 
   /** A rising piecewise linear function that goes on in the same way beyond its points. */
@@ -180,7 +273,10 @@ public final class Speeds {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Speeds that && period == that.period && steps.equals(that.steps);
+    return other instanceof Speeds that
+        && period == that.period
+        && steps.equals(that.steps)
+        && seasons.equals(that.seasons);
   }
 
   @Override

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
+import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Random;
@@ -53,5 +55,25 @@ class SpeedsTest {
         .hasMessageContaining("steps[1]");
     assertThatThrownBy(() -> Speeds.of(1440, List.of(new Speeds.Step(0, 0))))
         .hasMessageContaining("factor 0");
+  }
+
+  /** Oslo's clocks go forward on 28 March 2027, and back on 31 October. */
+  @Test
+  void rushHoursKeepTheirTimeOfDayWhenTheClocksChange() {
+    ZonedDateTime start = ZonedDateTime.parse("2027-03-26T06:00+01:00[Europe/Oslo]");
+    Speeds heavy =
+        Instance.builder().speeds(Speeds.named("heavy")).start(start).build().speedsFromStart();
+    for (String day : List.of("2027-03-27", "2027-03-28", "2027-07-01", "2027-10-31")) {
+      double seven =
+          Duration.between(start, LocalDate.parse(day).atTime(7, 0).atZone(start.getZone()))
+              .toMinutes();
+      assertThat(heavy.covered(seven - 60, seven)).isCloseTo(60 * 1.27, within(1e-6));
+      assertThat(heavy.covered(seven, seven + 120)).isCloseTo(120 * 0.32, within(1e-6));
+      assertThat(heavy.nextChange(seven - 60)).isEqualTo(seven);
+      assertThat(heavy.nextChange(seven)).isEqualTo(seven + 120);
+      double nominal = heavy.covered(seven - 2000, seven + 30);
+      assertThat(heavy.arrival(seven - 2000, nominal)).isCloseTo(seven + 30, within(1e-6));
+      assertThat(heavy.departure(seven + 30, nominal)).isCloseTo(seven - 2000, within(1e-6));
+    }
   }
 }

@@ -41,7 +41,10 @@ record Moves(Track track) {
     boolean counts =
         !region.isFree(STINT_DRIVEN) || !region.isFree(DAY_DRIVEN) || !region.isFree(WEEK_DRIVEN);
     double last = region.most(TIME);
-    double end = counts ? max(last, min(until, last + traffic.period())) : last;
+    double end =
+        counts
+            ? max(last, min(until, traffic.repeatsAt(last, traffic.arrival(last, nominal) - last)))
+            : last;
     double quickest = traffic.arrival(last, nominal) - last;
     List<Region> after = new ArrayList<>();
     double right = region.least(TIME);

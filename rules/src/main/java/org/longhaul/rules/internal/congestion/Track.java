@@ -35,6 +35,9 @@ final class Track {
   /** An added place keeps this many nominal minutes from its neighbours. */
   private static final double APART = 1.0 / 60;
 
+  /** With its rests, work takes up to about so many times as long. */
+  private static final double STRETCH = 4;
+
   final Course course;
   final Traffic traffic;
   final List<Step> steps = new ArrayList<>();
@@ -112,7 +115,8 @@ final class Track {
    * are open, a later timing is as good a period sooner.
    */
   double patience(int point, double ready) {
-    return min(latest[point], max(ready, lastOpen[point]) + traffic.period());
+    return min(
+        latest[point], traffic.repeatsAt(max(ready, lastOpen[point]), STRETCH * work(point)));
   }
 
   private void addDrives(Course.Stage stage, double before, NavigableSet<Double> added) {

@@ -3,8 +3,6 @@ package org.longhaul.rules.internal.congestion;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Speeds;
@@ -18,8 +16,8 @@ final class Traffic {
   private final double fastest;
   private final double slowest;
 
-  /** The minutes of the period at which the speed changes. */
-  private final double[] changes;
+  /** How often the speed changes in a period. */
+  private final int changes;
 
   private final double period;
 
@@ -28,14 +26,13 @@ final class Traffic {
     fastest = speeds == null ? 1 : speeds.fastest();
     slowest = speeds == null ? 1 : speeds.slowest();
     List<Speeds.Step> steps = speeds == null ? List.of() : speeds.steps();
-    List<Double> found = new ArrayList<>();
+    int count = 0;
     for (int i = 0; i < steps.size(); i++) {
-      if (steps.get(i).factor() != steps.get(Math.floorMod(i - 1, steps.size())).factor()) {
-        found.add(steps.get(i).from());
-      }
+      count +=
+          steps.get(i).factor() == steps.get(Math.floorMod(i - 1, steps.size())).factor() ? 0 : 1;
     }
-    changes = found.stream().mapToDouble(Double::doubleValue).toArray();
-    period = speeds == null || found.isEmpty() ? 0 : speeds.period();
+    changes = count;
+    period = speeds == null || count == 0 ? 0 : speeds.period();
   }
 
   double fastest() {
@@ -47,9 +44,19 @@ final class Traffic {
     return period;
   }
 
+  /**
+   * Until when work that lasts so long must be put off to have met all speeds. They repeat after a
+   * period, but a change of the clocks within reach begins them anew.
+   */
+  double repeatsAt(double time, double lasts) {
+    double change =
+        speeds == null || period == 0 ? Double.POSITIVE_INFINITY : speeds.nextClockChange(time);
+    return (change < time + period + lasts ? change : time) + period;
+  }
+
   /** About how long it takes for the speed to change so often. */
   double timeOfChanges(int count) {
-    return period == 0 ? Double.POSITIVE_INFINITY : period * count / changes.length;
+    return period == 0 ? Double.POSITIVE_INFINITY : period * count / changes;
   }
 
   double arrival(double start, double nominal) {
@@ -80,12 +87,6 @@ final class Traffic {
 
   /** The first change of speed after a moment; infinite if there is none. */
   double nextChange(double time) {
-    if (period == 0) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double lap = Math.floor(time / period) * period;
-    int found = Arrays.binarySearch(changes, time - lap);
-    int next = found >= 0 ? found + 1 : -found - 1;
-    return next < changes.length ? lap + changes[next] : lap + period + changes[0];
+    return speeds == null || period == 0 ? Double.POSITIVE_INFINITY : speeds.nextChange(time);
   }
 }
