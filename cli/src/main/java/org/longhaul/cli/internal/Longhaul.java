@@ -70,7 +70,11 @@ final class Longhaul {
   static int run(Terminal terminal, String... args) {
     Longhaul top = new Longhaul(terminal);
     try {
-      return top.execute(args);
+      int status = top.execute(args);
+      if (status <= Exit.NO && Stdout.hasFailed(terminal.out())) {
+        throw new InputException("cannot write to stdout: it is closed or full");
+      }
+      return status;
     } catch (RuntimeException | Error fault) {
       return top.report(fault);
     } finally {

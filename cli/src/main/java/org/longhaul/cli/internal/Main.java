@@ -21,16 +21,14 @@ public final class Main {
     Signals signals = new Signals();
     Terminal terminal =
         new Terminal(
-            utf8(FileDescriptor.out),
-            utf8(FileDescriptor.err),
+            new Stdout(),
+            new PrintWriter(
+                new OutputStreamWriter(
+                    new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8),
+                true),
             Boolean.getBoolean("longhaul.terminal"),
             () -> ManagementFactory.getRuntimeMXBean().getUptime() / 1000.0,
             signals::trap);
     signals.exit(Longhaul.run(terminal, args));
-  }
-
-  private static PrintWriter utf8(FileDescriptor stream) {
-    return new PrintWriter(
-        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
   }
 }

@@ -3,6 +3,11 @@ package org.longhaul.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.longhaul.cli.internal.Run.EXAMPLE;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,5 +78,26 @@ class LonghaulTest {
 
     assertThat(run.status()).isEqualTo(Exit.FAULT);
     assertThat(run.err()).hasLineCount(1).contains("-Xmx");
+  }
+
+  @Test
+  void resultsThatCannotBeWrittenAreAnError() throws IOException {
+    for (List<String> args :
+        List.of(
+            List.of("solve", "../examples/triangle.json"),
+            List.of("solve", "../examples/triangle.json", "-o", "-"),
+            List.of("check", "../examples/rush-hour.json", "../examples/rush-hour-plan.json"),
+            List.of("rules"),
+            List.of("schema", "plan"),
+            List.of("--help"))) {
+      Writer full = Writer.nullWriter();
+      full.close();
+      StringWriter err = new StringWriter();
+      Terminal terminal =
+          new Terminal(
+              new PrintWriter(full), new PrintWriter(err), false, () -> 0, () -> () -> false);
+      assertThat(Longhaul.run(terminal, args.toArray(String[]::new))).isEqualTo(Exit.BAD_INPUT);
+      assertThat(err.toString()).containsOnlyOnce("cannot write");
+    }
   }
 }

@@ -7,28 +7,56 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
 import java.net.URL;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.jar.JarEntry;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.InputException;
 
 /** Finds the HiGHS library of this platform on the class path, unpacks it once, and loads it. */
 public final class HighsLibrary {
   private HighsLibrary() {}
 
   public static NativeLibrary load() {
-    URL resource = resource();
+    return load(resource(), userCache(), Path.of(System.getProperty("java.io.tmpdir")));
+  }
+
+  /**
+   * Loads it from the cache or else, also if there is none, from the temporary folder.
+   *
+   * @throws InputException if neither will do
+   */
+  static NativeLibrary load(URL resource, @Nullable Path cache, Path temporary) {
     try {
-      return open(unpack(resource, userCache()));
-    } catch (IOException | InvalidPathException | UnsatisfiedLinkError cacheFault) {
+      if (cache == null) {
+        throw new IOException("there is no home folder");
+      }
+      return open(unpack(resource, cache));
+    } catch (IOException | LinkageError cacheFault) {
       try {
-        return loadTemporary(resource);
-      } catch (IOException | UnsatisfiedLinkError fault) {
+        return loadTemporary(resource, temporary);
+      } catch (IOException | LinkageError fault) {
         fault.addSuppressed(cacheFault);
-        throw new IllegalStateException("cannot load HiGHS: " + fault.getMessage(), fault);
+        throw new InputException(
+            "cannot unpack HiGHS and run it, in the cache folder ("
+                + reason(cacheFault)
+                + ") or in the temporary one ("
+                + reason(fault)
+                + ").\nSet XDG_CACHE_HOME (on Windows, LOCALAPPDATA) to a folder that you can write to and run programs from.",
+            fault);
       }
     }
+  }
+
+  /** A file system's fault may have no more than the path for a message. */
+  private static String reason(Throwable fault) {
+    String message =
+        String.valueOf(fault.getMessage()).lines().limit(2).collect(Collectors.joining(" "));
+    return fault instanceof FileSystemException ? "cannot write " + message : message;
   }
 
   static URL resource() {
@@ -68,8 +96,8 @@ public final class HighsLibrary {
   }
 
   /** Uses a private folder: a fixed name in a shared one would let others swap the library. */
-  private static NativeLibrary loadTemporary(URL resource) throws IOException {
-    Path folder = Files.createTempDirectory("longhaul");
+  private static NativeLibrary loadTemporary(URL resource, Path temporary) throws IOException {
+    Path folder = Files.createTempDirectory(temporary, "longhaul");
     Path file = folder.resolve(fileName());
     try {
       copy(resource, file);
@@ -96,16 +124,19 @@ public final class HighsLibrary {
     return NativeLibrary.getInstance(file.toAbsolutePath().toString());
   }
 
-  private static Path userCache() throws IOException {
+  private static @Nullable Path userCache() {
     String chosen = System.getenv(Platform.isWindows() ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
-    if (chosen != null && Path.of(chosen).isAbsolute()) {
-      return Path.of(chosen, "longhaul");
+    try {
+      if (chosen != null && Path.of(chosen).isAbsolute()) {
+        return Path.of(chosen, "longhaul");
+      }
+      Path home = Path.of(System.getProperty("user.home", ""));
+      return home.isAbsolute()
+          ? home.resolve(Platform.isMac() ? "Library/Caches" : ".cache").resolve("longhaul")
+          : null;
+    } catch (InvalidPathException e) {
+      return null;
     }
-    Path home = Path.of(System.getProperty("user.home", ""));
-    if (!home.isAbsolute()) {
-      throw new IOException("no home folder");
-    }
-    return home.resolve(Platform.isMac() ? "Library/Caches" : ".cache").resolve("longhaul");
   }
 
   private static String fileName() {

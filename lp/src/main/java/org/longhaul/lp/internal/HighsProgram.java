@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.longhaul.lp.Program;
 import org.longhaul.lp.Solution;
 import org.longhaul.lp.Solution.Outcome;
+import org.longhaul.model.InputException;
 
 /** A {@link Program} on HiGHS. Separate programs may run on separate threads at once. */
 public final class HighsProgram implements Program {
@@ -40,7 +41,7 @@ public final class HighsProgram implements Program {
   public static void preload() {
     try {
       new HighsProgram().close();
-    } catch (IllegalStateException | LinkageError ignored) {
+    } catch (InputException | IllegalStateException | LinkageError ignored) {
       // The constructor tries again, on a thread that can report the fault.
     }
   }

@@ -1,6 +1,7 @@
 package org.longhaul.lp.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.net.URI;
@@ -12,6 +13,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.longhaul.model.InputException;
 
 class HighsLibraryTest {
   @Test
@@ -32,5 +34,14 @@ class HighsLibraryTest {
     Files.writeString(file, "cut off");
     assertThat(HighsLibrary.unpack(library, cache)).hasSize(size);
     assertThat(file.getParent().toFile().list()).hasSize(1);
+  }
+
+  /** Nobody can make a folder inside a file. */
+  @Test
+  void withNowhereToUnpackItTheMessageNamesTheFix(@TempDir Path folder) throws IOException {
+    Path blocked = Files.createFile(folder.resolve("file")).resolve("cache");
+    assertThatThrownBy(() -> HighsLibrary.load(HighsLibrary.resource(), blocked, blocked))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("cannot write " + blocked, "Set XDG_CACHE_HOME");
   }
 }
