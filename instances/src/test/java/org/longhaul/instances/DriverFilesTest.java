@@ -72,7 +72,7 @@ class DriverFilesTest {
             .day(0, 0)
             .day(500, 610)
             .day(0, 0)
-            .spell(Status.OFF, -2000, -100)
+            .rest(-2000, -100)
             .spell(Status.WORK, -100, -100)
             .spell(Status.DRIVE, -100, 59.5)
             .build();

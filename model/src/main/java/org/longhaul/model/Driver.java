@@ -18,8 +18,17 @@ public final class Driver {
     OFF
   }
 
-  /** A line of the log, in the instance's minutes. */
-  public record Spell(Status status, double start, double end) {}
+  /**
+   * A line of the log, in the instance's minutes.
+   *
+   * @param berth whether it is time off that may count as spent in the sleeper berth
+   */
+  public record Spell(Status status, double start, double end, boolean berth) {
+    /** A spell outside the berth. */
+    public Spell(Status status, double start, double end) {
+      this(status, start, end, false);
+    }
+  }
 
   /**
    * The totals of a calendar day.
@@ -291,9 +300,15 @@ public final class Driver {
       return this;
     }
 
-    /** Adds a line to the log. */
+    /** Adds a line to the log. Its time off is outside the sleeper berth. */
     public Builder spell(Status status, double start, double end) {
       log.add(new Spell(Objects.requireNonNull(status, "status"), start, end));
+      return this;
+    }
+
+    /** Adds time off to the log that may count as spent in the sleeper berth. */
+    public Builder rest(double start, double end) {
+      log.add(new Spell(Status.OFF, start, end, true));
       return this;
     }
 

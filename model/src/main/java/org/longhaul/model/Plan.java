@@ -27,6 +27,7 @@ public final class Plan {
   private final @Nullable Double distance;
   private final List<Route> routes;
   private final List<Unserved> unserved;
+  private final List<Condition> conditions;
   private final Map<String, Object> stats;
 
   private Plan(Builder builder) {
@@ -45,6 +46,7 @@ public final class Plan {
     distance = builder.distance;
     routes = List.copyOf(builder.routes);
     unserved = List.copyOf(builder.unserved);
+    conditions = List.copyOf(builder.conditions);
     stats = frozen(builder.stats);
   }
 
@@ -67,7 +69,7 @@ public final class Plan {
     return ruleFile;
   }
 
-  /** What its profit and bound measure; null for the instance's own objective. */
+  /** What its profit and bound measure. A plan that names none has the instance's own. */
   public @Nullable Objective objective() {
     return objective;
   }
@@ -126,6 +128,11 @@ public final class Plan {
     return unserved;
   }
 
+  /** The plan is legal only if these are met. By route, and then in order of time. */
+  public List<Condition> conditions() {
+    return conditions;
+  }
+
   /** Figures on the search: numbers, strings and maps of them. */
   public Map<String, Object> stats() {
     return stats;
@@ -149,6 +156,7 @@ public final class Plan {
     builder.distance = distance;
     builder.routes.addAll(routes);
     builder.unserved.addAll(unserved);
+    builder.conditions.addAll(conditions);
     builder.stats.putAll(stats);
     return builder;
   }
@@ -206,6 +214,7 @@ public final class Plan {
         distance,
         routes,
         unserved,
+        conditions,
         stats);
   }
 
@@ -226,6 +235,7 @@ public final class Plan {
     private @Nullable Double distance;
     private final List<Route> routes = new ArrayList<>();
     private final List<Unserved> unserved = new ArrayList<>();
+    private final List<Condition> conditions = new ArrayList<>();
     private final Map<String, Object> stats = new LinkedHashMap<>();
 
     private Builder() {}
@@ -312,6 +322,13 @@ public final class Plan {
     public Builder unserved(List<Unserved> unserved) {
       this.unserved.clear();
       this.unserved.addAll(unserved);
+      return this;
+    }
+
+    /** Replaces the conditions given so far. */
+    public Builder conditions(List<Condition> conditions) {
+      this.conditions.clear();
+      this.conditions.addAll(conditions);
       return this;
     }
 

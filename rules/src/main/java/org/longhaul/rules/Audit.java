@@ -1,6 +1,9 @@
 package org.longhaul.rules;
 
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.Condition;
 import org.longhaul.model.Plan;
 
 /** What {@link PlanChecker} found. The totals are recomputed, whatever the plan states. */
@@ -11,6 +14,8 @@ public final class Audit {
   private final double duration;
   private final int vehicles;
   private final Plan timed;
+  private final Supplier<List<Condition>> search;
+  private volatile @Nullable List<Condition> conditions;
 
   Audit(
       List<Violation> violations,
@@ -18,7 +23,9 @@ public final class Audit {
       double distance,
       double duration,
       int vehicles,
-      Plan timed) {
+      Plan timed,
+      Supplier<List<Condition>> search) {
+    this.search = search;
     this.violations = List.copyOf(violations);
     this.profit = profit;
     this.distance = distance;
@@ -55,8 +62,21 @@ public final class Audit {
     return vehicles;
   }
 
-  /** The plan, with a timeline in place of each bare stop order that has a legal one. */
+  /** What the legal routes are legal only on, whatever the plan states. */
+  public List<Condition> conditions() {
+    List<Condition> known = conditions;
+    if (known == null) {
+      known = search.get();
+      conditions = known;
+    }
+    return known;
+  }
+
+  /**
+   * The plan with its {@link #conditions}, and with a timeline in place of each bare stop order
+   * that has a legal one.
+   */
   public Plan timed() {
-    return timed;
+    return timed.toBuilder().conditions(conditions()).build();
   }
 }

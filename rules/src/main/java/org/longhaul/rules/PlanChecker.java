@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.model.Condition;
 import org.longhaul.model.Instance;
+import org.longhaul.model.Objective;
 import org.longhaul.model.Plan;
 import org.longhaul.model.Request;
 import org.longhaul.model.Route;
@@ -18,6 +20,7 @@ import org.longhaul.model.Unserved;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.internal.Names;
 import org.longhaul.model.internal.Rates;
+import org.longhaul.rules.internal.Conditions;
 import org.longhaul.rules.internal.Laws;
 import org.longhaul.rules.internal.RouteAudit;
 import org.longhaul.rules.internal.StopOrders;
@@ -36,6 +39,7 @@ public final class PlanChecker {
   private final Set<String> routed = new HashSet<>();
   private final Map<String, String> servedBy = new HashMap<>();
   private final List<Violation> violations = new ArrayList<>();
+  private final Map<Vehicle, Route> legal = new LinkedHashMap<>();
   private @Nullable StopOrders stopOrders;
   private double profit;
   private double distance;
@@ -51,10 +55,32 @@ public final class PlanChecker {
 
   /**
    * Lists all that is wrong with a plan. A bare stop order is timed first. The rules that the plan
-   * names play no part.
+   * names play no part. The instance's objective is the judge, so what a plan claims for another
+   * objective is left aside.
    */
   public static Audit check(Instance instance, Plan plan, RuleSet rules) {
-    return new PlanChecker(instance, rules).audit(plan);
+    return new PlanChecker(instance, rules).audit(judgedBy(instance.objective(), plan));
+  }
+
+  /** The plan without the figures that mean something else under this objective. */
+  private static Plan judgedBy(Objective now, Plan plan) {
+    Objective made = plan.objective();
+    if (made == null || made == now) {
+      return plan;
+    }
+    Plan.Builder judged = plan.toBuilder().objective(now);
+    if (made.servesAll() || now.servesAll()) {
+      boolean sameMeasure =
+          made.servesAll() == now.servesAll() && made.timesRoutes() == now.timesRoutes();
+      judged
+          .status(null)
+          .bound(null)
+          .boundFrom(null)
+          .gap(null)
+          .vehicleBound(null)
+          .profit(sameMeasure ? plan.profit() : null);
+    }
+    return judged.build();
   }
 
   private Audit audit(Plan plan) {
@@ -67,7 +93,20 @@ public final class PlanChecker {
     checkTotals(plan);
     checkClaims(plan);
     return new Audit(
-        violations, profit, distance, duration, vehicles, plan.toBuilder().routes(routes).build());
+        violations,
+        profit,
+        distance,
+        duration,
+        vehicles,
+        plan.toBuilder().routes(routes).build(),
+        this::conditions);
+  }
+
+  private List<Condition> conditions() {
+    List<Condition> conditions = new ArrayList<>();
+    legal.forEach(
+        (vehicle, route) -> conditions.addAll(Conditions.of(instance, vehicle, rules, route)));
+    return List.copyOf(conditions);
   }
 
   /** Returns the route, timed if it was not and can be. */
@@ -97,6 +136,9 @@ public final class PlanChecker {
     }
     audit.check(route);
     violations.addAll(audit.violations());
+    if (audit.violations().isEmpty() && route.timed()) {
+      legal.put(vehicle, route);
+    }
     count(id, audit);
     return route;
   }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Activity.Type;
 import org.longhaul.model.Instance;
+import org.longhaul.model.Objective;
 import org.longhaul.model.Plan;
 import org.longhaul.model.Request;
 import org.longhaul.model.Route;
@@ -26,6 +27,7 @@ import org.longhaul.model.internal.Compiled;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.internal.RouteCheck;
+import org.longhaul.rules.internal.Schedule;
 
 class PlanCheckerTest {
   private static final Instance PLAIN = instance(truck(), load("r1"));
@@ -259,5 +261,25 @@ class PlanCheckerTest {
                         DAY.get(5))));
     assertThat(broken(PLAIN, noBreak)).contains("break-driving");
     assertThat(broken(instance(truck().rules("us-2020"), load("r1")), noBreak)).isEmpty();
+  }
+
+  /** The load earns 900 over 463 km. As a distance, the same route has the profit -463. */
+  @Test
+  void whatAPlanClaimsForAnotherObjectiveIsLeftAside() {
+    Instance profit = TwoTowns.instance(TwoTowns.truck(), TwoTowns.load("r"));
+    Instance distance = profit.toBuilder().objective(Objective.DISTANCE).build();
+    RuleSet rules = RuleSets.named("eu-basic");
+    Route route = Route.ordered("v1", List.of(new Visit("r", true), new Visit("r", false)));
+    Plan orders = Plan.builder().route(route).build();
+    for (Instance made : List.of(profit, distance)) {
+      Plan plan = new Schedule(made, orders, rules).plan();
+      plan = plan.toBuilder().status(Plan.Status.OPTIMAL).bound(plan.profit()).gap(0.0).build();
+      assertThat(PlanChecker.check(profit, plan, rules).violations()).isEmpty();
+      assertThat(PlanChecker.check(distance, plan, rules).violations()).isEmpty();
+      assertThat(PlanChecker.check(profit, plan, rules).timed().objective())
+          .isEqualTo(Objective.PROFIT);
+      assertThat(PlanChecker.check(made, plan.toBuilder().profit(1.0).build(), rules).legal())
+          .isFalse();
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.longhaul.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.Score;
@@ -9,6 +10,7 @@ import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
 import org.longhaul.rules.Audit;
 import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.internal.WholeLaw;
 import org.longhaul.solver.SolveOptions;
 import org.longhaul.solver.internal.Priorities;
 import picocli.CommandLine.Command;
@@ -66,6 +68,7 @@ final class BoundCommand implements Callable<Integer> {
     Score score = Score.of(instance);
     Double profit = null;
     int vehicles = 0;
+    Plan given = null;
     if (planFile != null) {
       Verdict verdict = CheckCommand.audit(input, instance, rules, planFile, terminal);
       if (!verdict.legal()) {
@@ -80,13 +83,18 @@ final class BoundCommand implements Callable<Integer> {
             "the instance has priorities, so the bound is for plans that serve what yours does");
         instance = Priorities.keeping(instance, audit.timed());
       }
-      options.start(audit.timed());
+      given = audit.timed();
+      options.start(given);
     }
     options.rules(rules).fullTruckload(input.fullTruckload);
     Plan result = ProofOptions.run(instance, options.build(), quiet, terminal);
 
     BoundReport report = new BoundReport(score, result, profit, vehicles);
     out.println(report.headline());
+    PrintWriter aside = quiet ? terminal.err() : out;
+    String note = WholeLaw.onPlan(instance, given == null ? result : given, rules, List.of());
+    Caveats.note(note == null ? WholeLaw.onProof(instance, rules) : note, aside);
+    Caveats.conditions(instance, given == null ? List.of() : given.conditions(), aside);
     if (!quiet) {
       report.details().forEach(out::println);
       FleetLines.rules(instance, rules.name()).forEach(out::println);

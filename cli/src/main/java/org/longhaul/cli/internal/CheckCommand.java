@@ -24,9 +24,11 @@ import org.longhaul.rules.Audit;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Violation;
-import org.longhaul.rules.internal.Berthed;
+import org.longhaul.rules.internal.Conditions;
+import org.longhaul.rules.internal.Logs;
 import org.longhaul.rules.internal.Rulebook;
 import org.longhaul.rules.internal.StopOrders;
+import org.longhaul.rules.internal.WholeLaw;
 import org.longhaul.solver.internal.FullTruckload;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,9 +51,6 @@ import picocli.CommandLine.ParentCommand;
     footerHeading = "%nExample:%n",
     footer = "  longhaul check examples/norway.json plan.json --rules eu-basic")
 final class CheckCommand implements Callable<Integer> {
-  /** Minutes that are longer than any rest. */
-  private static final double FOR_GOOD = 1_000_000;
-
   @ParentCommand Longhaul parent;
   @Mixin InstanceOptions input;
 
@@ -88,11 +87,12 @@ final class CheckCommand implements Callable<Integer> {
               + ".\nUse 'check LOG --rules NAME' for a log, or 'check INSTANCE PLAN' for a plan.");
     }
     RuleSet rules = input.choice.resolve(input.rules);
-    LogReader.Log read = LogReader.read(input.file);
-    List<Period> log = read.periods();
-    List<Violation> violations = Berthed.judge(rules, log, read.outOfBerth());
+    List<Period> log = Logs.withRestBefore(LogReader.read(input.file));
+    List<Violation> violations = rules.audit(log);
+    String note = WholeLaw.onLog(log, rules, violations);
     if (!violations.isEmpty()) {
       printViolations(violations, rules.name(), false, new Moments(null), out);
+      Caveats.note(note, out);
       return Exit.NO;
     }
     double driven = minutes(log, Period.Duty.DRIVE);
@@ -103,23 +103,12 @@ final class CheckCommand implements Callable<Integer> {
             Text.number(driven),
             Text.number(driven + minutes(log, Period.Duty.WORK)),
             Text.number(minutes(log, Period.Duty.OFF))));
-    if (needsBerth(read, rules)) {
+    Caveats.note(note, out);
+    if (Conditions.needsBerthNext(log, rules)) {
       out.println(
           "It stays legal only if a long period in the sleeper berth completes its last pair.");
     }
     return Exit.DONE;
-  }
-
-  /** Whether a legal log would become illegal if the driver now went off duty for good. */
-  private static boolean needsBerth(LogReader.Log log, RuleSet rules) {
-    List<Period> periods = new ArrayList<>(log.periods());
-    List<Period> outOfBerth = new ArrayList<>(log.outOfBerth());
-    double end = periods.get(periods.size() - 1).end();
-    Period home = new Period(Period.Duty.OFF, end, end + FOR_GOOD);
-    periods.add(home);
-    List<Violation> anywhere = Berthed.judge(rules, periods, outOfBerth);
-    outOfBerth.add(home);
-    return Berthed.judge(rules, periods, outOfBerth).size() > anywhere.size();
   }
 
   private static double minutes(List<Period> log, Period.Duty duty) {
@@ -220,6 +209,8 @@ final class CheckCommand implements Callable<Integer> {
           true,
           Moments.of(instance),
           out);
+      Caveats.note(
+          WholeLaw.onPlan(instance, verdict.audit().timed(), rules, verdict.violations()), out);
       FleetLines.rules(instance, rules.name()).forEach(out::println);
       return;
     }
@@ -236,6 +227,8 @@ final class CheckCommand implements Callable<Integer> {
             + (score.name().equals("distance")
                 ? ""
                 : ", " + Text.number(audit.distance()) + " " + score.unit()));
+    Caveats.note(WholeLaw.onPlan(instance, audit.timed(), rules, List.of()), out);
+    Caveats.conditions(instance, audit.conditions(), out);
     FleetLines.hours(instance, audit.timed().routes()).forEach(out::println);
     FleetLines.rules(instance, rules.name()).forEach(out::println);
     BillLines.of(instance, audit.timed().routes()).forEach(out::println);

@@ -16,6 +16,7 @@ import org.longhaul.model.Plan;
 import org.longhaul.rules.Audit;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.internal.Schedule;
+import org.longhaul.rules.internal.WholeLaw;
 import org.longhaul.scheduling.internal.IdlingStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -105,6 +106,9 @@ final class IdlingCommand implements Callable<Integer> {
         CheckCommand.print(Verdict.of(audit), subject.rules(), subject.instance(), out);
         return Exit.NO;
       }
+      Caveats.note(
+          WholeLaw.onPlan(subject.instance(), audit.timed(), subject.rules(), List.of()),
+          terminal.err());
       routes += audit.vehicles();
       subjects.add(subject);
     }

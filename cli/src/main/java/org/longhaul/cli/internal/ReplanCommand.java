@@ -95,7 +95,8 @@ final class ReplanCommand implements Callable<Integer> {
     Replan cut = Replan.at(instance, plan, rules, minute(instance));
     Instance rest = cut.remainder();
     String summary;
-    if (join == null) {
+    Plan whole = join == null ? null : cut.join(PlanFiles.read(join));
+    if (whole == null) {
       InstanceOutput.write(output, outputs, false, () -> rest);
       summary =
           Text.count(rest.requests().size(), "request")
@@ -103,8 +104,7 @@ final class ReplanCommand implements Callable<Integer> {
               + Text.count(rest.vehicles().size(), "vehicle")
               + " remain";
     } else {
-      Plan whole = cut.join(PlanFiles.read(join));
-      outputs.prepare(output).write(PlanFiles.toJson(named(whole, instance), instance));
+      outputs.prepare(output).write(PlanFiles.toJson(whole, instance));
       summary = "joined " + Text.count(whole.routes().size(), "route");
       if (whole.profit() == null) {
         terminal.warn(
@@ -118,14 +118,12 @@ final class ReplanCommand implements Callable<Integer> {
     }
     PrintWriter out = outputs.takeStdout() ? terminal.err() : terminal.out();
     out.println(summary + " at " + Moments.of(instance).clock(cut.moment()));
+    if (whole == null) {
+      Caveats.print(rest, cut.ownPlan(), rules, out);
+    } else {
+      Caveats.print(instance, whole, rules, out);
+    }
     return Exit.DONE;
-  }
-
-  /** A plan that names no objective is taken to have the file's. */
-  private Plan named(Plan plan, Instance instance) {
-    return instance.objective() == input.ownObjective
-        ? plan
-        : plan.toBuilder().objective(instance.objective()).build();
   }
 
   private double minute(Instance instance) {

@@ -104,6 +104,7 @@ final class RulesCompareCommand implements Callable<Integer> {
         if (!quiet) {
           terminal.err().println(new PlanSummary(instance, plan).headline());
         }
+        Caveats.print(instance, plan, rules, terminal.err());
       }
     } finally {
       print(instance, plans, terminal);

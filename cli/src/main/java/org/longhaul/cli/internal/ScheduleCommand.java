@@ -138,6 +138,7 @@ final class ScheduleCommand implements Callable<Integer> {
     boolean legal = schedule.violations().isEmpty();
     if (legal) {
       out.println(headline(instance, plan));
+      Caveats.print(instance, plan, rules, quiet ? terminal.err() : out);
       if (!quiet && !stdoutTaken) {
         if (milp != null) {
           out.println(milp.summary());

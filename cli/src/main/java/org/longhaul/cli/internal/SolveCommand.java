@@ -102,13 +102,7 @@ final class SolveCommand implements Callable<Integer> {
 
     try {
       if (target != null) {
-        // A plan that names no objective is taken to have the file's.
-        boolean own = instance.objective() == input.ownObjective;
-        target.write(
-            new PlanWriter(instance)
-                .write(
-                    own ? plan : plan.toBuilder().objective(instance.objective()).build(),
-                    Rulebook.of(rules).others()));
+        target.write(new PlanWriter(instance).write(plan, Rulebook.of(rules).others()));
       }
       if (statistics != null) {
         statistics.write(OperatorTable.csv(uses));
@@ -130,19 +124,20 @@ final class SolveCommand implements Callable<Integer> {
       handouts.write(instance, plan, rules);
     } finally {
       // If the disk is full, the summary is all that is left of the search.
-      summarise(new PlanSummary(instance, plan), outputs.takeStdout(), terminal);
+      summarise(instance, plan, rules, outputs.takeStdout(), terminal);
     }
     return plan.profit() == null ? Exit.NO : Exit.DONE;
   }
 
-  private void summarise(PlanSummary summary, boolean stdoutTaken, Terminal terminal) {
-    if (!stdoutTaken) {
-      terminal.out().println(summary.headline());
-      if (!quiet) {
-        summary.details().forEach(terminal.out()::println);
-      }
-    } else if (!quiet) {
-      terminal.err().println(summary.headline());
+  private void summarise(
+      Instance instance, Plan plan, RuleSet rules, boolean stdoutTaken, Terminal terminal) {
+    PlanSummary summary = new PlanSummary(instance, plan);
+    if (!stdoutTaken || !quiet) {
+      (stdoutTaken ? terminal.err() : terminal.out()).println(summary.headline());
+    }
+    Caveats.print(instance, plan, rules, stdoutTaken || quiet ? terminal.err() : terminal.out());
+    if (!stdoutTaken && !quiet) {
+      summary.details().forEach(terminal.out()::println);
     }
   }
 }

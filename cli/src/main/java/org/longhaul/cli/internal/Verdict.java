@@ -7,7 +7,6 @@ import org.longhaul.instances.internal.Score;
 import org.longhaul.instances.internal.StatedPlan;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Objective;
-import org.longhaul.model.Plan;
 import org.longhaul.model.Route;
 import org.longhaul.model.internal.Numbers;
 import org.longhaul.rules.Audit;
@@ -34,14 +33,7 @@ record Verdict(Audit audit, List<Violation> violations) {
     Objective made = named == null ? own : named;
     Objective now = instance.objective();
     boolean sameMeasure = Score.name(made).equals(Score.name(now));
-    Plan.Builder plan = stated.plan().toBuilder().objective(now);
     if (made != now && (made.servesAll() || now.servesAll())) {
-      plan.status(null)
-          .bound(null)
-          .boundFrom(null)
-          .gap(null)
-          .vehicleBound(null)
-          .profit(sameMeasure ? stated.plan().profit() : null);
       if (stated.plan().profit() != null || (stated.cost() != null && !sameMeasure)) {
         terminal.warn(
             "the plan was made for the objective "
@@ -53,7 +45,8 @@ record Verdict(Audit audit, List<Violation> violations) {
                 + " checks that");
       }
     }
-    Audit audit = PlanChecker.check(instance, plan.build(), rules);
+    Audit audit =
+        PlanChecker.check(instance, stated.plan().toBuilder().objective(made).build(), rules);
     List<Violation> violations = new ArrayList<>(audit.violations());
     Score score = Score.of(instance);
     // A route that cannot be timed, or a stop too few, makes every total differ too.

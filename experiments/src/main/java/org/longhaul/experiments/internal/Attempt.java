@@ -97,16 +97,11 @@ final class Attempt {
         plan.bound(),
         instance.objective().vehiclesFirst() && plan.profit() != null ? plan.vehicles() : null);
     RuleSet rules = options.rules();
-    // A plan that names no objective is taken to have the file's.
-    Plan named =
-        job.configuration().settings().containsKey("objective")
-            ? plan.toBuilder().objective(instance.objective()).build()
-            : plan;
     JsonNode json =
         JsonMapper.shared()
             .readTree(
                 new PlanWriter(instance)
-                    .write(named, rules == null ? List.of() : Rulebook.of(rules).others()));
+                    .write(plan, rules == null ? List.of() : Rulebook.of(rules).others()));
     return result(json.path("status").asString("unknown"), null, seconds, json);
   }
 

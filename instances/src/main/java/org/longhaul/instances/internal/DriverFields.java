@@ -56,18 +56,21 @@ public final class DriverFields {
 
   private DriverFields() {}
 
-  /** The status that a word in a driver's log stands for. */
-  public static Driver.Status status(String word, Function<String, InputException> fault) {
-    return switch (LogReader.duty(word, fault)) {
-      case DRIVE -> Driver.Status.DRIVE;
-      case WORK -> Driver.Status.WORK;
-      case OFF -> Driver.Status.OFF;
-    };
+  /** The spell that a word in a driver's log stands for. */
+  public static Driver.Spell spell(
+      String word, double start, double end, Function<String, InputException> fault) {
+    Driver.Status status = Driver.Status.valueOf(LogReader.duty(word, fault).name());
+    return new Driver.Spell(
+        status, start, end, status == Driver.Status.OFF && !LogReader.isOutOfBerth(word));
   }
 
-  /** The word under which a status is written. */
-  public static String word(Driver.Status status) {
-    return status == Driver.Status.WORK ? "on" : JsonOutput.word(status);
+  /** The word under which a spell is written. */
+  public static String word(Driver.Spell spell) {
+    return switch (spell.status()) {
+      case DRIVE -> "drive";
+      case WORK -> "on";
+      case OFF -> spell.berth() ? "rest" : "off";
+    };
   }
 
   static Driver read(Node node) {
@@ -111,7 +114,7 @@ public final class DriverFields {
       fields.put(
           "log",
           driver.log().stream()
-              .map(spell -> List.<Object>of(word(spell.status()), spell.start(), spell.end()))
+              .map(spell -> List.<Object>of(word(spell), spell.start(), spell.end()))
               .toList());
     }
     return fields;
@@ -133,10 +136,11 @@ public final class DriverFields {
 
   private static Driver.Spell spell(Node node) {
     List<Node> parts = parts(node, SPELL);
-    return new Driver.Spell(
-        status(parts.get(0).string(), parts.get(0)::fault),
+    return spell(
+        parts.get(0).string(),
         InstanceReader.minutes(parts.get(1)),
-        InstanceReader.minutes(parts.get(2)));
+        InstanceReader.minutes(parts.get(2)),
+        parts.get(0)::fault);
   }
 
   /** The values of an object with these keys, or of a list in their order. */

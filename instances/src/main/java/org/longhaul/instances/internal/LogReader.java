@@ -27,24 +27,14 @@ public final class LogReader {
 
   private final List<Period> periods = new ArrayList<>();
 
-  private final List<Period> outOfBerth = new ArrayList<>();
-
-  /**
-   * A driver's log.
-   *
-   * @param periods they follow each other without gap or overlap
-   * @param outOfBerth those of them that are logged as off duty, and so not in the sleeper berth
-   */
-  public record Log(List<Period> periods, List<Period> outOfBerth) {}
-
   private LogReader() {}
 
   /**
-   * Reads a log.
+   * Reads a log. Its periods follow each other without gap or overlap.
    *
    * @throws InputException naming the place, if the file is no such log
    */
-  public static Log read(Path file) {
+  public static List<Period> read(Path file) {
     String text = TextFiles.read(file);
     LogReader reader = new LogReader();
     if (text.stripLeading().startsWith("[") || text.stripLeading().startsWith("{")) {
@@ -60,7 +50,7 @@ public final class LogReader {
       throw new InputException(
           file + ": the log is empty.\nGive a status, a start and an end for each period.");
     }
-    return new Log(List.copyOf(reader.periods), List.copyOf(reader.outOfBerth));
+    return List.copyOf(reader.periods);
   }
 
   private static List<Node> entries(Node root) {
@@ -153,11 +143,11 @@ public final class LogReader {
           "%s: it %s, and the period before ends at %s.\nList every period, time off too, in order of time."
               .formatted(start > before ? "a gap" : "an overlap", starts, Numbers.text(before)));
     }
-    Period period = new Period(duty, start, end);
-    periods.add(period);
-    if (plain(status).matches("off(duty)?")) {
-      outOfBerth.add(period);
-    }
+    periods.add(new Period(duty, start, end, isOutOfBerth(status)));
+  }
+
+  static boolean isOutOfBerth(String status) {
+    return plain(status).matches("off(duty)?");
   }
 
   static Duty duty(String status, Function<String, InputException> fault) {

@@ -3,7 +3,9 @@ package org.longhaul.instances.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.longhaul.model.Activity;
+import org.longhaul.model.Condition;
 import org.longhaul.model.Plan;
 import org.longhaul.model.Power;
 import org.longhaul.model.Route;
@@ -38,6 +40,7 @@ public final class PlanReader {
           "distance",
           "start",
           "timeZone",
+          "conditions",
           "routes",
           "unserved",
           "stats",
@@ -58,6 +61,8 @@ public final class PlanReader {
           "locationMeta");
   private static final List<String> UNSERVED = List.of("request", "reason", "meta");
 
+  private static final List<String> CONDITION = List.of("vehicle", "type", "start", "end", "text");
+
   private PlanReader() {}
 
   public static Plan read(Node root) {
@@ -77,6 +82,7 @@ public final class PlanReader {
     root.ifPresent("objective", objective -> plan.objective(Objectives.read(objective)));
     root.ifPresent("distance", distance -> plan.distance(distance.number()));
     root.ifPresent("unserved", unserved -> plan.unserved(unserved.list(PlanReader::unserved)));
+    root.ifPresent("conditions", all -> plan.conditions(all.list(PlanReader::condition)));
     root.ifPresent("stats", stats -> plan.stats(stats(stats)));
     return plan.build();
   }
@@ -164,6 +170,19 @@ public final class PlanReader {
         location.present() ? location.string() : null,
         start,
         end);
+  }
+
+  private static Condition condition(Node node) {
+    Node type = node.only(CONDITION).get("type");
+    List<String> words = Stream.of(Condition.Type.values()).map(Condition.Type::word).toList();
+    if (!words.contains(type.string())) {
+      throw type.expected("one of " + String.join(", ", words));
+    }
+    return new Condition(
+        node.get("vehicle").string(),
+        Condition.Type.values()[words.indexOf(type.string())],
+        node.has("start") ? node.get("start").number() : Double.NEGATIVE_INFINITY,
+        node.has("end") ? node.get("end").number() : Double.POSITIVE_INFINITY);
   }
 
   private static Unserved unserved(Node node) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Activity;
+import org.longhaul.model.Condition;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Objective;
 import org.longhaul.model.Plan;
@@ -14,6 +15,7 @@ import org.longhaul.model.Power;
 import org.longhaul.model.Route;
 import org.longhaul.model.Unserved;
 import org.longhaul.model.Visit;
+import org.longhaul.model.internal.ConditionWords;
 import org.longhaul.model.internal.Moments;
 import org.longhaul.rules.RuleSet;
 
@@ -88,6 +90,11 @@ public final class PlanWriter {
     }
     JsonOutput.putStart(fields, instance);
     JsonOutput.putMeta(fields, "meta", instance.meta());
+    if (!plan.conditions().isEmpty()) {
+      fields.put(
+          "conditions",
+          new JsonOutput.Lines(plan.conditions().stream().map(this::condition).toList()));
+    }
     fields.put(
         "routes",
         new JsonOutput.Lines(plan.routes().stream().map(route -> route(route, plan)).toList()));
@@ -140,6 +147,16 @@ public final class PlanWriter {
     }
     JsonOutput.putMeta(fields, "meta", requestMeta.get(activity.request()));
     JsonOutput.putMeta(fields, "locationMeta", locationMeta.get(activity.location()));
+    return fields;
+  }
+
+  private Object condition(Condition condition) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("vehicle", condition.vehicle());
+    fields.put("type", condition.type().word());
+    fields.put("start", Double.isFinite(condition.start()) ? condition.start() : null);
+    fields.put("end", Double.isFinite(condition.end()) ? condition.end() : null);
+    fields.put("text", ConditionWords.of(condition, Moments.of(instance)));
     return fields;
   }
 

@@ -137,6 +137,9 @@ public final class GeoJson {
     if (!past.isEmpty()) {
       properties.put("driver", String.join(" ", past));
     }
+    if (!journey.conditions().isEmpty()) {
+      properties.put("conditions", journey.conditions(Moments.of(instance)));
+    }
     if (!journey.onBoard().isEmpty()) {
       properties.put("onBoard", journey.onBoard());
     }
@@ -186,6 +189,10 @@ public final class GeoJson {
     String weekly = journey.weeklyRests().get(position.activity());
     if (weekly != null) {
       properties.put("countsAs", weekly);
+    }
+    String condition = journey.condition(position.activity());
+    if (!condition.isEmpty()) {
+      properties.put("condition", condition);
     }
     return withTimes(properties, position);
   }

@@ -27,6 +27,7 @@ import org.longhaul.model.Vehicle;
 import org.longhaul.model.internal.Moments;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.internal.IdlingBill;
+import org.longhaul.rules.internal.WholeLaw;
 
 /** A plan as one page. It has no script and fetches nothing, and its own policy forbids both. */
 public final class HtmlPage {
@@ -121,7 +122,13 @@ public final class HtmlPage {
           case INFEASIBLE -> "No legal plan serves all the required requests";
           case UNKNOWN -> "No plan was found";
         };
-    String line = status + " under " + Terms.rules(instance, rules.name()) + ".";
+    String line =
+        status
+            + " under "
+            + Terms.rules(instance, rules.name())
+            + (plan.conditions().isEmpty()
+                ? "."
+                : ", on the conditions that each driver's section states.");
     if (!journeys.isEmpty()) {
       double first = journeys.stream().mapToDouble(Journey::start).min().orElse(0);
       line +=
@@ -165,6 +172,10 @@ public final class HtmlPage {
       figure("kg CO₂ standing", Words.number(Math.rint(bill.co2Kg())));
     }
     page.close();
+    String note = WholeLaw.onResult(instance, plan, rules);
+    if (note != null) {
+      page.add("p", note + ".", "class", "warning");
+    }
     instance.warnings().forEach(warning -> page.add("p", warning, "class", "warning"));
     page.close();
   }
@@ -340,6 +351,7 @@ public final class HtmlPage {
     if (!past.isEmpty()) {
       page.add("p", String.join(" ", past), "class", "past");
     }
+    journey.conditions(moments).forEach(sentence -> page.add("p", sentence, "class", "warning"));
   }
 
   private static String style() {

@@ -53,6 +53,7 @@ public final class Itinerary {
     addIf(instance.vehicles().stream().anyMatch(Terms::special), "rules", "crew");
     addIf(journeys.stream().anyMatch(journey -> journey.vehicle().crew() > 1), "turns");
     addIf(journeys.stream().anyMatch(journey -> !journey.weeklyRests().isEmpty()), "counts as");
+    addIf(!plan.conditions().isEmpty(), "condition");
     addIf(calls.stream().anyMatch(call -> call.setup() > 0), "setup minutes");
     addIf(calls.stream().anyMatch(call -> call.request().vehicle() != null), "pin");
     journeys.forEach(journey -> dimensions.addAll(journey.startLoad().keySet()));
@@ -166,6 +167,9 @@ public final class Itinerary {
     if (Terms.paysHours(instance, journey.vehicle())) {
       rows.add(hours(journey));
     }
+    for (String sentence : journey.conditions(moments)) {
+      rows.add(withNote(new ArrayList<>(List.of(journey.vehicle().id(), "condition")), sentence));
+    }
     return rows;
   }
 
@@ -222,6 +226,8 @@ public final class Itinerary {
           row(journey, activity, activity.type() == Activity.Type.DRIVE ? "to " + destination : "");
       Map<String, Object> more =
           Map.of(
+              "condition",
+              journey.condition(activity),
               "counts as",
               journey.weeklyRests().getOrDefault(activity, ""),
               "turns",

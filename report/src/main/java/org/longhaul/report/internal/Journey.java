@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.InstanceWriter;
 import org.longhaul.instances.internal.JsonOutput;
 import org.longhaul.model.Activity;
+import org.longhaul.model.Condition;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
 import org.longhaul.model.Request;
@@ -23,6 +25,7 @@ import org.longhaul.model.Stop;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.Visit;
 import org.longhaul.model.Window;
+import org.longhaul.model.internal.ConditionWords;
 import org.longhaul.model.internal.Moments;
 import org.longhaul.rules.Pause;
 import org.longhaul.rules.Period;
@@ -32,6 +35,7 @@ import org.longhaul.rules.internal.IdlingBill;
 import org.longhaul.rules.internal.Laws;
 import org.longhaul.rules.internal.TimelineAudit;
 import org.longhaul.rules.internal.Turns;
+import org.longhaul.rules.internal.WeeklyRest;
 import org.longhaul.rules.internal.eu.Turn;
 
 /**
@@ -61,7 +65,8 @@ record Journey(
     RuleSet rested,
     List<Pause> pauses,
     Map<Activity, String> weeklyRests,
-    List<Turn> turns) {
+    List<Turn> turns,
+    List<Condition> conditions) {
   /**
    * A stop.
    *
@@ -105,7 +110,10 @@ record Journey(
                     Objects.requireNonNull(vehicles.get(route.vehicle())),
                     route,
                     requests,
-                    fleet))
+                    fleet,
+                    plan.conditions().stream()
+                        .filter(c -> c.vehicle().equals(route.vehicle()))
+                        .toList()))
         .toList();
   }
 
@@ -114,7 +122,8 @@ record Journey(
       Vehicle vehicle,
       Route route,
       Map<String, Request> requests,
-      RuleSet fleet) {
+      RuleSet fleet,
+      List<Condition> conditions) {
     Set<Request> aboard = new LinkedHashSet<>();
     Set<String> dimensions = new LinkedHashSet<>(vehicle.capacity().keySet());
     for (Visit visit : route.visits()) {
@@ -183,8 +192,9 @@ record Journey(
         law,
         rested,
         pauses,
-        WeeklyRests.in(route.activities(), log, pauses),
-        Turns.of(instance, vehicle, fleet, log));
+        WeeklyRests.in(route.activities(), log, pauses, WeeklyRest.of(vehicle, fleet)),
+        Turns.of(instance, vehicle, fleet, log),
+        conditions);
   }
 
   double start() {
@@ -241,6 +251,21 @@ record Journey(
       }
     }
     return String.join(", ", words);
+  }
+
+  /** The conditions of the route, each as a sentence. */
+  List<String> conditions(Moments moments) {
+    return conditions.stream()
+        .map(c -> "Legal only if " + ConditionWords.of(c, moments) + ".")
+        .toList();
+  }
+
+  /** How an activity must be spent for the route to be legal, such as "off-duty". Else empty. */
+  String condition(Activity activity) {
+    return conditions.stream()
+        .filter(c -> c.start() < activity.end() && activity.start() < c.end())
+        .map(c -> c.type().word())
+        .collect(Collectors.joining(", "));
   }
 
   /** The loads that this vehicle alone has on board from the start. */

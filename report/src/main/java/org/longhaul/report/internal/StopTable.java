@@ -161,7 +161,10 @@ final class StopTable {
                       || journey.weeklyRests().containsKey(activity);
               String place = placed ? position.words(unit) : "";
               String turns = journey.turns(activity, moments);
-              String where = place + (place.isEmpty() || turns.isEmpty() ? "" : ", ") + turns;
+              String where =
+                  Stream.of(place, turns, journey.condition(activity).replace('-', ' '))
+                      .filter(part -> !part.isEmpty())
+                      .collect(Collectors.joining(", "));
               return text
                   + (pause ? "\u00a0at\u00a0" + start.substring(start.lastIndexOf(' ') + 1) : "")
                   + (where.isEmpty() ? "" : " (" + where + ")");

@@ -3,17 +3,16 @@ package org.longhaul.report.internal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Activity;
 import org.longhaul.rules.Pause;
 import org.longhaul.rules.Period;
+import org.longhaul.rules.internal.WeeklyRest;
 
 /** Tells weekly rests and restarts from daily rests, by the pauses that a rule set knows. */
 final class WeeklyRests {
   /** A pause of a day or more is a weekly one. */
   static final int SHORTEST = 1440;
-
-  /** A regular weekly rest takes 45 hours. Rules that know only shorter ones call them restarts. */
-  private static final int REGULAR = 2700;
 
   private WeeklyRests() {}
 
@@ -22,30 +21,37 @@ final class WeeklyRests {
    *
    * @param log the activities as the rules see them
    * @param pauses in minutes
+   * @param weekly null unless the rules are the EU's. Others call their long rests restarts
    */
-  static Map<Activity, String> in(List<Activity> activities, List<Period> log, List<Pause> pauses) {
-    int[] lengths =
-        pauses.stream()
-            .filter(pause -> pause.type() == Activity.Type.REST)
-            .mapToInt(Pause::length)
-            .filter(length -> length >= SHORTEST)
-            .sorted()
-            .toArray();
+  static Map<Activity, String> in(
+      List<Activity> activities,
+      List<Period> log,
+      List<Pause> pauses,
+      @Nullable WeeklyRest weekly) {
+    double least =
+        weekly != null
+            ? weekly.reduced()
+            : pauses.stream()
+                .filter(pause -> pause.type() == Activity.Type.REST && pause.length() >= SHORTEST)
+                .mapToDouble(Pause::length)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     Map<Activity, String> names = new HashMap<>();
     double off = 0;
     int longest = 0;
-    for (int i = 0; i < log.size() && lengths.length > 0; i++) {
+    for (int i = 0; i < log.size(); i++) {
       Period period = log.get(i);
       if (period.duty() == Period.Duty.OFF) {
         longest = off == 0 || period.minutes() > log.get(longest).minutes() ? i : longest;
         off += period.minutes();
         continue;
       }
-      if (off + 1e-6 >= lengths[0]) {
-        boolean restart = lengths[lengths.length - 1] < REGULAR;
+      if (off + 1e-6 >= least) {
         names.put(
             activities.get(longest),
-            restart ? "restart" : off + 1e-6 < REGULAR ? "reduced weekly rest" : "weekly rest");
+            weekly == null
+                ? "restart"
+                : off + 1e-6 < weekly.regular() ? "reduced weekly rest" : "weekly rest");
       }
       off = 0;
     }

@@ -1,31 +1,26 @@
 package org.longhaul.rules.internal;
 
-import java.util.List;
-import org.longhaul.rules.Period;
-import org.longhaul.rules.RuleSet;
-import org.longhaul.rules.Violation;
+import org.longhaul.rules.Clocks;
+import org.longhaul.rules.Leg;
 
-/** A rule set under which it may matter whether time off is spent in the sleeper berth. */
-public interface Berthed extends RuleSet {
-  /**
-   * Judges a log that says where some time off was spent.
-   *
-   * @param outOfBerth in order of time, the periods off that were not in the berth. Any other may
-   *     be
-   */
-  List<Violation> audit(List<Period> timeline, List<Period> outOfBerth);
+/**
+ * Clocks that can follow a log whose time off was spent outside the sleeper berth. Their own pauses
+ * are all in the berth, and kind 0 is the daily rest.
+ */
+public interface Berthed extends Clocks {
+  /** Whether the berth matters to these clocks. */
+  boolean hasBerth();
 
-  @Override
-  default List<Violation> audit(List<Period> timeline) {
-    return audit(timeline, List.of());
-  }
+  /** A pause of which only {@code berth} ticks in a row are in the berth. */
+  boolean pause(int[] state, int at, int kind, int ticks, int berth);
 
-  /** Judges such a log under any rule set. */
-  static List<Violation> judge(RuleSet rules, List<Period> timeline, List<Period> outOfBerth) {
-    RuleSet main = Rulebook.of(rules).main();
-    RuleSet law = main instanceof FileRules file ? file.law() : main;
-    return law instanceof Berthed berthed
-        ? berthed.audit(timeline, outOfBerth)
-        : rules.audit(timeline);
+  /** Notes that the last time off is no half of a pair, as after a rest outside the berth. */
+  void restedOutside(int[] state, int at);
+
+  /** Such a pause on any clocks. */
+  static boolean pause(Clocks clocks, int[] state, int at, int kind, int ticks, int berth) {
+    return berth < Leg.NEVER && clocks instanceof Berthed berthed
+        ? berthed.pause(state, at, kind, ticks, berth)
+        : clocks.pause(state, at, kind, ticks);
   }
 }

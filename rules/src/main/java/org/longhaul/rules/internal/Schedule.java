@@ -107,7 +107,7 @@ public final class Schedule {
   public static Plan.Builder heading(Instance instance, RuleSet rules) {
     return Plan.builder()
         .instance(instance.name())
-        .objective(instance.objective() == Objective.PROFIT ? null : instance.objective())
+        .objective(instance.objective())
         .rules(rules.name())
         .ruleFile(rules.source());
   }
@@ -137,6 +137,7 @@ public final class Schedule {
     }
     return plan.status(Plan.Status.FEASIBLE)
         .routes(audit.timed().routes().stream().filter(r -> !r.visits().isEmpty()).toList())
+        .conditions(audit.conditions())
         .profit(audit.profit())
         .vehicles(audit.vehicles())
         .distance(audit.distance())

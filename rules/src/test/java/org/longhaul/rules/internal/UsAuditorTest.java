@@ -30,18 +30,14 @@ class UsAuditorTest {
   /** Each violation as its rule, its time and its excess. */
   private static List<String> audit(RuleSet rules, String log) {
     List<Period> periods = new ArrayList<>();
-    List<Period> outOfBerth = new ArrayList<>();
     double time = 0;
     for (String entry : log.split(" ", -1)) {
       Duty duty = entry.startsWith("d") ? Duty.DRIVE : entry.startsWith("w") ? Duty.WORK : Duty.OFF;
       double end = time + Double.parseDouble(entry.substring(1));
-      periods.add(new Period(duty, time, end));
-      if (entry.startsWith("h")) {
-        outOfBerth.add(new Period(duty, time, end));
-      }
+      periods.add(new Period(duty, time, end, entry.startsWith("h")));
       time = end;
     }
-    return Berthed.judge(rules, periods, outOfBerth).stream()
+    return rules.audit(Logs.withRestBefore(periods)).stream()
         .map(v -> v.rule() + " " + v.time() + " " + v.excess())
         .toList();
   }
@@ -145,7 +141,8 @@ class UsAuditorTest {
     assertThat(audit("us-2020-sleeper", "h600 " + day + "o300 h1 o300"))
         .containsExactly("window-14h 1440.0 60.0");
     assertThat(audit("us-2020-sleeper", "d360 h480 d300 o120 d10")).isNotEmpty();
-    assertThat(audit("us-2009-sleeper", "d360 h480 d300 o120 d10")).isEmpty();
+    assertThat(audit("us-2009-sleeper", "d360 h480 d300 o120 d10")).isNotEmpty();
+    assertThat(audit("us-2009-sleeper", "d360 o480 d300 h120 d10")).isEmpty();
   }
 
   @Test

@@ -78,7 +78,7 @@ final class DriverPages {
   private static Page logs(List<Line> lines, DoubleFunction<Object> moment) {
     Columns<Line> sheet = new Columns<>(lines);
     sheet.add("vehicle", Line::id);
-    sheet.add("status", line -> DriverFields.word(line.spell().status()));
+    sheet.add("status", line -> DriverFields.word(line.spell()));
     sheet.add("start", line -> moment.apply(line.spell().start()));
     sheet.add("end", line -> moment.apply(line.spell().end()));
     return sheet.page("logs");

@@ -206,11 +206,11 @@ final class DriverSheets {
             row, column, "it is empty.\nA line of a log needs a status, a start and an end.");
       }
     }
-    List<Driver.Status> status =
+    List<Driver.Spell> kind =
         sheet.read(
             row,
             "status",
-            cell -> List.of(DriverFields.status(cell, InputException::new)),
+            cell -> List.of(DriverFields.spell(cell, 0, 0, InputException::new)),
             List.of());
     String day = sheet.read(row, "date", cell -> calendar.date(cell).toString(), "");
     double start =
@@ -225,9 +225,9 @@ final class DriverSheets {
     if (end < start && !on.isEmpty() && calendar.dayIn(sheet.text(row, "end"), "").isEmpty()) {
       end = moment(sheet, row, "end", calendar.dayAfter(on));
     }
-    return status.isEmpty() || Double.isNaN(end)
+    return kind.isEmpty() || Double.isNaN(end)
         ? null
-        : new Driver.Spell(status.get(0), start, end);
+        : new Driver.Spell(kind.get(0).status(), start, end, kind.get(0).berth());
   }
 
   /** NaN if the cell is empty, or after noting a fault. */

@@ -10,6 +10,7 @@ import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pace;
 import org.longhaul.rules.Pause;
+import org.longhaul.rules.internal.Berthed;
 import org.longhaul.rules.internal.Selective;
 
 /**
@@ -20,7 +21,7 @@ import org.longhaul.rules.internal.Selective;
  *
  * @see Ledger
  */
-final class CycleClocks implements Selective {
+final class CycleClocks implements Selective, Berthed {
   /** No calendar day is longer, in minutes. */
   private static final int LONGEST_DAY = 1560;
 
@@ -154,17 +155,39 @@ final class CycleClocks implements Selective {
   }
 
   @Override
+  public boolean hasBerth() {
+    return daily.hasBerth();
+  }
+
+  @Override
+  public void restedOutside(int[] state, int at) {
+    daily.restedOutside(state, at);
+  }
+
+  @Override
   public boolean pause(int[] state, int at, int kind, int ticks) {
+    return pause(state, at, kind, ticks, Leg.NEVER);
+  }
+
+  @Override
+  public boolean pause(int[] state, int at, int kind, int ticks, int berth) {
     int end = state[at + TIME] + ticks;
     int own = kind < firstRecap ? kind : kind - firstRecap;
     if (kind >= kinds && kind < firstRecap) {
       ledger.restart(state, at);
-      daily.pause(state, at, 0, ticks);
+      if (!daily.pause(state, at, 0, ticks, berth)) {
+        return false;
+      }
     } else if (own < kinds) {
       if (daily.settles(own)) {
         ledger.settle(state, at);
       }
-      if (!daily.pause(state, at, own, kind < kinds ? ticks : ownLength(state, at, own))) {
+      if (!daily.pause(
+          state,
+          at,
+          own,
+          kind < kinds || berth < Leg.NEVER ? ticks : ownLength(state, at, own),
+          berth)) {
         return false;
       }
     }

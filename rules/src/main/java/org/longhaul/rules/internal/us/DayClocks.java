@@ -1,10 +1,10 @@
 package org.longhaul.rules.internal.us;
 
-import org.longhaul.rules.Clocks;
+import org.longhaul.rules.internal.Berthed;
 import org.longhaul.rules.internal.Selective;
 
 /** Clocks of the daily limits, on which {@link CycleClocks} build. Kind 0 is the daily rest. */
-interface DayClocks extends Clocks {
+interface DayClocks extends Berthed {
   /** As {@link Selective#worthTrying}. */
   boolean worthTrying(int[] state, int at, int kind, int left);
 

@@ -20,6 +20,7 @@ import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pace;
 import org.longhaul.rules.Pause;
+import org.longhaul.rules.internal.Crediting;
 import org.longhaul.rules.internal.Selective;
 import org.longhaul.rules.internal.us.UsLimits.Breaks;
 
@@ -30,7 +31,7 @@ import org.longhaul.rules.internal.us.UsLimits.Breaks;
  * does, and only the last is ever stretched. What it is stretched by comes off the next one. So a
  * period is best as short as it may be: that leaves four lengths to try, and waits give the rest.
  */
-final class PairClocks implements DayClocks, Selective {
+final class PairClocks implements DayClocks, Selective, Crediting {
   // The kinds of pause after 0, the rest. A first period has the least length, and a second makes
   // up a rest.
 
@@ -161,7 +162,39 @@ final class PairClocks implements DayClocks, Selective {
       steps.pause(state, at, Off.BREAK, ticks);
       return true;
     }
-    boolean paired = ticks >= partner(state[at + length]);
+    return period(state, at, ticks, ticks);
+  }
+
+  @Override
+  public boolean hasBerth() {
+    return true;
+  }
+
+  /** Without enough of the berth a period is a short one, however long it lasts. */
+  @Override
+  public boolean pause(int[] state, int at, int kind, int ticks, int berth) {
+    if (kind == BREAK || berth >= limits.sleeperLong()) {
+      return pause(state, at, kind, ticks);
+    }
+    boolean allowed = period(state, at, ticks, min(ticks, limits.sleeperLong() - 1));
+    // No later wait may stretch it, as it would then count as something else.
+    serve(state, at, state[at + TIME], state[at + TIME], 0);
+    if (ticks >= limits.rest()) {
+      restedOutside(state, at);
+    }
+    return allowed;
+  }
+
+  /** Such a rest opens no pair. */
+  @Override
+  public void restedOutside(int[] state, int at) {
+    note(state, at, 0, true);
+    state[at + slack] = 0;
+  }
+
+  /** A rest or a period of a pair, of which so many ticks count towards a pair. */
+  private boolean period(int[] state, int at, int ticks, int counted) {
+    boolean paired = counted >= min(limits.rest(), partner(state[at + length]));
     if (!paired) {
       if (state[at + unpaired] == 1) {
         return false;
@@ -170,7 +203,7 @@ final class PairClocks implements DayClocks, Selective {
       System.arraycopy(state, at + DAY, state, at + layout.half(), layout.half() - DAY);
     }
     steps.pause(state, at, ticks >= limits.rest() ? Off.REST : Off.LONG, ticks);
-    note(state, at, ticks, paired);
+    note(state, at, counted, paired);
     return true;
   }
 

@@ -12,6 +12,7 @@ import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.Situation;
 import org.longhaul.rules.Violation;
+import org.longhaul.rules.internal.Logs;
 import org.longhaul.rules.internal.us.Overruns.Limit;
 import org.longhaul.rules.internal.us.UsLimits.Breaks;
 
@@ -73,6 +74,7 @@ final class UsAuditor {
 
   private final UsLimits limits;
   private final boolean pairs;
+  private final List<Period> timeline;
   private final List<Period> outOfBerth;
   private final Limit dayDriving;
   private final Limit daySpan;
@@ -91,9 +93,10 @@ final class UsAuditor {
   private double drivenSinceBreak;
   private double notDriving;
 
-  UsAuditor(UsLimits limits, UsOptions options, Situation situation, List<Period> outOfBerth) {
+  UsAuditor(UsLimits limits, UsOptions options, Situation situation, List<Period> timeline) {
     this.limits = limits;
-    this.outOfBerth = outOfBerth;
+    this.timeline = timeline;
+    outOfBerth = timeline.stream().filter(Period::outOfBerth).toList();
     pairs = options.pairs();
     String what =
         limits.breaks() == Breaks.ELAPSED ? "since a break" : "of driving without a break";
@@ -110,12 +113,13 @@ final class UsAuditor {
       elapsedSinceBreak = past.driver().sinceBreak();
       drivenSinceBreak = past.driver().drivenSinceBreak();
     }
-    // A log that says where its time off was spent must show the berth to get the credit.
-    Half rest = outOfBerth.isEmpty() ? new Half(limits.rest(), true, false) : SHORT;
+    // An opening period of no length stands for the rest before the log.
+    boolean outside = Logs.restedOutside(timeline);
+    Half rest = outside ? SHORT : new Half(limits.rest(), true, false);
     counts = List.of(new Count(day, day, pairs ? rest : LONG, Overruns.NONE));
   }
 
-  List<Violation> audit(List<Period> timeline) {
+  List<Violation> audit() {
     double end = 0;
     for (Period period : timeline) {
       boolean driving = period.duty() == Duty.DRIVE && period.minutes() > 0;
@@ -155,19 +159,21 @@ final class UsAuditor {
     }
     boolean rest = reaches(minutes, limits.rest());
     counts = new ArrayList<>(pairs && rest ? List.of() : counts);
+    boolean isLong =
+        reaches(minutes, limits.sleeperLong())
+            && reaches(longestInBerth(start, start + minutes), limits.sleeperLong());
     if (!pairs) {
-      before.forEach(count -> countAsOf2009(count, minutes));
+      before.forEach(count -> countAsOf2009(count, minutes, isLong));
     } else if (reaches(minutes, limits.sleeperShort())) {
-      boolean isLong = reaches(longestInBerth(start, start + minutes), limits.sleeperLong());
       before.forEach(count -> countAsOf2020(count, minutes, isLong));
     }
   }
 
-  private void countAsOf2009(Count count, double minutes) {
+  private void countAsOf2009(Count count, double minutes, boolean isLong) {
     if (reaches(minutes, limits.rest())) {
       offer(new Count(Tally.ZERO, Tally.ZERO, LONG, count.overruns));
     }
-    if (limits.sleeper() && reaches(minutes, limits.sleeperLong())) {
+    if (limits.sleeper() && isLong) {
       offer(new Count(count.sinceLast, Tally.ZERO, LONG, count.overruns));
     }
     if (limits.sleeper() && reaches(minutes, limits.sleeperShort())) {

@@ -89,6 +89,22 @@ final class UsClocks implements DayClocks {
   }
 
   @Override
+  public boolean hasBerth() {
+    return limits.sleeper();
+  }
+
+  @Override
+  public boolean pause(int[] state, int at, int kind, int ticks, int berth) {
+    return (kinds.get(kind) != Off.LONG || berth >= limits.sleeperLong())
+        && pause(state, at, kind, ticks);
+  }
+
+  @Override
+  public void restedOutside(int[] state, int at) {
+    // Under the wording of 2009, a whole rest is as good anywhere.
+  }
+
+  @Override
   public boolean serve(int[] state, int at, int open, int close, int service) {
     steps.serve(state, at, open, close, service);
     return true;

@@ -8,7 +8,6 @@ import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Situation;
 import org.longhaul.rules.Violation;
 import org.longhaul.rules.WallClock;
-import org.longhaul.rules.internal.Berthed;
 import org.longhaul.rules.internal.us.UsLimits.Breaks;
 
 /**
@@ -18,7 +17,7 @@ import org.longhaul.rules.internal.us.UsLimits.Breaks;
  */
 record UsRules(
     String name, UsLimits limits, UsOptions options, Situation situation, boolean lenient)
-    implements Berthed {
+    implements RuleSet {
   @Override
   public Clocks clocks(int ticksPerMinute) {
     UsOutset outset = new UsOutset(UsPast.of(situation, limits, options), ticksPerMinute);
@@ -69,7 +68,7 @@ record UsRules(
   }
 
   @Override
-  public List<Violation> audit(List<Period> timeline, List<Period> outOfBerth) {
-    return new UsAuditor(limits, options, situation, outOfBerth).audit(timeline);
+  public List<Violation> audit(List<Period> timeline) {
+    return new UsAuditor(limits, options, situation, timeline).audit();
   }
 }

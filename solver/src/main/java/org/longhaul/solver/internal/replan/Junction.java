@@ -70,7 +70,7 @@ public final class Junction {
     routes.addAll(later.values());
     routes.removeIf(route -> route.visits().isEmpty());
     if (!extended.isEmpty()) {
-      return Schedule.heading(whole, rules).routes(routes).build();
+      return Schedule.heading(whole, rules).routes(routes).conditions(next.conditions()).build();
     }
     return Remainder.audited(whole, rules, routes).toBuilder()
         .unserved(unserved(next, routes))

@@ -116,11 +116,15 @@ public final class Remainder {
       double offFrom = before.log().get(before.log().size() - 1).end();
       double offUntil = cut.past().get(0).start();
       if (offFrom < offUntil) {
-        driver.spell(Driver.Status.OFF, offFrom, offUntil);
+        driver.rest(offFrom, offUntil);
       }
     }
     for (Period period : TimelineAudit.log(whole, cut.past())) {
-      driver.spell(Driver.Status.valueOf(period.duty().name()), period.start(), period.end());
+      if (period.duty() == Period.Duty.OFF) {
+        driver.rest(period.start(), period.end());
+      } else {
+        driver.spell(Driver.Status.valueOf(period.duty().name()), period.start(), period.end());
+      }
     }
     return driver.build();
   }

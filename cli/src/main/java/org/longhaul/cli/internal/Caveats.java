@@ -1,0 +1,47 @@
+package org.longhaul.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.Condition;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Plan;
+import org.longhaul.model.internal.ConditionWords;
+import org.longhaul.model.internal.Moments;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.internal.WholeLaw;
+
+/** What qualifies a verdict, for the terminal: the whole law's opinion, and the conditions. */
+final class Caveats {
+  private static final int MOST_OF_A_TYPE = 5;
+
+  private Caveats() {}
+
+  /** Those of a legal plan, or of a result without one. */
+  static void print(Instance instance, Plan plan, RuleSet rules, PrintWriter out) {
+    note(WholeLaw.onResult(instance, plan, rules), out);
+    conditions(instance, plan.conditions(), out);
+  }
+
+  static void conditions(Instance instance, List<Condition> conditions, PrintWriter out) {
+    for (Condition.Type type : Condition.Type.values()) {
+      List<Condition> all = conditions.stream().filter(c -> c.type() == type).toList();
+      for (Condition condition : all.subList(0, Math.min(all.size(), MOST_OF_A_TYPE))) {
+        String words = ConditionWords.of(condition, Moments.of(instance));
+        out.println(Text.printable("legal only if, for " + condition.vehicle() + ", " + words));
+      }
+      if (all.size() > MOST_OF_A_TYPE) {
+        out.println(
+            "  and "
+                + (all.size() - MOST_OF_A_TYPE)
+                + " more such; a plan file or an itinerary has them all");
+      }
+    }
+  }
+
+  static void note(@Nullable String line, PrintWriter out) {
+    if (line != null) {
+      out.println("note: " + Text.printable(line));
+    }
+  }
+}
