@@ -10,6 +10,7 @@ import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Situation;
 import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.cap.Capped;
+import org.longhaul.rules.internal.dated.Dated;
 import org.longhaul.rules.internal.resume.Resumed;
 
 /** Puts together all that limits the hours of one vehicle. */
@@ -42,12 +43,23 @@ public final class Laws {
     Driver driver = vehicle.driver();
     RuleSet law;
     if (driver == null) {
-      law = rules.in(situation);
+      law = situated(rules, situation);
     } else {
       double asOf = DriverFigures.asOf(driver, vehicle.availableFrom());
-      law = rules.in(situation.withDriver(driver.toBuilder().asOf(asOf).build()));
+      law = situated(rules, situation.withDriver(driver.toBuilder().asOf(asOf).build()));
       law = Resumed.of(law, driver, asOf, vehicle.id());
     }
     return Capped.of(law, vehicle.maxDuration());
+  }
+
+  /** A plugin that is the same on every date, and is not shiftable, is shown the dates too. */
+  private static RuleSet situated(RuleSet rules, Situation situation) {
+    RuleSet law = rules.in(situation);
+    boolean blind =
+        Plugins.isPlugin(law)
+            && situation.driver() == null
+            && law.equals(rules.in(situation.withClock(WallClock.MONDAY)))
+            && !law.clocks(1).shiftable();
+    return blind ? Dated.of(law, situation.clock()) : law;
   }
 }

@@ -76,7 +76,9 @@ public record Dated(RuleSet law, int lead) implements RuleSet {
   @Override
   public List<Violation> audit(List<Period> timeline) {
     List<Period> shown =
-        timeline.stream().map(p -> new Period(p.duty(), p.start() + lead, p.end() + lead)).toList();
+        timeline.stream()
+            .map(p -> new Period(p.duty(), p.start() + lead, p.end() + lead, p.outOfBerth()))
+            .toList();
     return law.audit(shown).stream().map(this::fromStart).toList();
   }
 

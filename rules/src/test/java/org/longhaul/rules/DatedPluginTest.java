@@ -1,0 +1,74 @@
+package org.longhaul.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.ZonedDateTime;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.longhaul.model.Activity;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Location;
+import org.longhaul.model.Plan;
+import org.longhaul.model.Request;
+import org.longhaul.model.Route;
+import org.longhaul.model.Stop;
+import org.longhaul.model.Vehicle;
+import org.longhaul.model.Visit;
+
+/** A plugin with a night ban, which never looks at the clock of its situation. */
+class DatedPluginTest {
+  private static final RuleSet NIGHT = RuleSets.named("eu-night");
+
+  private static class Blind implements RuleSet {
+    @Override
+    public String name() {
+      return "blind";
+    }
+
+    @Override
+    public Clocks clocks(int ticksPerMinute) {
+      return NIGHT.clocks(ticksPerMinute);
+    }
+
+    @Override
+    public List<Violation> audit(List<Period> timeline) {
+      return NIGHT.audit(timeline);
+    }
+  }
+
+  private static final class Indifferent extends Blind {
+    @Override
+    public RuleSet in(Situation situation) {
+      return this;
+    }
+  }
+
+  @Test
+  void itTimesAndAuditsAsTheSetThatKnowsTheDate() {
+    double[][] roads = {{0, 900}, {900, 0}};
+    Plan order = Plan.builder().route(Route.ordered("v", List.of(new Visit("r", false)))).build();
+    for (int hours = 0; hours < 168; hours += 13) {
+      Instance instance =
+          Instance.builder()
+              .start(ZonedDateTime.parse("2027-01-04T00:20+01:00").plusHours(hours))
+              .location(Location.of("A"))
+              .location(Location.of("B"))
+              .travel(roads, roads)
+              .vehicle(Vehicle.builder("v", "A").build())
+              .request(Request.builder("r").delivery(Stop.builder("B").build()).build())
+              .build();
+      double finish = finish(PlanChecker.check(instance, order, NIGHT));
+      for (RuleSet plugin : List.of(new Blind(), new Indifferent())) {
+        Audit audit = PlanChecker.check(instance, order, plugin);
+        assertThat(audit.violations()).as("after %d hours", hours).isEmpty();
+        assertThat(finish(audit)).as("after %d hours", hours).isEqualTo(finish);
+        assertThat(PlanChecker.check(instance, audit.timed(), NIGHT).violations()).isEmpty();
+      }
+    }
+  }
+
+  private static double finish(Audit audit) {
+    List<Activity> activities = audit.timed().routes().get(0).activities();
+    return activities.get(activities.size() - 1).end();
+  }
+}
