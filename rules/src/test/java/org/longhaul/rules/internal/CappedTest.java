@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
@@ -38,6 +39,41 @@ class CappedTest {
     RuleSet law = Unshiftable.named(name);
     assertThat(Capped.of(law, 600).complete()).isFalse();
     assertThat(misses(law)).isLessThanOrEqualTo(SEEDS / 20);
+  }
+
+  /** Windows are narrow and off the grid, so that a late start takes waits off. */
+  @ParameterizedTest
+  @FieldSource("org.longhaul.rules.internal.BuiltIns#NAMES")
+  void everyTimetablePassesTheAuditorAndTheBoundAllowsIt(String name) {
+    RuleSet law = RuleSets.named(name);
+    int timed = 0;
+    for (int seed = 0; seed < (Boolean.getBoolean("thorough") ? 40 : 1) * SEEDS; seed++) {
+      Random random = new Random(7919L * seed);
+      List<Leg> legs = new ArrayList<>();
+      int time = random.nextInt(3000);
+      for (int stops = 1 + random.nextInt(3); stops > 0; stops--) {
+        int travel = random.nextInt(6) == 0 ? 0 : random.nextInt(700);
+        time += travel + random.nextInt(900);
+        int[] window = {random.nextInt(3) == 0 ? 0 : time, time + random.nextInt(200)};
+        legs.add(new Leg().set(travel, window, random.nextInt(3) * random.nextInt(60), Leg.NEVER));
+      }
+      ShortestDuration.Span span =
+          new ShortestDuration(law.clocks(1)).find(0, legs, Leg.NEVER, 1, false);
+      for (int over : span == null ? new int[0] : new int[] {-1 - random.nextInt(60), 0}) {
+        RuleSet rules = Capped.of(law, Math.max(0, span.ticks() + over));
+        List<Period> timetable = Timelines.earliest(rules.clocks(1), 1, 0, legs);
+        if (timetable != null) {
+          timed++;
+          assertThat(rules.audit(timetable)).as("seed %d", seed).isEmpty();
+        }
+        if (timetable != null || over == 0) {
+          assertThat(new Finishes(rules.completeRelaxation().clocks(1)).finish(0, legs))
+              .as("seed %d", seed)
+              .isLessThan(Leg.NEVER);
+        }
+      }
+    }
+    assertThat(timed).isGreaterThan(SEEDS / 4);
   }
 
   /** Tries caps just under, at and over the least duration. All timetables must be legal. */

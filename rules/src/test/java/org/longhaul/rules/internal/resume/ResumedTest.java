@@ -211,7 +211,8 @@ class ResumedTest {
   void passesTheConformanceKit() {
     List<String> names =
         List.of("eu-basic", "us-2009-sleeper", "eu-flexible", "us-2020", "us-2013");
-    for (int seed = 0; seed < SEEDS / 15; seed++) {
+    int seeds = Math.max(Boolean.getBoolean("thorough") ? names.size() : 0, SEEDS / 15);
+    for (int seed = 0; seed < seeds; seed++) {
       RuleSet law = RuleSets.named(names.get(seed % names.size()));
       RuleSet rules = resumed(law, randomLog(law, new Random(seed), 45, true));
       Conformance.Report report =
