@@ -58,6 +58,7 @@ final class PlanAssembly {
     if (instance.idling() != null) {
       plan.stats(Map.of("idling", IdlingBill.of(instance, audit.timed().routes()).figures()));
     }
+    plan.conditions(audit.conditions());
     // Last, as the reasons get what time is left.
     plan.unserved(unserved(tours));
     return plan.profit(audit.profit()).vehicles(audit.vehicles()).distance(audit.distance());

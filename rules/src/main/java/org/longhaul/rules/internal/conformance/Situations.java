@@ -145,7 +145,10 @@ public final class Situations {
         .map(
             each ->
                 new Driver.Spell(
-                    Driver.Status.valueOf(each.duty().name()), each.start(), each.end()))
+                    Driver.Status.valueOf(each.duty().name()),
+                    each.start(),
+                    each.end(),
+                    each.duty() == Period.Duty.OFF))
         .toList();
   }
 

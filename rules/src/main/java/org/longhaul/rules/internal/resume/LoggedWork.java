@@ -3,6 +3,7 @@ package org.longhaul.rules.internal.resume;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.longhaul.rules.Leg;
 import org.longhaul.rules.Period;
 
 /**
@@ -13,7 +14,8 @@ import org.longhaul.rules.Period;
  * @param offFrom the time off after the last work counts from here, which is not before {@link
  *     #end}
  */
-record LoggedWork(int origin, List<Spell> spells, int offFrom, int early) {
+record LoggedWork(
+    int origin, List<Spell> spells, int offFrom, int early, Berths berths, int scale) {
   private static final double TOLERANCE = 1e-7;
 
   /**
@@ -21,8 +23,23 @@ record LoggedWork(int origin, List<Spell> spells, int offFrom, int early) {
    *
    * @param gap the ticks since the work before
    * @param off how many of them are sure to have been time off
+   * @param berth how many of those in a row may have been in the sleeper berth
    */
-  record Spell(int gap, int off, boolean drives, int ticks) {}
+  record Spell(int gap, int off, int berth, boolean drives, int ticks) {}
+
+  /** The most ticks in a row in the berth, from the last work to a tick. */
+  int berthUntil(int tick) {
+    return berths.outside().isEmpty()
+        ? Leg.NEVER
+        : berths.longest((double) end() / scale, (double) tick / scale, scale);
+  }
+
+  /** The tick from which the driver may stay in the berth. */
+  int berthFrom() {
+    return berths.outside().isEmpty()
+        ? offFrom
+        : Math.max(offFrom, up(berths.lastOutside(), scale));
+  }
 
   /** When the last work ends. */
   int end() {
@@ -33,7 +50,7 @@ record LoggedWork(int origin, List<Spell> spells, int offFrom, int early) {
    * Rounds so that since any moment no less has been driven, worked or has elapsed than in truth.
    * It rounds the totals and not each spell, so that a log that just keeps a limit still does.
    */
-  static LoggedWork safe(double asOf, List<Period> work, int scale) {
+  static LoggedWork safe(double asOf, List<Period> work, Berths berths, int scale) {
     double last = work.isEmpty() ? asOf : work.get(work.size() - 1).end();
     List<Spell> spells = new ArrayList<>();
     double[] totals = new double[2];
@@ -51,15 +68,18 @@ record LoggedWork(int origin, List<Spell> spells, int offFrom, int early) {
       }
       if (spare > 0 && !spells.isEmpty()) {
         Spell next = spells.remove(spells.size() - 1);
-        spells.add(new Spell(next.gap + spare, next.off, next.drives, next.ticks));
+        spells.add(new Spell(next.gap + spare, next.off, next.berth, next.drives, next.ticks));
       }
       double before = i == 0 ? asOf : work.get(i - 1).end();
       int off = Math.max(0, down(period.start() - before, scale));
       end = Math.min(start - off, down(before, scale));
-      spells.add(new Spell(start - end, off, duty == 0, ticks));
+      spells.add(
+          new Spell(
+              start - end, off, berths.longest(before, period.start(), scale), duty == 0, ticks));
     }
     Collections.reverse(spells);
-    return new LoggedWork(end, spells, up(last, scale) + Math.max(0, early), Math.max(0, early));
+    return new LoggedWork(
+        end, spells, up(last, scale) + Math.max(0, early), Math.max(0, early), berths, scale);
   }
 
   /**
@@ -71,8 +91,8 @@ record LoggedWork(int origin, List<Spell> spells, int offFrom, int early) {
       return this;
     }
     List<Spell> more = new ArrayList<>(spells);
-    more.add(new Spell(0, 0, true, offFrom - end()));
-    return new LoggedWork(origin, more, offFrom, 0);
+    more.add(new Spell(0, 0, 0, true, offFrom - end()));
+    return new LoggedWork(origin, more, offFrom, 0, berths, scale);
   }
 
   /** Rounds all work inwards, so that what is cut off counts as time off. */
@@ -85,11 +105,16 @@ record LoggedWork(int origin, List<Spell> spells, int offFrom, int early) {
       int end = down(period.end(), scale);
       if (end >= start) {
         spells.add(
-            new Spell(start - time, start - time, period.duty() == Period.Duty.DRIVE, end - start));
+            new Spell(
+                start - time,
+                start - time,
+                Leg.NEVER,
+                period.duty() == Period.Duty.DRIVE,
+                end - start));
         time = end;
       }
     }
-    return new LoggedWork(origin, spells, time, 0);
+    return new LoggedWork(origin, spells, time, 0, Berths.ANYWHERE, scale);
   }
 
   static boolean isWhole(double minutes) {

@@ -11,6 +11,7 @@ import org.longhaul.model.Activity;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pause;
+import org.longhaul.rules.internal.Berthed;
 import org.longhaul.rules.internal.Retracing;
 import org.longhaul.rules.internal.Selective;
 
@@ -33,7 +34,7 @@ final class Replay {
 
   private final Clocks clocks;
   private final List<Pause> pauses;
-  private final LoggedWork past;
+  final LoggedWork past;
 
   /** The longest kind of rest, which settles every debt. */
   private final int fullRest;
@@ -55,6 +56,15 @@ final class Replay {
   /** The states at the end of the last work that no other dominates; none if the clocks refuse. */
   List<Reading> readings() {
     return best(run(0, List.of()));
+  }
+
+  /**
+   * Likewise, on {@link Berthed} clocks, for a driver who owes a daily rest whatever the log shows.
+   */
+  List<Reading> owingRest() {
+    List<Reading> readings = readings();
+    readings.forEach(reading -> ((Berthed) clocks).restedOutside(reading.state(), 0));
+    return readings.stream().map(reading -> new Reading(reading.state(), 0)).toList();
   }
 
   /** Likewise, for a log that needs mending. None if no pause helps, or the past cannot move. */
@@ -123,6 +133,9 @@ final class Replay {
   private Collection<Reading> run(int shift, List<Integer> remedies) {
     int[] first = new int[clocks.width()];
     clocks.start(first, 0, past.origin() - shift);
+    if (past.berths().restedOutside() && clocks instanceof Berthed berthed) {
+      berthed.restedOutside(first, 0);
+    }
     Collection<Reading> readings = List.of(new Reading(first, Reading.NOTHING));
     for (LoggedWork.Spell spell : past.spells()) {
       Set<Reading> next = follow(readings, spell, List.of());
@@ -139,7 +152,7 @@ final class Replay {
     Set<Reading> done = new LinkedHashSet<>();
     for (Reading reading : readings) {
       int begin = reading.time() + spell.gap();
-      for (Reading paused : halts(reading, spell.gap(), spell.off(), remedies)) {
+      for (Reading paused : halts(reading, spell.gap(), spell.off(), spell.berth(), remedies)) {
         int start = Math.max(begin, paused.time());
         int[] state = paused.state().clone();
         if (clocks.serve(state, 0, start, start, spell.drives() ? 0 : spell.ticks())) {
@@ -163,7 +176,7 @@ final class Replay {
       }
       return;
     }
-    for (Reading halt : halts(new Reading(state, owed), 0, 0, remedies)) {
+    for (Reading halt : halts(new Reading(state, owed), 0, 0, Leg.NEVER, remedies)) {
       int[] next = halt.state().clone();
       if (clocks.drivable(next, 0) > 0 && clocks.serve(next, 0, next[0], next[0], 0)) {
         drive(next, halt.owed(), left, remedies, done);
@@ -172,9 +185,10 @@ final class Replay {
   }
 
   /** All that a gap can count as, with the reading itself for nothing. */
-  private List<Reading> halts(Reading reading, int gap, int off, List<Integer> remedies) {
+  private List<Reading> halts(
+      Reading reading, int gap, int off, int berth, List<Integer> remedies) {
     List<Reading> halts = new ArrayList<>();
-    count(reading, 0, gap, off, halts);
+    count(reading, 0, gap, off, berth, halts);
     for (int kind : remedies) {
       int length = clocks.pauseLength(reading.state(), 0, kind);
       int[] state = reading.state().clone();
@@ -185,17 +199,18 @@ final class Replay {
     return halts;
   }
 
-  private void count(Reading reading, int firstKind, int gap, int off, List<Reading> halts) {
+  private void count(
+      Reading reading, int firstKind, int gap, int off, int berth, List<Reading> halts) {
     halts.add(reading);
     for (int kind = firstKind; kind < pauses.size(); kind++) {
       int length = clocks.pauseLength(reading.state(), 0, kind);
       boolean option = length == 0 && pauses.get(kind).length() == 0;
       int[] state = reading.state().clone();
-      if (length > off || !clocks.pause(state, 0, kind, option ? 0 : gap)) {
+      if (length > off || !Berthed.pause(clocks, state, 0, kind, option ? 0 : gap, berth)) {
         continue;
       }
       if (option) {
-        count(new Reading(state, reading.owed()), kind + 1, gap, off, halts);
+        count(new Reading(state, reading.owed()), kind + 1, gap, off, berth, halts);
       } else {
         halts.add(
             new Reading(

@@ -2,6 +2,7 @@ package org.longhaul.rules.internal.resume;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,8 +17,10 @@ import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Violation;
+import org.longhaul.rules.internal.Berthed;
 import org.longhaul.rules.internal.Figures;
 import org.longhaul.rules.internal.Layered;
+import org.longhaul.rules.internal.Logs;
 import org.longhaul.rules.internal.Staggered;
 
 /**
@@ -36,12 +39,15 @@ public final class Resumed implements RuleSet {
   /** The log without its time off. */
   private final List<Period> work;
 
+  private final Berths berths;
   private final String vehicle;
   private final boolean lenient;
   private final Map<Integer, Clocks> clocks = new ConcurrentHashMap<>();
   private volatile @Nullable Boolean exact;
 
-  private Resumed(RuleSet law, double asOf, List<Period> work, String vehicle, boolean lenient) {
+  private Resumed(
+      RuleSet law, double asOf, List<Period> work, Berths berths, String vehicle, boolean lenient) {
+    this.berths = berths;
     this.vehicle = vehicle;
     this.law = law;
     this.asOf = asOf;
@@ -57,21 +63,21 @@ public final class Resumed implements RuleSet {
    * @param vehicle the id that a refusal names
    */
   public static RuleSet of(RuleSet law, Driver driver, double asOf, String vehicle) {
-    List<Period> work = new ArrayList<>();
-    for (Driver.Spell spell : driver.log()) {
-      Duty duty = Duty.valueOf(spell.status().name());
-      Period period = new Period(duty, spell.start(), spell.end());
-      if (isWork(period)) {
-        work.add(period);
-      }
-    }
+    List<Period> log = Logs.of(driver);
+    List<Period> work = log.stream().filter(Resumed::isWork).toList();
     if (work.isEmpty() && !driver.hasFigures()) {
       return law;
     }
     // Without figures the driver is rested at the first work.
     double origin = driver.hasFigures() ? asOf : work.get(0).start();
+    List<Period> outside = log.stream().filter(p -> p.outOfBerth() && p.minutes() > 0).toList();
     UnaryOperator<RuleSet> resume =
-        inner -> new Resumed(inner, origin, List.copyOf(work), vehicle, false);
+        inner -> {
+          boolean matters =
+              !outside.isEmpty() && inner.clocks(1) instanceof Berthed own && own.hasBerth();
+          Berths berths = matters ? new Berths(outside, !driver.hasFigures()) : Berths.ANYWHERE;
+          return new Resumed(inner, origin, work, berths, vehicle, false);
+        };
     return law instanceof Layered layered ? layered.within(resume) : resume.apply(law);
   }
 
@@ -103,7 +109,7 @@ public final class Resumed implements RuleSet {
   }
 
   private Clocks safely(Clocks inner, int scale) {
-    LoggedWork past = LoggedWork.safe(asOf, work, scale);
+    LoggedWork past = LoggedWork.safe(asOf, work, berths, scale);
     Replay replay = new Replay(inner, past.padded());
     List<Reading> readings = replay.readings();
     if (readings.isEmpty() && past.early() > 0) {
@@ -114,6 +120,12 @@ public final class Resumed implements RuleSet {
               .readings().stream().map(r -> new Reading(r.state(), Reading.ANY)).toList();
     }
 
+    if (readings.isEmpty() && !berths.outside().isEmpty()) {
+      // The log may have needed the berth where it does not show it.
+      readings =
+          new Replay(inner, LoggedWork.safe(asOf, work, Berths.ANYWHERE, scale).padded())
+              .owingRest();
+    }
     if (readings.isEmpty()) {
       readings = replay.mended();
     }
@@ -179,7 +191,10 @@ public final class Resumed implements RuleSet {
     if (known == null) {
       known =
           isWhole()
-              && !new Replay(law.clocks(1), LoggedWork.safe(asOf, work, 1)).readings().isEmpty();
+              && berths.outside().isEmpty()
+              && !new Replay(law.clocks(1), LoggedWork.safe(asOf, work, berths, 1))
+                  .readings()
+                  .isEmpty();
       exact = known;
     }
     return known;
@@ -188,12 +203,16 @@ public final class Resumed implements RuleSet {
   @Override
   public RuleSet relaxation() {
     RuleSet relaxed = law.relaxation();
-    return relaxed.equals(law) ? this : new Resumed(relaxed, asOf, work, vehicle, true);
+    return relaxed.equals(law)
+        ? this
+        : new Resumed(relaxed, asOf, work, Berths.ANYWHERE, vehicle, true);
   }
 
   @Override
   public RuleSet completeRelaxation() {
-    return complete() ? this : new Resumed(law.completeRelaxation(), asOf, work, vehicle, true);
+    return complete()
+        ? this
+        : new Resumed(law.completeRelaxation(), asOf, work, Berths.ANYWHERE, vehicle, true);
   }
 
   /** Reports what the route breaks, and what it makes worse, but not the log's own faults. */
@@ -210,15 +229,28 @@ public final class Resumed implements RuleSet {
       return List.of(
           Violation.of("availability", message).withTime(start).withExcess(free - start));
     }
-    List<Violation> all = law.audit(joined(route));
+    List<Violation> all = law.audit(joined(timeline));
     if (all.isEmpty()) {
       return all;
     }
     List<Violation> old = law.audit(joined(List.of()));
     if (lenient && !old.isEmpty() && !work.isEmpty()) {
-      return new Resumed(law, asOf, work.subList(1, work.size()), vehicle, true).audit(route);
+      return new Resumed(law, asOf, work.subList(1, work.size()), berths, vehicle, true)
+          .audit(route);
     }
-    return all.stream().filter(one -> old.stream().noneMatch(was -> same(one, was))).toList();
+    // How a faulty log's pairs are best counted, and so its faults, depends on the time off after
+    // it.
+    boolean recounted = !old.isEmpty() && !berths.outside().isEmpty();
+    return all.stream()
+        .filter(one -> !(recounted && isOverBy(one, free)))
+        .filter(one -> old.stream().noneMatch(was -> same(one, was)))
+        .toList();
+  }
+
+  private static boolean isOverBy(Violation violation, double minute) {
+    Double time = violation.time();
+    Double excess = violation.excess();
+    return time != null && excess != null && time + excess <= minute + TOLERANCE;
   }
 
   private static boolean same(Violation one, Violation other) {
@@ -233,10 +265,21 @@ public final class Resumed implements RuleSet {
         : Math.abs(one - other) <= TOLERANCE;
   }
 
-  /** The log and then a route, with time off in the gaps. */
-  private List<Period> joined(List<Period> route) {
+  /** The log and then a route, with time off in the gaps. Time outside the berth stays marked. */
+  private List<Period> joined(List<Period> timeline) {
+    List<Period> known = new ArrayList<>(work);
+    berths.outside().stream().filter(period -> period.start() >= asOf).forEach(known::add);
+    timeline.stream()
+        .takeWhile(period -> !isWork(period))
+        .filter(p -> p.outOfBerth() && p.minutes() > 0)
+        .forEach(known::add);
+    known.sort(Comparator.comparingDouble(Period::start).thenComparingDouble(Period::end));
     List<Period> all = new ArrayList<>();
-    work.forEach(period -> append(all, period));
+    if (berths.restedOutside() || Logs.restedOutside(timeline)) {
+      all.add(new Period(Duty.OFF, asOf, asOf, true));
+    }
+    known.forEach(period -> append(all, period));
+    List<Period> route = timeline.stream().dropWhile(period -> !isWork(period)).toList();
     route.stream().limit(1).forEach(period -> append(all, period));
     route.stream().skip(1).forEach(all::add);
     return all;
@@ -266,6 +309,6 @@ public final class Resumed implements RuleSet {
   }
 
   private List<Object> fields() {
-    return Arrays.asList(law, asOf, work, lenient);
+    return Arrays.asList(law, asOf, work, berths, lenient);
   }
 }

@@ -11,6 +11,7 @@ import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pace;
 import org.longhaul.rules.Pause;
 import org.longhaul.rules.internal.Beam;
+import org.longhaul.rules.internal.Berthed;
 import org.longhaul.rules.internal.Selective;
 
 /**
@@ -124,6 +125,14 @@ sealed class ResumedClocks implements Selective permits RefusingClocks, Staggere
     int owed = readings.get(Math.max(0, state[at + phase])).owed();
     int least =
         owed == Reading.NOTHING || owed == Reading.ANY ? 0 : replay.least(owed, kind - choices);
+    // The long period of a pair begins only after the time that the log puts outside the berth.
+    Pause pause = pauses.get(kind);
+    int outside = replay.past.berthFrom() - offFrom;
+    if (outside > 0
+        && pause.type() == Activity.Type.REST
+        && pause.length() < pauses.get(choices).length()) {
+      least = Math.max(least, outside + pause.length());
+    }
     int left = Math.max(least, inner.pauseLength(copy, 0, kind - choices)) - (state[at] - offFrom);
     if (left > 0 || inner.shiftable() || isOver(state, at, kind)) {
       return Math.max(0, left);
@@ -183,7 +192,7 @@ sealed class ResumedClocks implements Selective permits RefusingClocks, Staggere
     state[at + phase] = UNDER_WAY;
     int owed = readings.get(reading).owed();
     return (owed == Reading.NOTHING || replay.after(owed, kind, end - offFrom) == Reading.NOTHING)
-        && inner.pause(state, at, kind, end - lastWork);
+        && Berthed.pause(inner, state, at, kind, end - lastWork, replay.past.berthUntil(end));
   }
 
   @Override
