@@ -30,6 +30,10 @@ public final class Laws {
    * @throws InputException if that set is unknown, or cannot honour them
    */
   public static RuleSet of(Instance instance, Vehicle vehicle, RuleSet fleet) {
+    return Plugins.blaming(instance, fleet, () -> honoured(instance, vehicle, fleet));
+  }
+
+  private static RuleSet honoured(Instance instance, Vehicle vehicle, RuleSet fleet) {
     try {
       return bound(instance, vehicle, chosen(vehicle, fleet));
     } catch (InputException e) {
