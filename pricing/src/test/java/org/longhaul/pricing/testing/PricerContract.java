@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,9 +48,14 @@ public abstract class PricerContract {
   @ParameterizedTest
   @ValueSource(strings = {"eu-basic", "none"})
   protected void findsAnImprovingRouteExactlyWhenThereIsOne(String name) {
+    assertExact(this::problem, seed -> rules(name));
+  }
+
+  /** Prices each seed's problem under its rules, several times over. */
+  protected void assertExact(IntFunction<Problem> problems, IntFunction<RuleSet> rules) {
     int withRoutes = 0;
     for (int seed = 0; seed < seeds(); seed++) {
-      Trial trial = new Trial(seed, rules(name));
+      Trial trial = new Trial(seed, problems.apply(seed), rules.apply(seed));
       for (int round = 0; round < ROUNDS; round++) {
         Prices prices = trial.nextRound();
         trial.assertExact(prices);
@@ -66,7 +72,7 @@ public abstract class PricerContract {
   @Test
   protected void claimsNothingFalseWhenCutShortAndRecoversAfterwards() {
     for (int seed = 0; seed < seeds() / 4; seed++) {
-      Trial trial = new Trial(seed, rules("eu-basic"));
+      Trial trial = new Trial(seed, problem(seed), rules("eu-basic"));
       Prices prices = trial.nextRound();
       for (int looks = 0; looks < 40; looks += 1 + looks / 4) {
         AtomicInteger left = new AtomicInteger(looks);
@@ -87,9 +93,9 @@ public abstract class PricerContract {
     private Set<Tour> allowed = Set.of();
     private String description = "";
 
-    Trial(int seed, RuleSet rules) {
+    Trial(int seed, Problem problem, RuleSet rules) {
       this.seed = seed;
-      problem = problem(seed);
+      this.problem = problem;
       pricer = pricer(problem, rules);
       legal = BruteForce.tours(problem, rules.clocks(problem.ticksPerMinute()));
       random = new SplittableRandom(~seed);

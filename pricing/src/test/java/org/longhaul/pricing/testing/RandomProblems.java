@@ -31,6 +31,35 @@ public final class RandomProblems {
     return new RandomProblems(seed, requests).build();
   }
 
+  /** A problem whose times are all multiples of 5 hours, so that many limits are met exactly. */
+  public static Problem tied(long seed, int requests) {
+    Problem problem = problem(seed, requests);
+    int[][] windows = problem.windows();
+    for (int stop = 0; stop < windows.length; stop++) {
+      windows[stop] = Arrays.copyOf(windows[stop], Math.min(2, windows[stop].length));
+      snap(windows[stop]);
+    }
+    for (Problem.Kind kind : problem.kinds()) {
+      snap(kind.travel());
+      snap(kind.service());
+    }
+    Problem.Group[] groups = problem.groups();
+    Arrays.setAll(
+        groups,
+        g ->
+            new Problem.Group(
+                groups[g].kind(),
+                groups[g].start(),
+                0,
+                groups[g].fixedCost(),
+                groups[g].vehicles()));
+    return problem;
+  }
+
+  private static void snap(int[] times) {
+    Arrays.setAll(times, i -> times[i] == Problem.NEVER ? times[i] : times[i] - times[i] % 300);
+  }
+
   /** Prices with some negative prizes and charges, and now and then no weight on the km. */
   public static Prices prices(Problem problem, RandomGenerator random) {
     double[] prize = new double[problem.requests()];

@@ -62,7 +62,7 @@ class DepotPricerTest extends PricerContract {
 
   @Override
   protected int seeds() {
-    return Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 60 : 24);
+    return Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 300 : 24);
   }
 
   @Test

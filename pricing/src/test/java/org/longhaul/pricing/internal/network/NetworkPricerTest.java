@@ -11,7 +11,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.longhaul.model.internal.Deadline;
@@ -32,13 +34,35 @@ import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.internal.Drivers;
 
+/** Without the techniques, dominance does the pruning that completion bounds would hide. */
+@ParameterizedClass
+@ValueSource(booleans = {true, false})
 class NetworkPricerTest extends PricerContract {
   private static final RuleSet EU = RuleSets.named("eu-basic");
+
+  private final Set<Technique> techniques;
+
+  NetworkPricerTest(boolean withTechniques) {
+    techniques = withTechniques ? Technique.ALL : Set.of();
+  }
 
   @Override
   protected NetworkPricer pricer(Problem problem, RuleSet rules) {
     return NetworkPricer.build(
-        problem, Drivers.alike(rules), Technique.ALL, 1 << 28, 1e9, Deadline.never());
+        problem, Drivers.alike(rules), techniques, 1 << 28, 1e9, Deadline.never());
+  }
+
+  @Test
+  void isExactWhereTimesMeetTheirLimits() {
+    assertExact(seed -> RandomProblems.tied(seed, 4), seed -> RuleSets.named("none"));
+  }
+
+  @Test
+  void isExactUnderEveryRuleSet() {
+    List<String> names = RuleSets.names();
+    assertExact(
+        seed -> RandomProblems.problem(seed, 4),
+        seed -> RuleSets.named(names.get(seed % names.size())).completeRelaxation());
   }
 
   @Test

@@ -55,6 +55,11 @@ class PaperPricerTest extends PricerContract {
 
   /** Request {@code r} fits only in hour {@code r}; the prizes of every third are negative. */
   @Test
+  void isExactWhereTimesMeetTheirLimits() {
+    assertExact(seed -> RandomProblems.tied(seed, 4), seed -> RuleSets.named("none"));
+  }
+
+  @Test
   void servesRequestsBeyondTheFirstWordOfItsSets() {
     Problem problem = shuttle(150, 20);
     Prices prices = prices(problem);

@@ -1,0 +1,111 @@
+package org.longhaul.branching.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.longhaul.lp.internal.HighsProgram;
+import org.longhaul.master.internal.ColumnGeneration;
+import org.longhaul.master.internal.ColumnGeneration.Pricing;
+import org.longhaul.master.internal.ColumnPool;
+import org.longhaul.master.internal.Context;
+import org.longhaul.master.internal.Incumbent;
+import org.longhaul.master.internal.Money;
+import org.longhaul.master.internal.NodeSolution;
+import org.longhaul.master.internal.Tally;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.pricing.internal.RouteLister;
+import org.longhaul.pricing.internal.Technique;
+import org.longhaul.pricing.internal.network.NetworkPricer;
+import org.longhaul.pricing.testing.BruteForce;
+import org.longhaul.pricing.testing.DepotProblems;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.RuleSets;
+import org.longhaul.rules.internal.Drivers;
+
+/** The work on one fractional node, with a listing that may end before it spans the gap. */
+class ListingCloserTest {
+  private static final int SEEDS =
+      Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 300 : 30);
+  private static final RuleSet NONE = RuleSets.named("none");
+  private static final Set<Technique> TECHNIQUES =
+      EnumSet.complementOf(EnumSet.of(Technique.CUTS, Technique.DIVING));
+
+  @ParameterizedTest
+  @EnumSource
+  void onlyTheSoleNodeNarrowsPricingAndNoBoundCutsOffAPlanAboveTheCutoff(Closer.Role role) {
+    int narrowed = 0;
+    int listed = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Problem problem = DepotProblems.crowded(seed, 7);
+      double optimum = BruteForce.optimum(problem, NONE.clocks(1));
+      Incumbent incumbent = new Incumbent(problem, tour -> true);
+      incumbent.offer(
+          IntStream.range(0, 7)
+              .mapToObj(r -> problem.tour(0, new int[] {Problem.delivery(r)}))
+              .toList());
+      boolean partial = seed % 4 == 3;
+      Context context =
+          new Context(
+              problem,
+              new Money(problem),
+              incumbent,
+              new Tally(),
+              HighsProgram::new,
+              partial ? 0.02 : 0,
+              TECHNIQUES);
+      Drivers drivers = Drivers.alike(NONE);
+      NetworkPricer network =
+          NetworkPricer.build(problem, drivers, TECHNIQUES, 1 << 28, 1e9, Deadline.never());
+      long moves = network.size();
+      ColumnPool pool = new ColumnPool(1000);
+      Restrictions none = new Restrictions(problem, List.of());
+      try (ColumnGeneration columns =
+          new ColumnGeneration(context, new Pricing(drivers, List.of(), network, 0), pool)) {
+        if (columns.solve(none, bound -> {}, Deadline.never())
+            instanceof NodeSolution.Solved solved) {
+          Closer closer =
+              new ListingCloser(context, partial ? halfway(network) : network, columns, pool);
+          List<Double> bounds = new ArrayList<>();
+          DoubleConsumer onAllPlans = bound -> bounds.add(Math.max(bound, closer.cutoff()));
+          listed +=
+              closer.tighten(solved, none, role, onAllPlans, Deadline.never()).listed() ? 1 : 0;
+
+          assertThat(bounds).as("seed " + seed).allMatch(bound -> bound >= optimum - 1e-4);
+          assertThat(closer.cutoff()).as("seed " + seed).isLessThanOrEqualTo(incumbent.profit());
+          if (network.size() < moves) {
+            assertThat(closer.cutoff()).as("seed " + seed).isFinite();
+            narrowed++;
+          }
+        }
+      }
+    }
+    assertThat(listed).isGreaterThan(SEEDS / 10);
+    assertThat(narrowed > 0).isEqualTo(role == Closer.Role.SOLE);
+  }
+
+  private static RouteLister halfway(RouteLister lister) {
+    return new RouteLister() {
+      @Override
+      public Listing list(Query query, int labels, Deadline deadline) {
+        return lister.list(
+            new Query(query.prices(), query.restrictions(), query.slack() / 2, false),
+            labels,
+            deadline);
+      }
+
+      @Override
+      public long size() {
+        return lister.size();
+      }
+    };
+  }
+}
