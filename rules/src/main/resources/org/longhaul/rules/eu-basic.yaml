@@ -20,14 +20,22 @@ limits:
   shortRest: 540        # a reduced rest, or the second part of a split one
   longDaySpan: 900
   extendedDriving: 600
-  nightFrom: 0          # with nightBan: minutes after midnight, local time
+  nightFrom: 0          # with nightBan or nightLimit: minutes after midnight, local time
   nightUntil: 240
   weeklyRest: 2700      # with weeklyRests: time off that is a regular weekly rest
   reducedWeeklyRest: 1440
   weeklySpan: 8640      # all work is over within this of the last weekly rest
   compensationWeeks: 3  # a reduction is made up for within so many weeks after its own
   twoWeekDriving: 5400  # with calendarWeeks: driving in two weeks in a row
+  workWithoutBreak: 360 # with workBreaks: driving and service in a row
+  workBreakPart: 15     # time off that interrupts them
+  workBreak: 30         # such breaks in all, in a shift with more work than workWithoutBreak
+  longWork: 540
+  longWorkBreak: 45     # likewise, with more work than longWork
+  nightWork: 600        # with nightLimit: work in a shift that has some from nightFrom to nightUntil
 options:
+  workBreaks: false     # the breaks of Directive 2002/15/EC, in place of breakSpan
+  nightLimit: false     # at most nightWork in a shift that has work at night
   splitBreak: false     # breakFirstPart and later breakSecondPart make a break
   splitRest: false      # restFirstPart and later shortRest make a rest
   longDays: false       # longDaySpan on a day with a split or a reduced rest

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,6 +54,15 @@ class RuleFileTest {
       assertThat(rules.source()).isNull();
       assertThat(rules.description()).isNotEmpty();
       assertThat(RuleSets.fromYaml("# A copy.\n" + BuiltIns.text(name))).isSameAs(rules);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"eu-basic", "eu-weeks", "eu-full"})
+  void aCopyThatLacksNewerKeysIsStillThatSet(String name) throws IOException {
+    try (InputStream in = getClass().getResourceAsStream("/released/" + name + ".yaml")) {
+      String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      assertThat(RuleSets.fromYaml(text)).isSameAs(RuleSets.named(name));
     }
   }
 

@@ -47,7 +47,8 @@ public final class RuleFile {
   }
 
   /**
-   * The rule set of a user's file. An exact copy of a built-in set's values is that set.
+   * The rule set of a user's file. One with a built-in name is that set, and every value that it
+   * gives must be that set's.
    *
    * @param origin names the file in faults
    * @throws InputException with the line and the key, if the text is no valid rule file
@@ -57,7 +58,7 @@ public final class RuleFile {
     if (!BuiltIns.NAMES.contains(file.name)) {
       return file.create(text);
     }
-    if (!file.values().equals(BuiltIns.file(file.name).values())) {
+    if (!file.agreesWith(BuiltIns.file(file.name))) {
       throw file.required("name", "")
           .fault(
               Names.quote(file.name)
@@ -99,9 +100,12 @@ public final class RuleFile {
     return file.settings();
   }
 
-  private List<Object> values() {
-    Settings settings = settings();
-    return List.of(familyName, settings.limits(), settings.options());
+  private boolean agreesWith(RuleFile other) {
+    Settings own = settings();
+    Settings theirs = other.settings();
+    return familyName.equals(other.familyName)
+        && section("limits").keySet().stream().allMatch(k -> own.minutes(k) == theirs.minutes(k))
+        && section("options").keySet().stream().allMatch(k -> own.option(k) == theirs.option(k));
   }
 
   private Settings settings() {

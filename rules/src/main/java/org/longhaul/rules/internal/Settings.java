@@ -52,12 +52,4 @@ public final class Settings {
     String place = line == null ? path + " (left at its default)" : "line " + line + ": " + path;
     return new InputException(origin + ": " + place + ": " + why);
   }
-
-  Map<String, Integer> limits() {
-    return limits;
-  }
-
-  Map<String, Boolean> options() {
-    return options;
-  }
 }

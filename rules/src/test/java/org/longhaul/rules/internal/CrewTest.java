@@ -25,7 +25,8 @@ import org.longhaul.rules.internal.eu.Sharing;
 import org.longhaul.rules.internal.eu.Turn;
 
 class CrewTest {
-  private static final int ROUNDS = Integer.getInteger("seeds", 1);
+  private static final int ROUNDS =
+      Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 5 : 1);
   private static final Situation CREW = Situation.PLAIN.withCrew(2);
 
   /** The minutes in a step of the brute force. A crew's day is two steps longer. */

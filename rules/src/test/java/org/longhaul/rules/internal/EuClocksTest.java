@@ -17,7 +17,8 @@ import org.longhaul.rules.internal.eu.EuOptions;
 import org.longhaul.rules.internal.eu.EuRules;
 
 class EuClocksTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 100);
+  private static final int SEEDS =
+      Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 500 : 100);
   private static final RuleSet BASIC = RuleSets.named("eu-basic");
   private static final int[] ALWAYS = {0, Leg.NEVER};
 

@@ -23,7 +23,8 @@ class EuFlexibleTest {
   private static final FlexibleRules FLEXIBLE =
       new FlexibleRules("flexible", EuLimits.BASIC, EuOptions.FLEXIBLE, false);
   private static final int[] ALWAYS = {0, Leg.NEVER};
-  private static final int SEEDS = Integer.getInteger("seeds", 80);
+  private static final int SEEDS =
+      Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 700 : 80);
 
   private final Random random = new Random(4);
 

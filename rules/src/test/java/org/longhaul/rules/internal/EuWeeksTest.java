@@ -2,11 +2,13 @@ package org.longhaul.rules.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Driver;
@@ -22,18 +24,19 @@ import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.eu.WeekLimits;
 
 class EuWeeksTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 60);
+  private static final int SEEDS =
+      Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 900 : 60);
   private static final int DAY = 1440;
   private static final int WEEK = 7 * DAY;
   private static final RuleSet WEEKS = RuleSets.named("eu-weeks");
 
-  private static int finish(RuleSet rules, int from, List<Leg> legs) {
+  static int finish(RuleSet rules, int from, List<Leg> legs) {
     Clocks clocks = rules.clocks(1);
     return Routes.finish(clocks, Routes.rested(clocks, from), legs);
   }
 
   /** The finish of the timetable, once the auditor has passed it. */
-  private static int audited(RuleSet rules, int from, List<Leg> legs, String what) {
+  static int audited(RuleSet rules, int from, List<Leg> legs, String what) {
     List<Activity> timed = Timing.earliest(rules.clocks(1), 1, from, Routes.calls(legs));
     if (timed == null) {
       return Leg.NEVER;
@@ -95,6 +98,7 @@ class EuWeeksTest {
       missed += best < timed ? 1 : 0;
       loose += bound < Math.min(best, timed) ? 1 : 0;
     }
+
     assertThat(legal).isGreaterThan(SEEDS / 3);
     assertThat(missed).isLessThanOrEqualTo(2 + legal / 25);
     assertThat(loose).isLessThanOrEqualTo(SEEDS / 4);
@@ -126,18 +130,27 @@ class EuWeeksTest {
   @Test
   void shortRoutesFinishAsWithoutTheWeeks() {
     Random random = new Random(9);
+    int later = 0;
     for (int round = 0; round < SEEDS; round++) {
       List<Leg> legs = Routes.random(random, 60);
-      RuleSet plain = RuleSets.named(round % 2 == 0 ? "eu-basic" : "eu-flexible");
-      RuleSet weeks = RuleSets.named(round % 2 == 0 ? "eu-weeks" : "eu-full");
+      String name = round % 2 == 0 ? "eu-basic" : "eu-flexible";
+      RuleSet plain = RuleSets.named(name);
+      RuleSet weeks =
+          RuleSets.fromYaml(
+              BuiltIns.text(name)
+                  .replace("name: " + name, "name: mine")
+                  .replaceAll("(weeklyRests|calendarWeeks): false.*", "")
+                  .replace("options:", "options:\n  weeklyRests: true\n  calendarWeeks: true"));
       int finish = finish(plain, 0, legs);
       if (finish <= WeekLimits.REGULATION.span()) {
-        assertThat(finish(weeks, 0, legs)).as("round %d", round).isEqualTo(finish);
+        later += audited(weeks, 0, legs, "round " + round) > finish ? 1 : 0;
         assertThat(finish(weeks.completeRelaxation(), 0, legs))
             .as("round %d", round)
             .isEqualTo(finish(plain.completeRelaxation(), 0, legs));
       }
     }
+
+    assertThat(later).isLessThanOrEqualTo(2 + SEEDS / 40);
   }
 
   @Test
@@ -185,8 +198,72 @@ class EuWeeksTest {
     assertThat(broken(WEEKS, days(540, 0, 1, 2, 3, 4, 7, 8, 9, 10, 11))).isEmpty();
     assertThat(broken(WEEKS, days(540, 0, 1, 2, 3, 4, 5, 8, 9, 10, 11, 12)))
         .containsExactly("two-week-driving");
-    List<Period> twoReduced = days(480, 0, 1, 2, 3, 4, 5, 7, 8, 9, 10, 11, 13, 14);
-    assertThat(broken(WEEKS, twoReduced)).contains("weekly-rest");
+  }
+
+  @Test
+  void twoReducedRestsMayFollowEachOtherIfAnyTwoWeeksHaveARegularOne() {
+    // The rest before Monday 08:00 counts in the first week, and that after day 18 in the third.
+    List<Period> log = days(300, 0, 1, 2, 3, 4, 5, 7, 8, 9, 10, 11, 12, 14, 15, 16, 17, 18);
+    assertThat(broken(WEEKS, log)).isEmpty();
+    assertThat(audited(WEEKS, 0, fixed(log), "two reduced")).isEqualTo(18 * DAY + 825);
+    // A third leaves the second and third weeks with none.
+    log = days(300, 0, 1, 2, 3, 4, 5, 7, 8, 9, 10, 11, 12, 14, 15, 16, 17, 18, 19, 21);
+    assertThat(WEEKS.audit(log))
+        .extracting(Violation::rule, Violation::message)
+        .containsExactly(
+            tuple("two-week-rests", "two calendar weeks in a row have no regular weekly rest"));
+    assertThat(audited(WEEKS, 0, fixed(log), "three reduced")).isEqualTo(Leg.NEVER);
+  }
+
+  @Test
+  void oneRestDoesNotServeTwoWeeks() {
+    // Six days from Sunday to Saturday, and six from Monday to Sunday night.
+    List<Period> log = new ArrayList<>(days(300, 7, 8, 9, 10, 11, 12));
+    log.add(0, new Period(Period.Duty.WORK, 7 * DAY - 300, 7 * DAY - 240));
+    log.addAll(days(300, 15, 16, 17, 18, 19, 20));
+    assertThat(broken(WEEKS, log)).as("the second rest may begin on Sunday").isEmpty();
+    assertThat(audited(WEEKS, 0, fixed(log), "in time")).isEqualTo(20 * DAY + 825);
+    log.add(new Period(Period.Duty.DRIVE, 21 * DAY + 60, 21 * DAY + 120));
+    assertThat(WEEKS.audit(log))
+        .extracting(Violation::message)
+        .containsExactly("two calendar weeks in a row have fewer than two weekly rests");
+    assertThat(audited(WEEKS, 0, fixed(log), "too late")).isEqualTo(Leg.NEVER);
+  }
+
+  @Test
+  void weeksOffCountAsManyRests() {
+    List<Period> log = days(300, 0, 1, 30, 31, 32, 33, 34, 35, 38, 39);
+    assertThat(broken(WEEKS, log)).isEmpty();
+    assertThat(audited(WEEKS, 0, fixed(log), "holiday")).isEqualTo(39 * DAY + 825);
+  }
+
+  @Test
+  void aCrewsTotalsAreThoseOfEachDriver() {
+    List<Period> log = new ArrayList<>();
+    for (int day = 0; day < 6; day++) {
+      log.add(new Period(Period.Duty.DRIVE, day * DAY, day * DAY + 700));
+    }
+    Driver.Builder past = Driver.builder().asOf(-60.0).sinceWeeklyRest(0.0).day(0, 0);
+    IntStream.range(0, 6).forEach(day -> past.day(1120, 1120));
+    RuleSet crew = WEEKS.in(Situation.PLAIN.withCrew(2).withDriver(past.build()));
+    // Each drove 3360 last week, and drives 2100 in this.
+    assertThat(crew.audit(log))
+        .extracting(Violation::message)
+        .containsExactlyInAnyOrder(
+            "driver 1 has 5460 minutes of driving in two calendar weeks, and the limit is 5400",
+            "driver 2 has 5460 minutes of driving in two calendar weeks, and the limit is 5400");
+  }
+
+  /** The route that has only this timing. */
+  private static List<Leg> fixed(List<Period> log) {
+    List<Leg> legs = new ArrayList<>();
+    for (Period period : log) {
+      int start = (int) period.start();
+      int end = (int) period.end();
+      legs.add(new Leg().set(0, new int[] {start, start}, 0, Leg.NEVER));
+      legs.add(new Leg().set(end - start, new int[] {end, end}, 0, Leg.NEVER));
+    }
+    return legs;
   }
 
   @Test

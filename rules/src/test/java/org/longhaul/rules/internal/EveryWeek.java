@@ -41,12 +41,22 @@ record EveryWeek(EuLimits limits, EuOptions options, WeekLimits weeks, @Nullable
   private static final int REDUCED = 6;
   private static final int EXTENDED = 7;
   private static final int SINCE = 8;
-  private static final int WAS_REDUCED = 9;
+  private static final int REST_WEEK = 9;
   private static final int THIS_WEEK = 10;
   private static final int DRIVEN = 11;
   private static final int BEFORE = 12;
   private static final int WORKED = 13;
-  private static final int DEBTS = 14;
+  // The rests, and the regular ones, that REST_WEEK and the week before lack. Then likewise for
+  // that week and the next.
+  private static final int LACKING = 14;
+  private static final int LACKING_NEXT = 16;
+  private static final int DEBTS = 18;
+
+  /** So little of a rest in a week lets it count there. */
+  private static final double TOUCH = 0.01;
+
+  /** A period off, which begins with a weekly rest of the length {@code begun} if that is not 0. */
+  private record Off(int from, int end, int begun) {}
 
   /** Before the first work, {@code first} holds. */
   private record Node(int time, int stop, int driven, int off, boolean first, Meters meters) {}
@@ -84,7 +94,7 @@ record EveryWeek(EuLimits limits, EuOptions options, WeekLimits weeks, @Nullable
         continue;
       }
       int[] meters = node.meters.values;
-      int off = Math.min(node.off + UNIT, longestOff(meters));
+      int off = node.first && past == null ? node.off : Math.min(node.off + UNIT, longestOff());
       open.add(new Node(node.time + UNIT, node.stop, node.driven, off, node.first, node.meters));
       boolean drives = node.driven < leg.travel();
       int length = drives ? UNIT : leg.service();
@@ -130,15 +140,18 @@ record EveryWeek(EuLimits limits, EuOptions options, WeekLimits weeks, @Nullable
   }
 
   private int offAt(int time) {
-    return past == null ? longestOff(begin()) : time - (int) DriverFigures.asOf(past, 0);
+    return past == null
+        ? Math.max(limits.rest(), weeks.regularRest())
+        : time - (int) DriverFigures.asOf(past, 0);
   }
 
-  private int longestOff(int[] m) {
-    int off = Math.max(limits.rest(), weeks.regularRest());
-    for (int debt = DEBTS; debt < m.length; debt += 2) {
-      off += m[debt];
-    }
-    return off;
+  /** Any longer time off counts for no more. */
+  private int longestOff() {
+    return weeks.regularRest() > 0 ? Leg.NEVER : limits.rest();
+  }
+
+  private int lastRest() {
+    return past != null && past.reducedWeeklyRest() ? weeks.reducedRest() : weeks.regularRest();
   }
 
   /** Whether a driver who never paused again could keep the windows. */
@@ -184,32 +197,48 @@ record EveryWeek(EuLimits limits, EuOptions options, WeekLimits weeks, @Nullable
       return m;
     }
     m[SINCE] = past.sinceWeeklyRest().intValue();
-    m[WAS_REDUCED] = past.reducedWeeklyRest() ? 1 : 0;
+    int ended = (int) DriverFigures.asOf(past, 0) - m[SINCE];
+    m[REST_WEEK] =
+        past.reducedWeeklyRest()
+            ? Math.floorDiv(ended - weeks.regularRest() - weeks.span(), WEEK)
+            : Math.floorDiv(ended, WEEK) - 1;
+    if (m[SINCE] > 0) {
+      int week = Math.min(Math.floorDiv(ended - 1, WEEK), m[REST_WEEK] + 2);
+      turnTo(m, week);
+      countRest(m, lastRest());
+    }
     int began = (int) DriverFigures.asOf(past, 0) - m[SINCE] - weeks.regularRest();
-    return past.restOwed() == 0 ? m : owing(m, (int) past.restOwed(), began);
+    return past.restOwed() == 0 ? m : owing(m, (int) past.restOwed(), Math.floorDiv(began, WEEK));
   }
 
-  private int[] owing(int[] m, int minutes, int when) {
+  private int[] owing(int[] m, int minutes, int week) {
     int[] next = Arrays.copyOf(m, m.length + 2);
     next[m.length] = minutes;
-    next[m.length + 1] = (Math.floorDiv(when, WEEK) + 1 + weeks.compensationWeeks()) * WEEK;
+    next[m.length + 1] = (week + 1 + weeks.compensationWeeks()) * WEEK;
     return next;
   }
 
   private List<int[]> step(int[] m, int off, boolean first, int time, int length, boolean drives) {
     List<int[]> ways = new ArrayList<>();
-    if (first && (past == null || past.sinceRest() == 0)) {
-      int[] rested = m.clone();
-      rested[SINCE] += m[SINCE] > 0 ? off : 0;
-      ways.add(rested);
+    int[] before = m.clone();
+    if (first && weeks.regularRest() > 0 && m[SINCE] == 0) {
+      // The last weekly rest is still under way.
+      if (past == null) {
+        before[REST_WEEK] = Math.floorDiv(time - 2 * weeks.regularRest(), WEEK);
+      }
+      int taken = past == null ? weeks.regularRest() : off;
+      rest(before, new Off(time - taken - lastRest(), time, lastRest()), taken, DEBTS, ways);
     } else {
-      pause(m, off, ways);
-    }
-    if (!first || past != null) {
-      int[] before = m.clone();
-      // A rested driver needs no reduction for a short rest.
-      before[PART] |= first && m[DAY_SPAN] == 0 ? 1 : 0;
-      rest(before, first && m[SINCE] == 0 ? 0 : off, off, DEBTS, time, ways);
+      if (first && (past == null || past.sinceRest() == 0)) {
+        int[] rested = m.clone();
+        rested[SINCE] += m[SINCE] > 0 ? off : 0;
+        ways.add(rested);
+        // A rested driver needs no reduction for a short rest.
+        before[PART] = 1;
+      } else {
+        pause(m, off, ways);
+      }
+      rest(before, new Off(time - off, time, 0), off, DEBTS, ways);
     }
     ways.removeIf(way -> !work(way, time, length, drives));
     return ways;
@@ -234,27 +263,26 @@ record EveryWeek(EuLimits limits, EuOptions options, WeekLimits weeks, @Nullable
   }
 
   /** Pays or keeps each debt from an index on, and counts what is left as any kind of rest. */
-  private void rest(int[] m, int off, int left, int debt, int end, List<int[]> ways) {
+  private void rest(int[] m, Off off, int left, int debt, List<int[]> ways) {
+    if (left < 0) {
+      return;
+    }
     if (debt < m.length) {
-      rest(m, off, left, debt + 2, end, ways);
+      rest(m, off, left, debt + 2, ways);
       int[] paid = Arrays.copyOf(m, m.length - 2);
       System.arraycopy(m, debt + 2, paid, debt, paid.length - debt);
-      rest(paid, off, left - m[debt], debt, end, ways);
+      rest(paid, off, left - m[debt], debt, ways);
       return;
     }
     int[] next = m.clone();
     Arrays.fill(next, DAY, REDUCED, 0);
-    if (weeks.regularRest() > 0 && left >= weeks.reducedRest()) {
+    if (weeks.regularRest() > 0) {
       int[] weekly = next.clone();
       weekly[REDUCED] = 0;
       weekly[SINCE] = 0;
-      weekly[WAS_REDUCED] = left < weeks.regularRest() ? 1 : 0;
-      if (left >= weeks.regularRest()) {
-        ways.add(weekly);
+      cut(weekly, off, off.from, left + off.begun, null, ways);
+      if (off.begun > 0 || left >= weeks.regularRest()) {
         return;
-      }
-      if (m[WAS_REDUCED] == 0) {
-        ways.add(owing(weekly, weeks.regularRest() - left, end - 1));
       }
     }
     boolean reduces =
@@ -262,12 +290,66 @@ record EveryWeek(EuLimits limits, EuOptions options, WeekLimits weeks, @Nullable
             && (left < limits.rest()
                 || Math.min(m[DAY_SPAN], options.longDaySpan()) > limits.daySpan());
     next[REDUCED] += reduces ? 1 : 0;
-    next[SINCE] += weeks.regularRest() > 0 ? off : 0;
+    next[SINCE] += weeks.regularRest() > 0 ? off.end - off.from : 0;
     if (left >= limits.rest()
         || (left >= options.shortRest() && next[REDUCED] <= options.reducedRests())) {
       next[REDUCED] = Math.min(next[REDUCED], options.reducedRests());
       ways.add(next);
     }
+  }
+
+  /**
+   * Cuts one more weekly rest from a period, of either kind, and counts it in each week that it can
+   * touch. At most one is reduced, and that takes what the others leave.
+   *
+   * @param reducedIn the week of that one, once it is cut
+   */
+  private void cut(int[] m, Off off, double from, int left, Integer reducedIn, List<int[]> ways) {
+    boolean begun = off.begun > 0 && from == off.from;
+    for (int length :
+        begun ? List.of(off.begun) : List.of(weeks.regularRest(), weeks.reducedRest())) {
+      boolean reduces = !begun && length < weeks.regularRest();
+      for (int week = m[REST_WEEK]; week * WEEK < off.end; week++) {
+        double start = Math.max(from, week * WEEK - length + TOUCH);
+        int[] next = m.clone();
+        if (length > left
+            || (reduces && reducedIn != null)
+            || start >= (week + 1) * WEEK
+            || start + length > off.end
+            || !turnTo(next, week)
+            || !(countRest(next, length) || from == off.from)) {
+          continue;
+        }
+        Integer owedIn = reduces ? Integer.valueOf(week) : reducedIn;
+        int lack = weeks.regularRest() - weeks.reducedRest();
+        int spare = left - length;
+        ways.add(owedIn == null ? next : owing(next, spare < lack ? lack - spare : lack, owedIn));
+        cut(next, off, start + length, spare, owedIn, ways);
+      }
+    }
+  }
+
+  /** Returns whether the rest was of any use. */
+  private boolean countRest(int[] m, int length) {
+    int[] before = m.clone();
+    for (int pair : new int[] {LACKING, LACKING_NEXT}) {
+      m[pair] = Math.max(0, m[pair] - 1);
+      m[pair + 1] = length >= weeks.regularRest() ? 0 : m[pair + 1];
+    }
+    return !Arrays.equals(before, m);
+  }
+
+  /** Returns whether no two weeks that end before this one lack a rest. */
+  private static boolean turnTo(int[] m, int week) {
+    for (; m[REST_WEEK] < week; m[REST_WEEK]++) {
+      if (m[LACKING] + m[LACKING + 1] > 0) {
+        return false;
+      }
+      System.arraycopy(m, LACKING_NEXT, m, LACKING, 2);
+      m[LACKING_NEXT] = 2;
+      m[LACKING_NEXT + 1] = 1;
+    }
+    return true;
   }
 
   private boolean work(int[] m, int start, int length, boolean drives) {
@@ -285,6 +367,9 @@ record EveryWeek(EuLimits limits, EuOptions options, WeekLimits weeks, @Nullable
         return false;
       }
     }
+    if (weeks.regularRest() > 0 && !leavesTimeToRest(m, start + length)) {
+      return false;
+    }
     m[DAY_SPAN] += length;
     m[STINT_SPAN] += length;
     m[SINCE] += weeks.regularRest() > 0 ? length : 0;
@@ -300,6 +385,12 @@ record EveryWeek(EuLimits limits, EuOptions options, WeekLimits weeks, @Nullable
         && (calendar || m[WORKED] <= limits.weekWork())
         && m[DAY_SPAN] <= (longDay ? options.longDaySpan() : limits.daySpan())
         && (!limits.hasBreaks() || m[STINT_SPAN] <= limits.stintSpan());
+  }
+
+  private boolean leavesTimeToRest(int[] m, int end) {
+    int[] copy = m.clone();
+    return turnTo(copy, Math.floorDiv(end, WEEK))
+        && (copy[LACKING] < 2 || end + weeks.reducedRest() < (copy[REST_WEEK] + 1) * WEEK);
   }
 
   private boolean drive(int[] m, boolean calendar) {

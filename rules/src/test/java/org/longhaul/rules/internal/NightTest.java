@@ -31,7 +31,8 @@ import org.longhaul.rules.internal.night.NightRules;
 import org.longhaul.rules.internal.resume.Resumed;
 
 class NightTest {
-  private static final int ROUNDS = Integer.getInteger("seeds", 1);
+  private static final int ROUNDS =
+      Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 8 : 1);
 
   /** The minutes in a step of the brute force, and the steps in a day. */
   private static final int STEP = 90;

@@ -17,6 +17,7 @@ import org.longhaul.rules.internal.eu.EuRules;
 import org.longhaul.rules.internal.eu.FlexibleRules;
 import org.longhaul.rules.internal.eu.WeekLimits;
 import org.longhaul.rules.internal.eu.WeekRules;
+import org.longhaul.rules.internal.eu.WorkLimits;
 import org.longhaul.rules.internal.resume.Resumed;
 
 /** Seeded limits, figures, routes and logs on the grid of {@link EveryWeek}. */
@@ -104,7 +105,8 @@ record SmallWeeks(Random random) {
 
   /** The rule set with the same limits and figures. */
   static RuleSet rules(EveryWeek law) {
-    RuleSet rules = new WeekRules("small", law.limits(), law.options(), law.weeks());
+    RuleSet rules =
+        new WeekRules("small", law.limits(), law.options(), law.weeks(), WorkLimits.NONE);
     if (law.weeks().equals(WeekLimits.NONE)) {
       rules =
           law.options().equals(EuOptions.none(law.limits()))

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.RuleSet;
@@ -15,6 +16,9 @@ import org.longhaul.rules.Violation;
  * @param truck what both drivers can do together, which is all that the clocks need
  */
 record CrewRules(RuleSet truck, Sharing sharing, SeatAuditor seat) implements RuleSet {
+  private static final Set<String> TOTALS =
+      Set.of("weekly-driving", "weekly-work", "two-week-driving");
+
   @Override
   public String name() {
     return truck.name();
@@ -42,19 +46,19 @@ record CrewRules(RuleSet truck, Sharing sharing, SeatAuditor seat) implements Ru
 
   /**
    * No sharing can mend a fault of the truck. A timeline without one is legal only once its work is
-   * shared out, and the log of each driver has passed.
+   * shared out, and the log of each driver has passed. Weekly totals are reported for each driver.
    */
   @Override
   public List<Violation> audit(List<Period> timeline) {
+    List<Violation> ofTruck = truck.audit(timeline);
     List<Violation> found = new ArrayList<>();
-    truck.audit(timeline).forEach(fault -> found.add(ofCrew(fault)));
-    if (found.isEmpty()) {
+    if (ofTruck.stream().allMatch(fault -> TOTALS.contains(fault.rule()))) {
       List<Turn> turns = sharing.turns(timeline);
       found.addAll(seat.audit(1, turns));
       found.addAll(seat.audit(2, turns));
       found.sort(Comparator.comparingDouble(fault -> Objects.requireNonNull(fault.time())));
     }
-    return found;
+    return found.isEmpty() ? ofTruck.stream().map(CrewRules::ofCrew).toList() : found;
   }
 
   private static Violation ofCrew(Violation fault) {

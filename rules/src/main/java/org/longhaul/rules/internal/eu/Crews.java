@@ -63,7 +63,7 @@ public final class Crews {
             ? new EuRules(name, both)
             : new FlexibleRules(name, both, shared, false);
     return new CrewRules(
-        truck.in(situation.withCrew(1)), sharing, new SeatAuditor(limits, options));
+        truck.in(situation.withCrew(1)), sharing, new SeatAuditor(limits, options, null));
   }
 
   private static int twice(int minutes) {

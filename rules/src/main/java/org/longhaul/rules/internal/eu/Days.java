@@ -1,16 +1,23 @@
 package org.longhaul.rules.internal.eu;
 
+import static org.longhaul.rules.internal.eu.WeekBeam.behind;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Activity;
 import org.longhaul.rules.Clocks;
+import org.longhaul.rules.Leg;
 import org.longhaul.rules.internal.Selective;
+import org.longhaul.rules.internal.eu.FlexiblePause.Piece;
 
 /**
  * The clocks of the days, with or without options, as those of the weeks see them. Their state is
  * the first part of that of the weeks.
  */
 final class Days {
+  /** How far the clocks of the stint lie behind those of the day, with options or without. */
+  private static final int STINT = EuClocks.STINT - EuClocks.DAY;
+
   final Clocks clocks;
   final int rest;
   final int shortRest;
@@ -19,16 +26,15 @@ final class Days {
   /** Both first parts together. */
   final int allParts;
 
-  /** So many last ticks of a leg are worth a pause each. */
-  final int approach;
+  /** Where the state holds the least time since the last rest. Its latest end follows. */
+  private final int elapsed;
 
   /** Null for rules without options. */
   private final @Nullable FlexibleSteps steps;
 
   private final List<FlexiblePause> kinds;
 
-  /** With {@code hasty}, clocks that count a period only once compare more of their states. */
-  Days(WeekRules rules, int ticksPerMinute, boolean hasty) {
+  Days(WeekRules rules, int ticksPerMinute) {
     EuLimits limits = rules.dayLimits();
     EuPast past = rules.past();
     EuOutset outset = past == null ? null : new EuOutset(past, ticksPerMinute);
@@ -39,9 +45,10 @@ final class Days {
     allParts =
         EuLimits.ticks(
             rules.options().breakFirstPart() + rules.options().restFirstPart(), ticksPerMinute);
-    approach = rules.several() ? 0 : FlexibleLeg.APPROACH;
+
     if (rules.options().equals(EuOptions.none(limits))) {
       steps = null;
+      elapsed = EuClocks.DAY + EuClocks.ELAPSED;
       kinds = List.of();
       clocks = new EuClocks(limits.scaled(ticksPerMinute), outset);
     } else {
@@ -49,7 +56,8 @@ final class Days {
           new FlexibleSteps(
               limits, rules.options(), ticksPerMinute, rules.several(), rules.weeks().byCalendar());
       kinds = FlexiblePause.all(steps);
-      clocks = new FlexibleClocks(steps, hasty || rules.several(), outset);
+      elapsed = FlexibleSteps.DAY_ELAPSED;
+      clocks = new FlexibleClocks(steps, true, outset);
     }
   }
 
@@ -57,7 +65,44 @@ final class Days {
   boolean restsInFull(int kind) {
     return steps == null
         ? clocks.pauses().get(kind).type() == Activity.Type.REST
-        : kinds.get(kind).pieces().get(0) == FlexiblePause.Piece.REST;
+        : kinds.get(kind).pieces().get(0) == Piece.REST;
+  }
+
+  /** The kind of pause that so much time off within a day always is, or {@link WeekPause#WAIT}. */
+  int kindOf(int ticks) {
+    boolean whole = breakLength > 0 && ticks >= breakLength;
+    for (int kind = 0; kind < clocks.pauses().size(); kind++) {
+      if (steps == null
+          ? whole && !restsInFull(kind)
+          : kinds.get(kind).pieces().equals(List.of(whole ? Piece.BREAK : Piece.FIRST_PART))
+              && kinds.get(kind).length() <= ticks) {
+        return kind;
+      }
+    }
+    return WeekPause.WAIT;
+  }
+
+  /** The least time since the last rest. */
+  int elapsed(int[] state, int at) {
+    return state[at + elapsed];
+  }
+
+  /** Keeps the day so far from being put off past a time. */
+  void fixBefore(int[] state, int at, int time) {
+    state[at + elapsed + 1] = Math.min(state[at + elapsed + 1], time - state[at + elapsed]);
+  }
+
+  /** Time off that counts for nothing here, and that no earlier pause may take in. */
+  boolean idle(int[] state, int at, int ticks) {
+    if (steps != null && FlexibleSteps.has(state, at, FlexibleSteps.OFF)) {
+      return false;
+    }
+    state[at] += ticks;
+    state[at + elapsed] += ticks;
+    if (breakLength > 0 || steps != null) {
+      state[at + elapsed + STINT] += ticks;
+    }
+    return pass(state, at, state[at], Leg.NEVER);
   }
 
   /** Whether the driver must pause now, or use up an option. */
@@ -65,10 +110,10 @@ final class Days {
     return clocks.drivable(state, at) == 0 || (steps != null && steps.usesOption(state, at));
   }
 
-  /** As {@link Selective#worthTrying}, on the road. */
-  boolean worthTrying(int[] state, int at, int kind, int left) {
+  /** As {@link Selective#worthTrying}, on the road and far from the stop. */
+  boolean worthTrying(int[] state, int at, int kind) {
     return clocks instanceof Selective selective
-        ? selective.worthTrying(state, at, kind, left)
+        ? selective.worthTrying(state, at, kind, Leg.NEVER)
         : clocks.drivable(state, at) == 0;
   }
 
@@ -123,26 +168,27 @@ final class Days {
         + (FlexibleSteps.has(state, at, FlexibleSteps.LONG) ? steps.restPart : 0);
   }
 
-  boolean hasOptions() {
-    return steps != null;
+  /** About the time off that the first driver's day will cost more than the second's. */
+  double shortfall(int[] first, int f, int[] second, int s) {
+    int driven = elapsed - 1;
+    int latest = elapsed + 1;
+    double day =
+        Math.max(
+            behind(first[f + driven], second[s + driven]),
+            behind(first[f + elapsed], second[s + elapsed]));
+    double stretch = Math.min(rest, behind(second[s + latest], first[f + latest]));
+    double stint =
+        breakLength == 0 ? 0 : behind(first[f + driven + STINT], second[s + driven + STINT]);
+    return day + stretch / 4 + stint / 4 + behind(parts(second, s), parts(first, f)) / 2;
   }
 
-  /**
-   * For rules with options: dominance that overlooks the first parts and the room to stretch a
-   * pause, and takes a daily rest's lead for any options used.
-   */
-  boolean roughlyDominates(int[] first, int f, int[] second, int s) {
-    int lead = second[s] - first[f];
-    return first[f + EuClocks.WEEK_DRIVEN] <= second[s + EuClocks.WEEK_DRIVEN]
-        && first[f + EuClocks.WEEK_WORKED] <= second[s + EuClocks.WEEK_WORKED]
-        && (lead >= rest
-            || (first[f + FlexibleSteps.DAY_DRIVEN] <= second[s + FlexibleSteps.DAY_DRIVEN]
-                && first[f + FlexibleSteps.DAY_ELAPSED] <= second[s + FlexibleSteps.DAY_ELAPSED]
-                && (lead >= breakLength
-                    || first[f + FlexibleSteps.STINT_DRIVEN]
-                        <= second[s + FlexibleSteps.STINT_DRIVEN])
-                && first[f + FlexibleSteps.REDUCED] <= second[s + FlexibleSteps.REDUCED]
-                && first[f + FlexibleSteps.EXTENDED] <= second[s + FlexibleSteps.EXTENDED]));
+  /** Likewise for the options that the first has used up. */
+  double optionsShortfall(int[] first, int f, int[] second, int s) {
+    return steps == null
+        ? 0
+        : behind(reducedRests(first, f), reducedRests(second, s)) * (rest - shortRest)
+            + behind(steps.extended(first, f), steps.extended(second, s))
+                * (steps.extendedDriving - steps.dayDriving);
   }
 
   /** Compares what no rest gives back. */

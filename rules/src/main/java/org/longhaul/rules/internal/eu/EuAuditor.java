@@ -3,9 +3,7 @@ package org.longhaul.rules.internal.eu;
 import static org.longhaul.rules.internal.Figures.TOLERANCE;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
@@ -34,9 +32,10 @@ record EuAuditor(EuLimits limits, EuOptions options, boolean several) {
     double lastWork = past == null || past.rested() ? Double.NEGATIVE_INFINITY : past.asOf();
     for (Period period : timeline) {
       if (period.duty() == Duty.WORK || (period.duty() == Duty.DRIVE && period.minutes() > 0)) {
-        readings = count(readings, Math.max(0, period.start() - lastWork), several ? 2 : 0);
+        double off = Math.max(0, period.start() - lastWork);
+        readings = count(readings, off, period.start(), several ? 2 : 0);
         readings.forEach(reading -> reading.work(period));
-        readings = kindest(readings);
+        readings = Reading.kindest(readings, Reading::excess, Reading::dominates);
         lastWork = period.end();
       }
     }
@@ -44,22 +43,25 @@ record EuAuditor(EuLimits limits, EuOptions options, boolean several) {
   }
 
   /** New readings for every way to count a period, with up to so many parts cut off its end. */
-  private List<Reading> count(List<Reading> readings, double off, int cuts) {
+  private List<Reading> count(List<Reading> readings, double off, double end, int cuts) {
     List<Reading> after = new ArrayList<>();
-    readings.forEach(reading -> countWhole(reading, off, after));
+    readings.forEach(reading -> countWhole(reading, off, end, after));
     for (int part : new int[] {options.breakFirstPart(), options.restFirstPart()}) {
       if (cuts > 0 && part > 0 && off > part) {
-        count(readings, off - part, cuts - 1).forEach(head -> countWhole(head, part, after));
+        count(readings, off - part, end - part, cuts - 1)
+            .forEach(head -> countWhole(head, part, end, after));
       }
     }
     return after;
   }
 
-  /** Adds the readings for every way to count a whole period. */
-  void countWhole(Reading reading, double off, List<Reading> after) {
+  /** Adds the readings for every way to count a whole period, which ends at a minute. */
+  void countWhole(Reading reading, double off, double end, List<Reading> after) {
     boolean fullRest = reaches(off, limits.rest());
     if (fullRest || (reaches(off, options.shortRest()) && reading.mayShortenRest())) {
       after.add(reading.afterRest(fullRest));
+    } else if (reaches(off, options.shortRest()) && options.reducedRests() > 0) {
+      after.add(reading.afterRestTooShort(off, end));
     }
     if (fullRest && !(several && Double.isFinite(off))) {
       return;
@@ -77,17 +79,5 @@ record EuAuditor(EuLimits limits, EuOptions options, boolean several) {
 
   private static boolean reaches(double off, int length) {
     return off >= length - TOLERANCE;
-  }
-
-  /** The distinct readings that are legal, or else those of least excess. */
-  private static List<Reading> kindest(List<Reading> readings) {
-    double least = readings.stream().mapToDouble(Reading::excess).min().orElseThrow();
-    Map<List<Object>, Reading> distinct = new LinkedHashMap<>();
-    for (Reading reading : readings) {
-      if (reading.excess() <= least + TOLERANCE) {
-        distinct.putIfAbsent(reading.key(), reading);
-      }
-    }
-    return List.copyOf(distinct.values());
   }
 }

@@ -4,6 +4,7 @@ import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.Family;
 import org.longhaul.rules.internal.Settings;
+import org.longhaul.rules.internal.night.Night;
 
 /** Makes EU rule sets from rule files. A figure is checked only where it is in use. */
 public final class EuFamily implements Family {
@@ -24,16 +25,18 @@ public final class EuFamily implements Family {
     EuLimits limits = keys.limits();
     EuOptions options = keys.options(limits);
     WeekLimits weeks = keys.weeks(limits, options);
-    return weeks.equals(WeekLimits.NONE)
+    WorkLimits work = keys.work(options);
+    return weeks.equals(WeekLimits.NONE) && work.equals(WorkLimits.NONE)
         ? DayRules.of(settings.name(), limits, options)
-        : new WeekRules(settings.name(), limits, options, weeks);
+        : new WeekRules(settings.name(), limits, options, weeks, work);
   }
 
   /** How a crew shares its work under a file's limits. */
   public static Sharing sharing(Settings settings, WallClock clock) {
     Keys keys = new Keys(settings);
     EuLimits limits = keys.limits();
-    return Sharing.of(settings.name(), limits, keys.options(limits), clock);
+    EuOptions options = keys.options(limits);
+    return Sharing.of(settings.name(), keys.work(options).forSeat(limits), options, clock);
   }
 
   /** Reads each figure within the range that the figures before it leave. */
@@ -43,7 +46,8 @@ public final class EuFamily implements Family {
       int span = time("dailySpan");
       int driving = atMost("dailyDriving", span, "dailySpan");
       boolean breaks = settings.minutes("breakLength") > 0;
-      int stintSpan = breaks ? time("breakSpan") : span;
+      boolean spans = !settings.option("workBreaks");
+      int stintSpan = !breaks ? span : spans ? time("breakSpan") : LONGEST;
       return new EuLimits(
           rest,
           driving,
@@ -99,11 +103,39 @@ public final class EuFamily implements Family {
           twoWeeks);
     }
 
+    WorkLimits work(EuOptions options) {
+      boolean breaks = settings.option("workBreaks");
+      boolean nights = settings.option("nightLimit");
+      if (breaks) {
+        atLeast("longWork", time("workWithoutBreak"), "workWithoutBreak");
+        atLeast("workBreak", time("workBreakPart"), "workBreakPart");
+        atLeast("longWorkBreak", time("workBreak"), "workBreak");
+        atMost("longWorkBreak", options.shortRest() - 1, "the shortest daily rest less one");
+      }
+      return new WorkLimits(
+          breaks ? time("workWithoutBreak") : 0,
+          breaks ? time("workBreakPart") : 0,
+          breaks ? time("workBreak") : 0,
+          breaks ? time("longWork") : 0,
+          breaks ? time("longWorkBreak") : 0,
+          nights ? time("nightWork") : 0,
+          nights ? Night.of(settings).from() : 0,
+          nights ? Night.of(settings).until() : 0);
+    }
+
     private int breakSecondPart(EuLimits limits) {
       if (!limits.hasBreaks()) {
         throw settings.contradiction("splitBreak", "breakLength is 0, so no break can be split");
       }
-      atMost("breakSpan", limits.rest() - 1, "dailyRest less one, with splitBreak");
+      // A wait as long as a rest would void the first part, so no second may follow it in the day.
+      if (!settings.option("workBreaks")) {
+        atMost("breakSpan", limits.rest() - 1, "dailyRest less one, with splitBreak");
+      } else {
+        atMost(
+            settings.option("longDays") ? "longDaySpan" : "dailySpan",
+            limits.rest() + limits.stintDriving(),
+            "dailyRest plus breakDriving, with splitBreak and workBreaks");
+      }
       return atMost("breakSecondPart", limits.breakLength(), "breakLength");
     }
 

@@ -37,6 +37,12 @@ public record EuLimits(
     return new EuLimits(rest, dayDriving, daySpan, 0, dayDriving, daySpan, weekDriving, weekWork);
   }
 
+  /** The same limits with breaks of another length. */
+  EuLimits withBreaks(int length) {
+    return new EuLimits(
+        rest, dayDriving, daySpan, length, stintDriving, stintSpan, weekDriving, weekWork);
+  }
+
   /** The same limits with no end to the weekly totals. */
   EuLimits withoutTotals() {
     return new EuLimits(

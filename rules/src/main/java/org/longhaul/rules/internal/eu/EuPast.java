@@ -71,6 +71,43 @@ record EuPast(Driver driver, WallClock clock) {
     return new Weeks(clock).of(asOf() - since);
   }
 
+  /**
+   * The week in which the weekly rest before the last is taken to count. That one was regular. If
+   * the last was not, it ended as early as it can have.
+   */
+  int weekOfRestBefore(WeekLimits limits) {
+    double ended = asOf() - sinceWeeklyRest();
+    Weeks weeks = new Weeks(clock);
+    return driver.reducedWeeklyRest()
+        ? weeks.of(ended - limits.regularRest() - limits.span())
+        : weeks.of(ended) - 1;
+  }
+
+  /** The breaks since the last daily rest that the figures vouch for. */
+  int breaksSinceRest(WeekRules rules) {
+    int whole = driver.sinceBreak() < driver.sinceRest() ? rules.limits().breakLength() : 0;
+    return Math.max(
+        whole + breakPart(rules), driver.restPart() ? rules.options().restFirstPart() : 0);
+  }
+
+  /** The most that can have been worked since the last daily rest. */
+  double workedSinceRest(WeekRules rules) {
+    double most = driver.sinceRest() - breaksSinceRest(rules);
+    Driver.Day days = sum(0, today() - clock.dayOf(asOf() - driver.sinceRest()) + 1);
+    // Totals that leave out driving of this shift say nothing of its work.
+    boolean whole = days.worked() > 0 && days.driven() >= driver.drivenSinceRest();
+    return Math.max(driver.drivenSinceRest(), whole ? Math.min(most, days.worked()) : most);
+  }
+
+  /** Likewise since the last break, or part of one. */
+  double workedSinceBreak(WeekRules rules) {
+    return Math.max(0, Math.min(workedSinceRest(rules), driver.sinceBreak() - breakPart(rules)));
+  }
+
+  private int breakPart(WeekRules rules) {
+    return driver.breakPart() ? rules.options().breakFirstPart() : 0;
+  }
+
   /** An amount in ticks, rounded up. */
   static int ticks(double minutes, int ticksPerMinute) {
     return (int) Math.min(Leg.NEVER, Math.ceil((minutes - TOLERANCE) * ticksPerMinute));

@@ -9,6 +9,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiPredicate;
+import java.util.function.ToDoubleFunction;
 import org.longhaul.model.Driver;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
@@ -32,6 +34,10 @@ final class Reading {
       this.what = what;
     }
   }
+
+  private static final List<Meter> AT_THE_WHEEL = List.of(Meter.values());
+  private static final List<Meter> AT_WORK =
+      List.of(Meter.DAY_SPAN, Meter.WEEK_WORK, Meter.STINT_SPAN);
 
   private final EuLimits limits;
   private final EuOptions options;
@@ -73,12 +79,39 @@ final class Reading {
   }
 
   double excess() {
-    return found.stream().mapToDouble(fault -> Objects.requireNonNull(fault.excess())).sum();
+    return excess(found);
   }
 
-  /** Equal for readings that judge every future alike. */
-  List<Object> key() {
-    return List.of(minutes, breakPart, restPart, reducedRests, extendedDays);
+  static double excess(List<Violation> faults) {
+    double excess = 0;
+    for (Violation fault : faults) {
+      excess += Objects.requireNonNull(fault.excess());
+    }
+    return excess;
+  }
+
+  /** Whether every future that is legal after the other reading is legal after this one. */
+  boolean dominates(Reading other) {
+    return reducedRests <= other.reducedRests
+        && extendedDays <= other.extendedDays
+        && breakPart == other.breakPart
+        && restPart == other.restPart
+        && minutes.equals(other.minutes);
+  }
+
+  /** Those that are legal, or else of least excess, without any that another of them dominates. */
+  static <T> List<T> kindest(
+      List<T> readings, ToDoubleFunction<T> excess, BiPredicate<T, T> dominates) {
+    double least = readings.stream().mapToDouble(excess).min().orElseThrow();
+    List<T> kept = new ArrayList<>();
+    for (T reading : readings) {
+      if (excess.applyAsDouble(reading) <= least + TOLERANCE
+          && kept.stream().noneMatch(other -> dominates.test(other, reading))) {
+        kept.removeIf(other -> dominates.test(reading, other));
+        kept.add(reading);
+      }
+    }
+    return kept;
   }
 
   void renewReducedRests() {
@@ -115,6 +148,23 @@ final class Reading {
     return next;
   }
 
+  /** After a rest that ends at a minute, and is short although no reduced rest is left. */
+  Reading afterRestTooShort(double off, double end) {
+    Reading next = afterRest(false);
+    double lack = limits.rest() - off;
+    String message =
+        "a %s reduced rest, %s minutes short of %s, and the limit is %s"
+            .formatted(
+                ordinal(next.reducedRests), text(lack), limits.rest(), options.reducedRests());
+    next.found.add(Violation.of("reduced-rests", message).withTime(end - off).withExcess(lack));
+    return next;
+  }
+
+  private static String ordinal(int count) {
+    List<String> words = List.of("second", "third", "fourth", "fifth", "sixth");
+    return count - 2 < words.size() ? words.get(count - 2) : "further";
+  }
+
   Reading afterBreak(double off, boolean asRestPart) {
     Reading next = afterWait(off, false, asRestPart);
     next.breakPart = false;
@@ -138,12 +188,13 @@ final class Reading {
   }
 
   void work(Period period) {
-    List<Meter> running = new ArrayList<>(List.of(Meter.values()));
-    if (period.duty() != Duty.DRIVE) {
-      running.removeAll(List.of(Meter.DAY_DRIVING, Meter.WEEK_DRIVING, Meter.STINT_DRIVING));
-    }
+    List<Meter> running = new ArrayList<>(period.duty() == Duty.DRIVE ? AT_THE_WHEEL : AT_WORK);
     if (!limits.hasBreaks()) {
-      running.removeAll(List.of(Meter.STINT_SPAN, Meter.STINT_DRIVING));
+      running.remove(Meter.STINT_DRIVING);
+    }
+    // A span that is as long as the day's adds no rule.
+    if (!limits.hasBreaks() || limits.stintSpan() >= options.longDaySpan()) {
+      running.remove(Meter.STINT_SPAN);
     }
     running.sort(Comparator.comparingDouble(meter -> limit(meter) - read(meter)));
     running.forEach(meter -> run(meter, period));

@@ -5,6 +5,7 @@ import static org.longhaul.rules.internal.Figures.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.Violation;
@@ -13,8 +14,10 @@ import org.longhaul.rules.Violation;
  * Reads the log of one of a crew against the limits of a single driver. Time in the second seat is
  * no work and may be a break, but only a truck that stands gives a rest. Whether the rests come in
  * time is the same for both drivers, and is not asked here.
+ *
+ * @param calendar the rules of one driver, if their totals count by calendar week
  */
-record SeatAuditor(EuLimits limits, EuOptions options) {
+record SeatAuditor(EuLimits limits, EuOptions options, @Nullable WeekRules calendar) {
   /** Minutes against one limit, which is reported once between two resets. */
   private static final class Meter {
     private final String rule;
@@ -86,6 +89,11 @@ record SeatAuditor(EuLimits limits, EuOptions options) {
           stintDriving.run(turn, limits.stintDriving(), found);
         }
       }
+    }
+    if (calendar != null) {
+      List<Period> own =
+          turns.stream().filter(turn -> turn.driver() == driver).map(Turn::period).toList();
+      found.addAll(new TotalsAuditor(calendar, own, "driver " + driver + " has ").audit());
     }
     return found;
   }

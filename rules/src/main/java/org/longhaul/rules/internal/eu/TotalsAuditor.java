@@ -19,6 +19,7 @@ import org.longhaul.rules.Violation;
 final class TotalsAuditor {
   private final WeekRules rules;
   private final List<Period> timeline;
+  private final String subject;
   private final Weeks weeks;
   private final int firstWeek;
   private final Map<Integer, Double> driven = new HashMap<>();
@@ -32,15 +33,20 @@ final class TotalsAuditor {
 
   private final double workAllowed;
 
-  TotalsAuditor(WeekRules rules, List<Period> timeline) {
+  /**
+   * Each message begins with the subject. The drivers of a crew have halved the hours of its
+   * figures.
+   */
+  TotalsAuditor(WeekRules rules, List<Period> timeline, String subject) {
+    this.subject = subject;
     this.rules = rules;
     this.timeline = timeline;
     weeks = new Weeks(rules.situation().clock());
     firstWeek = rules.firstWeek(timeline);
     EuPast past = rules.past();
     Driver.Day none = new Driver.Day(0, 0);
-    Driver.Day current = past == null ? none : past.week(0);
-    Driver.Day before = past == null ? none : past.week(1);
+    Driver.Day current = past == null ? none : share(past.week(0));
+    Driver.Day before = past == null ? none : share(past.week(1));
     int one = rules.limits().weekDriving();
     int two = rules.weeks().twoWeekDriving();
     allowed[0] = max(0, min(one, two - before.driven()) - current.driven());
@@ -51,6 +57,11 @@ final class TotalsAuditor {
       driven.put(firstWeek, current.driven());
       worked.put(firstWeek, current.worked());
     }
+  }
+
+  private Driver.Day share(Driver.Day totals) {
+    int crew = rules.situation().crew();
+    return new Driver.Day(totals.driven() / crew, totals.worked() / crew);
   }
 
   List<Violation> audit() {
@@ -106,7 +117,13 @@ final class TotalsAuditor {
       found.merge(
           List.of(rule, weeks.of(part.start())),
           Violation.of(
-                  rule, text(minutes) + " minutes " + what + ", and the limit is " + text(limit))
+                  rule,
+                  subject
+                      + text(minutes)
+                      + " minutes "
+                      + what
+                      + ", and the limit is "
+                      + text(limit))
               .withExcess(excess)
               .withTime(max(part.start(), part.end() - excess)),
           (first, last) -> last.withTime(Objects.requireNonNull(first.time())));

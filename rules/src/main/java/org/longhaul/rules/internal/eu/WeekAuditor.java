@@ -4,11 +4,9 @@ import static java.lang.Math.max;
 import static org.longhaul.rules.internal.Figures.TOLERANCE;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.model.Driver;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.Violation;
@@ -23,6 +21,7 @@ final class WeekAuditor {
   private final WeekRules rules;
   private final WeekLimits limits;
   private final Weeks weeks;
+  private final @Nullable EuPast past;
   private final EuAuditor daily;
 
   /**
@@ -37,49 +36,74 @@ final class WeekAuditor {
   WeekAuditor(WeekRules rules) {
     this.rules = rules;
     limits = rules.weeks();
+    past = rules.past();
     weeks = new Weeks(rules.situation().clock());
     daily = new EuAuditor(rules.dayLimits(), rules.options(), rules.relaxed());
   }
 
   List<Violation> audit(List<Period> timeline) {
-    EuPast past = rules.past();
-    List<WeekReading> readings = List.of(first(past));
-    double lastWork = past == null ? Double.NEGATIVE_INFINITY : past.asOf();
+    List<Period> work =
+        timeline.stream()
+            .filter(p -> p.duty() == Duty.WORK || (p.duty() == Duty.DRIVE && p.minutes() > 0))
+            .toList();
+    if (work.isEmpty()) {
+      return List.of();
+    }
+    // A fresh driver has been off for as long as can be of any use.
+    double lastWork = past == null ? work.get(0).start() - limits.regularRest() : past.asOf();
+    List<WeekReading> readings = List.of(first(lastWork));
     boolean rested = past == null || past.rested();
     boolean renewed = past == null || past.sinceWeeklyRest() == 0;
     int week = rules.firstWeek(timeline);
-    for (Period period : timeline) {
-      if (period.duty() == Duty.WORK || (period.duty() == Duty.DRIVE && period.minutes() > 0)) {
-        Off off = new Off(max(0, period.start() - lastWork), period.start(), rested, renewed);
-        readings = count(readings, off, rules.relaxed() ? 2 : 0);
-        for (Period part : weeks.split(period)) {
-          if (limits.byCalendar() && weeks.of(part.start()) > week) {
-            week = weeks.of(part.start());
-            readings.forEach(reading -> reading.day().renewExtendedDays(rules.relaxed()));
-          }
-          readings.forEach(reading -> reading.day().work(part));
+    for (Period period : work) {
+      Off off = new Off(max(0, period.start() - lastWork), period.start(), rested, renewed);
+      readings = count(readings, off, rules.relaxed() ? 2 : 0);
+      for (Period part : weeks.split(period)) {
+        if (limits.byCalendar() && weeks.of(part.start()) > week) {
+          week = weeks.of(part.start());
+          readings.forEach(reading -> reading.day().renewExtendedDays(rules.relaxed()));
         }
-        readings = kindest(readings, period);
-        lastWork = period.end();
-        rested = false;
-        renewed = false;
+        readings.forEach(reading -> reading.day().work(part));
       }
+      readings = readings.stream().map(reading -> work(reading, period)).toList();
+      readings = Reading.kindest(readings, WeekReading::excess, WeekReading::dominates);
+      lastWork = period.end();
+      rested = false;
+      renewed = false;
     }
     return readings.get(0).violations();
   }
 
-  private WeekReading first(@Nullable EuPast past) {
+  private WeekReading work(WeekReading reading, Period period) {
+    WeekReading next = limits.hasRests() ? reading.work(period, limits.span()) : reading;
+    return rules.countsRests() ? next.leavingTimeToRest(period, limits, weeks) : next;
+  }
+
+  /** A weekly rest that is still under way at this minute is counted once it has ended. */
+  private WeekReading first(double asOf) {
     Reading day = new Reading(rules.dayLimits(), rules.options());
     if (past != null) {
       day.begin(past);
     }
     if (past == null || !limits.hasRests()) {
-      return new WeekReading(day, 0, false, List.of(), null, List.of());
+      CountedRests rests = CountedRests.upTo(weeks.of(asOf - limits.regularRest()));
+      return new WeekReading(day, 0, rests, List.of(), null, List.of());
     }
-    Driver driver = past.driver();
-    List<WeekReading.Debt> debts = owing(List.of(), driver.restOwed(), past.weekOfDebt(limits));
-    return new WeekReading(
-        day, past.sinceWeeklyRest(), driver.reducedWeeklyRest(), debts, null, List.of());
+    double since = past.sinceWeeklyRest();
+    CountedRests rests = CountedRests.upTo(past.weekOfRestBefore(limits));
+    if (since > 0) {
+      rests = counted(rests, List.of(lastRest()), asOf - since - lastRest(), asOf - since);
+    }
+    List<WeekReading.Debt> debts =
+        owing(List.of(), past.driver().restOwed(), past.weekOfDebt(limits));
+    return new WeekReading(day, since, rests, debts, null, List.of());
+  }
+
+  /** The least length of the last weekly rest before the timeline. */
+  private int lastRest() {
+    return past != null && past.driver().reducedWeeklyRest()
+        ? limits.reducedRest()
+        : limits.regularRest();
   }
 
   /** New readings for every way to count a period, with up to so many parts cut off its end. */
@@ -97,10 +121,12 @@ final class WeekAuditor {
   }
 
   private void countWhole(WeekReading reading, Off off, List<WeekReading> after) {
-    double elapsed = off.renewed || !limits.hasRests() ? 0 : off.minutes;
+    double elapsed = limits.hasRests() ? off.minutes : 0;
     List<WeekReading.Debt> debts = reading.debts();
     // Each bit stands for a debt that the period pays.
-    for (int paid = 0; paid < (1 << debts.size()); paid++) {
+    int ways =
+        reaches(off.minutes, rules.options().shortRest()) || off.renewed ? 1 << debts.size() : 1;
+    for (int paid = 0; paid < ways; paid++) {
       List<WeekReading.Debt> unpaid = new ArrayList<>();
       double rest = off.minutes;
       for (int i = 0; i < debts.size(); i++) {
@@ -110,13 +136,16 @@ final class WeekAuditor {
           rest -= debts.get(i).minutes();
         }
       }
-      if (limits.hasRests() && reaches(rest, limits.regularRest())) {
-        after.add(reading.afterWeeklyRest(false, unpaid));
-        continue;
+      if (limits.hasRests() && (off.renewed || reaches(rest, limits.reducedRest()))) {
+        countWeekly(reading, off, rest, unpaid, after);
+        if (off.renewed || reaches(rest, limits.regularRest())) {
+          continue;
+        }
       }
       List<Reading> days = new ArrayList<>();
       if (paid == 0) {
-        daily.countWhole(reading.day(), off.rested ? Double.POSITIVE_INFINITY : rest, days);
+        daily.countWhole(
+            reading.day(), off.rested ? Double.POSITIVE_INFINITY : rest, off.end, days);
       } else if (reaches(rest, rules.options().shortRest())) {
         boolean full = off.rested || reaches(rest, rules.limits().rest());
         if (full || reading.day().mayShortenRest()) {
@@ -124,12 +153,49 @@ final class WeekAuditor {
         }
       }
       days.forEach(day -> after.add(reading.after(day, elapsed, unpaid)));
-      if (limits.hasRests() && reaches(rest, limits.reducedRest()) && !reading.reduced()) {
-        // A rest that falls in two weeks may count in either.
-        int week = weeks.of(off.end - 2 * TOLERANCE);
-        after.add(reading.afterWeeklyRest(true, owing(unpaid, limits.regularRest() - rest, week)));
+    }
+  }
+
+  /**
+   * Counts so many minutes of a period as weekly rests, back to back: all the regular ones that
+   * they hold, or a reduced one before or after some of them.
+   */
+  private void countWeekly(
+      WeekReading reading,
+      Off off,
+      double minutes,
+      List<WeekReading.Debt> unpaid,
+      List<WeekReading> after) {
+    if (minutes < -TOLERANCE) {
+      return;
+    }
+    int most = (int) ((minutes + TOLERANCE) / limits.regularRest());
+    List<Integer> begun = off.renewed ? List.of(lastRest()) : List.of();
+    double from = off.end - off.minutes - (off.renewed ? lastRest() : 0);
+    for (int regular = most; regular >= max(0, most - 1); regular--) {
+      List<Integer> rests = new ArrayList<>(begun);
+      rests.addAll(Collections.nCopies(regular, limits.regularRest()));
+      if (regular == most && !rests.isEmpty()) {
+        after.add(reading.afterWeeklyRest(counted(reading.rests(), rests, from, off.end), unpaid));
+      }
+      double left = minutes - (double) regular * limits.regularRest();
+      if (limits.mayReduce() && reaches(left, limits.reducedRest())) {
+        double lack = limits.regularRest() - (regular == most ? left : limits.reducedRest());
+        for (int index : new int[] {begun.size(), rests.size()}) {
+          List<Integer> all = new ArrayList<>(rests);
+          all.add(index, limits.reducedRest());
+          double latestEnd = off.end - (double) (rests.size() - index) * limits.regularRest();
+          int week = counted(reading.rests(), all.subList(0, index + 1), from, latestEnd).last();
+          after.add(
+              reading.afterWeeklyRest(
+                  counted(reading.rests(), all, from, off.end), owing(unpaid, lack, week)));
+        }
       }
     }
+  }
+
+  private CountedRests counted(CountedRests before, List<Integer> rests, double from, double to) {
+    return rules.countsRests() ? before.plus(rests, from, to, limits, weeks) : before;
   }
 
   private List<WeekReading.Debt> owing(List<WeekReading.Debt> debts, double minutes, int week) {
@@ -142,21 +208,5 @@ final class WeekAuditor {
 
   private static boolean reaches(double off, int length) {
     return off >= length - TOLERANCE;
-  }
-
-  /** The distinct readings that are legal after some work, or else those of least excess. */
-  private List<WeekReading> kindest(List<WeekReading> before, Period work) {
-    List<WeekReading> readings =
-        limits.hasRests()
-            ? before.stream().map(reading -> reading.work(work, limits.span())).toList()
-            : before;
-    double least = readings.stream().mapToDouble(WeekReading::excess).min().orElseThrow();
-    Map<List<Object>, WeekReading> distinct = new LinkedHashMap<>();
-    for (WeekReading reading : readings) {
-      if (reading.excess() <= least + TOLERANCE) {
-        distinct.putIfAbsent(reading.key(), reading);
-      }
-    }
-    return List.copyOf(distinct.values());
   }
 }

@@ -18,21 +18,25 @@ final class WeekChoices {
 
   /** As {@link Selective#worthTrying}. */
   boolean worthTrying(int[] state, int at, WeekPause kind, int left) {
-    return left == 0 ? atStop(state, at, kind, NEVER) : onRoad(state, at, kind, left);
+    return left == 0 ? atStop(state, at, kind, NEVER) : onRoad(state, at, kind);
   }
 
-  /** Whether any kind may be worth trying here, away from the approach to a stop. */
+  /** Whether any kind may be worth trying here on the road. */
   boolean mustChoose(int[] state, int at) {
     return days.mustChoose(state, at) || steps.drivable(state, at) == 0;
   }
 
-  /** With so many ticks left to drive. */
-  boolean onRoad(int[] state, int at, WeekPause kind, int left) {
+  boolean onRoad(int[] state, int at, WeekPause kind) {
     if (isNeedless(state, at, kind) || (kind.pays() && !steps.isDueSoon(state, at))) {
       return false;
     }
     boolean spent = steps.totals.left(state, at + steps.week) <= 0;
-    if (kind.held()) {
+    if (kind.hold() == WeekPause.Hold.DAWN) {
+      // A driver who would put the shift off for longer can rest instead.
+      int delay = steps.pauseLength(state, at, kind);
+      return delay > 0 && delay < days.rest;
+    }
+    if (kind.hold() == WeekPause.Hold.NEW_WEEK) {
       return spent || (days.lacksExtension(state, at) && !kind.endsDay());
     }
     if (spent && state[at] < state[at + steps.week + WeekTotals.END]) {
@@ -44,13 +48,16 @@ final class WeekChoices {
     if (kind.isWeekly() && isTooSoon(state, at, 0)) {
       return false;
     }
-    // Only a daily rest is worth moving to just short of the stop.
-    return days.worthTrying(state, at, kind.daily(), kind.isWeekly() || kind.pays() ? NEVER : left);
+    if (steps.untilBreak(state, at) <= 0
+        || (kind.endsDay() && steps.beforeNight(state, at, 1) < 1)) {
+      return true;
+    }
+    return kind.daily() != WeekPause.WAIT && days.worthTrying(state, at, kind.daily());
   }
 
   /** Before a service that cannot begin at once, or not without using up an option. */
   boolean atStop(int[] state, int at, WeekPause kind, int wait) {
-    if (kind.held()
+    if (kind.hold() != WeekPause.Hold.NOTHING
         || isNeedless(state, at, kind)
         || (kind.isWeekly() && !kind.pays() && wait > 0 && isTooSoon(state, at, wait))) {
       return false;
@@ -60,12 +67,13 @@ final class WeekChoices {
         || (state[at + steps.owed] > 0 && state[at + steps.owed] <= wait - kind.length());
   }
 
-  /** Just short of a stop, where a first part could follow the pause and fill the wait. */
-  boolean onApproach(WeekPause kind, int left, int wait) {
-    if (kind.endsDay()) {
-      return wait > days.shortRest;
+  /** Whether a wait of so many ticks holds a better kind of pause than this. */
+  boolean isOutdone(WeekPause kind, int wait) {
+    if (steps.relaxed || kind.pays()) {
+      return false;
     }
-    return left == 1 && (kind.length() <= days.breakLength || wait > kind.length());
+    return (steps.hasRests && wait >= steps.regularRest && kind.length() < steps.regularRest)
+        || (wait >= days.rest && kind.length() < days.rest);
   }
 
   /** A plan takes no weekly rest that it need not in the first third of the six days. */

@@ -6,28 +6,46 @@ import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pace;
 import org.longhaul.rules.Pause;
+import org.longhaul.rules.internal.Beam;
+import org.longhaul.rules.internal.Retracing;
 import org.longhaul.rules.internal.Selective;
 
 /** The clocks of the EU rules with weekly rests or calendar weeks. */
-sealed class WeekClocks implements Selective permits StrictWeekClocks {
+final class WeekClocks implements Selective, Retracing {
+  private final WeekRules rules;
+  private final int ticksPerMinute;
   private final WeekSteps steps;
   private final Clocks daily;
   private final List<WeekPause> kinds;
   private final List<Pause> pauses;
   private final WeekChoices choices;
   private final WeekDominance dominance;
+  private final Beam beam;
   private final WeekLeg tuned;
   private final WeekPace pace;
 
-  WeekClocks(WeekRules rules, int ticksPerMinute, boolean hasty) {
-    steps = new WeekSteps(rules, ticksPerMinute, hasty);
+  WeekClocks(WeekRules rules, int ticksPerMinute, boolean forLogs) {
+    this.rules = rules;
+    this.ticksPerMinute = ticksPerMinute;
+    steps = new WeekSteps(rules, ticksPerMinute, forLogs);
     daily = steps.days.clocks;
     kinds = WeekPause.all(steps.days, rules, ticksPerMinute);
     pauses = kinds.stream().map(WeekPause::shown).toList();
     choices = new WeekChoices(steps);
     dominance = new WeekDominance(steps);
-    tuned = new WeekLeg(steps, kinds);
+    beam = rules.relaxed() ? Beam.NONE : new WeekBeam(steps);
+    tuned = new WeekLeg(steps, kinds, beam);
     pace = new WeekPace(rules, steps, ticksPerMinute);
+  }
+
+  @Override
+  public Clocks forLogs() {
+    return new WeekClocks(rules, ticksPerMinute, true);
+  }
+
+  @Override
+  public Beam beam() {
+    return beam;
   }
 
   @Override
@@ -55,7 +73,9 @@ sealed class WeekClocks implements Selective permits StrictWeekClocks {
     return pauses;
   }
 
-  /** More than the kind's length where it pays compensation, or lasts until a new week. */
+  /**
+   * More than the kind's length where it pays compensation, or waits for a new week or for dawn.
+   */
   @Override
   public int pauseLength(int[] state, int at, int kind) {
     return steps.pauseLength(state, at, kinds.get(kind));

@@ -8,8 +8,8 @@ import static org.longhaul.rules.Leg.NEVER;
  * less left of the weeks' totals, and clocks no worse: as they stand, or after spending the lead on
  * a pause.
  *
- * <p>That is exact in a relaxation, and keeps hundreds of states under windows of days. Plans
- * therefore overlook some differences, but none that matters to a plan of six days in one week.
+ * <p>That is exact in a relaxation. For plans it overlooks a little, and leaves so many states that
+ * a {@link WeekBeam} thins them.
  */
 record WeekDominance(WeekSteps steps) {
   boolean test(int[] first, int f, int[] second, int s) {
@@ -18,7 +18,7 @@ record WeekDominance(WeekSteps steps) {
       return false;
     }
     if (!steps.hasRests) {
-      return steps.days.clocks.dominates(first, f, second, s);
+      return shifts(first, f, second, s) && steps.days.clocks.dominates(first, f, second, s);
     }
     int parts = steps.days.parts(second, s);
     if (steps.span == NEVER) {
@@ -30,37 +30,33 @@ record WeekDominance(WeekSteps steps) {
     boolean hasTime = lead > 0 && !steps.isDueSoon(first, f);
     boolean owesNoMore =
         hasTime || (moreOwed <= 0 && first[f + steps.due] >= second[s + steps.due]);
-    int reductions = second[s + steps.reduced] - first[f + steps.reduced];
-    int newWeek = parts + (reductions > 0 && owesNoMore ? steps.reducedRest : steps.regularRest);
+    int newWeek = parts + steps.regularRest;
     if (lead - (owesNoMore ? 0 : first[f + steps.owed]) >= newWeek) {
       return steps.days.usedNoMore(first, f, second, s);
     }
-    if (!owesNoMore || reductions < 0) {
+    if (!owesNoMore
+        || !(steps.relaxed
+            || Fortnights.noWorse(first, f + steps.fortnight, second, s + steps.fortnight))
+        || !shifts(first, f, second, s)) {
       return false;
     }
     int elapsed = second[s + steps.elapsed];
     int latest = min(second[s + steps.latest], first[f] + newWeek - elapsed);
-    // Where the windows leave the second driver room to move, a little more or less of it is no
-    // loss.
-    int leeway =
-        steps.relaxed ? 0 : min(steps.days.rest, second[s + steps.latest] - (second[s] - elapsed));
     // The clocks of the days may spend the lead on a daily rest, which counts in the six days.
     int spent = min(lead, steps.days.rest + parts);
-    return first[f + steps.elapsed] + spent <= elapsed + 2 * leeway
-        && first[f + steps.latest] >= latest - leeway
-        && days(first, f, second, s, lead > 0 || leeway > 0);
+    return first[f + steps.elapsed] + spent <= elapsed
+        && first[f + steps.latest] >= latest
+        && steps.days.clocks.dominates(first, f, second, s);
   }
 
-  /**
-   * A driver who is still early is dropped only by the exact test, and for another who is. Two ways
-   * to count one fixed log are never loose.
-   */
-  private boolean days(int[] first, int f, int[] second, int s, boolean loose) {
-    if (steps.relaxed || !steps.days.hasOptions() || !loose) {
-      return steps.days.clocks.dominates(first, f, second, s);
+  /** The lead must pay for the break or the rest that the first driver's shift is behind by. */
+  private boolean shifts(int[] first, int f, int[] second, int s) {
+    if (steps.relaxed) {
+      return true;
     }
-    return second[s + steps.early] > 0
-        ? first[f + steps.early] > 0 && steps.days.clocks.dominates(first, f, second, s)
-        : steps.days.roughlyDominates(first, f, second, s);
+    int lead = second[s] - first[f];
+    int lag = steps.shifts.lag(first, f + steps.shift, second, s + steps.shift);
+    int room = steps.days.elapsed(second, s) - steps.days.elapsed(first, f);
+    return lag == 0 || lead >= steps.days.rest || min(lead, room) >= lag;
   }
 }

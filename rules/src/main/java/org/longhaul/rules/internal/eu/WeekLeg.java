@@ -1,19 +1,20 @@
 package org.longhaul.rules.internal.eu;
 
-import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static org.longhaul.rules.Leg.NEVER;
 
+import java.util.Arrays;
 import java.util.List;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
+import org.longhaul.rules.internal.Beam;
 
 /**
- * The walk over one leg under the rules for weeks. It allocates nothing.
+ * The walk over one leg under the rules for weeks.
  *
- * <p>Unlike the generic walk it knows the stop's windows, and so tries no pause there, or just
- * short of it, unless the service must wait. Drivers who have halted on the way wait in a list,
- * less those that another at the same point dominates.
+ * <p>Unlike the generic walk it knows the stop's windows, and so tries no pause there unless the
+ * service must wait. Drivers who have halted on the way wait in a list, less those that another at
+ * the same point dominates.
  */
 final class WeekLeg {
   // The scratch array: the end of the list, the halted driver, two copies, then the list.
@@ -24,6 +25,7 @@ final class WeekLeg {
   private final WeekChoices choices;
   private final WeekDominance dominance;
   private final WeekPause[] kinds;
+  private final Beam beam;
   private final int width;
   private final int paused;
   private final int served;
@@ -31,7 +33,8 @@ final class WeekLeg {
   /** An entry is the driving left, then a state. */
   private final int list;
 
-  WeekLeg(WeekSteps steps, List<WeekPause> kinds) {
+  WeekLeg(WeekSteps steps, List<WeekPause> kinds, Beam beam) {
+    this.beam = beam;
     this.steps = steps;
     this.choices = new WeekChoices(steps);
     this.dominance = new WeekDominance(steps);
@@ -65,32 +68,22 @@ final class WeekLeg {
   private void goOn(int left, Leg leg, Front out) {
     int[] work = out.scratch(0);
     int slack = leg.lastStart() - work[HALTED] - left;
-    int wait = waitAtMost(work, HALTED, left, leg);
-    boolean approaches = left <= steps.days.approach && wait > 0;
     boolean chooses = choices.mustChoose(work, HALTED);
-    for (int i = 0; (chooses || approaches) && i < kinds.length; i++) {
+    for (int i = 0; chooses && i < kinds.length; i++) {
       WeekPause kind = kinds[i];
-      boolean early = approaches && choices.onApproach(kind, left, wait);
       if (kind.length() <= slack
-          && (chooses || early)
-          && choices.onRoad(work, HALTED, kind, early ? left : NEVER)
+          && choices.onRoad(work, HALTED, kind)
           && pause(work, kind, slack)) {
-        drive(paused, left, leg, out);
+        drive(paused, left, out);
         work = out.scratch(0);
       }
     }
-    drive(HALTED, left, leg, out);
+    drive(HALTED, left, out);
   }
 
-  private static int waitAtMost(int[] work, int at, int left, Leg leg) {
-    return min(leg.lastStart(), leg.open(leg.windows() - 1)) - work[at] - left;
-  }
-
-  private void drive(int at, int left, Leg leg, Front out) {
+  private void drive(int at, int left, Front out) {
     int[] work = out.scratch(0);
-    int approach = steps.days.approach;
-    int halt = approach > 0 && waitAtMost(work, at, left, leg) > 0 ? max(1, left - approach) : left;
-    int ticks = min(halt, steps.drivable(work, at));
+    int ticks = min(left, steps.drivable(work, at));
     if (ticks > 0) {
       steps.drive(work, at, ticks);
       offer(at, left - ticks, out);
@@ -125,6 +118,7 @@ final class WeekLeg {
       for (WeekPause kind : kinds) {
         int slack = min(lastStart, leg.close(window)) - time;
         if (kind.length() <= slack
+            && !choices.isOutdone(kind, wait)
             && choices.atStop(work, HALTED, kind, wait)
             && pause(work, kind, slack)
             && serve(work, paused, window, lastStart, leg, out)) {
@@ -165,6 +159,21 @@ final class WeekLeg {
     work[work[LIST_END]] = left;
     System.arraycopy(work, at, work, work[LIST_END] + 1, width);
     work[LIST_END] += 1 + width;
+    int size = (work[LIST_END] - list) / (1 + width);
+    if (size > 2 * beam.breadth()) {
+      thin(work, size);
+    }
+  }
+
+  private void thin(int[] work, int size) {
+    int[] kept = new int[size];
+    Arrays.setAll(kept, i -> list + i * (1 + width) + 1);
+    beam.thin(work, kept, size, beam.breadth(), state -> work[state - 1]);
+    Arrays.sort(kept, 0, beam.breadth());
+    work[LIST_END] = list;
+    for (int i = 0; i < beam.breadth(); i++, work[LIST_END] += 1 + width) {
+      System.arraycopy(work, kept[i] - 1, work, work[LIST_END], 1 + width);
+    }
   }
 
   /**

@@ -26,6 +26,11 @@ public record WeekLimits(
     return new WeekLimits(regularRest, reducedRest, span, compensationWeeks, 2 * twoWeekDriving);
   }
 
+  /** Every weekly rest is as short as a reduced one, and nothing is owed for it. */
+  WeekLimits alwaysReduced() {
+    return new WeekLimits(reducedRest, reducedRest, span, 0, twoWeekDriving);
+  }
+
   /** Weekly rests that are never due, and only give the reduced daily rests back. */
   WeekLimits neverDue() {
     return hasRests()

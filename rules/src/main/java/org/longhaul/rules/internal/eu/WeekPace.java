@@ -36,16 +36,13 @@ final class WeekPace {
     return low;
   }
 
-  /** A weekly rest takes the place of a daily one, and every other one may be reduced. */
+  /** A weekly rest takes the place of a daily one, and each may be reduced. */
   int leastElapsed(int driving) {
     int least = daily.leastElapsed(driving);
     if (!steps.hasRests) {
       return least;
     }
     long rests = max(0, driving - 1) / mostDriving;
-    long added =
-        (rests + 1) / 2 * (steps.reducedRest - steps.days.rest)
-            + rests / 2 * (steps.regularRest - steps.days.rest);
-    return (int) min(NEVER, least + added);
+    return (int) min(NEVER, least + rests * (steps.reducedRest - steps.days.rest));
   }
 }

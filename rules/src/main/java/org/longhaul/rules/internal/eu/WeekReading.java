@@ -15,7 +15,6 @@ import org.longhaul.rules.Violation;
  * The {@link WeekAuditor}'s meters under one way of counting the periods off so far.
  *
  * @param since the time since the last weekly rest
- * @param reduced whether that rest was a reduced one
  * @param debts the compensation that is owed, the oldest first
  * @param overrun how far {@code since} is past its limit, if it is
  * @param found the other faults of the weekly rests
@@ -23,11 +22,10 @@ import org.longhaul.rules.Violation;
 record WeekReading(
     Reading day,
     double since,
-    boolean reduced,
+    CountedRests rests,
     List<Debt> debts,
     @Nullable Violation overrun,
     List<Violation> found) {
-
   /** So many minutes must have been taken off, in one piece, by a minute. */
   record Debt(double minutes, double due) {}
 
@@ -38,23 +36,39 @@ record WeekReading(
   }
 
   double excess() {
-    return violations().stream().mapToDouble(fault -> Objects.requireNonNull(fault.excess())).sum();
+    return day.excess() + Reading.excess(closed());
   }
 
-  /** Equal for readings that judge every future alike. */
-  List<Object> key() {
-    return List.of(day.key(), since, reduced, debts);
+  /** Whether every future that is legal after the other reading is legal after this one. */
+  boolean dominates(WeekReading other) {
+    return since <= other.since
+        && rests.noWorseThan(other.rests)
+        && day.dominates(other.day)
+        && owesNoMoreThan(other.debts);
+  }
+
+  /** Each debt needs one of its own among the others that is no smaller and due no later. */
+  private boolean owesNoMoreThan(List<Debt> others) {
+    int next = 0;
+    for (Debt other : others) {
+      if (next < debts.size()
+          && debts.get(next).minutes <= other.minutes
+          && debts.get(next).due >= other.due) {
+        next++;
+      }
+    }
+    return next == debts.size();
   }
 
   /** After time off that is no weekly rest. */
   WeekReading after(Reading next, double off, List<Debt> unpaid) {
-    return new WeekReading(next, since + off, reduced, unpaid, overrun, found);
+    return new WeekReading(next, since + off, rests, unpaid, overrun, found);
   }
 
-  WeekReading afterWeeklyRest(boolean isReduced, List<Debt> unpaid) {
+  WeekReading afterWeeklyRest(CountedRests counted, List<Debt> unpaid) {
     Reading next = day.afterRest(true);
     next.renewReducedRests();
-    return new WeekReading(next, 0, isReduced, unpaid, null, closed());
+    return new WeekReading(next, 0, counted, unpaid, null, closed());
   }
 
   /** Runs the meters of the weekly rests. Work must leave time to pay what is owed. */
@@ -89,14 +103,35 @@ record WeekReading(
         open.add(debt);
       }
     }
-    return new WeekReading(day, now, reduced, open, over, faults);
+    return new WeekReading(day, now, rests, open, over, faults);
+  }
+
+  /**
+   * Work must also leave time to begin the rests that two weeks in a row still lack. A rest that is
+   * missed is reported once, and from then on counted as taken.
+   */
+  WeekReading leavingTimeToRest(Period period, WeekLimits limits, Weeks weeks) {
+    double due = weeks.end(rests.dueWeek()) - (rests.twoAreDue() ? limits.reducedRest() : 0);
+    if (period.end() <= due - TOLERANCE) {
+      return this;
+    }
+    boolean regular = rests.regularIsDue();
+    String lack = regular ? "no regular weekly rest" : "fewer than two weekly rests";
+    List<Violation> faults = new ArrayList<>(found);
+    faults.add(
+        Violation.of("two-week-rests", "two calendar weeks in a row have " + lack)
+            .withExcess(regular ? limits.regularRest() : limits.reducedRest())
+            .withTime(max(period.start(), due)));
+    return new WeekReading(day, since, rests.plus(rests.dueWeek(), regular), debts, overrun, faults)
+        .leavingTimeToRest(period, limits, weeks);
   }
 
   private List<Violation> closed() {
-    List<Violation> all = new ArrayList<>(found);
-    if (overrun != null) {
-      all.add(overrun);
+    if (overrun == null) {
+      return found;
     }
+    List<Violation> all = new ArrayList<>(found);
+    all.add(overrun);
     return all;
   }
 }

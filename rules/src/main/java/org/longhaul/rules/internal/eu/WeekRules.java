@@ -10,26 +10,31 @@ import org.longhaul.rules.Period;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Situation;
 import org.longhaul.rules.Violation;
+import org.longhaul.rules.internal.night.Night;
 
 /**
- * The EU rules with weekly rests, calendar weeks or both.
+ * The EU rules that read the calendar: weekly rests, calendar weeks and the working time of a
+ * shift.
  *
  * @param relaxed whether it is the relaxation for bounds: a period off may count as several, no
- *     compensation is owed, a week's unused hours go on to the next, and extended days are counted
- *     only in the first week
+ *     compensation is owed, two weeks need no number of rests, a week's unused hours go on to the
+ *     next, extended days are counted only in the first week, and all that is left of the working
+ *     time is that no service is too long
  */
 public record WeekRules(
     String name,
     EuLimits limits,
     EuOptions options,
     WeekLimits weeks,
+    WorkLimits work,
     boolean relaxed,
     Situation situation)
     implements RuleSet {
 
   /** The law for a fresh driver, with minute 0 at a Monday's midnight. */
-  public WeekRules(String name, EuLimits limits, EuOptions options, WeekLimits weeks) {
-    this(name, limits, options, weeks, false, Situation.PLAIN);
+  public WeekRules(
+      String name, EuLimits limits, EuOptions options, WeekLimits weeks, WorkLimits work) {
+    this(name, limits, options, weeks, work, false, Situation.PLAIN);
   }
 
   @Override
@@ -39,25 +44,33 @@ public record WeekRules(
     }
     return other.equals(situation)
         ? this
-        : new WeekRules(name, limits, options, weeks, relaxed, other);
+        : new WeekRules(name, limits, options, weeks, work, relaxed, other);
   }
 
   /** Both drivers take their weekly rests together, and each has half of every week's hours. */
   private RuleSet forCrew(Situation other) {
-    CrewRules crew = (CrewRules) Crews.of(name, limits, options, other);
+    CrewRules crew = (CrewRules) Crews.of(name, work.forSeat(limits), options, other);
     DayRules both = (DayRules) crew.truck();
     WeekRules truck =
         new WeekRules(
-            name, both.limits(), both.options(), weeks.forCrew(), relaxed, other.withCrew(1));
+            name,
+            both.limits(),
+            both.options(),
+            weeks.forCrew(),
+            work.forCrew(),
+            relaxed,
+            other.withCrew(1));
+    WeekRules each = new WeekRules(name, limits, options, weeks, work, relaxed, other);
     return new CrewRules(
-        truck, crew.sharing(), new SeatAuditor(dayLimits(), options.renewed(weeks)));
+        truck,
+        crew.sharing(),
+        new SeatAuditor(
+            work.forSeat(dayLimits()), options.renewed(weeks), weeks.byCalendar() ? each : null));
   }
 
   @Override
   public Clocks clocks(int ticksPerMinute) {
-    return several()
-        ? new WeekClocks(this, ticksPerMinute, false)
-        : new StrictWeekClocks(this, ticksPerMinute, false, daysAlone().clocks(ticksPerMinute));
+    return new WeekClocks(this, ticksPerMinute, false);
   }
 
   @Override
@@ -69,37 +82,72 @@ public record WeekRules(
   public RuleSet completeRelaxation() {
     return relaxed
         ? this
-        : new WeekRules(name + "-relaxed", limits, options, looseWeeks(), true, situation);
+        : new WeekRules(name + "-relaxed", limits, options, looseWeeks(), work, true, situation);
   }
 
   /** Also drops the break clocks, and lets every day use every option. */
   @Override
   public RuleSet relaxation() {
     EuLimits loosest = options.loosest(limits).withoutBreaks();
-    return relaxed && loosest.equals(limits) && options.equals(EuOptions.none(limits))
+    return relaxed && loosest.equals(limits) && !hasOptions()
         ? this
         : new WeekRules(
             name + "-without-breaks",
             loosest,
             EuOptions.none(loosest),
             looseWeeks(),
+            work,
             true,
             situation);
   }
 
+  /** Stricter rules that are cheaper to search under. */
+  public WeekRules withoutOptions() {
+    return new WeekRules(name, limits, EuOptions.none(limits), weeks, work, relaxed, situation);
+  }
+
+  /** Looser rules: every day may use every option, and every break is as short as a second part. */
+  public WeekRules loosestWeeks() {
+    EuLimits loose = options.loosest(limits).withBreaks(options.breakSecondPart());
+    return hasOptions()
+        ? new WeekRules(name, loose, EuOptions.none(loose), weeks, work, relaxed, situation)
+        : this;
+  }
+
+  /** Looser still, with nothing that reads the calendar. They price as fast as {@code eu-basic}. */
+  public RuleSet loosestDays() {
+    return new EuRules(name, loosestWeeks().dayLimits()).in(situation);
+  }
+
+  private boolean hasOptions() {
+    return !options.equals(EuOptions.none(limits));
+  }
+
   /** With options too, a weekly rest that is due leaves too many states of which none dominates. */
   private WeekLimits looseWeeks() {
-    return options.equals(EuOptions.none(limits)) ? weeks : weeks.neverDue();
+    return hasOptions() ? weeks.neverDue() : weeks.alwaysReduced();
   }
 
   @Override
   public List<Violation> audit(List<Period> timeline) {
     List<Violation> found = new ArrayList<>(new WeekAuditor(this).audit(timeline));
     if (weeks.byCalendar()) {
-      found.addAll(new TotalsAuditor(this, timeline).audit());
+      found.addAll(new TotalsAuditor(this, timeline, "").audit());
+    }
+    if (!relaxed && !work.equals(WorkLimits.NONE)) {
+      found.addAll(new ShiftAuditor(this).audit(timeline));
     }
     found.sort(Comparator.comparingDouble(fault -> Objects.requireNonNull(fault.time())));
     return found;
+  }
+
+  /** Whether any two weeks in a row need two weekly rests, one of them regular. */
+  boolean countsRests() {
+    return weeks.hasRests() && !relaxed;
+  }
+
+  Night night() {
+    return new Night(work.nightFrom(), work.nightUntil(), situation.clock());
   }
 
   /** Whether the clocks may count one period off as several. Without first parts none can. */

@@ -39,6 +39,8 @@ final class WeekTotals {
 
   private static final int EARLIEST = -10;
 
+  private static final int WEEK_MINUTES = 10_080;
+
   final boolean byCalendar;
   final boolean running;
   private final Weeks weeks;
@@ -81,9 +83,15 @@ final class WeekTotals {
     return known >= 0 && known < KNOWN ? ends[known] : ticks(weeks.end(week));
   }
 
+  /** The week that holds a tick. */
+  int of(int time) {
+    int week = (int) Math.floorDiv((long) time - end(-1), (long) WEEK_MINUTES * ticksPerMinute);
+    return time < end(week - 1) ? week - 1 : time < end(week) ? week : week + 1;
+  }
+
   void start(int[] state, int at, int time) {
     System.arraycopy(first, 0, state, at, WIDTH);
-    state[at + WEEK] = weeks.of((double) time / ticksPerMinute);
+    state[at + WEEK] = of(time);
     state[at + END] = end(state[at + WEEK]);
   }
 
@@ -196,6 +204,17 @@ final class WeekTotals {
         && work(one, f, ahead) >= other[s + WORK]
         && driving(one, f, ahead + 1) >= driving(other, s, 1)
         && (ahead > 0 || isLoose(one, f) || !isLoose(other, s));
+  }
+
+  /** By how much the first driver has less left, in the later week of the two or the one after. */
+  long shortfall(int[] one, int f, int[] other, int s) {
+    int week = max(one[f + WEEK], other[s + WEEK]);
+    int first = week - one[f + WEEK];
+    int second = week - other[s + WEEK];
+    long driving = min(oneWeek, driving(other, s, second)) - driving(one, f, first);
+    long work = work(other, s, second) - work(one, f, first);
+    long next = min(oneWeek, driving(other, s, second + 1)) - driving(one, f, first + 1);
+    return byCalendar ? max(0, max(driving, max(work, next))) : 0;
   }
 
   /** The driving left so many weeks ahead, if there is none until then. One week's limit aside. */

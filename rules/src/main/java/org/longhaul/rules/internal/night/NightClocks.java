@@ -10,6 +10,7 @@ import org.longhaul.model.Activity;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Pace;
 import org.longhaul.rules.Pause;
+import org.longhaul.rules.internal.Beam;
 import org.longhaul.rules.internal.Selective;
 
 /**
@@ -60,7 +61,7 @@ final class NightClocks implements Selective {
         base[all.size()] = kind;
         all.add(pause);
       }
-      daily = pause.length() < Ban.DAY * ticksPerMinute ? max(daily, pause.length()) : daily;
+      daily = pause.length() < Night.DAY * ticksPerMinute ? max(daily, pause.length()) : daily;
     }
     base[all.size()] = -1;
     all.add(new Pause(Activity.Type.WAIT, 1));
@@ -216,6 +217,11 @@ final class NightClocks implements Selective {
   @Override
   public double usage(int[] state, int at, int clock) {
     return law.usage(state, at, clock);
+  }
+
+  @Override
+  public Beam beam() {
+    return Beam.of(law);
   }
 
   @Override

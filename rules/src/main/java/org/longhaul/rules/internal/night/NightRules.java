@@ -20,7 +20,7 @@ import org.longhaul.rules.internal.Staggered;
 /** Any rule set, with a ban on driving and service between two local times of day. */
 public final class NightRules implements Layered {
   private final RuleSet law;
-  private final Ban ban;
+  private final Night night;
 
   /** Whether the clocks allow more than the auditor does, and so serve only for bounds. */
   private final boolean relaxed;
@@ -28,17 +28,17 @@ public final class NightRules implements Layered {
   /** Whether the night is the only limit, so that to work as early as it allows is always best. */
   private final boolean alone;
 
-  private NightRules(RuleSet law, Ban ban, boolean relaxed, boolean alone) {
+  private NightRules(RuleSet law, Night night, boolean relaxed, boolean alone) {
     this.alone = alone;
     this.law = law;
-    this.ban = ban;
+    this.night = night;
     this.relaxed = relaxed;
   }
 
   /** Takes two different minutes of the day. The night may span midnight. */
   public static RuleSet of(RuleSet law, int from, int until) {
     return new NightRules(
-        law, new Ban(from, until, WallClock.MONDAY), false, law instanceof NoRules);
+        law, new Night(from, until, WallClock.MONDAY), false, law instanceof NoRules);
   }
 
   /** A family's set, with the ban if its file asks for one. */
@@ -46,21 +46,8 @@ public final class NightRules implements Layered {
     if (!settings.option("nightBan")) {
       return law;
     }
-    int from = timeOfDay(settings, "nightFrom");
-    int until = timeOfDay(settings, "nightUntil");
-    if (from == until) {
-      throw settings.contradiction("nightUntil", "the night must not end when it begins");
-    }
-    return of(law, from, until);
-  }
-
-  private static int timeOfDay(Settings settings, String key) {
-    int minute = settings.minutes(key);
-    if (minute > Ban.DAY) {
-      throw settings.contradiction(
-          key, minute + " is no time of day: give minutes after midnight, such as 1320 for 22:00");
-    }
-    return minute % Ban.DAY;
+    Night night = Night.of(settings);
+    return of(law, night.from(), night.until());
   }
 
   @Override
@@ -72,13 +59,16 @@ public final class NightRules implements Layered {
   public RuleSet in(Situation situation) {
     RuleSet situated =
         new NightRules(
-            law.in(situation), new Ban(ban.from(), ban.until(), situation.clock()), relaxed, alone);
+            law.in(situation),
+            new Night(night.from(), night.until(), situation.clock()),
+            relaxed,
+            alone);
     return situated.equals(this) ? this : situated;
   }
 
   @Override
   public RuleSet within(UnaryOperator<RuleSet> change) {
-    return new NightRules(change.apply(law), ban, relaxed, alone);
+    return new NightRules(change.apply(law), night, relaxed, alone);
   }
 
   @Override
@@ -86,7 +76,7 @@ public final class NightRules implements Layered {
     Clocks clocks = law.clocks(ticksPerMinute);
     return new NightClocks(
         clocks instanceof Staggered staggered ? staggered.hasty() : clocks,
-        new Nights(ban, ticksPerMinute),
+        new Nights(night, ticksPerMinute),
         ticksPerMinute,
         relaxed);
   }
@@ -94,7 +84,7 @@ public final class NightRules implements Layered {
   @Override
   public RuleSet relaxation() {
     RuleSet looser = law.relaxation();
-    return looser.equals(law) ? this : new NightRules(looser, ban, true, alone);
+    return looser.equals(law) ? this : new NightRules(looser, night, true, alone);
   }
 
   /**
@@ -108,13 +98,13 @@ public final class NightRules implements Layered {
 
   @Override
   public RuleSet completeRelaxation() {
-    return complete() ? this : new NightRules(law.completeRelaxation(), ban, true, alone);
+    return complete() ? this : new NightRules(law.completeRelaxation(), night, true, alone);
   }
 
   @Override
   public List<Violation> audit(List<Period> timeline) {
     List<Violation> found = new ArrayList<>(law.audit(timeline));
-    found.addAll(ban.audit(timeline));
+    found.addAll(night.auditBan(timeline));
     found.sort(
         Comparator.comparingDouble(
             fault -> Objects.requireNonNullElse(fault.time(), Double.POSITIVE_INFINITY)));
@@ -125,12 +115,12 @@ public final class NightRules implements Layered {
   public boolean equals(@Nullable Object other) {
     return other instanceof NightRules that
         && law.equals(that.law)
-        && ban.equals(that.ban)
+        && night.equals(that.night)
         && relaxed == that.relaxed;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(law, ban, relaxed);
+    return Objects.hash(law, night, relaxed);
   }
 }

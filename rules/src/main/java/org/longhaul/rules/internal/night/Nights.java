@@ -2,8 +2,8 @@ package org.longhaul.rules.internal.night;
 
 import org.longhaul.rules.Leg;
 
-/** The nights of a {@link Ban} in ticks. Each is named by the day on which it begins. */
-final class Nights {
+/** Every {@link Night} in ticks. Each is named by the day on which it begins. */
+public final class Nights {
   /** The nights that are looked up. Others are worked out when asked for. */
   private static final int FIRST = -8;
 
@@ -12,7 +12,7 @@ final class Nights {
   /** No change of the clocks is longer, in minutes. */
   private static final int LONGEST_CHANGE = 120;
 
-  private final Ban ban;
+  private final Night hours;
   private final int ticksPerMinute;
   private final int day;
   private final int[] dusks = new int[COUNT];
@@ -21,21 +21,21 @@ final class Nights {
   /** No longer service fits between two nights. */
   private final int longestDay;
 
-  Nights(Ban ban, int ticksPerMinute) {
-    this.ban = ban;
+  public Nights(Night hours, int ticksPerMinute) {
+    this.hours = hours;
     this.ticksPerMinute = ticksPerMinute;
-    day = Ban.DAY * ticksPerMinute;
+    day = Night.DAY * ticksPerMinute;
     for (int i = 0; i < COUNT; i++) {
-      dusks[i] = ticks(ban.dusk(FIRST + i), false);
-      dawns[i] = ticks(ban.dawn(FIRST + i), true);
+      dusks[i] = ticks(hours.dusk(FIRST + i), false);
+      dawns[i] = ticks(hours.dawn(FIRST + i), true);
     }
-    int daytime = Math.floorMod(ban.from() - ban.until(), Ban.DAY);
-    boolean mayVanish = Ban.DAY - daytime <= LONGEST_CHANGE;
-    longestDay = (daytime + LONGEST_CHANGE + (mayVanish ? Ban.DAY : 0)) * ticksPerMinute;
+    int daytime = Math.floorMod(hours.from() - hours.until(), Night.DAY);
+    boolean mayVanish = Night.DAY - daytime <= LONGEST_CHANGE;
+    longestDay = (daytime + LONGEST_CHANGE + (mayVanish ? Night.DAY : 0)) * ticksPerMinute;
   }
 
   /** The first night that is not over at this time, which is before {@link Leg#NEVER}. */
-  int next(int time) {
+  public int next(int time) {
     int night = Math.floorDiv(time, day) - 1;
     while (dawn(night - 1) > time) {
       night--;
@@ -46,14 +46,14 @@ final class Nights {
     return night;
   }
 
-  int dusk(int night) {
+  public int dusk(int night) {
     int i = night - FIRST;
-    return i >= 0 && i < COUNT ? dusks[i] : ticks(ban.dusk(night), false);
+    return i >= 0 && i < COUNT ? dusks[i] : ticks(hours.dusk(night), false);
   }
 
-  int dawn(int night) {
+  public int dawn(int night) {
     int i = night - FIRST;
-    return i >= 0 && i < COUNT ? dawns[i] : ticks(ban.dawn(night), true);
+    return i >= 0 && i < COUNT ? dawns[i] : ticks(hours.dawn(night), true);
   }
 
   /**

@@ -1,0 +1,36 @@
+format: longhaul-rules/1
+name: eu-basic
+family: eu
+description: EU driving and working time with whole breaks and whole rests.
+limits:
+  dailyRest: 660        # time off that starts a new day
+  dailyDriving: 540     # driving between two rests
+  dailySpan: 780        # all work is over within this of the last rest
+  breakLength: 45       # time off that is a break; 0 for no break rules
+  breakDriving: 270     # driving between two breaks
+  breakSpan: 360        # all work is over within this of the last break
+  weeklyDriving: 3360   # driving in the whole plan
+  weeklyWork: 3600      # driving and service in the whole plan
+  reducedRests: 0       # days that may end with a short rest, or be long, without a split rest
+  extendedDays: 0       # days that may have extendedDriving
+  # These count only where an option or one of the two counts calls for them.
+  breakFirstPart: 15
+  breakSecondPart: 30
+  restFirstPart: 180
+  shortRest: 540        # a reduced rest, or the second part of a split one
+  longDaySpan: 900
+  extendedDriving: 600
+  nightFrom: 0          # with nightBan: minutes after midnight, local time
+  nightUntil: 240
+  weeklyRest: 2700      # with weeklyRests: time off that is a regular weekly rest
+  reducedWeeklyRest: 1440
+  weeklySpan: 8640      # all work is over within this of the last weekly rest
+  compensationWeeks: 3  # a reduction is made up for within so many weeks after its own
+  twoWeekDriving: 5400  # with calendarWeeks: driving in two weeks in a row
+options:
+  splitBreak: false     # breakFirstPart and later breakSecondPart make a break
+  splitRest: false      # restFirstPart and later shortRest make a rest
+  longDays: false       # longDaySpan on a day with a split or a reduced rest
+  nightBan: false       # no driving or service from nightFrom to nightUntil
+  weeklyRests: false    # a weekly rest is due, and gives the reduced daily rests back
+  calendarWeeks: false  # the weekly totals and extendedDays count from each Monday
