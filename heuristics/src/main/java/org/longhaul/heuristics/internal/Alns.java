@@ -38,6 +38,14 @@ public final class Alns {
   /** The last round leaves this many times the longest dive so far for its own. */
   private static final double DIVE_MARGIN = 1.5;
 
+  /** At most this share of the time or the steps goes to the search under stricter rules. */
+  private static final double STRICT_SHARE = 0.5;
+
+  /** The share of a round's time that goes to checking the routes of a relaxation. */
+  private static final double CHECK_SHARE = 0.05;
+
+  private static final int IDLE_ROUNDS = 4;
+
   // The paper's τ and c.
   private static final double PAPER_START = 0.075;
   private static final double PAPER_COOLING = 0.99975;
@@ -65,13 +73,24 @@ public final class Alns {
   /** Where the paper's recipe meets idling, one for each thread. */
   private final List<Matheuristic> matheuristics = new ArrayList<>();
 
+  private final Problem problem;
+  private final Drivers drivers;
+  private final @Nullable Timetables timetables;
+  private final ProblemFacts facts;
+  private final SplittableRandom seeds;
+
+  /** What the operators did under the stricter rules, by thread. */
+  private final List<List<Roulette.Use>> earlierUses = new ArrayList<>();
+
   private final boolean allRequired;
   private final Fleet fleet;
+  private boolean strict;
   private long roundSteps;
   private long stepsLeft;
   private double secondsPerStep;
   private double diveSeconds = 0.05;
   private int starts;
+  private volatile boolean stalled;
 
   /**
    * Prepares a search of a problem with a vehicle and a request.
@@ -81,26 +100,47 @@ public final class Alns {
    */
   public Alns(
       Context context, Problem problem, Drivers drivers, Settings settings, ColumnPool columns) {
-    this(context, problem, drivers, settings, columns, null);
+    this(context, problem, drivers, drivers, settings, columns, null);
   }
 
-  /** Likewise, where the problem may be timed apart. */
+  /**
+   * Likewise, where the problem may be timed apart.
+   *
+   * @param stricter rules that are cheaper to search under, and come first; or else the drivers'
+   *     own
+   */
   public Alns(
       Context context,
       Problem problem,
       Drivers drivers,
+      Drivers stricter,
       Settings settings,
       ColumnPool columns,
       @Nullable Timetables timetables) {
     this.context = context;
     this.settings = settings;
     this.columns = columns;
-    boolean idling = timetables != null && timetables.instance().idling() != null;
-    boolean paper = settings.recipe() == Recipe.PAPER;
-    ProblemFacts facts = new ProblemFacts(problem, drivers, timetables);
+    this.problem = problem;
+    this.drivers = drivers;
+    this.timetables = timetables;
+    facts = new ProblemFacts(problem, drivers, timetables);
     allRequired = facts.allRequired();
     fleet = Fleet.of(problem, facts);
-    SplittableRandom seeds = new SplittableRandom(settings.seed());
+    seeds = new SplittableRandom(settings.seed());
+    strict = !stricter.equals(drivers) && timetables == null;
+    startThreads(strict ? stricter : drivers);
+    stepsLeft = settings.steps();
+    boolean multiStart = idling() && settings.recipe() != Recipe.PAPER;
+    starts = multiStart ? MultiStart.starts(stepsLeft, settings.threads()) : 0;
+  }
+
+  private boolean idling() {
+    return timetables != null && timetables.instance().idling() != null;
+  }
+
+  private void startThreads(Drivers rules) {
+    boolean idling = idling();
+    boolean paper = settings.recipe() == Recipe.PAPER;
     for (int thread = 0; thread < settings.threads(); thread++) {
       List<Operator> operators =
           new ArrayList<>(idling && paper ? List.of() : settings.recipe().operators());
@@ -108,7 +148,7 @@ public final class Alns {
         operators.addAll(IdlingOperators.all());
       }
       settings.extraOperators().forEach(extra -> operators.add(extra.get()));
-      Sketch sketch = new Sketch(new Workshop(problem, drivers, timetables), facts);
+      Sketch sketch = new Sketch(new Workshop(problem, rules, timetables), facts);
       SplittableRandom random = seeds.split();
       Walker walker = new Walker(context, sketch, settings.recipe(), operators, random);
       walkers.add(walker);
@@ -119,17 +159,57 @@ public final class Alns {
       }
     }
     roundSteps = (long) FIRST_STEPS_PER_REQUEST * problem.requests();
-    stepsLeft = settings.steps();
-    starts = idling && !paper ? MultiStart.starts(stepsLeft, settings.threads()) : 0;
+  }
+
+  /**
+   * Goes on under the drivers' own rules, from the best plan and with all the routes met so far.
+   */
+  private void relax() {
+    List<Tour> plan = best();
+    List<Walker> earlier = List.copyOf(walkers);
+    walkers.clear();
+    annealers.clear();
+    startThreads(drivers);
+    for (int thread = 0; thread < walkers.size(); thread++) {
+      earlierUses.add(earlier.get(thread).uses());
+      earlier.get(thread).pool.tours().forEach(walkers.get(thread).pool::add);
+    }
+    strict = false;
+    walkers.get(0).visit(plan);
   }
 
   /** Searches until the deadline or its last step. Each round asks how many threads it has. */
   public void run(IntSupplier threads, Deadline deadline) {
     multiStart(threads.getAsInt(), deadline);
+    if (strict) {
+      runStrictly(threads, deadline.within(STRICT_SHARE * deadline.secondsLeft()));
+      relax();
+    }
+    int idle = 0;
     do {
       long steps = settings.recipe() == Recipe.PAPER ? stepsLeft : stretched(deadline);
+      double before = context.incumbent().profit();
       round(steps, threads.getAsInt(), deadline);
+      idle = steps >= longestRound() && context.incumbent().profit() == before ? idle + 1 : 0;
+      stalled = idle >= IDLE_ROUNDS;
     } while (stepsLeft > 0 && !deadline.passed());
+  }
+
+  /**
+   * Ends early once a round finds nothing, or another search has a plan that needs more freedom.
+   */
+  private void runStrictly(IntSupplier threads, Deadline deadline) {
+    long spare = settings.steps() == Long.MAX_VALUE ? 0 : (long) ((1 - STRICT_SHARE) * stepsLeft);
+    stepsLeft -= spare;
+    double before = Double.NaN;
+    while (stepsLeft > 0
+        && !deadline.passed()
+        && before != context.incumbent().profit()
+        && walkers.get(0).allows(best())) {
+      before = context.incumbent().profit();
+      round(stretched(deadline), threads.getAsInt(), deadline);
+    }
+    stepsLeft += spare;
   }
 
   /** Searches briefly, for a plan and some routes to start branch-and-price from. */
@@ -139,6 +219,15 @@ public final class Alns {
     do {
       round(Math.min(roundSteps, stepsLeft), walkers.size(), deadline);
     } while (--rounds > 0 && stepsLeft > 0 && !deadline.passed());
+    if (strict && !context.incumbent().exists() && stepsLeft > 0 && !deadline.passed()) {
+      relax();
+      warmUp(deadline);
+    }
+  }
+
+  /** Whether several rounds of full length in a row have found no better plan. */
+  public boolean hasStalled() {
+    return stalled;
   }
 
   private void multiStart(int threads, Deadline deadline) {
@@ -182,19 +271,19 @@ public final class Alns {
     }
     secondsPerStep = (System.nanoTime() - started) / 1e9 / Math.max(1, steps);
     stepsLeft -= settings.steps() == Long.MAX_VALUE ? 0 : steps;
-    long most = (long) MOST_STEPS_PER_REQUEST * context.problem().requests();
-    roundSteps = Math.min(2 * roundSteps, most);
+    roundSteps = Math.min(2 * roundSteps, longestRound());
     RoutePool all = new RoutePool(Integer.MAX_VALUE);
     walkers.forEach(walker -> walker.pool.tours().forEach(all::add));
     List<Tour> plan = walkers.get(0).charged(best());
     plan.forEach(all::add);
     List<Tour> own = List.copyOf(all.tours());
-    Problem problem = context.problem();
-    if (problem.chargesIdleTime()) {
-      own = own.stream().map(tour -> problem.tour(tour.group(), tour.stops())).toList();
+    Problem priced = context.problem();
+    if (priced.chargesIdleTime()) {
+      own = own.stream().map(tour -> priced.tour(tour.group(), tour.stops())).toList();
     } else if (settings.steps() == Long.MAX_VALUE) {
       // The routes of column generation, which would keep a seed from repeating its run.
-      columns.tours().forEach(all::add);
+      legalColumns(deadline.within(CHECK_SHARE * (System.nanoTime() - started) / 1e9))
+          .forEach(all::add);
     }
     columns.addAll(own);
     if ((settings.recipe() == Recipe.DEFAULT || !matheuristics.isEmpty()) && !deadline.passed()) {
@@ -206,6 +295,25 @@ public final class Alns {
           steps,
           settings.steps() == Long.MAX_VALUE ? deadline.within(seconds) : deadline);
     }
+  }
+
+  private long longestRound() {
+    return (long) MOST_STEPS_PER_REQUEST * problem.requests();
+  }
+
+  /** Where pricing has had a relaxation, those of its latest routes that there is time to check. */
+  private List<Tour> legalColumns(Deadline deadline) {
+    List<Tour> tours = columns.tours();
+    if (drivers.complete()) {
+      return tours;
+    }
+    List<Tour> legal = new ArrayList<>();
+    for (int i = tours.size() - 1; i >= 0 && !deadline.passed(); i--) {
+      if (walkers.get(0).allows(List.of(tours.get(i)))) {
+        legal.add(tours.get(i));
+      }
+    }
+    return legal;
   }
 
   private void dive(List<Tour> plan, RoutePool routes, long steps, Deadline deadline) {
@@ -257,8 +365,9 @@ public final class Alns {
 
   public List<OperatorUse> statistics() {
     List<Roulette.Use> total = uses(0);
-    for (int thread = 1; thread < walkers.size(); thread++) {
-      List<Roulette.Use> uses = uses(thread);
+    List<List<Roulette.Use>> others = new ArrayList<>(earlierUses);
+    IntStream.range(1, walkers.size()).forEach(thread -> others.add(uses(thread)));
+    for (List<Roulette.Use> uses : others) {
       for (int i = 0; i < uses.size(); i++) {
         total.set(i, total.get(i).plus(uses.get(i)));
       }

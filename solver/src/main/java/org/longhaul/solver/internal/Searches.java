@@ -21,7 +21,9 @@ import org.longhaul.model.internal.Tour;
 import org.longhaul.model.internal.Workers;
 import org.longhaul.pricing.internal.Technique;
 import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.internal.Drivers;
+import org.longhaul.rules.internal.Ladder;
 import org.longhaul.solver.Method;
 import org.longhaul.solver.Profile;
 import org.longhaul.solver.Scheduler;
@@ -43,10 +45,15 @@ final class Searches {
   private final Workers workers = new Workers();
   private final Alns alns;
   private final TabuSearch tabu;
-  private final ExactSearch exact;
+
+  /** Under ever tighter relaxations of the law. */
+  private final List<ExactSearch> exact;
 
   /** Whether pricing may overrate a route. */
   private final boolean overrates;
+
+  /** Whether the pricing beside ALNS has ended. */
+  private volatile boolean priced;
 
   Searches(
       Context context,
@@ -71,7 +78,11 @@ final class Searches {
             options.iterations(),
             start);
     Timetables timetables = safe.timedApart() ? new Timetables(instance, drivers) : null;
-    alns = new Alns(context, safe, drivers, settings, pool, timetables);
+    RuleSet chosen = options.rules();
+    Ladder ladder =
+        new Ladder(
+            instance, safe, drivers, chosen == null ? RuleSets.named(instance.rules()) : chosen);
+    alns = new Alns(context, safe, drivers, ladder.stricter(), settings, pool, timetables);
     tabu =
         new TabuSearch(
             safe,
@@ -82,7 +93,12 @@ final class Searches {
                 options.seed(),
                 options.iterations(),
                 start));
-    exact = new ExactSearch(context, drivers, options, standing, pool, extensions);
+    // A drawing shows one tree.
+    List<Drivers> rungs = options.tree() == null ? ladder.looser() : List.of(drivers);
+    exact =
+        rungs.stream()
+            .map(rung -> new ExactSearch(context, rung, options, standing, pool, extensions))
+            .toList();
   }
 
   /**
@@ -154,15 +170,12 @@ final class Searches {
       } else {
         improveUntil(untilSettled);
       }
-      context.incumbent().prefer(alns.best(), context.money().tolerance());
+      together(() -> context.incumbent().prefer(alns.best(), context.money().tolerance()));
     } else if (!context.uses(Technique.WARM_START) && !context.problem().timedApart()) {
       // Where routes are timed apart, pricing gives bounds and seldom a legal plan.
 
-      together(() -> exact.run(untilSettled));
-      if (overrates
-          && !standing.isSettled()
-          && context.tally().nodes.sum() < options.nodeLimit()
-          && !deadline.passed()) {
+      together(() -> prove(untilSettled));
+      if (overrates && !standing.isSettled() && hasNodesLeft() && !deadline.passed()) {
         // The tree has ended on routes that are illegal or cost more than pricing charged.
         standing.enter("ALNS");
         warmUp(untilSettled);
@@ -172,9 +185,30 @@ final class Searches {
       warmUp(untilSettled);
       // A proof that ends at a node limit ends the solve; one that gives up leaves the time to
       // ALNS.
-      improveBeside(exact::run, untilSettled, untilSettled.or(exact::endedSolve));
+      improveBeside(this::prove, untilSettled, untilSettled.or(this::proofEndedSolve));
     }
     options.operatorStatistics().accept(alns.statistics());
+  }
+
+  /** A tree that ends with a gap has met routes that only its relaxation allows. */
+  private void prove(Deadline deadline) {
+    for (ExactSearch rung : exact) {
+      if (!deadline.passed() && hasNodesLeft()) {
+        rung.run(deadline);
+      }
+    }
+  }
+
+  private boolean hasNodesLeft() {
+    return context.tally().nodes.sum() < options.nodeLimit();
+  }
+
+  /** Whether the trees have ended, and ALNS should not go on alone until the time limit. */
+  private boolean proofEndedSolve() {
+    return priced
+        && (!hasNodesLeft()
+            || Double.isInfinite(options.timeLimit())
+            || (overrates && alns.hasStalled()));
   }
 
   private void improveUntil(Deadline deadline) {
@@ -183,7 +217,8 @@ final class Searches {
             && context.uses(Technique.LOAD_NETWORK)
             && !context.problem().timedApart();
     // A fleet shrinks sooner with another thread of ALNS.
-    Consumer<Deadline> dive = dives && !alns.minimisesFleet() ? exact.quickDive(deadline) : null;
+    Consumer<Deadline> dive =
+        dives && !alns.minimisesFleet() ? exact.get(0).quickDive(deadline) : null;
     if (dive == null) {
       together(() -> improve(options::threads, deadline));
     } else {
@@ -200,13 +235,21 @@ final class Searches {
   /** Pricing gets one thread and ALNS the others, or a third of the only one. */
   private void improveBeside(Consumer<Deadline> pricing, Deadline deadline, Deadline improving) {
     int threads = options.threads();
+    Consumer<Deadline> price =
+        end -> {
+          try {
+            pricing.accept(end);
+          } finally {
+            priced = true;
+          }
+        };
     Consumer<Deadline> improve =
-        end -> improve(() -> exact.ended() ? threads : Math.max(1, threads - 1), end);
+        end -> improve(() -> priced ? threads : Math.max(1, threads - 1), end);
     if (options.threads() > 1) {
-      together(() -> pricing.accept(deadline), () -> improve.accept(improving));
+      together(() -> price.accept(deadline), () -> improve.accept(improving));
     } else {
       Turns turns = new Turns();
-      together(turns.share(pricing, 200, deadline), turns.share(improve, 100, improving));
+      together(turns.share(price, 200, deadline), turns.share(improve, 100, improving));
     }
   }
 

@@ -1,0 +1,78 @@
+package org.longhaul.rules.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.longhaul.model.Driver;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Vehicle;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.internal.eu.WeekRules;
+
+/**
+ * Cheaper rules on both sides of a fleet's own, where those are dear to search under: the EU rules
+ * that read the calendar. A vehicle under any other set keeps it on every rung.
+ */
+public final class Ladder {
+  private final Instance instance;
+  private final Problem problem;
+  private final Drivers own;
+  private final RuleSet fleet;
+
+  /** Takes the {@link Drivers#of drivers} that the fleet's rule set gives. */
+  public Ladder(Instance instance, Problem problem, Drivers own, RuleSet fleet) {
+    this.instance = instance;
+    this.problem = problem;
+    this.own = own;
+    this.fleet = fleet;
+  }
+
+  /**
+   * Rules under which every legal timeline is legal under the fleet's own; those themselves if
+   * there are none. A driver with a log keeps the options, as the log may have used them.
+   */
+  public Drivers stricter() {
+    return rung(WeekRules::withoutOptions, false);
+  }
+
+  /** Rules whose complete relaxations give bounds, the cheapest first. The last are the own. */
+  public List<Drivers> looser() {
+    return Stream.of(rung(WeekRules::loosestDays, true), rung(WeekRules::loosestWeeks, true), own)
+        .distinct()
+        .toList();
+  }
+
+  private Drivers rung(Function<WeekRules, RuleSet> change, boolean withLogs) {
+    RuleSet[] rules = new RuleSet[problem.kinds().length];
+    boolean differs = false;
+    for (Problem.Group group : problem.groups()) {
+      if (rules[group.kind()] == null) {
+        Vehicle vehicle = instance.vehicles().get(group.vehicles()[0]);
+        Driver driver = vehicle.driver();
+        RuleSet chosen = Laws.chosen(vehicle, fleet);
+        RuleSet changed = changed(chosen, change);
+        boolean keeps =
+            changed.equals(changed(chosen, same -> same))
+                || !(withLogs || driver == null || driver.log().isEmpty());
+        rules[group.kind()] =
+            keeps
+                ? own.rules(group.kind())
+                : Laws.of(instance, vehicle.toBuilder().rules(null).build(), changed);
+        differs |= !keeps;
+      }
+    }
+    return differs ? Drivers.byKind(Arrays.asList(rules)) : own;
+  }
+
+  private static RuleSet changed(RuleSet rules, Function<WeekRules, RuleSet> change) {
+    if (rules instanceof FileRules file) {
+      return changed(file.law(), change);
+    }
+    if (rules instanceof Layered layered) {
+      return layered.within(inner -> changed(inner, change));
+    }
+    return rules instanceof WeekRules weeks ? change.apply(weeks) : rules;
+  }
+}
