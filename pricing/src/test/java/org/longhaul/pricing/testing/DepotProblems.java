@@ -35,6 +35,20 @@ public final class DepotProblems {
         0);
   }
 
+  /** Long routes against deadlines, on roads whose cost says nothing of their time. */
+  public static Problem hurried(int seed, int requests) {
+    Problem problem = crowded(seed, requests);
+    SplittableRandom random = new SplittableRandom(~seed);
+    Problem.Kind kind = problem.kinds()[0];
+    kind.capacity()[0] = 100;
+    Arrays.setAll(kind.km(), road -> kind.travel()[road] == 0 ? 0 : random.nextInt(100));
+    Arrays.fill(problem.revenue(), 300);
+    for (int request = 0; request < requests; request++) {
+      problem.windows()[Problem.delivery(request)] = new int[] {0, random.nextInt(120, 300)};
+    }
+    return problem;
+  }
+
   /**
    * Customers that all need serving, and fill several like vehicles: the relaxation splits those.
    */

@@ -52,7 +52,9 @@ class DepotPricerTest extends PricerContract {
 
   @Override
   protected Problem problem(int seed) {
-    return DepotProblems.problem(seed, 4 + seed % 3);
+    return seed % 7 == 6
+        ? DepotProblems.hurried(seed, 5)
+        : DepotProblems.problem(seed, 4 + seed % 3);
   }
 
   @Override
