@@ -22,6 +22,7 @@ import org.longhaul.rules.Situation;
 import org.longhaul.rules.Violation;
 import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.eu.WeekLimits;
+import org.longhaul.rules.internal.eu.WeekRules;
 
 class EuWeeksTest {
   private static final int SEEDS =
@@ -87,6 +88,23 @@ class EuWeeksTest {
 
       assertThat(finish(rules.relaxation(), from, legs)).as(what).isLessThanOrEqualTo(bound);
       assertThat(bound).as(what).isLessThanOrEqualTo(Math.min(best, timed));
+      for (RuleSet looser :
+          List.of(
+              SmallWeeks.rules(law, WeekRules::loosestDays),
+              SmallWeeks.rules(law, WeekRules::loosestWeeks))) {
+        assertThat(finish(looser.completeRelaxation(), from, legs))
+            .as(what)
+            .isLessThanOrEqualTo(Math.min(best, timed));
+      }
+      List<Activity> strict =
+          Timing.earliest(
+              SmallWeeks.rules(law, WeekRules::withoutOptions).clocks(1),
+              1,
+              from,
+              Routes.calls(legs));
+      if (strict != null) {
+        assertThat(rules.audit(TimelineAudit.log(strict))).as(what).isEmpty();
+      }
       // A drive that parts two periods off can be shorter than a step of the grid.
       if (law.options().breakFirstPart() == 0 && law.options().restFirstPart() == 0) {
         assertThat(timed).as(what).isGreaterThanOrEqualTo(best);

@@ -5,6 +5,7 @@ import static org.longhaul.rules.internal.EveryWeek.UNIT;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import org.longhaul.model.Driver;
 import org.longhaul.model.internal.DriverFigures;
 import org.longhaul.rules.Leg;
@@ -105,8 +106,14 @@ record SmallWeeks(Random random) {
 
   /** The rule set with the same limits and figures. */
   static RuleSet rules(EveryWeek law) {
+    return rules(law, same -> same);
+  }
+
+  /** Likewise, on a rung of the ladder if it has one. */
+  static RuleSet rules(EveryWeek law, Function<WeekRules, RuleSet> rung) {
     RuleSet rules =
-        new WeekRules("small", law.limits(), law.options(), law.weeks(), WorkLimits.NONE);
+        rung.apply(
+            new WeekRules("small", law.limits(), law.options(), law.weeks(), WorkLimits.NONE));
     if (law.weeks().equals(WeekLimits.NONE)) {
       rules =
           law.options().equals(EuOptions.none(law.limits()))

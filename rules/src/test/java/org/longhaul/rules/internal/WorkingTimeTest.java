@@ -233,7 +233,7 @@ class WorkingTimeTest {
         false);
   }
 
-  private static RuleSet rules(EveryShift law) {
+  private static WeekRules rules(EveryShift law) {
     return new WeekRules(
         "small", law.limits(), EuOptions.none(law.limits()), WeekLimits.NONE, law.work());
   }
@@ -286,6 +286,9 @@ class WorkingTimeTest {
       assertThat(best)
           .as(what)
           .isBetween(EuWeeksTest.finish(rules(law).completeRelaxation(), from, legs), timed);
+      assertThat(EuWeeksTest.finish(rules(law).loosestDays(), from, legs))
+          .as(what)
+          .isLessThanOrEqualTo(best);
       legal += best < Leg.NEVER ? 1 : 0;
       missed += new EveryShift(law.limits(), law.work(), true).finish(from, legs) < timed ? 1 : 0;
     }
