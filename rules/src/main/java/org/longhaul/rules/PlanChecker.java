@@ -22,6 +22,7 @@ import org.longhaul.model.internal.Names;
 import org.longhaul.model.internal.Rates;
 import org.longhaul.rules.internal.Conditions;
 import org.longhaul.rules.internal.Laws;
+import org.longhaul.rules.internal.Plugins;
 import org.longhaul.rules.internal.RouteAudit;
 import org.longhaul.rules.internal.StopOrders;
 
@@ -59,7 +60,10 @@ public final class PlanChecker {
    * objective is left aside.
    */
   public static Audit check(Instance instance, Plan plan, RuleSet rules) {
-    return new PlanChecker(instance, rules).audit(judgedBy(instance.objective(), plan));
+    return Plugins.blaming(
+        instance,
+        rules,
+        () -> new PlanChecker(instance, rules).audit(judgedBy(instance.objective(), plan)));
   }
 
   /** The plan without the figures that mean something else under this objective. */

@@ -30,6 +30,7 @@ import org.longhaul.model.internal.Moments;
 import org.longhaul.rules.Pause;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.Figures;
 import org.longhaul.rules.internal.IdlingBill;
 import org.longhaul.rules.internal.Laws;
@@ -64,6 +65,7 @@ record Journey(
     RuleSet law,
     RuleSet rested,
     List<Pause> pauses,
+    WallClock clock,
     Map<Activity, String> weeklyRests,
     List<Turn> turns,
     List<Condition> conditions) {
@@ -192,6 +194,7 @@ record Journey(
         law,
         rested,
         pauses,
+        WallClock.from(instance.start()),
         WeeklyRests.in(route.activities(), log, pauses, WeeklyRest.of(vehicle, fleet)),
         Turns.of(instance, vehicle, fleet, log),
         conditions);
@@ -214,11 +217,16 @@ record Journey(
   /** By call: the driving that is left on leaving it. */
   List<Optional<DrivingLeft>> drivingLeft() {
 
-    return IntStream.range(0, activities.size())
-        .filter(i -> activities.get(i).type().isService())
-        .mapToObj(
-            i -> Optional.ofNullable(DrivingLeft.after(log.subList(0, i + 1), law, rested, pauses)))
-        .toList();
+    Lookahead lookahead = new Lookahead(law, rested, pauses);
+    Digest digest = new Digest(law, clock, lookahead.rest());
+    List<Optional<DrivingLeft>> left = new ArrayList<>();
+    for (int i = 0; i < activities.size(); i++) {
+      digest.add(log.get(i));
+      if (activities.get(i).type().isService()) {
+        left.add(Optional.ofNullable(lookahead.after(digest.log())));
+      }
+    }
+    return left;
   }
 
   /** When the work begins. A timeline may open with a wait. */
@@ -233,8 +241,8 @@ record Journey(
   /** The driving that is left when the work begins. */
   Optional<DrivingLeft> drivingAtStart() {
     return Optional.ofNullable(
-        DrivingLeft.after(
-            List.of(new Period(Period.Duty.OFF, firstWork(), firstWork())), law, rested, pauses));
+        new Lookahead(law, rested, pauses)
+            .after(List.of(new Period(Period.Duty.OFF, firstWork(), firstWork()))));
   }
 
   /** Who of a crew does an activity, such as "driver 1, driver 2 from 12:30". Else empty. */
