@@ -18,11 +18,19 @@ record Limits(Deadline search, Deadline cut, Deadline acceptance, Deadline expla
   /** The grace of a long solve, as a share of its time limit. */
   private static final double GRACE_SHARE = 0.02;
 
+  // The reasons for so many requests fit the grace. Each further one takes time from the search, up
+  // to a share of it.
+  private static final int FEW_REQUESTS = 200;
+  private static final double REASON_SECONDS = 0.001;
+  private static final double REASONS_SHARE = 0.05;
+
   /** Counts from now. */
-  static Limits of(double seconds, Cancellation cancellation) {
+  static Limits of(double seconds, int requests, Cancellation cancellation) {
+    double reasons = REASON_SECONDS * Math.max(0, requests - FEW_REQUESTS);
+    double search = Math.max(seconds - reasons, (1 - REASONS_SHARE) * seconds);
     return new Limits(
-        Deadline.in(seconds).or(cancellation),
-        after(0.25, seconds, cancellation),
+        Deadline.in(search).or(cancellation),
+        after(0.25, search, cancellation),
         after(0.75, seconds, cancellation),
         after(1, seconds, cancellation));
   }

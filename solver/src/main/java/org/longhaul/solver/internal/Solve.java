@@ -53,7 +53,7 @@ public final class Solve {
     long started = System.nanoTime();
     this.options = options;
     cancellation = new Cancellation(options.cancelled());
-    limits = Limits.of(options.timeLimit(), cancellation);
+    limits = Limits.of(options.timeLimit(), given.requests().size(), cancellation);
     options.lp().check();
     instance = options.fullTruckload() ? FullTruckload.of(given) : given;
     RuleSet chosen = options.rules();
