@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.longhaul.pricing.internal.Decision;
 
-/** What became of each node of a tree. Read it once the search has ended. */
+/** What became of each node of a solve's trees. Read it once the searches have ended. */
 public final class TreeLog {
   /** How the work on a node ended. */
   public enum Fate {
@@ -30,7 +30,7 @@ public final class TreeLog {
   /**
    * A node.
    *
-   * @param parent the position of its parent among the entries; -1 for the root
+   * @param parent the position of its parent among the entries; -1 for a root
    * @param decisions from the root down
    * @param bound after column generation; its parent's if it was not solved
    * @param tightened after cuts and listing, and no less than the best profit of the time
@@ -40,7 +40,7 @@ public final class TreeLog {
 
   private final List<Entry> entries = new ArrayList<>();
 
-  /** The nodes in the order in which they were solved, and then those that were not. */
+  /** Tree by tree: the nodes in the order in which they were solved, and then the others. */
   public List<Entry> entries() {
     return List.copyOf(entries);
   }

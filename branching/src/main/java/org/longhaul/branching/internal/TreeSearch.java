@@ -52,8 +52,12 @@ public final class TreeSearch {
   private double current;
 
   private int visited;
+  private boolean boundOnly;
   private @Nullable Chooser chooser;
   private @Nullable TreeLog log;
+
+  /** The entries that earlier trees have left in the log. */
+  private int logged;
 
   /**
    * Prepares a search.
@@ -83,6 +87,12 @@ public final class TreeSearch {
   /** Has the search write its nodes down. */
   public void logTo(@Nullable TreeLog target) {
     log = target;
+    logged = target == null ? 0 : target.entries().size();
+  }
+
+  /** Ends the search once a node that was left, such as a refused one, holds the bound. */
+  public void seekBoundOnly() {
+    boundOnly = true;
   }
 
   /** Searches until the gap is closed or a limit is met. */
@@ -90,6 +100,7 @@ public final class TreeSearch {
     open.add(new Node(-1, List.of(), Double.POSITIVE_INFINITY, true, false));
     while (!open.isEmpty()
         && !context.settles(open.element().bound())
+        && !(boundOnly && left >= open.element().bound())
         && visited < mostNodes
         && !deadline.passed()) {
       context.tally().nodes.increment();
@@ -164,7 +175,8 @@ public final class TreeSearch {
   private void note(Node node, double relaxed, double tightened, Fate fate) {
     if (log != null) {
       double shown = Math.max(tightened, context.incumbent().profit());
-      log.add(new TreeLog.Entry(node.parent(), node.decisions(), relaxed, shown, fate));
+      int parent = node.parent() < 0 ? -1 : logged + node.parent();
+      log.add(new TreeLog.Entry(parent, node.decisions(), relaxed, shown, fate));
     }
   }
 

@@ -24,7 +24,7 @@ import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteLister;
 import org.longhaul.pricing.internal.Technique;
-import org.longhaul.pricing.internal.network.NetworkPricer;
+import org.longhaul.pricing.internal.depot.DepotPricer;
 import org.longhaul.pricing.testing.BruteForce;
 import org.longhaul.pricing.testing.DepotProblems;
 import org.longhaul.rules.RuleSet;
@@ -63,17 +63,17 @@ class ListingCloserTest {
               partial ? 0.02 : 0,
               TECHNIQUES);
       Drivers drivers = Drivers.alike(NONE);
-      NetworkPricer network =
-          NetworkPricer.build(problem, drivers, TECHNIQUES, 1 << 28, 1e9, Deadline.never());
-      long moves = network.size();
+      DepotPricer pricer =
+          DepotPricer.build(problem, drivers, TECHNIQUES, 1 << 28, 1e9, Deadline.never());
+      long arcs = pricer.size();
       ColumnPool pool = new ColumnPool(1000);
       Restrictions none = new Restrictions(problem, List.of());
       try (ColumnGeneration columns =
-          new ColumnGeneration(context, new Pricing(drivers, List.of(), network, 0), pool)) {
+          new ColumnGeneration(context, new Pricing(drivers, List.of(), pricer, 0), pool)) {
         if (columns.solve(none, bound -> {}, Deadline.never())
             instanceof NodeSolution.Solved solved) {
           Closer closer =
-              new ListingCloser(context, partial ? halfway(network) : network, columns, pool);
+              new ListingCloser(context, partial ? halfway(pricer) : pricer, columns, pool);
           List<Double> bounds = new ArrayList<>();
           DoubleConsumer onAllPlans = bound -> bounds.add(Math.max(bound, closer.cutoff()));
           listed +=
@@ -81,7 +81,7 @@ class ListingCloserTest {
 
           assertThat(bounds).as("seed " + seed).allMatch(bound -> bound >= optimum - 1e-4);
           assertThat(closer.cutoff()).as("seed " + seed).isLessThanOrEqualTo(incumbent.profit());
-          if (network.size() < moves) {
+          if (pricer.size() < arcs) {
             assertThat(closer.cutoff()).as("seed " + seed).isFinite();
             narrowed++;
           }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.longhaul.lp.internal.HighsProgram;
@@ -29,6 +30,7 @@ import org.longhaul.pricing.internal.Technique;
 import org.longhaul.pricing.internal.network.NetworkPricer;
 import org.longhaul.pricing.internal.paper.PaperPricer;
 import org.longhaul.pricing.testing.BruteForce;
+import org.longhaul.pricing.testing.DepotProblems;
 import org.longhaul.pricing.testing.RandomProblems;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.RuleSet;
@@ -82,6 +84,42 @@ class TreeSearchTest {
     }
     assertThat(infeasible).isPositive();
     assertThat(setup == Setup.NETWORK_WITH_LISTING || branched >= Math.max(1, SEEDS / 50)).isTrue();
+  }
+
+  /** With every plan refused, the first whole solution holds the bound. */
+  @Test
+  void aTreeThatSeeksOnlyItsBoundReachesItInFewerNodesAndIsLoggedApart() {
+    Problem problem = DepotProblems.crowded(1, 6);
+    Drivers drivers = Drivers.alike(RuleSets.named("none"));
+    Pricing pricing = new Pricing(drivers, List.of(), new PaperPricer(problem, drivers, MEMORY), 0);
+    TreeLog log = new TreeLog();
+    List<Long> nodes = new ArrayList<>();
+    for (boolean boundOnly : List.of(false, true)) {
+      Context context =
+          new Context(problem, new Incumbent(problem, tour -> false), HighsProgram::new);
+      List<Double> bounds = new ArrayList<>();
+      try (ColumnGeneration columns = new ColumnGeneration(context, pricing, new ColumnPool(100))) {
+        TreeSearch tree =
+            new TreeSearch(
+                context,
+                columns,
+                List.of(Branching.ARC, Branching.SERVED),
+                Closer.NONE,
+                bounds::add);
+        tree.logTo(log);
+        if (boundOnly) {
+          tree.seekBoundOnly();
+        }
+        tree.run(Long.MAX_VALUE, Deadline.never());
+      }
+      assertThat(bounds.get(bounds.size() - 1))
+          .isCloseTo(BruteForce.optimum(problem, drivers.clocks(0, 1)), within(1e-4));
+      nodes.add(context.tally().nodes.sum());
+    }
+    assertThat(nodes.get(1)).isLessThan(nodes.get(0));
+    int secondRoot = nodes.get(0).intValue();
+    assertThat(log.entries().get(secondRoot).parent()).isEqualTo(-1);
+    assertThat(log.entries().get(secondRoot + 1).parent()).isEqualTo(secondRoot);
   }
 
   /** In two problems of three, trucks are spare and dear, so that the relaxation splits them. */

@@ -55,8 +55,6 @@ final class ExactSearch {
   private final ColumnPool pool;
   private final Extensions extensions;
 
-  private volatile boolean ended;
-
   ExactSearch(
       Context context,
       Drivers drivers,
@@ -82,25 +80,16 @@ final class ExactSearch {
         : RuleSets.named("none");
   }
 
-  /** Whether the tree has ended, and ALNS should not go on alone until the time limit. */
-  boolean endedSolve() {
-    return ended
-        && (context.tally().nodes.sum() >= options.nodeLimit()
-            || Double.isInfinite(options.timeLimit()));
-  }
-
-  boolean ended() {
-    return ended;
-  }
-
-  void run(Deadline deadline) {
-    try {
-      // Both pricers start from the shortest paths between all places.
-      if (Math.pow(problem.places(), 3) <= PATH_STEPS_PER_SECOND * deadline.secondsLeft()) {
-        chooseAndSearch(deadline);
-      }
-    } finally {
-      ended = true;
+  /**
+   * Searches, within the nodes that earlier searches have left.
+   *
+   * @param last whether no search under tighter rules follows. Otherwise the tree ends once it can
+   *     no longer lower its bound
+   */
+  void run(Deadline deadline, boolean last) {
+    // Both pricers start from the shortest paths between all places.
+    if (Math.pow(problem.places(), 3) <= PATH_STEPS_PER_SECOND * deadline.secondsLeft()) {
+      chooseAndSearch(deadline, last);
     }
   }
 
@@ -125,12 +114,10 @@ final class ExactSearch {
       if (root instanceof NodeSolution.Solved solved) {
         columns.dive(solved.fractions(), deadline);
       }
-    } finally {
-      ended = true;
     }
   }
 
-  private void chooseAndSearch(Deadline deadline) {
+  private void chooseAndSearch(Deadline deadline, boolean last) {
     DepotPricer depot = depot(deadline.secondsLeft(), deadline);
     if (depot != null) {
       search(
@@ -142,6 +129,7 @@ final class ExactSearch {
             }
             return new ListingCloser(context, depot, columns, pool);
           },
+          last,
           deadline);
       return;
     }
@@ -171,7 +159,7 @@ final class ExactSearch {
           new Pricing(
               drivers, List.of(), new PaperPricer(problem, drivers, memory(), shortcuts), 0);
       List<Branching> order = List.of(Branching.ARC, Branching.SERVED, Branching.SERVED_BY);
-      search(pricing, order, columns -> Closer.NONE, deadline);
+      search(pricing, order, columns -> Closer.NONE, last, deadline);
     } else {
       network.seed(pool.tours());
 
@@ -179,6 +167,7 @@ final class ExactSearch {
           pricing(context, drivers, network),
           ORDER,
           columns -> new ListingCloser(context, network, columns, pool),
+          last,
           deadline);
     }
   }
@@ -222,6 +211,7 @@ final class ExactSearch {
       Pricing pricing,
       List<Branching> order,
       Function<ColumnGeneration, Closer> closer,
+      boolean last,
       Deadline deadline) {
     if (deadline.passed()) {
       return;
@@ -238,7 +228,10 @@ final class ExactSearch {
               bound -> standing.prove(bound, "branch-and-price"));
       tree.consult(extensions.rule());
       tree.logTo(extensions.log());
-      tree.run(options.nodeLimit(), deadline);
+      if (!last) {
+        tree.seekBoundOnly();
+      }
+      tree.run(options.nodeLimit() - context.tally().nodes.sum(), deadline);
       standing.rootBound(tree.rootBound());
     }
   }

@@ -194,7 +194,7 @@ final class Searches {
   private void prove(Deadline deadline) {
     for (ExactSearch rung : exact) {
       if (!deadline.passed() && hasNodesLeft()) {
-        rung.run(deadline);
+        rung.run(deadline, rung == exact.get(exact.size() - 1));
       }
     }
   }

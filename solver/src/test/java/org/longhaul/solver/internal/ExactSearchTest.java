@@ -53,7 +53,7 @@ class ExactSearchTest {
         techniques.remove(Technique.DIVING);
         Run run = new Run(problem, rules, techniques);
         run.context.incumbent().offer(plan);
-        run.search(rules);
+        run.search(rules, true);
         assertThat(run.context.incumbent().profit())
             .as("seed " + seed)
             .isCloseTo(optimum, within(CLOSE));
@@ -71,11 +71,11 @@ class ExactSearchTest {
       Problem problem = RandomProblems.problem(seed, 5);
       double optimum = BruteForce.optimum(problem, BASIC.clocks(1));
       Run run = new Run(problem, BASIC, Technique.ALL);
-      run.search(NONE);
+      run.search(NONE, false);
       Double bound = run.standing.snapshot().bound();
       assertThat(bound == null || bound >= optimum - CLOSE).as("seed " + seed).isTrue();
       loose += run.standing.isSettled() ? 0 : 1;
-      run.search(BASIC);
+      run.search(BASIC, true);
       assertThat(run.context.incumbent().profit())
           .as("seed " + seed)
           .isCloseTo(optimum, within(CLOSE));
@@ -97,7 +97,7 @@ class ExactSearchTest {
       if (!plans.isEmpty()
           && Plans.profit(plans.get(0)) > BruteForce.optimum(problem, BASIC.clocks(1)) + 1) {
         Run run = new Run(problem, NONE, Technique.ALL);
-        run.search(BASIC);
+        run.search(BASIC, true);
         run.context.incumbent().offer(plans.get(0));
         assertThatThrownBy(run.standing::status)
             .as("seed " + seed)
@@ -118,7 +118,7 @@ class ExactSearchTest {
       standing = new Standing(context, 0);
     }
 
-    void search(RuleSet rules) {
+    void search(RuleSet rules, boolean last) {
       new ExactSearch(
               context,
               Drivers.alike(rules),
@@ -126,7 +126,7 @@ class ExactSearchTest {
               standing,
               pool,
               Extensions.NONE)
-          .run(Deadline.never());
+          .run(Deadline.never(), last);
     }
   }
 }

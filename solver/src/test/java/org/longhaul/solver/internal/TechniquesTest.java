@@ -100,7 +100,7 @@ class TechniquesTest {
               standing,
               new ColumnPool(1000),
               Extensions.NONE)
-          .run(Deadline.never());
+          .run(Deadline.never(), true);
       assertThat(context.incumbent().profit())
           .as("seed " + seed)
           .isCloseTo(BruteForce.optimum(problem, rules.clocks(1)), within(1e-4));
@@ -148,7 +148,7 @@ class TechniquesTest {
             standing,
             new ColumnPool(1000),
             Extensions.NONE)
-        .run(Deadline.never());
+        .run(Deadline.never(), true);
     String where = "seed " + seed + " with " + techniques;
     assertThat(context.incumbent().profit()).as(where).isCloseTo(optimum, within(1e-4));
     assertThat(standing.status()).as(where).isIn(Plan.Status.OPTIMAL, Plan.Status.INFEASIBLE);
