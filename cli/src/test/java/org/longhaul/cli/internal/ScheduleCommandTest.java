@@ -79,4 +79,27 @@ class ScheduleCommandTest {
     List<Activity> activities = PlanFiles.read(plan).routes().get(0).activities();
     return activities.get(activities.size() - 1).end();
   }
+
+  /** Oslo's clocks go forward on the Sunday. At 0.32 of the speed, 32 minutes take 100. */
+  @Test
+  void theRushHourIsAtSevenAfterAChangeOfTheClocks(@TempDir Path files) throws IOException {
+    Path dated =
+        Files.writeString(
+            files.resolve("dated.json"),
+            """
+            {"rules": "eu-basic", "speeds": "heavy", "parking": {},
+             "start": "2027-03-27T00:00+01:00", "timeZone": "Europe/Oslo",
+             "locations": [{"id": "A"}, {"id": "B"}],
+             "travel": {"minutes": [[0, 32], [32, 0]], "km": [[0, 32], [32, 0]]},
+             "vehicles": [{"id": "t", "start": "A"}],
+             "requests": [{"id": "r", "delivery": {"location": "B"},
+                           "pickup": {"location": "A", "windows": [[3240, 3240]]}}]}
+            """);
+    Path order =
+        Files.writeString(
+            files.resolve("order.json"),
+            "{\"routes\": [{\"vehicle\": \"t\", \"stops\": [\"+r\", \"-r\"]}]}");
+    assertThat(Run.of("schedule", dated, order).out())
+        .contains("Mon 2027-03-29 07:00", "last finish 3340 (Mon 2027-03-29 08:40)");
+  }
 }

@@ -44,7 +44,12 @@ final class Lookahead {
             .mapToInt(Pause::length)
             .distinct()
             .toArray();
-    rest = daily.stream().mapToInt(Pause::length).max().orElse(0);
+    rest =
+        daily.stream()
+            .filter(p -> p.type() != Activity.Type.WAIT)
+            .mapToInt(Pause::length)
+            .max()
+            .orElse(0);
     // By the third day the longer days that the rules allow now and then are mostly used up.
     List<Period> log = new ArrayList<>(List.of(new Period(Duty.OFF, 0, 0)));
     List<Period> last = List.of();
