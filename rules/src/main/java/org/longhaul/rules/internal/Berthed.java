@@ -19,7 +19,7 @@ public interface Berthed extends Clocks {
 
   /** Such a pause on any clocks. */
   static boolean pause(Clocks clocks, int[] state, int at, int kind, int ticks, int berth) {
-    return berth < Leg.NEVER && clocks instanceof Berthed berthed
+    return (berth < Leg.NEVER && clocks instanceof Berthed berthed)
         ? berthed.pause(state, at, kind, ticks, berth)
         : clocks.pause(state, at, kind, ticks);
   }

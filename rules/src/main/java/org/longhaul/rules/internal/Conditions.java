@@ -12,6 +12,7 @@ import org.longhaul.model.Instance;
 import org.longhaul.model.Route;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.internal.DriverFigures;
+import org.longhaul.model.internal.Watch;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.RuleSet;
@@ -32,6 +33,9 @@ public final class Conditions {
   private static final int MOST_PERIODS = 100_000;
 
   private static final int LEAST_AUDITS = 16;
+
+  /** The periods of about two weeks. */
+  private static final int SHORT_LOG = 100;
 
   /** Time off as the periods of the log from one index to before another. */
   private record Claim(Condition.Type type, int from, int to) {}
@@ -135,16 +139,18 @@ public final class Conditions {
   }
 
   private List<Condition> find(Vehicle vehicle) {
-    if (!denies(claims)) {
-      for (Condition.Type type :
-          List.of(
-              Condition.Type.OFF_DUTY, Condition.Type.SLEEPER_BERTH, Condition.Type.OUTSIDE_CAB)) {
-        auditsLeft = Math.max(LEAST_AUDITS, MOST_PERIODS / log.size());
-        denyMost(
-            claims.stream()
-                .filter(claim -> claim.type == type)
-                .sorted(Comparator.comparingDouble(this::minutes))
-                .toList());
+    for (Condition.Type type :
+        List.of(
+            Condition.Type.OFF_DUTY, Condition.Type.SLEEPER_BERTH, Condition.Type.OUTSIDE_CAB)) {
+      auditsLeft = Math.max(LEAST_AUDITS, MOST_PERIODS / log.size());
+      List<Claim> some =
+          claims.stream()
+              .filter(claim -> claim.type == type)
+              .sorted(Comparator.comparingDouble(this::minutes))
+              .toList();
+      // Most rules know no berth, and that is worth one audit however late it is.
+      if (type != Condition.Type.SLEEPER_BERTH || !denies(some)) {
+        denyMost(some);
       }
     }
     return claims.stream()
@@ -164,10 +170,15 @@ public final class Conditions {
 
   /** Denies all of them, or else what it can of each half. The short ones come first. */
   private void denyMost(List<Claim> some) {
-    if (!some.isEmpty() && auditsLeft-- > 0 && !denies(some) && some.size() > 1) {
+    if (!some.isEmpty() && mayAudit() && !denies(some) && some.size() > 1) {
       denyMost(some.subList(0, some.size() / 2));
       denyMost(some.subList(some.size() / 2, some.size()));
     }
+  }
+
+  /** A long route's audits also end once a solve's time is up. */
+  private boolean mayAudit() {
+    return auditsLeft-- > 0 && (log.size() <= SHORT_LOG || !Watch.deadline().passed());
   }
 
   /** Denies these too, if the route stays legal. */
