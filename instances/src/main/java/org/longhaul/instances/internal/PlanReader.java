@@ -175,12 +175,14 @@ public final class PlanReader {
   private static Condition condition(Node node) {
     Node type = node.only(CONDITION).get("type");
     List<String> words = Stream.of(Condition.Type.values()).map(Condition.Type::word).toList();
-    if (!words.contains(type.string())) {
-      throw type.expected("one of " + String.join(", ", words));
-    }
+    Condition.Type known =
+        Stream.of(Condition.Type.values())
+            .filter(each -> each.word().equals(type.string()))
+            .findFirst()
+            .orElseThrow(() -> type.expected("one of " + String.join(", ", words)));
     return new Condition(
         node.get("vehicle").string(),
-        Condition.Type.values()[words.indexOf(type.string())],
+        known,
         node.has("start") ? node.get("start").number() : Double.NEGATIVE_INFINITY,
         node.has("end") ? node.get("end").number() : Double.POSITIVE_INFINITY);
   }
