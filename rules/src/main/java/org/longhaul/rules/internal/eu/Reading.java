@@ -4,8 +4,9 @@ import static org.longhaul.rules.internal.Figures.TOLERANCE;
 import static org.longhaul.rules.internal.Figures.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +18,8 @@ import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.Violation;
 
 /** The {@link EuAuditor}'s meters under one way of counting the periods off so far. */
+@SuppressWarnings(
+    "EnumOrdinal") // A map would box every meter, and an audit copies them all the time.
 final class Reading {
   private enum Meter {
     DAY_SPAN("daily-span", "on duty without a rest"),
@@ -35,17 +38,17 @@ final class Reading {
     }
   }
 
-  private static final List<Meter> AT_THE_WHEEL = List.of(Meter.values());
-  private static final List<Meter> AT_WORK =
-      List.of(Meter.DAY_SPAN, Meter.WEEK_WORK, Meter.STINT_SPAN);
+  private static final List<Meter> METERS = List.of(Meter.values());
 
   private final EuLimits limits;
   private final EuOptions options;
-  private final Map<Meter, Double> minutes = new EnumMap<>(Meter.class);
-  private final List<Violation> found = new ArrayList<>();
+  private final double[] minutes = new double[METERS.size()];
+
+  /** Readings share this and the next, and copy them before a change. */
+  private List<Violation> found = List.of();
 
   /** Where each meter that is over its limit stands in {@link #found}. */
-  private final Map<Meter, Integer> reported = new EnumMap<>(Meter.class);
+  private Map<Meter, Integer> reported = Map.of();
 
   private boolean breakPart;
   private boolean restPart;
@@ -60,15 +63,15 @@ final class Reading {
   /** Sets the meters of a new reading to a driver's figures. */
   void begin(EuPast past) {
     Driver driver = past.driver();
-    minutes.put(Meter.WEEK_DRIVING, past.beforePlan().driven());
-    minutes.put(Meter.WEEK_WORK, past.beforePlan().worked());
+    add(Meter.WEEK_DRIVING, past.beforePlan().driven());
+    add(Meter.WEEK_WORK, past.beforePlan().worked());
     reducedRests = driver.reducedRests();
     extendedDays = driver.extendedDays();
     if (!past.rested()) {
-      minutes.put(Meter.DAY_SPAN, driver.sinceRest());
-      minutes.put(Meter.DAY_DRIVING, driver.drivenSinceRest());
-      minutes.put(Meter.STINT_SPAN, driver.sinceBreak());
-      minutes.put(Meter.STINT_DRIVING, driver.drivenSinceBreak());
+      add(Meter.DAY_SPAN, driver.sinceRest());
+      add(Meter.DAY_DRIVING, driver.drivenSinceRest());
+      add(Meter.STINT_SPAN, driver.sinceBreak());
+      add(Meter.STINT_DRIVING, driver.drivenSinceBreak());
       breakPart = driver.breakPart() && options.splitBreak();
       restPart = driver.restPart() && options.splitRest();
     }
@@ -96,7 +99,7 @@ final class Reading {
         && extendedDays <= other.extendedDays
         && breakPart == other.breakPart
         && restPart == other.restPart
-        && minutes.equals(other.minutes);
+        && Arrays.equals(minutes, other.minutes);
   }
 
   /** Those that are legal, or else of least excess, without any that another of them dominates. */
@@ -156,6 +159,7 @@ final class Reading {
         "a %s reduced rest, %s minutes short of %s, and the limit is %s"
             .formatted(
                 ordinal(next.reducedRests), text(lack), limits.rest(), options.reducedRests());
+    next.found = new ArrayList<>(found);
     next.found.add(Violation.of("reduced-rests", message).withTime(end - off).withExcess(lack));
     return next;
   }
@@ -175,41 +179,50 @@ final class Reading {
 
   Reading afterWait(double off, boolean asBreakPart, boolean asRestPart) {
     Reading next = new Reading(limits, options);
-    next.minutes.putAll(minutes);
-    next.found.addAll(found);
-    next.reported.putAll(reported);
+    System.arraycopy(minutes, 0, next.minutes, 0, minutes.length);
+    next.found = found;
+    next.reported = reported;
     next.breakPart = breakPart || asBreakPart;
     next.restPart = restPart || asRestPart;
     next.reducedRests = reducedRests;
     next.extendedDays = extendedDays;
-    next.minutes.merge(Meter.DAY_SPAN, off, Double::sum);
-    next.minutes.merge(Meter.STINT_SPAN, off, Double::sum);
+    next.add(Meter.DAY_SPAN, off);
+    next.add(Meter.STINT_SPAN, off);
     return next;
   }
 
   void work(Period period) {
-    List<Meter> running = new ArrayList<>(period.duty() == Duty.DRIVE ? AT_THE_WHEEL : AT_WORK);
-    if (!limits.hasBreaks()) {
-      running.remove(Meter.STINT_DRIVING);
+    List<Meter> over = new ArrayList<>();
+    for (Meter meter : METERS) {
+      if (runs(meter, period.duty() == Duty.DRIVE)) {
+        add(meter, period.minutes());
+        if (read(meter) > beyond(limit(meter))) {
+          over.add(meter);
+        }
+      }
     }
-    // A span that is as long as the day's adds no rule.
-    if (!limits.hasBreaks() || limits.stintSpan() >= options.longDaySpan()) {
-      running.remove(Meter.STINT_SPAN);
-    }
-    running.sort(Comparator.comparingDouble(meter -> limit(meter) - read(meter)));
-    running.forEach(meter -> run(meter, period));
+    over.sort(Comparator.comparingDouble(meter -> limit(meter) - read(meter)));
+    over.forEach(meter -> report(meter, period));
+  }
+
+  /** A stint's span that is as long as the day's adds no rule. */
+  private boolean runs(Meter meter, boolean driving) {
+    return switch (meter) {
+      case DAY_SPAN, WEEK_WORK -> true;
+      case DAY_DRIVING, WEEK_DRIVING -> driving;
+      case STINT_DRIVING -> driving && limits.hasBreaks();
+      case STINT_SPAN -> limits.hasBreaks() && limits.stintSpan() < options.longDaySpan();
+    };
   }
 
   /** Reports a limit once between resets: when it was first passed, and by how much in all. */
-  private void run(Meter meter, Period period) {
-    minutes.merge(meter, period.minutes(), Double::sum);
+  private void report(Meter meter, Period period) {
     double excess = read(meter) - limit(meter);
-    if (excess <= TOLERANCE) {
-      return;
-    }
     String message =
         text(read(meter)) + " minutes " + meter.what + ", and the limit is " + limit(meter);
     Violation violation = Violation.of(meter.rule, message).withExcess(excess);
+    found = new ArrayList<>(found);
+    reported = new HashMap<>(reported);
     Integer report = reported.putIfAbsent(meter, found.size());
     if (report == null) {
       found.add(violation.withTime(Math.max(period.start(), period.end() - excess)));
@@ -231,12 +244,19 @@ final class Reading {
   }
 
   private double read(Meter meter) {
-    return minutes.getOrDefault(meter, 0.0);
+    return minutes[meter.ordinal()];
+  }
+
+  private void add(Meter meter, double more) {
+    minutes[meter.ordinal()] += more;
   }
 
   private void reset(Meter meter) {
-    minutes.put(meter, 0.0);
-    reported.remove(meter);
+    minutes[meter.ordinal()] = 0;
+    if (reported.containsKey(meter)) {
+      reported = new HashMap<>(reported);
+      reported.remove(meter);
+    }
   }
 
   private static double beyond(int limit) {
