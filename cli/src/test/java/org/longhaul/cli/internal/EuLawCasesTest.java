@@ -22,7 +22,16 @@ class EuLawCasesTest {
 
   private Plan solve(String name) {
     Path plan = folder.resolve("plan.json");
-    Run run = Run.of("solve", CASES.resolve(name + ".json"), "--node-limit", 5, "--iterations", 300, "-o", plan);
+    Run run =
+        Run.of(
+            "solve",
+            CASES.resolve(name + ".json"),
+            "--node-limit",
+            5,
+            "--iterations",
+            300,
+            "-o",
+            plan);
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(run.out()).contains("(eu-full, ");
     return PlanFiles.read(plan);
