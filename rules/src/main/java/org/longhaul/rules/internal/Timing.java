@@ -46,6 +46,10 @@ final class Timing {
 
   private final int[] state;
   private int start;
+
+  /** The last step that waits for a window. */
+  private int lastWait = START;
+
   private int finish = Leg.NEVER;
 
   private Timing(Clocks clocks, int ticksPerMinute, int from, List<Call> calls, List<Step> steps) {
@@ -157,6 +161,12 @@ final class Timing {
         dropped[i] = replay(i, i);
       }
     }
+    for (int i = 0; i < steps.size(); i++) {
+      if (steps.get(i).action() == Action.SERVE
+          && timeBefore(i + 1) - timeBefore(i) > calls.get(callAt[i]).leg().service()) {
+        lastWait = i;
+      }
+    }
     int from = start;
     // Under a calendar, a longer pause can move work to a day that leaves earlier ones more room.
     boolean moved;
@@ -187,6 +197,15 @@ final class Timing {
   private boolean maximise(int step, int now, IntConsumer delay) {
     int low = now;
     int high = now + finish - start;
+    // With no wait to fill, a pause can seldom grow at all, and one replay shows that.
+    if (step > lastWait && low < high) {
+      delay.accept(low + 1);
+      if (replay(step, step)) {
+        low++;
+      } else {
+        high = low;
+      }
+    }
     while (low < high) {
       int middle = (low + high + 1) / 2;
       delay.accept(middle);
