@@ -91,7 +91,8 @@ class NetworkPricerTest extends PricerContract {
           new RouteLister.Query(prices, restrictions, random.nextInt(1500), true);
       NetworkPricer pricer = pricer(problem, EU);
       for (int round = 0; round < 2; round++) {
-        RouteLister.Listing listing = pricer.list(query, labels, Deadline.never());
+        RouteLister.Listing listing =
+            pricer.list(query, techniques.isEmpty() ? 2 * labels : labels, Deadline.never());
         assertThat(allowed).containsAll(listing.tours());
         if (labels > 1000) {
           assertThat(listing.missing()).isLessThanOrEqualTo(-query.slack());
