@@ -23,6 +23,7 @@ import org.longhaul.rules.Violation;
 import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.eu.WeekLimits;
 import org.longhaul.rules.internal.eu.WeekRules;
+import org.longhaul.rules.internal.resume.Resumed;
 
 class EuWeeksTest {
   private static final int SEEDS =
@@ -246,6 +247,13 @@ class EuWeeksTest {
         .extracting(Violation::message)
         .containsExactly("two calendar weeks in a row have fewer than two weekly rests");
     assertThat(audited(WEEKS, 0, fixed(log), "too late")).isEqualTo(Leg.NEVER);
+  }
+
+  @Test
+  void aDriverWhoIsWeeksOverdueMayWorkAfterOneWeeklyRest() {
+    Driver driver = Driver.builder().asOf(3000.0).sinceRest(60).sinceWeeklyRest(3.0 * WEEK).build();
+    RuleSet rules = Resumed.of(WEEKS.in(Situation.PLAIN.withDriver(driver)), driver, 3000, "v");
+    assertThat(audited(rules, 3000, drive(60), "overdue")).isEqualTo(3000 + DAY + 60);
   }
 
   @Test

@@ -197,11 +197,12 @@ record EveryWeek(EuLimits limits, EuOptions options, WeekLimits weeks, @Nullable
       return m;
     }
     m[SINCE] = past.sinceWeeklyRest().intValue();
-    int ended = (int) DriverFigures.asOf(past, 0) - m[SINCE];
+    int ended = (int) DriverFigures.asOf(past, 0) - Math.min(m[SINCE], weeks.span());
     m[REST_WEEK] =
         past.reducedWeeklyRest()
             ? Math.floorDiv(ended - weeks.regularRest() - weeks.span(), WEEK)
             : Math.floorDiv(ended, WEEK) - 1;
+    m[REST_WEEK] = Math.max(m[REST_WEEK], m[THIS_WEEK] - 2);
     if (m[SINCE] > 0) {
       int week = Math.min(Math.floorDiv(ended - 1, WEEK), m[REST_WEEK] + 2);
       turnTo(m, week);

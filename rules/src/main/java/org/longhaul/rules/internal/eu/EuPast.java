@@ -72,15 +72,25 @@ record EuPast(Driver driver, WallClock clock) {
   }
 
   /**
+   * The time since the last weekly rest, for counting the rests of two weeks. A driver who is
+   * overdue is taken to be just due, as no later rest could make up for a week that had none.
+   */
+  double sinceCountedRest(WeekLimits limits) {
+    return Math.min(sinceWeeklyRest(), limits.span());
+  }
+
+  /**
    * The week in which the weekly rest before the last is taken to count. That one was regular. If
    * the last was not, it ended as early as it can have.
    */
   int weekOfRestBefore(WeekLimits limits) {
-    double ended = asOf() - sinceWeeklyRest();
+    double ended = asOf() - sinceCountedRest(limits);
     Weeks weeks = new Weeks(clock);
-    return driver.reducedWeeklyRest()
-        ? weeks.of(ended - limits.regularRest() - limits.span())
-        : weeks.of(ended) - 1;
+    return Math.max(
+        weeks.of(asOf()) - 2,
+        driver.reducedWeeklyRest()
+            ? weeks.of(ended - limits.regularRest() - limits.span())
+            : weeks.of(ended) - 1);
   }
 
   /** The breaks since the last daily rest that the figures vouch for. */

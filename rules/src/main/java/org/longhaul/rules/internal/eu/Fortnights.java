@@ -79,7 +79,8 @@ final class Fortnights {
   }
 
   /** Cuts the rest into as many as it holds, and counts each as late as is of any use. */
-  private void count(int[] state, int at, int end, boolean isOver) {
+  private void count(int[] state, int at, int ended, boolean isOver) {
+    int end = max(ended, state[at + UNTIL]);
     int second = state[at + SECOND_BEFORE];
     int first = state[at + FIRST_BEFORE];
     int regular = state[at + REGULAR_BEFORE];

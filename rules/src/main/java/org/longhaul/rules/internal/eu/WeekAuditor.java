@@ -92,7 +92,8 @@ final class WeekAuditor {
     double since = past.sinceWeeklyRest();
     CountedRests rests = CountedRests.upTo(past.weekOfRestBefore(limits));
     if (since > 0) {
-      rests = counted(rests, List.of(lastRest()), asOf - since - lastRest(), asOf - since);
+      double ended = asOf - past.sinceCountedRest(limits);
+      rests = counted(rests, List.of(lastRest()), ended - lastRest(), ended);
     }
     List<WeekReading.Debt> debts =
         owing(List.of(), past.driver().restOwed(), past.weekOfDebt(limits));

@@ -110,7 +110,7 @@ final class WeekSteps {
   private void startFortnights(int[] state, int at) {
     Arrays.fill(state, at + fortnight, at + width, NEVER);
     if (countsRests) {
-      int end = state[at] - state[at + elapsed];
+      int end = state[at] - min(span, state[at + elapsed]);
       boolean regular =
           past == null || !past.driver().reducedWeeklyRest() || reducedRest == regularRest;
       int length = regular ? regularRest : reducedRest;
