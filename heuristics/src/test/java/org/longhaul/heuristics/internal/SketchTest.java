@@ -7,14 +7,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiPredicate;
 import org.junit.jupiter.api.Test;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.testing.RandomProblems;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.RuleSets;
+import org.longhaul.rules.internal.Beam;
 import org.longhaul.rules.internal.Drivers;
 import org.longhaul.rules.internal.RouteCheck;
+import org.longhaul.rules.internal.ShortestDuration;
+import org.longhaul.rules.internal.Timelines;
 
 /** Every cached or incremental answer against the plain computation, along random changes. */
 class SketchTest {
@@ -30,7 +34,7 @@ class SketchTest {
       Drivers drivers =
           Drivers.alike(RuleSets.named(RuleSets.names().get(seed % RuleSets.names().size())));
       Clocks clocks = drivers.clocks(0, 1);
-      RouteCheck check = new RouteCheck(problem, drivers);
+      BiPredicate<Integer, int[]> check = legality(problem, clocks);
       ProblemFacts facts = new ProblemFacts(problem, drivers);
       Sketch sketch = new Sketch(new Workshop(problem, drivers), facts);
       boolean exact = clocks.monotone() && isMetric(problem);
@@ -54,7 +58,7 @@ class SketchTest {
           inserted += done ? 1 : 0;
           assertThat(sketch.score() - before).isCloseTo(done ? gain : 0, within(1e-6));
         }
-        assertThat(sketch.tours()).allMatch(tour -> check.legal(tour.group(), tour.stops()));
+        assertThat(sketch.tours()).allMatch(tour -> check.test(tour.group(), tour.stops()));
         assertThat(sketch.served().length + sketch.unserved().length).isEqualTo(problem.requests());
       }
     }
@@ -62,7 +66,28 @@ class SketchTest {
     assertThat(refused).as("removals that would make a route illegal").isPositive();
   }
 
-  private static double bestGain(Problem problem, RouteCheck check, Tour tour, int request) {
+  /**
+   * What a beam keeps depends on the deadlines, so for such clocks a timetable decides, as in a
+   * solve.
+   */
+  private static BiPredicate<Integer, int[]> legality(Problem problem, Clocks clocks) {
+    if (Beam.of(clocks).equals(Beam.NONE)) {
+      return new RouteCheck(problem, clocks)::legal;
+    }
+    RouteCheck lawless = new RouteCheck(problem, RuleSets.named("none").clocks(1));
+    return (group, stops) ->
+        lawless.legal(group, stops)
+            && (stops.length == 0
+                || Timelines.earliest(
+                        clocks,
+                        1,
+                        problem.groups()[group].from(),
+                        ShortestDuration.legs(problem, group, stops))
+                    != null);
+  }
+
+  private static double bestGain(
+      Problem problem, BiPredicate<Integer, int[]> check, Tour tour, int request) {
     double best = Double.NEGATIVE_INFINITY;
     int length = tour.stops().length;
     for (int i = 0; i <= length; i++) {
@@ -73,7 +98,7 @@ class SketchTest {
         }
         order.add(i, problem.firstStop(request));
         int[] stops = order.stream().mapToInt(stop -> stop).toArray();
-        if (check.legal(tour.group(), stops)) {
+        if (check.test(tour.group(), stops)) {
           best = Math.max(best, problem.tour(tour.group(), stops).profit() - tour.profit());
         }
       }

@@ -63,7 +63,11 @@ public enum Technique {
   STRONG_BRANCHING,
 
   /** Where the network is large, a bound comes from a subset of the requests. */
-  SUBSET_BOUND;
+  SUBSET_BOUND,
+  /**
+   * Under the EU rules for weeks, ALNS begins under stricter rules and bounds under looser ones.
+   */
+  LADDER;
 
   public static final Set<Technique> ALL = Set.of(values());
 

@@ -29,6 +29,10 @@ public final class Ladder {
     this.fleet = fleet;
   }
 
+  public Drivers own() {
+    return own;
+  }
+
   /**
    * Rules under which every legal timeline is legal under the fleet's own; those themselves if
    * there are none. A driver with a log keeps the options, as the log may have used them.

@@ -110,7 +110,7 @@ public final class Timetable {
   private @Nullable Timing timing(int group, int[] stops) {
     Problem.Group vehicles = problem.groups()[group];
     List<Call> calls = calls(instance.vehicles().get(vehicles.vehicles()[0]), group, stops);
-    return Timing.find(clocks(group), problem.ticksPerMinute(), vehicles.from(), calls);
+    return Timing.find(clocks(group), problem.ticksPerMinute(), vehicles.from(), calls, false);
   }
 
   /**

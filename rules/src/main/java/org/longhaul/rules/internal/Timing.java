@@ -24,9 +24,13 @@ final class Timing {
   private static final int START = -1;
 
   /** A timetable must find what the solvers' narrow {@link Beam} does, so its own is wider. */
-  private static final int WIDE = 4;
+  private static final int WIDE = 2;
 
-  private static final int WIDEST = 16;
+  /** A second search is wider still: by this, shared among the calls, and within the two limits. */
+  private static final int WIDER = 256;
+
+  private static final int LEAST_WIDER = 4;
+  private static final int MOST_WIDER = 32;
 
   private final Clocks clocks;
   private final int ticksPerMinute;
@@ -70,19 +74,31 @@ final class Timing {
   /** The legal timeline that finishes earliest, or null if there is none. */
   static @Nullable List<Activity> earliest(
       Clocks clocks, int ticksPerMinute, int from, List<Call> calls) {
-    Timing timing = find(clocks, ticksPerMinute, from, calls);
+    Timing timing = find(clocks, ticksPerMinute, from, calls, true);
     return timing == null ? null : timing.settle();
   }
 
-  /** The steps of that timeline, which take less time to find than the timeline. */
-  static @Nullable Timing find(Clocks clocks, int ticksPerMinute, int from, List<Call> calls) {
+  /**
+   * The steps of a timeline, which take less time to find than the timeline.
+   *
+   * @param thorough whether clocks with a {@link Beam} search on for an earlier finish
+   */
+  static @Nullable Timing find(
+      Clocks clocks, int ticksPerMinute, int from, List<Call> calls, boolean thorough) {
     if (clocks instanceof Restarting capped) {
       int start = capped.startOf(from, calls.stream().map(Call::leg).toList());
       if (start < Leg.NEVER) {
-        return find(capped.uncapped(), ticksPerMinute, start, calls);
+        return find(capped.uncapped(), ticksPerMinute, start, calls, thorough);
       }
     }
     Network network = search(clocks, from, tightened(calls, Leg.NEVER), true);
+    if (!Beam.of(clocks).equals(Beam.NONE) && (network == null || thorough)) {
+      int times = Math.max(LEAST_WIDER, Math.min(MOST_WIDER, WIDER / Math.max(1, calls.size())));
+      int finish = network == null ? Leg.NEVER : network.earliestTime() - 1;
+      Network sooner =
+          walk(Network.from(clocks, from, false).widened(times), tightened(calls, finish));
+      network = sooner == null ? network : sooner;
+    }
     return network == null
         ? null
         : new Timing(clocks, ticksPerMinute, from, calls, network.earliestPath());
@@ -114,10 +130,7 @@ final class Timing {
   /** The labels after the last call, with the earliest among them; null if a call fails. */
   static @Nullable Network search(Clocks clocks, int from, List<Call> calls, boolean countPauses) {
     if (!(clocks instanceof Staggered staggered)) {
-      Network network = walk(clocks, from, calls, countPauses);
-      return network != null || Beam.of(clocks).equals(Beam.NONE)
-          ? network
-          : walk(Network.from(clocks, from, false).widened(WIDEST), calls);
+      return walk(clocks, from, calls, countPauses);
     }
     int bound =
         new Finishes(staggered.relaxed()).finish(from, calls.stream().map(Call::leg).toList());

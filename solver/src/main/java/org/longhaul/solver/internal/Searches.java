@@ -21,7 +21,6 @@ import org.longhaul.model.internal.Tour;
 import org.longhaul.model.internal.Workers;
 import org.longhaul.pricing.internal.Technique;
 import org.longhaul.rules.RuleSet;
-import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.internal.Drivers;
 import org.longhaul.rules.internal.Ladder;
 import org.longhaul.solver.Method;
@@ -59,7 +58,7 @@ final class Searches {
       Context context,
       Instance instance,
       Problem safe,
-      Drivers drivers,
+      Ladder ladder,
       SolveOptions options,
       Standing standing,
       List<Tour> start,
@@ -67,6 +66,7 @@ final class Searches {
     this.context = context;
     this.options = options;
     this.standing = standing;
+    Drivers drivers = ladder.own();
     overrates = safe.chargesIdleTime() || !drivers.complete();
     ColumnPool pool = new ColumnPool(POOL_SIZE);
     Alns.Settings settings =
@@ -78,11 +78,10 @@ final class Searches {
             options.iterations(),
             start);
     Timetables timetables = safe.timedApart() ? new Timetables(instance, drivers) : null;
-    RuleSet chosen = options.rules();
-    Ladder ladder =
-        new Ladder(
-            instance, safe, drivers, chosen == null ? RuleSets.named(instance.rules()) : chosen);
-    alns = new Alns(context, safe, drivers, ladder.stricter(), settings, pool, timetables);
+    boolean climbs = context.uses(Technique.LADDER);
+
+    Drivers stricter = climbs ? ladder.stricter() : drivers;
+    alns = new Alns(context, safe, drivers, stricter, settings, pool, timetables);
     tabu =
         new TabuSearch(
             safe,
@@ -93,8 +92,7 @@ final class Searches {
                 options.seed(),
                 options.iterations(),
                 start));
-    // A drawing shows one tree.
-    List<Drivers> rungs = options.tree() == null ? ladder.looser() : List.of(drivers);
+    List<Drivers> rungs = climbs ? ladder.looser() : List.of(drivers);
     exact =
         rungs.stream()
             .map(rung -> new ExactSearch(context, rung, options, standing, pool, extensions))

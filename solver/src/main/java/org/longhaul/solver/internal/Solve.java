@@ -24,6 +24,7 @@ import org.longhaul.pricing.internal.Technique;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.internal.Drivers;
+import org.longhaul.rules.internal.Ladder;
 import org.longhaul.rules.internal.Schedulers;
 import org.longhaul.rules.internal.UnservedReasons;
 import org.longhaul.solver.Profile;
@@ -129,7 +130,15 @@ public final class Solve {
       Watch.attempt(
           limits.cut(),
           () ->
-              new Searches(context, instance, safe, drivers, options, standing, start, extensions)
+              new Searches(
+                      context,
+                      instance,
+                      safe,
+                      new Ladder(instance, safe, drivers, rules),
+                      options,
+                      standing,
+                      start,
+                      extensions)
                   .run(limits.search()));
     }
     cancellation.rethrow();

@@ -10,7 +10,7 @@ import org.longhaul.rules.internal.Beam;
  * by about the time off that it will cost, less what that driver's lead pays for.
  */
 record WeekBeam(WeekSteps steps) implements Beam {
-  /** Three times as many states time hardly any more routes. */
+  /** Twice as many states take twice as long, and time about one tight route in a hundred more. */
   private static final int BREADTH = 4;
 
   /** About what a tick of the six days costs in weekly rest. */
@@ -25,9 +25,9 @@ record WeekBeam(WeekSteps steps) implements Beam {
   public double shortfall(int[] first, int f, int[] second, int s) {
     double lead = second[s] - first[f];
     double day = min(steps.days.rest, steps.days.shortfall(first, f, second, s));
-    return max(0, -lead)
+    return 2 * max(0, -lead)
         + max(0, day - max(0, lead) / 2)
-        + steps.days.optionsShortfall(first, f, second, s)
+        + steps.days.optionsShortfall(first, f, second, s) / 4
         + steps.totals.shortfall(first, f + steps.week, second, s + steps.week) / 2.0
         + (steps.hasRests ? WEEKLY_SHARE * week(first, f, second, s) : 0);
   }
