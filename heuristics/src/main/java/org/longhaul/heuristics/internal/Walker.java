@@ -272,7 +272,7 @@ final class Walker {
     double tolerance = context.money().tolerance();
     sketch.mark();
     roulettes.observe(sketch);
-    if (next > bestScore + tolerance) {
+    if (next > bestScore + tolerance && !isRefused(next)) {
       bestScore = next;
       best = sketch.tours();
       unpublished = true;
@@ -285,6 +285,17 @@ final class Walker {
       return Outcome.FRUITLESS;
     }
     return change > 0 ? Outcome.IMPROVING : Outcome.ACCEPTED;
+  }
+
+  /**
+   * Clocks that miss timings may time a route that the timetable then misses. A best plan with such
+   * a route would hide all the lesser ones that the incumbent takes.
+   */
+  private boolean isRefused(double score) {
+    return !sketch.workshop.timesApart()
+        && sketch.missing() == 0
+        && score > context.incumbent().profit()
+        && context.incumbent().refuses(sketch.tours());
   }
 
   List<Tour> best() {

@@ -3,6 +3,7 @@ package org.longhaul.heuristics.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,7 @@ import org.longhaul.master.internal.Context;
 import org.longhaul.master.internal.Incumbent;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.testing.BruteForce;
 import org.longhaul.pricing.testing.RandomProblems;
 import org.longhaul.rules.RuleSets;
@@ -82,8 +84,29 @@ class AlnsTest {
         .allMatch(use -> use.weights().size() == 1000 / Roulette.SEGMENT);
   }
 
+  @Test
+  void aRouteThatTheIncumbentRefusesIsInNoBestPlan() {
+    int lost = 0;
+    for (int seed = 0; seed < 10; seed++) {
+      Problem problem = RandomProblems.problem(seed, 8);
+      Alns.Settings settings =
+          new Alns.Settings(Recipe.DEFAULT, List.of(), 1, seed, 300, List.of());
+      List<Tour> favourite = run(problem, settings).incumbent().tours();
+      if (!favourite.isEmpty()) {
+        Run run = run(problem, settings, tour -> !tour.equals(favourite.get(0)));
+        assertThat(run.alns().best()).as("seed %d", seed).doesNotContain(favourite.get(0));
+        lost++;
+      }
+    }
+    assertThat(lost).isGreaterThan(3);
+  }
+
   private static Run run(Problem problem, Alns.Settings settings) {
-    Incumbent incumbent = new Incumbent(problem, tour -> true);
+    return run(problem, settings, tour -> true);
+  }
+
+  private static Run run(Problem problem, Alns.Settings settings, Predicate<Tour> legal) {
+    Incumbent incumbent = new Incumbent(problem, legal);
     Context context = new Context(problem, incumbent, HighsProgram::new);
     ColumnPool pool = new ColumnPool(100_000);
     Alns alns = new Alns(context, problem, DRIVERS, settings, pool);

@@ -59,6 +59,11 @@ public final class Incumbent {
     take(candidate, profit - tolerance);
   }
 
+  /** Whether any of these routes would keep a plan out. */
+  public synchronized boolean refuses(List<Tour> routes) {
+    return !routes.stream().allMatch(legal);
+  }
+
   private boolean take(List<Tour> candidate, double least) {
     if (candidate.stream().mapToDouble(Tour::profit).sum() < least || !isPlan(candidate)) {
       return false;
