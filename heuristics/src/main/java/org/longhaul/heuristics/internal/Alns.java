@@ -38,7 +38,7 @@ public final class Alns {
   /** The last round leaves this many times the longest dive so far for its own. */
   private static final double DIVE_MARGIN = 1.5;
 
-  /** At most this share of the time or the steps goes to the search under stricter rules. */
+  /** At most this share of the time or the steps goes to the first of several stages. */
   private static final double STRICT_SHARE = 0.5;
 
   /** The share of a round's time that goes to checking the routes of a relaxation. */
@@ -74,17 +74,18 @@ public final class Alns {
   private final List<Matheuristic> matheuristics = new ArrayList<>();
 
   private final Problem problem;
+  private final List<Drivers> stages;
   private final Drivers drivers;
   private final @Nullable Timetables timetables;
   private final ProblemFacts facts;
   private final SplittableRandom seeds;
 
-  /** What the operators did under the stricter rules, by thread. */
+  /** What the operators did in the earlier stages. */
   private final List<List<Roulette.Use>> earlierUses = new ArrayList<>();
 
   private final boolean allRequired;
   private final Fleet fleet;
-  private boolean strict;
+  private int stage;
   private long roundSteps;
   private long stepsLeft;
   private double secondsPerStep;
@@ -100,20 +101,19 @@ public final class Alns {
    */
   public Alns(
       Context context, Problem problem, Drivers drivers, Settings settings, ColumnPool columns) {
-    this(context, problem, drivers, drivers, settings, columns, null);
+    this(context, problem, List.of(drivers), settings, columns, null);
   }
 
   /**
    * Likewise, where the problem may be timed apart.
    *
-   * @param stricter rules that are cheaper to search under, and come first; or else the drivers'
-   *     own
+   * @param stages the rules to search under, one after the other. The last are the drivers' own,
+   *     and any before them are stricter and cheaper
    */
   public Alns(
       Context context,
       Problem problem,
-      Drivers drivers,
-      Drivers stricter,
+      List<Drivers> stages,
       Settings settings,
       ColumnPool columns,
       @Nullable Timetables timetables) {
@@ -121,14 +121,14 @@ public final class Alns {
     this.settings = settings;
     this.columns = columns;
     this.problem = problem;
-    this.drivers = drivers;
+    drivers = stages.get(stages.size() - 1);
     this.timetables = timetables;
     facts = new ProblemFacts(problem, drivers, timetables);
     allRequired = facts.allRequired();
     fleet = Fleet.of(problem, facts);
     seeds = new SplittableRandom(settings.seed());
-    strict = !stricter.equals(drivers) && timetables == null;
-    startThreads(strict ? stricter : drivers);
+    this.stages = timetables == null ? stages : List.of(drivers);
+    startThreads(this.stages.get(0));
     stepsLeft = settings.steps();
     boolean multiStart = idling() && settings.recipe() != Recipe.PAPER;
     starts = multiStart ? MultiStart.starts(stepsLeft, settings.threads()) : 0;
@@ -161,27 +161,29 @@ public final class Alns {
     roundSteps = (long) FIRST_STEPS_PER_REQUEST * problem.requests();
   }
 
-  /**
-   * Goes on under the drivers' own rules, from the best plan and with all the routes met so far.
-   */
+  private boolean isStrict() {
+    return stage < stages.size() - 1;
+  }
+
+  /** Goes on to the next stage, from the best plan and with all the routes met so far. */
   private void relax() {
     List<Tour> plan = best();
     List<Walker> earlier = List.copyOf(walkers);
     walkers.clear();
     annealers.clear();
-    startThreads(drivers);
+    startThreads(stages.get(++stage));
     for (int thread = 0; thread < walkers.size(); thread++) {
       earlierUses.add(earlier.get(thread).uses());
       earlier.get(thread).pool.tours().forEach(walkers.get(thread).pool::add);
     }
-    strict = false;
+
     walkers.get(0).visit(plan);
   }
 
   /** Searches until the deadline or its last step. Each round asks how many threads it has. */
   public void run(IntSupplier threads, Deadline deadline) {
     multiStart(threads.getAsInt(), deadline);
-    if (strict) {
+    if (stage == 0 && isStrict()) {
       runStrictly(threads, deadline.within(STRICT_SHARE * deadline.secondsLeft()));
       relax();
     }
@@ -191,6 +193,10 @@ public final class Alns {
       double before = context.incumbent().profit();
       round(steps, threads.getAsInt(), deadline);
       idle = steps >= longestRound() && context.incumbent().profit() == before ? idle + 1 : 0;
+      if (isStrict() && (idle > 0 || !context.incumbent().exists()) && !deadline.passed()) {
+        relax();
+        idle = 0;
+      }
       stalled = idle >= IDLE_ROUNDS;
     } while (stepsLeft > 0 && !deadline.passed());
   }
@@ -219,7 +225,7 @@ public final class Alns {
     do {
       round(Math.min(roundSteps, stepsLeft), walkers.size(), deadline);
     } while (--rounds > 0 && stepsLeft > 0 && !deadline.passed());
-    if (strict && !context.incumbent().exists() && stepsLeft > 0 && !deadline.passed()) {
+    if (isStrict() && !context.incumbent().exists() && stepsLeft > 0 && !deadline.passed()) {
       relax();
       warmUp(deadline);
     }

@@ -2,6 +2,7 @@ package org.longhaul.rules.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.longhaul.model.Driver;
@@ -34,32 +35,37 @@ public final class Ladder {
   }
 
   /**
-   * Rules under which every legal timeline is legal under the fleet's own; those themselves if
-   * there are none. A driver with a log keeps the options, as the log may have used them.
+   * Rules whose timings are all legal under the fleet's own, the cheapest first. The last are the
+   * own. A driver with a log keeps the options, as the log may have used them.
    */
-  public Drivers stricter() {
-    return rung(WeekRules::withoutOptions, false);
-  }
-
-  /** Rules whose complete relaxations give bounds, the cheapest first. The last are the own. */
-  public List<Drivers> looser() {
-    return Stream.of(rung(WeekRules::loosestDays, true), rung(WeekRules::loosestWeeks, true), own)
+  public List<Drivers> stricter() {
+    Drivers plain =
+        rung((vehicle, rules) -> (hasLog(vehicle) ? rules : rules.withoutOptions()).withBreadth(1));
+    return Stream.of(plain, rung((vehicle, rules) -> rules.withBreadth(2)), own)
         .distinct()
         .toList();
   }
 
-  private Drivers rung(Function<WeekRules, RuleSet> change, boolean withLogs) {
+  /** Rules whose complete relaxations give bounds, the cheapest first. The last are the own. */
+  public List<Drivers> looser() {
+    Drivers days = rung((vehicle, rules) -> rules.loosestDays());
+    return Stream.of(days, rung((vehicle, rules) -> rules.loosestWeeks()), own).distinct().toList();
+  }
+
+  private static boolean hasLog(Vehicle vehicle) {
+    Driver driver = vehicle.driver();
+    return driver != null && !driver.log().isEmpty();
+  }
+
+  private Drivers rung(BiFunction<Vehicle, WeekRules, RuleSet> change) {
     RuleSet[] rules = new RuleSet[problem.kinds().length];
     boolean differs = false;
     for (Problem.Group group : problem.groups()) {
       if (rules[group.kind()] == null) {
         Vehicle vehicle = instance.vehicles().get(group.vehicles()[0]);
-        Driver driver = vehicle.driver();
         RuleSet chosen = Laws.chosen(vehicle, fleet);
-        RuleSet changed = changed(chosen, change);
-        boolean keeps =
-            changed.equals(changed(chosen, same -> same))
-                || !(withLogs || driver == null || driver.log().isEmpty());
+        RuleSet changed = changed(chosen, weeks -> change.apply(vehicle, weeks));
+        boolean keeps = changed.equals(changed(chosen, same -> same));
         rules[group.kind()] =
             keeps
                 ? own.rules(group.kind())

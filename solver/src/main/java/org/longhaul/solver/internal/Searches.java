@@ -80,8 +80,8 @@ final class Searches {
     Timetables timetables = safe.timedApart() ? new Timetables(instance, drivers) : null;
     boolean climbs = context.uses(Technique.LADDER);
 
-    Drivers stricter = climbs ? ladder.stricter() : drivers;
-    alns = new Alns(context, safe, drivers, stricter, settings, pool, timetables);
+    List<Drivers> stages = climbs ? ladder.stricter() : List.of(drivers);
+    alns = new Alns(context, safe, stages, settings, pool, timetables);
     tabu =
         new TabuSearch(
             safe,

@@ -9,17 +9,9 @@ import org.longhaul.rules.internal.Beam;
  * The beam of the clocks that make plans. Each resource in which the first driver is behind counts
  * by about the time off that it will cost, less what that driver's lead pays for.
  */
-record WeekBeam(WeekSteps steps) implements Beam {
-  /** Twice as many states take twice as long, and time about one tight route in a hundred more. */
-  private static final int BREADTH = 4;
-
+record WeekBeam(WeekSteps steps, int breadth) implements Beam {
   /** About what a tick of the six days costs in weekly rest. */
   private static final double WEEKLY_SHARE = 0.25;
-
-  @Override
-  public int breadth() {
-    return BREADTH;
-  }
 
   @Override
   public double shortfall(int[] first, int f, int[] second, int s) {

@@ -33,7 +33,7 @@ final class WeekClocks implements Selective, Retracing {
     pauses = kinds.stream().map(WeekPause::shown).toList();
     choices = new WeekChoices(steps);
     dominance = new WeekDominance(steps);
-    beam = rules.relaxed() ? Beam.NONE : new WeekBeam(steps);
+    beam = rules.relaxed() ? Beam.NONE : new WeekBeam(steps, rules.breadth());
     tuned = new WeekLeg(steps, kinds, beam);
     pace = new WeekPace(rules, steps, ticksPerMinute);
   }

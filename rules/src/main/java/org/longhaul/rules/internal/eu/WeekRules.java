@@ -16,6 +16,7 @@ import org.longhaul.rules.internal.night.Night;
  * The EU rules that read the calendar: weekly rests, calendar weeks and the working time of a
  * shift.
  *
+ * @param breadth that of the {@link WeekBeam}
  * @param relaxed whether it is the relaxation for bounds: a period off may count as several, no
  *     compensation is owed, two weeks need no number of rests, a week's unused hours go on to the
  *     next, extended days are counted only in the first week, and all that is left of the working
@@ -27,14 +28,17 @@ public record WeekRules(
     EuOptions options,
     WeekLimits weeks,
     WorkLimits work,
+    int breadth,
     boolean relaxed,
     Situation situation)
     implements RuleSet {
+  /** Twice as many states take twice as long, and time about one tight route in a hundred more. */
+  private static final int BREADTH = 4;
 
   /** The law for a fresh driver, with minute 0 at a Monday's midnight. */
   public WeekRules(
       String name, EuLimits limits, EuOptions options, WeekLimits weeks, WorkLimits work) {
-    this(name, limits, options, weeks, work, false, Situation.PLAIN);
+    this(name, limits, options, weeks, work, BREADTH, false, Situation.PLAIN);
   }
 
   @Override
@@ -44,7 +48,7 @@ public record WeekRules(
     }
     return other.equals(situation)
         ? this
-        : new WeekRules(name, limits, options, weeks, work, relaxed, other);
+        : new WeekRules(name, limits, options, weeks, work, breadth, relaxed, other);
   }
 
   /** Both drivers take their weekly rests together, and each has half of every week's hours. */
@@ -58,9 +62,10 @@ public record WeekRules(
             both.options(),
             weeks.forCrew(),
             work.forCrew(),
+            breadth,
             relaxed,
             other.withCrew(1));
-    WeekRules each = new WeekRules(name, limits, options, weeks, work, relaxed, other);
+    WeekRules each = new WeekRules(name, limits, options, weeks, work, breadth, relaxed, other);
     return new CrewRules(
         truck,
         crew.sharing(),
@@ -82,7 +87,8 @@ public record WeekRules(
   public RuleSet completeRelaxation() {
     return relaxed
         ? this
-        : new WeekRules(name + "-relaxed", limits, options, looseWeeks(), work, true, situation);
+        : new WeekRules(
+            name + "-relaxed", limits, options, looseWeeks(), work, breadth, true, situation);
   }
 
   /** Also drops the break clocks, and lets every day use every option. */
@@ -97,20 +103,28 @@ public record WeekRules(
             EuOptions.none(loosest),
             looseWeeks(),
             work,
+            breadth,
             true,
             situation);
   }
 
   /** Stricter rules that are cheaper to search under. */
   public WeekRules withoutOptions() {
-    return new WeekRules(name, limits, EuOptions.none(limits), weeks, work, relaxed, situation);
+    return new WeekRules(
+        name, limits, EuOptions.none(limits), weeks, work, breadth, relaxed, situation);
+  }
+
+  /** The same law, with quicker clocks that miss more timings. */
+  public WeekRules withBreadth(int states) {
+    return new WeekRules(name, limits, options, weeks, work, states, relaxed, situation);
   }
 
   /** Looser rules: every day may use every option, and every break is as short as a second part. */
   public WeekRules loosestWeeks() {
     EuLimits loose = options.loosest(limits).withBreaks(options.breakSecondPart());
     return hasOptions()
-        ? new WeekRules(name, loose, EuOptions.none(loose), weeks, work, relaxed, situation)
+        ? new WeekRules(
+            name, loose, EuOptions.none(loose), weeks, work, breadth, relaxed, situation)
         : this;
   }
 
