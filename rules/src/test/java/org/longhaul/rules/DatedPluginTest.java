@@ -6,6 +6,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.longhaul.model.Activity;
+import org.longhaul.model.Driver;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Location;
 import org.longhaul.model.Plan;
@@ -65,6 +66,51 @@ class DatedPluginTest {
         assertThat(PlanChecker.check(instance, audit.timed(), NIGHT).violations()).isEmpty();
       }
     }
+  }
+
+  /** It reads a driver's figures, and still no clock. */
+  private record Figured(RuleSet law) implements RuleSet {
+    @Override
+    public String name() {
+      return "figured";
+    }
+
+    @Override
+    public Clocks clocks(int ticksPerMinute) {
+      return law.clocks(ticksPerMinute);
+    }
+
+    @Override
+    public RuleSet in(Situation situation) {
+      return new Figured(NIGHT.in(situation.withClock(WallClock.MONDAY)));
+    }
+
+    @Override
+    public List<Violation> audit(List<Period> timeline) {
+      return law.audit(timeline);
+    }
+  }
+
+  @Test
+  void aDriversFiguresDoNotHideTheDate() {
+    double[][] roads = {{0, 500}, {500, 0}};
+    Plan order = Plan.builder().route(Route.ordered("v", List.of(new Visit("r", false)))).build();
+    Driver driver = Driver.builder().sinceRest(60).sinceBreak(60).build();
+    Instance instance =
+        Instance.builder()
+            .start(ZonedDateTime.parse("2027-03-01T18:00+01:00"))
+            .location(Location.of("A"))
+            .location(Location.of("B"))
+            .travel(roads, roads)
+            .vehicle(Vehicle.builder("v", "A").driver(driver).build())
+            .request(Request.builder("r").delivery(Stop.builder("B").build()).build())
+            .build();
+    assertThat(finish(PlanChecker.check(instance, order, new Figured(NIGHT))))
+        .isEqualTo(finish(PlanChecker.check(instance, order, NIGHT)));
+    Plan timed = PlanChecker.check(instance, order, new Indifferent()).timed();
+    assertThat(PlanChecker.check(instance, timed, NIGHT).violations())
+        .extracting(Violation::rule)
+        .doesNotContain("night-work");
   }
 
   private static double finish(Audit audit) {

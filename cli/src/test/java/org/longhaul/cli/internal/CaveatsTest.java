@@ -106,6 +106,13 @@ class CaveatsTest {
   }
 
   @Test
+  void aModelOfSixtyHoursIsHeldAgainstTheLawOfSixty() {
+    assertThat(said("check", LAW.resolve("log-66-hours.json"), "--rules", "us-2013"))
+        .contains("weekly-60h")
+        .doesNotContain("note:");
+  }
+
+  @Test
   void eachCommandSaysThatEightDaysInARowBreakTheWholeLaw() throws IOException {
     Path instance = days("", 60, 0, 1, 2, 3, 4, 5, 6, 7);
     Path plan = folder.resolve("plan.json");

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.longhaul.instances.PlanFiles;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Plan;
@@ -89,6 +91,21 @@ class EuLawCasesTest {
   void aFortnightHasTwoWeeklyRests() {
     // The last load would keep the driver at work into the fourth week.
     assertThat(solve("one-rest-in-a-fortnight").unserved()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--without=warm-start", "--node-limit=1", "--time-limit=inf"})
+  void aSolveThatEndsEarlyHasStillTriedTheOptions(String option) {
+    // The relaxations prefer a load that breaks the night limit. The other needs an extended day.
+    Run run = Run.of("solve", CASES.resolve("night-or-long-day.json"), option);
+    assertThat(run.out()).contains("profit " + (5000 - 580));
+  }
+
+  @Test
+  void oneNodeIsTheRootOfEachRelaxation() {
+    // Only the last one knows that a week has two extended days.
+    Run run = Run.of("solve", CASES.resolve("three-long-days.json"), "--node-limit", 1);
+    assertThat(run.out()).startsWith("optimal: profit 0, bound 0");
   }
 
   @Test

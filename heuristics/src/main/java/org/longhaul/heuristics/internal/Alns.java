@@ -86,6 +86,10 @@ public final class Alns {
   private final boolean allRequired;
   private final Fleet fleet;
   private int stage;
+
+  /** Whether a round of this stage has run to its end. */
+  private boolean tried;
+
   private long roundSteps;
   private long stepsLeft;
   private double secondsPerStep;
@@ -172,6 +176,7 @@ public final class Alns {
     walkers.clear();
     annealers.clear();
     startThreads(stages.get(++stage));
+    tried = false;
     for (int thread = 0; thread < walkers.size(); thread++) {
       earlierUses.add(earlier.get(thread).uses());
       earlier.get(thread).pool.tours().forEach(walkers.get(thread).pool::add);
@@ -223,11 +228,23 @@ public final class Alns {
     multiStart(walkers.size(), deadline);
     int rounds = allRequired && settings.recipe() == Recipe.DEFAULT ? WARM_ROUNDS : 1;
     do {
-      round(Math.min(roundSteps, stepsLeft), walkers.size(), deadline);
+      // Some steps must be left for the later stages.
+      long most = isStrict() ? (long) Math.ceil(STRICT_SHARE * stepsLeft) : stepsLeft;
+      round(Math.min(roundSteps, most), walkers.size(), deadline);
     } while (--rounds > 0 && stepsLeft > 0 && !deadline.passed());
     if (isStrict() && !context.incumbent().exists() && stepsLeft > 0 && !deadline.passed()) {
       relax();
       warmUp(deadline);
+    }
+  }
+
+  /** For a search that is ended early: a short round at each stage that it has not yet tried. */
+  public void finish(Deadline deadline) {
+    while (stages.size() > 1 && (isStrict() || !tried) && stepsLeft > 0 && !deadline.passed()) {
+      if (tried) {
+        relax();
+      }
+      round(Math.min(roundSteps, stepsLeft), walkers.size(), deadline);
     }
   }
 
@@ -275,6 +292,7 @@ public final class Alns {
           threads,
           thread -> annealers.get(thread).round(start, new Allowance(steps, seconds), deadline));
     }
+    tried |= !deadline.passed();
     secondsPerStep = (System.nanoTime() - started) / 1e9 / Math.max(1, steps);
     stepsLeft -= settings.steps() == Long.MAX_VALUE ? 0 : steps;
     roundSteps = Math.min(2 * roundSteps, longestRound());

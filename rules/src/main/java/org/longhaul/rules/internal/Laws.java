@@ -61,9 +61,8 @@ public final class Laws {
     RuleSet law = rules.in(situation);
     boolean blind =
         Plugins.isPlugin(law)
-            && situation.driver() == null
             && law.equals(rules.in(situation.withClock(WallClock.MONDAY)))
             && !law.clocks(1).shiftable();
-    return blind ? Dated.of(law, situation.clock()) : law;
+    return blind ? Dated.of(rules.in(Dated.shown(situation)), situation.clock()) : law;
   }
 }

@@ -9,6 +9,12 @@ import org.longhaul.rules.Period;
 public final class Logs {
   private Logs() {}
 
+  /** Whether it ends a period off: driving that takes time, or any stop. */
+  public static boolean isWork(Period period) {
+    return period.duty() == Period.Duty.WORK
+        || (period.duty() == Period.Duty.DRIVE && period.minutes() > 0);
+  }
+
   public static List<Period> of(Driver driver) {
     return driver.log().stream()
         .map(

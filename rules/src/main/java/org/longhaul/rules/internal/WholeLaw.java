@@ -106,7 +106,9 @@ public final class WholeLaw {
     if (!BuiltIns.NAMES.contains(name) || name.equals("none") || name.contains("-full")) {
       return null;
     }
-    return BuiltIns.named(name.startsWith("eu-") ? "eu-full" : "us-2020-full");
+    // That model has the 60-hour week.
+    String us = name.equals("us-2013") ? "us-2020-full-60" : "us-2020-full";
+    return BuiltIns.named(name.startsWith("eu-") ? "eu-full" : us);
   }
 
   private static boolean coversOneWeek(RuleSet rules) {

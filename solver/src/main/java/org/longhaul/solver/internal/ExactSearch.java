@@ -231,7 +231,7 @@ final class ExactSearch {
       if (!last) {
         tree.seekBoundOnly();
       }
-      tree.run(options.nodeLimit() - context.tally().nodes.sum(), deadline);
+      tree.run(options.nodeLimit(), deadline);
       standing.rootBound(tree.rootBound());
     }
   }

@@ -177,6 +177,7 @@ final class Searches {
         // The tree has ended on routes that are illegal or cost more than pricing charged.
         standing.enter("ALNS");
         warmUp(untilSettled);
+        finishAlns(untilSettled);
       }
     } else {
       standing.enter("ALNS");
@@ -184,6 +185,7 @@ final class Searches {
       // A proof that ends at a node limit ends the solve; one that gives up leaves the time to
       // ALNS.
       improveBeside(this::prove, untilSettled, untilSettled.or(this::proofEndedSolve));
+      finishAlns(untilSettled);
     }
     options.operatorStatistics().accept(alns.statistics());
   }
@@ -191,7 +193,7 @@ final class Searches {
   /** A tree that ends with a gap has met routes that only its relaxation allows. */
   private void prove(Deadline deadline) {
     for (ExactSearch rung : exact) {
-      if (!deadline.passed() && hasNodesLeft()) {
+      if (!deadline.passed()) {
         rung.run(deadline, rung == exact.get(exact.size() - 1));
       }
     }
@@ -228,6 +230,10 @@ final class Searches {
   private void warmUp(Deadline deadline) {
     Deadline warm = deadline.within(WARM_UP_SHARE * deadline.secondsLeft());
     together(() -> context.tally().run("ALNS", () -> alns.warmUp(warm)));
+  }
+
+  private void finishAlns(Deadline deadline) {
+    together(() -> context.tally().run("ALNS", () -> alns.finish(deadline)));
   }
 
   /** Pricing gets one thread and ALNS the others, or a third of the only one. */

@@ -2,6 +2,7 @@ package org.longhaul.rules.internal.dated;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.model.Driver;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.RuleSet;
@@ -21,8 +22,21 @@ public record Dated(RuleSet law, int lead) implements RuleSet {
 
   /** The law itself if it is built in, or the clock starts at a Monday's midnight. */
   public static RuleSet of(RuleSet law, WallClock clock) {
-    int lead = clock.weekday(0) * DAY + (int) -clock.minuteAt(0, 0);
+    int lead = lead(clock);
     return lead == 0 || !Plugins.isPlugin(law) ? law : new Dated(law, lead);
+  }
+
+  /** The situation as such a law must see it: the driver's figures move with all other times. */
+  public static Situation shown(Situation situation) {
+    Driver driver = situation.driver();
+    return driver == null
+        ? situation
+        : situation.withDriver(
+            driver.toBuilder().asOf(situation.asOf() + lead(situation.clock())).build());
+  }
+
+  private static int lead(WallClock clock) {
+    return clock.weekday(0) * DAY + (int) -clock.minuteAt(0, 0);
   }
 
   @Override

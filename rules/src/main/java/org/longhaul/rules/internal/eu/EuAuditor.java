@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.rules.Period;
-import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.Violation;
+import org.longhaul.rules.internal.Logs;
 
 /**
  * Reads one driver's log against the EU limits, as an inspector would. It uses no clocks.
@@ -31,7 +31,7 @@ record EuAuditor(EuLimits limits, EuOptions options, boolean several) {
     List<Reading> readings = List.of(first);
     double lastWork = past == null || past.rested() ? Double.NEGATIVE_INFINITY : past.asOf();
     for (Period period : timeline) {
-      if (period.duty() == Duty.WORK || (period.duty() == Duty.DRIVE && period.minutes() > 0)) {
+      if (Logs.isWork(period)) {
         double off = Math.max(0, period.start() - lastWork);
         readings = count(readings, off, period.start(), several ? 2 : 0);
         readings.forEach(reading -> reading.work(period));

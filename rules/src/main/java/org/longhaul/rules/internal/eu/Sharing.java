@@ -8,6 +8,7 @@ import org.longhaul.model.InputException;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.WallClock;
+import org.longhaul.rules.internal.Logs;
 
 /**
  * Shares a truck's work between two drivers, so that each has half of the driving and half of the
@@ -45,7 +46,7 @@ public record Sharing(int longestTurn, int rest, WallClock clock) {
     List<Turn> turns = new ArrayList<>();
     List<Period> day = new ArrayList<>();
     for (Period period : timeline) {
-      if (period.duty() == Duty.WORK || (period.duty() == Duty.DRIVE && period.minutes() > 0)) {
+      if (Logs.isWork(period)) {
         if (!day.isEmpty() && period.start() - day.get(day.size() - 1).end() >= rest - TOLERANCE) {
           shareDay(day, turns);
           day.clear();

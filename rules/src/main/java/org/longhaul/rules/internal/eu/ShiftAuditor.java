@@ -7,8 +7,8 @@ import static org.longhaul.rules.internal.Figures.text;
 import java.util.ArrayList;
 import java.util.List;
 import org.longhaul.rules.Period;
-import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.Violation;
+import org.longhaul.rules.internal.Logs;
 import org.longhaul.rules.internal.night.Night;
 
 /**
@@ -54,7 +54,7 @@ final class ShiftAuditor {
       atNight = night.minutesIn(lastWork - past.driver().sinceRest(), lastWork) > TOLERANCE;
     }
     for (Period period : timeline) {
-      if (period.duty() == Duty.WORK || (period.duty() == Duty.DRIVE && period.minutes() > 0)) {
+      if (Logs.isWork(period)) {
         countOff(period.start() - lastWork);
         work(period);
         lastWork = period.end();

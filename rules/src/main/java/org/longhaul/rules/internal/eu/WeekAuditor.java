@@ -8,8 +8,8 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.rules.Period;
-import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.Violation;
+import org.longhaul.rules.internal.Logs;
 
 /**
  * Reads one driver's log for its breaks, daily rests and weekly rests. It uses no clocks.
@@ -42,10 +42,7 @@ final class WeekAuditor {
   }
 
   List<Violation> audit(List<Period> timeline) {
-    List<Period> work =
-        timeline.stream()
-            .filter(p -> p.duty() == Duty.WORK || (p.duty() == Duty.DRIVE && p.minutes() > 0))
-            .toList();
+    List<Period> work = timeline.stream().filter(Logs::isWork).toList();
     if (work.isEmpty()) {
       return List.of();
     }

@@ -64,7 +64,7 @@ public final class Resumed implements RuleSet {
    */
   public static RuleSet of(RuleSet law, Driver driver, double asOf, String vehicle) {
     List<Period> log = Logs.of(driver);
-    List<Period> work = log.stream().filter(Resumed::isWork).toList();
+    List<Period> work = log.stream().filter(Logs::isWork).toList();
     if (work.isEmpty() && !driver.hasFigures()) {
       return law;
     }
@@ -218,7 +218,7 @@ public final class Resumed implements RuleSet {
   /** Reports what the route breaks, and what it makes worse, but not the log's own faults. */
   @Override
   public List<Violation> audit(List<Period> timeline) {
-    List<Period> route = timeline.stream().dropWhile(period -> !isWork(period)).toList();
+    List<Period> route = timeline.stream().dropWhile(period -> !Logs.isWork(period)).toList();
     if (route.isEmpty()) {
       return List.of();
     }
@@ -270,7 +270,7 @@ public final class Resumed implements RuleSet {
     List<Period> known = new ArrayList<>(work);
     berths.outside().stream().filter(period -> period.start() >= asOf).forEach(known::add);
     timeline.stream()
-        .takeWhile(period -> !isWork(period))
+        .takeWhile(period -> !Logs.isWork(period))
         .filter(p -> p.outOfBerth() && p.minutes() > 0)
         .forEach(known::add);
     known.sort(Comparator.comparingDouble(Period::start).thenComparingDouble(Period::end));
@@ -279,7 +279,7 @@ public final class Resumed implements RuleSet {
       all.add(new Period(Duty.OFF, asOf, asOf, true));
     }
     known.forEach(period -> append(all, period));
-    List<Period> route = timeline.stream().dropWhile(period -> !isWork(period)).toList();
+    List<Period> route = timeline.stream().dropWhile(period -> !Logs.isWork(period)).toList();
     route.stream().limit(1).forEach(period -> append(all, period));
     route.stream().skip(1).forEach(all::add);
     return all;
@@ -292,10 +292,6 @@ public final class Resumed implements RuleSet {
       log.add(new Period(Duty.OFF, offFrom, offUntil));
     }
     log.add(next);
-  }
-
-  private static boolean isWork(Period period) {
-    return period.duty() == Duty.WORK || (period.duty() == Duty.DRIVE && period.minutes() > 0);
   }
 
   @Override
