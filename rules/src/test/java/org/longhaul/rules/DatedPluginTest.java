@@ -1,12 +1,14 @@
 package org.longhaul.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.ZonedDateTime;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Driver;
+import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Location;
 import org.longhaul.model.Plan;
@@ -111,6 +113,32 @@ class DatedPluginTest {
     assertThat(PlanChecker.check(instance, timed, NIGHT).violations())
         .extracting(Violation::rule)
         .doesNotContain("night-work");
+  }
+
+  private static Audit from(String start, RuleSet rules) {
+    double[][] roads = {{0, 500}, {500, 0}};
+    Instance instance =
+        Instance.builder()
+            .start(ZonedDateTime.parse(start))
+            .location(Location.of("A"))
+            .location(Location.of("B"))
+            .travel(roads, roads)
+            .vehicle(Vehicle.builder("v", "A").build())
+            .request(Request.builder("r").delivery(Stop.builder("B").build()).build())
+            .build();
+    Plan order = Plan.builder().route(Route.ordered("v", List.of(new Visit("r", false)))).build();
+    return PlanChecker.check(instance, order, rules);
+  }
+
+  @Test
+  void aChangeOfTheClocksIsHonouredBeforeTheStartAndRefusedAfterIt() {
+    String evening = "2027-10-31T20:00+01:00[Europe/Berlin]";
+    for (RuleSet plugin : List.of(new Blind(), new Indifferent())) {
+      assertThat(finish(from(evening, plugin))).isEqualTo(finish(from(evening, NIGHT)));
+      assertThatThrownBy(() -> from("2027-10-30T20:00+02:00[Europe/Berlin]", plugin))
+          .isInstanceOf(InputException.class)
+          .hasMessageContainingAll("2027-10-31", "blind");
+    }
   }
 
   private static double finish(Audit audit) {

@@ -39,7 +39,7 @@ final class PlanSummary {
     String result =
         switch (status) {
           case INFEASIBLE -> "no legal plan serves all the required requests";
-          case UNKNOWN -> "stopped before a plan was found, " + bound + fleet;
+          case UNKNOWN -> "no plan was found, and none is ruled out, " + bound + fleet;
           case OPTIMAL, FEASIBLE ->
               String.join(
                   ", ",

@@ -109,6 +109,18 @@ class EuLawCasesTest {
   }
 
   @Test
+  void aRequiredLoadThatTheNightLimitBlocksSaysSo() {
+    Run run = Run.of("solve", CASES.resolve("required-at-night.json"));
+    assertThat(run.out()).contains("no legal timing was found", "between 00:00 and 04:00");
+  }
+
+  @Test
+  void aModelSaysThatALoadNeedsMoreThanItsWeek() {
+    Run run = Run.of("solve", CASES.resolve("seventy-hours.json"), "--rules", "eu-basic");
+    assertThat(run.out() + run.err()).contains("profit 0", "note: eu-basic covers one week");
+  }
+
+  @Test
   void eightHoursOfWorkNeedOnlyThirtyMinutes() {
     Run run = Run.of("check", CASES.resolve("log-half-hour-break.csv"), "--rules", "eu-full");
     assertThat(run.out()).startsWith("legal under eu-full");

@@ -1,5 +1,8 @@
 package org.longhaul.rules.internal;
 
+import java.time.Duration;
+import java.time.ZonedDateTime;
+import java.time.zone.ZoneOffsetTransition;
 import org.longhaul.model.Driver;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
@@ -47,22 +50,45 @@ public final class Laws {
     Driver driver = vehicle.driver();
     RuleSet law;
     if (driver == null) {
-      law = situated(rules, situation);
+      law = situated(instance, rules, situation);
     } else {
       double asOf = DriverFigures.asOf(driver, vehicle.availableFrom());
-      law = situated(rules, situation.withDriver(driver.toBuilder().asOf(asOf).build()));
+      law = situated(instance, rules, situation.withDriver(driver.toBuilder().asOf(asOf).build()));
       law = Resumed.of(law, driver, asOf, vehicle.id());
     }
     return Capped.of(law, vehicle.maxDuration());
   }
 
   /** A plugin that is the same on every date, and is not shiftable, is shown the dates too. */
-  private static RuleSet situated(RuleSet rules, Situation situation) {
+  private static RuleSet situated(Instance instance, RuleSet rules, Situation situation) {
     RuleSet law = rules.in(situation);
-    boolean blind =
-        Plugins.isPlugin(law)
-            && law.equals(rules.in(situation.withClock(WallClock.MONDAY)))
-            && !law.clocks(1).shiftable();
-    return blind ? Dated.of(rules.in(Dated.shown(situation)), situation.clock()) : law;
+    if (!Plugins.isPlugin(law) && !(law instanceof Dated)) {
+      return law;
+    }
+    RuleSet undated = rules.in(situation.withClock(WallClock.MONDAY));
+    if (!(law instanceof Dated || law.equals(undated)) || undated.clocks(1).shiftable()) {
+      return law;
+    }
+    refuseChangeOfClocks(instance, rules);
+    return law instanceof Dated
+        ? law
+        : Dated.of(rules.in(Dated.shown(situation)), situation.clock());
+  }
+
+  /** Days of 24 hours would put the plugin's calendar an hour off. */
+  private static void refuseChangeOfClocks(Instance instance, RuleSet rules) {
+    ZonedDateTime start = instance.start();
+    if (start == null) {
+      return;
+    }
+    ZoneOffsetTransition change = start.getZone().getRules().nextTransition(start.toInstant());
+    if (change != null
+        && Duration.between(start.toInstant(), change.getInstant()).toMinutes()
+            < instance.horizon()) {
+      throw new InputException(
+          "the clocks change on %s, within the horizon, and %s does not read them.\n"
+                  .formatted(change.getDateTimeBefore().toLocalDate(), rules.name())
+              + "Let RuleSet.in use the situation's clock, or Clocks.shiftable say that times of day do not matter.");
+    }
   }
 }

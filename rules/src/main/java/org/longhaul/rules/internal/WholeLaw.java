@@ -19,6 +19,7 @@ import org.longhaul.model.Request;
 import org.longhaul.model.Route;
 import org.longhaul.model.Stop;
 import org.longhaul.model.Vehicle;
+import org.longhaul.model.Window;
 import org.longhaul.model.internal.DriverFigures;
 import org.longhaul.model.internal.Moments;
 import org.longhaul.model.internal.Times;
@@ -170,17 +171,22 @@ public final class WholeLaw {
         + verdict;
   }
 
-  /** The minutes from the first window's opening to the last one's. */
+  /** The minutes from the first time at which a service may start to the last. */
   private static double span(Instance instance) {
-    DoubleSummaryStatistics opens = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics times = new DoubleSummaryStatistics();
     for (Request request : instance.requests()) {
       for (Stop stop : Arrays.asList(request.pickup(), request.delivery())) {
         if (stop != null) {
-          stop.windows().forEach(window -> opens.accept(window.open()));
+          List<Window> windows = stop.windows();
+          for (Window window :
+              windows.isEmpty() ? List.of(new Window(0, instance.horizon())) : windows) {
+            times.accept(window.open());
+            times.accept(Math.min(window.close(), instance.horizon()));
+          }
         }
       }
     }
-    return opens.getMax() - opens.getMin();
+    return times.getMax() - times.getMin();
   }
 
   /** The figures, by their keys, that these rules' drivers give and only the whole law reads. */

@@ -169,15 +169,27 @@ class WorkingTimeTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"w360 15 w100 15 w60, 625", "w360 15 w100, 550", "w300 45 w360, 1305"})
+  @CsvSource({
+    "w360 15 w100 15 w60, 625",
+    "w360 15 w100, 550",
+    "w300 45 w360, 1305",
+    // A missed break is owed in full, until the log has a break or a rest.
+    "d280, 385",
+    "d280 45 d10, 395",
+    "d280 660 d10, 1010",
+    "d200 20 d100 600 d10, 990"
+  })
   void aPlanGoesOnFromALogWhateverItsShiftWasLike(String spells, int finish) {
     List<Period> past = log(0, spells);
     Driver driver =
         Driver.builder()
             .log(
                 past.stream()
-                    .filter(period -> period.duty() == Duty.WORK)
-                    .map(p -> new Driver.Spell(Driver.Status.WORK, p.start(), p.end()))
+                    .filter(period -> period.duty() != Duty.OFF)
+                    .map(
+                        p ->
+                            new Driver.Spell(
+                                Driver.Status.valueOf(p.duty().name()), p.start(), p.end()))
                     .toList())
             .build();
     int end = (int) past.get(past.size() - 1).end();

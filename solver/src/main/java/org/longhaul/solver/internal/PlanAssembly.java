@@ -66,13 +66,17 @@ final class PlanAssembly {
 
   /** The result where there is no plan, with each request's part in that. */
   Plan.Builder noPlan(Plan.Status status) {
+    boolean proved = status == Plan.Status.INFEASIBLE;
     String otherwise =
-        status == Plan.Status.INFEASIBLE
+        proved
             ? "no plan serves all the required requests together"
-            : "no plan that serves all the required requests was found within the limits";
+            : "no plan that serves all the required requests was found";
     List<Unserved> unserved = new ArrayList<>();
     for (int request = 0; request < problem.requests(); request++) {
       String reason = reasons.impossible(request);
+      if (reason == null && !proved && problem.required()[request]) {
+        reason = reasons.reason(request);
+      }
       unserved.add(new Unserved(id(request), reason == null ? otherwise : reason));
     }
     return Schedule.heading(instance, rules).unserved(unserved).vehicles(0).distance(0.0);

@@ -36,7 +36,11 @@ public record Dated(RuleSet law, int lead) implements RuleSet {
   }
 
   private static int lead(WallClock clock) {
-    return clock.weekday(0) * DAY + (int) -clock.minuteAt(0, 0);
+    double sinceMidnight = -clock.minuteAt(0, 0);
+    // The clocks may have changed since then.
+    double timeOfDay =
+        clock.minuteAt(0, sinceMidnight) == 0 ? sinceMidnight : DAY - clock.minuteAt(1, 0);
+    return clock.weekday(0) * DAY + (int) timeOfDay;
   }
 
   @Override

@@ -6,6 +6,7 @@ import static org.longhaul.rules.Leg.NEVER;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.model.Activity;
 
 /**
  * The driver's state under the rules for weeks, and the steps that change it. Figures are in ticks.
@@ -222,7 +223,8 @@ final class WeekSteps {
 
   boolean pause(int[] state, int at, WeekPause kind, int ticks) {
     int least = pauseLength(state, at, kind);
-    if (ticks < least || (kind.pays() && state[at + owed] == 0)) {
+    if ((ticks < least && !(forLogs && kind.type() == Activity.Type.BREAK))
+        || (kind.pays() && state[at + owed] == 0)) {
       return false;
     }
     return switch (kind.hold()) {

@@ -21,7 +21,8 @@ import org.longhaul.rules.internal.Selective;
  *
  * <p>Clocks cannot pass a limit. Where a log does, it can be <em>mended</em>: the missing pause is
  * put in, and all before it moves back. The driver then owes that pause until the log or the route
- * really has it, or a full rest, so that nothing is gained from the one put in.
+ * really has it, or a full rest, so that nothing is gained from the one put in. Under a calendar
+ * the past cannot move, so {@link Retracing} clocks take a missing break in no time.
  */
 final class Replay {
   /** A better state may need another timeline, so fewer readings than this are all followed. */
@@ -34,6 +35,10 @@ final class Replay {
 
   private final Clocks clocks;
   private final List<Pause> pauses;
+
+  /** Whether a pause that is put in takes no time. */
+  private final boolean timeless;
+
   final LoggedWork past;
 
   /** The longest kind of rest, which settles every debt. */
@@ -41,6 +46,7 @@ final class Replay {
 
   Replay(Clocks clocks, LoggedWork past) {
     this.clocks = clocks instanceof Retracing retracing ? retracing.forLogs() : clocks;
+    this.timeless = clocks instanceof Retracing;
     this.pauses = clocks.pauses();
     this.past = past;
     int longest = Reading.NOTHING;
@@ -69,7 +75,7 @@ final class Replay {
 
   /** Likewise, for a log that needs mending. None if no pause helps, or the past cannot move. */
   List<Reading> mended() {
-    if (!clocks.shiftable() || fullRest == Reading.NOTHING) {
+    if (!(clocks.shiftable() || timeless) || fullRest == Reading.NOTHING) {
       return List.of();
     }
     int end = past.end();
@@ -118,7 +124,9 @@ final class Replay {
 
   /** What is still owed after so much real time off, counted as this kind. */
   int after(int owed, int kind, int off) {
-    boolean settles = owed == Reading.ANY || kind == owed || kind == fullRest;
+    // Timeless clocks owe only breaks, and their longest rest is a weekly one.
+    boolean rests = kind == fullRest || (timeless && pauses.get(kind).type() == Activity.Type.REST);
+    boolean settles = owed == Reading.ANY || kind == owed || rests;
     return settles && off >= least(owed, kind) ? Reading.NOTHING : owed;
   }
 
@@ -192,7 +200,7 @@ final class Replay {
     for (int kind : remedies) {
       int length = clocks.pauseLength(reading.state(), 0, kind);
       int[] state = reading.state().clone();
-      if (length > off && clocks.pause(state, 0, kind, gap + length)) {
+      if (length > off && clocks.pause(state, 0, kind, timeless ? gap : gap + length)) {
         halts.add(new Reading(state, reading.owed() == fullRest ? fullRest : kind));
       }
     }
