@@ -44,6 +44,10 @@ public final class Alns {
   /** The share of a round's time that goes to checking the routes of a relaxation. */
   private static final double CHECK_SHARE = 0.05;
 
+  /** A later stage ends with a round of so many steps that finds nothing. */
+  private static final int STAGE_STEPS_PER_REQUEST = 80;
+
+  /** The search has stalled after so many rounds of full length that find nothing. */
   private static final int IDLE_ROUNDS = 4;
 
   // The paper's τ and c.
@@ -197,10 +201,11 @@ public final class Alns {
       long steps = settings.recipe() == Recipe.PAPER ? stepsLeft : stretched(deadline);
       double before = context.incumbent().profit();
       round(steps, threads.getAsInt(), deadline);
-      idle = steps >= longestRound() && context.incumbent().profit() == before ? idle + 1 : 0;
-      if (isStrict() && (idle > 0 || !context.incumbent().exists()) && !deadline.passed()) {
+      boolean fruitless = context.incumbent().profit() == before;
+      boolean spent = fruitless && steps >= (long) STAGE_STEPS_PER_REQUEST * problem.requests();
+      idle = fruitless && steps >= longestRound() && !isStrict() ? idle + 1 : 0;
+      if (isStrict() && (spent || !context.incumbent().exists()) && !deadline.passed()) {
         relax();
-        idle = 0;
       }
       stalled = idle >= IDLE_ROUNDS;
     } while (stepsLeft > 0 && !deadline.passed());
