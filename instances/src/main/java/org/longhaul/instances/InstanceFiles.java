@@ -7,7 +7,7 @@ import org.longhaul.instances.internal.InstanceReader;
 import org.longhaul.instances.internal.InstanceWriter;
 import org.longhaul.instances.internal.JsonInput;
 import org.longhaul.instances.internal.Objectives;
-import org.longhaul.instances.internal.OsrmTable;
+import org.longhaul.instances.internal.RoutingTable;
 import org.longhaul.instances.internal.benchmarks.PublicSet;
 import org.longhaul.instances.internal.benchmarks.Solutions;
 import org.longhaul.instances.internal.sheets.Book;
@@ -64,7 +64,7 @@ public final class InstanceFiles {
       }
     }
     Instance instance =
-        readWith(file, bytes, table == null ? null : JsonInput.read(table, OsrmTable::read));
+        readWith(file, bytes, table == null ? null : JsonInput.read(table, RoutingTable::read));
     return Objectives.replace(instance, options.objective());
   }
 
@@ -82,7 +82,7 @@ public final class InstanceFiles {
     return InstanceWriter.write(instance);
   }
 
-  private static Instance readWith(Path file, byte[] bytes, @Nullable OsrmTable roads) {
+  private static Instance readWith(Path file, byte[] bytes, @Nullable RoutingTable roads) {
     String fileName = String.valueOf(file.toAbsolutePath().normalize().getFileName());
     String name = fileName.replaceFirst("(?i)\\.(json|xlsx)$", "");
     boolean folder = Files.isDirectory(file);

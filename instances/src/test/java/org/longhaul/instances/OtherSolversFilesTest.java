@@ -77,7 +77,7 @@ class OtherSolversFilesTest {
   }
 
   @Test
-  void anOsrmTableGivesTheRoadsAndTheCoordinates(@TempDir Path folder) throws IOException {
+  void anRoutingTableGivesTheRoadsAndTheCoordinates(@TempDir Path folder) throws IOException {
     String bare =
         "{\"locations\": [{\"id\": \"a\"}, {\"id\": \"b\"}], \"vehicles\": [], \"requests\": []}";
     Path table = Files.writeString(folder.resolve("table.json"), OSRM);

@@ -85,11 +85,11 @@ public final class InstanceReader {
   private InstanceReader() {}
 
   /** Reads an instance in longhaul's or VROOM's format. The roads, if any, replace its own. */
-  public static Instance read(Node root, String defaultName, @Nullable OsrmTable roads) {
+  public static Instance read(Node root, String defaultName, @Nullable RoutingTable roads) {
     if (VroomReader.isOne(root)) {
       return VroomReader.read(root, defaultName, roads);
     }
-    if (OsrmTable.isOne(root) && !root.has("requests")) {
+    if (RoutingTable.isOne(root) && !root.has("requests")) {
       throw root.fault(
           "this is the answer of a routing engine, and an instance is needed here.\nGive an OSRM table with --travel.");
     }
@@ -160,8 +160,8 @@ public final class InstanceReader {
   private static void travel(Node travel, Instance.Builder instance, List<Location> locations) {
     // Should the roads be faulty, the locations need no coordinates for all that.
     instance.travel(null, new double[0][]);
-    if (OsrmTable.isOne(travel)) {
-      OsrmTable.read(travel).apply(instance, locations, travel.faults());
+    if (RoutingTable.isOne(travel)) {
+      RoutingTable.read(travel).apply(instance, locations, travel.faults());
     } else {
       instance.travel(matrix(travel.only(TRAVEL).get("minutes")), matrix(travel.get("km")));
     }

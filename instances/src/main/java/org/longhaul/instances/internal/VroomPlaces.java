@@ -128,7 +128,7 @@ final class VroomPlaces {
   }
 
   /** Gives the instance its locations and roads. */
-  void finish(@Nullable OsrmTable roads) {
+  void finish(@Nullable RoutingTable roads) {
     for (Pace pace : paces) {
       profile = pace.profile();
       if (root.has("matrices") && !matrix("durations").present() && roads == null) {
@@ -189,7 +189,7 @@ final class VroomPlaces {
   }
 
   private double[][] minutes() {
-    return OsrmTable.scaled(matrix("durations").matrix(), seconds -> seconds / 60);
+    return RoutingTable.scaled(matrix("durations").matrix(), seconds -> seconds / 60);
   }
 
   private double[][] km(int count) {
@@ -200,7 +200,7 @@ final class VroomPlaces {
     }
     Node distances = matrix("distances");
     return distances.present()
-        ? OsrmTable.scaled(distances.matrix(), metres -> metres / 1000)
+        ? RoutingTable.scaled(distances.matrix(), metres -> metres / 1000)
         : new double[count][count];
   }
 

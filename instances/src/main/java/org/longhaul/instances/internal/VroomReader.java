@@ -95,11 +95,11 @@ final class VroomReader {
         && (root.has("jobs") || root.has("shipments"));
   }
 
-  static Instance read(Node root, String name, @Nullable OsrmTable roads) {
+  static Instance read(Node root, String name, @Nullable RoutingTable roads) {
     return new VroomReader(root, name).read(roads);
   }
 
-  private Instance read(@Nullable OsrmTable roads) {
+  private Instance read(@Nullable RoutingTable roads) {
     List<Vehicle> vehicles = new ArrayList<>();
     List<Request> requests = new ArrayList<>();
     for (Node node : root.get("vehicles").items()) {

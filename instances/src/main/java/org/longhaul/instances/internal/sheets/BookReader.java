@@ -18,7 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.JsonInput;
-import org.longhaul.instances.internal.OsrmTable;
+import org.longhaul.instances.internal.RoutingTable;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Location;
@@ -87,7 +87,7 @@ public final class BookReader {
   }
 
   /** The roads, if there are any, replace the book's own. */
-  public static Instance read(Book book, String name, @Nullable OsrmTable roads) {
+  public static Instance read(Book book, String name, @Nullable RoutingTable roads) {
     return new BookReader(book, name).read(roads);
   }
 
@@ -101,7 +101,7 @@ public final class BookReader {
     }
   }
 
-  private Instance read(@Nullable OsrmTable table) {
+  private Instance read(@Nullable RoutingTable table) {
     settings.get("name", instance::name);
     settings.get("rules", name -> instance.rules(name));
     settings.get(

@@ -12,7 +12,7 @@ import org.longhaul.model.internal.Globe;
 import org.longhaul.model.internal.Names;
 
 /** A saved response of OSRM's table service. Its rows stand for the locations, in their order. */
-public final class OsrmTable {
+public final class RoutingTable {
   /** A location further than this from its waypoint has not merely been moved to a road. */
   private static final double SNAP_KM = 5;
 
@@ -20,7 +20,7 @@ public final class OsrmTable {
   private final double @Nullable [][] km;
   private final List<Location> waypoints;
 
-  private OsrmTable(Node root) {
+  private RoutingTable(Node root) {
     root.ifPresent(
         "code",
         code -> {
@@ -42,8 +42,8 @@ public final class OsrmTable {
     }
   }
 
-  public static OsrmTable read(Node root) {
-    return new OsrmTable(root);
+  public static RoutingTable read(Node root) {
+    return new RoutingTable(root);
   }
 
   static boolean isOne(Node node) {
