@@ -31,9 +31,11 @@ public final class Instance {
   private final List<Request> requests;
   private final @Nullable String meta;
   private final Map<String, Integer> locationIndex;
-  private final Roads roads;
+  private final DistanceUnit distanceUnit;
+  private final boolean chainsRoads;
+  private final ChainedRoads roads;
   private final @Nullable Speeds speedsFromStart;
-  private final Map<String, Roads> profiles = new LinkedHashMap<>();
+  private final Map<String, ChainedRoads> profiles = new LinkedHashMap<>();
   private final List<String> warnings;
 
   private Instance(Builder builder) {
@@ -46,6 +48,8 @@ public final class Instance {
     start = builder.start;
     givenHorizon = builder.horizon;
     meta = builder.meta;
+    distanceUnit = builder.distanceUnit;
+    chainsRoads = builder.chainRoads;
     locations = List.copyOf(builder.locations);
     vehicles = List.copyOf(builder.vehicles);
     requests = List.copyOf(builder.requests);
@@ -56,17 +60,18 @@ public final class Instance {
     Faults faults = new Faults();
     locationIndex = InstanceChecks.check(locations, vehicles, requests, found, faults);
     horizon = InstanceChecks.horizon(givenHorizon, requests, found, faults);
-    roads = Roads.of("travel", locations, builder.minutes, builder.km, found, faults);
+    roads = builder.roads("travel", builder.minutes, builder.km, found, faults);
     builder.profiles.forEach(
         (profile, given) ->
             profiles.put(
                 profile,
-                Roads.of(
-                    "profiles." + profile, locations, given.minutes(), given.km(), found, faults)));
+                builder.roads("profiles." + profile, given.minutes(), given.km(), found, faults)));
+    if (start == null && locations.stream().anyMatch(location -> location.timeZone() != null)) {
+      found.add("the time zones of the locations have no effect, as the instance has no dates.");
+    }
     InstanceChecks.profiles(profiles.keySet(), vehicles, requests, found, faults);
     if (parking != null) {
-      List<Roads> all = new ArrayList<>(profiles.values());
-      all.add(roads);
+      List<Roads> all = allRoads().stream().map(ChainedRoads::driven).toList();
       StandingChecks.parking(parking, locationIndex, all, faults);
     }
     if (idling != null) {
@@ -107,10 +112,21 @@ public final class Instance {
   }
 
   /**
-   * The moment of minute 0, in the time zone that results are shown in; null if there are no dates.
+   * The moment of minute 0; null if there are no dates. Its zone is that of the law's calendar, and
+   * of the results at every location without {@linkplain Location#timeZone its own}.
    */
   public @Nullable ZonedDateTime start() {
     return start;
+  }
+
+  /** The unit in which results show distances. Every figure in this API is in km. */
+  public DistanceUnit distanceUnit() {
+    return distanceUnit;
+  }
+
+  /** Whether missing roads are {@linkplain Builder#chainRoads filled in by chains}. */
+  public boolean chainsRoads() {
+    return chainsRoads;
   }
 
   /** What makes one plan better than another. */
@@ -140,7 +156,7 @@ public final class Instance {
 
   /** Whether the roads are estimated from the coordinates. */
   public boolean estimatesTravel() {
-    return !roads.kmGiven();
+    return !roads.listed().kmGiven();
   }
 
   /** No service starts later. By default it is a week after the latest time in any window. */
@@ -186,12 +202,12 @@ public final class Instance {
 
   /** The driving time between two location indices: infinite for no road, 0 on the diagonal. */
   public double minutes(int from, int to) {
-    return roads.minutes()[from][to];
+    return roads.driven().minutes()[from][to];
   }
 
   /** The distance between two location indices: infinite for no road, 0 on the diagonal. */
   public double km(int from, int to) {
-    return roads.km()[from][to];
+    return roads.driven().km()[from][to];
   }
 
   /** The vehicle profiles that have roads of their own. */
@@ -210,10 +226,19 @@ public final class Instance {
   }
 
   private Roads roadsOf(@Nullable String profile) {
-    return profile == null ? roads : profiles.getOrDefault(profile, roads);
+    return (profile == null ? roads : profiles.getOrDefault(profile, roads)).driven();
   }
 
-  /** A builder that starts from these values. What was estimated or defaulted will be so again. */
+  private List<ChainedRoads> allRoads() {
+    List<ChainedRoads> all = new ArrayList<>(profiles.values());
+    all.add(roads);
+    return all;
+  }
+
+  /**
+   * A builder that starts from these values. What was estimated, chained or defaulted will be so
+   * again.
+   */
   public Builder toBuilder() {
     Builder builder =
         builder(name)
@@ -222,15 +247,19 @@ public final class Instance {
             .idling(idling)
             .speeds(speeds)
             .start(start)
+            .distanceUnit(distanceUnit)
+            .chainRoads(chainsRoads)
             .meta(meta)
             .locations(locations)
             .vehicles(vehicles)
             .requests(requests);
     builder.rules = rules;
     builder.horizon = givenHorizon;
-    builder.profiles.putAll(profiles);
-    builder.minutes = roads.minutesGiven() ? roads.minutes() : null;
-    builder.km = roads.kmGiven() ? roads.km() : null;
+    profiles.forEach((profile, own) -> builder.profiles.put(profile, own.listed()));
+    Roads listed = roads.listed();
+    builder.minutes = listed.minutesGiven() ? listed.minutes() : null;
+    builder.km = listed.kmGiven() ? listed.km() : null;
+    builder.chainedBefore = chainsRoads ? allRoads() : List.of();
     return builder;
   }
 
@@ -256,6 +285,9 @@ public final class Instance {
     private final List<Request> requests = new ArrayList<>();
     private double @Nullable [][] minutes;
     private double @Nullable [][] km;
+    private DistanceUnit distanceUnit = DistanceUnit.KM;
+    private boolean chainRoads;
+    private List<ChainedRoads> chainedBefore = List.of();
     private @Nullable String meta;
 
     private Builder() {}
@@ -367,6 +399,22 @@ public final class Instance {
       return this;
     }
 
+    /**
+     * Where two locations have no road, has {@link #build} fill in the quickest chain of the given
+     * roads, with that chain's km. A profile's chains are of its own roads. A given road stays as
+     * it is, even where a chain is quicker.
+     */
+    public Builder chainRoads(boolean chainRoads) {
+      this.chainRoads = chainRoads;
+      return this;
+    }
+
+    /** Sets the unit in which results are shown; km by default. What is given stays in km. */
+    public Builder distanceUnit(DistanceUnit distanceUnit) {
+      this.distanceUnit = Objects.requireNonNull(distanceUnit, "distanceUnit");
+      return this;
+    }
+
     public Builder meta(@Nullable String meta) {
       this.meta = meta;
       return this;
@@ -379,6 +427,18 @@ public final class Instance {
      */
     public Instance build() {
       return new Instance(this);
+    }
+
+    private ChainedRoads roads(
+        String path,
+        double @Nullable [][] givenMinutes,
+        double @Nullable [][] givenKm,
+        List<String> found,
+        Faults faults) {
+      Roads listed = Roads.of(path, locations, givenMinutes, givenKm, found, faults);
+      return chainRoads
+          ? ChainedRoads.of(path, listed, chainedBefore, faults)
+          : ChainedRoads.unchained(listed);
     }
   }
 }

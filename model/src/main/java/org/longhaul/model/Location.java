@@ -1,5 +1,6 @@
 package org.longhaul.model;
 
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -10,12 +11,14 @@ public final class Location {
   private final String id;
   private final @Nullable Double lat;
   private final @Nullable Double lon;
+  private final @Nullable ZoneId timeZone;
   private final @Nullable String meta;
 
   private Location(Builder builder) {
     id = builder.id;
     lat = builder.lat;
     lon = builder.lon;
+    timeZone = builder.timeZone;
     meta = builder.meta;
   }
 
@@ -37,6 +40,14 @@ public final class Location {
     return lon;
   }
 
+  /**
+   * The zone in which results show the times at this place; null for that of {@link
+   * Instance#start}. The law's days, weeks and nights stay in the instance's zone.
+   */
+  public @Nullable ZoneId timeZone() {
+    return timeZone;
+  }
+
   /** Any JSON text, which longhaul carries into the plan file. */
   public @Nullable String meta() {
     return meta;
@@ -47,6 +58,7 @@ public final class Location {
     Builder builder = new Builder(id);
     builder.lat = lat;
     builder.lon = lon;
+    builder.timeZone = timeZone;
     builder.meta = meta;
     return builder;
   }
@@ -76,7 +88,7 @@ public final class Location {
   }
 
   private List<@Nullable Object> fields() {
-    return Arrays.asList(id, lat, lon, meta);
+    return Arrays.asList(id, lat, lon, timeZone, meta);
   }
 
   /** Collects the values. {@link Instance.Builder#build} checks them. */
@@ -84,6 +96,7 @@ public final class Location {
     private String id;
     private @Nullable Double lat;
     private @Nullable Double lon;
+    private @Nullable ZoneId timeZone;
     private @Nullable String meta;
 
     private Builder(String id) {
@@ -93,6 +106,12 @@ public final class Location {
     public Builder coordinates(double lat, double lon) {
       this.lat = lat;
       this.lon = lon;
+      return this;
+    }
+
+    /** Gives the place a zone of its own; null, the default, for the instance's. */
+    public Builder timeZone(@Nullable ZoneId timeZone) {
+      this.timeZone = timeZone;
       return this;
     }
 

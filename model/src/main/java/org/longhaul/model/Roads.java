@@ -1,5 +1,6 @@
 package org.longhaul.model;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Faults;
@@ -49,6 +50,13 @@ record Roads(double[][] minutes, double[][] km, boolean minutesGiven, boolean km
     }
     closeMissingRoads(path, minutes, km, locations, faults);
     return new Roads(minutes, km, givenMinutes != null, givenKm != null);
+  }
+
+  boolean sameAs(Roads other) {
+    return minutesGiven == other.minutesGiven
+        && kmGiven == other.kmGiven
+        && Arrays.deepEquals(minutes, other.minutes)
+        && Arrays.deepEquals(km, other.km);
   }
 
   /** What is faulty becomes 0. */

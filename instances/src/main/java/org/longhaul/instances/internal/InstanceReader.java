@@ -4,12 +4,14 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeParseException;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.model.DistanceUnit;
 import org.longhaul.model.Handling;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
@@ -34,6 +36,7 @@ public final class InstanceReader {
           "objective",
           "start",
           "timeZone",
+          "distanceUnit",
           "horizon",
           "locations",
           "travel",
@@ -44,8 +47,9 @@ public final class InstanceReader {
           "vehicles",
           "requests",
           "meta");
-  private static final List<String> LOCATION = List.of("id", "lat", "lon", "meta");
-  private static final List<String> TRAVEL = List.of("minutes", "km");
+  private static final List<String> LOCATION = List.of("id", "lat", "lon", "timeZone", "meta");
+  private static final List<String> TRAVEL = List.of("minutes", "km", "chain");
+  private static final List<String> PROFILE = List.of("minutes", "km");
   private static final List<String> VEHICLE =
       List.of(
           "id",
@@ -99,6 +103,7 @@ public final class InstanceReader {
     root.ifPresent("name", name -> instance.name(name.string()));
     root.ifPresent("rules", rules -> instance.rules(rules.string()));
     root.ifPresent("objective", objective -> instance.objective(Objectives.read(objective)));
+    root.ifPresent("distanceUnit", unit -> instance.distanceUnit(distanceUnit(unit)));
     root.ifPresent("horizon", horizon -> instance.horizon(horizon.number()));
     if (root.has("start") || root.has("timeZone")) {
       root.faults().attempt(() -> instance.start(start(root)));
@@ -112,6 +117,9 @@ public final class InstanceReader {
     } else {
       root.ifPresent("travel", travel -> travel(travel, instance, locations));
     }
+    if (root.get("travel").has("chain")) {
+      root.get("travel").ifPresent("chain", chain -> instance.chainRoads(chain.bool()));
+    }
     root.ifPresent(
         "profiles",
         profiles ->
@@ -123,7 +131,7 @@ public final class InstanceReader {
                             .faults()
                             .attempt(
                                 () -> {
-                                  Node own = profiles.get(name).only(TRAVEL);
+                                  Node own = profiles.get(name).only(PROFILE);
                                   instance.profile(
                                       name, own.get("minutes").matrix(), own.get("km").matrix());
                                 })));
@@ -140,6 +148,13 @@ public final class InstanceReader {
     } catch (InputException e) {
       throw root.faults().with(e, path -> asWritten(root, path));
     }
+  }
+
+  private static DistanceUnit distanceUnit(Node node) {
+    return Arrays.stream(DistanceUnit.values())
+        .filter(unit -> JsonOutput.word(unit).equals(node.value()))
+        .findFirst()
+        .orElseThrow(() -> node.expected("\"km\" or \"miles\""));
   }
 
   private static ZonedDateTime start(Node root) {
@@ -175,6 +190,7 @@ public final class InstanceReader {
           node.faults().attempt(node.get("lat")::number, 0.0),
           node.faults().attempt(node.get("lon")::number, 0.0));
     }
+    node.ifPresent("timeZone", zone -> location.timeZone(Zones.named(zone.string(), zone::fault)));
     return location.build();
   }
 

@@ -1,5 +1,6 @@
 package org.longhaul.instances.internal;
 
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.model.DistanceUnit;
 import org.longhaul.model.Driver;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Location;
@@ -31,15 +33,24 @@ public final class InstanceWriter {
     putIf(
         instance.objective() != Objective.PROFIT, fields, "objective", instance.objective().word());
     JsonOutput.putStart(fields, instance);
+    DistanceUnit unit = instance.distanceUnit();
+    putIf(unit != DistanceUnit.KM, fields, "distanceUnit", JsonOutput.word(unit));
     fields.put("horizon", instance.horizon());
     JsonOutput.putMeta(fields, "meta", instance.meta());
     Conditions.write(instance, fields);
     fields.put("locations", lines(instance.locations(), InstanceWriter::location));
     fields.put("vehicles", lines(instance.vehicles(), InstanceWriter::vehicle));
     fields.put("requests", lines(instance.requests(), InstanceWriter::request));
-    fields.put("travel", roads(instance, null));
+    Instance listed =
+        instance.chainsRoads() ? instance.toBuilder().chainRoads(false).build() : instance;
+    Map<String, @Nullable Object> travel = new LinkedHashMap<>();
+    putIf(instance.chainsRoads(), travel, "chain", true);
+    travel.putAll(roads(listed, null));
+    fields.put("travel", new JsonOutput.Lines(travel));
     Map<String, Object> profiles = new LinkedHashMap<>();
-    instance.profiles().forEach(profile -> profiles.put(profile, roads(instance, profile)));
+    instance
+        .profiles()
+        .forEach(profile -> profiles.put(profile, new JsonOutput.Lines(roads(listed, profile))));
     putIf(!profiles.isEmpty(), fields, "profiles", new JsonOutput.Lines(profiles));
     return JsonOutput.write(fields);
   }
@@ -51,12 +62,12 @@ public final class InstanceWriter {
     return request.vehicle() != null && request.required() && request.pickup() == null;
   }
 
-  private static JsonOutput.Lines roads(Instance instance, @Nullable String profile) {
+  private static Map<String, Object> roads(Instance instance, @Nullable String profile) {
     int size = instance.locations().size();
     Map<String, Object> roads = new LinkedHashMap<>();
     roads.put("minutes", matrix(size, (from, to) -> instance.minutes(profile, from, to)));
     roads.put("km", matrix(size, (from, to) -> instance.km(profile, from, to)));
-    return new JsonOutput.Lines(roads);
+    return roads;
   }
 
   private interface Cells {
@@ -85,6 +96,10 @@ public final class InstanceWriter {
     fields.put("id", location.id());
     putIf(location.lat() != null, fields, "lat", location.lat());
     putIf(location.lon() != null, fields, "lon", location.lon());
+    ZoneId zone = location.timeZone();
+    if (zone != null) {
+      fields.put("timeZone", Zones.name(zone));
+    }
     JsonOutput.putMeta(fields, "meta", location.meta());
     return fields;
   }

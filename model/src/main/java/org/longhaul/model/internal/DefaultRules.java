@@ -78,6 +78,10 @@ public final class DefaultRules {
       return "the time zone " + start.getZone().getId();
     }
     for (Location location : instance.locations()) {
+      ZoneId zone = location.timeZone();
+      if (zone != null && !mayBeEuropean(zone)) {
+        return "the location %s (time zone %s)".formatted(Names.quote(location.id()), zone.getId());
+      }
       Double lat = location.lat();
       Double lon = location.lon();
       if (lat != null && lon != null && EUROPE.stream().noneMatch(box -> box.holds(lat, lon))) {

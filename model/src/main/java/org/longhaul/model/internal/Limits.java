@@ -20,6 +20,9 @@ public final class Limits {
 
   public static final int CELLS = 30_000_000;
 
+  /** Of the roads to be chained, times the locations that lack a road to some other. */
+  public static final long CHAINING = 1_000_000_000;
+
   private Limits() {}
 
   /** A file's bytes. It may be a pipe, whose size is not known beforehand. */

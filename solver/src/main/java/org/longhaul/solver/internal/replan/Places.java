@@ -66,9 +66,12 @@ final class Places {
     return add(vehicle.id() + "-end", at, at, 0);
   }
 
-  /** The point lies on the straight line, with this share of it still to go. */
+  /**
+   * The point lies on the straight line, with this share of it still to go. It keeps the time of
+   * the place that was left.
+   */
   private String add(String name, Location from, Location to, double share) {
-    Location.Builder point = Location.builder(ids.fresh(name));
+    Location.Builder point = Location.builder(ids.fresh(name)).timeZone(from.timeZone());
     Double lat = between(from.lat(), to.lat(), share);
     Double lon = between(from.lon(), to.lon(), share);
     Location location = (lat == null || lon == null ? point : point.coordinates(lat, lon)).build();
@@ -86,7 +89,8 @@ final class Places {
     if (locations.size() == instance.locations().size()) {
       return;
     }
-    builder.locations(locations).travel(matrix(null, true), matrix(null, false));
+    // The matrices hold the chains already, and no chain may give a new point more roads.
+    builder.chainRoads(false).locations(locations).travel(matrix(null, true), matrix(null, false));
     for (String profile : instance.profiles()) {
       builder.profile(profile, matrix(profile, true), matrix(profile, false));
     }
