@@ -106,7 +106,7 @@ class SheetsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
+  @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
   void soDoOtherEncodings(String charset) throws IOException {
     List<Request> clean = InstanceFiles.read(folder).requests();
     Files.writeString(folder.resolve("requests.csv"), REQUESTS, Charset.forName(charset));

@@ -1,42 +1,44 @@
 package org.longhaul.model.internal;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.UnsupportedCharsetException;
 import java.nio.file.Path;
+import org.longhaul.model.InputException;
+import org.mozilla.universalchardet.ReaderFactory;
 
-/** Text as editors and spreadsheets save it: in UTF-8, UTF-16 or Windows-1252. */
+/** Text as editors and spreadsheets save it. juniversalchardet tells the encoding. */
 public final class TextFiles {
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+  private static final String FIX = ".\nSave it as UTF-8 with a byte order mark.";
+
   private TextFiles() {}
 
   /**
    * The whole text, without byte order marks.
    *
-   * @throws org.longhaul.model.InputException if the file cannot be read
+   * @throws InputException if the file cannot be read, or is no text
    */
   public static String read(Path file) {
-    return decode(Limits.read(file));
+    String text = decode(Limits.read(file));
+    if (text.indexOf('\0') >= 0) {
+      throw new InputException(
+          file
+              + ": it has zero bytes in it, so it is no text, or is UTF-16 without a byte order mark"
+              + FIX);
+    }
+    return text;
   }
 
   public static String decode(byte[] bytes) {
-    return withMarks(bytes).replace("\uFEFF", "");
-  }
-
-  private static String withMarks(byte[] bytes) {
-    if (bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe && (bytes[1] & 0xfe) == 0xfe) {
-      return new String(bytes, StandardCharsets.UTF_16);
+    StringWriter text = new StringWriter(bytes.length);
+    try (Reader reader = ReaderFactory.createBufferedReader(bytes, WESTERN)) {
+      reader.transferTo(text);
+    } catch (IOException | UnsupportedCharsetException e) {
+      throw new InputException("a file's encoding cannot be read: " + e.getMessage() + FIX, e);
     }
-    if (bytes.length > 3
-        && (bytes[0] == 0) != (bytes[1] == 0)
-        && (bytes[2] == 0) != (bytes[3] == 0)) {
-      return new String(
-          bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
-    }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
+    return text.toString().replace("\uFEFF", "");
   }
 }

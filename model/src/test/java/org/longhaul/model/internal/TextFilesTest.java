@@ -1,0 +1,46 @@
+package org.longhaul.model.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.longhaul.model.InputException;
+
+class TextFilesTest {
+  @Test
+  void everyFileOfTheCorpusIsReadRightlyOrRefused(@TempDir Path folder) throws IOException {
+    for (TextCorpus.Sample sample : TextCorpus.samples()) {
+      Path file = Files.write(folder.resolve("orders.csv"), sample.bytes());
+      if (sample.kind().equals("UTF-16")) {
+        assertThatThrownBy(() -> TextFiles.read(file))
+            .isInstanceOf(InputException.class)
+            .hasMessageContainingAll("orders.csv", "UTF-16 without a byte order mark");
+      } else {
+        assertThat(TextFiles.read(file)).as(sample.kind()).isEqualTo(sample.text());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"", "a", "é", "id,to\nA,Malmö", "A;1\u00a0200,50", "MÜNCHEN\nKÖLN", "9 €"})
+  void theShortestFilesAreReadToo(String text) {
+    assertThat(TextFiles.decode(text.getBytes(StandardCharsets.UTF_8))).isEqualTo(text);
+    assertThat(TextFiles.decode(text.getBytes(Charset.forName("windows-1252")))).isEqualTo(text);
+  }
+
+  @Test
+  void anEncodingThatJavaLacksIsRefused() {
+    assertThatThrownBy(() -> TextFiles.decode("a ~{abcd~} b".getBytes(StandardCharsets.US_ASCII)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("Save it as UTF-8");
+  }
+}
