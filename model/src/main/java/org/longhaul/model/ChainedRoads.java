@@ -41,7 +41,8 @@ record ChainedRoads(Roads listed, Roads driven) {
     }
     if (sources.length > 0) {
       RoadNetwork network =
-          new RoadNetwork(size, (from, to) -> minutes[from][to], (from, to) -> km[from][to]);
+          new RoadNetwork(
+              size, (from, to) -> listed.minutes()[from][to], (from, to) -> listed.km()[from][to]);
       for (int from : sources) {
         minutes[from] = minutes[from].clone();
         km[from] = km[from].clone();

@@ -1,11 +1,11 @@
 package org.longhaul.instances.internal;
 
 import java.time.ZoneId;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ import org.longhaul.model.Objective;
 import org.longhaul.model.Request;
 import org.longhaul.model.Stop;
 import org.longhaul.model.Vehicle;
-import org.longhaul.model.internal.Numbers;
+import org.longhaul.model.internal.RoadNetwork;
 
 /** Writes an instance, leaving out the fields of vehicles and requests that have their defaults. */
 public final class InstanceWriter {
@@ -70,19 +70,23 @@ public final class InstanceWriter {
     return roads;
   }
 
-  private interface Cells {
-    double at(int from, int to);
-  }
+  private static JsonOutput.Lines matrix(int size, RoadNetwork.Matrix cells) {
+    List<List<Double>> rows = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      int from = i;
+      // A view, since millions of boxed cells would take several times the room of their text.
+      rows.add(
+          new AbstractList<>() {
+            @Override
+            public Double get(int to) {
+              return cells.at(from, to);
+            }
 
-  private static JsonOutput.Lines matrix(int size, Cells cells) {
-    List<JsonOutput.Raw> rows = new ArrayList<>();
-    for (int from = 0; from < size; from++) {
-      StringJoiner row = new StringJoiner(", ", "[", "]");
-      for (int to = 0; to < size; to++) {
-        double cell = cells.at(from, to);
-        row.add(Double.isFinite(cell) ? Numbers.text(cell) : "null");
-      }
-      rows.add(new JsonOutput.Raw(row.toString()));
+            @Override
+            public int size() {
+              return size;
+            }
+          });
     }
     return new JsonOutput.Lines(rows);
   }

@@ -1,5 +1,7 @@
 package org.longhaul.instances.internal;
 
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.ZonedDateTime;
 import java.util.Collection;
 import java.util.Locale;
@@ -8,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Instance;
 import org.longhaul.model.internal.Moments;
 import org.longhaul.model.internal.Numbers;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.PrettyPrinter;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonWriteFeature;
 
 /** Writes JSON for people to read: each value on one line, unless it is marked as {@link Lines}. */
 public final class JsonOutput {
@@ -17,15 +24,26 @@ public final class JsonOutput {
   /** A map or a list with each entry on its own line. */
   public record Lines(Object entries) {}
 
-  private final StringBuilder out = new StringBuilder();
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder().disable(JsonWriteFeature.WRITE_HEX_UPPER_CASE).build();
 
   private JsonOutput() {}
 
   /** A value on one line. */
   public static String line(Object value) {
-    JsonOutput output = new JsonOutput();
-    output.value(value, "");
-    return output.out.toString();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ObjectWriteContext layout =
+        new ObjectWriteContext.Base() {
+          @Override
+          public PrettyPrinter getPrettyPrinter() {
+            return new JsonLayout();
+          }
+        };
+    // Only the generator of bytes escapes half of a surrogate pair, which no file could hold.
+    try (JsonGenerator json = FACTORY.createGenerator(layout, bytes)) {
+      value(json, value);
+    }
+    return bytes.toString(StandardCharsets.UTF_8);
   }
 
   /** Adds the moment of minute 0 and its time zone, if the instance has dates. */
@@ -38,9 +56,7 @@ public final class JsonOutput {
   }
 
   public static String write(Map<String, ?> document) {
-    JsonOutput output = new JsonOutput();
-    output.value(new Lines(document), "");
-    return output.out.append('\n').toString();
+    return line(new Lines(document)) + "\n";
   }
 
   /** Adds a {@code meta}, if there is one. */
@@ -55,65 +71,40 @@ public final class JsonOutput {
   }
 
   public static String quote(String text) {
-    StringBuilder quoted = new StringBuilder("\"");
-    text.codePoints()
-        .forEach(
-            c -> {
-              if (c == '"' || c == '\\') {
-                quoted.append('\\').append((char) c);
-              } else if (Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE) {
-                quoted.append(String.format(Locale.ROOT, "\\u%04x", c));
-              } else {
-                quoted.appendCodePoint(c);
-              }
-            });
-    return quoted.append('"').toString();
+    return line(text);
   }
 
-  private void value(@Nullable Object value, String indent) {
-    boolean tall = value instanceof Lines;
+  private static void value(JsonGenerator json, @Nullable Object value) {
     Object content = value instanceof Lines lines ? lines.entries() : value;
     if (content instanceof Map<?, ?> map) {
-      out.append('{');
-      entries(map.entrySet(), indent, tall);
-      out.append('}');
+      json.writeStartObject(value);
+      map.forEach((key, entry) -> value(json.writeName(String.valueOf(key)), entry));
+      json.writeEndObject();
     } else if (content instanceof Collection<?> items) {
-      out.append('[');
-      entries(items, indent, tall);
-      out.append(']');
-    } else if (content instanceof Map.Entry<?, ?> entry) {
-      out.append(quote(String.valueOf(entry.getKey()))).append(": ");
-      value(entry.getValue(), indent);
+      json.writeStartArray(value);
+      items.forEach(item -> value(json, item));
+      json.writeEndArray();
+    } else if (content instanceof Raw raw) {
+      json.writeRawValue(raw.json());
+    } else if (content instanceof Number number) {
+      number(json, number);
+    } else if (content instanceof Boolean truth) {
+      json.writeBoolean(truth);
+    } else if (content == null) {
+      json.writeNull();
     } else {
-      out.append(scalar(content));
-    }
-  }
-
-  private void entries(Collection<?> entries, String indent, boolean tall) {
-    String inner = tall ? indent + "  " : indent;
-    String between = tall ? ",\n" + inner : ", ";
-    String before = tall ? "\n" + inner : "";
-    for (Object entry : entries) {
-      out.append(before);
-      value(entry, inner);
-      before = between;
-    }
-    if (tall && !entries.isEmpty()) {
-      out.append('\n').append(indent);
+      json.writeString(content.toString());
     }
   }
 
   /** JSON has no infinity, and in both formats null stands for it. */
-  private static String scalar(@Nullable Object value) {
-    if (value instanceof Double || value instanceof Float) {
-      double number = ((Number) value).doubleValue();
-      return Double.isFinite(number) ? Numbers.text(number) : "null";
+  private static void number(JsonGenerator json, Number number) {
+    if (!(number instanceof Double || number instanceof Float)) {
+      json.writeNumber(number.toString());
+    } else if (Double.isFinite(number.doubleValue())) {
+      json.writeNumber(Numbers.text(number.doubleValue()));
+    } else {
+      json.writeNull();
     }
-    if (value instanceof Raw raw) {
-      return raw.json();
-    }
-    return value == null || value instanceof Number || value instanceof Boolean
-        ? String.valueOf(value)
-        : quote(value.toString());
   }
 }

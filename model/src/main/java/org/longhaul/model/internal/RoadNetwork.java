@@ -24,23 +24,20 @@ public final class RoadNetwork {
   }
 
   private final int[][] ends;
-  private final double[][] roadMinutes;
-  private final double[][] roadKm;
+  private final Matrix roadMinutes;
+  private final Matrix roadKm;
 
+  /** The matrices are read at each search, and must not change. */
   public RoadNetwork(int locations, Matrix minutes, Matrix km) {
+    roadMinutes = minutes;
+    roadKm = km;
     ends = new int[locations][];
-    roadMinutes = new double[locations][];
-    roadKm = new double[locations][];
-    for (int i = 0; i < locations; i++) {
-      int from = i;
-      ends[from] =
-          IntStream.range(0, locations)
-              .filter(to -> to != from && Double.isFinite(minutes.at(from, to)))
-              .toArray();
-      roadMinutes[from] =
-          Arrays.stream(ends[from]).mapToDouble(to -> minutes.at(from, to)).toArray();
-      roadKm[from] = Arrays.stream(ends[from]).mapToDouble(to -> km.at(from, to)).toArray();
-    }
+    Arrays.setAll(
+        ends,
+        from ->
+            IntStream.range(0, locations)
+                .filter(to -> to != from && Double.isFinite(minutes.at(from, to)))
+                .toArray());
   }
 
   public Chains from(int source) {
@@ -70,11 +67,10 @@ public final class RoadNetwork {
     }
 
     private void leave(int from, PriorityQueue<Arrival> open) {
-      for (int road = 0; road < ends[from].length; road++) {
-        int to = ends[from][road];
-        double time = minutes[from] + roadMinutes[from][road];
+      for (int to : ends[from]) {
+        double time = minutes[from] + roadMinutes.at(from, to);
         if (time <= minutes[to] && time <= Times.TWO_YEARS) {
-          double length = km[from] + roadKm[from][road];
+          double length = km[from] + roadKm.at(from, to);
           if (time < minutes[to] || length < km[to]) {
             minutes[to] = time;
             km[to] = length;
