@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.DefaultRules;
+import org.longhaul.model.internal.Distances;
 import org.longhaul.model.internal.Faults;
 import org.longhaul.model.internal.Limits;
 import org.longhaul.model.internal.Names;
@@ -435,7 +436,9 @@ public final class Instance {
         double @Nullable [][] givenKm,
         List<String> found,
         Faults faults) {
-      Roads listed = Roads.of(path, locations, givenMinutes, givenKm, found, faults);
+      Roads listed =
+          Roads.of(
+              path, locations, givenMinutes, givenKm, Distances.of(distanceUnit), found, faults);
       return chainRoads
           ? ChainedRoads.of(path, listed, chainedBefore, faults)
           : ChainedRoads.unchained(listed);

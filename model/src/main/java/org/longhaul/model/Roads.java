@@ -3,6 +3,7 @@ package org.longhaul.model;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.Distances;
 import org.longhaul.model.internal.Faults;
 import org.longhaul.model.internal.Globe;
 import org.longhaul.model.internal.Names;
@@ -23,6 +24,7 @@ record Roads(double[][] minutes, double[][] km, boolean minutesGiven, boolean km
       List<Location> locations,
       double @Nullable [][] givenMinutes,
       double @Nullable [][] givenKm,
+      Distances shown,
       List<String> warnings,
       Faults faults) {
     if (givenMinutes != null && givenKm == null) {
@@ -42,10 +44,13 @@ record Roads(double[][] minutes, double[][] km, boolean minutesGiven, boolean km
     if (minutes == null) {
       minutes = estimateMinutes(km);
       if (locations.size() > 1) {
+        String speed = shown.speed(KM_PER_HOUR);
         warnings.add(
             givenKm == null
-                ? "travel is estimated from the coordinates, as 1.3 times the straight line at 70 km/h. Give travel.minutes and travel.km for a plan that holds on real roads."
-                : "travel.minutes is estimated from travel.km at 70 km/h.");
+                ? "travel is estimated from the coordinates, as 1.3 times the straight line at "
+                    + speed
+                    + ". Give travel.minutes and travel.km for a plan that holds on real roads."
+                : "travel.minutes is estimated from travel.km at " + speed + ".");
       }
     }
     closeMissingRoads(path, minutes, km, locations, faults);

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Condition;
 import org.longhaul.model.Instance;
@@ -18,9 +19,11 @@ import org.longhaul.model.Request;
 import org.longhaul.model.Route;
 import org.longhaul.model.Unserved;
 import org.longhaul.model.Vehicle;
+import org.longhaul.model.internal.Distances;
 import org.longhaul.model.internal.Names;
 import org.longhaul.model.internal.Rates;
 import org.longhaul.rules.internal.Conditions;
+import org.longhaul.rules.internal.Figures;
 import org.longhaul.rules.internal.Laws;
 import org.longhaul.rules.internal.Plugins;
 import org.longhaul.rules.internal.RouteAudit;
@@ -194,7 +197,7 @@ public final class PlanChecker {
   private void checkTotals(Plan plan) {
     Integer used = plan.vehicles();
     compare("profit", plan.profit(), profit, tolerance(profit));
-    compare("distance", plan.distance(), distance, tolerance(distance));
+    compare("distance", plan.distance(), distance, tolerance(distance), this::km);
     compare("vehicles", used == null ? null : Double.valueOf(used), vehicles, 0);
     Double bound = plan.bound();
     if (bound != null && Math.abs(profit) > tolerance(0)) {
@@ -202,11 +205,27 @@ public final class PlanChecker {
     }
   }
 
+  /** A plan states km, whatever unit its reader knows. */
+  private String km(double km) {
+    Distances distances = Distances.of(instance);
+    return text(km) + (distances.converts() ? " km (" + distances.text(km, 3) + ")" : "");
+  }
+
   private void compare(String total, @Nullable Double stated, double actual, double tolerance) {
+    compare(total, stated, actual, tolerance, Figures::text);
+  }
+
+  private void compare(
+      String total,
+      @Nullable Double stated,
+      double actual,
+      double tolerance,
+      DoubleFunction<String> words) {
     if (stated != null && !(Math.abs(stated - actual) <= tolerance)) {
-      String message = "the plan states " + total + " " + text(stated) + ", and its routes give ";
+      String message =
+          "the plan states " + total + " " + words.apply(stated) + ", and its routes give ";
       violations.add(
-          Violation.of(total, message + text(actual)).withExcess(Math.abs(stated - actual)));
+          Violation.of(total, message + words.apply(actual)).withExcess(Math.abs(stated - actual)));
     }
   }
 

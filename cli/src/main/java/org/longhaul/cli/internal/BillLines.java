@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Route;
+import org.longhaul.model.internal.Distances;
 import org.longhaul.rules.internal.IdlingBill;
 import org.longhaul.scheduling.internal.Costs;
 
@@ -21,7 +22,7 @@ final class BillLines {
     IdlingBill bill = costs.bill();
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("driver", fixed(bill.driver())));
-    rows.add(List.of("route (km)", fixed(costs.route())));
+    rows.add(List.of("route (" + Distances.of(instance).unit() + ")", fixed(costs.route())));
     if (costs.other() != 0) {
       rows.add(List.of("vehicles and stops", fixed(costs.other())));
     }

@@ -94,7 +94,9 @@ final class BoundCommand implements Callable<Integer> {
     PrintWriter aside = quiet ? terminal.err() : out;
     String note = WholeLaw.onPlan(instance, given == null ? result : given, rules, List.of());
     Caveats.note(note == null ? WholeLaw.onProof(instance, rules) : note, aside);
-    Caveats.conditions(instance, given == null ? List.of() : given.conditions(), aside);
+    if (given != null) {
+      Caveats.conditions(instance, given.routes(), given.conditions(), aside);
+    }
     if (!quiet) {
       report.details().forEach(out::println);
       FleetLines.rules(instance, rules.name()).forEach(out::println);

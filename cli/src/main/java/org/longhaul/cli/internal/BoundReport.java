@@ -1,10 +1,12 @@
 package org.longhaul.cli.internal;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.instances.internal.JsonOutput;
 import org.longhaul.instances.internal.Score;
 import org.longhaul.model.Objective;
 import org.longhaul.model.Plan;
@@ -65,7 +67,7 @@ final class BoundReport {
               + ", gap "
               + Text.percent(foundFewerVehicles() ? null : score.gap(profit, bound));
     } else if (score.minimises()) {
-      figures += " on the " + score.name();
+      figures += " on the " + Text.measure(score);
     }
     if (!infeasible() && result.vehicleBound() != null) {
       figures += ", at least " + Text.count(leastVehicles(), "vehicle");
@@ -111,33 +113,33 @@ final class BoundReport {
   }
 
   String json() {
-    List<String> fields = new ArrayList<>(List.of(field("bound", bound)));
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("bound", bound);
     if (profit != null) {
-      fields.add(field("profit", profit));
-      fields.add(
-          field(
-              "gap",
-              foundFewerVehicles() ? null : new Score(Objective.PROFIT, 0, "").gap(profit, bound)));
+      fields.put("profit", profit);
+      fields.put(
+          "gap",
+          foundFewerVehicles() ? null : new Score(Objective.PROFIT, 0, "").gap(profit, bound));
     }
     if (score.minimises()) {
-      fields.add("\"objective\": \"" + score.objective().word() + "\"");
-      fields.add(field("costBound", score.shownIfAny(bound)));
+      fields.put("objective", score.objective().word());
+      fields.put("costBound", score.inKm().shownIfAny(bound));
       if (profit != null) {
-        fields.add(field("cost", score.shown(profit)));
-        fields.add("\"vehicles\": " + vehicles);
+        fields.put("cost", score.inKm().shown(profit));
+        fields.put("vehicles", vehicles);
       }
     }
     if (result.vehicleBound() != null) {
-      fields.add("\"vehicleBound\": " + result.vehicleBound());
+      fields.put("vehicleBound", result.vehicleBound());
     }
     if (score.objective().vehiclesFirst() && result.profit() != null) {
-      fields.add("\"boundVehicles\": " + foundVehicles());
+      fields.put("boundVehicles", foundVehicles());
     }
     if (result.boundFrom() != null) {
-      fields.add("\"boundFrom\": \"" + result.boundFrom() + "\"");
+      fields.put("boundFrom", result.boundFrom());
     }
-    fields.add(field("seconds", seconds()));
-    return "{" + String.join(", ", fields) + "}";
+    fields.put("seconds", seconds());
+    return JsonOutput.line(fields);
   }
 
   /** If so, the bound says nothing of the user's plan, which may be shorter and is still worse. */
@@ -165,11 +167,5 @@ final class BoundReport {
 
   private static boolean exceeds(double value, double other) {
     return value > other + TOLERANCE * Math.abs(other) + 1e-9;
-  }
-
-  private static String field(String name, @Nullable Double value) {
-    String number =
-        value == null ? "null" : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
-    return "\"" + name + "\": " + number;
   }
 }

@@ -6,8 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Condition;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
+import org.longhaul.model.Route;
 import org.longhaul.model.internal.ConditionWords;
-import org.longhaul.model.internal.Moments;
+import org.longhaul.model.internal.PlanTimes;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.internal.WholeLaw;
 
@@ -20,14 +21,16 @@ final class Caveats {
   /** Those of a legal plan, or of a result without one. */
   static void print(Instance instance, Plan plan, RuleSet rules, PrintWriter out) {
     note(WholeLaw.onResult(instance, plan, rules), out);
-    conditions(instance, plan.conditions(), out);
+    conditions(instance, plan.routes(), plan.conditions(), out);
   }
 
-  static void conditions(Instance instance, List<Condition> conditions, PrintWriter out) {
+  static void conditions(
+      Instance instance, List<Route> routes, List<Condition> conditions, PrintWriter out) {
+    PlanTimes times = new PlanTimes(instance, routes);
     for (Condition.Type type : Condition.Type.values()) {
       List<Condition> all = conditions.stream().filter(c -> c.type() == type).toList();
       for (Condition condition : all.subList(0, Math.min(all.size(), MOST_OF_A_TYPE))) {
-        String words = ConditionWords.of(condition, Moments.of(instance));
+        String words = ConditionWords.of(condition, times.of(condition.vehicle()));
         out.println(Text.printable("legal only if, for " + condition.vehicle() + ", " + words));
       }
       if (all.size() > MOST_OF_A_TYPE) {

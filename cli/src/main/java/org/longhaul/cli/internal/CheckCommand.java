@@ -226,9 +226,9 @@ final class CheckCommand implements Callable<Integer> {
                 : ", " + Text.count(audit.vehicles(), "vehicle"))
             + (score.name().equals("distance")
                 ? ""
-                : ", " + Text.number(audit.distance()) + " " + score.unit()));
+                : ", " + Text.distance(score, audit.distance())));
     Caveats.note(WholeLaw.onPlan(instance, audit.timed(), rules, List.of()), out);
-    Caveats.conditions(instance, audit.conditions(), out);
+    Caveats.conditions(instance, audit.timed().routes(), audit.conditions(), out);
     FleetLines.hours(instance, audit.timed().routes()).forEach(out::println);
     FleetLines.rules(instance, rules.name()).forEach(out::println);
     BillLines.of(instance, audit.timed().routes()).forEach(out::println);
@@ -256,7 +256,9 @@ final class CheckCommand implements Callable<Integer> {
     String vehicle = violation.vehicle();
     return List.of(
         vehicle == null ? Text.NONE : vehicle,
-        time != null && moments.dated() ? moments.clock(time) : Text.number(time),
+        time != null && moments.dated()
+            ? moments.in(violation.timeZone()).clock(time)
+            : Text.number(time),
         violation.rule(),
         Text.number(violation.excess()),
         violation.message());

@@ -11,7 +11,7 @@ import org.longhaul.model.Plan;
 import org.longhaul.model.Power;
 import org.longhaul.model.Route;
 import org.longhaul.model.Unserved;
-import org.longhaul.model.internal.Moments;
+import org.longhaul.model.internal.PlanTimes;
 import org.longhaul.report.internal.Terms;
 
 /** A solved plan in a screen or so: timelines if it is small, and a line a vehicle if not. */
@@ -21,16 +21,21 @@ final class PlanSummary {
 
   private final Instance instance;
   private final Plan plan;
+  private final PlanTimes times;
 
   PlanSummary(Instance instance, Plan plan) {
     this.instance = instance;
     this.plan = plan;
+    times = new PlanTimes(instance, plan.routes());
   }
 
   String headline() {
     Plan.Status status = Objects.requireNonNullElse(plan.status(), Plan.Status.UNKNOWN);
     Score score = score();
     String bound = "bound " + Text.number(score.shownIfAny(plan.bound()));
+    if (score.converts() && plan.profit() == null && plan.bound() != null) {
+      bound += " " + score.distances().unit();
+    }
     Integer least = plan.vehicleBound();
     String fleet =
         least == null || status == Plan.Status.OPTIMAL
@@ -90,9 +95,8 @@ final class PlanSummary {
         + " served by "
         + Text.count(Objects.requireNonNullElse(plan.vehicles(), 0), "vehicle")
         + " over "
-        + Text.number(plan.distance())
-        + " "
-        + Score.of(instance).unit();
+        + Text.distance(
+            Score.of(instance), Objects.requireNonNullElse(plan.distance(), Double.NaN));
   }
 
   private static void section(List<String> lines, String title, List<String> body) {
@@ -124,7 +128,9 @@ final class PlanSummary {
         what += " (" + power.word() + ")";
       }
       String duration = Text.duration(activity.end() - activity.start());
-      rows.add(List.of(Moments.of(instance).clock(activity.start()), duration, what));
+      rows.add(
+          List.of(
+              times.of(route.vehicle()).atStart(activity).clock(activity.start()), duration, what));
     }
     return rows;
   }
@@ -135,9 +141,9 @@ final class PlanSummary {
         route.vehicle(),
         all.isEmpty()
             ? Text.NONE
-            : Moments.of(instance).clock(all.get(0).start())
+            : times.of(route.vehicle()).clock(all.get(0).start())
                 + " to "
-                + Moments.of(instance).clock(all.get(all.size() - 1).end()),
+                + times.of(route.vehicle()).clock(all.get(all.size() - 1).end()),
         Text.count(route.visits().size(), "stop"),
         Text.count(all.stream().filter(a -> a.type() == Activity.Type.BREAK).count(), "break"),
         Text.count(all.stream().filter(a -> a.type() == Activity.Type.REST).count(), "rest"));
@@ -154,6 +160,6 @@ final class PlanSummary {
         !score.minimises()
             && !instance.requests().isEmpty()
             && instance.requests().stream().allMatch(r -> r.revenue() == 0);
-    return costs ? new Score(Objective.COST, 0, score.unit()) : score;
+    return costs ? new Score(Objective.COST, 0, score.distances()) : score;
   }
 }

@@ -56,7 +56,7 @@ final class ReplanCommand implements Callable<Integer> {
       required = true,
       paramLabel = "MOMENT",
       description =
-          "The minute of the cut, or a time like 2027-03-26T14:30 if the instance has dates.")
+          "The minute of the cut, or a time like 2027-03-26T14:30 in the instance's time zone.")
   String at;
 
   @Option(

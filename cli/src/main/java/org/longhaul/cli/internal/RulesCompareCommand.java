@@ -13,6 +13,7 @@ import org.longhaul.model.Activity;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
+import org.longhaul.model.internal.Distances;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.solver.SolveOptions;
 import picocli.CommandLine.Command;
@@ -133,6 +134,7 @@ final class RulesCompareCommand implements Callable<Integer> {
         0,
         HEADER.stream()
             .map(name -> name.equals("profit") ? Score.of(instance).name() : name)
+            .map(name -> name.equals("km") ? Distances.of(instance).unit() : name)
             .toList());
     plans.forEach(plan -> rows.add(row(instance, plan)));
     if (csv) {
@@ -154,7 +156,8 @@ final class RulesCompareCommand implements Callable<Integer> {
     if (plan.profit() != null) {
       row.add(String.valueOf(instance.requests().size() - plan.unserved().size()));
       row.add(String.valueOf(plan.vehicles()));
-      row.add(Text.number(plan.distance()));
+      Double km = plan.distance();
+      row.add(Text.number(km == null ? null : Distances.of(instance).shown(km)));
       row.add(hours(plan, type -> type == Activity.Type.DRIVE));
       row.add(hours(plan, type -> type == Activity.Type.DRIVE || type.isService()));
       row.add(hours(plan, type -> true));

@@ -2,6 +2,7 @@ package org.longhaul.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -9,15 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.PlanWriter;
 import org.longhaul.instances.internal.Score;
 import org.longhaul.lp.LpBackend;
-import org.longhaul.model.Activity;
 import org.longhaul.model.Idling;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
 import org.longhaul.model.Power;
 import org.longhaul.model.Route;
-import org.longhaul.model.internal.Moments;
 import org.longhaul.model.internal.Names;
+import org.longhaul.model.internal.PlanTimes;
 import org.longhaul.report.internal.Terms;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.internal.Aim;
@@ -233,7 +233,6 @@ final class ScheduleCommand implements Callable<Integer> {
   }
 
   private String headline(Instance instance, Plan plan) {
-    Moments moments = Moments.of(instance);
     boolean addDuration = asks(Aim.DURATION) && !instance.objective().timesRoutes();
     String headline =
         "scheduled under "
@@ -245,11 +244,18 @@ final class ScheduleCommand implements Callable<Integer> {
                     + Text.number(plan.routes().stream().mapToDouble(Route::duration).sum())
                 : "");
     return plan.routes().stream()
-        .flatMap(route -> route.activities().stream())
-        .map(Activity::end)
-        .max(Double::compare)
-        .map(
-            end -> headline + ", last finish " + Text.number(end) + " (" + moments.clock(end) + ")")
+        .filter(route -> !route.activities().isEmpty())
+        .max(Comparator.comparingDouble(ScheduleCommand::finish))
+        .map(last -> headline + lastFinish(instance, last))
         .orElse(headline);
+  }
+
+  private static String lastFinish(Instance instance, Route route) {
+    String clock = new PlanTimes(instance, List.of(route)).of(route.vehicle()).clock(finish(route));
+    return ", last finish " + Text.number(finish(route)) + " (" + clock + ")";
+  }
+
+  private static double finish(Route route) {
+    return route.activities().get(route.activities().size() - 1).end();
   }
 }

@@ -1,5 +1,6 @@
 package org.longhaul.cli.internal;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -135,7 +136,9 @@ final class SolveCommand implements Callable<Integer> {
     if (!stdoutTaken || !quiet) {
       (stdoutTaken ? terminal.err() : terminal.out()).println(summary.headline());
     }
-    Caveats.print(instance, plan, rules, stdoutTaken || quiet ? terminal.err() : terminal.out());
+    PrintWriter notes = stdoutTaken || quiet ? terminal.err() : terminal.out();
+    Caveats.note(EmptyPlan.cause(instance, plan), notes);
+    Caveats.print(instance, plan, rules, notes);
     if (!stdoutTaken && !quiet) {
       summary.details().forEach(terminal.out()::println);
     }

@@ -49,7 +49,18 @@ final class Text {
             : "")
         + score.name()
         + " "
-        + number(score.shownIfAny(profit));
+        + number(score.shownIfAny(profit))
+        + (score.converts() && profit != null ? " " + score.distances().unit() : "");
+  }
+
+  /** Such as "profit", or "distance in miles". */
+  static String measure(Score score) {
+    return score.name() + (score.converts() ? " in " + score.distances().unit() : "");
+  }
+
+  /** Such as "463 km". */
+  static String distance(Score score, double km) {
+    return number(score.distances().shown(km)) + " " + score.distances().unit();
   }
 
   static String seconds(double seconds) {

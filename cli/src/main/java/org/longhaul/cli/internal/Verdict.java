@@ -48,7 +48,7 @@ record Verdict(Audit audit, List<Violation> violations) {
     Audit audit =
         PlanChecker.check(instance, stated.plan().toBuilder().objective(made).build(), rules);
     List<Violation> violations = new ArrayList<>(audit.violations());
-    Score score = Score.of(instance);
+    Score score = Score.of(instance).inKm();
     // A route that cannot be timed, or a stop too few, makes every total differ too.
     if (violations.isEmpty()) {
       if (sameMeasure && score.minimises()) {

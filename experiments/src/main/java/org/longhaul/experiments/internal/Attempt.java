@@ -72,7 +72,7 @@ final class Attempt {
 
   private RunResult solve(Instance instance, SolveOptions options, BooleanSupplier cancelled) {
     long started = System.nanoTime();
-    Score score = Score.of(instance);
+    Score score = Score.of(instance).inKm();
     AtomicBoolean reached = new AtomicBoolean();
     Plan plan =
         Solver.solve(

@@ -38,6 +38,8 @@ public final class PlanReader {
           "seconds",
           "vehicles",
           "distance",
+          "distanceUnit",
+          "distanceMiles",
           "start",
           "timeZone",
           "conditions",

@@ -16,7 +16,10 @@ import org.longhaul.model.Route;
 import org.longhaul.model.Unserved;
 import org.longhaul.model.Visit;
 import org.longhaul.model.internal.ConditionWords;
+import org.longhaul.model.internal.Distances;
 import org.longhaul.model.internal.Moments;
+import org.longhaul.model.internal.PlanTimes;
+import org.longhaul.model.internal.RouteTimes;
 import org.longhaul.rules.RuleSet;
 
 /**
@@ -63,7 +66,7 @@ public final class PlanWriter {
       fields.put("objective", (objective == null ? instance.objective() : objective).word());
     }
     fields.put("status", status == null ? null : JsonOutput.word(status));
-    Score score = Score.of(Objectives.replace(instance, objective));
+    Score score = Score.of(Objectives.replace(instance, objective)).inKm();
     if (score.minimises()) {
       fields.put("cost", score.shownIfAny(plan.profit()));
       fields.put("costBound", score.shownIfAny(plan.bound()));
@@ -79,7 +82,13 @@ public final class PlanWriter {
     if (plan.vehicleBound() != null) {
       fields.put("vehicleBound", plan.vehicleBound());
     }
-    fields.put("distance", plan.distance());
+    Double km = plan.distance();
+    fields.put("distance", km);
+    Distances distances = Distances.of(instance);
+    if (distances.converts()) {
+      fields.put("distanceUnit", distances.unit());
+      fields.put("distanceMiles", km == null ? null : distances.rounded(km, 6));
+    }
     if (plan.profit() != null && plan.routes().stream().allMatch(Route::timed)) {
       fields.put(
           "duration",
@@ -90,14 +99,19 @@ public final class PlanWriter {
     }
     JsonOutput.putStart(fields, instance);
     JsonOutput.putMeta(fields, "meta", instance.meta());
+    PlanTimes times = new PlanTimes(instance, plan.routes());
     if (!plan.conditions().isEmpty()) {
       fields.put(
           "conditions",
-          new JsonOutput.Lines(plan.conditions().stream().map(this::condition).toList()));
+          new JsonOutput.Lines(
+              plan.conditions().stream().map(c -> condition(c, times.of(c.vehicle()))).toList()));
     }
     fields.put(
         "routes",
-        new JsonOutput.Lines(plan.routes().stream().map(route -> route(route, plan)).toList()));
+        new JsonOutput.Lines(
+            plan.routes().stream()
+                .map(route -> route(route, plan, times.of(route.vehicle())))
+                .toList()));
     fields.put(
         "unserved", new JsonOutput.Lines(plan.unserved().stream().map(this::unserved).toList()));
     if (!plan.stats().isEmpty()) {
@@ -106,7 +120,7 @@ public final class PlanWriter {
     return JsonOutput.write(fields);
   }
 
-  private Object route(Route route, Plan plan) {
+  private Object route(Route route, Plan plan, RouteTimes times) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("vehicle", route.vehicle());
     String rules = vehicleRules.get(route.vehicle());
@@ -117,14 +131,15 @@ public final class PlanWriter {
     if (route.timed()) {
       fields.put(
           "activities",
-          new JsonOutput.Lines(route.activities().stream().map(this::activity).toList()));
+          new JsonOutput.Lines(
+              route.activities().stream().map(each -> activity(each, times)).toList()));
     } else {
       fields.put("stops", route.visits().stream().map(Visit::toString).toList());
     }
     return fields;
   }
 
-  private Object activity(Activity activity) {
+  private Object activity(Activity activity, RouteTimes times) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("type", JsonOutput.word(activity.type()));
     if (activity.request() != null) {
@@ -139,8 +154,8 @@ public final class PlanWriter {
     if (power != null) {
       fields.put("power", JsonOutput.word(power));
     }
-    ZonedDateTime start = Moments.of(instance).at(activity.start());
-    ZonedDateTime end = Moments.of(instance).at(activity.end());
+    ZonedDateTime start = times.atStart(activity).at(activity.start());
+    ZonedDateTime end = times.atEnd(activity).at(activity.end());
     if (start != null && end != null) {
       fields.put("startsAt", Moments.iso(start));
       fields.put("endsAt", Moments.iso(end));
@@ -150,13 +165,13 @@ public final class PlanWriter {
     return fields;
   }
 
-  private Object condition(Condition condition) {
+  private static Object condition(Condition condition, RouteTimes times) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("vehicle", condition.vehicle());
     fields.put("type", condition.type().word());
     fields.put("start", Double.isFinite(condition.start()) ? condition.start() : null);
     fields.put("end", Double.isFinite(condition.end()) ? condition.end() : null);
-    fields.put("text", ConditionWords.of(condition, Moments.of(instance)));
+    fields.put("text", ConditionWords.of(condition, times));
     return fields;
   }
 

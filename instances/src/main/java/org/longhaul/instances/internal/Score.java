@@ -5,22 +5,29 @@ import org.longhaul.instances.internal.benchmarks.PublicSet;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Objective;
 import org.longhaul.model.Request;
+import org.longhaul.model.internal.Distances;
 
 /**
  * A profit as people read it under an objective: as itself, or as the total that is minimised.
  *
  * @param revenues the total that a profit of 0 stands for
- * @param unit what the km of the instance are
+ * @param distances how the km of the instance are shown
  */
-public record Score(Objective objective, double revenues, String unit) {
+public record Score(Objective objective, double revenues, Distances distances) {
+  /** For km that are shown as they are, under this name. */
+  public Score(Objective objective, double revenues, String unit) {
+    this(objective, revenues, new Distances(unit, 1));
+  }
+
   public static Score of(Instance instance) {
     PublicSet set = PublicSet.of(instance);
+    Distances own = Distances.of(instance);
     return new Score(
         instance.objective(),
         instance.objective() == Objective.COST
             ? instance.requests().stream().mapToDouble(Request::revenue).sum()
             : 0,
-        set == null ? "km" : set.unit());
+        set == null || own.converts() ? own : new Distances(set.unit(), 1));
   }
 
   /** What an objective measures: profit, cost, distance or duration. */
@@ -39,8 +46,19 @@ public record Score(Objective objective, double revenues, String unit) {
     return objective != Objective.PROFIT;
   }
 
+  /** Whether what is measured is a distance that people read in another unit than km. */
+  public boolean converts() {
+    return distances.converts() && objective.servesAll() && !objective.timesRoutes();
+  }
+
+  /** The score as files state it for programs. */
+  public Score inKm() {
+    return new Score(objective, revenues, "km");
+  }
+
   public double shown(double profit) {
-    return minimises() ? revenues - profit : profit;
+    double total = minimises() ? revenues - profit : profit;
+    return converts() ? distances.shown(total) : total;
   }
 
   public @Nullable Double shownIfAny(@Nullable Double profit) {
@@ -55,6 +73,7 @@ public record Score(Objective objective, double revenues, String unit) {
     if (bound <= profit) {
       return 0.0;
     }
-    return shown(profit) == 0 ? null : (bound - profit) / Math.abs(shown(profit));
+    double total = inKm().shown(profit);
+    return total == 0 ? null : (bound - profit) / Math.abs(total);
   }
 }

@@ -9,6 +9,9 @@ public final class Names {
   private static final int LONGEST_SHOWN = 80;
   private static final int MOST_LISTED = 16;
 
+  /** In the id of the place at which a replanning finds a truck between two stops. */
+  public static final String ON_THE_ROAD = "-on-the-road";
+
   private Names() {}
 
   /** The candidate that the word is most likely a slip for, or null if none is close. */

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.longhaul.instances.internal.Score;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Location;
+import org.longhaul.model.internal.Distances;
 
 /**
  * Where the places of a plan lie in a plane: by their coordinates, by an x and a y in their meta,
@@ -30,11 +31,13 @@ final class Atlas {
 
   private final Map<String, Point> points = new LinkedHashMap<>();
   private final boolean geographic;
-  private final String unit;
+  private final Distances distances;
+  private final Distances onGlobe;
   private boolean sketched;
 
   Atlas(Instance instance, Set<String> ids) {
-    unit = Score.of(instance).unit();
+    distances = Score.of(instance).distances();
+    onGlobe = Distances.of(instance);
     int[] places = ids.stream().mapToInt(instance::locationIndex).toArray();
     List<Location> located =
         Arrays.stream(places)
@@ -71,14 +74,14 @@ final class Atlas {
     return sketched;
   }
 
-  /** What the instance's km are. */
-  String unit() {
-    return unit;
+  /** How the instance's km are shown. */
+  Distances distances() {
+    return distances;
   }
 
-  /** The unit of the plane. */
-  String planeUnit() {
-    return geographic ? "km" : "units";
+  /** How lengths in the plane are shown. */
+  Distances plane() {
+    return geographic ? onGlobe : new Distances("units", 1);
   }
 
   Map<String, Point> points() {

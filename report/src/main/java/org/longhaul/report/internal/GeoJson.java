@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.longhaul.instances.internal.JsonOutput;
+import org.longhaul.model.Activity;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Location;
@@ -16,6 +17,7 @@ import org.longhaul.model.Power;
 import org.longhaul.model.Request;
 import org.longhaul.model.Stop;
 import org.longhaul.model.Vehicle;
+import org.longhaul.model.internal.Distances;
 import org.longhaul.model.internal.Moments;
 import org.longhaul.model.internal.Names;
 import org.longhaul.rules.RuleSet;
@@ -111,9 +113,10 @@ public final class GeoJson {
             "minutes",
             journey.end() - journey.start(),
             "start",
-            moment(journey.start()),
+            moment(journey.atStart(), journey.start()),
             "end",
-            moment(journey.end()));
+            moment(journey.atEnd(), journey.end()));
+    addMiles(properties, journey.km());
     if (instance.idling() != null) {
       properties.put("idling", journey.bill().figures());
     }
@@ -133,12 +136,12 @@ public final class GeoJson {
     if (Terms.paysHours(instance, vehicle)) {
       properties.put("routeHourCost", Terms.hoursCost(vehicle, journey.route()));
     }
-    List<String> past = Terms.past(vehicle, Moments.of(instance));
+    List<String> past = Terms.past(vehicle, journey.atStart());
     if (!past.isEmpty()) {
       properties.put("driver", String.join(" ", past));
     }
     if (!journey.conditions().isEmpty()) {
-      properties.put("conditions", journey.conditions(Moments.of(instance)));
+      properties.put("conditions", journey.conditionsInWords());
     }
     if (!journey.onBoard().isEmpty()) {
       properties.put("onBoard", journey.onBoard());
@@ -166,7 +169,7 @@ public final class GeoJson {
       properties.put("pin", Journey.pin(call.request()));
     }
     return feature(
-        "Point", position(call.stop().location()), withTimes(properties, call.position()));
+        "Point", position(call.stop().location()), withTimes(properties, journey, call.position()));
   }
 
   private Map<String, Object> pause(Journey journey, Position position) {
@@ -186,6 +189,7 @@ public final class GeoJson {
             Math.rint(1e3 * position.km()) / 1e3,
             "onDuty",
             position.onDuty());
+    addMiles(properties, position.km());
     String weekly = journey.weeklyRests().get(position.activity());
     if (weekly != null) {
       properties.put("countsAs", weekly);
@@ -194,12 +198,22 @@ public final class GeoJson {
     if (!condition.isEmpty()) {
       properties.put("condition", condition);
     }
-    return withTimes(properties, position);
+    return withTimes(properties, journey, position);
   }
 
-  private Map<String, Object> withTimes(Map<String, Object> properties, Position position) {
-    properties.put("start", moment(position.activity().start()));
-    properties.put("end", moment(position.activity().end()));
+  /** They stand beside the km, which programs read. */
+  private void addMiles(Map<String, Object> properties, double km) {
+    Distances distances = Distances.of(instance);
+    if (distances.converts()) {
+      properties.put(distances.unit(), distances.rounded(km, 3));
+    }
+  }
+
+  private static Map<String, Object> withTimes(
+      Map<String, Object> properties, Journey journey, Position position) {
+    Activity activity = position.activity();
+    properties.put("start", moment(journey.times().atStart(activity), activity.start()));
+    properties.put("end", moment(journey.times().atEnd(activity), activity.end()));
     Power power = position.power();
     if (power != null) {
       properties.put("power", power.word());
@@ -230,8 +244,8 @@ public final class GeoJson {
     return lat == null || lon == null ? List.of() : List.of(lon, lat);
   }
 
-  private Object moment(double minute) {
-    ZonedDateTime moment = Moments.of(instance).at(minute);
+  private static Object moment(Moments moments, double minute) {
+    ZonedDateTime moment = moments.at(minute);
     return moment == null ? minute : Moments.iso(moment);
   }
 

@@ -139,8 +139,18 @@ public final class HtmlPage {
               + zone()
               + ".";
     }
+    ZonedDateTime start = instance.start();
+    if (start != null && moments.marked()) {
+      line +=
+          " Times at a stop are local, and on the road they are those of the stop before. The charts'"
+              + " axes and the law's days and weeks are in "
+              + Zones.name(start.getZone())
+              + ".";
+    }
     page.open("header", "id", "top").add("h1", instance.name()).add("p", line).open("dl");
-    figure(score.name(), Words.number(score.shownIfAny(plan.profit())));
+    figure(
+        score.converts() ? score.distances().unit() : score.name(),
+        Words.number(score.shownIfAny(plan.profit())));
     figure("bound", Words.number(score.shownIfAny(plan.bound())));
     figure("gap", Words.percent(score.gap(plan.profit(), plan.bound())));
     long served =
@@ -155,8 +165,8 @@ public final class HtmlPage {
       figure("vehicle bound", String.valueOf(plan.vehicleBound()));
     }
     if (!score.name().equals("distance")) {
-      figure(
-          score.unit(), Words.number(Math.rint(journeys.stream().mapToDouble(Journey::km).sum())));
+      double km = journeys.stream().mapToDouble(Journey::km).sum();
+      figure(score.distances().unit(), Words.number(score.distances().rounded(km, 0)));
     }
     double hours =
         journeys.stream()
@@ -180,9 +190,10 @@ public final class HtmlPage {
     page.close();
   }
 
+  /** Empty where each time names its own. */
   private String zone() {
     ZonedDateTime start = instance.start();
-    return start == null ? "" : " (" + Zones.name(start.getZone()) + ")";
+    return start == null || moments.marked() ? "" : " (" + Zones.name(start.getZone()) + ")";
   }
 
   private void figure(String name, String value) {
@@ -276,9 +287,9 @@ public final class HtmlPage {
         "Starts in "
             + journey.vehicle().start()
             + " on "
-            + moments.clock(journey.start())
+            + journey.atStart().clock(journey.start())
             + ", and is done on "
-            + moments.clock(journey.end())
+            + journey.atEnd().clock(journey.end())
             + zone()
             + ".");
     String times =
@@ -293,9 +304,7 @@ public final class HtmlPage {
         "p",
         journey.calls().size()
             + " stops · "
-            + Words.number(Math.rint(journey.km()))
-            + " "
-            + score.unit()
+            + Words.distance(score.distances(), journey.km(), 0)
             + " · "
             + times);
     terms(journey);
@@ -347,11 +356,11 @@ public final class HtmlPage {
     if (!parts.isEmpty()) {
       page.add("p", String.join(" · ", parts), "class", "terms");
     }
-    List<String> past = Terms.past(vehicle, moments);
+    List<String> past = Terms.past(vehicle, journey.atStart());
     if (!past.isEmpty()) {
       page.add("p", String.join(" ", past), "class", "past");
     }
-    journey.conditions(moments).forEach(sentence -> page.add("p", sentence, "class", "warning"));
+    journey.conditionsInWords().forEach(sentence -> page.add("p", sentence, "class", "warning"));
   }
 
   private static String style() {

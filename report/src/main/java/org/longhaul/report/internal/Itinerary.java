@@ -20,6 +20,7 @@ import org.longhaul.model.Power;
 import org.longhaul.model.Unserved;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.Window;
+import org.longhaul.model.internal.Distances;
 import org.longhaul.model.internal.Moments;
 import org.longhaul.model.internal.Numbers;
 import org.longhaul.model.internal.Times;
@@ -30,7 +31,8 @@ public final class Itinerary {
   private final Instance instance;
   private final Plan plan;
   private final RuleSet rules;
-  private final Moments moments;
+  private final Distances distances;
+  private final boolean zoned;
   private final boolean placed;
   private final boolean powered;
   private final List<Journey> journeys;
@@ -44,7 +46,8 @@ public final class Itinerary {
     this.instance = instance;
     this.plan = plan;
     this.rules = rules;
-    moments = Moments.of(instance);
+    distances = Distances.of(instance);
+    zoned = Moments.of(instance).marked();
     placed = Position.matter(instance);
     powered = instance.idling() != null;
     journeys = Journey.of(instance, plan, rules);
@@ -108,22 +111,15 @@ public final class Itinerary {
 
   private List<Object> header() {
     List<Object> header =
-        new ArrayList<>(
-            List.of(
-                "vehicle",
-                "activity",
-                "request",
-                "location",
-                "start",
-                "end",
-                "minutes",
-                "km",
-                "window opens",
-                "window closes"));
+        new ArrayList<>(List.of("vehicle", "activity", "request", "location", "start", "end"));
+    if (zoned) {
+      header.addAll(List.of("start zone", "end zone"));
+    }
+    header.addAll(List.of("minutes", distances.unit(), "window opens", "window closes"));
     dimensions.forEach(name -> header.add("load " + name));
     header.addAll(List.of("driving until break", "driving until rest", "driving this week"));
     if (placed) {
-      header.addAll(List.of("km along leg", "place", "on duty"));
+      header.addAll(List.of(alongLeg(), "place", "on duty"));
     }
     if (powered) {
       header.add("power");
@@ -131,6 +127,10 @@ public final class Itinerary {
     header.addAll(extras);
     header.add("note");
     return header;
+  }
+
+  private String alongLeg() {
+    return distances.unit() + " along leg";
   }
 
   private List<List<Object>> rows(Journey journey) {
@@ -144,11 +144,12 @@ public final class Itinerary {
       addWay(rows, journey, call.way(), call.stop().location());
       List<Object> row = row(journey, call.service(), call.stop().location());
       Window window = call.window();
+      Moments local = journey.times().atStart(call.service());
       row.addAll(
           List.of(
-              rounded(call.km()),
-              window == null ? "" : moment(window.open()),
-              window == null ? "" : moment(Times.orEndless(window.close()))));
+              rounded(distances.shown(call.km())),
+              window == null ? "" : moment(local, window.open()),
+              window == null ? "" : moment(local, Times.orEndless(window.close()))));
       addFigures(row, call.load(), left.get(i));
       Map<String, Object> more =
           Map.of(
@@ -157,7 +158,7 @@ public final class Itinerary {
               "pin",
               Journey.pin(call.request()),
               "turns",
-              journey.turns(call.service(), moments));
+              journey.turns(call.service()));
       rows.add(
           withNote(
               withExtras(withPosition(row, call.position()), journey, more),
@@ -167,7 +168,7 @@ public final class Itinerary {
     if (Terms.paysHours(instance, journey.vehicle())) {
       rows.add(hours(journey));
     }
-    for (String sentence : journey.conditions(moments)) {
+    for (String sentence : journey.conditionsInWords()) {
       rows.add(withNote(new ArrayList<>(List.of(journey.vehicle().id(), "condition")), sentence));
     }
     return rows;
@@ -176,13 +177,13 @@ public final class Itinerary {
   /** How the vehicle and its driver stand when the route starts. */
   private List<Object> start(Journey journey) {
     Vehicle vehicle = journey.vehicle();
-    Object moment = moment(journey.firstWork());
-    List<Object> row =
-        new ArrayList<>(
-            List.of(vehicle.id(), "start", "", vehicle.start(), moment, moment, 0, "", "", ""));
+    Object moment = moment(journey.atStart(), journey.firstWork());
+    List<Object> row = new ArrayList<>(List.of(vehicle.id(), "start", "", vehicle.start()));
+    addTimes(row, moment, moment);
+    row.addAll(List.of(0, "", "", ""));
     addFigures(row, journey.startLoad(), journey.drivingAtStart());
     List<String> notes = new ArrayList<>(List.of("Under " + Terms.of(vehicle, rules.name()) + "."));
-    notes.addAll(Terms.past(vehicle, moments));
+    notes.addAll(Terms.past(vehicle, journey.atStart()));
     if (!journey.onBoard().isEmpty()) {
       notes.add("On board: " + Words.shortened(String.join(", ", journey.onBoard()), 1000) + ".");
     }
@@ -231,7 +232,7 @@ public final class Itinerary {
               "counts as",
               journey.weeklyRests().getOrDefault(activity, ""),
               "turns",
-              journey.turns(activity, moments));
+              journey.turns(activity));
       rows.add(withNote(withExtras(withPosition(row, position), journey, more), ""));
     }
   }
@@ -242,9 +243,9 @@ public final class Itinerary {
     }
     Activity.Type type = position.activity().type();
     boolean duty = position.onDuty() || type.isService() || type == Activity.Type.DRIVE;
-    row.addAll(Collections.nCopies(header().indexOf("km along leg") - row.size(), ""));
+    row.addAll(Collections.nCopies(header().indexOf(alongLeg()) - row.size(), ""));
     row.addAll(
-        List.of(Math.rint(1e3 * position.km()) / 1e3, position.place().words, duty ? "yes" : "no"));
+        List.of(distances.rounded(position.km(), 3), position.place().words, duty ? "yes" : "no"));
     Power power = position.power();
     if (powered) {
       row.add(power == null ? "" : power.word());
@@ -253,15 +254,28 @@ public final class Itinerary {
   }
 
   private List<Object> row(Journey journey, Activity activity, String location) {
-    return new ArrayList<>(
-        List.of(
-            journey.vehicle().id(),
-            JsonOutput.word(activity.type()),
-            Objects.toString(activity.request(), ""),
-            location,
-            moment(activity.start()),
-            moment(activity.end()),
-            rounded(activity.end() - activity.start())));
+    List<Object> row =
+        new ArrayList<>(
+            List.of(
+                journey.vehicle().id(),
+                JsonOutput.word(activity.type()),
+                Objects.toString(activity.request(), ""),
+                location));
+    addTimes(
+        row,
+        moment(journey.times().atStart(activity), activity.start()),
+        moment(journey.times().atEnd(activity), activity.end()));
+    row.add(rounded(activity.end() - activity.start()));
+    return row;
+  }
+
+  /** A date cell has no zone, so where there are several, the zones have cells of their own. */
+  private void addTimes(List<Object> row, Object start, Object end) {
+    row.addAll(List.of(start, end));
+    if (zoned) {
+      Stream.of(start, end)
+          .forEach(cell -> row.add(cell instanceof ZonedDateTime time ? Moments.mark(time) : ""));
+    }
   }
 
   private List<Object> withNote(List<Object> row, String note) {
@@ -270,7 +284,7 @@ public final class Itinerary {
     return row;
   }
 
-  private Object moment(double minute) {
+  private static Object moment(Moments moments, double minute) {
     ZonedDateTime moment = moments.at(minute);
     return moment != null ? moment : rounded(minute);
   }

@@ -27,6 +27,8 @@ import org.longhaul.model.Visit;
 import org.longhaul.model.Window;
 import org.longhaul.model.internal.ConditionWords;
 import org.longhaul.model.internal.Moments;
+import org.longhaul.model.internal.PlanTimes;
+import org.longhaul.model.internal.RouteTimes;
 import org.longhaul.rules.Pause;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.RuleSet;
@@ -49,6 +51,7 @@ import org.longhaul.rules.internal.eu.Turn;
  * @param law all that limits this vehicle's hours
  * @param rested that law without the past and the cap
  * @param weeklyRests the names of the pauses that are more than daily rests
+ * @param times the local time along the route
  * @param turns who of a crew works when; empty for one driver
  */
 record Journey(
@@ -66,6 +69,7 @@ record Journey(
     RuleSet rested,
     List<Pause> pauses,
     WallClock clock,
+    RouteTimes times,
     Map<Activity, String> weeklyRests,
     List<Turn> turns,
     List<Condition> conditions) {
@@ -103,6 +107,7 @@ record Journey(
     instance.vehicles().forEach(vehicle -> vehicles.put(vehicle.id(), vehicle));
     Map<String, Request> requests = new HashMap<>();
     instance.requests().forEach(request -> requests.put(request.id(), request));
+    PlanTimes times = new PlanTimes(instance, plan.routes());
     return plan.routes().stream()
         .filter(route -> !route.visits().isEmpty())
         .map(
@@ -113,6 +118,7 @@ record Journey(
                     route,
                     requests,
                     fleet,
+                    times.of(route.vehicle()),
                     plan.conditions().stream()
                         .filter(c -> c.vehicle().equals(route.vehicle()))
                         .toList()))
@@ -125,6 +131,7 @@ record Journey(
       Route route,
       Map<String, Request> requests,
       RuleSet fleet,
+      RouteTimes times,
       List<Condition> conditions) {
     Set<Request> aboard = new LinkedHashSet<>();
     Set<String> dimensions = new LinkedHashSet<>(vehicle.capacity().keySet());
@@ -195,6 +202,7 @@ record Journey(
         rested,
         pauses,
         WallClock.from(instance.start()),
+        times,
         WeeklyRests.in(route.activities(), log, pauses, WeeklyRest.of(vehicle, fleet)),
         Turns.of(instance, vehicle, fleet, log),
         conditions);
@@ -206,6 +214,22 @@ record Journey(
 
   double end() {
     return activities.get(activities.size() - 1).end();
+  }
+
+  /** The time at the vehicle's start. */
+  Moments atStart() {
+    return times.at(Double.NEGATIVE_INFINITY);
+  }
+
+  /** The time where the route ends. */
+  Moments atEnd() {
+    return times.at(Double.POSITIVE_INFINITY);
+  }
+
+  /** When an activity takes place, in local time. */
+  String period(Activity activity) {
+    return Words.period(
+        times.atStart(activity), activity.start(), times.atEnd(activity), activity.end());
   }
 
   /** The activities after the last stop. */
@@ -246,25 +270,24 @@ record Journey(
   }
 
   /** Who of a crew does an activity, such as "driver 1, driver 2 from 12:30". Else empty. */
-  String turns(Activity activity, Moments moments) {
+  String turns(Activity activity) {
     List<String> words = new ArrayList<>();
     for (Turn turn : turns) {
       double from = Math.max(turn.period().start(), activity.start());
       if (Math.min(turn.period().end(), activity.end()) - from > Figures.TOLERANCE) {
-        String clock = moments.clock(from);
         words.add(
             "driver "
                 + turn.driver()
-                + (words.isEmpty() ? "" : " from " + clock.substring(clock.lastIndexOf(' ') + 1)));
+                + (words.isEmpty() ? "" : " from " + times.atStart(activity).time(from)));
       }
     }
     return String.join(", ", words);
   }
 
   /** The conditions of the route, each as a sentence. */
-  List<String> conditions(Moments moments) {
+  List<String> conditionsInWords() {
     return conditions.stream()
-        .map(c -> "Legal only if " + ConditionWords.of(c, moments) + ".")
+        .map(c -> "Legal only if " + ConditionWords.of(c, times) + ".")
         .toList();
   }
 

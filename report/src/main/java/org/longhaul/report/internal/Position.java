@@ -11,6 +11,7 @@ import org.longhaul.model.ParkingPlace;
 import org.longhaul.model.Power;
 import org.longhaul.model.Speeds;
 import org.longhaul.model.Vehicle;
+import org.longhaul.model.internal.Distances;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.internal.TimelineAudit;
 
@@ -124,14 +125,12 @@ record Position(
   }
 
   /** What is known of the place, the duty and the power, for people. Empty if nothing is. */
-  String words(String unit) {
+  String words(Distances distances) {
     List<String> parts = new ArrayList<>();
     if (onRoad()) {
       parts.add(
           (place == Place.ROADSIDE ? "after " : place.words + " after ")
-              + Words.number(Math.rint(10 * km) / 10)
-              + "\u00a0"
-              + unit);
+              + Words.distance(distances, km, 1).replace(' ', '\u00a0'));
     }
     if (onDuty) {
       parts.add("on duty");

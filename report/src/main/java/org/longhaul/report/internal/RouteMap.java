@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.longhaul.instances.internal.JsonOutput;
+import org.longhaul.model.internal.Distances;
 
 /** Draws routes over the places of the plan. Legs are arcs, so that ways there and back part. */
 final class RouteMap {
@@ -61,7 +62,7 @@ final class RouteMap {
             "color:" + Words.colour(i));
         page.add(
             "title",
-            journey.vehicle().id() + ": " + Words.number(journey.km()) + " " + atlas.unit());
+            journey.vehicle().id() + ": " + Words.distance(atlas.distances(), journey.km(), 2));
         page.shape("path", "", "d", arcs(path));
         page.shape(
                 "rect",
@@ -107,7 +108,7 @@ final class RouteMap {
     String type = JsonOutput.word(position.activity().type());
     page.shape(
         "circle",
-        type + ", " + position.words(atlas.unit()),
+        type + ", " + position.words(atlas.distances()),
         "class",
         "halt " + type,
         "cx",
@@ -145,7 +146,9 @@ final class RouteMap {
       page.add("text", "sketched from travel times", "class", "faint", "x", 8.0, "y", height - 8);
       return;
     }
-    double km = Math.pow(10, Math.floor(Math.log10(width / 3 / scale)));
+    Distances plane = atlas.plane();
+    double length = Math.pow(10, Math.floor(Math.log10(plane.shown(width / 3 / scale))));
+    double km = length * plane.kmPerUnit();
     page.shape(
         "line",
         "",
@@ -161,7 +164,7 @@ final class RouteMap {
         height - 10);
     page.add(
         "text",
-        Words.number(km) + " " + atlas.planeUnit(),
+        Words.number(length) + " " + plane.unit(),
         "class",
         "faint",
         "x",

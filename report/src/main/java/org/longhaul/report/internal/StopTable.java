@@ -11,6 +11,7 @@ import org.longhaul.instances.internal.Score;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Window;
+import org.longhaul.model.internal.Distances;
 import org.longhaul.model.internal.Moments;
 
 /** A driver's stops, with the way to each and the clocks on leaving it. */
@@ -18,13 +19,13 @@ final class StopTable {
   private final Markup page;
   private final Moments moments;
   private final boolean placed;
-  private final String unit;
+  private final Distances distances;
 
   StopTable(Markup page, Instance instance) {
     this.page = page;
     moments = Moments.of(instance);
     placed = Position.matter(instance);
-    unit = Score.of(instance).unit();
+    distances = Score.of(instance).distances();
   }
 
   void write(Journey journey) {
@@ -55,9 +56,8 @@ final class StopTable {
         week++;
       }
       if (weeks.size() > 1 && week > before) {
-        String monday = Words.moment(moments, weeks.get(week).from());
         page.open("tr", "class", "week")
-            .add("th", "Week from " + monday.substring(0, monday.lastIndexOf(' ')), "colspan", 9)
+            .add("th", "Week from " + moments.day(weeks.get(week).from()), "colspan", 9)
             .close();
       }
       row(i + 1, journey, call, left.get(i));
@@ -71,7 +71,7 @@ final class StopTable {
           .add("b", end)
           .text(" end")
           .close();
-      page.add("td", Words.moment(moments, journey.end()), "colspan", 6).close();
+      page.add("td", Words.moment(journey.atEnd(), journey.end()), "colspan", 6).close();
     }
     page.close().close().close();
   }
@@ -86,7 +86,7 @@ final class StopTable {
     if (!journey.onBoard().isEmpty()) {
       page.add("small", "on board: " + String.join(", ", journey.onBoard()));
     }
-    page.close().add("td", Words.moment(moments, journey.firstWork()), "colspan", 2);
+    page.close().add("td", Words.moment(journey.atStart(), journey.firstWork()), "colspan", 2);
     figures(journey.startLoad(), journey.drivingAtStart());
   }
 
@@ -106,24 +106,24 @@ final class StopTable {
     if (!note.isEmpty()) {
       page.add("small", Words.shortened(note, 120));
     }
-    page.close()
-        .open("td", "class", "time")
-        .text(Words.period(moments, call.service().start(), call.service().end()));
+    page.close().open("td", "class", "time").text(journey.period(call.service()));
     if (call.setup() > 0) {
       page.add("small", "set-up " + Words.length(call.setup()) + " first");
     }
-    String turns = journey.turns(call.service(), moments);
+    String turns = journey.turns(call.service());
     if (!turns.isEmpty()) {
       page.add("small", turns);
     }
     if (call.position().power() != null) {
-      page.add("small", call.position().words(unit));
+      page.add("small", call.position().words(distances));
     }
     page.close();
     Window window = call.window();
     page.add(
         "td",
-        window == null ? "any time" : Words.period(moments, window.open(), window.close()),
+        window == null
+            ? "any time"
+            : Words.period(journey.times().atStart(call.service()), window.open(), window.close()),
         "class",
         window != null && window.close() - window.open() < 720 ? "time" : "");
     figures(call.load(), left);
@@ -154,19 +154,19 @@ final class StopTable {
                   journey.word(activity)
                       + "\u00a0"
                       + Words.length(activity.end() - activity.start());
-              String start = moments.clock(activity.start());
+              String start = journey.times().atStart(activity).time(activity.start());
               boolean pause =
                   activity.type() == Activity.Type.BREAK
                       || activity.type() == Activity.Type.REST
                       || journey.weeklyRests().containsKey(activity);
-              String place = placed ? position.words(unit) : "";
-              String turns = journey.turns(activity, moments);
+              String place = placed ? position.words(distances) : "";
+              String turns = journey.turns(activity);
               String where =
                   Stream.of(place, turns, journey.condition(activity).replace('-', ' '))
                       .filter(part -> !part.isEmpty())
                       .collect(Collectors.joining(", "));
               return text
-                  + (pause ? "\u00a0at\u00a0" + start.substring(start.lastIndexOf(' ') + 1) : "")
+                  + (pause ? "\u00a0at\u00a0" + start.replace(' ', '\u00a0') : "")
                   + (where.isEmpty() ? "" : " (" + where + ")");
             })
         .collect(Collectors.joining(", "));

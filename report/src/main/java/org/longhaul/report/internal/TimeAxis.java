@@ -7,6 +7,8 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.longhaul.model.internal.Moments;
 import org.longhaul.rules.WallClock;
 
@@ -78,7 +80,16 @@ record TimeAxis(Moments moments, double from, double until) {
         height);
   }
 
-  /** Draws the lines and their labels, at round times on the local clock. */
+  /** Such as "CST", or "CST/CDT" where the clocks change on the axis. */
+  private String marks() {
+    return Stream.of(moments.at(from), moments.at(until))
+        .filter(Objects::nonNull)
+        .map(Moments::mark)
+        .distinct()
+        .collect(Collectors.joining("/"));
+  }
+
+  /** Draws the lines and their labels, at round times in the instance's zone. */
   void draw(Markup svg, double height) {
     int step =
         STEPS.stream()
@@ -87,13 +98,15 @@ record TimeAxis(Moments moments, double from, double until) {
             .orElse(STEPS.get(STEPS.size() - 1));
     ZonedDateTime start =
         Objects.requireNonNullElse(moments.start(), LocalDate.EPOCH.atStartOfDay(ZoneOffset.UTC));
+    Moments plain = new Moments(moments.start());
+    if (moments.marked()) {
+      svg.add("text", "axis in " + marks(), "class", "strong", "x", 0.0, "y", HEAD - 9);
+    }
     LocalDateTime tick = start.plusMinutes((long) Math.floor(from)).toLocalDate().atStartOfDay();
     for (double minute = from - 1; minute <= until; tick = tick.plusMinutes(step)) {
       minute = Moments.between(start, tick.atZone(start.getZone()));
       if (minute >= Math.max(0, from) && minute < until) {
         boolean midnight = tick.getHour() == 0 && tick.getMinute() == 0;
-        String text = Words.moment(moments, minute);
-        int time = text.lastIndexOf(' ');
         svg.shape(
             "line",
             "",
@@ -110,7 +123,7 @@ record TimeAxis(Moments moments, double from, double until) {
         String anchor = x(minute) > RIGHT - 30 ? "end" : "middle";
         svg.add(
             "text",
-            midnight ? text.substring(0, time) : text.substring(time + 1),
+            midnight ? moments.day(minute) : plain.time(minute),
             "class",
             midnight ? "strong" : "faint",
             "x",

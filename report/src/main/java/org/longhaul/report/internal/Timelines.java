@@ -10,6 +10,7 @@ import org.longhaul.model.Instance;
 import org.longhaul.model.Power;
 import org.longhaul.model.Speeds;
 import org.longhaul.model.Window;
+import org.longhaul.model.internal.Distances;
 import org.longhaul.model.internal.Moments;
 
 /** The charts over time: the whole fleet, and each driver with the windows and the load. */
@@ -22,7 +23,7 @@ final class Timelines {
   private final @Nullable Speeds speeds;
   private final boolean placed;
   private final boolean powered;
-  private final String unit;
+  private final Distances distances;
 
   private final NightBands nights;
 
@@ -32,7 +33,7 @@ final class Timelines {
     speeds = instance.speedsFromStart();
     placed = Position.matter(instance);
     powered = instance.idling() != null;
-    unit = Score.of(instance).unit();
+    distances = Score.of(instance).distances();
   }
 
   void fleet(Markup page, List<Journey> journeys) {
@@ -106,14 +107,16 @@ final class Timelines {
         axis.bar(
             page,
             "window",
-            "window " + Words.period(moments, window.open(), window.close()),
+            "window "
+                + Words.period(
+                    journey.times().atStart(call.service()), window.open(), window.close()),
             window.open(),
             window.close(),
             y + 1,
             row - 3);
       }
       activity(page, axis, journey, call.position(), y, row - 1);
-      setup(page, axis, call, y, row - 1);
+      setup(page, axis, journey, call, y, row - 1);
     }
     for (String dimension : journey.startLoad().keySet()) {
       load(page, axis, journey, dimension, loads);
@@ -125,10 +128,11 @@ final class Timelines {
 
   private void lane(Markup page, TimeAxis axis, Journey journey, double y, double height) {
     journey.positions().forEach(position -> activity(page, axis, journey, position, y, height));
-    journey.calls().forEach(call -> setup(page, axis, call, y, height));
+    journey.calls().forEach(call -> setup(page, axis, journey, call, y, height));
   }
 
-  private void setup(Markup page, TimeAxis axis, Journey.Call call, double y, double height) {
+  private static void setup(
+      Markup page, TimeAxis axis, Journey journey, Journey.Call call, double y, double height) {
     double start = call.service().start();
     if (call.setup() > 0) {
       axis.bar(
@@ -137,7 +141,7 @@ final class Timelines {
           "set-up for "
               + call.request().id()
               + ", "
-              + Words.period(moments, start, start + call.setup()),
+              + Words.period(journey.times().atStart(call.service()), start, start + call.setup()),
           start,
           start + call.setup(),
           y,
@@ -151,7 +155,8 @@ final class Timelines {
       Power power = position.power();
       Activity activity = position.activity();
       if (power != null && activity.end() > activity.start()) {
-        axis.bar(page, power.word(), position.words(unit), activity.start(), activity.end(), y, 9);
+        axis.bar(
+            page, power.word(), position.words(distances), activity.start(), activity.end(), y, 9);
       }
     }
   }
@@ -159,17 +164,14 @@ final class Timelines {
   private void activity(
       Markup page, TimeAxis axis, Journey journey, Position position, double y, double height) {
     Activity activity = position.activity();
-    String where = placed ? position.words(unit) : "";
+    String where = placed ? position.words(distances) : "";
     String type = JsonOutput.word(activity.type());
     String what =
         activity.type().isService() ? type + " of " + activity.request() : journey.word(activity);
     axis.bar(
         page,
         journey.weeklyRests().containsKey(activity) ? "weekly" : type,
-        what
-            + ", "
-            + Words.period(moments, activity.start(), activity.end())
-            + (where.isEmpty() ? "" : ", " + where),
+        what + ", " + journey.period(activity) + (where.isEmpty() ? "" : ", " + where),
         activity.start(),
         activity.end(),
         y,

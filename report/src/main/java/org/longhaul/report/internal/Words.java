@@ -2,12 +2,10 @@ package org.longhaul.report.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Power;
+import org.longhaul.model.internal.Distances;
 import org.longhaul.model.internal.Moments;
 import org.longhaul.model.internal.Times;
 
@@ -58,24 +56,28 @@ final class Words {
         : "no limit";
   }
 
-  /** A moment without its year, which the page's heading has. */
-  static String moment(Moments moments, double minute) {
-    ZonedDateTime moment = moments.at(minute);
-    String clock = moments.clock(minute);
-    return moment == null
-        ? clock
-        : clock.replaceFirst(" \\d+-\\d\\d-\\d\\d", dayAndMonth(moments, minute));
+  /** Such as "1 204 km", with up to so many decimals. */
+  static String distance(Distances distances, double km, int decimals) {
+    return number(distances.rounded(km, decimals)) + " " + distances.unit();
   }
 
-  /** Two moments, of which the second leaves out a day that they share. */
+  /** A moment without its year, which the page's heading has. */
+  static String moment(Moments moments, double minute) {
+    return moments.day(minute) + " " + moments.time(minute);
+  }
+
   static String period(Moments moments, double from, double until) {
-    String first = moment(moments, from);
+    return period(moments, from, moments, until);
+  }
+
+  /** Two moments, each at its place, of which the second leaves out a day that they share. */
+  static String period(Moments here, double from, Moments there, double until) {
     if (until > Times.TWO_YEARS) {
-      return "from " + first;
+      return "from " + moment(here, from);
     }
-    String second = moment(moments, until);
-    String day = first.substring(0, first.lastIndexOf(' ') + 1);
-    return first + " – " + (second.startsWith(day) ? second.substring(day.length()) : second);
+    return moment(here, from)
+        + " – "
+        + (there.day(until).equals(here.day(from)) ? there.time(until) : moment(there, until));
   }
 
   static String shortened(String text, int most) {
@@ -91,10 +93,5 @@ final class Words {
         + " 65% "
         + (36 + index / 3 % 2 * 10)
         + "%)";
-  }
-
-  private static String dayAndMonth(Moments moments, double minute) {
-    return DateTimeFormatter.ofPattern(" d MMM", Locale.ENGLISH)
-        .format(Objects.requireNonNull(moments.at(Math.rint(minute))));
   }
 }

@@ -1,5 +1,6 @@
 package org.longhaul.rules.internal;
 
+import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Visit;
 import org.longhaul.rules.Leg;
@@ -10,8 +11,13 @@ import org.longhaul.rules.Leg;
  * @param visit null for the way to the vehicle's end
  * @param from the id of the location before
  * @param to the id of the location of the stop
+ * @param zone that location's own
  */
-record Call(Leg leg, @Nullable Visit visit, String from, String to) {
+record Call(Leg leg, @Nullable Visit visit, String from, String to, @Nullable ZoneId zone) {
+  Call(Leg leg, @Nullable Visit visit, String from, String to) {
+    this(leg, visit, from, to, null);
+  }
+
   static String kind(Visit visit) {
     return visit.pickup() ? "pickup" : "delivery";
   }

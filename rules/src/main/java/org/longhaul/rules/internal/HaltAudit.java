@@ -1,7 +1,5 @@
 package org.longhaul.rules.internal;
 
-import static org.longhaul.rules.internal.Figures.text;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +10,7 @@ import org.longhaul.model.Instance;
 import org.longhaul.model.Parking;
 import org.longhaul.model.ParkingPlace;
 import org.longhaul.model.Power;
+import org.longhaul.model.internal.Distances;
 import org.longhaul.rules.Violation;
 
 /** Audits where a truck stands, and what powers it there. */
@@ -54,7 +53,7 @@ final class HaltAudit {
     List<ParkingPlace> places = parking == null ? List.of() : parking.along(from, to, km);
     for (Halt halt : halts) {
       double at = minutes == 0 ? 0 : km * halt.driven() / minutes;
-      String where = text(at) + " km from " + from + " towards " + to;
+      String where = distance(at) + " from " + from + " towards " + to;
       List<ParkingPlace> near =
           places.stream()
               .filter(place -> Math.abs(place.km() - at) * minutes <= TimelineAudit.NEAR * km)
@@ -63,7 +62,7 @@ final class HaltAudit {
         String nearest =
             places.stream()
                 .min(Comparator.comparingDouble(place -> Math.abs(place.km() - at)))
-                .map(place -> "the nearest place is at " + text(place.km()) + " km")
+                .map(place -> "the nearest place is at " + distance(place.km()))
                 .orElse("that road has no place");
         report("parking", halt.activity(), "stops " + where + ", and " + nearest);
       } else if (halt.activity().power() == Power.EPS
@@ -78,6 +77,11 @@ final class HaltAudit {
   /** For a leg that is not known. */
   void forgetLeg() {
     halts.clear();
+  }
+
+  private String distance(double km) {
+    Distances distances = Distances.of(instance);
+    return distances.text(km, distances.converts() ? 3 : 6);
   }
 
   private void report(String rule, Activity activity, String message) {

@@ -98,21 +98,23 @@ final class Obstacle {
     int start = end - leg.service();
     int close = leg.close(leg.windows() - 1);
     if (start > close) {
-      String message =
-          call.name() + " cannot start before " + Figures.moment(moments, minutes(start)) + ", ";
+      String message = call.name() + " cannot start before " + moment(call, start) + ", ";
       message += text(start - close) + " minutes after its last window closes" + blame(route);
       return Violation.of("window", message)
           .withTime(minutes(start))
+          .withTimeZone(call.zone())
           .withExcess(minutes(start - close));
     }
     int late = end - leg.deadline();
     if (late <= 0) {
       return missed(call);
     }
-    String message =
-        call.name() + " cannot be done before " + Figures.moment(moments, minutes(end)) + ", ";
+    String message = call.name() + " cannot be done before " + moment(call, end) + ", ";
     message += text(late) + " minutes after the vehicle's availability ends" + blame(route);
-    return Violation.of("availability", message).withTime(minutes(end)).withExcess(minutes(late));
+    return Violation.of("availability", message)
+        .withTime(minutes(end))
+        .withTimeZone(call.zone())
+        .withExcess(minutes(late));
   }
 
   /** The same leg with no deadline, and a last window that stays open. */
@@ -183,6 +185,10 @@ final class Obstacle {
         time + minutes(clocks.pauses().stream().mapToInt(Pause::length).max().orElse(0));
     log.add(new Period(Duty.OFF, time, rested));
     log.add(new Period(duty, rested, rested + minutes(ticks)));
+  }
+
+  private String moment(Call call, int ticks) {
+    return Figures.moment(moments.in(call.zone()), minutes(ticks));
   }
 
   private double minutes(int ticks) {

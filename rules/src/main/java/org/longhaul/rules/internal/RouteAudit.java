@@ -20,6 +20,7 @@ import org.longhaul.model.Vehicle;
 import org.longhaul.model.Visit;
 import org.longhaul.model.internal.Names;
 import org.longhaul.model.internal.Rates;
+import org.longhaul.model.internal.RouteTimes;
 import org.longhaul.model.internal.Times;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Violation;
@@ -68,8 +69,9 @@ public final class RouteAudit {
                 .mapToDouble(a -> a.end() - a.start())
                 .sum();
       }
-      new TimelineAudit(instance, vehicle, this::stop, this::report)
-          .check(route.activities(), rules);
+      new TimelineAudit(instance, vehicle, route.activities(), this::stop, this::report)
+          .check(rules);
+      addZones(route);
     }
   }
 
@@ -107,6 +109,18 @@ public final class RouteAudit {
         + Times.cost(driving, rates.perDrivingHour())
         + Times.cost(duration, rates.perRouteHour())
         + (rates.handles() ? handling + idling : 0);
+  }
+
+  private void addZones(Route route) {
+    if (violations.isEmpty()) {
+      return;
+    }
+    RouteTimes times = new RouteTimes(instance, vehicle, route.activities(), this::stop);
+    violations.replaceAll(
+        violation -> {
+          Double time = violation.time();
+          return time == null ? violation : violation.withTimeZone(times.zoneAt(time));
+        });
   }
 
   private @Nullable Stop stop(Visit visit) {

@@ -19,6 +19,7 @@ import org.longhaul.model.Vehicle;
 import org.longhaul.model.Visit;
 import org.longhaul.model.Window;
 import org.longhaul.model.internal.Moments;
+import org.longhaul.model.internal.RouteTimes;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.RuleSet;
@@ -34,6 +35,7 @@ public final class TimelineAudit {
 
   private final Instance instance;
   private final Vehicle vehicle;
+  private final List<Activity> activities;
   private final Function<Visit, @Nullable Stop> stops;
   private final Consumer<Violation> violations;
 
@@ -45,13 +47,18 @@ public final class TimelineAudit {
 
   private final HaltAudit halts;
 
+  /** Made for the first message that needs it. */
+  private @Nullable RouteTimes times;
+
   TimelineAudit(
       Instance instance,
       Vehicle vehicle,
+      List<Activity> activities,
       Function<Visit, @Nullable Stop> stops,
       Consumer<Violation> violations) {
     this.instance = instance;
     this.vehicle = vehicle;
+    this.activities = activities;
     this.stops = stops;
     this.violations = violations;
     this.at = vehicle.start();
@@ -124,7 +131,7 @@ public final class TimelineAudit {
     };
   }
 
-  void check(List<Activity> activities, RuleSet rules) {
+  void check(RuleSet rules) {
     if (!activities.stream()
         .allMatch(a -> Double.isFinite(a.start()) && Double.isFinite(a.end()))) {
       violations.accept(Violation.of("timeline", "has a time that is not a finite number"));
@@ -199,9 +206,9 @@ public final class TimelineAudit {
   }
 
   private void checkWindows(String name, Stop stop, double start) {
-    String starts = name + " starts at " + moment(start);
     if (start > instance.horizon() + TOLERANCE) {
-      String message = starts + ", after the horizon " + moment(instance.horizon());
+      String message =
+          starts(name, stop, start) + ", after the horizon " + moment(instance.horizon(), stop);
       report("horizon", start, start - instance.horizon(), message);
     }
     Window nearest = null;
@@ -213,10 +220,14 @@ public final class TimelineAudit {
     if (nearest != null && miss(nearest, start) > TOLERANCE) {
       String cause =
           start < nearest.open()
-              ? ", before its window opens at " + moment(nearest.open())
-              : ", after its window closes at " + moment(nearest.close());
-      report("window", start, miss(nearest, start), starts + cause);
+              ? ", before its window opens at " + moment(nearest.open(), stop)
+              : ", after its window closes at " + moment(nearest.close(), stop);
+      report("window", start, miss(nearest, start), starts(name, stop, start) + cause);
     }
+  }
+
+  private String starts(String name, Stop stop, double start) {
+    return name + " starts at " + moment(start, stop);
   }
 
   private static double miss(Window window, double start) {
@@ -266,12 +277,14 @@ public final class TimelineAudit {
   private void checkAvailability(double start, double over) {
     double from = vehicle.availableFrom();
     if (start < from - TOLERANCE) {
-      String message = "starts at " + moment(start) + ", and is available from " + moment(from);
+      String message =
+          "starts at " + moment(start) + ", and is available from " + moment(from, start);
       report("availability", start, from - start, message);
     }
     double until = vehicle.availableUntil();
     if (over > until + TOLERANCE) {
-      String message = "is done at " + moment(over) + ", and is available until " + moment(until);
+      String message =
+          "is done at " + moment(over) + ", and is available until " + moment(until, over);
       report("availability", until, over - until, message);
     }
   }
@@ -281,6 +294,18 @@ public final class TimelineAudit {
   }
 
   private String moment(double minute) {
-    return Figures.moment(Moments.of(instance), minute);
+    return moment(minute, minute);
+  }
+
+  /** On the clock of the place where the truck is at another minute, so that the two compare. */
+  private String moment(double minute, double other) {
+    if (times == null) {
+      times = new RouteTimes(instance, vehicle, activities, stops);
+    }
+    return Figures.moment(times.at(other), minute);
+  }
+
+  private String moment(double minute, Stop stop) {
+    return Figures.moment(Moments.of(instance, stop.location()), minute);
   }
 }

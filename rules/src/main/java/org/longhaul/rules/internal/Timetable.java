@@ -251,13 +251,11 @@ public final class Timetable {
     return calls.get(count - 1);
   }
 
-  /** For stops with a leg that has no road: names the first such leg. */
-  String missingRoad(int vehicleIndex, int group, int[] stops) {
+  /** The legs to and between these stops that have no road. */
+  List<Call> withoutRoad(int vehicleIndex, int group, int[] stops) {
     return calls(instance.vehicles().get(vehicleIndex), group, stops).stream()
         .filter(call -> call.leg().travel() >= Leg.NEVER)
-        .findFirst()
-        .orElseThrow()
-        .noRoad();
+        .toList();
   }
 
   private List<Call> calls(Vehicle vehicle, int group, int[] stops) {
@@ -270,12 +268,16 @@ public final class Timetable {
       String to = Objects.requireNonNull(given, "a stop that its request lacks").location();
       calls.add(
           new Call(
-              legs.get(calls.size()), new Visit(request.id(), Problem.isPickup(stop)), from, to));
+              legs.get(calls.size()),
+              new Visit(request.id(), Problem.isPickup(stop)),
+              from,
+              to,
+              Moments.zone(instance, to)));
       from = to;
     }
     String end = vehicle.end();
     if (end != null && stops.length > 0) {
-      calls.add(new Call(legs.get(stops.length), null, from, end));
+      calls.add(new Call(legs.get(stops.length), null, from, end, Moments.zone(instance, end)));
     }
     return calls;
   }

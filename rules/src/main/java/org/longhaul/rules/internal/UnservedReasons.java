@@ -4,6 +4,7 @@ import static org.longhaul.rules.internal.Figures.text;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,11 @@ public final class UnservedReasons {
   /** How the reason starts for a request that could be served. */
   public static final String FOR_PROFIT = "left out for profit: ";
 
+  /** So many groups of vehicles are tried for a chain of roads, each at the cost of a search. */
+  private static final int MOST_CHAINED = 50;
+
   private final Instance instance;
+  private final MissingRoads roads;
   private final Problem problem;
   private final Problem optimistic;
   private final RouteCheck legal;
@@ -40,6 +45,7 @@ public final class UnservedReasons {
 
   public UnservedReasons(Instance instance, Compiled compiled, Drivers drivers) {
     this.instance = instance;
+    this.roads = new MissingRoads(instance);
     this.problem = compiled.safe();
     this.optimistic = compiled.optimistic();
     this.exact = compiled.exact();
@@ -89,9 +95,7 @@ public final class UnservedReasons {
         double cost = problem.revenue()[request] - problem.tour(group, stops).profit();
         if (cost < cheapest
             && legal.legal(group, stops)
-            && (!problem.timedApart()
-                || legalTimes.planned(problem.groups()[group].vehicles()[0], group, stops)
-                    != null)) {
+            && (!problem.timedApart() || legalTimes.planned(first(group), group, stops) != null)) {
           cheapest = cost;
         }
       }
@@ -114,7 +118,10 @@ public final class UnservedReasons {
         || Arrays.stream(carriers).anyMatch(group -> timelyByShortcuts(group, stops))) {
       return null;
     }
-    return failure(carriers, stops) + "; no way through other stops helps";
+    String failure = failure(carriers, stops);
+    return failure.endsWith(MissingRoads.ADVICE)
+        ? failure
+        : failure + "; no way through other stops helps";
   }
 
   private int[] carriers(int request) {
@@ -161,7 +168,7 @@ public final class UnservedReasons {
       return "cannot be reached in its windows and a vehicle's hours on a route of its own"
           + detail(lawlessTimes, onRoads, stops);
     }
-    return "no road for a route of its own" + missingRoad(carriers[0], stops);
+    return "no road for a route of its own" + missingRoad(carriers, stops);
   }
 
   /** A cheap test that spares most vehicles of a large fleet the full one. */
@@ -181,15 +188,30 @@ public final class UnservedReasons {
   }
 
   private String detail(Timetable times, int group, int[] stops) {
-    int vehicle = problem.groups()[group].vehicles()[0];
+    int vehicle = first(group);
     return forVehicle(vehicle)
         + times.obstacle(vehicle, group, stops).message()
         + (exact ? "" : " (times rounded to the safe side)");
   }
 
-  private String missingRoad(int group, int[] stops) {
-    int vehicle = problem.groups()[group].vehicles()[0];
-    return forVehicle(vehicle) + lawlessTimes.missingRoad(vehicle, group, stops);
+  /** Speaks of a vehicle that chained roads would help, if there is one. */
+  private String missingRoad(int[] carriers, int[] stops) {
+    int group =
+        Arrays.stream(carriers)
+            .limit(MOST_CHAINED)
+            .filter(each -> roads.chain(instance.vehicles().get(first(each)), gaps(each, stops)))
+            .findFirst()
+            .orElse(carriers[0]);
+    return forVehicle(first(group))
+        + roads.explain(instance.vehicles().get(first(group)), gaps(group, stops));
+  }
+
+  private List<Call> gaps(int group, int[] stops) {
+    return lawlessTimes.withoutRoad(first(group), group, stops);
+  }
+
+  private int first(int group) {
+    return problem.groups()[group].vehicles()[0];
   }
 
   private String forVehicle(int vehicle) {

@@ -149,7 +149,9 @@ public final class WholeLaw {
     for (Violation violation : violations) {
       Double time = violation.time();
       firsts.putIfAbsent(
-          violation.rule(), violation.rule() + (time == null ? "" : " at " + moments.clock(time)));
+          violation.rule(),
+          violation.rule()
+              + (time == null ? "" : " at " + moments.in(violation.timeZone()).clock(time)));
     }
     return subject + " breaks " + String.join(" and ", firsts.values());
   }

@@ -11,6 +11,7 @@ import org.longhaul.model.Parking;
 import org.longhaul.model.ParkingPlace;
 import org.longhaul.model.Speeds;
 import org.longhaul.model.Vehicle;
+import org.longhaul.model.internal.Names;
 
 /** An instance's locations and roads, with those that a remainder adds for its trucks. */
 final class Places {
@@ -50,7 +51,7 @@ final class Places {
     double share = left == 0 ? 0 : left / whole;
     roadsides.add(
         new Roadside(locations.size(), to, left, share * instance.km(vehicle.profile(), from, to)));
-    return add(vehicle.id() + "-on-the-road", locations.get(from), locations.get(to), share);
+    return add(vehicle.id() + Names.ON_THE_ROAD, locations.get(from), locations.get(to), share);
   }
 
   /** Whether the point that was added last is at the end of its leg. */
