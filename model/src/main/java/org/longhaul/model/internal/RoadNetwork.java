@@ -24,20 +24,33 @@ public final class RoadNetwork {
   }
 
   private final int[][] ends;
-  private final Matrix roadMinutes;
-  private final Matrix roadKm;
+  private final double[][] roadMinutes;
+  private final double[][] roadKm;
 
-  /** The matrices are read at each search, and must not change. */
+  /** Copies the roads that there are, so that a search of a sparse matrix stays in the cache. */
   public RoadNetwork(int locations, Matrix minutes, Matrix km) {
-    roadMinutes = minutes;
-    roadKm = km;
     ends = new int[locations][];
-    Arrays.setAll(
-        ends,
-        from ->
-            IntStream.range(0, locations)
-                .filter(to -> to != from && Double.isFinite(minutes.at(from, to)))
-                .toArray());
+    roadMinutes = new double[locations][];
+    roadKm = new double[locations][];
+    for (int i = 0; i < locations; i++) {
+      int from = i;
+      ends[from] = ends(from, locations, minutes).toArray();
+      roadMinutes[from] =
+          Arrays.stream(ends[from]).mapToDouble(to -> minutes.at(from, to)).toArray();
+      roadKm[from] = Arrays.stream(ends[from]).mapToDouble(to -> km.at(from, to)).toArray();
+    }
+  }
+
+  /** The number of roads in a matrix. */
+  public static long roads(int locations, Matrix minutes) {
+    return IntStream.range(0, locations)
+        .mapToLong(from -> ends(from, locations, minutes).count())
+        .sum();
+  }
+
+  private static IntStream ends(int from, int locations, Matrix minutes) {
+    return IntStream.range(0, locations)
+        .filter(to -> to != from && Double.isFinite(minutes.at(from, to)));
   }
 
   public Chains from(int source) {
@@ -67,10 +80,11 @@ public final class RoadNetwork {
     }
 
     private void leave(int from, PriorityQueue<Arrival> open) {
-      for (int to : ends[from]) {
-        double time = minutes[from] + roadMinutes.at(from, to);
+      for (int road = 0; road < ends[from].length; road++) {
+        int to = ends[from][road];
+        double time = minutes[from] + roadMinutes[from][road];
         if (time <= minutes[to] && time <= Times.TWO_YEARS) {
-          double length = km[from] + roadKm.at(from, to);
+          double length = km[from] + roadKm[from][road];
           if (time < minutes[to] || length < km[to]) {
             minutes[to] = time;
             km[to] = length;

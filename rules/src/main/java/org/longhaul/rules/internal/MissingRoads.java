@@ -19,6 +19,8 @@ final class MissingRoads {
   static final String ADVICE =
       "; to use them, set \"chain roads\" to yes in a sheet's settings, or travel.chain to true in JSON";
 
+  private static final int MOST_ROADS = 2_000_000;
+
   private record Origin(@Nullable String profile, String location) {}
 
   private final Instance instance;
@@ -62,13 +64,19 @@ final class MissingRoads {
         .via(instance.locationIndex(gap.to()));
   }
 
+  /** Too many roads to copy for a hint count as none. */
   private RoadNetwork network(@Nullable String profile) {
     return networks.computeIfAbsent(
         profile,
-        key ->
-            new RoadNetwork(
-                instance.locations().size(),
-                (from, to) -> instance.minutes(profile, from, to),
-                (from, to) -> instance.km(profile, from, to)));
+        key -> {
+          int size = instance.locations().size();
+          RoadNetwork.Matrix minutes = (from, to) -> instance.minutes(profile, from, to);
+          return new RoadNetwork(
+              size,
+              RoadNetwork.roads(size, minutes) <= MOST_ROADS
+                  ? minutes
+                  : (from, to) -> Double.POSITIVE_INFINITY,
+              (from, to) -> instance.km(profile, from, to));
+        });
   }
 }
