@@ -41,7 +41,7 @@ final class RunOptions {
   @Option(
       names = "--travel",
       paramLabel = "FILE",
-      description = "Take the roads from this saved OSRM table response.")
+      description = "Take the roads from this saved matrix of a routing engine.")
   @Nullable Path travel;
 
   @Option(

@@ -29,7 +29,7 @@ import tools.jackson.core.json.JsonFactory;
 /**
  * Turns JSON text into a tree of maps, lists, strings, doubles, booleans and nulls. A matrix row
  * becomes a {@code double[]}, so that millions of entries are not boxed, and a {@code meta} stays
- * text, so that its numbers keep every digit.
+ * text, so that its numbers keep every digit. So does a long whole number, as a {@code BigInteger}.
  */
 public final class JsonInput {
   private static final JsonFactory FACTORY =
@@ -41,9 +41,12 @@ public final class JsonInput {
   private static final Set<String> FREE_KEYS =
       Set.of("load", "capacity", "stats", "handling", "ruleFiles");
 
-  /** Those of VROOM and OSRM. */
+  /** A longer whole number, such as a 64-bit id, may not survive as a double. */
+  private static final int EXACT_DIGITS = 15;
+
+  /** Those of VROOM and the routing engines. */
   private static final Set<String> MATRIX_KEYS =
-      Set.of("durations", "distances", "costs", "matrix");
+      Set.of("durations", "distances", "costs", "matrix", "times", "weights");
 
   /** Where in the document a value stands, as far as that changes how it is kept. */
   private enum Zone {
@@ -192,7 +195,11 @@ public final class JsonInput {
       case START_OBJECT -> object(zone);
       case START_ARRAY -> array(zone);
       case VALUE_STRING -> parser.getString();
-      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
+      case VALUE_NUMBER_INT ->
+          parser.getStringLength() > EXACT_DIGITS
+              ? parser.getBigIntegerValue()
+              : (Object) parser.getDoubleValue();
+      case VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
       case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
       default -> null;
     };
@@ -254,17 +261,19 @@ public final class JsonInput {
     return rows;
   }
 
-  private double[] row(String path) {
+  /** A row with anything but numbers and nulls stays a list, for its reader to refuse or ignore. */
+  private Object row(String path) {
     int size = 0;
     for (JsonToken token = parser.nextToken();
         token != JsonToken.END_ARRAY;
         token = parser.nextToken()) {
       if (!token.isNumeric() && token != JsonToken.VALUE_NULL) {
-        faults.add(
-            path + "[" + size + "]",
-            "",
-            Node.describe(value(Zone.FREE))
-                + " is not a number.\nGive a number without quotes, or null for no road.");
+        List<@Nullable Object> cells = new ArrayList<>();
+        Arrays.stream(row, 0, size)
+            .forEach(cell -> cells.add(Double.isInfinite(cell) ? null : cell));
+        cells.add(value(Zone.FREE));
+        cells.addAll(array(Zone.FREE));
+        return cells;
       }
       if (size == row.length) {
         Limits.require(size, Limits.LOCATIONS, "entries in " + path);

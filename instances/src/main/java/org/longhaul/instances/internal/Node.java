@@ -1,5 +1,6 @@
 package org.longhaul.instances.internal;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,29 +36,33 @@ public final class Node {
   }
 
   /** Those of the whole document. */
-  Faults faults() {
+  public Faults faults() {
     return faults;
   }
 
-  String path() {
+  public String path() {
     return path;
   }
 
   /** Whether this is an object with a value under the key. */
-  boolean has(String key) {
+  public boolean has(String key) {
     return value instanceof Map<?, ?> map && map.get(key) != null;
   }
 
-  boolean present() {
+  public boolean present() {
     return value != null;
   }
 
-  @Nullable Object value() {
+  public @Nullable Object value() {
     return value;
   }
 
-  Node get(String key) {
-    return new Node(fields().get(key), path.isEmpty() ? key : path + "." + key, owner, faults);
+  public Node get(String key) {
+    return below(key, fields().get(key));
+  }
+
+  private Node below(String key, @Nullable Object field) {
+    return new Node(field, path.isEmpty() ? key : path + "." + key, owner, faults);
   }
 
   /** This object, with the id under the given key shown in the faults below it. */
@@ -82,19 +87,19 @@ public final class Node {
     return this;
   }
 
-  List<String> keys() {
+  public List<String> keys() {
     return fields().keySet().stream().map(String::valueOf).toList();
   }
 
   /** A fault in the action is noted, and reading goes on. */
-  void ifPresent(String key, Consumer<Node> action) {
+  public void ifPresent(String key, Consumer<Node> action) {
     Node field = get(key);
     if (field.present()) {
       faults.attempt(() -> action.accept(field));
     }
   }
 
-  List<Node> items() {
+  public List<Node> items() {
     if (!(value instanceof List<?> list)) {
       throw expected("a list in square brackets");
     }
@@ -105,8 +110,22 @@ public final class Node {
     return items;
   }
 
+  /** The items of the list under a key; none if there is no such key. */
+  public List<Node> items(String key) {
+    return has(key) ? get(key).items() : List.of();
+  }
+
+  /** The value at the end of these keys, which is absent if any of them leads nowhere. */
+  public Node find(String... keys) {
+    Node node = this;
+    for (String key : keys) {
+      node = node.has(key) ? node.get(key) : node.below(key, null);
+    }
+    return node;
+  }
+
   /** The items that can be read. The faults of the others are noted. */
-  <T> List<T> list(Function<Node, T> reader) {
+  public <T> List<T> list(Function<Node, T> reader) {
     List<T> read = new ArrayList<>();
     items().forEach(item -> faults.attempt(() -> read.add(reader.apply(item))));
     return read;
@@ -125,7 +144,7 @@ public final class Node {
     return faults.attempt(this::string, "");
   }
 
-  double[][] matrix() {
+  public double[][] matrix() {
     return items().stream().map(Node::row).toArray(double[][]::new);
   }
 
@@ -133,31 +152,55 @@ public final class Node {
     if (value instanceof double[] row) {
       return row;
     }
+    if (value instanceof List<?>) {
+      return items().stream().mapToDouble(Node::cell).toArray();
+    }
     report(mismatch("a row: a list with one number for each location"));
     return new double[0];
   }
 
-  /** A location at this {@code [lon, lat]}. */
-  Location lonLat(String id) {
+  /** An entry of a matrix. A null is no road, and infinite. */
+  public double cell() {
+    if (value instanceof Number number) {
+      return number.doubleValue();
+    }
+    if (value != null) {
+      report(
+          describe(value)
+              + " is not a number.\nGive a number without quotes, or null for no road.");
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** A location at this {@code [lon, lat]}. A height may follow. */
+  public Location lonLat(String id) {
     List<Node> pair = items();
-    if (pair.size() != 2) {
+    if (pair.size() < 2 || pair.size() > 3) {
       throw expected("[lon, lat]");
     }
     return Location.of(id, pair.get(1).number(), pair.get(0).number());
   }
 
-  String string() {
+  public String string() {
     if (value instanceof String text) {
       return text;
     }
     throw expected("text in double quotes");
   }
 
-  double number() {
-    if (value instanceof Double number && Double.isFinite(number)) {
-      return number;
+  public double number() {
+    if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+      return number.doubleValue();
     }
     throw expected(value instanceof String ? "a number without quotes" : "a finite number");
+  }
+
+  /** A text, or a number with all its digits. */
+  public String id() {
+    if (value instanceof String || value instanceof BigInteger) {
+      return value.toString();
+    }
+    return Numbers.text(number());
   }
 
   boolean bool() {
@@ -182,7 +225,7 @@ public final class Node {
     return constants[index];
   }
 
-  InputException expected(String what) {
+  public InputException expected(String what) {
     return fault(mismatch(what));
   }
 
@@ -193,12 +236,12 @@ public final class Node {
         + ".";
   }
 
-  InputException fault(String message) {
+  public InputException fault(String message) {
     return Faults.single(path, owner, message);
   }
 
   /** Notes a fault, and lets reading go on. */
-  void report(String message) {
+  public void report(String message) {
     faults.add(path, owner, message);
   }
 
