@@ -30,6 +30,9 @@ import picocli.CommandLine.ParentCommand;
     footerHeading = "%nExample:%n",
     footer = "  longhaul bound examples/norway.json --plan plan.json --time-limit 10")
 final class BoundCommand implements Callable<Integer> {
+  /** Of the time limit, where the rest goes to a search for a plan that serves more. */
+  private static final double BOUND_SHARE = 0.8;
+
   @ParentCommand Longhaul parent;
   @Mixin InstanceOptions input;
 
@@ -38,7 +41,8 @@ final class BoundCommand implements Callable<Integer> {
   @Option(
       names = "--plan",
       paramLabel = "PLAN",
-      description = "Check this plan, and report its profit and gap. Stop orders are enough.")
+      description =
+          "Check this plan, and report its profit and gap. Stop orders are enough, and so is a solution of VROOM.")
   @Nullable Path planFile;
 
   @Mixin ProofOptions search;
@@ -78,18 +82,28 @@ final class BoundCommand implements Callable<Integer> {
       Audit audit = verdict.audit();
       profit = audit.profit();
       vehicles = audit.vehicles();
-      if (!instance.objective().servesAll() && Priorities.areIn(instance)) {
-        terminal.warn(
-            "the instance has priorities, so the bound is for plans that serve what yours does");
-        instance = Priorities.keeping(instance, audit.timed());
-      }
       given = audit.timed();
       options.start(given);
     }
     options.rules(rules).fullTruckload(input.fullTruckload);
-    Plan result = ProofOptions.run(instance, options.build(), quiet, terminal);
+    SolveOptions all = options.build();
+    boolean ranked = !instance.objective().servesAll() && Priorities.areIn(instance);
+    Instance kept = given != null && ranked ? Priorities.keeping(instance, given) : instance;
+    boolean partial = given != null && ranked && Rival.mayExist(instance, given);
+    if (partial) {
+      terminal.warn(
+          "your plan leaves out requests that come before the "
+              + score.name()
+              + ", so the bound is for plans that serve what yours does");
+      options.timeLimit(BOUND_SHARE * all.timeLimit());
+    }
+    Plan result = ProofOptions.run(kept, options.build(), quiet, terminal);
 
     BoundReport report = new BoundReport(score, result, profit, vehicles);
+    if (given != null && partial && !quiet) {
+      report.compareWith(
+          Rival.of(instance, given, ProofOptions.run(instance, all, true, terminal)));
+    }
     out.println(report.headline());
     PrintWriter aside = quiet ? terminal.err() : out;
     String note = WholeLaw.onPlan(instance, given == null ? result : given, rules, List.of());

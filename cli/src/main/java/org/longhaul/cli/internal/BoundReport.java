@@ -21,6 +21,7 @@ final class BoundReport {
   private final @Nullable Double profit;
   private final int vehicles;
   private final @Nullable Double bound;
+  private @Nullable Rival rival;
 
   /**
    * Compares a search's result with the audited profit and vehicles of the user's plan, if there is
@@ -49,6 +50,11 @@ final class BoundReport {
     }
     this.bound =
         covered && proved != null && profit != null && !exceeds(proved, profit) ? profit : proved;
+  }
+
+  /** The bound says nothing of plans that serve other requests. This is the best that was found. */
+  void compareWith(Rival other) {
+    rival = other;
   }
 
   boolean hasBound() {
@@ -93,8 +99,24 @@ final class BoundReport {
   private List<String> findings() {
     Double found = result.profit();
     boolean first = score.objective().vehiclesFirst();
+    Double rivalProfit = rival == null ? null : rival.plan().profit();
+    if (rival != null
+        && rivalProfit != null
+        && profit != null
+        && (rival.servesMore()
+            || exceeds(rivalProfit, found == null ? profit : Math.max(profit, found)))) {
+      return List.of(
+          "longhaul found a better plan, which serves "
+              + (rival.servesMore() ? "more" : "other requests")
+              + ", with the "
+              + Text.worth(score, rivalProfit, null)
+              + ". Use 'longhaul solve' to get one");
+    }
     if (profit != null && profit.equals(bound) && (!first || leastVehicles() == vehicles)) {
-      return List.of("the plan is optimal");
+      return List.of(
+          rival == null || rival.plan().status() == Plan.Status.OPTIMAL
+              ? "the plan is optimal"
+              : "the plan is the best that serves these requests, and longhaul found none that serves more");
     }
     if (found == null
         || (profit != null
