@@ -22,11 +22,11 @@ public final class PlanFiles {
   }
 
   /**
-   * Likewise, and also reads the solution files of the public benchmark sets, as bare stop orders
-   * for this instance.
+   * Likewise, and also reads the solution files of VROOM and of the public benchmark sets, as bare
+   * stop orders for this instance.
    *
    * @throws org.longhaul.model.InputException if the file cannot be read, is not a plan, or names a
-   *     node that the instance lacks
+   *     node or a task that the instance lacks
    */
   public static Plan read(Path file, Instance instance) {
     return StatedPlan.read(file, instance).plan();

@@ -66,14 +66,11 @@ class OtherSolversFilesTest {
   void vroomsFaultsComeTogetherWithTheirPaths() {
     String faulty =
         VROOM
-            .replace("\"service\"", "\"servise\"")
+            .replace("90", "\"90\"")
             .replace("\"id\": 2, \"location_index\": 0", "\"id\": 2, \"location_index\": 9");
     assertThatThrownBy(() -> InstanceFiles.fromJson(faulty))
         .hasMessageContainingAll(
-            "2 faults",
-            "jobs[0].servise",
-            "mean \"service\"",
-            "shipments[0].pickup.location_index");
+            "2 faults", "jobs[0].service", "without quotes", "shipments[0].pickup.location_index");
   }
 
   @Test

@@ -29,6 +29,7 @@ record Verdict(Audit audit, List<Violation> violations) {
    */
   static Verdict of(
       Instance instance, StatedPlan stated, Objective own, RuleSet rules, Terminal terminal) {
+    stated.warnings().forEach(terminal::warn);
     Objective named = stated.plan().objective();
     Objective made = named == null ? own : named;
     Objective now = instance.objective();

@@ -79,7 +79,7 @@ class ConvertCommandTest {
         .startsWith("optimal: cost 57,")
         .contains("2 of 3 requests")
         .doesNotContain("earns");
-    assertThat(Run.of("check", file, plan).out()).contains("profit -57");
+    assertThat(Run.of("check", file, plan).out()).contains("cost 57");
     assertThat(Run.of("bound", file, "--plan", plan).out()).contains("the plan is optimal");
   }
 }

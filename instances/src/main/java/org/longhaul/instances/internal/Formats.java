@@ -1,5 +1,7 @@
 package org.longhaul.instances.internal;
 
+import org.longhaul.instances.internal.vroom.VroomReader;
+import org.longhaul.instances.internal.vroom.VroomSolution;
 import org.longhaul.model.internal.Names;
 
 /** The names of the file formats, and the check that a file is of the one expected. */
@@ -31,8 +33,8 @@ final class Formats {
   }
 
   private static String guess(Node root, String expected) {
-    boolean routes = root.get("routes").present();
-    if (routes == root.get("requests").present()) {
+    boolean routes = root.get("routes").present() || VroomSolution.isOne(root);
+    if (routes == (root.has("requests") || VroomReader.isOne(root))) {
       return expected;
     }
     return routes ? PLAN : INSTANCE;

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.instances.internal.vroom.VroomReader;
 import org.longhaul.model.DistanceUnit;
 import org.longhaul.model.Handling;
 import org.longhaul.model.InputException;
@@ -95,7 +96,7 @@ public final class InstanceReader {
     }
     if (RoutingTable.isOne(root) && !root.has("requests")) {
       throw root.fault(
-          "this is the answer of a routing engine, and an instance is needed here.\nGive an OSRM table with --travel.");
+          "this is the answer of a routing engine, and an instance is needed here.\nGive its table with --travel.");
     }
     Formats.expect(Formats.INSTANCE, root);
     root.only(TOP);

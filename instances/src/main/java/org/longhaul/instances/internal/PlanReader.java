@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.longhaul.instances.internal.vroom.VroomSolution;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Condition;
 import org.longhaul.model.Plan;
@@ -68,6 +69,10 @@ public final class PlanReader {
   private PlanReader() {}
 
   public static Plan read(Node root) {
+    if (VroomSolution.isOne(root)) {
+      throw root.fault(
+          "this is a solution of VROOM, and longhaul's own plan is needed here.\nMake one of it with 'longhaul schedule PROBLEM SOLUTION -o plan.json'.");
+    }
     Formats.expect(Formats.PLAN, root);
     Plan.Builder plan = Plan.builder().routes(root.only(TOP).get("routes").list(PlanReader::route));
     root.ifPresent("instance", name -> plan.instance(name.string()));
@@ -95,7 +100,8 @@ public final class PlanReader {
         root.has("cost") ? root.get("cost").number() : null,
         0,
         root.has("duration") ? root.get("duration").number() : null,
-        ownRules(root));
+        ownRules(root),
+        List.of());
   }
 
   private static StatedPlan.OwnRules ownRules(Node root) {
@@ -201,7 +207,8 @@ public final class PlanReader {
       Object value = node.get(key).value();
       if (value instanceof Map<?, ?>) {
         stats.put(key, stats(node.get(key)));
-      } else if (value instanceof Double number && number == (double) number.longValue()) {
+      } else if (value instanceof Number number
+          && number.doubleValue() == (double) number.longValue()) {
         stats.put(key, number.longValue());
       } else if (value != null) {
         stats.put(key, value);

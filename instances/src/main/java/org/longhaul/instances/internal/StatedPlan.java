@@ -1,10 +1,13 @@
 package org.longhaul.instances.internal;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.benchmarks.PublicSet;
 import org.longhaul.instances.internal.benchmarks.Solutions;
+import org.longhaul.instances.internal.vroom.VroomSolution;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
@@ -15,9 +18,15 @@ import org.longhaul.model.internal.Limits;
  *
  * @param cost the total that its objective minimises
  * @param slack how far the rounding of its digits may have moved that cost
+ * @param warnings what its reader has assumed or left aside
  */
 public record StatedPlan(
-    Plan plan, @Nullable Double cost, double slack, @Nullable Double duration, OwnRules own) {
+    Plan plan,
+    @Nullable Double cost,
+    double slack,
+    @Nullable Double duration,
+    OwnRules own,
+    List<String> warnings) {
   /**
    * What a plan records of the rules of single vehicles.
    *
@@ -28,10 +37,20 @@ public record StatedPlan(
 
   /** For a file that records no vehicle's rules. */
   public StatedPlan(Plan plan, @Nullable Double cost, double slack, @Nullable Double duration) {
-    this(plan, cost, slack, duration, new OwnRules(Map.of(), Map.of()));
+    this(plan, cost, slack, duration, new OwnRules(Map.of(), Map.of()), List.of());
   }
 
-  /** Reads {@code longhaul-plan/1}, or a solution file of a public set for this instance. */
+  public StatedPlan withWarning(String warning) {
+    return new StatedPlan(
+        plan,
+        cost,
+        slack,
+        duration,
+        own,
+        Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+  }
+
+  /** Reads {@code longhaul-plan/1}, or a solution of VROOM or of a public set for this instance. */
   public static StatedPlan read(Path file, Instance instance) {
     byte[] bytes = Limits.read(file);
     if (!Solutions.isOne(bytes)) {
@@ -40,7 +59,13 @@ public record StatedPlan(
             file
                 + ": this is an instance, and a plan is needed here.\nGive the instance first, then the plan.");
       }
-      return JsonInput.read(file, bytes, PlanReader::stated);
+      return JsonInput.read(
+          file,
+          bytes,
+          root ->
+              VroomSolution.isOne(root) || VroomSolution.isInInput(root)
+                  ? VroomSolution.read(root, instance)
+                  : PlanReader.stated(root));
     }
     try {
       return Solutions.read(bytes, instance);
