@@ -34,7 +34,6 @@ final class LiLim {
     return pairs.fill(
         instance.travel(arcs, arcs),
         first.whole(fleet[0], "the number of vehicles", 0, Limits.ITEMS),
-        first.amount(fleet[1], "the capacity"),
-        0);
+        first.amount(fleet[1], "the capacity"));
   }
 }

@@ -9,12 +9,18 @@ import org.longhaul.model.internal.Numbers;
 /** A line of a text file, without its outer blanks. Its faults name its number. */
 record Line(int number, String text) {
   private static final Pattern SEPARATOR = Pattern.compile("\\s*,\\s*|\\s+");
+  private static final Pattern COMMENT = Pattern.compile("\\s+#.*");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
 
   /** What stands between blanks or commas. */
   List<String> fields() {
     return text.isEmpty() ? List.of() : List.of(SEPARATOR.split(text));
+  }
+
+  /** Without what follows a # that stands after a blank. */
+  Line withoutComment() {
+    return new Line(number, COMMENT.matcher(text).replaceFirst(""));
   }
 
   boolean startsWithNumber() {

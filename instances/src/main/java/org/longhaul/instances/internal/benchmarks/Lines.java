@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.longhaul.model.internal.Names;
 
-/** The lines of a text that are not blank, taken in their order. */
+/** The lines of a text that are neither blank nor comments, taken in their order. */
 final class Lines {
   private final List<Line> lines = new ArrayList<>();
   private int next;
@@ -18,7 +18,7 @@ final class Lines {
       number++;
       // Pages on the web have no-break spaces, and old editors end a file with Ctrl-Z.
       String plain = line.replace('\u00a0', ' ').replace('\u001a', ' ').strip();
-      if (!plain.isEmpty()) {
+      if (!plain.isEmpty() && !plain.startsWith("#")) {
         lines.add(new Line(number, plain));
       }
     }
@@ -76,9 +76,7 @@ final class Lines {
   /** Takes the lines of the form {@code KEY : value}, and gives each value by its key. */
   Map<String, Line> keys() {
     Map<String, Line> keys = new LinkedHashMap<>();
-    while (hasNext()
-        && lines.get(next).text().matches("[^:]+:.*")
-        && !lines.get(next).text().matches("(?i)\\w+_SECTION\\s*:")) {
+    while (hasNext() && lines.get(next).text().matches("[^:]+:.*")) {
       Line line = lines.get(next++);
       int colon = line.text().indexOf(':');
       String key = line.text().substring(0, colon).strip().toUpperCase(Locale.ROOT);

@@ -78,7 +78,7 @@ public final class LongHauls {
   static List<Vehicle> fleet(Solomon file, int count, int horizon) {
     Site depot = file.depot();
     return new Site(depot.id(), depot.x(), depot.y(), 0, 0, horizon, 0)
-        .fleet(count, file.capacity(), 0);
+        .fleet(count, file.capacity());
   }
 
   static Instance.Builder stretched(

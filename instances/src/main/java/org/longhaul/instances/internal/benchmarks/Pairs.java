@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Request;
 import org.longhaul.model.internal.Limits;
@@ -43,24 +44,30 @@ final class Pairs {
   }
 
   /** Adds the horizon, the fleet and the requests, each of which has the id of its pickup. */
-  Instance.Builder fill(
-      Instance.Builder instance, int vehicles, double capacity, double fixedCost) {
+  Instance.Builder fill(Instance.Builder instance, int vehicles, double capacity) {
     Site depot = sites.get(0);
     depot.checkAsDepot(instance);
+    forEach(
+        (pickup, delivery) ->
+            instance.request(
+                Request.builder(pickup.name())
+                    .required(true)
+                    .load(PublicSet.LOAD, pickup.demand())
+                    .pickup(pickup.stop())
+                    .delivery(delivery.stop())
+                    .build()));
+    return instance.horizon(depot.due()).vehicles(depot.fleet(vehicles, capacity));
+  }
+
+  /** Checks the pairs, and shows each pickup with its delivery. */
+  void forEach(BiConsumer<Site, Site> action) {
     for (Entry entry : entries.values().stream().skip(1).toList()) {
-      Site site = entry.site();
       Site partner = partner(entry);
       if (entry.delivery() != 0) {
-        instance.request(
-            Request.builder(site.name())
-                .required(true)
-                .load(PublicSet.LOAD, entry.line().amount(site.demand(), "the load of a pickup"))
-                .pickup(site.stop())
-                .delivery(partner.stop())
-                .build());
+        entry.line().amount(entry.site().demand(), "the load of a pickup");
+        action.accept(entry.site(), partner);
       }
     }
-    return instance.horizon(depot.due()).vehicles(depot.fleet(vehicles, capacity, fixedCost));
   }
 
   private Site partner(Entry entry) {

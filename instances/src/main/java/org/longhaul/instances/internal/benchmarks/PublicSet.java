@@ -16,7 +16,8 @@ public enum PublicSet {
   LI_LIM(Objective.VEHICLES, Rounding.NONE),
   ROPKE_CORDEAU(Objective.COST, Rounding.NONE),
   SARTORI_BURIOL(Objective.VEHICLES, Rounding.NONE),
-  SHIP(Objective.COST, Rounding.NONE);
+  SHIP(Objective.COST, Rounding.NONE),
+  VRPLIB(Objective.COST, Rounding.NONE);
 
   /** The name of the one load dimension. */
   static final String LOAD = "load";
@@ -44,8 +45,8 @@ public enum PublicSet {
     if (Ships.isOne(lines)) {
       return SHIP;
     }
-    if (RopkeCordeau.isOne(lines)) {
-      return ROPKE_CORDEAU;
+    if (VrplibFile.isOne(lines)) {
+      return VrplibFile.hasPairs(lines) ? ROPKE_CORDEAU : VRPLIB;
     }
     if (SartoriBuriol.isOne(lines)) {
       return SARTORI_BURIOL;
@@ -93,7 +94,7 @@ public enum PublicSet {
             yield (customers == null ? whole : whole.first(customers)).instance(arcs);
           }
           case LI_LIM -> LiLim.read(lines, name, arcs);
-          case ROPKE_CORDEAU -> RopkeCordeau.read(lines, name, chosen);
+          case ROPKE_CORDEAU, VRPLIB -> Vrplib.read(this, lines, name, chosen);
           case SARTORI_BURIOL -> SartoriBuriol.read(lines, name, arcs);
           case SHIP -> Ships.read(lines, name, arcs);
         };

@@ -62,7 +62,6 @@ final class SartoriBuriol {
     return pairs.fill(
         instance.travel(minutes, minutes),
         size / 2,
-        capacity.amount(capacity.numbers("CAPACITY")[0], "CAPACITY"),
-        0);
+        capacity.amount(capacity.numbers("CAPACITY")[0], "CAPACITY"));
   }
 }

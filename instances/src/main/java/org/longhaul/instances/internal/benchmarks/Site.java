@@ -59,7 +59,7 @@ public record Site(
   }
 
   /** Equal vehicles that leave this depot and return to it within its window. */
-  List<Vehicle> fleet(int count, double capacity, double fixedCost) {
+  List<Vehicle> fleet(int count, double capacity) {
     List<Vehicle> fleet = new ArrayList<>();
     for (int i = 1; i <= count; i++) {
       fleet.add(
@@ -67,7 +67,6 @@ public record Site(
               .end(name())
               .available(ready, due)
               .capacity(PublicSet.LOAD, capacity)
-              .fixedCost(fixedCost)
               .build());
     }
     return fleet;

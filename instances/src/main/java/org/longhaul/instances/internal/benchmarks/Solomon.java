@@ -102,7 +102,7 @@ public record Solomon(
             .builder(name, rounding)
             .horizon(depot.due())
             .travel(arcs, arcs)
-            .vehicles(depot.fleet(vehicles, capacity, 0));
+            .vehicles(depot.fleet(vehicles, capacity));
     depot.checkAsDepot(instance);
     sites().forEach(site -> instance.location(site.location()));
     for (Site site : customers) {

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.StatedPlan;
 import org.longhaul.model.Instance;
+import org.longhaul.model.Location;
 import org.longhaul.model.Plan;
 import org.longhaul.model.Request;
 import org.longhaul.model.Route;
@@ -27,7 +28,7 @@ import org.longhaul.model.internal.TextFiles;
  * files' single list. The first route is the first vehicle's, and so on.
  */
 public final class Solutions {
-  private static final Pattern ROUTE = Pattern.compile("(?i)route\\s*#?\\s*\\d+\\s*:(.*)");
+  private static final Pattern ROUTE = Pattern.compile("(?i)route\\s*#?\\s*(\\d{1,9})\\s*:(.*)");
   private static final Pattern COST = Pattern.compile("(?i)cost\\b\\s*[:=]?\\s*(.*)");
   private static final Pattern LIST = Pattern.compile("\\[?\\s*\\d[\\d\\s,]*]?");
   private static final Pattern DAMAGED_ROUTE =
@@ -36,10 +37,13 @@ public final class Solutions {
   private final Instance instance;
   private final Plan.Builder plan = Plan.builder();
   private final Map<String, List<Visit>> visitsAt = new HashMap<>();
+  private final @Nullable PublicSet set;
+  private Numbering numbering = Numbering.OWN_IDS;
   private int routes;
 
   private Solutions(Instance instance) {
     this.instance = instance;
+    set = PublicSet.of(instance);
     for (Request request : instance.requests()) {
       note(request.pickup(), new Visit(request.id(), true));
       note(request.delivery(), new Visit(request.id(), false));
@@ -70,23 +74,54 @@ public final class Solutions {
       }
     }
     Solutions reader = new Solutions(instance);
-    if (lines.stream().anyMatch(line -> ROUTE.matcher(line.text()).matches())) {
-      lines.forEach(reader::readRoute);
-    } else {
+    List<List<String>> orders =
+        lines.stream()
+            .map(line -> ROUTE.matcher(line.text()))
+            .filter(Matcher::matches)
+            .map(Solutions::nodes)
+            .toList();
+    boolean unusual = reader.chooseNumbering(orders);
+    if (orders.isEmpty()) {
       reader.readList(lines);
+    } else {
+      lines.forEach(reader::readRoute);
     }
-    if (cost == null) {
-      return new StatedPlan(reader.plan.build(), null, 0, null);
+    StatedPlan stated =
+        cost == null
+            ? new StatedPlan(reader.plan.build(), null, 0, null)
+            : new StatedPlan(
+                reader.plan.build(),
+                cost.parse(cost.text()),
+                new BigDecimal(cost.text()).ulp().doubleValue() / 2,
+                null);
+    return unusual
+        ? stated.withWarning(
+            reader.numbering.equals(Numbering.OWN_IDS)
+                ? "the solution is read as giving the file's own ids, as it does not fit a count from 0"
+                : "the solution is read as counting the nodes from 0, as it does not fit the file's own ids")
+        : stated;
+  }
+
+  /** Returns whether it is not the one that solutions of this set usually have. */
+  private boolean chooseNumbering(List<List<String>> orders) {
+    Set<String> depots = new HashSet<>(instance.locations().stream().map(Location::id).toList());
+    if ((set != PublicSet.VRPLIB && set != PublicSet.ROPKE_CORDEAU) || depots.contains("0")) {
+      return false;
     }
-    double value = cost.parse(cost.text());
-    return new StatedPlan(
-        reader.plan.build(), value, new BigDecimal(cost.text()).ulp().doubleValue() / 2, null);
+    depots.removeAll(visitsAt.keySet());
+    Numbering usual = set == PublicSet.VRPLIB ? Numbering.FROM_ZERO : Numbering.OWN_IDS;
+    numbering = Numbering.of(orders, visitsAt.keySet(), depots, usual);
+    return !numbering.equals(usual);
   }
 
   private void note(@Nullable Stop stop, Visit visit) {
     if (stop != null) {
       visitsAt.computeIfAbsent(stop.location(), location -> new ArrayList<>()).add(visit);
     }
+  }
+
+  private static List<String> nodes(Matcher route) {
+    return new Line(0, new Line(0, route.group(2)).withoutComment().text().strip()).fields();
   }
 
   /** Other lines of words, which credit the finders, are passed over. */
@@ -100,10 +135,15 @@ public final class Solutions {
       }
       return;
     }
-    List<String> nodes = new Line(line.number(), route.group(1).strip()).fields();
+    List<String> nodes = nodes(route);
+    if (set == PublicSet.VRPLIB) {
+      // The vehicles may differ, and a solution may leave out the lines of the idle ones.
+      int number = Integer.parseInt(route.group(1));
+      routes = number <= instance.vehicles().size() ? Math.max(routes, number - 1) : routes;
+    }
     List<Visit> visits = new ArrayList<>();
     for (int i = 0; i < nodes.size(); i++) {
-      String node = nodes.get(i);
+      String node = numbering.id(nodes.get(i));
       List<Visit> here = visitsAt.getOrDefault(node, List.of());
       boolean depot =
           here.isEmpty() && instance.vehicles().stream().anyMatch(v -> v.start().equals(node));
@@ -111,7 +151,7 @@ public final class Solutions {
         visits.add(here.get(0));
       } else if (!depot) {
         throw line.fault(
-            Names.quote(node)
+            Names.quote(nodes.get(i))
                 + (here.isEmpty()
                     ? " is not a customer of "
                         + instance.name()
