@@ -8,7 +8,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.Rounding;
-import org.longhaul.instances.internal.RoutingTable;
 import org.longhaul.instances.internal.benchmarks.VrplibFile.Section;
 import org.longhaul.model.internal.Names;
 
@@ -51,7 +50,9 @@ record VrplibArcs(double[][] lengths, Rounding rounding) {
       return rounded(exact, finer(own, scale));
     }
     VrplibArcs arcs = rounded(exact, metric.equals("EUC_2D") ? customary(type, nodes) : own);
-    if (arcs.rounding != own && !Arrays.deepEquals(arcs.lengths, rounded(exact, own).lengths)) {
+    if (arcs.rounding != own
+        && Arrays.stream(arcs.lengths)
+            .anyMatch(row -> Arrays.stream(row).anyMatch(length -> length % 1 != 0))) {
       warn.accept(
           "line "
               + weights.number()
@@ -65,7 +66,18 @@ record VrplibArcs(double[][] lengths, Rounding rounding) {
   }
 
   private static VrplibArcs rounded(double[][] exact, Rounding rounding) {
-    return new VrplibArcs(RoutingTable.scaled(exact, rounding::apply), rounding);
+    double[][] lengths = new double[exact.length][exact.length];
+    for (int from = 0; from < exact.length; from++) {
+      for (int to = 0; to < from; to++) {
+        lengths[from][to] = rounding.apply(exact[from][to]);
+        // Rounding is slow, and most files are symmetric.
+        lengths[to][from] =
+            exact[to][from] == exact[from][to]
+                ? lengths[from][to]
+                : rounding.apply(exact[to][from]);
+      }
+    }
+    return new VrplibArcs(lengths, rounding);
   }
 
   private static Rounding rounding(Line weights, String metric) {

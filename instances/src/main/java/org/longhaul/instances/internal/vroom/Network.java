@@ -28,6 +28,9 @@ final class Network {
   static final String ESTIMATED =
       "travel is estimated from the coordinates, as 1.3 times the straight line at 70 km/h. Give matrices, or a routing engine's table with --travel, for a plan that holds on real roads.";
 
+  static final String DIAGONAL =
+      "VROOM counts the diagonal between two stops at one index. longhaul takes it for 0.";
+
   private static final double DETOUR = 1.3;
   private static final double KM_PER_HOUR = 70;
 
@@ -265,9 +268,7 @@ final class Network {
       }
     }
     if (IntStream.range(0, size).anyMatch(i -> matrix[i][i] != 0 && places.isShared(i))) {
-      keys.note(
-          node,
-          "VROOM counts the diagonal between two stops at one index. longhaul takes it for 0.");
+      keys.note(node, DIAGONAL);
     }
     return matrix;
   }

@@ -22,6 +22,10 @@ import org.longhaul.model.internal.Names;
 public final class VroomSolution {
   private static final List<String> NO_TASKS = List.of("start", "end", "break");
 
+  /** The warnings on an instance whose costs are not quite VROOM's. */
+  private static final List<String> OTHER_COSTS =
+      List.of(Network.ESTIMATED, Network.DIAGONAL, Work.FREE_SETUP);
+
   /** A whole cost is right to the last digit. */
   private static final double LEAST_SLACK = 0.001;
 
@@ -93,10 +97,12 @@ public final class VroomSolution {
             .map(request -> new Unserved(request, "VROOM left it unassigned"))
             .toList());
     Double cost = input ? null : cost(root);
-    if (cost != null && instance.warnings().contains(Network.ESTIMATED)) {
+    if (cost != null
+        && instance.warnings().stream()
+            .anyMatch(text -> OTHER_COSTS.stream().anyMatch(text::endsWith))) {
       return new StatedPlan(plan.build(), null, 0, null)
           .withWarning(
-              "VROOM's cost is not compared, as the roads here are estimated. Give the table of its routing engine with --travel");
+              "VROOM's cost is not compared, as the warnings on the problem say that it is reckoned otherwise here");
     }
     return new StatedPlan(plan.build(), cost, Math.max(LEAST_SLACK, reader.slack), null);
   }

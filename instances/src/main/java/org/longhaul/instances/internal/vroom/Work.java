@@ -15,6 +15,9 @@ final class Work {
   /** How a vehicle works at a stop. The type is empty if no task has a time for it. */
   private record Manner(String type, double perHour) {}
 
+  static final String FREE_SETUP =
+      "at a place with several stops per_task_hour is charged for service only, and not for set-ups.";
+
   private static final Manner USUAL = new Manner("", 0);
 
   private final Places places;
@@ -74,9 +77,7 @@ final class Work {
           "at a place with several stops longhaul has one set-up for all vehicles, and takes the longest.");
     }
     if (!merged && charged) {
-      keys.note(
-          task.node(),
-          "at a place with several stops per_task_hour is charged for service only, and not for set-ups.");
+      keys.note(task.node(), FREE_SETUP);
     }
   }
 
