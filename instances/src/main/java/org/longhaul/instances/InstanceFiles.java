@@ -12,6 +12,7 @@ import org.longhaul.instances.internal.benchmarks.PublicSet;
 import org.longhaul.instances.internal.benchmarks.Solutions;
 import org.longhaul.instances.internal.sheets.Book;
 import org.longhaul.instances.internal.sheets.BookReader;
+import org.longhaul.instances.internal.sheets.Mapping;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.internal.Limits;
@@ -31,7 +32,10 @@ public final class InstanceFiles {
     return read(file, ReadOptions.defaults());
   }
 
-  /** Likewise, with the roads from a saved OSRM table that has the locations in their order. */
+  /**
+   * Likewise, with the roads from the saved matrix of a routing engine, which has the locations in
+   * their order.
+   */
   public static Instance read(Path file, Path osrmTable) {
     return read(file, ReadOptions.defaults().withTravel(osrmTable));
   }
@@ -56,6 +60,11 @@ public final class InstanceFiles {
                   ? ": --rounding is for the files of the public benchmark sets, and this is not one."
                   : ": a benchmark file has its own roads.\nConvert it to JSON first to use --travel."));
     }
+    Path mapping = options.mapping();
+    if (mapping != null && !Files.isDirectory(file) && !Book.isWorkbook(bytes)) {
+      throw new InputException(
+          file + ": --mapping is for a workbook or a folder of CSV files, and this is neither.");
+    }
     if (set != null) {
       try {
         return set.read(bytes, PublicSet.nameOf(file), options);
@@ -64,7 +73,11 @@ public final class InstanceFiles {
       }
     }
     Instance instance =
-        readWith(file, bytes, table == null ? null : JsonInput.read(table, RoutingTable::read));
+        readWith(
+            file,
+            bytes,
+            Mapping.read(mapping),
+            table == null ? null : JsonInput.read(table, RoutingTable::read));
     return Objectives.replace(instance, options.objective());
   }
 
@@ -82,7 +95,8 @@ public final class InstanceFiles {
     return InstanceWriter.write(instance);
   }
 
-  private static Instance readWith(Path file, byte[] bytes, @Nullable RoutingTable roads) {
+  private static Instance readWith(
+      Path file, byte[] bytes, Mapping mapping, @Nullable RoutingTable roads) {
     String fileName = String.valueOf(file.toAbsolutePath().normalize().getFileName());
     String name = fileName.replaceFirst("(?i)\\.(json|xlsx)$", "");
     boolean folder = Files.isDirectory(file);
@@ -92,7 +106,8 @@ public final class InstanceFiles {
       return JsonInput.read(file, bytes, root -> InstanceReader.read(root, name, roads));
     }
     try {
-      return BookReader.read(folder ? Book.ofFolder(file) : Book.ofWorkbook(bytes), name, roads);
+      return BookReader.read(
+          folder ? Book.ofFolder(file, mapping) : Book.ofWorkbook(bytes, mapping), name, roads);
     } catch (InputException e) {
       throw new InputException(file + ": " + e.getMessage(), e);
     }

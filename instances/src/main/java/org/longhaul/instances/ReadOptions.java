@@ -10,40 +10,55 @@ public final class ReadOptions {
   private final @Nullable Rounding rounding;
   private final @Nullable Objective objective;
   private final @Nullable Path travel;
+  private final @Nullable Path mapping;
 
   private ReadOptions(
       @Nullable Integer customers,
       @Nullable Rounding rounding,
       @Nullable Objective objective,
-      @Nullable Path travel) {
+      @Nullable Path travel,
+      @Nullable Path mapping) {
     this.customers = customers;
     this.rounding = rounding;
     this.objective = objective;
     this.travel = travel;
+    this.mapping = mapping;
   }
 
   public static ReadOptions defaults() {
-    return new ReadOptions(null, null, null, null);
+    return new ReadOptions(null, null, null, null, null);
   }
 
   /** Keeps only the first so many customers of a Solomon file. */
   public ReadOptions withCustomers(@Nullable Integer count) {
-    return new ReadOptions(count, rounding, objective, travel);
+    return new ReadOptions(count, rounding, objective, travel, mapping);
   }
 
   /** Rounds the arcs of a benchmark file in this way. */
   public ReadOptions withRounding(@Nullable Rounding arcs) {
-    return new ReadOptions(customers, arcs, objective, travel);
+    return new ReadOptions(customers, arcs, objective, travel, mapping);
   }
 
   /** Replaces the objective. */
   public ReadOptions withObjective(@Nullable Objective goal) {
-    return new ReadOptions(customers, rounding, goal, travel);
+    return new ReadOptions(customers, rounding, goal, travel, mapping);
   }
 
-  /** Takes the roads from a saved OSRM table that has the locations in their order. */
-  public ReadOptions withTravel(@Nullable Path osrmTable) {
-    return new ReadOptions(customers, rounding, objective, osrmTable);
+  /**
+   * Takes the roads from the saved matrix of a routing engine, which has the locations in their
+   * order.
+   */
+  public ReadOptions withTravel(@Nullable Path table) {
+    return new ReadOptions(customers, rounding, objective, table, mapping);
+  }
+
+  /** Reads sheets with this mapping file, which says what their columns mean. */
+  public ReadOptions withMapping(@Nullable Path file) {
+    return new ReadOptions(customers, rounding, objective, travel, file);
+  }
+
+  public @Nullable Path mapping() {
+    return mapping;
   }
 
   public @Nullable Integer customers() {

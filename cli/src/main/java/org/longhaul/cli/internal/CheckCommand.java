@@ -2,16 +2,20 @@ package org.longhaul.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.instances.internal.LogReader;
+import org.longhaul.instances.internal.DriverLog;
 import org.longhaul.instances.internal.Score;
 import org.longhaul.instances.internal.StatedPlan;
+import org.longhaul.instances.internal.Zones;
 import org.longhaul.instances.internal.benchmarks.PublicSet;
+import org.longhaul.instances.internal.sheets.LogReader;
+import org.longhaul.instances.internal.sheets.Mapping;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
@@ -21,17 +25,15 @@ import org.longhaul.model.Visit;
 import org.longhaul.model.internal.Moments;
 import org.longhaul.report.internal.Terms;
 import org.longhaul.rules.Audit;
-import org.longhaul.rules.Period;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Violation;
-import org.longhaul.rules.internal.Conditions;
-import org.longhaul.rules.internal.Logs;
 import org.longhaul.rules.internal.Rulebook;
 import org.longhaul.rules.internal.StopOrders;
 import org.longhaul.rules.internal.WholeLaw;
 import org.longhaul.solver.internal.FullTruckload;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
@@ -63,11 +65,20 @@ final class CheckCommand implements Callable<Integer> {
       description = "The plan file. Without it, the first file is a driver's log.")
   @Nullable Path planFile;
 
+  @Option(
+      names = "--time-zone",
+      paramLabel = "ZONE",
+      description = "For a log with dates or Unix times: the driver's zone, such as Europe/Oslo.")
+  @Nullable String timeZone;
+
   @Override
   public Integer call() {
     Terminal terminal = parent.terminal();
     if (planFile == null) {
-      return checkLog(terminal.out());
+      return checkLog(terminal);
+    }
+    if (timeZone != null) {
+      throw new InputException("--time-zone is for a driver's log.\nAn instance names its own.");
     }
     Instance instance = input.read(terminal, objective.chosen());
     RuleSet rules = input.rulesFor(instance);
@@ -76,7 +87,7 @@ final class CheckCommand implements Callable<Integer> {
     return verdict.legal() ? Exit.DONE : Exit.NO;
   }
 
-  private int checkLog(PrintWriter out) {
+  private int checkLog(Terminal terminal) {
     if (objective.word != null || input.set.customers != null || input.set.rounding != null) {
       throw new InputException(
           "--objective, --customers and --rounding are for plans.\nUse 'check INSTANCE PLAN'.");
@@ -87,32 +98,11 @@ final class CheckCommand implements Callable<Integer> {
               + ".\nUse 'check LOG --rules NAME' for a log, or 'check INSTANCE PLAN' for a plan.");
     }
     RuleSet rules = input.choice.resolve(input.rules);
-    List<Period> log = Logs.withRestBefore(LogReader.read(input.file));
-    List<Violation> violations = rules.audit(log);
-    String note = WholeLaw.onLog(log, rules, violations);
-    if (!violations.isEmpty()) {
-      printViolations(violations, rules.name(), false, new Moments(null), out);
-      Caveats.note(note, out);
-      return Exit.NO;
-    }
-    double driven = minutes(log, Period.Duty.DRIVE);
-    out.println(
-        String.format(
-            "legal under %s: %s minutes driven, %s worked, %s off",
-            rules.name(),
-            Text.number(driven),
-            Text.number(driven + minutes(log, Period.Duty.WORK)),
-            Text.number(minutes(log, Period.Duty.OFF))));
-    Caveats.note(note, out);
-    if (Conditions.needsBerthNext(log, rules)) {
-      out.println(
-          "It stays legal only if a long period in the sleeper berth completes its last pair.");
-    }
-    return Exit.DONE;
-  }
-
-  private static double minutes(List<Period> log, Period.Duty duty) {
-    return log.stream().filter(period -> period.duty() == duty).mapToDouble(Period::minutes).sum();
+    ZoneId zone = timeZone == null ? null : Zones.ofPlace(timeZone);
+    DriverLog log =
+        input.mapping.read(
+            input.file, terminal, own -> LogReader.read(input.file, Mapping.read(own), zone));
+    return LogCheck.run(log, rules, terminal);
   }
 
   /** Reads a plan, and warns if it was made under rules that the user may think still apply. */
@@ -234,7 +224,7 @@ final class CheckCommand implements Callable<Integer> {
     BillLines.of(instance, audit.timed().routes()).forEach(out::println);
   }
 
-  private static void printViolations(
+  static void printViolations(
       List<Violation> violations,
       String rules,
       boolean byVehicle,

@@ -2,6 +2,8 @@ package org.longhaul.cli.internal;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.longhaul.instances.internal.sheets.BookReader;
+import org.longhaul.instances.internal.sheets.Mapping;
 import org.longhaul.model.Instance;
 import org.longhaul.solver.internal.FullTruckload;
 import picocli.CommandLine.Command;
@@ -30,7 +32,8 @@ final class ConvertCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "OUT",
-      description = "A .json or .xlsx file, - for JSON on stdout, or a folder for CSV files.")
+      description =
+          "A .json or .xlsx file, - for JSON on stdout, a folder for CSV files, or NAME.mapping.csv for how the columns of sheets are understood.")
   Path output;
 
   @Option(
@@ -42,7 +45,12 @@ final class ConvertCommand implements Callable<Integer> {
   public Integer call() {
     Terminal terminal = parent.terminal();
     Outputs outputs = new Outputs(input.files(), terminal);
-    InstanceOutput.write(output, outputs, template, () -> read(terminal));
+    if (output.toString().endsWith(Mapping.SUFFIX)) {
+      Mapping given = Mapping.read(input.mapping.of(input.file));
+      outputs.prepare(output).write(BookReader.draft(input.file, given).csv());
+    } else {
+      InstanceOutput.write(output, outputs, template, () -> read(terminal));
+    }
     return Exit.DONE;
   }
 

@@ -4,6 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.InstanceFiles;
 import org.longhaul.instances.internal.Objectives;
@@ -32,8 +34,11 @@ class InstanceArgument {
   @Option(
       names = "--travel",
       paramLabel = "FILE",
-      description = "Take the roads from this saved OSRM table response.")
+      description =
+          "Take the roads from this saved matrix of OSRM, openrouteservice, Valhalla or GraphHopper.")
   @Nullable Path travel;
+
+  @Mixin MappingOption mapping = new MappingOption();
 
   @Mixin SetOptions set;
 
@@ -44,17 +49,19 @@ class InstanceArgument {
   List<Path> files() {
     List<Path> files = new ArrayList<>(List.of(file));
     if (Files.isDirectory(file)) {
-      Book.files(file).stream().filter(Book::isRead).forEach(files::add);
+      files.addAll(Book.inputs(file));
     }
-    if (travel != null) {
-      files.add(travel);
-    }
+    Stream.of(travel, mapping.of(file)).filter(Objects::nonNull).forEach(files::add);
     return files;
   }
 
   /** Reads the instance with the objective, if one is chosen, and shows its warnings. */
   Instance read(Terminal terminal, @Nullable Objective objective) {
-    Instance instance = InstanceFiles.read(file, set.options().withTravel(travel));
+    Instance instance =
+        mapping.read(
+            file,
+            terminal,
+            own -> InstanceFiles.read(file, set.options().withTravel(travel).withMapping(own)));
     instance.warnings().forEach(terminal::warn);
     ownObjective = instance.objective();
     return Objectives.replace(instance, objective);

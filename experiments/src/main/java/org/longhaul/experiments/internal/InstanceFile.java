@@ -117,8 +117,7 @@ public record InstanceFile(
         return Map.of(nameOf(path), Limits.read(path));
       }
       Map<String, byte[]> tables = new TreeMap<>();
-      Book.files(path).stream()
-          .filter(Book::isRead)
+      Book.inputs(path)
           .forEach(file -> tables.put(nameOf(path) + "/" + nameOf(file), Limits.read(file)));
       return tables;
     } catch (InputException e) {

@@ -1,19 +1,16 @@
 package org.longhaul.experiments.internal;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.instances.internal.cells.CsvInput;
+import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.model.InputException;
 import org.longhaul.model.internal.Names;
+import org.longhaul.model.internal.TextFiles;
 
 /** Known results, from CSV files with a header and a row for each instance. */
 public final class References {
@@ -58,9 +55,8 @@ public final class References {
   }
 
   private void add(Path file, @Nullable String column) {
-    List<CsvRecord> all = rows(file);
-    List<String> header =
-        all.isEmpty() ? List.of() : all.get(0).getFields().stream().map(String::strip).toList();
+    List<Grid.Row> all = CsvInput.parse(TextFiles.read(file), "", file.toString()).rows();
+    List<String> header = all.isEmpty() ? List.of() : all.get(0).cells();
     int names = Math.max(0, header.indexOf("instance"));
     String wanted =
         column != null
@@ -76,22 +72,22 @@ public final class References {
               + header
               + " with --column.");
     }
-    List<CsvRecord> rows = all.subList(1, all.size());
+    List<Grid.Row> rows = all.subList(1, all.size());
     // A spreadsheet drops the zeros at a number's end, so the longest shows the table's precision.
     int decimals = 0;
-    for (CsvRecord row : rows) {
+    for (Grid.Row row : rows) {
       BigDecimal value = number(file, row, values);
       decimals = Math.max(decimals, value == null ? 0 : value.scale());
     }
-    for (CsvRecord row : rows) {
-      String cut = cell(row, header.indexOf("customers"));
+    for (Grid.Row row : rows) {
+      String cut = row.cell(header.indexOf("customers"));
       String name =
-          cell(row, names).replaceFirst("(?i)\\.(json|txt|pdptw)$", "")
+          row.cell(names).replaceFirst("(?i)\\.(json|txt|pdptw)$", "")
               + (cut.isEmpty() ? "" : "." + cut);
       BigDecimal value = number(file, row, values);
       BigDecimal vehicles = number(file, row, header.indexOf("vehicles"));
       BigDecimal least =
-          cell(row, header.indexOf("proved_optimal")).equalsIgnoreCase("yes")
+          row.cell(header.indexOf("proved_optimal")).equalsIgnoreCase("yes")
               ? value
               : number(file, row, header.indexOf("lower_bound"));
       Reference reference =
@@ -106,8 +102,8 @@ public final class References {
     }
   }
 
-  private static @Nullable BigDecimal number(Path file, CsvRecord row, int column) {
-    String cell = cell(row, column);
+  private static @Nullable BigDecimal number(Path file, Grid.Row row, int column) {
+    String cell = row.cell(column);
     try {
       return cell.isEmpty() ? null : new BigDecimal(cell);
     } catch (NumberFormatException e) {
@@ -119,21 +115,7 @@ public final class References {
     }
   }
 
-  private static String where(Path file, CsvRecord row) {
-    return file + ": line " + row.getStartingLineNumber() + ": ";
-  }
-
-  private static String cell(CsvRecord row, int column) {
-    return column >= 0 && column < row.getFieldCount() ? row.getField(column).strip() : "";
-  }
-
-  private static List<CsvRecord> rows(Path file) {
-    try (CsvReader<CsvRecord> csv = CsvReader.builder().detectBomHeader(true).ofCsvRecord(file)) {
-      return csv.stream().toList();
-    } catch (IOException | UncheckedIOException | CsvParseException e) {
-      throw new InputException(
-          file + (Files.exists(file) ? ": it cannot be read as CSV." : ": there is no such file."),
-          e);
-    }
+  private static String where(Path file, Grid.Row row) {
+    return file + ": line " + row.number() + ": ";
   }
 }

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Driver;
-import org.longhaul.model.InputException;
 
 /** A vehicle's {@code driver} in JSON, and the list of figures that the sheets share with it. */
 public final class DriverFields {
@@ -55,14 +54,6 @@ public final class DriverFields {
   private static final List<String> SPELL = List.of("status", "start", "end");
 
   private DriverFields() {}
-
-  /** The spell that a word in a driver's log stands for. */
-  public static Driver.Spell spell(
-      String word, double start, double end, Function<String, InputException> fault) {
-    Driver.Status status = Driver.Status.valueOf(LogReader.duty(word, fault).name());
-    return new Driver.Spell(
-        status, start, end, status == Driver.Status.OFF && !LogReader.isOutOfBerth(word));
-  }
 
   /** The word under which a spell is written. */
   public static String word(Driver.Spell spell) {
@@ -136,11 +127,10 @@ public final class DriverFields {
 
   private static Driver.Spell spell(Node node) {
     List<Node> parts = parts(node, SPELL);
-    return spell(
-        parts.get(0).string(),
+    return DutyStatus.spell(
+        DutyStatus.of(parts.get(0).string(), parts.get(0)::fault),
         InstanceReader.minutes(parts.get(1)),
-        InstanceReader.minutes(parts.get(2)),
-        parts.get(0)::fault);
+        InstanceReader.minutes(parts.get(2)));
   }
 
   /** The values of an object with these keys, or of a list in their order. */

@@ -52,7 +52,7 @@ public final class Geography {
       @Nullable Path places, @Nullable Matrices matrices, @Nullable Integer first) {
     List<String> notes = new ArrayList<>();
     List<Town> towns =
-        places == null ? null : head(TownTable.read(Table.read(places), notes), first);
+        places == null ? null : head(TownTable.read(TownFile.read(places), notes), first);
     if (matrices == null) {
       if (towns == null) {
         return synthetic(head(TownTable.norway(), first), "", notes);

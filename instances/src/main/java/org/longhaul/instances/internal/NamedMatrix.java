@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.model.InputException;
 import org.longhaul.model.internal.Names;
 
@@ -21,8 +22,8 @@ final class NamedMatrix {
 
   NamedMatrix(Path file) {
     this.file = file;
-    Table table = Table.read(file);
-    Table.Row header = table.header();
+    TownFile table = TownFile.read(file);
+    Grid.Row header = table.header();
     for (int column = 1; column < width(header); column++) {
       if (header.cell(column).isEmpty()
           || columns.putIfAbsent(header.cell(column), column - 1) != null) {
@@ -33,7 +34,7 @@ final class NamedMatrix {
                 + " is empty or comes twice.\nStart with a row of the places' names, after one corner cell.");
       }
     }
-    for (Table.Row row : table.body()) {
+    for (Grid.Row row : table.body()) {
       String name = row.cell(0);
       if (!columns.containsKey(name)) {
         throw table.fault(
@@ -86,7 +87,7 @@ final class NamedMatrix {
     return column;
   }
 
-  private double[] cells(Table table, Table.Row row) {
+  private double[] cells(TownFile table, Grid.Row row) {
     int size = columns.size();
     if (row.cells().size() <= size || width(row) > size + 1) {
       throw table.fault(
@@ -109,7 +110,7 @@ final class NamedMatrix {
   }
 
   /** The number of cells up to the last that is not empty. */
-  private static int width(Table.Row row) {
+  private static int width(Grid.Row row) {
     int width = row.cells().size();
     while (row.cell(width - 1).isEmpty()) {
       width--;

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.longhaul.instances.internal.cells.CsvInput;
+import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.model.Location;
 import org.longhaul.model.internal.Names;
 import org.longhaul.model.internal.TextFiles;
@@ -19,10 +21,10 @@ final class TownTable {
   private static final Map<String, String> ALIASES =
       Map.of("id", "name", "latitude", "lat", "longitude", "lon", "lng", "lon");
 
-  private final Table table;
+  private final TownFile table;
   private final List<String> columns = new ArrayList<>();
 
-  private TownTable(Table table) {
+  private TownTable(TownFile table) {
     this.table = table;
   }
 
@@ -30,17 +32,19 @@ final class TownTable {
   static List<Town> norway() {
     try (InputStream in =
         Objects.requireNonNull(TownTable.class.getResourceAsStream("norway.csv"))) {
-      return read(new Table("norway.csv", TextFiles.decode(in.readAllBytes())), new ArrayList<>());
+      return read(
+          new TownFile(CsvInput.parse(TextFiles.decode(in.readAllBytes()), "", "norway.csv")),
+          new ArrayList<>());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  static List<Town> read(Table table, List<String> notes) {
+  static List<Town> read(TownFile table, List<String> notes) {
     TownTable reader = new TownTable(table);
     reader.readHeader(notes);
     Map<String, Town> towns = new LinkedHashMap<>();
-    for (Table.Row row : table.body()) {
+    for (Grid.Row row : table.body()) {
       Town town = reader.town(row);
       if (town.name().isEmpty() || towns.putIfAbsent(town.name(), town) != null) {
         throw table.fault(
@@ -79,7 +83,7 @@ final class TownTable {
     }
   }
 
-  private Town town(Table.Row row) {
+  private Town town(Grid.Row row) {
     if (row.cells().stream().skip(columns.size()).anyMatch(cell -> !cell.isEmpty())) {
       throw table.fault(
           row,
@@ -92,7 +96,7 @@ final class TownTable {
     return new Town(location.build(), population(row), cell(row, "region"));
   }
 
-  private double degrees(Table.Row row, String name, int limit) {
+  private double degrees(Grid.Row row, String name, int limit) {
     int column = columns.indexOf(name);
     if (column < 0) {
       throw table.fault(
@@ -108,7 +112,7 @@ final class TownTable {
   }
 
   /** Only digits pass, because 12.000 is twelve thousand in much of Europe. */
-  private double population(Table.Row row) {
+  private double population(Grid.Row row) {
     int column = columns.indexOf("population");
     if (column < 0) {
       return 1;
@@ -122,7 +126,7 @@ final class TownTable {
     return Double.parseDouble(row.cell(column).replace(',', '.'));
   }
 
-  private String cell(Table.Row row, String column) {
+  private String cell(Grid.Row row, String column) {
     return row.cell(columns.indexOf(column));
   }
 }

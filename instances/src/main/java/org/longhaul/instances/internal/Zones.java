@@ -3,8 +3,10 @@ package org.longhaul.instances.internal;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Locale;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.longhaul.instances.internal.cells.StatedZone;
 import org.longhaul.model.InputException;
 import org.longhaul.model.internal.Names;
 
@@ -26,6 +28,24 @@ public final class Zones {
                   ? "Give a name such as Europe/Oslo."
                   : "Did you mean " + Names.quote(nearest) + "?"));
     }
+  }
+
+  /** Also takes a word such as Central or CET, as the region whose clocks show it. */
+  public static ZoneId ofPlace(String name) {
+    return stated(name).id();
+  }
+
+  /** Likewise, with the offset that an abbreviation stands for. */
+  public static StatedZone stated(String name) {
+    if (name.equalsIgnoreCase("MST")) {
+      throw new InputException(
+          "\"MST\" holds all year in Arizona, and only in winter elsewhere.\nGive America/Phoenix or America/Denver.");
+    }
+    StatedZone zone =
+        ZoneId.getAvailableZoneIds().contains(name.toUpperCase(Locale.ROOT))
+            ? null
+            : StatedZone.of(name);
+    return zone != null ? zone : new StatedZone(name, named(name, InputException::new), null);
   }
 
   public static String name(ZoneId zone) {

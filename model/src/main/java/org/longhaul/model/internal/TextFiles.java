@@ -22,7 +22,12 @@ public final class TextFiles {
    * @throws InputException if the file cannot be read, or is no text
    */
   public static String read(Path file) {
-    String text = decode(Limits.read(file));
+    return decode(Limits.read(file), file.toString());
+  }
+
+  /** Likewise for a file whose bytes are at hand. */
+  public static String decode(byte[] bytes, String file) {
+    String text = decode(bytes);
     if (text.indexOf('\0') >= 0) {
       throw new InputException(
           file

@@ -16,15 +16,15 @@ public final class Logs {
   }
 
   public static List<Period> of(Driver driver) {
-    return driver.log().stream()
-        .map(
-            spell ->
-                new Period(
-                    Period.Duty.valueOf(spell.status().name()),
-                    spell.start(),
-                    spell.end(),
-                    spell.status() == Driver.Status.OFF && !spell.berth()))
-        .toList();
+    return driver.log().stream().map(Logs::of).toList();
+  }
+
+  public static Period of(Driver.Spell spell) {
+    return new Period(
+        Period.Duty.valueOf(spell.status().name()),
+        spell.start(),
+        spell.end(),
+        spell.status() == Driver.Status.OFF && !spell.berth());
   }
 
   /**

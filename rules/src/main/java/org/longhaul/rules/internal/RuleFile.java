@@ -88,16 +88,25 @@ public final class RuleFile {
         source);
   }
 
+  /** Whether the family eu made the set. */
+  public static boolean isEu(RuleSet rules) {
+    return euFile(rules) != null;
+  }
+
   /** The values of a set that the family eu made; for any other, those of its defaults. */
   static Settings euSettings(RuleSet rules) {
-    RuleFile file = BuiltIns.file(new EuFamily().defaults());
-    if (rules instanceof FileRules) {
-      String source = rules.source();
-      RuleFile own =
-          source == null ? BuiltIns.file(rules.name()) : new RuleFile(rules.name(), source);
-      file = own.family instanceof EuFamily ? own : file;
+    RuleFile own = euFile(rules);
+    return (own == null ? BuiltIns.file(new EuFamily().defaults()) : own).settings();
+  }
+
+  private static @Nullable RuleFile euFile(RuleSet rules) {
+    if (!(rules instanceof FileRules)) {
+      return null;
     }
-    return file.settings();
+    String source = rules.source();
+    RuleFile own =
+        source == null ? BuiltIns.file(rules.name()) : new RuleFile(rules.name(), source);
+    return own.family instanceof EuFamily ? own : null;
   }
 
   private boolean agreesWith(RuleFile other) {

@@ -27,6 +27,7 @@ import org.longhaul.rules.Period;
 import org.longhaul.rules.PlanChecker;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
+import org.longhaul.rules.Situation;
 import org.longhaul.rules.Violation;
 import org.longhaul.rules.WallClock;
 
@@ -38,14 +39,18 @@ public final class WholeLaw {
   private WholeLaw() {}
 
   /** For a log, and what the rules found in it. */
-  public static @Nullable String onLog(List<Period> log, RuleSet rules, List<Violation> found) {
+  public static @Nullable String onLog(
+      List<Period> log, Moments moments, RuleSet rules, List<Violation> found) {
     RuleSet whole = of(rules);
-    List<Violation> other = whole == null ? found : whole.audit(log);
+    List<Violation> other =
+        whole == null
+            ? found
+            : whole.in(Situation.PLAIN.withClock(WallClock.from(moments.start()))).audit(log);
     if (broken(other).equals(broken(found))) {
       return null;
     }
     double span = log.get(log.size() - 1).end() - log.get(0).start();
-    return line(rules, span, verdict("the log", other, new Moments(null)), Set.of());
+    return line(rules, span, verdict("the log", other, moments), Set.of());
   }
 
   /**

@@ -5,83 +5,95 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.instances.internal.cells.CsvInput;
+import org.longhaul.instances.internal.cells.Grid;
+import org.longhaul.instances.internal.cells.Unclear;
+import org.longhaul.instances.internal.cells.Words;
+import org.longhaul.instances.internal.cells.WorkbookInput;
 import org.longhaul.model.InputException;
 import org.longhaul.model.internal.Faults;
 import org.longhaul.model.internal.Limits;
-import org.longhaul.model.internal.Names;
+import org.longhaul.model.internal.TextFiles;
 
-/** The sheets of a workbook, or the files of a folder, by what each of them holds. */
+/**
+ * The sheets of a workbook, or the files of a folder, by what each of them holds, and all that has
+ * been found in reading them.
+ */
 public final class Book {
   /** The sheets of what drivers have behind them. Books may have others of the same names. */
-  static final Map<String, Layout> OF_DRIVERS =
-      Map.of("drivers", Layout.DRIVERS, "days", Layout.DAYS, "logs", Layout.LOGS);
+  static final List<Layout> OF_DRIVERS = List.of(Layout.DRIVERS, Layout.DAYS, Layout.LOGS);
 
-  private static final Map<String, List<String>> NAMES = new LinkedHashMap<>();
   private static final Pattern TABLE_FILE = Pattern.compile("(?i)([^.~].*)\\.(csv|tsv|xlsx)");
-
-  static {
-    NAMES.put("requests", List.of("request", "orders", "order", "loads", "shipments"));
-    NAMES.put("vehicles", List.of("vehicle", "trucks", "truck", "fleet"));
-    NAMES.put("drivers", List.of("driver"));
-    NAMES.put("days", List.of("daysbehind", "driverdays"));
-    NAMES.put("logs", List.of("log", "driverlogs", "driverlog"));
-    NAMES.put("locations", List.of("location", "places", "towns"));
-    NAMES.put("minutes", List.of("travelminutes"));
-    NAMES.put("hours", List.of("travelhours"));
-    NAMES.put("km", List.of("travelkm", "distance", "distances"));
-    NAMES.put("travel", List.of("roads"));
-    NAMES.put("profiles", List.of());
-    NAMES.put("handling", List.of());
-    NAMES.put("parking", List.of("parkingplaces", "restareas"));
-    NAMES.put("idling", List.of());
-    NAMES.put("speeds", List.of("speed", "speedprofile"));
-    NAMES.put("settings", List.of("setting"));
-  }
 
   final Faults faults = new Faults();
   final List<String> warnings = new ArrayList<>();
+  final Mapping mapping;
+  final List<Records> opened = new ArrayList<>();
+  final Set<String> askedSettings = new LinkedHashSet<>();
 
-  private final Map<String, Grid> grids = new HashMap<>();
-  private final List<Grid> others = new ArrayList<>();
+  /** By name: the kinds of those sheets whose names do not say it. */
+  final Map<String, String> sheetMeanings = new LinkedHashMap<>();
 
-  private Book() {}
+  /** Whether some distance or price is in miles. */
+  boolean usesMiles;
+
+  /** By kind. */
+  final Map<String, Grid> grids = new LinkedHashMap<>();
+
+  /** By kind. */
+  final Map<String, String> units = new HashMap<>();
+
+  private @Nullable Settings settings;
+  private boolean needsMapping;
+
+  Book(Mapping mapping) {
+    this.mapping = mapping;
+  }
 
   public static boolean isWorkbook(byte[] bytes) {
     return WorkbookInput.isOne(bytes);
   }
 
-  public static Book ofWorkbook(byte[] bytes) {
-    Book book = new Book();
-    WorkbookInput.read(bytes, "").forEach(book::add);
-    book.reviewOthers();
+  public static Book ofWorkbook(byte[] bytes, Mapping mapping) {
+    Book book = new Book(mapping);
+    new SheetKinds(book).sort(WorkbookInput.read(bytes, ""));
     return book;
   }
 
-  public static Book ofFolder(Path folder) {
-    Book book = new Book();
+  public static Book ofFolder(Path folder, Mapping mapping) {
+    Book book = new Book(mapping);
+    List<Path> inputs = inputs(folder);
+    List<Grid> sheets = new ArrayList<>();
     for (Path file : files(folder)) {
-      book.faults.attempt(() -> book.addFile(file));
+      String label = String.valueOf(file.getFileName());
+      book.faults.attempt(
+          () ->
+              sheets.addAll(
+                  inputs.contains(file) || mapping.line(Layout.SHEETS, stem(file)) != null
+                      ? sheetsOf(file)
+                      : List.of(new Grid(stem(file), label, false, List.of()))));
     }
     book.faults.throwIfAny();
-    book.reviewOthers();
+    new SheetKinds(book).sort(sheets);
     return book;
   }
 
-  /** The CSV files and workbooks directly in a folder. */
+  /** The CSV files and workbooks directly in a folder, mappings aside. */
   public static List<Path> files(Path folder) {
     try (Stream<Path> files = Files.list(folder)) {
       return files
-          .filter(
-              file ->
-                  TABLE_FILE.matcher(String.valueOf(file.getFileName())).matches()
-                      && !Files.isDirectory(file))
+          .filter(file -> TABLE_FILE.matcher(String.valueOf(file.getFileName())).matches())
+          .filter(file -> !Files.isDirectory(file) && !file.toString().endsWith(Mapping.SUFFIX))
           .sorted()
           .toList();
     } catch (IOException e) {
@@ -89,119 +101,120 @@ public final class Book {
     }
   }
 
-  /** Whether a file in a folder may be part of the instance. */
-  public static boolean isRead(Path file) {
-    return kindOf(file) != null || file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
+  /** Those that may be part of the instance: all, unless the needed ones are told by name. */
+  public static List<Path> inputs(Path folder) {
+    List<Path> files = files(folder);
+    boolean named =
+        SheetKinds.NEEDED.stream()
+            .allMatch(
+                layout -> files.stream().anyMatch(file -> layout.kind().equals(kindOf(file))));
+    return files.stream().filter(file -> !named || kindOf(file) != null || isXlsx(file)).toList();
   }
 
   /** What a file in a folder is read as; null if its name says nothing. */
   public static @Nullable String kindOf(Path file) {
-    return kind(stem(file));
+    return SheetKinds.kind(stem(file));
+  }
+
+  /** A CSV file, or the first sheet of a workbook that is not empty. */
+  static Grid firstGrid(byte[] bytes, String label) {
+    return !isWorkbook(bytes)
+        ? CsvInput.parse(TextFiles.decode(bytes, label), "", label)
+        : WorkbookInput.read(bytes, label + ", ").stream()
+            .filter(grid -> !grid.rows().isEmpty())
+            .findFirst()
+            .orElse(new Grid("", label, false, List.of()));
   }
 
   @Nullable Grid get(String kind) {
     return grids.get(kind);
   }
 
-  private void addFile(Path file) {
-    String label = String.valueOf(file.getFileName());
-    if (!label.toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
-      add(
-          kindOf(file) == null
-              ? new Grid(stem(file), label, false, List.of())
-              : CsvInput.read(file, stem(file)));
-      return;
+  /** The unit that a sheet's name or its line in the mapping states, or empty. */
+  String unit(String kind) {
+    return units.getOrDefault(kind, "");
+  }
+
+  Settings settings() {
+    if (settings == null) {
+      settings = Settings.of(this);
+    }
+    return settings;
+  }
+
+  /** Null for a grid without rows. */
+  @Nullable Table table(Grid grid, Layout layout) {
+    return Table.of(
+        grid, cell -> mapping.line(layout, cell) != null || !layout.senses(cell).isEmpty());
+  }
+
+  /** The meanings that a grid's headers would have in a sheet of this kind. */
+  Set<String> meanings(Grid grid, Layout layout) {
+    Table table = table(grid, layout);
+    Set<String> meanings = new HashSet<>();
+    for (String header : table == null ? List.<String>of() : table.header().cells()) {
+      Mapping.Line line = mapping.line(layout, header);
+      layout
+          .senses(line == null ? header : line.meaning())
+          .forEach(sense -> meanings.add(sense.meaning()));
+    }
+    return meanings;
+  }
+
+  /** Whether a distance without a unit may well be in miles. */
+  boolean isAmerican() {
+    return usesMiles
+        || settings().text("rules").startsWith("us-")
+        || opened.stream()
+            .flatMap(sheet -> sheet.columns.stream())
+            .filter(column -> column.meaning().matches("(?s)(load|capacity) .*"))
+            .anyMatch(
+                column ->
+                    Words.key(column.header + column.sense.unit()).matches(".*(lbs?|pounds)"));
+  }
+
+  /** Notes that a mapping could mend a fault. */
+  void needsMapping() {
+    needsMapping = true;
+  }
+
+  /** Asks for a setting, once. */
+  void ask(Unclear question, String place) {
+    if (askedSettings.add(question.question())) {
+      needsMapping();
+      faults.add(place, "", String.valueOf(question.getMessage()));
+    }
+  }
+
+  /** Asks what a sheet holds, or for the unit of a matrix. */
+  void ask(Grid grid, String meaning, String text) {
+    sheetMeanings.put(grid.name(), meaning);
+    needsMapping();
+    faults.add(grid.label(), "", text);
+  }
+
+  /** All faults so far, with a draft of the mapping if one can help. */
+  InputException refusal() {
+    return needsMapping ? new Draft(this).explain(faults.exception()) : faults.exception();
+  }
+
+  private static List<Grid> sheetsOf(Path file) {
+    if (!isXlsx(file)) {
+      return List.of(CsvInput.read(file, stem(file)));
     }
     List<Grid> sheets =
-        WorkbookInput.read(Limits.read(file), label + ", ").stream()
+        WorkbookInput.read(Limits.read(file), file.getFileName() + ", ").stream()
             .filter(grid -> !grid.rows().isEmpty())
             .toList();
     // The only sheet of orders.xlsx holds the orders, whatever it is called.
-    boolean byFile = sheets.size() == 1 && kindOf(file) != null;
-    sheets.forEach(sheet -> add(byFile ? sheet.named(stem(file)) : sheet));
+    boolean byFile =
+        sheets.size() == 1
+            && (kindOf(file) != null || SheetKinds.kind(sheets.get(0).name()) == null);
+    return byFile ? List.of(sheets.get(0).named(stem(file))) : sheets;
   }
 
-  private void add(Grid grid) {
-    String kind = kind(grid.name());
-    Layout layout = kind == null ? null : OF_DRIVERS.get(kind);
-    if (layout != null && !isAboutHours(grid, layout)) {
-      warnings.add(
-          grid.label()
-              + " is not read. It has none of the columns "
-              + String.join(", ", telling(layout))
-              + ".");
-      return;
-    }
-    Grid first = kind == null ? null : grids.putIfAbsent(kind, grid);
-    if (kind == null) {
-      others.add(grid);
-    } else if (first != null) {
-      faults.add(
-          grid.label(),
-          "",
-          "it holds the " + kind + ", and so does " + first.label() + ".\nKeep one of them.");
-    }
-  }
-
-  /** Tells a sheet of hours from a list of names and phone numbers, say. */
-  private static boolean isAboutHours(Grid grid, Layout layout) {
-    int header = Records.headerAt(grid, layout);
-    List<String> telling = telling(layout);
-    return header >= 0
-        && grid.rows().get(header).cells().stream()
-            .anyMatch(
-                cell ->
-                    telling.contains(String.valueOf(layout.exactly(cell)))
-                        || telling.contains(String.valueOf(layout.byAlias(cell))));
-  }
-
-  private static List<String> telling(Layout layout) {
-    return layout.aliases().keySet().stream()
-        .filter(name -> !name.matches("vehicle|date|start|end"))
-        .toList();
-  }
-
-  private void reviewOthers() {
-    List<String> absent = new ArrayList<>(NAMES.keySet());
-    absent.removeAll(grids.keySet());
-    absent.removeAll(List.of("profiles", "handling", "parking", "idling", "speeds"));
-    absent.removeAll(OF_DRIVERS.keySet());
-    if (grids.containsKey("minutes") || grids.containsKey("travel")) {
-      absent.removeAll(List.of("hours", "minutes", "travel"));
-    }
-    for (Grid grid : others) {
-      String nearest = Names.nearest(grid.name(), absent);
-      if (nearest == null) {
-        warnings.add(
-            grid.label()
-                + " is not read. The names that are: "
-                + String.join(", ", NAMES.keySet())
-                + ".");
-      } else {
-        faults.add(
-            grid.label(), "", "its name is unknown.\nDid you mean " + Names.quote(nearest) + "?");
-      }
-    }
-    for (String kind : List.of("requests", "vehicles")) {
-      if (!grids.containsKey(kind)) {
-        faults.add(
-            "",
-            "",
-            "no sheet or CSV file is named "
-                + Names.quote(kind)
-                + ".\n'longhaul convert examples/norway.json --template -o template.xlsx' writes a template.");
-      }
-    }
-    faults.throwIfAny();
-  }
-
-  private static @Nullable String kind(String name) {
-    String key = Grid.key(name);
-    return NAMES.entrySet().stream()
-        .filter(entry -> entry.getKey().equals(key) || entry.getValue().contains(key))
-        .map(Map.Entry::getKey)
-        .findFirst()
-        .orElse(null);
+  private static boolean isXlsx(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
   }
 
   private static String stem(Path file) {

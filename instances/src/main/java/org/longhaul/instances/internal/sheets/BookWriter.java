@@ -4,16 +4,22 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.InstanceWriter;
 import org.longhaul.instances.internal.JsonOutput;
 import org.longhaul.instances.internal.Zones;
+import org.longhaul.instances.internal.cells.Grid;
+import org.longhaul.instances.internal.cells.Unit;
+import org.longhaul.model.DistanceUnit;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Location;
@@ -22,24 +28,34 @@ import org.longhaul.model.Request;
 import org.longhaul.model.Stop;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.internal.Moments;
+import org.longhaul.model.internal.Numbers;
 import org.longhaul.model.internal.Times;
 
 /** Lays an instance out as the sheets that {@link BookReader} reads. */
 public final class BookWriter {
+  private static final double MILE = DistanceUnit.MILES.km();
+
   private final Instance instance;
   private final Moments moments;
   private final Set<String> dimensions = new LinkedHashSet<>();
 
   private final boolean template;
+  private final boolean chained;
+
+  /** What the header of a moment adds, where moments are minutes from the start. */
+  private final String counted;
 
   private BookWriter(Instance instance, boolean template) {
     this.template = template;
-    this.instance = instance;
+    this.instance =
+        instance.chainsRoads() ? instance.toBuilder().chainRoads(false).build() : instance;
+    chained = instance.chainsRoads();
+    counted = instance.start() == null ? " (min)" : "";
     moments = Moments.of(instance);
     instance.vehicles().forEach(vehicle -> dimensions.addAll(vehicle.capacity().keySet()));
     instance.requests().forEach(request -> dimensions.addAll(request.load().keySet()));
     if (dimensions.stream()
-            .map(Layout::dimensionName)
+            .map(Loads::dimensionName)
             .filter(name -> !name.isEmpty())
             .distinct()
             .count()
@@ -66,10 +82,10 @@ public final class BookWriter {
         .forEach(pages::add);
     pages.add(writer.locations());
     if (!instance.estimatesTravel()) {
-      pages.add(writer.matrix("minutes", instance::minutes));
-      pages.add(writer.matrix("km", instance::km));
+      pages.add(writer.matrix("minutes", writer.instance::minutes));
+      pages.add(writer.distances());
     }
-    pages.addAll(ProfileSheets.pages(instance));
+    pages.addAll(ProfileSheets.pages(writer.instance));
     pages.addAll(StandingSheets.pages(instance));
     pages.addAll(SpeedSheet.pages(instance));
     pages.add(writer.settings());
@@ -117,19 +133,22 @@ public final class BookWriter {
       int window = w;
       String number = w == 0 ? "" : " " + (w + 1);
       add.accept(
-          "opens" + number,
-          stop -> window < stop.windows().size() ? moment(stop.windows().get(window).open()) : "");
-      add.accept(
-          "closes" + number,
+          "opens" + number + counted,
           stop ->
               window < stop.windows().size()
-                  ? moment(Times.orEndless(stop.windows().get(window).close()))
+                  ? moment(stop.windows().get(window).open(), stop.location())
+                  : "");
+      add.accept(
+          "closes" + number + counted,
+          stop ->
+              window < stop.windows().size()
+                  ? moment(Times.orEndless(stop.windows().get(window).close()), stop.location())
                   : "");
     }
-    add.accept("service", Stop::service);
+    add.accept("service (min)", Stop::service);
     sheet.addIfUsed(
         template,
-        kind + " setup",
+        kind + " setup (min)",
         request -> {
           Stop stop = stops.apply(request);
           return stop == null || stop.setup() == 0 ? "" : stop.setup();
@@ -142,12 +161,32 @@ public final class BookWriter {
     sheet.add("start", Vehicle::start);
     sheet.add("end", vehicle -> orBlank(vehicle.end()));
     sheet.add(
-        "available from",
-        vehicle -> vehicle.availableFrom() == 0 ? "" : moment(vehicle.availableFrom()));
-    sheet.add("available until", vehicle -> moment(vehicle.availableUntil()));
+        "available from" + counted,
+        vehicle ->
+            vehicle.availableFrom() == 0 ? "" : moment(vehicle.availableFrom(), vehicle.start()));
+    sheet.add(
+        "available until" + counted,
+        vehicle ->
+            moment(
+                vehicle.availableUntil(),
+                Objects.requireNonNullElse(vehicle.end(), vehicle.start())));
     dimensions.forEach(
-        name -> sheet.add("capacity " + name, vehicle -> orBlank(vehicle.capacity().get(name))));
-    sheet.add("cost per km", Vehicle::costPerKm);
+        name ->
+            sheet.add(
+                "capacity " + name,
+                vehicle ->
+                    Objects.<Object>requireNonNullElse(
+                        vehicle.capacity().get(name), Loads.UNLIMITED)));
+    DoubleUnaryOperator perMile = cost -> Unit.tidy(cost * MILE);
+    boolean miles =
+        instance.distanceUnit() == DistanceUnit.MILES
+            && instance.vehicles().stream()
+                .allMatch(
+                    vehicle ->
+                        perMile.applyAsDouble(vehicle.costPerKm()) / MILE == vehicle.costPerKm());
+    sheet.add(
+        miles ? "cost per mile" : "cost per km",
+        vehicle -> miles ? perMile.applyAsDouble(vehicle.costPerKm()) : vehicle.costPerKm());
     sheet.addIfUsed(
         "cost per hour", vehicle -> vehicle.costPerHour() == 0 ? "" : vehicle.costPerHour());
     sheet.addIfUsed(
@@ -175,8 +214,26 @@ public final class BookWriter {
     sheet.add("id", Location::id);
     sheet.add("lat", location -> orBlank(location.lat()));
     sheet.add("lon", location -> orBlank(location.lon()));
+    sheet.addIfUsed(
+        "time zone",
+        location -> Optional.ofNullable(location.timeZone()).map(Zones::name).orElse(""));
     sheet.addMeta(Location::meta);
     return sheet.page("locations");
+  }
+
+  /** In miles for a user of miles, if that loses nothing. */
+  private Page distances() {
+    int size = instance.locations().size();
+    ToDoubleBiFunction<Integer, Integer> miles =
+        (from, to) -> Unit.tidy(instance.km(from, to) / MILE);
+    boolean exact =
+        instance.distanceUnit() == DistanceUnit.MILES
+            && IntStream.range(0, size * size)
+                .allMatch(
+                    at ->
+                        Unit.tidy(miles.applyAsDouble(at / size, at % size) * MILE)
+                            == instance.km(at / size, at % size));
+    return exact ? matrix("miles", miles) : matrix("km", instance::km);
   }
 
   private Page matrix(String name, ToDoubleBiFunction<Integer, Integer> roads) {
@@ -208,7 +265,24 @@ public final class BookWriter {
     }
     rows.add(List.of("time zone", start == null ? "" : Zones.name(start.getZone())));
     rows.add(List.of("start", orBlank(start)));
-    rows.add(List.of("horizon", ownHorizon ? moment(instance.horizon()) : ""));
+    rows.add(
+        List.of(
+            "horizon",
+            !ownHorizon
+                ? ""
+                : moments.dated() ? moment(instance.horizon()) : minutes(instance.horizon())));
+    if (instance.distanceUnit() == DistanceUnit.MILES) {
+      rows.add(List.of(Settings.DISTANCE_UNIT, "miles"));
+    }
+    if (chained) {
+      rows.add(List.of(Settings.CHAIN, "yes"));
+    }
+    if (instance.requests().isEmpty()) {
+      rows.add(List.of("requests", BookReader.NONE));
+    }
+    if (instance.vehicles().isEmpty()) {
+      rows.add(List.of("vehicles", BookReader.NONE));
+    }
     rows.addAll(StandingSheets.settings(instance));
     rows.addAll(SpeedSheet.settings(instance));
     if (instance.meta() != null) {
@@ -217,8 +291,23 @@ public final class BookWriter {
     return new Page("settings", rows);
   }
 
+  /** A fourth decimal keeps the point from looking like a thousands separator. */
+  static String minutes(double length) {
+    String text = Numbers.text(length);
+    return text + (text.matches(".*\\.\\d{3}") ? "0 min" : " min");
+  }
+
   private Object moment(double minute) {
-    ZonedDateTime moment = moments.at(minute);
+    return moment(minute, moments);
+  }
+
+  /** In the local time of the place. */
+  private Object moment(double minute, String place) {
+    return moment(minute, moments.in(Moments.zone(instance, place)));
+  }
+
+  private static Object moment(double minute, Moments local) {
+    ZonedDateTime moment = local.at(minute);
     return moment != null ? moment : Double.isFinite(minute) ? minute : "";
   }
 

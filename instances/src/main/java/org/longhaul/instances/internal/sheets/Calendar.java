@@ -7,140 +7,160 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.DoubleSupplier;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.Zones;
+import org.longhaul.instances.internal.cells.Decimals;
+import org.longhaul.instances.internal.cells.Grid;
+import org.longhaul.instances.internal.cells.Lengths;
+import org.longhaul.instances.internal.cells.Span;
+import org.longhaul.instances.internal.cells.Stamp;
+import org.longhaul.instances.internal.cells.StatedZone;
+import org.longhaul.instances.internal.cells.Unclear;
 import org.longhaul.model.InputException;
-import org.longhaul.model.Instance;
 import org.longhaul.model.internal.Moments;
 import org.longhaul.model.internal.Names;
 import org.longhaul.model.internal.Times;
 
 /** Turns the dates and clock times of one book into minutes from its start. */
 final class Calendar {
-
-  /** The numbers by which spreadsheets store the days of this century. */
-  private static final int FIRST_SERIAL = 36_526;
-
-  private static final int LAST_SERIAL = 73_050;
-
-  private final Stamp.Order order;
-  private final ZoneId zone;
-  private final boolean startGiven;
-  private final boolean serials;
-  private final @Nullable ZonedDateTime start;
+  /** Day 1 of a book without dates, which the rules take for a Monday too. */
+  private static final ZonedDateTime UNDATED = ZonedDateTime.parse("2001-01-01T00:00Z");
 
   /**
-   * Looks through all the book's cells that hold times.
+   * A column of moments.
    *
-   * @param past cells that may show the order of day and month, but do not move the start
+   * @param zones the zone of the place that a row's moment is at, or null for the book's
    */
-  Calendar(Settings settings, List<String> times, List<String> past, Instance.Builder instance) {
-    Set<Stamp.Order> shown = EnumSet.noneOf(Stamp.Order.class);
-    times.forEach(cell -> shown.add(Stamp.orderIn(cell)));
-    past.forEach(cell -> shown.add(Stamp.orderIn(cell)));
-    shown.remove(Stamp.Order.UNKNOWN);
-    order = settings.dateOrder(shown.size() == 1 ? shown.iterator().next() : Stamp.Order.UNKNOWN);
-    List<Stamp> dates = new ArrayList<>();
-    DoubleSummaryStatistics numbers = new DoubleSummaryStatistics();
-    for (String cell : times) {
-      try {
-        if (!Decimals.isNumber(cell)) {
-          dates.add(Stamp.read(cell, order));
-        } else {
-          numbers.accept(Double.parseDouble(cell.replace(',', '.')));
-        }
-      } catch (InputException | NumberFormatException ignored) {
-        // Reported with its place when its row is read.
-      }
-    }
-    dates.removeIf(stamp -> stamp.date() == null);
-    serials =
-        isSerial(numbers.getMin())
-            && isSerial(numbers.getMax())
-            && numbers.getMax() - numbers.getMin() < 60;
-    ZoneId given = settings.zone();
-    ZoneId offset =
-        dates.stream().map(Stamp::offset).filter(Objects::nonNull).findFirst().orElse(null);
-    zone = given != null ? given : offset != null ? offset : ZoneOffset.UTC;
-    if (given == null && dates.stream().anyMatch(stamp -> stamp.offset() == null)) {
-      instance.warning(
+  record Dates(Records sheet, Column column, Function<Grid.Row, @Nullable ZoneId> zones) {}
+
+  final TimeCells cells;
+  private final ZoneId zone;
+  private final boolean startGiven;
+  private final @Nullable ZonedDateTime start;
+  private LocalDate lastDay = UNDATED.toLocalDate();
+
+  /**
+   * Looks through the cells that may hold the earliest moment.
+   *
+   * @param home the book's zone, if it has one
+   * @param others sheets that may show the order of day and month, but do not move the start
+   */
+  Calendar(Book book, @Nullable ZoneId home, List<Dates> times, List<Grid> others) {
+    Settings settings = book.settings();
+    cells = new TimeCells(settings, times.stream().map(Dates::column).toList(), others);
+    List<Map.Entry<Stamp, Optional<ZoneId>>> dates = dates(times, settings);
+    ZoneId stated =
+        dates.stream()
+            .map(date -> date.getKey().zone())
+            .filter(Objects::nonNull)
+            .map(StatedZone::id)
+            .findFirst()
+            .orElse(null);
+    zone = home != null ? home : stated != null ? stated : ZoneOffset.UTC;
+    if (home == null && dates.stream().anyMatch(date -> date.getKey().zone() == null)) {
+      book.warnings.add(
           "there is no \"time zone\" setting, so clock times are taken as "
               + Zones.name(zone)
-              + ", with no daylight saving.");
+              + (zone.getRules().isFixedOffset() ? ", with no daylight saving." : "."));
     }
     ZonedDateTime set =
-        settings.get("start", cell -> moment(dated(Stamp.read(cell, order), cell), cell, false));
+        settings.get("start", cell -> moment(dated(Stamp.read(cell, cells.order)), zone, false));
+    List<LocalDate> days =
+        dates.stream().map(date -> dayOf(date.getKey(), date.getValue().orElse(zone))).toList();
     startGiven = set != null;
-    start =
-        set != null
-            ? set
-            : dates.stream()
-                .map(this::dayOf)
-                .min(Comparator.naturalOrder())
-                .map(day -> day.atStartOfDay(zone))
-                .orElse(null);
-    instance.start(start);
+    start = set != null || days.isEmpty() ? set : Collections.min(days).atStartOfDay(zone);
+    days.stream()
+        .filter(day -> day.isBefore(firstDay().plusYears(2)))
+        .max(Comparator.naturalOrder())
+        .ifPresent(day -> lastDay = day);
+  }
+
+  @Nullable ZonedDateTime start() {
+    return start;
+  }
+
+  LocalDate firstDay() {
+    return zero().toLocalDate();
+  }
+
+  /** The latest date of the book, or its first day. */
+  LocalDate lastDay() {
+    return lastDay.isAfter(firstDay()) ? lastDay : firstDay();
+  }
+
+  /** Reads the setting {@code horizon}: a moment, or a length of time from the start. */
+  double horizon(Grid.Row row, int column, Decimals decimals) {
+    String cell = row.shown(column);
+    if (Decimals.unitIn(cell) == null && Lengths.spelt(cell) == null) {
+      return minutes(Stamp.read(cell, cells.order), null, true);
+    }
+    double minutes = Lengths.read(row, column, "min", decimals);
+    if (!Decimals.isNumber(cell)) {
+      return minutes;
+    }
+    if (minutes > 0 && minutes <= (start == null ? Records.DAILY : Records.WEEKLY)) {
+      throw new InputException(
+          Names.quote(cell)
+              + " may be days, hours or minutes.\nWrite it like 7 d, 48 h or 90 min.");
+    }
+    return minutes(Stamp.counted(cell, minutes), null, true);
   }
 
   /**
-   * Reads a moment.
+   * The minute of a moment. One before the start counts as the start, unless it closes something.
    *
-   * @param day a cell with the date for a bare clock time, or empty
+   * @param place the zone of the place, or null for the book's
    * @param closing whether a bare date stands for the end of its day
    * @throws InputException without a place
    */
-  double minutes(String cell, DoubleSupplier number, String day, boolean closing) {
-    if (isPlain(cell, day)) {
-      return plainMinutes(cell, number.getAsDouble(), day);
+  double minutes(Stamp stamp, @Nullable ZoneId place, boolean closing) {
+    if (stamp.date() == null) {
+      return undated(stamp);
     }
-    Stamp stamp = stamp(cell, day);
-    if (start == null) {
-      return stamp.seconds() / 60;
-    }
-    double minutes = Moments.between(start, moment(dated(stamp, cell), cell, closing));
+    double minutes = Moments.between(zero(), moment(stamp, place == null ? zone : place, closing));
     if (minutes < 0 && closing) {
       throw new InputException(
-          Names.quote(cell) + " is before the start, " + new Moments(start).clock(0) + ".");
+          Names.quote(stamp.text()) + " is before the start, " + clock(0) + ".");
     }
     if (minutes > Times.TWO_YEARS && !closing) {
       throw new InputException(
-          Names.quote(cell)
+          Names.quote(stamp.text())
               + " is more than two years after the start, "
-              + new Moments(start).clock(0)
+              + clock(0)
               + ".\nSee that all the years are right.");
     }
     return Math.max(0, minutes);
   }
 
-  /** Reads a moment that may lie before the start, and must have its time of day. */
-  double past(String cell, DoubleSupplier number, String day) {
-    if (isPlain(cell, day)) {
-      return plainMinutes(cell, number.getAsDouble(), day);
-    }
-    Stamp stamp = stamp(cell, day);
-    if (Double.isNaN(stamp.seconds())) {
-      throw new InputException(
-          Names.quote(cell) + " has no time of day.\nWrite it like 2027-03-26 14:30.");
-    }
-    return start == null && stamp.date() == null
-        ? stamp.seconds() / 60
-        : Moments.between(requireStart(), moment(dated(stamp, cell), cell, false));
+  /** The minute of a time that comes each day, and so may fall into a change of the clocks. */
+  double recurring(LocalDate day, Stamp time, @Nullable ZoneId place) {
+    StatedZone stated = time.zone();
+    ZoneId local =
+        start == null
+            ? ZoneOffset.UTC
+            : stated != null ? stated.id() : place == null ? zone : place;
+    return Moments.between(zero(), local(day, time).atZone(local));
   }
 
-  /** The date in a cell. */
-  LocalDate date(String cell) {
-    String day = dayIn(cell, "");
-    if (day.isEmpty()) {
-      throw new InputException(Names.quote(cell) + " is not a date.\nWrite it like 2027-03-26.");
+  /** The minute of a moment that may lie before the start, and must have its time of day. */
+  double past(Stamp stamp, @Nullable ZoneId place) {
+    if (!stamp.hasTime()) {
+      throw new InputException(
+          Names.quote(stamp.text()) + " has no time of day.\nWrite it like 2027-03-26 14:30.");
     }
-    return LocalDate.parse(day);
+    return stamp.date() == null
+        ? undated(stamp)
+        : Moments.between(requireStart(), moment(stamp, place == null ? zone : place, false));
   }
 
   /** The local date of a minute. */
@@ -154,30 +174,65 @@ final class Calendar {
     return new Moments(start).clock(minute);
   }
 
-  /** The cell if it holds a date, and otherwise the stand-in. */
-  String dayIn(String cell, String standIn) {
-    LocalDate date =
-        cell.isEmpty() || Decimals.isNumber(cell) ? null : Stamp.read(cell, order).date();
-    return date == null ? standIn : date.toString();
+  private double undated(Stamp stamp) {
+    if (start != null && Decimals.isNumber(stamp.text())) {
+      TimeCells.refuseSerial(stamp.text(), stamp.minutes());
+    }
+    if (start != null && !stamp.counted()) {
+      dated(stamp);
+    }
+    if (start != null && !startGiven) {
+      throw new InputException(
+          Names.quote(stamp.text())
+              + " is a number, and other times are dates.\nWrite it like 2027-03-26 14:30. Minutes need the setting \"start\" to count from.");
+    }
+    return stamp.minutes();
   }
 
-  /** The day after that of a cell with a date. */
-  String dayAfter(String cell) {
-    return Objects.requireNonNull(dated(Stamp.read(cell, order), cell).date())
-        .plusDays(1)
-        .toString();
+  /** The stamps with a date, each with the zone of its place. */
+  private List<Map.Entry<Stamp, Optional<ZoneId>>> dates(List<Dates> times, Settings settings) {
+    List<Map.Entry<Stamp, Optional<ZoneId>>> dates = new ArrayList<>();
+    for (String name : List.of("start", "horizon")) {
+      quietly(() -> Span.tryToRead(settings.text(name), cells.order))
+          .forEach(stamp -> dates.add(Map.entry(stamp, Optional.empty())));
+    }
+    for (Dates own : times) {
+      for (Grid.Row row : own.sheet().rows) {
+        String cell = own.sheet().text(row, own.column());
+        if (!cell.isEmpty() && (!Decimals.isNumber(cell) || Stamp.isMoment(cell))) {
+          quietly(() -> cells.span(own.sheet(), row, own.column(), false))
+              .forEach(
+                  stamp ->
+                      dates.add(Map.entry(stamp, Optional.ofNullable(own.zones().apply(row)))));
+        }
+      }
+    }
+    return dates;
   }
 
-  private static boolean isPlain(String cell, String day) {
-    boolean clock = cell.matches("\\d\\d?\\.\\d\\d") && (!day.isEmpty() || cell.matches("0\\d.*"));
-    return Decimals.isNumber(cell) && !clock;
+  /** A fault is reported with its place when its row is read. */
+  private static Stream<Stamp> quietly(Supplier<@Nullable Span> reader) {
+    try {
+      Span span = reader.get();
+      return span == null ? Stream.empty() : span.ends().filter(stamp -> stamp.date() != null);
+    } catch (InputException | Unclear e) {
+      return Stream.empty();
+    }
   }
 
-  private Stamp stamp(String cell, String day) {
-    Stamp stamp = Stamp.read(cell, order);
-    return stamp.date() == null && !day.isEmpty()
-        ? new Stamp(dated(Stamp.read(day, order), day).date(), stamp.seconds(), stamp.offset())
-        : stamp;
+  private LocalDate dayOf(Stamp stamp, ZoneId place) {
+    LocalDate date = Objects.requireNonNull(stamp.date());
+    StatedZone stated = stamp.zone();
+    return !stamp.hasTime() || (stated == null && place.equals(zone))
+        ? date
+        : local(date, stamp)
+            .atZone(stated == null ? place : stated.id())
+            .withZoneSameInstant(zone)
+            .toLocalDate();
+  }
+
+  private ZonedDateTime zero() {
+    return start == null ? UNDATED : start;
   }
 
   private ZonedDateTime requireStart() {
@@ -188,72 +243,55 @@ final class Calendar {
     return start;
   }
 
-  private double plainMinutes(String cell, double minutes, String day) {
-    if (isSerial(minutes) && (serials || start != null)) {
-      throw new InputException(
-          Names.quote(cell)
-              + " looks like a date that is shown as a number.\nFormat the column as dates and times.");
-    }
-    if (!day.isEmpty() || (start != null && !startGiven)) {
-      throw new InputException(
-          Names.quote(cell)
-              + " is a number, and other times are dates.\nWrite it like 2027-03-26 14:30. Minutes need the setting \"start\" to count from.");
-    }
-    return minutes;
-  }
-
-  private ZonedDateTime moment(Stamp stamp, String cell, boolean closing) {
+  private ZonedDateTime moment(Stamp stamp, ZoneId place, boolean closing) {
     LocalDate date = Objects.requireNonNull(stamp.date());
-    if (Double.isNaN(stamp.seconds())) {
-      return closing
-          ? date.plusDays(1).atStartOfDay(zone).minusMinutes(1)
-          : date.atStartOfDay(zone);
+    StatedZone stated = stamp.zone();
+    ZoneId local = stated == null ? place : stated.id();
+    if (!stamp.hasTime()) {
+      return (closing
+              ? date.plusDays(1).atStartOfDay(local).minusMinutes(1)
+              : date.atStartOfDay(local))
+          .withZoneSameInstant(zone);
     }
-    LocalDateTime local =
-        date.atStartOfDay().plus(Math.round(stamp.seconds() * 1000), ChronoUnit.MILLIS);
-    ZoneOffset offset = stamp.offset();
-    if (offset != null) {
-      return local.atOffset(offset).atZoneSameInstant(zone);
+    LocalDateTime time = local(date, stamp);
+    List<ZoneOffset> offsets = local.getRules().getValidOffsets(time);
+    ZoneOffset offset = stated == null ? null : stated.offset();
+    if (stated != null
+        && offset != null
+        && !offsets.contains(offset)
+        && !place.getRules().isValidOffset(time, offset)) {
+      throw new Unclear(
+          Unclear.UNIT,
+          "%s is given in %s, which does not hold on that day.\nGive %s for the local time, or UTC%s for that offset."
+              .formatted(
+                  Names.quote(stamp.text()),
+                  stated.name().toUpperCase(Locale.ROOT),
+                  local,
+                  offset.getTotalSeconds() == 0 ? "" : offset));
     }
-    List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
-    if (offsets.isEmpty()) {
+    if (offset == null && offsets.isEmpty()) {
       throw new InputException(
-          Names.quote(cell)
-              + " does not exist in "
-              + zone
-              + ": the clocks skip it for daylight saving.\nGive a time before or after the change.");
+          "%s does not exist in %s: the clocks skip it for daylight saving.\nGive a time before or after the change."
+              .formatted(Names.quote(stamp.text()), local));
     }
-    if (offsets.size() > 1) {
+    if (offset == null && offsets.size() > 1) {
       throw new InputException(
-          Names.quote(cell)
-              + " comes twice in "
-              + zone
-              + ", as daylight saving ends.\nWrite "
-              + local
-              + offsets.get(0)
-              + " for the first, or "
-              + local
-              + offsets.get(1)
-              + " for the second.");
+          "%s comes twice in %s, as daylight saving ends.\nWrite %s%s for the first, or %s%s for the second."
+              .formatted(
+                  Names.quote(stamp.text()), local, time, offsets.get(0), time, offsets.get(1)));
     }
-    return local.atZone(zone);
+    return time.atOffset(offset == null ? offsets.get(0) : offset).atZoneSameInstant(zone);
   }
 
-  private LocalDate dayOf(Stamp stamp) {
-    return stamp.offset() == null
-        ? Objects.requireNonNull(stamp.date())
-        : moment(stamp, "", false).toLocalDate();
+  private static LocalDateTime local(LocalDate date, Stamp time) {
+    return date.atStartOfDay().plus(Math.round(time.minutes() * 60_000), ChronoUnit.MILLIS);
   }
 
-  private static Stamp dated(Stamp stamp, String cell) {
+  private static Stamp dated(Stamp stamp) {
     if (stamp.date() == null) {
       throw new InputException(
-          Names.quote(cell) + " has no date.\nWrite it like 2027-03-26 14:30.");
+          Names.quote(stamp.text()) + " has no date.\nWrite it like 2027-03-26 14:30.");
     }
     return stamp;
-  }
-
-  private static boolean isSerial(double number) {
-    return number >= FIRST_SERIAL && number <= LAST_SERIAL;
   }
 }

@@ -39,7 +39,10 @@ final class DriverPages {
         driver.log().forEach(spell -> lines.add(new Line(vehicle.id(), spell)));
       }
     }
-    return List.of(figures(drivers, moment), days(days, Moments.of(instance)), logs(lines, moment));
+    return List.of(
+        figures(drivers, moment),
+        days(days, Moments.of(instance)),
+        logs(lines, moment, instance.start() == null ? " (min)" : ""));
   }
 
   private static Page figures(List<Manned> drivers, DoubleFunction<Object> moment) {
@@ -75,12 +78,12 @@ final class DriverPages {
     return sheet.page("days");
   }
 
-  private static Page logs(List<Line> lines, DoubleFunction<Object> moment) {
+  private static Page logs(List<Line> lines, DoubleFunction<Object> moment, String unit) {
     Columns<Line> sheet = new Columns<>(lines);
     sheet.add("vehicle", Line::id);
     sheet.add("status", line -> DriverFields.word(line.spell()));
-    sheet.add("start", line -> moment.apply(line.spell().start()));
-    sheet.add("end", line -> moment.apply(line.spell().end()));
+    sheet.add("start" + unit, line -> moment.apply(line.spell().start()));
+    sheet.add("end" + unit, line -> moment.apply(line.spell().end()));
     return sheet.page("logs");
   }
 }

@@ -2,7 +2,6 @@ package org.longhaul.instances.internal.sheets;
 
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,9 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.DriverFields;
+import org.longhaul.instances.internal.DutyStatus;
+import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.model.Driver;
 import org.longhaul.model.InputException;
-import org.longhaul.model.Instance;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.internal.DriverFigures;
 import org.longhaul.model.internal.Names;
@@ -37,7 +37,7 @@ final class DriverSheets {
 
   private final List<Vehicle> vehicles;
   private final Calendar calendar;
-  private final Instance.Builder instance;
+
   private final Spellings spellings;
   private final Map<String, Integer> index = new HashMap<>();
   private final Map<Integer, Driver.Builder> drivers = new HashMap<>();
@@ -45,12 +45,10 @@ final class DriverSheets {
   /** By path in the JSON format. */
   private final Map<String, String> cells = new HashMap<>();
 
-  private record Line(Driver.Spell spell, Grid.Row row) {}
-
-  DriverSheets(List<Vehicle> vehicles, Calendar calendar, Instance.Builder instance) {
+  DriverSheets(List<Vehicle> vehicles, Calendar calendar) {
     this.vehicles = vehicles;
     this.calendar = calendar;
-    this.instance = instance;
+
     spellings = new Spellings(vehicles.stream().map(Vehicle::id));
     for (int i = 0; i < vehicles.size(); i++) {
       index.putIfAbsent(vehicles.get(i).id(), i);
@@ -76,22 +74,16 @@ final class DriverSheets {
     byVehicle(sheet)
         .forEach(
             (at, rows) -> {
-              List<Line> lines = new ArrayList<>();
-              for (Grid.Row row : rows) {
-                Driver.Spell spell = spell(sheet, row);
-                if (spell != null) {
-                  lines.add(new Line(spell, row));
-                }
-              }
-              // A row that cannot be read would show again as a gap.
-              if (lines.size() == rows.size()) {
-                lines.sort(
-                    Comparator.comparingDouble((Line line) -> line.spell().start())
-                        .thenComparingDouble(line -> line.spell().end()));
+              List<LogLines.Line> lines = new LogLines(sheet, calendar).read(rows);
+              if (lines != null) {
                 for (int i = 0; i < lines.size(); i++) {
                   cells.put(path(at, "log[" + i + "]"), sheet.grid.place(lines.get(i).row()));
                 }
-                driver(at).log(lines.stream().map(Line::spell).toList());
+                driver(at)
+                    .log(
+                        lines.stream()
+                            .map(line -> DutyStatus.spell(line.status(), line.start(), line.end()))
+                            .toList());
               }
             });
   }
@@ -110,7 +102,8 @@ final class DriverSheets {
                               "vehicle",
                               "this vehicle comes twice.\nKeep one row. For a crew, give the figures of the driver who has done more."));
               cells.put(path(at, "asOf"), sheet.place(row, "as of"));
-              double given = moment(sheet, row, "as of", "");
+              double given =
+                  sheet.read(row, "as of", column -> moment(sheet, row, column), Double.NaN);
               if (!Double.isNaN(given)) {
                 driver(at).asOf(given);
               }
@@ -122,10 +115,10 @@ final class DriverSheets {
                     sheet.read(
                         row,
                         column,
-                        cell ->
+                        own ->
                             ENDED.containsValue(column)
-                                ? since(sheet, row, column, asOf)
-                                : figure(sheet, row, column, figure.unit()),
+                                ? since(sheet, row, own, asOf)
+                                : figure(sheet, row, own, figure.unit()),
                         Double.NaN);
                 if (!Double.isNaN(value)) {
                   figure.setter().accept(driver(at), value);
@@ -151,13 +144,11 @@ final class DriverSheets {
                   sheet.report(row, when, "give one of \"date\" and \"days ago\".");
                   continue;
                 }
-                int ago = sheet.read(row, when, cell -> daysAgo(sheet, row, when, asOf), -1);
+                int ago = sheet.read(row, when, own -> daysAgo(sheet, row, own, asOf), -1);
                 double driven =
-                    sheet.read(
-                        row, "driven", cell -> sheet.length(row, "driven", Records.DAILY), 0.0);
+                    sheet.read(row, "driven", own -> sheet.length(row, own, Records.DAILY), 0.0);
                 double worked =
-                    sheet.read(
-                        row, "worked", cell -> sheet.length(row, "worked", Records.DAILY), driven);
+                    sheet.read(row, "worked", own -> sheet.length(row, own, Records.DAILY), driven);
                 if (ago >= 0 && !seen.add(ago)) {
                   sheet.report(
                       row, when, "this vehicle and day come twice.\nAdd them up in one row.");
@@ -178,8 +169,7 @@ final class DriverSheets {
   /** The rows of each vehicle, by its number. */
   private Map<Integer, List<Grid.Row>> byVehicle(Records sheet) {
     Map<Integer, List<Grid.Row>> rows = new LinkedHashMap<>();
-    for (Grid.Row row :
-        sheet.check(Set.of(), "is not read", instance) ? sheet.rows : List.<Grid.Row>of()) {
+    for (Grid.Row row : sheet.rows) {
       String id = spellings.id(sheet.text(row, "vehicle"));
       Integer at = index.get(id);
       if (at != null) {
@@ -198,45 +188,8 @@ final class DriverSheets {
     return rows;
   }
 
-  /** Null after noting a fault. An end that is a bare clock time may lie on the next day. */
-  private Driver.@Nullable Spell spell(Records sheet, Grid.Row row) {
-    for (String column : List.of("status", "start", "end")) {
-      if (sheet.text(row, column).isEmpty()) {
-        sheet.report(
-            row, column, "it is empty.\nA line of a log needs a status, a start and an end.");
-      }
-    }
-    List<Driver.Spell> kind =
-        sheet.read(
-            row,
-            "status",
-            cell -> List.of(DriverFields.spell(cell, 0, 0, InputException::new)),
-            List.of());
-    String day = sheet.read(row, "date", cell -> calendar.date(cell).toString(), "");
-    double start =
-        day.isEmpty() && !sheet.text(row, "date").isEmpty()
-            ? Double.NaN
-            : moment(sheet, row, "start", day);
-    if (Double.isNaN(start)) {
-      return null;
-    }
-    String on = calendar.dayIn(sheet.text(row, "start"), day);
-    double end = moment(sheet, row, "end", on);
-    if (end < start && !on.isEmpty() && calendar.dayIn(sheet.text(row, "end"), "").isEmpty()) {
-      end = moment(sheet, row, "end", calendar.dayAfter(on));
-    }
-    return kind.isEmpty() || Double.isNaN(end)
-        ? null
-        : new Driver.Spell(kind.get(0).status(), start, end, kind.get(0).berth());
-  }
-
-  /** NaN if the cell is empty, or after noting a fault. */
-  private double moment(Records sheet, Grid.Row row, String column, String day) {
-    return sheet.read(
-        row,
-        column,
-        cell -> calendar.past(cell, () -> sheet.decimal(row, column), day),
-        Double.NaN);
+  private double moment(Records sheet, Grid.Row row, Column column) {
+    return calendar.past(calendar.cells.stamp(sheet, row, column, false), null);
   }
 
   /** The figure's own column, or that of the moment if the row gives this. */
@@ -251,9 +204,9 @@ final class DriverSheets {
     return ended;
   }
 
-  private double since(Records sheet, Grid.Row row, String column, double asOf) {
+  private double since(Records sheet, Grid.Row row, Column column, double asOf) {
     String cell = sheet.text(row, column);
-    double since = asOf - calendar.past(cell, () -> sheet.decimal(row, column), "");
+    double since = asOf - moment(sheet, row, column);
     if (since < 0) {
       throw new InputException(
           Names.quote(cell)
@@ -264,20 +217,22 @@ final class DriverSheets {
     return since;
   }
 
-  private static double figure(Records sheet, Grid.Row row, String column, DriverFields.Unit unit) {
+  private static double figure(Records sheet, Grid.Row row, Column column, DriverFields.Unit unit) {
     return switch (unit) {
       case MINUTES ->
-          sheet.length(row, column, WEEKLY.contains(column) ? Records.WEEKLY : Records.DAILY);
+          sheet.length(
+              row, column, WEEKLY.contains(column.meaning()) ? Records.WEEKLY : Records.DAILY);
       case COUNT -> sheet.count(row, column);
-      case TRUTH -> BookReader.truth(sheet.text(row, column)) ? 1 : 0;
+      case TRUTH -> Truth.of(sheet.text(row, column)) ? 1 : 0;
     };
   }
 
-  private int daysAgo(Records sheet, Grid.Row row, String column, double asOf) {
+  private int daysAgo(Records sheet, Grid.Row row, Column column, double asOf) {
     String cell = sheet.text(row, column);
     long ago =
-        column.equals("date")
-            ? ChronoUnit.DAYS.between(calendar.date(cell), calendar.dateAt(asOf))
+        column.meaning().equals("date")
+            ? ChronoUnit.DAYS.between(
+                calendar.cells.date(sheet, row, column).date(), calendar.dateAt(asOf))
             : sheet.count(row, column);
     if (ago < 0 || ago >= MOST_DAYS) {
       throw new InputException(

@@ -1,269 +1,191 @@
 package org.longhaul.instances.internal.sheets;
 
 import java.text.Normalizer;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.function.BiPredicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.longhaul.instances.internal.cells.Decimals;
+import org.longhaul.instances.internal.cells.Unit;
+import org.longhaul.instances.internal.cells.Words;
 
-/**
- * The columns that a kind of sheet may have.
- *
- * @param aliases by column: other names for it, which count where the sheet lacks its own
- * @param amounts the word before a load dimension, or empty
- */
-record Layout(Map<String, List<String>> aliases, List<String> needed, String amounts) {
-  private static final Pattern UNIT = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]$");
+/** A kind of sheet, and how its headers are understood. */
+enum Layout {
+  SHEETS("sheets"),
+  LOCATIONS("locations", "id"),
+  VEHICLES("vehicles", "id", "start"),
+  REQUESTS("requests", "id"),
+  ROADS("travel", "from", "to"),
+  PROFILES("profiles", "profile", "from", "to", "km"),
+  HANDLING("handling", "request", "stop", "profile"),
+  PARKING("parking", "from", "to", "km"),
+  SPEEDS("speeds", "from", "factor"),
+  DRIVERS("drivers", "vehicle"),
+  DAYS("days", "vehicle"),
+  LOGS("logs", "vehicle", "status", "start"),
+  LOG("log", "status", "start");
 
-  static final Layout LOCATIONS =
-      of(
-          List.of("id"),
-          "",
-          "id: name, location, place, town",
-          "lat: latitude",
-          "lon: longitude, lng, long",
-          "meta");
+  private static final Pattern BRACKET = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
+  private static final Pattern NUMBERED = Pattern.compile("(.*\\D)(\\d{1,3})");
+  private static final Pattern WINDOW = Pattern.compile("\\w+ (opens|closes)");
+  private static final int LONGEST_HEADER = 120;
 
-  static final Layout VEHICLES =
-      of(
-          List.of("id", "start"),
-          "capacity",
-          "id: vehicle, truck, name, vehicle id, truck id",
-          "start: start location, depot, home",
-          "end: end location",
-          "available from: available",
-          "available until: available to",
-          "cost per km: km cost",
-          "cost per hour",
-          "fixed cost",
-          "skills: skill",
-          "profile",
-          "cost per route hour: route hour cost",
-          "max duration: maximum duration, max route duration, max route time",
-          "rules",
-          "crew: crew size",
-          "meta");
+  /** A header as words and a unit. */
+  private record Split(String words, String unit) {}
 
-  static final Layout REQUESTS =
-      of(
-          List.of("id"),
-          "load",
-          "id: request, order, name, request id, order id, order no, order number, load id",
-          "revenue: price",
-          "priority",
-          "required: mandatory",
-          "skills: skill",
-          "pickup location: pickup, from, origin",
-          "pickup date",
-          "pickup opens: pickup open, pickup earliest, pickup from, pickup start, pickup window start, earliest pickup",
-          "pickup closes: pickup close, pickup latest, pickup until, pickup to, pickup by, pickup end, pickup window end, latest pickup",
-          "pickup service: pickup service time, loading time",
-          "delivery location: delivery, to, destination",
-          "delivery date",
-          "delivery opens: delivery open, delivery earliest, delivery from, delivery start, delivery window start, earliest delivery",
-          "delivery closes: delivery close, delivery latest, delivery until, delivery to, delivery by, delivery end, delivery window end, latest delivery",
-          "delivery service: delivery service time, unloading time",
-          "pickup setup: pickup setup time",
-          "delivery setup: delivery setup time",
-          "pinned to: pinned vehicle, only vehicle",
-          "on board: on board of",
-          "meta");
+  private final String kind;
+  private final String needed;
 
-  static final Layout ROADS =
-      of(
-          List.of("from", "to"),
-          "",
-          "from: origin",
-          "to: destination",
-          "minutes: min, time, duration, travel time",
-          "hours",
-          "km: distance, kilometres, kilometers",
-          "value");
+  Layout(String kind, String... needed) {
+    this.kind = kind;
+    this.needed = String.join(",", needed);
+  }
 
-  static final Layout PROFILES =
-      of(
-          List.of("profile", "from", "to", "km"),
-          "",
-          "profile",
-          "from: origin",
-          "to: destination",
-          "minutes: min, time, duration, travel time",
-          "hours",
-          "km: distance, kilometres, kilometers");
+  /** Its topic in the table of words. */
+  String kind() {
+    return kind;
+  }
 
-  static final Layout HANDLING =
-      of(
-          List.of("request", "stop", "profile"),
-          "",
-          "request: order, id",
-          "stop",
-          "profile",
-          "service: service time",
-          "cost");
-
-  static final Layout PARKING =
-      of(
-          List.of("from", "to", "km"),
-          "",
-          "from: origin",
-          "to: destination",
-          "km: distance, kilometres, kilometers",
-          "electrified: electric, eps");
-
-  static final Layout SPEEDS =
-      of(List.of("from", "factor"), "", "from: time, start", "factor: speed factor");
-
-  private static final String VEHICLE = "vehicle: truck, id, vehicle id, truck id";
-
-  static final Layout DRIVERS =
-      of(
-          List.of("vehicle"),
-          "",
-          VEHICLE,
-          "as of: last work ended",
-          "driven since rest: driving since rest, driven since last rest",
-          "since rest: since last rest, time since rest",
-          "rest ended: last rest ended",
-          "driven since break: driving since break, driven since last break",
-          "since break: since last break, time since break",
-          "break ended: last break ended",
-          "break part",
-          "rest part",
-          "reduced rests",
-          "extended days",
-          "since weekly rest: since last weekly rest, since restart",
-          "weekly rest ended: last weekly rest ended, restart ended",
-          "reduced weekly rest",
-          "rest owed: compensation owed");
-
-  static final Layout DAYS =
-      of(
-          List.of("vehicle"),
-          "",
-          VEHICLE,
-          "date",
-          "days ago",
-          "driven: driving, drive",
-          "worked: on duty");
-
-  static final Layout LOGS =
-      of(
-          List.of("vehicle", "status", "start", "end"),
-          "",
-          VEHICLE,
-          "status: duty status, duty, activity",
-          "date",
-          "start: start time, from, begin",
-          "end: end time, to, until, finish");
-
-  /** Columns that most books lack, and whose words are common in the names of notes. */
-  static final List<String> RARE =
-      List.of(
-          "cost per route hour",
-          "max duration",
-          "rules",
-          "crew",
-          "pickup setup",
-          "delivery setup",
-          "pinned to",
-          "on board");
+  /** The columns that it must have. */
+  List<String> needed() {
+    return List.of(needed.split(","));
+  }
 
   /** The column of a key in the JSON format. */
   static String column(String key) {
     return key.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
   }
 
-  /** Whether a header differs from a column's name only by a letter, or by two in a long name. */
-  static boolean isSlip(String header, String column) {
-    String typed = Grid.key(UNIT.matcher(header).replaceFirst(""));
-    String known = Grid.key(column);
-    int shorter = Math.min(typed.length(), known.length());
-    int same = 0;
-    while (same < shorter && typed.charAt(same) == known.charAt(same)) {
-      same++;
+  /** Whether its notes go into the plan. */
+  boolean keepsNotes() {
+    return meanings().contains("meta");
+  }
+
+  List<String> meanings() {
+    return Words.topic(kind).stream().map(Words.Entry::meaning).distinct().toList();
+  }
+
+  /** The ways to understand a header, the likeliest first. */
+  List<Sense> senses(String header) {
+    if (header.length() > LONGEST_HEADER || Decimals.isNumber(header)) {
+      return List.of();
     }
-    for (int back = 1;
-        same < shorter
-            && typed.charAt(typed.length() - back) == known.charAt(known.length() - back);
-        back++) {
-      same++;
+    List<Split> splits = splits(header);
+    List<Sense> senses = new ArrayList<>();
+    splits.forEach(split -> add(split, true, senses));
+    if (senses.stream().allMatch(sense -> sense.meaning().equals(Sense.NOTE))) {
+      // The words are known, and the bracket is not. Whoever reads the column will ask for it.
+      add(splits.get(1), false, senses);
     }
-    return Math.max(typed.length(), known.length()) - same <= (known.length() < 8 ? 1 : 2);
+    List<String> order = meanings();
+    senses.sort(
+        Comparator.comparing((Sense sense) -> sense.rank() != Sense.Rank.OWN)
+            .thenComparing(sense -> sense.meaning().equals(Sense.NOTE))
+            .thenComparing(Sense::rank)
+            .thenComparing(sense -> order.indexOf(sense.meaning())));
+    return senses.stream().distinct().toList();
   }
 
-  private static Layout of(List<String> needed, String amounts, String... columns) {
-    Map<String, List<String>> aliases = new LinkedHashMap<>();
-    for (String column : columns) {
-      List<String> names = List.of(column.split("[:,] "));
-      aliases.put(names.get(0), names.stream().skip(1).map(Grid::key).toList());
-    }
-    return new Layout(aliases, needed, amounts);
+  /** The unit of this measure in a header, or else what stands in its brackets. */
+  static String unitIn(String header, Measure measure) {
+    List<Split> splits = splits(header);
+    return splits.stream()
+        .map(Split::unit)
+        .filter(unit -> !unit.isEmpty() && measure.fits(unit))
+        .max(Comparator.comparingInt(String::length))
+        .orElse(splits.get(1).unit());
   }
 
-  /** The column with this very name, or null. A window's columns may end in a number. */
-  @Nullable String exactly(String header) {
-    return find(header, (column, key) -> Grid.key(column).equals(key));
+  /** Whether a header states any unit of load, length, time or money. */
+  static boolean statesUnit(String header) {
+    return splits(header).stream()
+        .anyMatch(split -> Words.key(split.unit()).length() > 1 && Unit.of(split.unit()) != null);
   }
 
-  /** The column of which this is another name, or null. */
-  @Nullable String byAlias(String header) {
-    return find(header, (column, key) -> aliases.getOrDefault(column, List.of()).contains(key));
+  /** The header without its brackets. */
+  static String words(String header) {
+    return splits(header).get(1).words().strip();
   }
 
-  /** The load dimension that a header names, or null. */
-  @Nullable String dimension(String header, Set<String> known) {
-    String text = Normalizer.normalize(header, Normalizer.Form.NFKC);
-    String words = amounts.equals("capacity") ? "(?i:capacity|max)" : "(?i:load)";
-    Matcher named =
-        Pattern.compile(words + "(?:[\\s_.:-]+|(?=\\p{Lu}\\p{Ll}))(.+)|(.+?)[\\s_-]+" + words)
-            .matcher(text);
-    String name =
-        dimensionName(
-            named.matches()
-                ? Objects.requireNonNullElse(named.group(1), "")
-                    + Objects.requireNonNullElse(named.group(2), "")
-                : text);
-    if (amounts.isEmpty()) {
-      return null;
-    }
-    if (name.equals(amounts)) {
-      return "load";
-    }
-    return named.matches()
-            || known.contains(name)
-            || name.matches("(weight|volume|pallets)( ?\\(.*\\))?")
-        ? name
-        : null;
-  }
-
-  /** Headers have no letter case, so neither have the dimensions in them. */
-  static String dimensionName(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]+", " ").strip();
-  }
-
-  /** The unit in brackets at the end of a header, or empty. */
-  static String unit(String header) {
-    Matcher unit = UNIT.matcher(Normalizer.normalize(header, Normalizer.Form.NFKC));
-    return unit.find() ? Grid.key(unit.group(1)) : "";
-  }
-
-  private @Nullable String find(String header, BiPredicate<String, String> matches) {
-    String key =
-        Grid.key(UNIT.matcher(Normalizer.normalize(header, Normalizer.Form.NFKC)).replaceFirst(""));
-    String stem = key.replaceFirst("\\d{1,3}$", "");
-    int number = stem.equals(key) ? 1 : Integer.parseInt(key.substring(stem.length()));
-    for (String column : aliases.keySet()) {
-      boolean window = column.endsWith(" opens") || column.endsWith(" closes");
-      if (matches.test(column, window ? stem : key)) {
-        return window && number != 1 ? column + " " + number : column;
+  private void add(Split split, boolean fitting, List<Sense> senses) {
+    List<String> keys =
+        Stream.of(Words.key(split.words()), Words.keyWithoutFillers(split.words()))
+            .distinct()
+            .toList();
+    for (Words.Entry entry : Words.topic(kind)) {
+      String[] holds = entry.holds().split(" \\(|\\)", -1);
+      Measure measure = Measure.named(holds[0]);
+      for (String key : keys) {
+        Matcher numbered = NUMBERED.matcher(key);
+        boolean further = WINDOW.matcher(entry.meaning()).matches() && numbered.matches();
+        String stem = further ? numbered.group(1) : key;
+        boolean own = holds.length == 1 && stem.equals(Words.key(entry.meaning()));
+        boolean said =
+            own
+                || entry.says(stem)
+                || (!split.unit().isEmpty()
+                    && entry.says(stem + "inunit")
+                    && measure.isShownBy(split.unit()));
+        if (said && (!fitting || split.unit().isEmpty() || measure.fits(split.unit()))) {
+          int number = further ? Integer.parseInt(numbered.group(2)) : 1;
+          senses.add(
+              new Sense(
+                  entry.meaning() + (number == 1 ? "" : " " + number),
+                  measure,
+                  unit(split.unit(), holds.length == 1 ? "" : holds[1], measure),
+                  own ? Sense.Rank.OWN : entry.weak() ? Sense.Rank.WEAK : Sense.Rank.WORD));
+        }
       }
     }
-    return null;
+  }
+
+  /** What the header states comes before what its words imply. */
+  private static String unit(String stated, String implied, Measure measure) {
+    if (measure.isUnitless()) {
+      return "";
+    }
+    boolean adds =
+        !stated.isEmpty() && implied.startsWith("per ") && measure.fits(stated + ", " + implied);
+    return adds ? stated + ", " + implied : stated.isEmpty() ? implied : stated;
+  }
+
+  /** All of it as words; the brackets as the unit; and then words at either end as the unit too. */
+  private static List<Split> splits(String header) {
+    String text = Normalizer.normalize(header, Normalizer.Form.NFKC).replaceFirst(" #\\d+$", " #");
+    List<String> brackets =
+        BRACKET
+            .matcher(text)
+            .results()
+            .flatMap(bracket -> Stream.of(bracket.group(1).split(",")))
+            .map(unit -> unit.strip().replaceFirst("(?i)^(in|en) ", ""))
+            .filter(unit -> !unit.isEmpty() && !Words.is("remark", unit))
+            .toList();
+    String plain = BRACKET.matcher(text).replaceAll(" ").replace('_', ' ');
+    List<Split> splits =
+        new ArrayList<>(
+            List.of(new Split(text, ""), new Split(plain, String.join(", ", brackets))));
+    List<MatchResult> tokens = Words.tokens(plain);
+    for (int at = tokens.size() - 1; at >= Math.max(0, tokens.size() - 4); at--) {
+      int cut = tokens.get(at).start();
+      splits.add(split(plain.substring(0, cut), plain.substring(cut), brackets));
+    }
+    if (tokens.size() > 1) {
+      int cut = tokens.get(0).end();
+      splits.add(split(plain.substring(cut), plain.substring(0, cut), brackets));
+    }
+    return splits;
+  }
+
+  private static Split split(String words, String unit, List<String> brackets) {
+    return new Split(
+        words,
+        Stream.concat(Stream.of(unit.strip()), brackets.stream())
+            .filter(part -> !Words.is("remark", part))
+            .collect(Collectors.joining(", ")));
   }
 }

@@ -1,6 +1,7 @@
 package org.longhaul.instances.internal.sheets;
 
 import java.util.List;
+import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Request;
 import org.longhaul.model.Vehicle;
@@ -21,7 +22,8 @@ final class Pins {
   /** The request with its vehicle. A load on board is required, whatever its row says. */
   Request apply(Records sheet, Grid.Row row, Request request) {
     String pinned = vehicles.id(sheet.text(row, "pinned to"));
-    String carrier = sheet.read(row, "on board", cell -> carrier(cell, pinned), "");
+    String carrier =
+        sheet.read(row, "on board", column -> carrier(sheet.text(row, column), pinned), "");
     if (carrier.isEmpty()) {
       return pinned.isEmpty() ? request : request.toBuilder().vehicle(pinned).build();
     }
@@ -37,16 +39,16 @@ final class Pins {
   /** The cell names the vehicle, or says yes or no to the one that the request is pinned to. */
   private String carrier(String cell, String pinned) {
     String id = vehicles.id(cell);
-    if (vehicles.has(id) || !BookReader.isTruth(cell)) {
+    if (vehicles.has(id) || !Truth.is(cell)) {
       if (!pinned.isEmpty() && !pinned.equals(id)) {
         throw new InputException("\"pinned to\" names another vehicle.\nKeep one of them.");
       }
       return id;
     }
-    if (BookReader.truth(cell) && pinned.isEmpty()) {
+    if (Truth.of(cell) && pinned.isEmpty()) {
       throw new InputException(
           "it names no vehicle.\nGive the id of the one that carries the load.");
     }
-    return BookReader.truth(cell) ? pinned : "";
+    return Truth.of(cell) ? pinned : "";
   }
 }

@@ -5,15 +5,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.instances.internal.cells.Grid;
+import org.longhaul.instances.internal.cells.Words;
 import org.longhaul.model.Handling;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Location;
 import org.longhaul.model.Request;
 import org.longhaul.model.Stop;
-import org.longhaul.model.internal.Faults;
 import org.longhaul.model.internal.Names;
 import org.longhaul.model.internal.Numbers;
 
@@ -43,7 +43,7 @@ final class ProfileSheets {
       }
     }
     List<List<Object>> handling =
-        new ArrayList<>(List.of(List.of("request", "stop", "profile", "service", "cost")));
+        new ArrayList<>(List.of(List.of("request", "stop", "profile", "service (min)", "cost")));
     for (Request request : instance.requests()) {
       for (String kind : List.of("pickup", "delivery")) {
         Stop stop = stop(request, kind);
@@ -62,25 +62,31 @@ final class ProfileSheets {
   }
 
   /** Gives the instance each profile's roads. */
-  static void readRoads(
-      Records sheet, List<Location> locations, Instance.Builder instance, Faults faults) {
-    if (!sheet.check(Set.of(), "is not read", instance)) {
-      return;
-    }
+  static void readRoads(Records sheet, List<Location> locations, Instance.Builder instance) {
     Map<String, List<Grid.Row>> rows = new LinkedHashMap<>();
     sheet.rows.forEach(
         row -> rows.computeIfAbsent(profile(sheet, row), name -> new ArrayList<>()).add(row));
     rows.remove("");
     rows.forEach(
-        (profile, own) ->
-            new RoadSheets(locations, instance, faults).readProfile(profile, sheet, own));
+        (profile, own) -> {
+          Matrices roads = new Matrices(sheet.book, locations);
+          RoadSheets.readList(sheet, own, "travel", roads);
+          roads.requireUnits();
+          double[][] minutes = roads.get("minutes");
+          double[][] km = roads.get("km");
+          if (minutes == null || km == null) {
+            sheet.book.faults.add(
+                sheet.grid.label(),
+                "",
+                "the profile " + Names.quote(profile) + " needs a column named minutes or hours.");
+          } else {
+            instance.profile(profile, minutes, km);
+          }
+        });
   }
 
   /** The requests with the handling that the sheet gives their stops. */
-  static List<Request> withHandling(Records sheet, List<Request> given, Instance.Builder instance) {
-    if (!sheet.check(Set.of(), "is not read", instance)) {
-      return given;
-    }
+  static List<Request> withHandling(Records sheet, List<Request> given, Money money) {
     List<Request> requests = new ArrayList<>(given);
     Map<String, Integer> index = new HashMap<>();
     for (int i = 0; i < given.size(); i++) {
@@ -88,7 +94,7 @@ final class ProfileSheets {
     }
     for (Grid.Row row : sheet.rows) {
       String id = sheet.text(row, "request");
-      String kind = Grid.key(sheet.text(row, "stop"));
+      String kind = Words.key(sheet.text(row, "stop"));
       String profile = profile(sheet, row);
       Integer at = index.get(id);
       if (at == null) {
@@ -109,11 +115,8 @@ final class ProfileSheets {
         Handling own =
             new Handling(
                 sheet.read(
-                    row,
-                    "service",
-                    cell -> checked(sheet.minutes(row, "service", "minutes")),
-                    stop.service()),
-                sheet.read(row, "cost", cell -> checked(sheet.decimal(row, "cost")), 0.0));
+                    row, "service", column -> checked(sheet.service(row, column)), stop.service()),
+                sheet.read(row, "cost", column -> checked(money.read(sheet, row, column, 0)), 0.0));
         Stop changed = stop.toBuilder().handling(profile, own).build();
         requests.set(
             at,

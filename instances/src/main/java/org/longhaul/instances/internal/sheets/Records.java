@@ -1,22 +1,30 @@
 package org.longhaul.instances.internal.sheets;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.JsonInput;
 import org.longhaul.instances.internal.JsonOutput;
+import org.longhaul.instances.internal.cells.Decimals;
+import org.longhaul.instances.internal.cells.Grid;
+import org.longhaul.instances.internal.cells.Lengths;
+import org.longhaul.instances.internal.cells.Unclear;
+import org.longhaul.instances.internal.cells.Words;
 import org.longhaul.model.InputException;
-import org.longhaul.model.Instance;
 import org.longhaul.model.internal.Faults;
 import org.longhaul.model.internal.Limits;
 import org.longhaul.model.internal.Names;
 
-/** A grid with a header, whose cells are read by the names of their columns. */
+/** A grid with a header, whose cells are read by the meanings of their columns. */
 final class Records {
   /** A bare number up to this may be hours, in a figure of a day. */
   static final int DAILY = 24;
@@ -24,305 +32,356 @@ final class Records {
   /** Likewise in a figure of a week. */
   static final int WEEKLY = 200;
 
-  /** The header is sought among so many rows. Those above it are titles. */
-  private static final int TITLE_ROWS = 30;
+  /** Likewise in the time that a stop takes. */
+  private static final double AT_A_STOP = 9.999;
 
+  /** Columns that play a part, and that people also want to see beside the plan. */
+  private static final Pattern SHOWN =
+      Pattern.compile("note|derived|status|(\\w+ )?(state|country|postcode)");
+
+  final Book book;
   final Grid grid;
-  final List<Grid.Row> rows;
-
-  private final Layout layout;
-  private final Faults faults;
-  private final Decimals decimals;
+  final Layout layout;
+  final List<Grid.Row> rows = new ArrayList<>();
+  final List<Column> columns = new ArrayList<>();
   private final Grid.Row header;
-  private final Map<String, Integer> columns = new LinkedHashMap<>();
-  private final Map<String, Integer> dimensions = new LinkedHashMap<>();
-  private final Map<String, Integer> others = new LinkedHashMap<>();
+  private final Set<String> reported = new HashSet<>();
+  private @Nullable Decimals decimals;
+  private @Nullable Map<String, Column> byMeaning;
+  private boolean complete = true;
 
-  /** The columns that turned out to be notes. */
-  private final Set<String> words = new HashSet<>();
-
-  /** Takes the load dimensions that other sheets name. */
-  Records(Grid grid, Layout layout, Set<String> known, Decimals decimals, Faults faults) {
+  /** Understands each column alone. {@link #settle} must follow. */
+  Records(Book book, Grid grid, Layout layout) {
+    this.book = book;
     this.grid = grid;
     this.layout = layout;
-    this.faults = faults;
-    this.decimals = decimals;
-    int at = headerAt(grid, layout);
-    if (at < 0) {
-      throw Faults.single(
-          grid.label(),
-          "",
-          "no header was found.\nStart with a row of column names, such as "
-              + String.join(", ", layout.aliases().keySet().stream().limit(4).toList())
-              + ".");
+    Table table = book.table(grid, layout);
+    if (table == null) {
+      throw Faults.single(grid.label(), "", "it is empty.\nStart with a row of column names.");
     }
-    header = grid.rows().get(at);
-    rows = grid.rows().subList(at + 1, grid.rows().size());
+    header = table.header();
     Limits.require(
-        rows.size(),
-        layout.aliases().containsKey("km") ? Limits.CELLS : Limits.ITEMS,
+        table.rows().size(),
+        layout.keepsNotes() ? Limits.ITEMS : Limits.CELLS,
         "rows in " + grid.label());
-    for (int column = 0; column < header.cells().size(); column++) {
-      claim(columns, layout.exactly(header.cell(column)), column);
-    }
-    Set<String> exact = Set.copyOf(columns.keySet());
-    for (int column = 0; column < header.cells().size(); column++) {
-      String name = header.cell(column);
-      if (name.isEmpty() || layout.exactly(name) != null) {
-        continue;
-      }
-      String alias = layout.byAlias(name);
-      String dimension = layout.dimension(name, known);
-      if (alias != null && !exact.contains(alias)) {
-        claim(columns, alias, column);
-      } else {
-        claim(
-            alias == null && dimension != null ? dimensions : others,
-            alias == null && dimension != null ? dimension : name,
-            column);
+    rows.addAll(table.rows());
+    rows.removeIf(row -> row.cells().equals(header.cells()));
+    Footers.cut(this);
+    Headers headers = new Headers(this);
+    Map<String, Integer> seen = new HashMap<>();
+    for (int at = 0; at < header.cells().size(); at++) {
+      String name = header.cell(at);
+      if (!name.isEmpty() && !repeatsItsNeighbour(at)) {
+        int copy = seen.merge(Words.key(name), 1, Integer::sum);
+        add(
+            at,
+            copy == 1 ? name : name + " #" + copy,
+            book.mapping.line(layout, copy == 1 ? name : name + " #" + copy),
+            headers);
       }
     }
+    int width = grid.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    for (Mapping.Line constant : book.mapping.constants(layout)) {
+      add(width++, "", constant, headers);
+    }
+    book.opened.add(this);
   }
 
-  /** The row that holds most names of columns, or -1. */
-  static int headerAt(Grid grid, Layout layout) {
-    int best = -1;
-    long most = 0;
-    for (int at = 0; at < Math.min(TITLE_ROWS, grid.rows().size()); at++) {
-      long known =
-          grid.rows().get(at).cells().stream()
-              .limit(200)
-              .filter(
-                  cell ->
-                      !cell.isEmpty()
-                          && (layout.exactly(cell) != null || layout.byAlias(cell) != null))
-              .count();
-      if (known > most) {
-        best = at;
-        most = known;
-      }
+  /** A sheet that needs no other to be understood. Null if its rows cannot be read. */
+  static @Nullable Records open(Book book, Grid grid, Layout layout) {
+    Records sheet = new Records(book, grid, layout);
+    sheet.settle();
+    Doubts.raise(sheet, place -> false);
+    return sheet.requireColumns(layout.needed()) ? sheet : null;
+  }
+
+  private void add(int at, String name, Mapping.@Nullable Line line, Headers headers) {
+    String standIn = line == null || line.ifEmpty().equals(Mapping.ASKED) ? "" : line.ifEmpty();
+    if (!standIn.isEmpty()) {
+      rows.replaceAll(row -> Shape.isNil(row.cell(at)) ? row.with(at, standIn) : row);
     }
-    return best;
+    Column column =
+        new Column(
+            at,
+            name,
+            rows.stream()
+                .filter(row -> !row.cell(at).isEmpty())
+                .map(row -> row.shown(at))
+                .toList());
+    column.ifEmpty = standIn;
+    columns.add(column);
+    headers.understand(column, line);
+  }
+
+  /** As it does where cells are merged across two columns. */
+  private boolean repeatsItsNeighbour(int at) {
+    return header.cell(at).equals(header.cell(at - 1))
+        && rows.stream()
+            .allMatch(row -> row.cell(at).isEmpty() || row.cell(at).equals(row.cell(at - 1)));
   }
 
   /**
-   * Reports missing and misspelt columns, and values under no column.
-   *
-   * @param known the load dimensions of the whole book
-   * @param fate what becomes of other columns, for the warning
-   * @return whether the rows can be read
+   * Leaves one column to each meaning, and reports units that do not fit and values under no
+   * column.
    */
-  boolean check(Set<String> known, String fate, Instance.Builder instance) {
-    List<String> absent = new ArrayList<>(layout.aliases().keySet());
-    absent.removeAll(columns.keySet());
-    absent.removeAll(words);
-    absent.removeAll(List.of("meta", "profile"));
-    List<String> rare = absent.stream().filter(Layout.RARE::contains).toList();
-    absent.removeAll(rare);
-    known.stream()
-        .filter(d -> !layout.amounts().isEmpty() && !dimensions.containsKey(d))
-        .forEach(d -> absent.add(layout.amounts() + " " + d));
-    Set<String> suspected = new HashSet<>();
-    others.forEach(
-        (name, column) -> {
-          if (Grid.key(name).startsWith("note")) {
-            return;
-          }
-          String slip =
-              rare.stream().filter(other -> Layout.isSlip(name, other)).findFirst().orElse(null);
-          String nearest = slip == null ? Names.nearest(name, absent) : slip;
-          if (nearest == null) {
-            instance.warning(
-                grid.place(header, column)
-                    + ": the column "
-                    + Names.quote(name)
-                    + " is unknown, and "
-                    + fate
-                    + "."
-                    + (rare.contains("pinned to") && Grid.key(name).matches("(vehicle|truck)(id)?")
-                        ? " To pin requests, name it \"pinned to\"."
-                        : ""));
-          } else {
-            suspected.add(nearest);
-            faults.add(
-                grid.place(header, column),
-                "",
-                "the column "
-                    + Names.quote(name)
-                    + " is unknown.\nDid you mean "
-                    + Names.quote(nearest)
-                    + "? If not, start its name with \"note\".");
-          }
-        });
-    for (String name : layout.needed()) {
-      if (!has(name) && !suspected.contains(name)) {
-        faults.add(grid.place(header), "", "the column " + Names.quote(name) + " is missing.");
+  void settle() {
+    new Headers(this).settle();
+    for (Column column : columns) {
+      Sense sense = column.sense;
+      if (!sense.unit().isEmpty()
+          && !sense.measure().isUnitless()
+          && !sense.measure().fits(sense.unit())
+          && !column.cells.isEmpty()) {
+        ask(
+            column,
+            Column.Question.UNIT,
+            place(column),
+            "%s is not a unit for %s.\nGive the column's unit, or its meaning, in the mapping."
+                .formatted(Names.quote(sense.unit()), Names.quote(sense.meaning())));
+        column.sense = sense.inUnit("");
       }
     }
+    Set<Integer> named = new HashSet<>(columns.stream().map(column -> column.index).toList());
     for (Grid.Row row : rows) {
-      for (int column = 0; column < row.cells().size(); column++) {
-        if (header.cell(column).isEmpty() && !row.cell(column).isEmpty()) {
-          faults.add(
-              grid.place(row, column),
+      for (int at = 0; at < row.cells().size(); at++) {
+        if (header.cell(at).isEmpty() && !row.cell(at).isEmpty() && !named.contains(at)) {
+          book.faults.add(
+              grid.place(row, at),
               "",
-              Names.quote(row.cell(column))
+              Names.quote(row.cell(at))
                   + " stands under no column name.\nName the column. In a CSV file, put quotes around a cell that holds the separator.");
         }
       }
     }
-    return layout.needed().stream().allMatch(this::has)
-        && suspected.stream().noneMatch(name -> name.endsWith("location"));
   }
 
-  /** Makes notes of a column that is filled, but holds no digit. */
-  void noteIfWords(String name) {
-    Integer column = columns.get(name);
-    if (column != null
-        && rows.stream().anyMatch(row -> !row.cell(column).isEmpty())
-        && rows.stream().noneMatch(row -> row.cell(column).chars().anyMatch(Character::isDigit))) {
-      columns.remove(name);
-      others.put(header.cell(column), column);
-      words.add(name);
+  /** Reports those that are missing. From then on, faults in single cells are left unsaid. */
+  boolean requireColumns(List<String> meanings) {
+    byMeaning = new HashMap<>();
+    for (Column column : columns) {
+      byMeaning.putIfAbsent(column.meaning(), column);
+    }
+    for (String meaning : meanings) {
+      if (!has(meaning)) {
+        complete = false;
+        book.needsMapping();
+        book.faults.add(
+            grid.place(header), "", "the column " + Names.quote(meaning) + " is missing.");
+      }
+    }
+    return complete;
+  }
+
+  /** Refuses a column whose meaning is not sure. The cause follows the words: the column "X". */
+  void doubt(Column column, String cause) {
+    column.sense = Sense.note(Sense.Rank.UNKNOWN);
+    ask(
+        column,
+        Column.Question.MEANING,
+        grid.place(header, column.index),
+        "the column "
+            + Names.quote(column.header)
+            + " "
+            + cause
+            + (cause.endsWith("?") ? "" : "."));
+  }
+
+  /** Puts a question once. */
+  void ask(Column column, Column.Question question, String place, String text) {
+    if (column.open.add(question)) {
+      book.needsMapping();
+      book.faults.add(place, "", text);
     }
   }
 
-  boolean has(String name) {
-    return columns.containsKey(name);
+  /** Refuses the empty cells of a column that has filled ones, among the rows that need it. */
+  void requireFilled(Column column, Predicate<Grid.Row> needed, String fix) {
+    List<Grid.Row> empty = rows.stream().filter(row -> text(row, column).isEmpty()).toList();
+    List<Grid.Row> wanting = empty.stream().filter(needed).toList();
+    if (empty.size() < rows.size() && !wanting.isEmpty()) {
+      String others =
+          wanting.stream()
+              .skip(1)
+              .limit(10)
+              .map(row -> String.valueOf(row.number()))
+              .collect(Collectors.joining(", "));
+      ask(
+          column,
+          Column.Question.IF_EMPTY,
+          place(wanting.get(0), column),
+          "it is empty, and other rows have a value."
+              + (others.isEmpty()
+                  ? ""
+                  : " So is row " + others + (wanting.size() > 11 ? " and more." : "."))
+              + "\n"
+              + fix);
+    }
   }
 
-  Set<String> names() {
-    return columns.keySet();
+  @Nullable Column column(String meaning) {
+    return byMeaning != null
+        ? byMeaning.get(meaning)
+        : columns.stream()
+            .filter(column -> column.meaning().equals(meaning))
+            .findFirst()
+            .orElse(null);
   }
 
-  Set<String> dimensions() {
-    return dimensions.keySet();
+  /** Those whose meaning is this, or starts with this and a space. */
+  List<Column> all(String meaning) {
+    return columns.stream()
+        .filter(column -> (column.meaning() + " ").startsWith(meaning + " "))
+        .toList();
+  }
+
+  boolean has(String meaning) {
+    return column(meaning) != null;
   }
 
   /** Empty where the sheet has no such column. */
-  String text(Grid.Row row, String name) {
-    return row.cell(columns.getOrDefault(name, -1));
+  String text(Grid.Row row, String meaning) {
+    return text(row, column(meaning));
   }
 
-  /** The cell of a column or a load dimension, or the row if there is none. */
-  String place(Grid.Row row, String name) {
-    int column = columns.getOrDefault(name, dimensions.getOrDefault(name, -1));
-    return column < 0
+  /** Outside a text, a dash or n/a is an empty cell. */
+  String text(Grid.Row row, @Nullable Column column) {
+    String cell = column == null ? "" : row.cell(column.index);
+    boolean textual =
+        column != null
+            && (column.sense.measure() == Measure.TEXT || column.sense.measure() == Measure.PLACE);
+    return textual || !Shape.isNil(cell) ? cell : "";
+  }
+
+  /** The cell of a column, or the row if there is none. */
+  String place(Grid.Row row, String meaning) {
+    return place(row, column(meaning));
+  }
+
+  String place(Grid.Row row, @Nullable Column column) {
+    return column == null || column.header.isEmpty()
         ? grid.place(row)
-        : grid.place(row, column) + " " + Names.quote(header.cell(column));
+        : grid.place(row, column.index) + " " + Names.quote(column.header);
   }
 
-  void report(Grid.Row row, String name, String fault) {
-    faults.add(place(row, name), "", fault);
+  String place(Column column) {
+    return place(header, column);
+  }
+
+  void report(Grid.Row row, String meaning, String fault) {
+    report(row, column(meaning), fault);
+  }
+
+  /** While a meaning is in doubt, a column's faults may all follow from that, so one will do. */
+  void report(Grid.Row row, @Nullable Column column, String fault) {
+    boolean doubtful = columns.stream().anyMatch(any -> any.open.contains(Column.Question.MEANING));
+    if (complete && (reported.add(column == null ? "" : column.header) || !doubtful)) {
+      book.faults.add(place(row, column), "", fault);
+    }
   }
 
   /** What the reader makes of a cell, or the default if it is empty or after noting a fault. */
-  <T> T read(Grid.Row row, String name, Function<String, T> reader, T absent) {
-    try {
-      return text(row, name).isEmpty() ? absent : reader.apply(text(row, name));
-    } catch (InputException e) {
-      report(row, name, String.valueOf(e.getMessage()));
-      return absent;
-    }
+  <T> T read(Grid.Row row, String meaning, Function<Column, T> reader, T absent) {
+    return read(row, column(meaning), reader, absent);
   }
 
-  double number(Grid.Row row, String name, double absent) {
-    return read(row, name, cell -> decimal(row, name), absent);
+  <T> T read(Grid.Row row, @Nullable Column column, Function<Column, T> reader, T absent) {
+    if (column == null || text(row, column).isEmpty()) {
+      return absent;
+    }
+    try {
+      return reader.apply(column);
+    } catch (InputException e) {
+      report(row, column, String.valueOf(e.getMessage()));
+    } catch (Unclear e) {
+      if (e.question().equals(Unclear.UNIT)) {
+        ask(column, Column.Question.UNIT, place(row, column), String.valueOf(e.getMessage()));
+      } else {
+        book.ask(e, place(row, column));
+      }
+    }
+    return absent;
+  }
+
+  Decimals decimals() {
+    if (decimals == null) {
+      Set<Integer> silent = new HashSet<>();
+      columns.stream()
+          .filter(
+              column ->
+                  column.sense.measure() == Measure.MOMENT
+                      || (column.sense.measure() == Measure.DEGREES && layout != Layout.LOCATIONS))
+          .forEach(column -> silent.add(column.index));
+      decimals =
+          new Decimals(grid.with(rows), at -> !silent.contains(at), book.settings().decimalMark());
+    }
+    return decimals;
+  }
+
+  double number(Grid.Row row, String meaning, double absent) {
+    return read(row, meaning, column -> decimal(row, column), absent);
   }
 
   /** Like {@link #number}, but throws its fault. */
-  double decimal(Grid.Row row, String name) {
-    return decimals.read(
-        row,
-        columns.getOrDefault(name, -1),
-        name.equals("lat") || name.equals("lon") || name.equals("factor"));
+  double decimal(Grid.Row row, Column column) {
+    return decimals().number(row, column.index, column.sense.measure() == Measure.DEGREES);
   }
 
-  /** A distance in the column's unit. */
-  double km(Grid.Row row, String name) {
-    String unit = unit(name);
-    if (!unit.matches("|km|m|metres|meters|mi|miles")) {
-      throw new InputException(
-          Names.quote(unit) + " is not a unit of distance.\nUse km, m or miles.");
-    }
-    return (unit.startsWith("mi") ? 1.609344 : unit.startsWith("m") ? 0.001 : 1)
-        * decimal(row, name);
-  }
-
-  /** A fraction, or a percentage with its sign in the cell or in the header. */
-  double share(Grid.Row row, String name) {
-    String cell = text(row, name);
-    if (cell.endsWith("%")) {
-      return decimals.read(cell.substring(0, cell.length() - 1).strip(), true) / 100;
-    }
-    int column = columns.getOrDefault(name, -1);
-    double value = decimal(row, name);
-    if (!header.cell(column).contains("%")) {
-      return value;
-    }
-    if (row.numeric().get(column) && value <= 2) {
-      throw new InputException(
-          Names.quote(cell)
-              + " may be a fraction or a percentage.\nTake the % out of the header, and give fractions such as 0.6.");
-    }
-    return value / 100;
-  }
-
-  /** The unit in the column's header, or empty. */
-  String unit(String name) {
-    return Layout.unit(header.cell(columns.getOrDefault(name, -1)));
-  }
-
-  /** A length of time: a number in the column's unit, 1:30, or a number with a unit. */
-  double minutes(Grid.Row row, String name, String defaultUnit) {
-    Double minutes = Lengths.withOwnUnit(text(row, name), decimals);
-    return minutes != null
-        ? minutes
-        : Lengths.inMinutes(decimal(row, name), unit(name).isEmpty() ? defaultUnit : unit(name));
-  }
-
-  /** Like {@link #minutes}, but refuses a bare number that is small enough to be hours. */
-  double length(Grid.Row row, String name, int mostHours) {
-    String cell = text(row, name);
-    double minutes = minutes(row, name, "minutes");
-    if (minutes > 0 && minutes <= mostHours && Decimals.isNumber(cell) && unit(name).isEmpty()) {
-      throw new InputException(
-          Names.quote(cell)
-              + " may be hours or minutes.\nWrite it like 8:30, 8.5 h or 20 min, or put (h) or (min) in the header.");
-    }
-    return minutes;
+  boolean truth(Grid.Row row, @Nullable Column column) {
+    return read(row, column, own -> Truth.of(text(row, own)), false);
   }
 
   /** A whole number of at least 0. */
-  int count(Grid.Row row, String name) {
-    double number = decimal(row, name);
+  int count(Grid.Row row, Column column) {
+    double number = decimal(row, column);
     if (number < 0 || number != (int) number) {
       throw new InputException(
-          Names.quote(text(row, name)) + " is not a whole number of at least 0.");
+          Names.quote(text(row, column)) + " is not a whole number of at least 0.");
     }
     return (int) number;
   }
 
-  Map<String, Double> amounts(Grid.Row row) {
-    Map<String, Double> amounts = new LinkedHashMap<>();
-    dimensions.forEach(
-        (name, column) -> {
-          try {
-            if (!row.cell(column).isEmpty()) {
-              amounts.put(name, decimals.read(row, column, false));
-            }
-          } catch (InputException e) {
-            report(row, name, String.valueOf(e.getMessage()));
-          }
-        });
-    return amounts;
+  /** A length of time: 1:30, a number with a unit, or one in the column's unit or else minutes. */
+  double minutes(Grid.Row row, Column column) {
+    String unit = column.sense.unit();
+    return Lengths.read(row, column.index, unit.isEmpty() ? "min" : unit, decimals());
   }
 
-  /** The row's meta, together with its cells in unknown columns. */
+  /** Like {@link #minutes}, but refuses a bare number that is small enough to be hours. */
+  double length(Grid.Row row, Column column, int mostHours) {
+    double minutes = minutes(row, column);
+    if (isBare(row, column) && minutes > 0 && minutes <= mostHours) {
+      throw Bare.hoursOrMinutes(text(row, column));
+    }
+    return minutes;
+  }
+
+  /** The time that a stop takes. A whole number is minutes if its column has one of 10 or more. */
+  double service(Grid.Row row, Column column) {
+    double minutes = minutes(row, column);
+    if (isBare(row, column)
+        && minutes > 0
+        && minutes <= AT_A_STOP
+        && (minutes != Math.rint(minutes) || column.largestBare() <= AT_A_STOP)) {
+      throw Bare.hoursOrMinutes(text(row, column));
+    }
+    return minutes;
+  }
+
+  /** Whether neither the cell nor its column states a unit. */
+  boolean isBare(Grid.Row row, Column column) {
+    return column.sense.unit().isEmpty() && Decimals.isNumber(row.shown(column.index));
+  }
+
+  /** The row's meta, together with its notes. */
   @Nullable String meta(Grid.Row row) {
     String own = text(row, "meta");
     Map<String, Object> notes = new LinkedHashMap<>();
-    others.forEach((name, column) -> notes.put(name, row.cell(column)));
-    notes.values().removeIf(""::equals);
+    for (Column column : columns) {
+      if (!row.cell(column.index).isEmpty()
+          && (column.isNote() || SHOWN.matcher(column.meaning()).matches())) {
+        notes.put(column.header, row.cell(column.index));
+      }
+    }
     if (notes.isEmpty()) {
       return own.isEmpty() ? null : json(own);
     }
@@ -338,20 +397,6 @@ final class Records {
       return JsonInput.meta(text).json();
     } catch (InputException e) {
       return JsonOutput.quote(text);
-    }
-  }
-
-  private void claim(Map<String, Integer> claimed, @Nullable String name, int column) {
-    Integer first = name == null ? null : claimed.putIfAbsent(name, column);
-    if (name != null && first != null) {
-      faults.add(
-          grid.place(header, column),
-          "",
-          "this column and column "
-              + Grid.letters(first)
-              + " both stand for "
-              + Names.quote(name)
-              + ".\nKeep one of them.");
     }
   }
 }

@@ -8,13 +8,20 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.Zones;
+import org.longhaul.instances.internal.cells.Decimals;
+import org.longhaul.instances.internal.cells.Grid;
+import org.longhaul.instances.internal.cells.Stamp;
+import org.longhaul.instances.internal.cells.Unclear;
+import org.longhaul.instances.internal.cells.Words;
+import org.longhaul.model.DistanceUnit;
 import org.longhaul.model.InputException;
-import org.longhaul.model.Instance;
-import org.longhaul.model.internal.Faults;
 import org.longhaul.model.internal.Names;
 
 /** An optional sheet of settings: in each row, a name and then its value. */
 final class Settings {
+  static final String CHAIN = "chain roads";
+  static final String DISTANCE_UNIT = "distance unit";
+
   private static final List<String> NAMES =
       List.of(
           "name",
@@ -23,14 +30,24 @@ final class Settings {
           "start",
           "time zone",
           "horizon",
-          "date order",
-          "decimal mark",
+          Stamp.SETTING,
+          Decimals.SETTING,
+          DISTANCE_UNIT,
+          Money.RATES,
+          CHAIN,
+          "requests",
+          "vehicles",
           "meta",
           StandingSheets.REST_AREAS,
           StandingSheets.ELECTRIFIED,
           StandingSheets.AT_STOPS,
           SpeedSheet.NAME,
           SpeedSheet.PERIOD);
+
+  /** Makes something of a value's cell. */
+  interface CellReader<T> {
+    T read(Grid.Row row, int column, Decimals decimals);
+  }
 
   /** A value, with its place. */
   private record Entry(Grid grid, Grid.Row row, int column) {
@@ -44,26 +61,16 @@ final class Settings {
   }
 
   private final Map<String, Entry> entries = new HashMap<>();
-  private final Faults faults;
+  private final Book book;
   private final List<String> allowed;
 
   /** Whether a number under no known name is a fault, since a default would take its place. */
   private final boolean strict;
 
-  /** The book's own settings. */
-  Settings(@Nullable Grid grid, Instance.Builder instance, Faults faults) {
-    this(grid, NAMES, false, instance, faults);
-  }
-
-  Settings(
-      @Nullable Grid grid,
-      List<String> allowed,
-      boolean strict,
-      Instance.Builder instance,
-      Faults faults) {
+  Settings(Book book, @Nullable Grid grid, List<String> allowed, boolean strict) {
+    this.book = book;
     this.allowed = allowed;
     this.strict = strict;
-    this.faults = faults;
     if (grid == null) {
       return;
     }
@@ -76,8 +83,22 @@ final class Settings {
     for (Grid.Row row : grid.rows().subList(header + 1, grid.rows().size())) {
       int name = names == null ? firstFilled(row) : column(names, "setting");
       int value = names == null || column(names, "value") < 0 ? name + 1 : column(names, "value");
-      add(row.cell(name), new Entry(grid, row, value), instance);
+      if (!row.cell(name).equals(row.cell(value))) {
+        add(row.cell(name), new Entry(grid, row, value));
+      }
     }
+  }
+
+  /** The book's own settings, and those of its mapping that it lacks. */
+  static Settings of(Book book) {
+    Settings settings = new Settings(book, book.get("settings"), NAMES, false);
+    for (Mapping.Line line : book.mapping.of(Mapping.SETTINGS)) {
+      if (!line.meaning().equals(Mapping.ASKED)
+          && !settings.entries.containsKey(settings.known(line.column()))) {
+        settings.add(line.column(), new Entry(line.grid(), line.row(), line.meaningAt()));
+      }
+    }
+    return settings;
   }
 
   /** The value as the reader makes it out; null if there is none, or after noting a fault. */
@@ -89,24 +110,32 @@ final class Settings {
     try {
       return reader.apply(entry.text());
     } catch (InputException e) {
-      faults.add(entry.place(), name, String.valueOf(e.getMessage()));
-      return null;
+      book.faults.add(entry.place(), name, String.valueOf(e.getMessage()));
+    } catch (Unclear e) {
+      book.ask(e, entry.place());
     }
+    // A fault is noted once, however often the setting is asked for.
+    entries.remove(name);
+    return null;
   }
 
-  String text(String name) {
-    Entry entry = entries.get(name);
-    return entry == null ? "" : entry.text();
-  }
-
-  /** Null if there is none, or after noting a fault. */
-  @Nullable Double number(String name, @Nullable Character mark) {
+  /** Likewise for a reader of numbers. */
+  <T> @Nullable T read(String name, CellReader<T> reader) {
     Entry entry = entries.get(name);
     return entry == null
         ? null
         : get(
             name,
-            cell -> new Decimals(entry.grid(), mark).read(entry.row(), entry.column(), false));
+            cell ->
+                reader.read(
+                    entry.row(),
+                    entry.column(),
+                    new Decimals(entry.grid(), column -> true, book.settings().decimalMark())));
+  }
+
+  String text(String name) {
+    Entry entry = entries.get(name);
+    return entry == null ? "" : entry.text();
   }
 
   /** The cell of a setting, or just its name if it is not given. */
@@ -116,32 +145,35 @@ final class Settings {
   }
 
   @Nullable ZoneId zone() {
-    return get("time zone", name -> Zones.named(name, InputException::new));
+    return get("time zone", Zones::ofPlace);
   }
 
   Stamp.Order dateOrder(Stamp.Order evident) {
-    Stamp.Order given =
+    Boolean dayFirst =
         get(
-            "date order",
-            text ->
-                choice(text, "day.*|dmy|dd.*", "month.*|mdy|mm.*", "day first or month first")
-                    ? Stamp.Order.DAY_FIRST
-                    : Stamp.Order.MONTH_FIRST);
-    return given == null ? evident : given;
+            Stamp.SETTING,
+            text -> choice(text, "day.*|dmy|dd.*", "month.*|mdy|mm.*", "day first or month first"));
+    return dayFirst == null ? evident : dayFirst ? Stamp.Order.DAY_FIRST : Stamp.Order.MONTH_FIRST;
   }
 
   @Nullable Character decimalMark() {
     return get(
-        "decimal mark",
+        Decimals.SETTING,
         text -> choice(text, "comma|,", "point|dot|period|\\.", "comma or point") ? ',' : '.');
   }
 
-  private void add(String name, Entry entry, Instance.Builder instance) {
-    String known =
-        allowed.stream().filter(n -> Grid.key(n).equals(Grid.key(name))).findFirst().orElse(null);
-    if (strict && known == null && (Decimals.isNumber(name) || Decimals.isNumber(entry.text()))) {
-      faults.add(
-          entry.place(), "", Names.quote(name) + " is not a setting." + Names.hint(name, allowed));
+  DistanceUnit distanceUnit(DistanceUnit evident) {
+    Boolean km =
+        get(DISTANCE_UNIT, text -> choice(text, "km|kilomet.*", "mi|miles?", "km or miles"));
+    return km == null ? evident : km ? DistanceUnit.KM : DistanceUnit.MILES;
+  }
+
+  private void add(String name, Entry entry) {
+    String known = known(name);
+    if (strict
+        && known.isEmpty()
+        && (Decimals.isNumber(name) || Decimals.unitIn(entry.text()) != null)) {
+      book.faults.add(entry.place(), "", Names.quote(name) + " is not a setting." + hint(name));
       return;
     }
     if (entry.text().isEmpty()) {
@@ -149,16 +181,42 @@ final class Settings {
     }
     // A word such as "period" or "area" is no slip for a long name that it is part of.
     List<String> alike =
-        allowed.stream().filter(n -> n.length() <= 12 || n.length() < 2 * name.length()).toList();
-    if (known == null && Names.nearest(name, alike) == null) {
-      instance.warning(
+        allowed.stream()
+            .filter(
+                n ->
+                    !n.matches("requests|vehicles")
+                        && (n.length() <= 12 || n.length() < 2 * name.length()))
+            .toList();
+    boolean binding =
+        Words.mentions("binding", name) && Measure.TIME.suits(Shape.of(List.of(entry.text())));
+    if (known.isEmpty() && !binding && Names.nearest(name, alike) == null) {
+      book.warnings.add(
           entry.place() + ": " + Names.quote(name) + " is not a setting, and is not read.");
-    } else if (known == null) {
-      faults.add(
-          entry.place(), "", Names.quote(name) + " is not a setting." + Names.hint(name, alike));
+    } else if (known.isEmpty()) {
+      book.faults.add(entry.place(), "", Names.quote(name) + " is not a setting." + hint(name));
     } else if (entries.putIfAbsent(known, entry) != null) {
-      faults.add(entry.place(), known, "this setting comes twice.\nKeep one of them.");
+      book.faults.add(entry.place(), known, "this setting comes twice.\nKeep one of them.");
     }
+  }
+
+  /** Only a slip of the pen gets a suggestion: "fuel per gallon" is not "fuel per litre". */
+  private String hint(String name) {
+    return allowed.stream()
+        .filter(
+            known ->
+                Names.edits(Words.key(name), Words.key(known)) <= (known.length() < 8 ? 1 : 2)
+                    && !Layout.statesUnit(name))
+        .findFirst()
+        .map(known -> "\nDid you mean " + Names.quote(known) + "?")
+        .orElse("\nUse one of: " + String.join(", ", allowed) + ".");
+  }
+
+  /** Empty for a name that is none. */
+  private String known(String name) {
+    return allowed.stream()
+        .filter(own -> Words.key(own).equals(Words.key(name)))
+        .findFirst()
+        .orElse("");
   }
 
   private static boolean choice(String text, String first, String second, String both) {
@@ -170,7 +228,7 @@ final class Settings {
   }
 
   private static int column(Grid.Row row, String name) {
-    return row.cells().stream().map(Grid::key).toList().indexOf(name);
+    return row.cells().stream().map(Words::key).toList().indexOf(name);
   }
 
   private static int firstFilled(Grid.Row row) {

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import org.longhaul.instances.internal.cells.Decimals;
+import org.longhaul.instances.internal.cells.Grid;
+import org.longhaul.instances.internal.cells.Lengths;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Speeds;
@@ -30,12 +31,15 @@ final class SpeedSheet {
   private final Map<Double, Speeds.Step> steps = new TreeMap<>();
   private boolean listed;
 
-  SpeedSheet(
-      Settings settings, @Nullable Character mark, Instance.Builder instance, Faults faults) {
+  SpeedSheet(Settings settings, Instance.Builder instance, Faults faults) {
     this.settings = settings;
     this.instance = instance;
     this.faults = faults;
-    double given = Objects.requireNonNullElse(settings.number(PERIOD, mark), DAY);
+    double given =
+        Objects.requireNonNullElse(
+            settings.read(
+                PERIOD, (row, column, decimals) -> Lengths.read(row, column, "min", decimals)),
+            DAY);
     boolean usable = given >= 1 && Double.isFinite(given);
     if (!usable) {
       faults.add(
@@ -70,9 +74,7 @@ final class SpeedSheet {
 
   void readSteps(Records sheet) {
     listed = !sheet.rows.isEmpty();
-    if (!sheet.check(Set.of(), "is not read", instance)) {
-      return;
-    }
+
     boolean unclear = mayBeHours(sheet);
     for (Grid.Row row : sheet.rows) {
       for (String column : List.of("from", "factor")) {
@@ -80,8 +82,9 @@ final class SpeedSheet {
           sheet.report(row, column, "it is empty.\nA step needs its time and its factor.");
         }
       }
-      double from = sheet.read(row, "from", cell -> from(sheet, row, unclear), Double.NaN);
-      double factor = sheet.read(row, "factor", cell -> factor(sheet, row), 1.0);
+      double from =
+          sheet.read(row, "from", column -> from(sheet, row, column, unclear), Double.NaN);
+      double factor = sheet.read(row, "factor", column -> factor(sheet, row, column), 1.0);
       if (!Double.isNaN(from) && steps.put(from, new Speeds.Step(from, factor)) != null) {
         sheet.report(row, "from", "this time comes twice.\nKeep one of them.");
       }
@@ -112,17 +115,16 @@ final class SpeedSheet {
 
   /** Whether the times that have no unit are all so small that they could be hours of the day. */
   private static boolean mayBeHours(Records sheet) {
-    return sheet.unit("from").isEmpty()
-        && sheet.rows.stream()
-            .map(row -> sheet.text(row, "from"))
-            .filter(Decimals::isNumber)
-            .allMatch(cell -> cell.matches("([01]?\\d|2[0-4])([.,]\\d*)?"));
+    return sheet.rows.stream()
+        .map(row -> sheet.text(row, "from"))
+        .filter(Decimals::isNumber)
+        .allMatch(cell -> cell.matches("([01]?\\d|2[0-4])([.,]\\d*)?"));
   }
 
-  private double from(Records sheet, Grid.Row row, boolean unclear) {
+  private double from(Records sheet, Grid.Row row, Column column, boolean unclear) {
     String cell = sheet.text(row, "from");
-    double minute = sheet.minutes(row, "from", "minutes");
-    if (minute > 0 && Decimals.isNumber(cell) && (unclear || cell.matches("0\\d.*"))) {
+    double minute = sheet.minutes(row, column);
+    if (minute > 0 && sheet.isBare(row, column) && (unclear || cell.matches("0\\d.*"))) {
       throw new InputException(
           Names.quote(cell)
               + " may be a time of day or minutes.\nWrite it like 07:00, or name the column \"from (minutes)\" or \"from (hours)\".");
@@ -139,8 +141,24 @@ final class SpeedSheet {
     return minute;
   }
 
-  private static double factor(Records sheet, Grid.Row row) {
-    double factor = sheet.share(row, "factor");
+  /** A fraction, or a percentage with its sign in the cell or in the header. */
+  private static double share(Records sheet, Grid.Row row, Column column) {
+    Decimals.Quantity share = sheet.decimals().quantity(row, column.index, true);
+    boolean stored = row.numeric().get(column.index);
+    if (share.unit().equals("%")) {
+      return stored ? share.value() : share.value() / 100;
+    }
+    double value = sheet.decimals().number(row, column.index, true);
+    if (stored && value <= 2 && !column.sense.unit().isEmpty()) {
+      throw new InputException(
+          Names.quote(row.cell(column.index))
+              + " may be a fraction or a percentage.\nTake the % out of the header, and give fractions such as 0.6.");
+    }
+    return column.sense.unit().isEmpty() ? value : value / 100;
+  }
+
+  private static double factor(Records sheet, Grid.Row row, Column column) {
+    double factor = share(sheet, row, column);
     return unplaced(() -> Speeds.of(DAY, List.of(new Speeds.Step(0, factor)))).fastest();
   }
 
@@ -155,10 +173,9 @@ final class SpeedSheet {
 
   private static String clock(double minute) {
     long whole = (long) minute;
-    String text = Numbers.text(minute);
-    // A fourth decimal keeps the point from looking like a thousands separator.
+
     return minute == (double) whole && whole < 100_000 * 60
         ? String.format(Locale.ROOT, "%02d:%02d", whole / 60, whole % 60)
-        : text + (text.matches(".*\\.\\d{3}") ? "0 min" : " min");
+        : BookWriter.minutes(minute);
   }
 }

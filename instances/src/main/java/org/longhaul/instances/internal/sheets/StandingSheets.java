@@ -6,17 +6,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.DoubleConsumer;
-import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.Conditions;
+import org.longhaul.instances.internal.cells.Decimals;
+import org.longhaul.instances.internal.cells.Grid;
+import org.longhaul.instances.internal.cells.Price;
 import org.longhaul.model.Idling;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Parking;
 import org.longhaul.model.ParkingPlace;
 import org.longhaul.model.Power;
-import org.longhaul.model.internal.Faults;
 import org.longhaul.model.internal.Names;
 
 /** The sheets {@code parking} and {@code idling}, and the settings for parking. */
@@ -28,15 +28,15 @@ final class StandingSheets {
   private static final String OPTIONS = "options";
 
   private final Instance.Builder instance;
-  private final @Nullable Character mark;
+  private final Book book;
   private final List<ParkingPlace> places = new ArrayList<>();
 
   /** By path in the JSON format. */
   private final Map<String, String> cells = new HashMap<>();
 
-  StandingSheets(Instance.Builder instance, @Nullable Character mark) {
+  StandingSheets(Book book, Instance.Builder instance) {
     this.instance = instance;
-    this.mark = mark;
+    this.book = book;
   }
 
   /** The sheets that the instance has a use for. */
@@ -81,9 +81,7 @@ final class StandingSheets {
   }
 
   void readPlaces(Records sheet, Spellings spellings) {
-    if (!sheet.check(Set.of(), "is not read", instance)) {
-      return;
-    }
+
     for (Grid.Row row : sheet.rows) {
       for (String column : List.of("from", "to", "km")) {
         cells.put("parking.places[" + places.size() + "]." + column, sheet.place(row, column));
@@ -98,8 +96,16 @@ final class StandingSheets {
           new ParkingPlace(
               spellings.id(sheet.text(row, "from")),
               spellings.id(sheet.text(row, "to")),
-              sheet.read(row, "km", cell -> sheet.km(row, "km"), 0.0),
-              sheet.read(row, "electrified", BookReader::truth, false)));
+              sheet.read(
+                  row,
+                  "km",
+                  column ->
+                      RoadSheets.km(
+                          book,
+                          sheet.decimals().quantity(row, column.index, false),
+                          column.sense.unit()),
+                  0.0),
+              sheet.truth(row, sheet.column("electrified"))));
     }
   }
 
@@ -108,7 +114,7 @@ final class StandingSheets {
     Parking.Builder parking = Parking.builder().places(places);
     number(settings, REST_AREAS, "parking.restAreaEveryKm", parking::restAreaEveryKm);
     number(settings, ELECTRIFIED, "parking.electrifiedEveryKm", parking::electrifiedEveryKm);
-    settings.get(AT_STOPS, cell -> parking.atStops(BookReader.truth(cell)));
+    settings.get(AT_STOPS, cell -> parking.atStops(Truth.of(cell)));
     if (!places.isEmpty()
         || !(settings.text(REST_AREAS) + settings.text(ELECTRIFIED) + settings.text(AT_STOPS))
             .isEmpty()) {
@@ -116,11 +122,11 @@ final class StandingSheets {
     }
   }
 
-  void readIdling(Grid grid, Faults faults) {
+  void readIdling(Grid grid) {
     List<String> names =
         new ArrayList<>(Conditions.FIGURES.stream().map(StandingSheets::name).toList());
     names.add(OPTIONS);
-    Settings prices = new Settings(grid, names, true, instance, faults);
+    Settings prices = new Settings(book, grid, names, true);
     Idling.Builder idling = Idling.builder();
     for (Conditions.Figure figure : Conditions.FIGURES) {
       number(
@@ -135,11 +141,26 @@ final class StandingSheets {
   }
 
   private void number(Settings settings, String name, String path, DoubleConsumer setter) {
-    Double value = settings.number(name, mark);
+    Double value =
+        settings.read(
+            name,
+            (row, column, decimals) ->
+                path.endsWith("Km")
+                    ? RoadSheets.km(book, decimals.quantity(row, column, false), "")
+                    : plainOrMoney(row, column, decimals));
     if (value != null) {
       cells.put(path, settings.place(name));
       setter.accept(value);
     }
+  }
+
+  /** A currency beside a price changes nothing. Any other unit is refused. */
+  private static double plainOrMoney(Grid.Row row, int column, Decimals decimals) {
+    Decimals.Quantity amount = decimals.quantity(row, column, false);
+    Price price = Price.of(amount.unit());
+    return price != null && price.per() == null
+        ? amount.value() * price.coin()
+        : decimals.number(row, column, false);
   }
 
   private static List<Power> options(String cell) {
