@@ -1,18 +1,20 @@
 package org.longhaul.model.internal;
 
-import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
+import com.glaforge.i18n.io.CharsetToolkit;
 import java.nio.charset.Charset;
-import java.nio.charset.UnsupportedCharsetException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.longhaul.model.InputException;
-import org.mozilla.universalchardet.ReaderFactory;
 
-/** Text as editors and spreadsheets save it. juniversalchardet tells the encoding. */
+/**
+ * Text as editors and spreadsheets save it: in UTF-8, UTF-16 or Windows-1252. guessencoding tells
+ * them apart by rule. Detectors that go by statistics take a column of prices for another script.
+ */
 public final class TextFiles {
   private static final Charset WESTERN = Charset.forName("windows-1252");
-  private static final String FIX = ".\nSave it as UTF-8 with a byte order mark.";
+
+  /** The library does not look at so many bytes at the end of what it is given. */
+  private static final int UNREAD_TAIL = 6;
 
   private TextFiles() {}
 
@@ -31,19 +33,15 @@ public final class TextFiles {
     if (text.indexOf('\0') >= 0) {
       throw new InputException(
           file
-              + ": it has zero bytes in it, so it is no text, or is UTF-16 without a byte order mark"
-              + FIX);
+              + ": it has zero bytes in it, so it is no text, or is UTF-16 without a byte order mark.\nSave it as UTF-8.");
     }
     return text;
   }
 
   public static String decode(byte[] bytes) {
-    StringWriter text = new StringWriter(bytes.length);
-    try (Reader reader = ReaderFactory.createBufferedReader(bytes, WESTERN)) {
-      reader.transferTo(text);
-    } catch (IOException | UnsupportedCharsetException e) {
-      throw new InputException("a file's encoding cannot be read: " + e.getMessage() + FIX, e);
-    }
-    return text.toString().replace("\uFEFF", "");
+    Charset charset =
+        new CharsetToolkit(Arrays.copyOf(bytes, bytes.length + UNREAD_TAIL), WESTERN)
+            .guessEncoding();
+    return new String(bytes, charset).replace("\uFEFF", "");
   }
 }

@@ -37,10 +37,14 @@ class TextFilesTest {
     assertThat(TextFiles.decode(text.getBytes(Charset.forName("windows-1252")))).isEqualTo(text);
   }
 
-  @Test
-  void anEncodingThatJavaLacksIsRefused() {
-    assertThatThrownBy(() -> TextFiles.decode("a ~{abcd~} b".getBytes(StandardCharsets.US_ASCII)))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("Save it as UTF-8");
+  @ParameterizedTest
+  @ValueSource(strings = {"£%d", "£%d.00", "%d\u00a0£", "€%d", "%d °C", "~{abcd~} %d"})
+  void aColumnOfOneSignIsNoOtherScript(String cell) {
+    StringBuilder text = new StringBuilder("id,from,to,rate");
+    for (int row = 0; row < 70; row++) {
+      text.append("\r\nA,Leeds,York,").append(cell.formatted(149 + 37 * row));
+      assertThat(TextFiles.decode(text.toString().getBytes(Charset.forName("windows-1252"))))
+          .isEqualTo(text.toString());
+    }
   }
 }
