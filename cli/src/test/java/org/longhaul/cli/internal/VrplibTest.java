@@ -53,6 +53,12 @@ class VrplibTest {
         "''|''|SERVICE_TIME : 10;TIME_WINDOW_SECTION;1 0 99;2 0 99;3 0 15;4 0 15|50",
         "''|''|SERVICE_TIME_SECTION;1 0;2 1;3 9;4 1;VEHICLES_MAX_DURATION : 32|50",
         "''|''|SERVICE_TIME : 1;DISTANCE : 31|50",
+        "''|''|DISTANCE : 0|40",
+        "''|''|EOF;Best known: 40|40",
+        // These windows make nobody wait. In the next two, the depot closes within the limit.
+        "''|''|SERVICE_TIME : 1;DISTANCE : 31;TIME_WINDOW_SECTION;1 0 99;2 0 99;3 0 99;4 0 99|50",
+        "''|''|DISTANCE : 999999;TIME_WINDOW_SECTION;1 0 99;2 20 99;3 0 99;4 0 99|40",
+        "''|''|VEHICLES_MAX_DISTANCE : 99;TIME_WINDOW_SECTION;1 0 99;2 20 99;3 0 99;4 0 99|40",
         // The large vehicle costs 1 + 2 * 30, and the two small ones 10 + 30 + 2 * 20.
         "CAPACITY : 10|''|CAPACITY_SECTION;1 10;2 10;3 15;VEHICLES_FIXED_COST_SECTION;1 20;2 20;3 1;VEHICLES_UNIT_DISTANCE_COST_SECTION;1 1;2 1;3 2|61",
         "''|''|VEHICLES : 2;VEHICLES_ALLOWED_CLIENTS_SECTION;1 2 4;2 3|50",
@@ -131,6 +137,7 @@ class VrplibTest {
         "''|''|MUTUALLY_EXCLUSIVE_GROUP_SECTION;1 2 3|cannot honour the MUTUALLY_EXCLUSIVE_GROUP_SECTION",
         "''|''|RELEASE_TIME_SECTION;1 0;2 9;3 0;4 0|line 22: longhaul cannot honour the RELEASE_TIME_SECTION",
         "''|''|SERVICE_TIME : 1;VEHICLES_MAX_DISTANCE : 30|cannot honour VEHICLES_MAX_DISTANCE",
+        "''|''|DISTANCE : 98;TIME_WINDOW_SECTION;1 0 99;2 20 99;3 0 99;4 0 99|cannot honour DISTANCE",
         "''|''|BACKHAUL_SECTION;1 0;2 9;3 1;4 0|both a delivery and a pickup",
         "''|''|CAPACITY_SECTION;1 5|gives this too",
         "3 5;|''|''|DIMENSION is 4, but the nodes of the DEMAND_SECTION end after 3",

@@ -76,6 +76,7 @@ final class VrplibFile {
   private final Map<String, Line> keys = new LinkedHashMap<>();
   private final Map<String, Section> sections = new LinkedHashMap<>();
   private final Line first;
+  private final @Nullable Line afterEnd;
   private String comment = "";
 
   VrplibFile(Lines lines) {
@@ -89,7 +90,7 @@ final class VrplibFile {
         readKey(line);
       }
     }
-    lines.end();
+    afterEnd = lines.hasNext() ? lines.peek("a remark") : null;
   }
 
   static boolean isOne(Lines lines) {
@@ -171,9 +172,12 @@ final class VrplibFile {
           }
           warn.accept("line " + line.number() + ": " + Names.quote(key) + " is ignored.");
         });
+    if (afterEnd != null) {
+      warn.accept("line " + afterEnd.number() + ": what follows EOF is ignored.");
+    }
   }
 
-  private static InputException cannotHonour(Line line, String what) {
+  static InputException cannotHonour(Line line, String what) {
     return line.fault(
         "longhaul cannot honour " + what + " here.\nDelete it to solve the problem without it.");
   }

@@ -43,12 +43,15 @@ final class VrplibFleet {
     Arrays.fill(longest, Double.POSITIVE_INFINITY);
     limit("VEHICLES_MAX_DURATION");
     // Where nobody waits, a route lasts for its length and its services. DISTANCE counts both.
-    if (!nodes.timed()) {
-      limit("DISTANCE");
-      if (nodes.customers().allMatch(i -> nodes.sites().get(i).service() == 0)) {
-        limit("VEHICLES_MAX_DISTANCE");
-      }
-    }
+    double leaving =
+        Arrays.stream(depots).mapToDouble(i -> nodes.sites().get(i).ready()).min().orElse(0);
+    List<Site> customers = nodes.customers().mapToObj(nodes.sites()::get).toList();
+    boolean prompt = customers.stream().allMatch(site -> site.ready() <= leaving);
+    limitLength("DISTANCE", prompt, warn);
+    limitLength(
+        "VEHICLES_MAX_DISTANCE",
+        prompt && customers.stream().allMatch(site -> site.service() == 0),
+        warn);
     List<Line> allowed = values("VEHICLES_ALLOWED_CLIENTS");
     restricted = !allowed.isEmpty();
     for (int v = 0; v < allowed.size(); v++) {
@@ -132,6 +135,25 @@ final class VrplibFleet {
   private void limit(String name) {
     double[] limits = amounts(name);
     IntStream.range(0, limits.length).forEach(v -> longest[v] = Math.min(longest[v], limits[v]));
+  }
+
+  /** Where what it limits is not the route's duration, it must be too large to bind. */
+  private void limitLength(String name, boolean isDuration, Consumer<String> warn) {
+    List<Line> lines = values(name);
+    for (int v = 0; v < lines.size(); v++) {
+      Line line = lines.get(v);
+      double limit = line.amount(line.numbers(name)[0], name);
+      Site depot = nodes.sites().get(depots[v]);
+      if (limit == 0 && name.equals("DISTANCE")) {
+        if (v == 0) {
+          warn.accept("line " + line.number() + ": a DISTANCE of 0 is taken for no limit.");
+        }
+      } else if (isDuration) {
+        longest[v] = Math.min(longest[v], limit);
+      } else if (limit < Math.min(longest[v], depot.due() - depot.ready())) {
+        throw VrplibFile.cannotHonour(line, name);
+      }
+    }
   }
 
   private void set(String name, ObjDoubleConsumer<Vehicle.Builder> setter) {
