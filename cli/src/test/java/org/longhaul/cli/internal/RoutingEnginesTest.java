@@ -115,6 +115,8 @@ class RoutingEnginesTest {
         "{'times': [[0, 7200000], [7200000, 0]], 'distances': METRES, 'sources': [{'location': [10, 52]}, {'location': [10, 52.6]}]}|look like milliseconds",
         "{'sources_to_targets': {'durations': HOURS, 'distances': METRES}}|look like metres",
         "{'durations': HOURS, 'distances': MILES, 'units': 'nmi'}|units: \"nmi\" is not a unit",
+        "{'durations': [[0, 120], [120, 0]], 'distances': MILES, 'units': 'mi'}|look like minutes or hours",
+        "{'durations': [[0, 120], [120, 0]], 'distances': [[0, 80], [80, 0]]}|looks like km and minutes",
         "{'times': HOURS}|out_arrays",
         "{'distances': METRES, 'metadata': {'query': {}}}|openrouteservice table has no durations",
         "{'durations': [[0, 7200]], 'distances': [[0, 80000]]}|durations[0]: it has 2 entries in a table of 1 rows",

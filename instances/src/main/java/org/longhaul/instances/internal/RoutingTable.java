@@ -65,7 +65,7 @@ public final class RoutingTable {
   /**
    * Gives the builder the locations and the table's warnings, but no roads.
    *
-   * @return whether the table has a row for each location; if not, that is noted as a fault
+   * @return whether the table can be that of these locations; if not, that is noted as a fault
    */
   public boolean place(Instance.Builder instance, List<Location> locations, Faults faults) {
     int rows = answer.seconds().length;
@@ -84,6 +84,11 @@ public final class RoutingTable {
               + " locations.\nAsk "
               + engine
               + " for all the locations, in their order.");
+      return false;
+    }
+    String misfit = doubts.misfit(locations);
+    if (misfit != null) {
+      faults.add("travel", "", misfit);
       return false;
     }
     warnings.forEach(instance::warning);

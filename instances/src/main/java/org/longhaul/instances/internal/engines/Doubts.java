@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Location;
 import org.longhaul.model.internal.Names;
 
@@ -23,6 +24,12 @@ public final class Doubts {
 
   /** Miles taken for km give about three quarters of the straight line. */
   private static final double SHORTEST_DETOUR = 0.95;
+
+  /** Km taken for metres give about a thousandth of it. */
+  private static final double IMPOSSIBLY_SHORT = 0.01;
+
+  /** Minutes give 60 times a speed, and metres 1000 times. This is between the two. */
+  private static final double FASTEST_IN_MINUTES = 60 * 150;
 
   /** A location further than this from its waypoint has not merely been moved to a road. */
   private static final double SNAP_KM = 5;
@@ -88,6 +95,17 @@ public final class Doubts {
     return warnings;
   }
 
+  /** Why the table cannot be of these locations though its speeds are possible; null if it can. */
+  public @Nullable String misfit(List<Location> locations) {
+    double detour = detour(answer.waypoints().isEmpty() ? locations : answer.waypoints());
+    return detour < IMPOSSIBLY_SHORT && median(this::speed) < WALKING
+        ? table
+            + " has roads of "
+            + text(100 * detour)
+            + " % of the straight line, so it looks like km and minutes.\nState the unit beside the distances, as in \"units\": \"km\", and give durations in seconds."
+        : null;
+  }
+
   /** The warnings on the table as that of these locations, one for each row. */
   public void onPlaces(List<Location> locations, Consumer<String> warn) {
     List<Location> points = answer.waypoints();
@@ -144,7 +162,7 @@ public final class Doubts {
           "Its durations look like "
               + (slow ? "milliseconds" : "minutes or hours")
               + ". Give them in seconds.";
-    } else if (slow || answer.metresPerUnit() > 1) {
+    } else if (slow || (answer.metresPerUnit() > 1 && speed > FASTEST_IN_MINUTES)) {
       cause =
           "Its distances look like "
               + (slow ? "km or miles" : "metres")
