@@ -17,7 +17,7 @@ import org.longhaul.model.Vehicle;
 class OtherSolversFilesTest {
   private static final String VROOM =
       """
-      {"vehicles": [{"id": 7, "end_index": 0, "capacity": [4], "skills": [3], "max_tasks": 5,
+      {"vehicles": [{"id": 7, "end_index": 0, "capacity": [4], "skills": [3], "max_tasks": 2,
                      "time_window": [1800000000, 1800036000], "costs": {"fixed": 50}}],
        "jobs": [{"id": 1, "location_index": 1, "pickup": [2], "service": 90, "priority": 1}],
        "shipments": [{"amount": [1], "pickup": {"id": 2, "location_index": 0},

@@ -110,6 +110,9 @@ class VroomTest {
         "'costs': {'fixed': 7, 'per_hour': 60, 'per_km': 2}|``|``|cost 67|2 of 2",
         "'costs': {'per_task_hour': 3600}|'setup': 30, 'service': 5|``|cost 1235|2 of 2",
         "'capacity': [5]|'amount': [9], 'pickup': [1]|``|cost 1200|2 of 2",
+        "'max_tasks': 1|``|``|cost 600|1 of 2",
+        "'max_tasks': 1, 'capacity': [5]|'pickup': [1]|'pickup': [1]|cost 600|1 of 2",
+        "'max_tasks': 1}, {'id': 2, 'start_index': 0, 'costs': {'fixed': 900}|``|``|cost 2100|2 of 2",
         // Empties come back, and never outnumber what was brought.
         "'capacity': [5]|'delivery': [3], 'pickup': [2]|'delivery': [2], 'pickup': [2]|cost 1200|2 of 2",
         "'capacity': [5, 5]|'delivery': [1, 0], 'pickup': [0, 3]|'pickup': [0, 3]|cost 600|1 of 2"
@@ -129,7 +132,7 @@ class VroomTest {
         "``|'time_window': [0, 5]|jobs[0].time_window: VROOM ignores this key, and so does longhaul. Did you mean \"time_windows\"?",
         "'capacities': [4]|``|Did you mean \"capacity\"?",
         "'fixed': 9|``|vehicles[0].fixed: VROOM ignores \"fixed\" in this place",
-        "'max_tasks': 0|``|cannot honour \"max_tasks\"",
+        "'max_tasks': 1, 'capacity': [1]|'pickup': [1]|cannot honour \"max_tasks\"",
         "'breaks': [{'id': 1}]|``|cannot honour \"breaks\""
       })
   void whatIsIgnoredButMeantToCountIsNamed(String vehicle, String job, String warning)
@@ -246,6 +249,22 @@ class VroomTest {
         .doesNotContain("optimal");
     assertThat(Run.of("bound", line("", "", "'skills': [1]"), "--plan", lazy).out())
         .contains("the plan is optimal");
+  }
+
+  @Test
+  void aPlanKeepsItsDatesWhereTheProblemStartsOnAnotherDay() throws IOException {
+    // Job 1 opens at 00:05 on 15 January, so the problem starts a day before.
+    Path problem = line("", "'time_windows': [[1799971500, 1799975100]]", "");
+    String plan =
+        """
+        {'format': 'longhaul-plan/1', 'start': '2027-01-%dT00:00:00Z', 'routes': [{'vehicle': '1',
+         'activities': [{'type': 'drive', 'start': 0, 'end': 10},
+           {'type': 'delivery', 'request': '1', 'start': 10, 'end': 10}]}]}
+        """;
+    assertThat(Run.of("check", problem, file("plan.json", plan.formatted(15))).out())
+        .startsWith("legal under none: cost 600");
+    assertThat(Run.of("check", problem, file("plan.json", plan.formatted(16))).out())
+        .startsWith("not legal");
   }
 
   @Test

@@ -50,6 +50,10 @@ public record StatedPlan(
         Stream.concat(warnings.stream(), Stream.of(warning)).toList());
   }
 
+  StatedPlan withPlan(Plan other) {
+    return new StatedPlan(other, cost, slack, duration, own, warnings);
+  }
+
   /** Reads {@code longhaul-plan/1}, or a solution of VROOM or of a public set for this instance. */
   public static StatedPlan read(Path file, Instance instance) {
     byte[] bytes = Limits.read(file);
@@ -65,7 +69,7 @@ public record StatedPlan(
           root ->
               VroomSolution.isOne(root) || VroomSolution.isInInput(root)
                   ? VroomSolution.read(root, instance)
-                  : PlanReader.stated(root));
+                  : PlanOrigin.align(PlanReader.stated(root), root.get("start"), instance));
     }
     try {
       return Solutions.read(bytes, instance);

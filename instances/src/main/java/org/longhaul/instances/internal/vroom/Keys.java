@@ -66,6 +66,13 @@ final class Keys {
     notes.computeIfAbsent(text, key -> new ArrayList<>()).add(field.path());
   }
 
+  /** Notes a limit that binds in VROOM, and not here. */
+  void unmet(Node object, String key) {
+    note(
+        object.get(key),
+        "longhaul cannot honour " + Names.quote(key) + ", and plans and checks without it.");
+  }
+
   void report(Consumer<String> warn) {
     notes.forEach(
         (text, paths) ->

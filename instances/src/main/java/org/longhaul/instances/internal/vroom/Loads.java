@@ -13,9 +13,13 @@ import org.longhaul.instances.internal.TwoWayLoads.Amounts;
 
 /** The capacities and the amounts of a VROOM input. */
 final class Loads {
+  /** The load dimension that counts the jobs of a route. */
+  private static final String TASKS = "tasks";
+
   private final int capacities;
   private final int size;
   private final Predicate<Amounts> pickups;
+  private final boolean countsTasks;
 
   Loads(List<Node> vehicles, List<Node> jobs, List<Node> shipments, Keys keys) {
     capacities =
@@ -55,6 +59,7 @@ final class Loads {
                   + "\nMake two jobs of each such job, which two vehicles may then serve.");
     }
     pickups = exact;
+    countsTasks = countsTasks(vehicles, jobs, shipments, keys);
     twoWay.forEach(
         job ->
             keys.note(
@@ -70,7 +75,12 @@ final class Loads {
   }
 
   Map<String, Double> capacity(Node vehicle) {
-    return capacities == 0 ? Map.of() : named(read(vehicle.get("capacity")));
+    Map<String, Double> capacity =
+        named(capacities == 0 ? new double[0] : read(vehicle.get("capacity")));
+    if (countsTasks && vehicle.has("max_tasks")) {
+      capacity.put(TASKS, mostTasks(vehicle));
+    }
+    return capacity;
   }
 
   Map<String, Double> ofShipment(Node shipment) {
@@ -78,13 +88,36 @@ final class Loads {
   }
 
   Map<String, Double> ofJob(Node job) {
-    return Truck.isSet(brought(job)) || Truck.isSet(job.get("pickup"))
-        ? named(IntStream.range(0, size).mapToDouble(amounts(job)::larger).toArray())
-        : Map.of();
+    int dimensions = Truck.isSet(brought(job)) || Truck.isSet(job.get("pickup")) ? size : 0;
+    Map<String, Double> load =
+        named(IntStream.range(0, dimensions).mapToDouble(amounts(job)::larger).toArray());
+    if (countsTasks) {
+      load.put(TASKS, 1.0);
+    }
+    return load;
   }
 
   boolean isPickup(Node job) {
     return pickups.test(amounts(job));
+  }
+
+  /**
+   * Whether a load must and can stand for {@code max_tasks}. It can where all of a route's loads
+   * are on board at once: at its start, or at its end.
+   */
+  private boolean countsTasks(
+      List<Node> vehicles, List<Node> jobs, List<Node> shipments, Keys keys) {
+    int tasks = jobs.size() + 2 * shipments.size();
+    List<Node> limited = vehicles.stream().filter(vehicle -> mostTasks(vehicle) < tasks).toList();
+    if (shipments.isEmpty() && jobs.stream().map(this::isPickup).distinct().count() <= 1) {
+      return !limited.isEmpty();
+    }
+    limited.forEach(vehicle -> keys.unmet(vehicle, "max_tasks"));
+    return false;
+  }
+
+  private static double mostTasks(Node vehicle) {
+    return Keys.amount(vehicle.get("max_tasks"), Double.POSITIVE_INFINITY);
   }
 
   private Amounts amounts(Node job) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.Node;
-import org.longhaul.model.internal.Names;
 import org.longhaul.model.internal.Numbers;
 
 /** A vehicle of a VROOM input, as far as the rest of the input depends on it. */
@@ -17,8 +16,7 @@ record Truck(
     String type,
     double perTaskHour) {
   private static final double FASTEST = 5;
-  private static final List<String> UNMET =
-      List.of("breaks", "max_tasks", "max_travel_time", "max_distance");
+  private static final List<String> UNMET = List.of("breaks", "max_travel_time", "max_distance");
 
   /** How a vehicle travels. */
   record Pace(String profile, double speed) {
@@ -32,9 +30,7 @@ record Truck(
     node.ifPresent("costs", costs -> keys.check(costs, Keys.COSTS));
     for (String key : UNMET) {
       if (isSet(node.get(key))) {
-        keys.note(
-            node.get(key),
-            "longhaul cannot honour " + Names.quote(key) + ", and plans and checks without it.");
+        keys.unmet(node, key);
       }
     }
     if (isSet(node.get("steps"))) {
