@@ -201,6 +201,18 @@ class ExportColumnsTest {
   }
 
   @Test
+  void aMissingWeightIsNamed() {
+    export
+        .truck("Payload", "24")
+        .order("Weight", "5~B;9;Hamburg;Berlin;n/a")
+        .isRefused("\"n/a\" is not an amount");
+    assertThat(export.order("Weight", "5~B;9;Hamburg;Berlin;").read().warnings())
+        .singleElement()
+        .asString()
+        .contains("\"B\"", "weigh nothing");
+  }
+
+  @Test
   void aSheetWithoutRowsIsRefused() {
     export.with("orders", "id,price,from,to").isRefused("orders.csv", "no rows");
     assertThat(export.with("settings", "requests,none").read().requests()).isEmpty();

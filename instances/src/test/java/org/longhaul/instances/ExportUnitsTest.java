@@ -129,6 +129,21 @@ class ExportUnitsTest {
   }
 
   @Test
+  void aRowOfUnitsBelongsToTheHeader() {
+    Request request =
+        export
+            .with(
+                "orders",
+                "id,from,to,price,weight,pickup service~,,-,cents,t,[h]~A,Hamburg,Berlin,900,2,1.5")
+            .truck("Payload kg", "24000")
+            .request();
+
+    assertThat(request.revenue()).isEqualTo(9);
+    assertThat(request.load()).containsEntry("weight (kg)", 2000.0);
+    assertThat(request.pickup().service()).isEqualTo(90);
+  }
+
+  @Test
   void twoCurrenciesNeedTheirRates() {
     export
         .with("orders", "id;from;to;Price;Currency~A;Hamburg;Berlin;4000;PLN")

@@ -35,7 +35,7 @@ public final class BookReader {
   private static final Pattern PATH = Pattern.compile("(\\w+)\\[(\\d+)]\\.(.*)", Pattern.DOTALL);
 
   /** What the sheets of requests and vehicles must agree on. */
-  record Parts(Places places, Calendar calendar, Loads loads, Skills skills, Money money) {}
+  record Parts(Places places, Calendar calendar, LoadColumns loads, Skills skills, Money money) {}
 
   private final Book book;
   private final Settings settings;
@@ -61,7 +61,7 @@ public final class BookReader {
     requests = Objects.requireNonNull(sheets.get("requests"));
     vehicles = Objects.requireNonNull(sheets.get("vehicles"));
     Records locations = sheets.get("locations");
-    Loads loads = new Loads(requests, vehicles);
+    LoadColumns loads = new LoadColumns(requests, vehicles);
     Skills skills = new Skills(requests, vehicles);
     for (Records sheet : List.of(requests, vehicles)) {
       sheet.settle();

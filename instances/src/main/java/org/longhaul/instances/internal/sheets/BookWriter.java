@@ -55,7 +55,7 @@ public final class BookWriter {
     instance.vehicles().forEach(vehicle -> dimensions.addAll(vehicle.capacity().keySet()));
     instance.requests().forEach(request -> dimensions.addAll(request.load().keySet()));
     if (dimensions.stream()
-            .map(Loads::dimensionName)
+            .map(LoadColumns::dimensionName)
             .filter(name -> !name.isEmpty())
             .distinct()
             .count()
@@ -176,7 +176,7 @@ public final class BookWriter {
                 "capacity " + name,
                 vehicle ->
                     Objects.<Object>requireNonNullElse(
-                        vehicle.capacity().get(name), Loads.UNLIMITED)));
+                        vehicle.capacity().get(name), LoadColumns.UNLIMITED)));
     DoubleUnaryOperator perMile = cost -> Unit.tidy(cost * MILE);
     boolean miles =
         instance.distanceUnit() == DistanceUnit.MILES

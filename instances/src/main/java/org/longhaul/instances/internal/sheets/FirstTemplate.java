@@ -68,9 +68,14 @@ final class FirstTemplate {
       }
       long empty = rows.stream().filter(row -> row.cell(at).isEmpty()).count();
       if (header.startsWith("capacity ") && empty > 0 && empty < rows.size() - 1) {
-        rows.replaceAll(row -> row.cell(at).isEmpty() ? row.with(at, Loads.UNLIMITED) : row);
+        rows.replaceAll(row -> row.cell(at).isEmpty() ? row.with(at, LoadColumns.UNLIMITED) : row);
         book.warnings.add(
-            grid.label() + ": an empty " + Names.quote(header) + " is " + Loads.UNLIMITED + ".");
+            grid.label()
+                + ": an empty "
+                + Names.quote(header)
+                + " is "
+                + LoadColumns.UNLIMITED
+                + ".");
       }
     }
     return grid.with(rows);

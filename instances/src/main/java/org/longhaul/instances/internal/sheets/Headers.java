@@ -240,6 +240,6 @@ final class Headers {
     }
     return word.equals("skill")
         ? new Sense("skill " + free.group(2), Measure.TRUTH, "", Sense.Rank.MAPPED)
-        : Loads.sense(word, free.group(2));
+        : LoadColumns.sense(word, free.group(2));
   }
 }

@@ -8,6 +8,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.cells.Decimals;
 import org.longhaul.instances.internal.cells.Grid;
+import org.longhaul.instances.internal.cells.Price;
+import org.longhaul.instances.internal.cells.Unit;
+import org.longhaul.instances.internal.cells.Words;
 
 /**
  * A grid cut into its header and the rows below it.
@@ -57,13 +60,44 @@ record Table(Grid.Row header, List<Grid.Row> rows) {
         }
       }
     }
-    return best;
+    return best == null ? null : best.withUnits();
+  }
+
+  /** A first row that holds nothing but units belongs to the header. */
+  private Table withUnits() {
+    List<String> cells = rows.isEmpty() ? List.of() : rows.get(0).cells();
+    List<String> units =
+        cells.stream()
+            .map(cell -> Shape.isNil(cell) ? "" : cell.replaceAll("^[(\\[]|[)\\]]$", ""))
+            .toList();
+    if (!units.contains("")
+        || units.stream().allMatch(String::isEmpty)
+        || !units.stream().allMatch(unit -> unit.isEmpty() || isUnit(unit))) {
+      return this;
+    }
+    Grid.Row names = header;
+    for (int column = 0; column < units.size(); column++) {
+      if (!units.get(column).isEmpty()
+          && !header.cell(column).endsWith("(" + units.get(column) + ")")) {
+        names = names.with(column, header.cell(column) + " (" + units.get(column) + ")");
+      }
+    }
+    return new Table(names, rows.subList(1, rows.size()));
+  }
+
+  private static boolean isUnit(String text) {
+    return Unit.of(text) != null
+        || Price.of(text) != null
+        || TimeCells.isUnit(text)
+        || Words.is("remark", text)
+        || text.matches("[%°]");
   }
 
   /** Whether a row may name groups of the columns in the next. */
   private static boolean isGroups(Grid.Row above, Grid.Row row) {
     return above.number() + 1 == row.number()
         && !above.isTitle()
+        && row.cells().stream().anyMatch(cell -> !Shape.isNil(cell) && !isUnit(cell))
         && row.cells().stream().noneMatch(Decimals::isNumber);
   }
 

@@ -23,7 +23,7 @@ import org.longhaul.model.InputException;
 import org.longhaul.model.internal.Names;
 
 /** Pairs the columns of loads with those of capacities, and brings each pair to one unit. */
-final class Loads {
+final class LoadColumns {
   static final String UNLIMITED = "unlimited";
 
   private static final Pattern OF_REQUESTS = prefixed("load");
@@ -42,7 +42,7 @@ final class Loads {
   private final Map<Column, Unit> targets = new HashMap<>();
 
   /** Gives a meaning to the columns that only the other sheet explains. */
-  Loads(Records requests, Records vehicles) {
+  LoadColumns(Records requests, Records vehicles) {
     this.requests = requests;
     this.vehicles = vehicles;
     for (Column capacity : vehicles.columns) {
@@ -107,20 +107,48 @@ final class Loads {
     dimensions.forEach(this::chooseUnit);
   }
 
-  /** Refuses an empty capacity, which would be unlimited. An empty load is none. */
+  /**
+   * Refuses an empty capacity, which would be unlimited. An empty load is none, but all freight has
+   * a weight.
+   */
   void requireCapacities() {
     for (Column column : columns(vehicles)) {
       vehicles.requireFilled(
           column, row -> true, "Give this vehicle's capacity, or write " + UNLIMITED + ".");
+    }
+    for (Column column : columns(requests)) {
+      List<String> light =
+          requests.rows.stream()
+              .filter(row -> requests.text(row, column).isEmpty())
+              .map(row -> requests.text(row, "id"))
+              .toList();
+      if (dimension(column).startsWith("weight")
+          && !column.header.startsWith("load ")
+          && !light.isEmpty()
+          && !column.cells.isEmpty()) {
+        requests.book.warnings.add(
+            "%s is empty for %s of the orders, such as %s. They weigh nothing."
+                .formatted(requests.place(column), light.size(), Names.quote(light.get(0))));
+      }
     }
   }
 
   /** The load or the capacity in a row. */
   Map<String, Double> amounts(Records sheet, Grid.Row row) {
     Map<String, Double> amounts = new LinkedHashMap<>();
-    for (Column column : sheet.columns) {
+    for (Column column : names.keySet()) {
       String name = names.get(column);
-      if (name != null && !(sheet == vehicles && Words.is(UNLIMITED, sheet.text(row, column)))) {
+      String cell = row.cell(column.index);
+      if (sheet == requests && sheet.columns.contains(column) && Words.is("unknown", cell)) {
+        sheet.ask(
+            column,
+            Column.Question.IF_EMPTY,
+            sheet.place(row, column),
+            Names.quote(cell) + " is not an amount.\nGive this order's, or 0.");
+      }
+      if (name != null
+          && sheet.columns.contains(column)
+          && !(sheet == vehicles && Words.is(UNLIMITED, cell))) {
         double amount = sheet.read(row, column, own -> amount(sheet, row, own), Double.NaN);
         if (!Double.isNaN(amount)) {
           amounts.put(name, amount);
@@ -262,7 +290,7 @@ final class Loads {
     Unit target =
         pair.stream()
             .filter(column -> !literal.contains(column))
-            .flatMap(Loads::units)
+            .flatMap(LoadColumns::units)
             .findFirst()
             .orElse(null);
     for (Column column : pair) {
