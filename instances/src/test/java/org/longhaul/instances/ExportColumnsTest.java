@@ -2,7 +2,10 @@ package org.longhaul.instances;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.longhaul.instances.internal.sheets.Draft;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Location;
 import org.longhaul.model.Request;
@@ -198,6 +202,55 @@ class ExportColumnsTest {
     assertThat(instance.vehicles())
         .map(truck -> truck.capacity().get("weight"))
         .containsExactly(24.0, 12.0, null);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Special handling | Hazmat, fragile | ADR     | no
+          Gefahrgutklasse  | Klasse 3        | ADR     | no
+          UN No            | UN1203          | ADR     | no
+          Trailer          | Reefer          | Trailer | Reefer
+          Load type        | Reefer          | Type    | Reefer
+          Team required    | Y               | Team    | N
+          Status           | Cancelled by us | Make    | MAN
+          Total            | 1100            | Make    | MAN
+          cost             | 700             | Make    | MAN
+          """)
+  void soIsOneThatMayNameANeedOrAnotherPrice(
+      String header, String cell, String offer, String offered) {
+    export.order(header, cell).truck(offer, offered).isRefused("the column \"" + header + '"');
+  }
+
+  @Test
+  void aMappingMakesASkillOfAClassAndOneDateOfTwo() {
+    Request request =
+        export
+            .order("ADR class;Priority;Date;delivery time", "3;High;2027-03-01;14:00")
+            .mapped(
+                "requests,ADR class,skill ADR~requests,Priority,priority~requests,Date,stop date")
+            .request();
+
+    assertThat(request.skills()).containsExactly("ADR");
+    assertThat(request.priority()).isEqualTo(1);
+    assertThat(request.pickup().windows()).containsExactly(new Window(0, 1439));
+    assertThat(request.delivery().windows()).containsExactly(new Window(840, 840));
+  }
+
+  @Test
+  void aDraftLeavesLaterExportsTheirChecks() throws IOException {
+    Draft draft =
+        Draft.of(catchThrowable(export.order("Agreed;Dock;Loading time", "5;ask;1:00")::read));
+    Files.writeString(
+        folder.resolve("own.mapping.csv"),
+        draft.csv().replace("?", "").replace("Agreed,", "Agreed,note"));
+
+    assertThat(export.request().pickup().service()).isEqualTo(60);
+    export.order("Agreed;Dock", "5;2027-03-01 14:00").isRefused("\"Dock\" is unknown");
+    assertThat(export.order("Loading time", "14:00").request().pickup().windows())
+        .containsExactly(new Window(840, 840));
   }
 
   @Test

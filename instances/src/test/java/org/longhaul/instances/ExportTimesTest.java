@@ -104,6 +104,20 @@ class ExportTimesTest {
           pickup date;pickup time                 | 2027-03-02;ab 9 Uhr                | 2/09:00-2/23:59
           pickup date;pickup time                 | 2027-03-02;FCFS 07-12, 13-16       | 2/07:00-2/12:00 2/13:00-2/16:00
           Ladedatum;Ladezeit (hh:mm)              | 2027-03-02;08:30                   | 2/08:30-2/08:30
+          pickup date;pickup time                 | 2027-03-02;8:00 AM - 4:00          | 2/08:00-2/16:00
+          pickup date;pickup opens;pickup closes  | 2027-03-02;7:00;3:30               | 2/07:00-2/15:30
+          pickup date;pickup opens;pickup closes  | 2027-03-02;10:00;06:00             | 2/10:00-3/06:00
+          pickup date;pickup time                 | 2027-03-02;00:00-00:00             | 2/00:00-3/00:00
+          pickup date;pickup time                 | 2027-03-02;FCFS                    | 2/00:00-2/23:59
+          pickup date;pickup time                 | 2027-03-02;12:00 noon              | 2/12:00-2/12:00
+          pickup date;pickup time (hhmm)          | 2027-03-02;8,3                     | 2/08:30-2/08:30
+          pickup date;pickup hours                | 5.3.2027-7.3.2027;M-F 7-3          | 5/07:00-5/15:00
+          pickup date;pickup hours                | 5.3.2027-7.3.2027;07-16, closed Sun | 5/07:00-5/16:00 6/07:00-6/16:00
+          pickup date;pickup hours                | 5.3.2027-7.3.2027;07-16, Sa/So geschlossen | 5/07:00-5/16:00
+          pickup date;pickup hours                | 5.3.2027-7.3.2027;07-16 closed Sat, Sun | 5/07:00-5/16:00
+          pickup date;pickup hours                | 5.3.2027-7.3.2027;07-16 Mon-Fri, 08-12 Sat | 5/07:00-5/16:00 6/08:00-6/12:00
+          pickup date;pickup hours                | 5.3.2027-7.3.2027;Fri, Sun 8-10 Sat 9-11 | 5/08:00-5/10:00 6/09:00-6/11:00 7/08:00-7/10:00
+          pickup date;pickup hours                | 5.3.2027-7.3.2027;closed weekends  | 5/00:00-6/00:00
           pickup date;pickup time (hhmm)          | 2027-03-02;830                     | 2/08:30-2/08:30
           pickup date;Pickup appt (h)             | 2027-03-02;8,5                     | 2/08:30-2/08:30
           pickup date;pickup_time_utc             | 2027-03-02;07:00                   | 2/08:00-2/08:00
@@ -131,7 +145,7 @@ class ExportTimesTest {
       textBlock =
           """
           pickup date;pickup hours      | 2027-03-07;Mon-Fri 07-16     | no time is left
-          pickup date;pickup hours      | 2027-03-02;Mon-Fri 7-4       | not a time or opening hours
+          pickup date;pickup hours      | 2027-03-02;07-16, closed 12-13 | not a time or opening hours
           pickup date;pickup hours      | 2027-03-02;by appointment    | not a time or opening hours
           pickup date;pickup time       | 2027-03-02;30 min            | is a length of time
           pickup date;delivery time     | 2027-03-02;14:00             | has no date

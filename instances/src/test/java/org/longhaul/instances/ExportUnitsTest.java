@@ -20,6 +20,7 @@ import org.longhaul.model.DistanceUnit;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Request;
 import org.longhaul.model.Vehicle;
+import org.longhaul.model.Window;
 
 /** A unit in a header, a cell or a cell's format is converted or refused. */
 class ExportUnitsTest {
@@ -141,6 +142,35 @@ class ExportUnitsTest {
     assertThat(request.revenue()).isEqualTo(9);
     assertThat(request.load()).containsEntry("weight (kg)", 2000.0);
     assertThat(request.pickup().service()).isEqualTo(90);
+  }
+
+  @Test
+  void aUnitMayStandInAColumnOrATitle() {
+    export.with("trucks", "Payload in kg~id,start,payload~T1,Hamburg,24000");
+
+    assertThat(export.order("Weight;UOM", "12;t").request().load())
+        .isEqualTo(Map.of("weight (kg)", 12000.0));
+    export.order("UOM;Weight (kg)", "t;12").isRefused("\"UOM\"");
+    export
+        .with("orders", "id,from,to,Rate,Basis~A,Hamburg,Berlin,2.45,Per mile")
+        .isRefused("not a unit for \"revenue\"");
+    export.with("orders", "id,from,to,Rate~A,Hamburg,Berlin,2.45").isRefused("price by distance");
+    Request titled =
+        export
+            .with(
+                "orders",
+                "Weights in t. All times UTC~id,from,to,weight,pickup date~A,Hamburg,Berlin,30,2027-03-01 08:00")
+            .request();
+    assertThat(titled.load()).containsEntry("weight (kg)", 30000.0);
+    assertThat(titled.pickup().windows()).containsExactly(new Window(540, 540));
+  }
+
+  @Test
+  void aZoneInACellsFormatCounts() throws IOException {
+    Request request =
+        formatted("pickup time", 46447 + 8 / 24.0, "yyyy-mm-dd\"T\"hh:mm:ss\"Z\"").request();
+
+    assertThat(request.pickup().windows()).containsExactly(new Window(540, 540));
   }
 
   @Test

@@ -51,6 +51,31 @@ class CheckLogTest {
         .startsWith("legal under eu-full: 420 minutes driven, 450 worked, 45 off");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Time,Status~06:00,D~07:00,OFF~21:00,D~22:00,OFF",
+        "drive,14:00,15:00~rest,15:00,06:00~drive,06:00,07:00",
+        "Time,Status~2027-03-01 08:00,OFF~2027-03-01 06:00,3 - Driving~2027-03-01 06:00,ON",
+        "Time,Status,Record status~06:00,D,Active~06:30,OFF,Inactive - Changed~08:00,OFF,Active",
+        "Date,Status,From,To~2027-03-01,off,12:00 AM,12:00 AM~2027-03-02,D,12:00 AM,2:00 AM~,off,2:00 AM,3:00 AM",
+        "status,start,end~on,05:00,05:59~drive,06:00,07:59~off,08:00,08:59"
+      })
+  void noDrivingIsLost(String log) throws IOException {
+    Run run = check(log.replace('~', '\n'), "us-2020");
+
+    assertThat(run.out()).as(run.err()).contains("120 minutes driven");
+  }
+
+  @Test
+  void aMappingSaysWhatAStatusMeans() throws IOException {
+    assertThat(check("status,start,end\n3,0,120", "none").err()).contains("log.txt.mapping.csv");
+    Path mapping = folder.resolve("log.txt.mapping.csv");
+    Files.writeString(mapping, Files.readString(mapping).replace("?", "drive"));
+
+    assertThat(check("status,start,end\n3,0,120", "none").out()).contains("120 minutes driven");
+  }
+
   @Test
   void availabilityIsNeitherWorkNorABreak() throws IOException {
     assertThat(check("drive,0,270\nPOA,270,330\ndrive,330,400", "eu-full").out())

@@ -139,7 +139,7 @@ class InputCasesTest {
     assertThat(mapping).hasContent(answered);
     assertThat(folder.resolve("sheet-service-hours-2.mapping.csv"))
         .content()
-        .contains("pickup service,h", "Day rate,?");
+        .contains("pickup service,,h", "Day rate,?");
   }
 
   @Test
@@ -147,7 +147,7 @@ class InputCasesTest {
     Path mapping = folder.resolve("own.mapping.csv");
 
     assertThat(Run.of("convert", copy("sheet-rate"), "-o", mapping).status()).isEqualTo(Exit.DONE);
-    assertThat(mapping).content().contains("requests,rate,revenue");
+    assertThat(mapping).content().contains("requests,rate,,,,revenue");
   }
 
   /** A refusal writes beside its input. */

@@ -1,6 +1,8 @@
 package org.longhaul.instances.internal;
 
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.longhaul.instances.internal.cells.Decimals;
 import org.longhaul.instances.internal.cells.Words;
 import org.longhaul.model.Driver;
@@ -16,7 +18,13 @@ public final class DutyStatus {
 
   /** One of drive, on, off, rest and availability. */
   public static String of(String word, Function<String, InputException> fault) {
-    String status = Words.meaning("duty", word);
+    // Devices add a code, as in "3 - Driving" and "Sleeper Berth (SB)".
+    String status =
+        Stream.of(word, word.replaceAll("^\\d+ ?[-.:=] ?| ?\\(.{1,3}\\)$", ""))
+            .map(words -> Words.meaning("duty", words))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
     if (status == null || status.equals("event")) {
       throw fault.apply(
           Names.quote(word)

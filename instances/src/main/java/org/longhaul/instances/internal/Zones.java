@@ -6,7 +6,9 @@ import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.cells.StatedZone;
+import org.longhaul.instances.internal.cells.Words;
 import org.longhaul.model.InputException;
 import org.longhaul.model.internal.Names;
 
@@ -46,6 +48,13 @@ public final class Zones {
             ? null
             : StatedZone.of(name);
     return zone != null ? zone : new StatedZone(name, named(name, InputException::new), null);
+  }
+
+  /** Whether it is one of the main zones of the United States. */
+  public static boolean isAmerican(@Nullable ZoneId zone) {
+    return zone != null
+        && zone.getId().startsWith("America/")
+        && Words.topic("zone").stream().anyMatch(entry -> entry.meaning().equals(zone.getId()));
   }
 
   public static String name(ZoneId zone) {

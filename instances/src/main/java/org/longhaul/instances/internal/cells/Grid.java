@@ -62,6 +62,15 @@ public record Grid(String name, String label, boolean commaSeparated, List<Row> 
       return new Row(number, texts, numbers, shown);
     }
 
+    /** With a unit beside the number in this column. */
+    public Row withUnit(int column, String unit) {
+      Map<Integer, String> shown = new HashMap<>(units);
+      shown.put(column, unit);
+      return numeric.get(column)
+          ? new Row(number, cells, numeric, shown)
+          : with(column, cell(column) + " " + unit);
+    }
+
     public Row with(int column, String text) {
       return with(column, ofText(number, List.of(text)), 0);
     }

@@ -24,7 +24,7 @@ public record OpeningHours(Map<DayOfWeek, List<Span>> spans) {
       "(?:\\d{4}|\\d\\d?(?:[:.h]\\d\\d(?::\\d\\d)?)?)(?:[ap]m| ?uhr| ?h(?!\\p{L}))?";
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?<hours>%s ?(?:\\p{Pd}|\\p{L}{1,5}) ?%s)|(?<word>24 ?/ ?7|24 ?h\\p{L}*|\\p{L}+)|(?<dash>\\p{Pd})|[ ,;:.&+/|]"
+          "(?<hours>%s ?(?:\\p{Pd}|\\p{L}{1,5}) ?%s)|(?<word>24 ?/ ?7|24 ?h\\p{L}*|\\p{L}+)|(?<mark>[\\p{Pd},;|])|[ :.&+/]"
               .formatted(CLOCK, CLOCK));
   private static final Span ALL_DAY = new Span(clock(0), clock(1440));
   private static final int LONGEST = 400;
@@ -33,7 +33,16 @@ public record OpeningHours(Map<DayOfWeek, List<Span>> spans) {
   private static final class Rule {
     final Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
     final List<Span> spans = new ArrayList<>();
-    boolean timed;
+    boolean closed;
+    boolean daysFirst;
+
+    boolean isTimed() {
+      return closed || !spans.isEmpty();
+    }
+
+    boolean isWhole() {
+      return isTimed() && !days.isEmpty();
+    }
   }
 
   /**
@@ -66,85 +75,119 @@ public record OpeningHours(Map<DayOfWeek, List<Span>> spans) {
     return new OpeningHours(zoned);
   }
 
+  public boolean isAlways() {
+    return spans.values().stream().allMatch(own -> own.contains(ALL_DAY));
+  }
+
   /** Null if the cell holds no opening hours. */
   public static @Nullable OpeningHours tryToRead(String cell) {
-    String text = Stamp.plain(cell.replace('\n', ';').replaceAll("(?i)\\bnoon\\b", "12pm"));
+    String text = Stamp.plain(cell.replace('\n', ';'));
     List<String> tokens = new ArrayList<>();
     Matcher token = TOKEN.matcher(text);
     for (int at = 0; at < text.length(); at = token.end()) {
       if (text.length() > LONGEST || !token.region(at, text.length()).lookingAt()) {
         return null;
       }
-      if (token.group("dash") != null || Words.is("through", token.group())) {
+      if (token.group().matches("\\p{Pd}") || Words.is("through", token.group())) {
         tokens.add("-");
+      } else if (token.group("mark") != null) {
+        tokens.add(",");
       } else if (token.group("hours") != null || token.group("word") != null) {
         tokens.add(token.group());
       }
     }
-    List<String> names =
-        tokens.stream()
-            .filter(word -> word.matches("\\p{L}+") && Words.find("weekdays", word) == null)
-            .toList();
-    List<DayOfWeek> days = CalendarWords.days(names);
-    List<Rule> rules = days == null ? null : rules(tokens, days.iterator());
+    if (tokens.equals(List.of("fcfs"))) {
+      return daily(ALL_DAY);
+    }
+    List<DayOfWeek> days =
+        CalendarWords.days(
+            tokens.stream()
+                .filter(word -> word.matches("\\p{L}+") && Words.find("weekdays", word) == null)
+                .toList());
+    List<Rule> rules = days == null ? null : clauses(tokens, days.iterator());
+    rules = rules == null ? null : joined(rules);
     return rules == null ? null : of(rules);
   }
 
-  private static @Nullable List<Rule> rules(List<String> tokens, Iterator<DayOfWeek> named) {
-    List<Rule> rules = new ArrayList<>(List.of(new Rule()));
+  /** A clause ends at a comma, or where the next begins after its days and hours. */
+  private static @Nullable List<Rule> clauses(List<String> tokens, Iterator<DayOfWeek> named) {
+    List<Rule> clauses = new ArrayList<>(List.of(new Rule()));
     DayOfWeek last = null;
     for (int at = 0; at < tokens.size(); at++) {
       String token = tokens.get(at);
-      Rule rule = rules.get(rules.size() - 1);
-      Words.Entry word = Words.find("weekdays", token);
-      String meaning = word == null ? "" : word.meaning();
-      if (token.equals("-") || meaning.equals("filler")) {
+      Words.Entry word = token.matches("[-,]") ? null : Words.find("weekdays", token);
+      String meaning = word != null ? word.meaning() : token.matches("\\p{L}+") ? "days" : token;
+      if (meaning.matches("-|filler")) {
         continue;
       }
-      if (meaning.matches("closed|all day") || (word == null && !token.matches("\\p{L}+"))) {
+      Rule rule = clauses.get(clauses.size() - 1);
+      boolean days = meaning.equals("days");
+      if (token.equals(",")
+          || (rule.isWhole() && days == rule.daysFirst)
+          || (meaning.equals("closed") && rule.isTimed())) {
+        rule = new Rule();
+        clauses.add(rule);
+      }
+      rule.daysFirst |= days && !rule.isTimed();
+      if (days && word == null) {
+        DayOfWeek day = named.next();
+        boolean range = at > 0 && tokens.get(at - 1).equals("-") && !rule.days.isEmpty();
+        for (DayOfWeek between = range && last != null ? last : day;
+            between != day;
+            between = between.plus(1)) {
+          rule.days.add(between);
+        }
+        rule.days.add(day);
+        last = day;
+      } else if (days && word != null) {
+        word.holds().chars().mapToObj(day -> DayOfWeek.of(day - '0')).forEach(rule.days::add);
+      } else if (meaning.equals("closed")) {
+        rule.closed = true;
+      } else if (!token.equals(",")) {
         Span span = word == null ? Span.tryToRead(token, Stamp.Order.DAY_FIRST) : ALL_DAY;
-        if (span == null || span.isPoint()) {
+        if (span == null || span.isPoint() || rule.closed) {
           return null;
         }
-        rule.spans.addAll(meaning.equals("closed") ? List.of() : List.of(span));
-        rule.timed = true;
-        continue;
+        rule.spans.add(span);
       }
-      // Days may follow their hours, as in 07-16 Mon-Fri.
-      if (rule.timed && !rule.days.isEmpty() && !startsWithHours(tokens)) {
-        rule = new Rule();
-        rules.add(rule);
-      }
-      if (word != null) {
-        word.holds().chars().mapToObj(day -> DayOfWeek.of(day - '0')).forEach(rule.days::add);
-        continue;
-      }
-      DayOfWeek day = named.next();
-      boolean range = at > 0 && tokens.get(at - 1).equals("-") && !rule.days.isEmpty();
-      for (DayOfWeek between = range && last != null ? last : day;
-          between != day;
-          between = between.plus(1)) {
-        rule.days.add(between);
-      }
-      rule.days.add(day);
-      last = day;
     }
-    Rule end = rules.get(rules.size() - 1);
-    if (!end.timed && rules.size() == 1 && !end.days.isEmpty()) {
-      end.spans.add(ALL_DAY);
-    } else if (!end.timed) {
-      return null;
-    }
-    return rules;
+    clauses.removeIf(rule -> rule.days.isEmpty() && !rule.isTimed());
+    return clauses;
   }
 
-  private static boolean startsWithHours(List<String> tokens) {
-    int last = tokens.size();
-    while (last > 0 && !Character.isDigit(tokens.get(last - 1).charAt(0))) {
-      last--;
+  /**
+   * Joins the clauses that only go on with a list of days or of hours. Null if one is left over.
+   */
+  private static @Nullable List<Rule> joined(List<Rule> clauses) {
+    List<Rule> rules = new ArrayList<>();
+    for (Rule next : clauses) {
+      Rule before = rules.isEmpty() ? null : rules.get(rules.size() - 1);
+      boolean goesOn =
+          before != null
+              && ((!before.isTimed() && next.daysFirst)
+                  || (!next.isTimed() && before.isWhole() && !before.daysFirst)
+                  || (!next.daysFirst
+                      && !next.closed
+                      && !before.spans.isEmpty()
+                      && (before.daysFirst ? next.days.isEmpty() : before.days.isEmpty())));
+      if (before != null && goesOn) {
+        before.days.addAll(next.days);
+        before.spans.addAll(next.spans);
+        before.closed |= next.closed;
+      } else {
+        rules.add(next);
+      }
     }
-    return last > 0
-        && tokens.subList(0, last).stream().allMatch(token -> Character.isDigit(token.charAt(0)));
+    if (rules.size() == 1 && !rules.get(0).isTimed()) {
+      rules.get(0).spans.add(ALL_DAY);
+    } else if (!rules.isEmpty() && rules.stream().allMatch(rule -> rule.closed && rule.isWhole())) {
+      rules.add(new Rule());
+      rules.get(rules.size() - 1).spans.add(ALL_DAY);
+    }
+    boolean whole =
+        !rules.isEmpty()
+            && rules.stream().allMatch(rule -> rule.closed ? rule.isWhole() : rule.isTimed());
+    return whole ? rules : null;
   }
 
   /** A rule for fewer days replaces one for more, as in Mon-Fri 07-16; Fri 07-12. */
@@ -157,7 +200,8 @@ public record OpeningHours(Map<DayOfWeek, List<Span>> spans) {
       spans.put(
           day,
           own.stream()
-              .filter(rule -> width(rule) == fewest)
+              .filter(
+                  rule -> width(rule) == fewest && own.stream().noneMatch(other -> other.closed))
               .flatMap(rule -> rule.spans.stream())
               .toList());
     }

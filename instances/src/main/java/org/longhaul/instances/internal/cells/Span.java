@@ -50,6 +50,25 @@ public record Span(@Nullable Stamp from, @Nullable Stamp to) {
     return one == null ? null : opens ? new Span(one, null) : new Span(null, one);
   }
 
+  /**
+   * From one clock time to another, which is spelt so. 8:00-4:00 ends in the afternoon, which the
+   * night until 04:00 would allow too. From 00:00 to 00:00 is the whole day.
+   */
+  public static Span between(Stamp from, Stamp to, String spelt) {
+    boolean afternoon =
+        to.minutes() < from.minutes()
+            && from.minutes() <= 720
+            && to.minutes() + 720 > from.minutes()
+            && spelt.matches("[1-9]\\d?([:.]\\d\\d){0,2}");
+    boolean wholeDay = from.date() == null && from.minutes() == 0 && to.minutes() == 0;
+    return new Span(
+        from,
+        to.date() != null || to.counted() || !(afternoon || wholeDay)
+            ? to
+            : new Stamp(
+                to.text(), null, to.minutes() + (afternoon ? 720 : 1440), to.zone(), false));
+  }
+
   /** Whether it is one stamp. */
   public boolean isPoint() {
     return from != null && from.equals(to);
@@ -74,14 +93,7 @@ public record Span(@Nullable Stamp from, @Nullable Stamp to) {
       Stamp from = left.matches("\\d+") && !right.matches("[^/-]*") ? null : end(cell, left, order);
       Stamp to = from == null ? null : end(cell, right, order);
       if (from != null && to != null && (from.hasTime() || to.date() != null)) {
-        if (BARE.matcher(left).matches()
-            && from.minutes() <= 720
-            && to.minutes() < from.minutes()
-            && to.date() == null
-            && !left.matches(".*\\d{4}")) {
-          return null; // 7-4 may end at four in the night or in the afternoon.
-        }
-        return new Span(sameHalf(from, left, to, right).in(to.zone()), to);
+        return between(sameHalf(from, left, to, right).in(to.zone()), to, right);
       }
     }
     return null;

@@ -171,6 +171,8 @@ public record Stamp(
     return Normalizer.normalize(cell, Normalizer.Form.NFKC)
         .toLowerCase(Locale.ROOT)
         .replaceAll("\\s+", " ")
+        .replaceAll("(12(:00)? ?)?\\bnoon\\b", "12pm")
+        .replaceAll("(12(:00)? ?)?\\bmidnight\\b", "24:00")
         .replaceAll("(?<=\\d) ?([ap])(\\.? ?m\\.?)?(?!\\p{L})(?! \\d)", "$1m")
         .strip();
   }

@@ -31,6 +31,7 @@ public final class Words {
 
   private static final Map<String, Set<String>> TERMS = new HashMap<>();
   private static final Map<String, List<Entry>> TOPICS = new HashMap<>();
+  private static final Map<String, Choice> CHOICES = new HashMap<>();
   private static final Set<String> KNOWN = new HashSet<>();
 
   static {
@@ -44,29 +45,45 @@ public final class Words {
     }
   }
 
+  /** One of several keys, by their first letters; or nothing, if it is optional. */
+  public record Choice(Map<Character, List<String>> keys, boolean optional) {
+    static Choice of(Set<String> keys, boolean optional) {
+      return new Choice(
+          keys.stream().collect(Collectors.groupingBy(key -> key.charAt(0))), optional);
+    }
+  }
+
   /**
    * A row of the table.
    *
    * @param holds what its topic needs to know of the meaning, such as the size of a unit
    * @param weak whether it gives way to any other column of this meaning
-   * @param phrases each is a sequence of choices between keys
    */
-  public record Entry(String meaning, String holds, boolean weak, List<List<Set<String>>> phrases) {
+  public record Entry(String meaning, String holds, boolean weak, List<List<Choice>> phrases) {
     /** Whether one of its phrases is this key. */
     public boolean says(String key) {
-      return phrases.stream().anyMatch(phrase -> spells(phrase, 0, key, 0));
-    }
-
-    private static boolean spells(List<Set<String>> phrase, int part, String key, int at) {
-      if (part == phrase.size()) {
-        return at == key.length();
-      }
-      for (String word : phrase.get(part)) {
-        if (key.startsWith(word, at) && spells(phrase, part + 1, key, at + word.length())) {
+      for (List<Choice> phrase : phrases) {
+        if (spells(phrase, 0, key, 0)) {
           return true;
         }
       }
       return false;
+    }
+
+    private static boolean spells(List<Choice> phrase, int part, String key, int at) {
+      if (part == phrase.size()) {
+        return at == key.length();
+      }
+      Choice choice = phrase.get(part);
+      for (String word :
+          at < key.length()
+              ? choice.keys().getOrDefault(key.charAt(at), List.of())
+              : List.<String>of()) {
+        if (key.startsWith(word, at) && spells(phrase, part + 1, key, at + word.length())) {
+          return true;
+        }
+      }
+      return choice.optional() && spells(phrase, part + 1, key, at);
     }
   }
 
@@ -145,10 +162,11 @@ public final class Words {
     List<String> phrases = words.isEmpty() ? List.of() : List.of(words.split("\\|"));
     if (topics.equals("term")) {
       Set<String> keys = TERMS.computeIfAbsent(meaning, name -> new HashSet<>());
-      phrases.forEach(phrase -> keys.addAll(parts(phrase).get(0)));
+      phrases.forEach(phrase -> keys.add(key(phrase)));
+      KNOWN.addAll(keys);
       return;
     }
-    List<List<Set<String>>> read = new ArrayList<>();
+    List<List<Choice>> read = new ArrayList<>();
     for (String phrase : phrases) {
       int plus = phrase.indexOf(" + ");
       read.add(parts(phrase));
@@ -162,16 +180,17 @@ public final class Words {
     }
   }
 
-  private static List<Set<String>> parts(String phrase) {
-    List<Set<String>> parts = new ArrayList<>();
+  private static List<Choice> parts(String phrase) {
+    List<Choice> parts = new ArrayList<>();
     for (MatchResult part : PART.matcher(phrase).results().toList()) {
+      String word = part.group(1) == null ? key(part.group()) : "";
       if (part.group(1) != null) {
-        Set<String> choices = new HashSet<>(term(part.group(1)));
-        choices.addAll(part.group(2).isEmpty() ? List.of() : List.of(""));
-        parts.add(choices);
-      } else if (!key(part.group()).isEmpty()) {
-        parts.add(Set.of(key(part.group())));
-        KNOWN.add(key(part.group()));
+        parts.add(
+            CHOICES.computeIfAbsent(
+                part.group(), name -> Choice.of(term(part.group(1)), !part.group(2).isEmpty())));
+      } else if (!word.isEmpty()) {
+        parts.add(new Choice(Map.of(word.charAt(0), List.of(word)), false));
+        KNOWN.add(word);
       }
     }
     return parts;

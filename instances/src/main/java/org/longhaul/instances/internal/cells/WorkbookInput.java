@@ -113,6 +113,7 @@ public final class WorkbookInput {
       if (cell != null && value instanceof BigDecimal number) {
         CellFormat format = format(cell);
         text = time(format, number.doubleValue());
+        text += text.contains(":") ? format.zone() : "";
         if (text.isEmpty()) {
           numeric.set(texts.size());
           boolean longId = number.scale() == 0 && number.precision() > 15;
@@ -149,7 +150,11 @@ public final class WorkbookInput {
     // A date that is shown as a clock time is still a date.
     if (days < (format.hasDay() ? 1 : 1000)) {
       return String.format(
-          Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+          Locale.ROOT,
+          format.padsHours() ? "%02d:%02d:%02d" : "%d:%02d:%02d",
+          seconds / 3600,
+          seconds / 60 % 60,
+          seconds % 60);
     }
     LocalDateTime moment = dayZero.atStartOfDay().plusSeconds(seconds);
     return format.hasTime() || seconds % DAY != 0

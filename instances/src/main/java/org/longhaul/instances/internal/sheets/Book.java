@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.instances.internal.Zones;
 import org.longhaul.instances.internal.cells.CsvInput;
 import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.instances.internal.cells.Unclear;
@@ -40,6 +41,7 @@ public final class Book {
   final Mapping mapping;
   final List<Records> opened = new ArrayList<>();
   final Set<String> askedSettings = new LinkedHashSet<>();
+  final Set<String> askedStatuses = new LinkedHashSet<>();
 
   /** By name: the kinds of those sheets whose names do not say it. */
   final Map<String, String> sheetMeanings = new LinkedHashMap<>();
@@ -155,7 +157,7 @@ public final class Book {
     for (String header : table == null ? List.<String>of() : table.header().cells()) {
       Mapping.Line line = mapping.line(layout, header);
       layout
-          .senses(line == null ? header : line.meaning())
+          .senses(line == null || line.meaning().isEmpty() ? header : line.meaning())
           .forEach(sense -> meanings.add(sense.meaning()));
     }
     return meanings;
@@ -165,6 +167,7 @@ public final class Book {
   boolean isAmerican() {
     return usesMiles
         || settings().text("rules").startsWith("us-")
+        || Zones.isAmerican(settings().zone())
         || opened.stream()
             .flatMap(sheet -> sheet.columns.stream())
             .filter(column -> column.meaning().matches("(?s)(load|capacity) .*"))

@@ -73,17 +73,18 @@ public final class BookReader {
     boolean placed = true;
     if (locations != null) {
       locations.settle();
-      Doubts.raise(locations, cell -> false);
+      UnknownColumns.review(locations, cell -> false);
       placed = locations.requireColumns(Layout.LOCATIONS.needed());
     }
     roads = new RoadSheets(book);
     Places places = new Places(book, locations, roads.places());
-    Doubts.raise(requests, places::has);
-    Doubts.raise(vehicles, places::has);
+    UnknownColumns.review(requests, places::has);
+    UnknownColumns.review(vehicles, places::has);
     boolean ordered = requests.requireColumns(RequestSheet.needed(requests));
     readable = vehicles.requireColumns(VehicleSheet.needed(vehicles)) && ordered && placed;
     places.collect(requests, "pickup", "delivery");
     places.collect(vehicles, "start", "end");
+    places.warnOfOneZone();
     parts = new Parts(places, calendar(places), loads, skills, new Money(book));
   }
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.cells.Decimals;
 import org.longhaul.instances.internal.cells.Stamp;
@@ -12,8 +14,16 @@ import org.longhaul.model.internal.Names;
 
 /** How a book was understood, as a mapping with a ? wherever the user must say. */
 public final class Draft {
-  private static final List<String> USUAL_SETTINGS =
-      List.of("time zone", Stamp.SETTING, Decimals.SETTING, "rules");
+  private static final Map<String, String> EXAMPLES =
+      Map.of(
+          "time zone",
+          "Europe/Berlin",
+          Stamp.SETTING,
+          "day first",
+          Decimals.SETTING,
+          "comma",
+          "rules",
+          "us-2020-full");
   private static final int LONGEST_EXAMPLE = 30;
 
   /** Rides along with a refusal, for whoever can write files. */
@@ -30,31 +40,53 @@ public final class Draft {
   private final Map<String, List<String>> lines = new LinkedHashMap<>();
   private final List<Layout> doubtful = new ArrayList<>();
   private final List<List<String>> shown = new ArrayList<>();
+  private final Mapping mapping;
   private boolean asksMore;
 
+  /** What was understood unasked stays out of the user's columns, so each export is judged anew. */
   Draft(Book book) {
-    book.sheetMeanings.forEach((name, kind) -> add(book, Mapping.SHEETS, name, kind, "", "", ""));
+    mapping = book.mapping;
+    book.sheetMeanings.forEach(
+        (name, kind) -> add(Mapping.SHEETS, name, kind, "", asked(kind.equals(Mapping.ASKED))));
     for (Records sheet : book.opened) {
       for (Column column : sheet.columns) {
-        // An empty column that is unknown is asked about when an export fills it.
-        if (!column.header.isEmpty() && !(column.cells.isEmpty() && column.isNote())) {
-          add(book, sheet, column);
+        if (!column.header.isEmpty()) {
+          add(sheet.layout.kind(), column.header, understood(column), example(column), column.open);
         }
         if (column.open.contains(Column.Question.MEANING) && !doubtful.contains(sheet.layout)) {
           doubtful.add(sheet.layout);
         }
       }
     }
+    book.askedStatuses.forEach(
+        word ->
+            add(
+                Mapping.STATUSES,
+                word,
+                Mapping.ASKED,
+                "drive, on, off, rest or availability",
+                asked(true)));
     book.askedSettings.forEach(
-        name -> add(book, Mapping.SETTINGS, name, Mapping.ASKED, "", "", ""));
-    for (Mapping.Line line : book.mapping.lines) {
+        name ->
+            add(
+                Mapping.SETTINGS,
+                name,
+                Mapping.ASKED,
+                EXAMPLES.getOrDefault(name, ""),
+                asked(true)));
+    boolean lawless =
+        book.isAmerican()
+            && book.settings().text("rules").isEmpty()
+            && book.get("requests") != null;
+    new TreeMap<>(EXAMPLES)
+        .forEach(
+            (name, example) ->
+                add(Mapping.SETTINGS, name, "", example, asked(lawless && name.equals("rules"))));
+    for (Mapping.Line line : mapping.lines) {
       lines.putIfAbsent(
           line.key(),
-          List.of(line.sheet(), line.column(), line.meaning(), line.unit(), line.ifEmpty(), ""));
-    }
-    for (String name : USUAL_SETTINGS) {
-      lines.putIfAbsent(
-          Mapping.key(Mapping.SETTINGS, name), List.of(Mapping.SETTINGS, name, "", "", "", ""));
+          List.of(
+              line.sheet(), line.column(), line.meaning(), line.unit(), line.ifEmpty(), "", ""));
     }
   }
 
@@ -70,7 +102,7 @@ public final class Draft {
     return null;
   }
 
-  /** Whether it has a ? for which the mapping that was given has no row. */
+  /** Whether it has a ? that the given mapping lacks. */
   public boolean asksMore() {
     return asksMore;
   }
@@ -102,48 +134,47 @@ public final class Draft {
     return explained;
   }
 
-  private void add(Book book, Records sheet, Column column) {
-    String meaning = column.meaning().replace("derived", Sense.NOTE);
-    String example = column.cells.isEmpty() ? "" : column.cells.get(0);
-    add(
-        book,
-        sheet.layout.kind(),
-        column.header,
-        column.open.contains(Column.Question.MEANING)
-            ? Mapping.ASKED
-            : column.sense.unit().matches("(?i).*(per |/ ?)mi.*")
-                ? meaning.replace("per km", "per mile")
-                : meaning,
-        column.open.contains(Column.Question.UNIT) ? Mapping.ASKED : column.sense.unit(),
-        column.open.contains(Column.Question.IF_EMPTY) ? Mapping.ASKED : column.ifEmpty,
-        example.length() <= LONGEST_EXAMPLE
-            ? example
-            : example.substring(0, example.offsetByCodePoints(0, LONGEST_EXAMPLE / 2)) + "...");
+  private static Set<Column.Question> asked(boolean meaning) {
+    return meaning ? Set.of(Column.Question.MEANING) : Set.of();
   }
 
-  private void add(
-      Book book,
-      String sheet,
-      String column,
-      String meaning,
-      String unit,
-      String ifEmpty,
-      String example) {
-    List<String> line = List.of(sheet, column, meaning, unit, ifEmpty, example);
-    String key = Mapping.key(sheet, column);
-    // Sheets of minutes and of km share their headers, and each knows the meaning of "value".
-    if (lines.putIfAbsent(key, line) != null) {
-      return;
+  private static String understood(Column column) {
+    if (column.open.contains(Column.Question.MEANING)) {
+      return Mapping.ASKED;
     }
-    asksMore |=
-        line.subList(2, 5).contains(Mapping.ASKED)
-            && book.mapping.of(sheet).stream().noneMatch(own -> own.key().equals(key));
-    shown.add(
-        List.of(
-            sheet,
-            Names.quote(column),
-            meaning
-                + (unit.isEmpty() ? "" : " (" + unit + ")")
-                + (ifEmpty.isEmpty() ? "" : ", if empty " + ifEmpty)));
+    String unit = column.open.contains(Column.Question.UNIT) ? Mapping.ASKED : column.sense.unit();
+    String meaning = column.meaning().replace("derived", Sense.NOTE);
+    return (unit.matches("(?i).*(per |/ ?)mi.*") ? meaning.replace("per km", "per mile") : meaning)
+        + (unit.isEmpty() ? "" : " (" + unit + ")")
+        + (column.open.contains(Column.Question.IF_EMPTY)
+            ? ", if empty ?"
+            : column.ifEmpty.isEmpty() ? "" : ", if empty " + column.ifEmpty);
+  }
+
+  private static String example(Column column) {
+    String cell = column.cells.isEmpty() ? "" : column.cells.get(0);
+    return cell.length() <= LONGEST_EXAMPLE
+        ? cell
+        : cell.substring(0, cell.offsetByCodePoints(0, LONGEST_EXAMPLE / 2)) + "...";
+  }
+
+  /** Keeps the answers of the given mapping, and puts a ? for each open question. */
+  private void add(
+      String sheet, String column, String understood, String example, Set<Column.Question> open) {
+    Mapping.Line given = mapping.line(sheet, column);
+    List<String> answers =
+        given == null
+            ? List.of("", "", "")
+            : List.of(given.meaning(), given.unit(), given.ifEmpty());
+    List<String> line = new ArrayList<>(List.of(sheet, column));
+    for (Column.Question question : Column.Question.values()) {
+      String answer = answers.get(line.size() - 2);
+      asksMore |= open.contains(question) && answer.isEmpty();
+      line.add(open.contains(question) && answer.isEmpty() ? Mapping.ASKED : answer);
+    }
+    line.addAll(List.of(understood.contains(Mapping.ASKED) ? "" : understood, example));
+    if (lines.putIfAbsent(Mapping.key(sheet, column), line) == null && !understood.isEmpty()) {
+      shown.add(List.of(sheet, Names.quote(column), understood));
+    }
   }
 }

@@ -29,6 +29,9 @@ final class Headers {
   /** And one that is longer than this is a time of day. */
   private static final int EARLY_MORNING = 360;
 
+  /** A rate up to this may be one for each mile or km. */
+  private static final int HIGHEST_RATE = 20;
+
   private static final String LENGTH_OR_TIME =
       "may say how long it takes, or at what time it starts";
 
@@ -40,9 +43,7 @@ final class Headers {
 
   /** Looks at one column alone. */
   void understand(Column column, Mapping.@Nullable Line line) {
-    if (line != null && line.meaning().equals(Mapping.ASKED)) {
-      sheet.doubt(column, "still has a ? in the mapping");
-    } else if (line != null && !line.meaning().isEmpty()) {
+    if (line != null && !line.meaning().isEmpty() && !line.meaning().equals(Mapping.ASKED)) {
       map(column, line);
     } else if (Words.key(column.header).startsWith(Sense.NOTE)) {
       column.sense = Sense.note(Sense.Rank.OWN);
@@ -98,12 +99,16 @@ final class Headers {
       boolean harmless =
           other.cells.isEmpty()
               || (other.cells.equals(best.cells) && other.sense.unit().equals(best.sense.unit()))
-              || (other.sense.rank() == Sense.Rank.WEAK && best.sense.rank() != Sense.Rank.WEAK)
+              || (other.sense.rank() == Sense.Rank.WEAK
+                  && best.sense.rank() != Sense.Rank.WEAK
+                  && !meaning.equals("revenue"))
               || (meaning.equals("id") && !other.header.startsWith(best.header + " #"));
       if (harmless && !other.isMapped()) {
         other.sense = Sense.note(Sense.Rank.WORD);
       } else {
-        tied |= other.sense.rank() == best.sense.rank();
+        tied |=
+            other.sense.rank() == best.sense.rank()
+                || (other.sense.rank() == Sense.Rank.WEAK && best.sense.rank() == Sense.Rank.WORD);
         sheet.doubt(other, rivalry(meaning, best));
       }
     }
@@ -127,13 +132,19 @@ final class Headers {
               sense ->
                   sheet.doubt(
                       column,
-                      "sounds like %s, but holds %s"
-                          .formatted(
-                              Names.quote(sense.meaning()), Names.quote(column.cells.get(0)))));
+                      "is not understood, as it holds " + Names.quote(column.cells.get(0))));
       return;
     }
     Sense first = suited.get(0);
     column.sense = first.meaning().equals(Sense.NOTE) ? Sense.note(Sense.Rank.WORD) : first;
+    if (sheet.layout == Layout.REQUESTS && first.meaning().equals("cost")) {
+      sheet.doubt(column, "may be what the customer pays, or a cost to take off the revenue");
+    } else if (first.meaning().equals("revenue")
+        && first.unit().isEmpty()
+        && Words.mentions("rate", column.header)
+        && Bare.areAtMost(column.cells, HIGHEST_RATE)) {
+      sheet.doubt(column, "may be a price by distance or by weight, and not that of a whole order");
+    }
     Sense length = first(suited, Measure.TIME);
     Sense moment = first(suited, Measure.MOMENT);
     if (length != null && moment != null && length.rank() != Sense.Rank.OWN) {

@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,9 +32,30 @@ enum Layout {
   LOG("log", "status", "start");
 
   private static final Pattern BRACKET = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
-  private static final Pattern NUMBERED = Pattern.compile("(.*\\D)(\\d{1,3})");
-  private static final Pattern WINDOW = Pattern.compile("\\w+ (opens|closes)");
+  private static final Pattern NUMBER = Pattern.compile("(?<=\\D)\\d{1,3}$");
   private static final int LONGEST_HEADER = 120;
+
+  private static final Map<Layout, List<Field>> FIELDS = new ConcurrentHashMap<>();
+
+  /**
+   * A row of the table of words.
+   *
+   * @param key of its own name
+   * @param unit the one that its words imply, or empty
+   * @param numbered whether its header may end in a number, as that of a further window does
+   */
+  private record Field(
+      Words.Entry entry, String key, Measure measure, String unit, boolean numbered) {
+    static Field of(Words.Entry entry) {
+      String[] holds = entry.holds().split(" \\(|\\)", -1);
+      return new Field(
+          entry,
+          Words.key(entry.meaning()),
+          Measure.named(holds[0]),
+          holds.length == 1 ? "" : holds[1],
+          entry.meaning().matches("\\w+ (opens|closes)"));
+    }
+  }
 
   /** A header as words and a unit. */
   private record Split(String words, String unit) {}
@@ -117,14 +139,14 @@ enum Layout {
         Stream.of(Words.key(split.words()), Words.keyWithoutFillers(split.words()))
             .distinct()
             .toList();
-    for (Words.Entry entry : Words.topic(kind)) {
-      String[] holds = entry.holds().split(" \\(|\\)", -1);
-      Measure measure = Measure.named(holds[0]);
+    for (Field field :
+        FIELDS.computeIfAbsent(
+            this, layout -> Words.topic(kind).stream().map(Field::of).toList())) {
+      Words.Entry entry = field.entry();
+      Measure measure = field.measure();
       for (String key : keys) {
-        Matcher numbered = NUMBERED.matcher(key);
-        boolean further = WINDOW.matcher(entry.meaning()).matches() && numbered.matches();
-        String stem = further ? numbered.group(1) : key;
-        boolean own = holds.length == 1 && stem.equals(Words.key(entry.meaning()));
+        String stem = field.numbered() ? NUMBER.matcher(key).replaceFirst("") : key;
+        boolean own = field.unit().isEmpty() && stem.equals(field.key());
         boolean said =
             own
                 || entry.says(stem)
@@ -132,12 +154,12 @@ enum Layout {
                     && entry.says(stem + "inunit")
                     && measure.isShownBy(split.unit()));
         if (said && (!fitting || split.unit().isEmpty() || measure.fits(split.unit()))) {
-          int number = further ? Integer.parseInt(numbered.group(2)) : 1;
+          int number = stem.equals(key) ? 1 : Integer.parseInt(key.substring(stem.length()));
           senses.add(
               new Sense(
                   entry.meaning() + (number == 1 ? "" : " " + number),
                   measure,
-                  unit(split.unit(), holds.length == 1 ? "" : holds[1], measure),
+                  unit(split.unit(), field.unit(), measure),
                   own ? Sense.Rank.OWN : entry.weak() ? Sense.Rank.WEAK : Sense.Rank.WORD));
         }
       }

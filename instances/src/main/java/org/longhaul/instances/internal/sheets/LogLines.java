@@ -1,11 +1,13 @@
 package org.longhaul.instances.internal.sheets;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.DutyStatus;
 import org.longhaul.instances.internal.Zones;
@@ -31,6 +33,9 @@ final class LogLines {
   /** Of the line before, for clock times that have no date. */
   private double reached = Double.NEGATIVE_INFINITY;
 
+  /** A date may stand only on the first row of its day. */
+  private Optional<Stamp> lastDay = Optional.empty();
+
   private boolean counted = true;
 
   LogLines(Records sheet, Calendar calendar) {
@@ -43,7 +48,7 @@ final class LogLines {
     List<Line> lines = new ArrayList<>();
     boolean whole = true;
     for (Grid.Row row : rows) {
-      if (!"event".equals(Words.meaning("duty", sheet.text(row, "status")))) {
+      if (!isPassedOver(row)) {
         Line line = line(row);
         whole &= line != null;
         lines.addAll(line == null ? List.of() : List.of(line));
@@ -53,22 +58,58 @@ final class LogLines {
     if (!whole || lines.isEmpty() || mayNotBeMinutes(lines)) {
       return lines.isEmpty() && whole ? lines : null;
     }
+    if (lines.get(0).start() > lines.get(lines.size() - 1).start()) {
+      // With the newest first, so is the later of two changes in one minute.
+      Collections.reverse(lines);
+    }
     lines.sort(Comparator.comparingDouble(Line::start).thenComparingDouble(Line::end));
+    boolean inclusive =
+        lines.size() > 2
+            && IntStream.range(1, lines.size())
+                .allMatch(at -> lines.get(at).start() - lines.get(at - 1).end() == 1);
     for (int at = 0; at + 1 < lines.size(); at++) {
       Line line = lines.get(at);
       double next = lines.get(at + 1).start();
-      if (Double.isNaN(line.end()) || (!counted && isLastTick(line, next))) {
+      if (Double.isNaN(line.end()) || (!counted && (inclusive || isLastTick(line, next)))) {
         lines.set(at, line.until(next));
       }
     }
     return Double.isNaN(lines.get(lines.size() - 1).end()) ? withoutOpenEnd(lines) : lines;
   }
 
-  /** Some devices end a period at 23:59 or at 09:59:59, where the next starts a tick later. */
+  /** An event that changes no status, or a record that a later edit has replaced. */
+  private boolean isPassedOver(Grid.Row row) {
+    return "event".equals(Words.meaning("duty", word(row)))
+        || sheet.text(row, "record status").matches("(?i)[234]|.*inactive.*");
+  }
+
+  /** The row's status, or what the mapping says for it. */
+  private String word(Grid.Row row) {
+    Mapping.Line line = sheet.book.mapping.line(Mapping.STATUSES, sheet.text(row, "status"));
+    return line == null || line.meaning().matches("\\??")
+        ? sheet.text(row, "status")
+        : line.meaning();
+  }
+
+  private String status(Grid.Row row) {
+    return DutyStatus.of(
+        word(row),
+        fault -> {
+          sheet.book.needsMapping();
+          sheet.book.askedStatuses.add(sheet.text(row, "status"));
+          return new InputException(fault);
+        });
+  }
+
+  /**
+   * Some devices end a period at 23:59 or at 09:59:59, and a whole day at the midnight of its
+   * start.
+   */
   private boolean isLastTick(Line line, double next) {
     double gap = next - line.end();
-    return gap > 0
-        && (gap < 1.5 / 60 || (gap <= 1 && sheet.text(line.row(), "end").contains("23:59")));
+    return (gap == DAY && line.start() == line.end())
+        || (gap > 0
+            && (gap < 1.5 / 60 || (gap <= 1 && sheet.text(line.row(), "end").contains("23:59"))));
   }
 
   /** A list of changes does not say how long the last status lasts. Time off need not be known. */
@@ -120,13 +161,12 @@ final class LogLines {
         sheet.report(row, column, "it is empty.\nA line of a log needs a status and a start.");
       }
     }
-    String status =
-        sheet.read(
-            row,
-            "status",
-            column -> DutyStatus.of(sheet.text(row, column), InputException::new),
-            "");
-    Optional<Stamp> day = stamp(row, "date", column -> calendar.cells.date(sheet, row, column));
+    String status = sheet.read(row, "status", column -> status(row), "");
+    Optional<Stamp> day =
+        sheet.text(row, "date").isEmpty()
+            ? lastDay
+            : stamp(row, "date", column -> calendar.cells.date(sheet, row, column));
+    lastDay = day;
     if (day.isEmpty() && !sheet.text(row, "date").isEmpty()) {
       return null;
     }
@@ -188,7 +228,7 @@ final class LogLines {
     double minute = calendar.past(stamp.in(zone.isEmpty() ? null : Zones.stated(zone)), null);
     return stamp.date() != null || stamp.counted() || minute >= moment
         ? minute
-        : minute + DAY * Math.ceil((moment - minute) / DAY - (moment == reached ? 0.5 : 0));
+        : minute + DAY * Math.ceil((moment - minute) / DAY);
   }
 
   private Optional<Stamp> stamp(Grid.Row row, String meaning, Function<Column, Stamp> reader) {

@@ -28,13 +28,14 @@ public final class Mapping {
   static final String IGNORE = "ignore";
   static final String SHEETS = "sheets";
   static final String SETTINGS = "settings";
+  static final String STATUSES = "statuses";
   static final List<String> HEADER =
-      List.of("sheet", "column", "meaning", "unit", "if empty", "example");
+      List.of("sheet", "column", "meaning", "unit", "if empty", "understood as", "example");
 
   /**
    * A row of the file.
    *
-   * @param sheet a kind of sheet, for a column; or the word "sheets" or "settings"
+   * @param sheet a kind of sheet, for a column; or the word "sheets", "settings" or "statuses"
    */
   record Line(
       String sheet,
@@ -95,7 +96,7 @@ public final class Mapping {
     List<Line> lines = new ArrayList<>();
     for (Grid.Row row : table.rows()) {
       String sheet = Words.key(row.cell(at[0]));
-      String kind = sheet.matches("sheets|log") ? sheet : SheetKinds.kind(sheet);
+      String kind = sheet.matches("sheets|log|statuses") ? sheet : SheetKinds.kind(sheet);
       if (kind == null) {
         throw new InputException(
             "%s: %s is not a kind of sheet.\nUse one of: sheets, %s."
@@ -119,7 +120,11 @@ public final class Mapping {
   }
 
   @Nullable Line line(Layout layout, String header) {
-    return byKey.get(key(layout.kind(), header));
+    return line(layout.kind(), header);
+  }
+
+  @Nullable Line line(String sheet, String column) {
+    return byKey.get(key(sheet, column));
   }
 
   /** The lines without a column, which give all rows the same value. */

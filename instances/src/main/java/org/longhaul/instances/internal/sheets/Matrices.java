@@ -24,6 +24,9 @@ final class Matrices {
   /** A time up to this may be hours. */
   private static final double MOST_HOURS = 48;
 
+  /** A distance above this is likely to be in metres. */
+  private static final double MOST_KM = 20_000;
+
   final Map<String, Integer> index = new LinkedHashMap<>();
   final Spellings spellings;
   private final Book book;
@@ -148,24 +151,28 @@ final class Matrices {
         askKm.accept("it states no unit, and in km it does not fit the coordinates.\n" + fix);
       } else if (book.isAmerican()) {
         askKm.accept(
-            "it states no unit, and the book speaks of pounds, miles or US rules.\n" + fix);
-      } else if (odd && (askMinutes == null || speed > 100 * FASTEST)) {
+            "it states no unit, and the book has pounds, miles, US rules or a US time zone.\n"
+                + fix);
+      } else if (odd && (askMinutes == null || speed > 100 * FASTEST || longest(km) > MOST_KM)) {
         askKm.accept(implied + fix);
       }
     }
     if (minutes != null && askMinutes != null) {
       String fix = "Give its unit: minutes, hours or seconds.";
-      double longest =
-          Arrays.stream(minutes)
-              .flatMapToDouble(Arrays::stream)
-              .filter(Double::isFinite)
-              .max()
-              .orElse(0);
+      double longest = longest(minutes);
       if (odd || (!(speed > 0) && longest > 0 && longest <= MOST_HOURS)) {
         askMinutes.accept(
             (odd ? implied : "it states no unit, and may be hours or minutes.\n") + fix);
       }
     }
+  }
+
+  private static double longest(double[][] matrix) {
+    return Arrays.stream(matrix)
+        .flatMapToDouble(Arrays::stream)
+        .filter(Double::isFinite)
+        .max()
+        .orElse(0);
   }
 
   private interface Cells {

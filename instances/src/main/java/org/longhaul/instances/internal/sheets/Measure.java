@@ -76,7 +76,7 @@ enum Measure {
     // A price per day is for a truck that is out, and not for one that drives.
     boolean rate = per != null && !per.name().equals("d");
     return fits(unit)
-        && !Words.key(unit).matches("[cdgklmps]|to")
+        && !Words.key(unit).matches("[cdgklmps]|to|days?|tage?|jours?")
         && (rate || (this != MONEY_PER_LENGTH && this != MONEY_PER_TIME));
   }
 

@@ -3,6 +3,7 @@ package org.longhaul.instances.internal.sheets;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,7 @@ final class Places {
   private final Map<String, String> resolved = new HashMap<>();
   private final Map<String, String> regions = new HashMap<>();
   private final Map<String, String> points = new HashMap<>();
+  private final Set<String> states = new HashSet<>();
   private final @Nullable Records sheet;
   private final boolean hasRoads;
   private Spellings spellings;
@@ -78,9 +80,26 @@ final class Places {
     for (Grid.Row row : from.rows) {
       for (String end : ends) {
         resolved.put(end + row.number(), resolve(from, row, end));
+        String state =
+            id(row, end).matches(".*, [A-Z]{2}")
+                ? id(row, end).replaceFirst(".*, ", "")
+                : from.text(row, end + " state");
+        states.addAll(state.isEmpty() ? List.of() : List.of(state));
       }
     }
     spellings = new Spellings(locations.keySet().stream());
+  }
+
+  /** The states of the US lie in four zones. */
+  void warnOfOneZone() {
+    if (states.size() > 1
+        && Zones.isAmerican(book.settings().zone())
+        && locations.values().stream().allMatch(place -> place.timeZone() == null)) {
+      book.warnings.add(
+          "the places lie in several states, and all their times are taken as "
+              + book.settings().zone()
+              + ". A column \"time zone\" gives each its own.");
+    }
   }
 
   /** Empty if the row names none. */

@@ -66,12 +66,20 @@ final class Records {
         "rows in " + grid.label());
     rows.addAll(table.rows());
     rows.removeIf(row -> row.cells().equals(header.cells()));
-    Footers.cut(this);
+    Footers.cut(this, header);
+    Set<Integer> ofUnits = new HashSet<>();
+    for (int at = 0; at < header.cells().size(); at++) {
+      int column = at;
+      if (StrayUnits.isColumn(header, rows, at)) {
+        rows.replaceAll(row -> StrayUnits.joined(row, column));
+        ofUnits.add(at);
+      }
+    }
     Headers headers = new Headers(this);
     Map<String, Integer> seen = new HashMap<>();
     for (int at = 0; at < header.cells().size(); at++) {
       String name = header.cell(at);
-      if (!name.isEmpty() && !repeatsItsNeighbour(at)) {
+      if (!name.isEmpty() && !repeatsItsNeighbour(at) && !ofUnits.contains(at)) {
         int copy = seen.merge(Words.key(name), 1, Integer::sum);
         add(
             at,
@@ -84,6 +92,8 @@ final class Records {
     for (Mapping.Line constant : book.mapping.constants(layout)) {
       add(width++, "", constant, headers);
     }
+    StrayUnits.fromTitles(
+        grid.rows().stream().takeWhile(row -> row.number() < header.number()).toList(), columns);
     book.opened.add(this);
   }
 
@@ -91,7 +101,7 @@ final class Records {
   static @Nullable Records open(Book book, Grid grid, Layout layout) {
     Records sheet = new Records(book, grid, layout);
     sheet.settle();
-    Doubts.raise(sheet, place -> false);
+    UnknownColumns.review(sheet, place -> false);
     return sheet.requireColumns(layout.needed()) ? sheet : null;
   }
 
@@ -175,6 +185,16 @@ final class Records {
   /** Refuses a column whose meaning is not sure. The cause follows the words: the column "X". */
   void doubt(Column column, String cause) {
     column.sense = Sense.note(Sense.Rank.UNKNOWN);
+    // What its meaning may call for is asked in the same step.
+    if (column.shape == Shape.NUMBER
+        && column.largestBare() <= AT_A_STOP
+        && !Layout.statesUnit(column.header)) {
+      column.open.add(Column.Question.UNIT);
+    }
+    if ((column.shape == Shape.NUMBER || column.shape == Shape.QUANTITY)
+        && column.cells.size() < rows.size()) {
+      column.open.add(Column.Question.IF_EMPTY);
+    }
     ask(
         column,
         Column.Question.MEANING,

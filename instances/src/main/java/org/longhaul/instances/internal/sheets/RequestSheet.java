@@ -12,6 +12,7 @@ import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.instances.internal.cells.OpeningHours;
 import org.longhaul.instances.internal.cells.Span;
 import org.longhaul.instances.internal.cells.Stamp;
+import org.longhaul.instances.internal.cells.Words;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Request;
 import org.longhaul.model.Stop;
@@ -76,7 +77,11 @@ final class RequestSheet {
   }
 
   private Request request(Grid.Row row) {
-    double priority = sheet.number(row, "priority", 0);
+    String word = sheet.text(row, "priority");
+    double priority =
+        Words.is("urgent", word)
+            ? 1
+            : Words.is("usual", word) ? 0 : sheet.number(row, "priority", 0);
     if (priority != (int) priority) {
       sheet.report(row, "priority", Numbers.text(priority) + " is not a whole number.");
     }
@@ -152,7 +157,8 @@ final class RequestSheet {
           row, "hours", "the row also says when the place opens or closes.\nKeep one of them.");
     }
     return daily
-        ? Optional.of(OpeningHours.daily(new Span(ends.get(0), ends.get(1))))
+        ? Optional.of(
+            OpeningHours.daily(Span.between(ends.get(0), ends.get(1), ends.get(1).text())))
         : places.read(
             row,
             "hours",

@@ -7,9 +7,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.JsonInput;
 import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.instances.internal.cells.Words;
@@ -71,6 +74,25 @@ final class Skills {
             column, "says what a load needs, and no column of the vehicles says which have it");
       }
     }
+    vehicles.columns.stream()
+        .filter(Column::isPassedOver)
+        .flatMap(Skills::known)
+        .forEach(stated::add);
+    for (Column need : requests.columns) {
+      List<String> named =
+          need.isPassedOver() ? known(need).filter(stated::contains).toList() : List.of();
+      if (!named.isEmpty()) {
+        requests.doubt(need, "names what only some vehicles may have");
+        vehicles.columns.stream()
+            .filter(offer -> offer.isPassedOver() && known(offer).anyMatch(named::contains))
+            .forEach(
+                offer ->
+                    vehicles.doubt(
+                        offer,
+                        "may say which loads a vehicle can take, with their "
+                            + Names.quote(need.header)));
+      }
+    }
     for (Column need : unknown(requests)) {
       for (Column offer : unknown(vehicles)) {
         boolean truths = need.shape == Shape.TRUTH && offer.shape == Shape.TRUTH && need.saysYes();
@@ -100,11 +122,19 @@ final class Skills {
       } else if (meaning.equals("equipment")) {
         skills.addAll(
             sheet.read(row, column, own -> equipment(sheet, sheet.text(row, own)), List.of()));
-      } else if (meaning.startsWith(PREFIX) && sheet.truth(row, column)) {
+      } else if (meaning.startsWith(PREFIX) && has(sheet, row, column)) {
         skills.add(name(meaning.substring(PREFIX.length())));
       }
     }
     return skills;
+  }
+
+  /**
+   * Where the mapping makes a skill of a column such as "ADR class", any value but a no is a yes.
+   */
+  private static boolean has(Records sheet, Grid.Row row, Column column) {
+    String cell = sheet.text(row, column);
+    return (Truth.is(cell) || !column.isMapped()) ? sheet.truth(row, column) : !cell.isEmpty();
   }
 
   private List<String> equipment(Records sheet, String cell) {
@@ -147,6 +177,18 @@ final class Skills {
     return keys;
   }
 
+  /** The skills of the table of words that a column's cells list. */
+  private static Stream<String> known(Column column) {
+    return column.shape != Shape.WORDS
+        ? Stream.empty()
+        : column.cells.stream()
+            .distinct()
+            .flatMap(cell -> kinds(cell).stream())
+            .filter(word -> word.length() < 30)
+            .map(Skills::canonical)
+            .filter(Objects::nonNull);
+  }
+
   private static List<Column> unknown(Records sheet) {
     return sheet.columns.stream()
         .filter(column -> column.isPassedOver() && column.sense.rank() == Sense.Rank.UNKNOWN)
@@ -155,12 +197,16 @@ final class Skills {
 
   /** The same for Hazmat and ADR, and for "Needs straps" and "Straps". */
   private static String key(String skill) {
+    return Objects.requireNonNullElse(canonical(skill), Words.key(stem(skill)));
+  }
+
+  private static @Nullable String canonical(String skill) {
     String key = Words.key(stem(skill));
     return Words.topic(Layout.VEHICLES.kind()).stream()
         .filter(entry -> entry.meaning().startsWith(PREFIX) && entry.says(key))
         .map(entry -> Words.key(entry.meaning().substring(PREFIX.length())))
         .findFirst()
-        .orElse(key);
+        .orElse(null);
   }
 
   private static String stem(String header) {

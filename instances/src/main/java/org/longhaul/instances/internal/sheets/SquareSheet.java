@@ -125,7 +125,7 @@ final class SquareSheet {
     }
     Unit named = measure.unit(book.unit(kind));
     Mapping.Line line = book.mapping.line(Layout.SHEETS, grid.name());
-    if (named != null && line != null && !line.meaning().equals(Mapping.ASKED)) {
+    if (named != null && line != null && !line.meaning().matches("\\??")) {
       return named.name();
     }
     Stream.ofNullable(named).forEach(unit -> units.add(unit.name()));

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.stream.Collectors;
 import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.instances.internal.cells.Words;
@@ -49,7 +50,10 @@ final class Statuses {
   }
 
   private static boolean isOut(String cell, Column column) {
+    List<String> words = Words.tokens(cell).stream().map(MatchResult::group).toList();
     return Words.is("dropped", cell)
+        || (words.stream().anyMatch(word -> Words.is("dropped", word))
+            && words.stream().noneMatch(word -> Words.is("not", word)))
         || (Words.is("no", cell)
             && (column.shape == Shape.TRUTH || Words.is("active", column.header)));
   }

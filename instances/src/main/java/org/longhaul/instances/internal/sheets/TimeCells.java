@@ -171,6 +171,9 @@ final class TimeCells {
     String cell = row.shown(column.index);
     boolean bare = Decimals.isNumber(cell);
     if (bare && unit.equals("hhmm")) {
+      if (cell.matches("\\d\\d?[.,]\\d\\d?")) {
+        return Stamp.read((cell + "0").replaceFirst("[.,](\\d\\d).*", ":$1"), order);
+      }
       if (!cell.matches("0|\\d{3,4}")) {
         throw new InputException(
             Names.quote(cell) + " is not a clock time.\nWrite it like 14:30 or 1430.");

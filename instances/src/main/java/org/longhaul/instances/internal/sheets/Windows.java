@@ -60,7 +60,8 @@ final class Windows {
 
   /** Those of a pickup or a delivery. Empty if it may start at any time. */
   List<Window> ofStop(String kind, @Nullable OpeningHours ofPlace) {
-    Span dates = read(kind + " date", column -> dates(column));
+    Span dates =
+        read(isEmpty(kind + " date") ? "stop date" : kind + " date", column -> dates(column));
     first = read(kind + " first date", column -> calendar.cells.date(sheet, row, column));
     last = read(kind + " last date", column -> calendar.cells.date(sheet, row, column));
     if (dates != null) {
@@ -80,8 +81,7 @@ final class Windows {
         ? first != null || last != null
         : dates != null && timed && !opensByDate && !repeats(dates)) {
       String column =
-          Stream.of(" date", " last date", " first date")
-              .map(name -> kind + name)
+          Stream.of(kind + " date", kind + " last date", kind + " first date", "stop date")
               .filter(name -> !isEmpty(name))
               .findFirst()
               .orElse("");
@@ -101,6 +101,9 @@ final class Windows {
     Stamp until =
         read("available until", column -> calendar.cells.stamp(sheet, row, column, first != null));
     Stamp opens = from == null ? first : from.from();
+    if (opens != null) {
+      read("available from", own -> calendar.minutes(opens.on(first), zone, false));
+    }
     Stamp closes = until != null || from == null || from.isPoint() ? until : from.to();
     String column =
         Stream.of("available until", "available from", "available date")
@@ -186,7 +189,15 @@ final class Windows {
       read(opens, column -> calendar.minutes(from.on(first == null ? last : first), zone, false));
     }
     List<Window> windows =
-        faulty ? null : read(to == null ? opens : closes, column -> onDays(new Span(from, to)));
+        faulty
+            ? null
+            : read(
+                to == null ? opens : closes,
+                column ->
+                    onDays(
+                        from == null || to == null
+                            ? new Span(from, to)
+                            : Span.between(from, to, to.text())));
     return windows == null ? List.of() : windows;
   }
 
@@ -196,6 +207,9 @@ final class Windows {
       return onDays(span);
     }
     OpeningHours hours = calendar.cells.hours(sheet, row, column);
+    if (hours.isAlways() && first == null && last == null) {
+      return List.of(ALWAYS);
+    }
     return first == null && last == null
         ? within(hours)
         : common(within(hours), List.of(window(day(first), day(last))));

@@ -13,11 +13,11 @@ import org.longhaul.model.internal.Names;
  * Looks at the columns that have no meaning. One that a planner may expect to count is refused, and
  * the others are notes.
  */
-final class Doubts {
-  private Doubts() {}
+final class UnknownColumns {
+  private UnknownColumns() {}
 
   /** Takes a test for the names of places. */
-  static void raise(Records sheet, Predicate<String> isPlace) {
+  static void review(Records sheet, Predicate<String> isPlace) {
     List<String> notes = new ArrayList<>();
     for (Column column : sheet.columns) {
       if (column.meaning().equals("derived") && !sheet.has("revenue") && !column.cells.isEmpty()) {
@@ -63,6 +63,16 @@ final class Doubts {
     // A log's other columns, such as the odometer, say nothing on the driver's hours.
     if (sheet.layout == Layout.LOG || sheet.layout == Layout.LOGS) {
       return null;
+    }
+    if (Words.mentions("hazard", column.header)
+        && (!column.isYesOrNo() || column.saysYes())
+        && sheet.layout != Layout.VEHICLES) {
+      return "is unknown, and may say what a load needs";
+    }
+    if (column.shape == Shape.WORDS
+        && Words.mentions("unit", column.header)
+        && column.cells.stream().allMatch(StrayUnits::isUnit)) {
+      return "holds units, and does not stand to the right of their numbers";
     }
     boolean label = isLabel(column.header);
     boolean binding = Words.mentions("binding", column.header) || Layout.statesUnit(column.header);
