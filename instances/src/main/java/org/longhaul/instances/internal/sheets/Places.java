@@ -11,6 +11,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.Zones;
@@ -27,6 +29,9 @@ import org.longhaul.model.internal.Numbers;
  * and vehicles add to them.
  */
 final class Places {
+  private static final Pattern WITH_STATE = Pattern.compile(".*, ([A-Z]{2})");
+  private static final Pattern MARKS = Pattern.compile("[^\\p{L}\\p{N}]");
+
   private final Book book;
   private final Map<String, Location> locations = new LinkedHashMap<>();
 
@@ -68,7 +73,7 @@ final class Places {
 
   /** The column that names the place of pickup, delivery, start or end. */
   static String column(String end) {
-    return end.matches("start|end") ? end : end + " location";
+    return (end.equals("start") || end.equals("end")) ? end : end + " location";
   }
 
   boolean has(String name) {
@@ -80,10 +85,8 @@ final class Places {
     for (Grid.Row row : from.rows) {
       for (String end : ends) {
         resolved.put(end + row.number(), resolve(from, row, end));
-        String state =
-            id(row, end).matches(".*, [A-Z]{2}")
-                ? id(row, end).replaceFirst(".*, ", "")
-                : from.text(row, end + " state");
+        Matcher named = WITH_STATE.matcher(id(row, end));
+        String state = named.matches() ? named.group(1) : from.text(row, end + " state");
         states.addAll(state.isEmpty() ? List.of() : List.of(state));
       }
     }
@@ -125,14 +128,14 @@ final class Places {
 
   private String resolve(Records from, Grid.Row row, String end) {
     String name = from.text(row, column(end));
-    if ((Words.is("none", name) || Shape.isNil(name)) && !has(name)) {
+    if (!has(name) && (Words.is("none", name) || Shape.isNil(name))) {
       name = "";
     }
     Location own = described(Location.of(name), from, row, end + " ");
     String id = qualified(from, row, end, name);
     if (own.lat() != null && !hasRoads && !rows.containsKey(id)) {
       id = point(own, from.text(row, end + " state"));
-    } else if (letters(id).equals(letters(name)) && !id.isEmpty()) {
+    } else if (id.equalsIgnoreCase(name) && !id.isEmpty()) {
       requireOneRegion(from, row, end, id);
     }
     Location known = locations.get(id);
@@ -275,6 +278,6 @@ final class Places {
   }
 
   private static String letters(String name) {
-    return Spellings.lower(name).replaceAll("[^\\p{L}\\p{N}]", "");
+    return MARKS.matcher(Spellings.lower(name)).replaceAll("");
   }
 }

@@ -250,7 +250,11 @@ final class Records {
   /** Those whose meaning is this, or starts with this and a space. */
   List<Column> all(String meaning) {
     return columns.stream()
-        .filter(column -> (column.meaning() + " ").startsWith(meaning + " "))
+        .filter(
+            column ->
+                column.meaning().startsWith(meaning)
+                    && (column.meaning().length() == meaning.length()
+                        || column.meaning().charAt(meaning.length()) == ' '))
         .toList();
   }
 

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -33,7 +35,11 @@ final class TimeCells {
   /** From this hour on, 8 h is a time of day as the French write it. */
   private static final int EARLIEST_HOUR = 5;
 
+  /** What a header says of its moments. The unit is that of a bare number. */
+  private record Form(Stamp.Order order, @Nullable StatedZone zone, String unit) {}
+
   final Stamp.Order order;
+  private final Map<String, Form> forms = new HashMap<>();
   private final boolean serials;
   private final boolean unclearNumbers;
 
@@ -89,25 +95,12 @@ final class TimeCells {
    */
   @Nullable Span span(Records sheet, Grid.Row row, Column column, boolean onADay) {
     String cell = row.shown(column.index);
-    Stamp.Order own = order;
-    StatedZone stated = null;
-    String unit = "";
-    for (String part :
-        column.sense.unit().isEmpty()
-            ? List.<String>of()
-            : List.of(column.sense.unit().split(" *, *"))) {
-      String form = Objects.toString(Words.meaning("clock", part), "");
-      own =
-          form.endsWith("first")
-              ? form.startsWith("day") ? Stamp.Order.DAY_FIRST : Stamp.Order.MONTH_FIRST
-              : own;
-      stated = stated == null ? StatedZone.of(part) : stated;
-      unit = form.equals("hhmm") ? form : form.isEmpty() && Measure.TIME.fits(part) ? part : unit;
-    }
-    StatedZone header = stated;
+    Form form = forms.computeIfAbsent(column.sense.unit(), this::form);
+    String unit = form.unit();
     String ownUnit = Decimals.unitIn(cell);
     boolean dotted =
-        cell.matches("\\d\\d?\\.\\d\\d")
+        cell.contains(".")
+            && cell.matches("\\d\\d?\\.\\d\\d")
             && !row.numeric().get(column.index)
             && (unit.isEmpty() ? onADay || cell.startsWith("0") : unit.equals("hhmm"));
     boolean number =
@@ -117,11 +110,29 @@ final class TimeCells {
             && (ownUnit.isEmpty()
                 || (Measure.TIME.fits(ownUnit) && !cell.matches("\\d\\d?\\.\\d\\d ?h")));
     Span span =
-        number ? Span.at(number(sheet, row, column, unit, onADay)) : Span.tryToRead(cell, own);
-    return span == null ? null : span.map(stamp -> stamp.in(header));
+        number
+            ? Span.at(number(sheet, row, column, unit, onADay))
+            : Span.tryToRead(cell, form.order());
+    return span == null ? null : span.map(stamp -> stamp.in(form.zone()));
   }
 
-  /** Likewise for a cell that must hold one moment. */
+  private Form form(String units) {
+    Stamp.Order own = order;
+    StatedZone stated = null;
+    String unit = "";
+    for (String part : units.isEmpty() ? List.<String>of() : List.of(units.split(" *, *"))) {
+      String form = Objects.toString(Words.meaning("clock", part), "");
+      own =
+          form.endsWith("first")
+              ? form.startsWith("day") ? Stamp.Order.DAY_FIRST : Stamp.Order.MONTH_FIRST
+              : own;
+      stated = stated == null ? StatedZone.of(part) : stated;
+      unit = form.equals("hhmm") ? form : form.isEmpty() && Measure.TIME.fits(part) ? part : unit;
+    }
+    return new Form(own, stated, unit);
+  }
+
+  /** Reads a cell that must hold one moment. */
   Stamp stamp(Records sheet, Grid.Row row, Column column, boolean onADay) {
     Span span = span(sheet, row, column, onADay);
     Stamp stamp = span == null || !span.isPoint() ? null : span.from();
