@@ -22,6 +22,8 @@
     <module>instances</module>
     <module>lp</module>
     <module>scheduling</module>
+    <module>conformance</module>
+    <module>search</module>
     <module>pricing</module>
     <module>master</module>
     <module>branching</module>
@@ -155,8 +157,7 @@
         </property>
       </activation>
       <modules>
-        <module>highs</module>
-        <module>conformance</module>
+        <module>lp/highs</module>
         <module>benchmarks</module>
         <module>distribution</module>
       </modules>
@@ -288,12 +289,12 @@
       </properties>
     </profile>
 
-    <!-- mvn verify -Dapi.previous=FOLDER: the public packages must fit the jars from .ci/last-release. -->
+    <!-- .ci/api-check: the public packages must fit those of the last release. -->
     <profile>
       <id>api-check</id>
       <activation>
         <property>
-          <name>api.previous</name>
+          <name>api.jars</name>
         </property>
       </activation>
       <build>
@@ -305,27 +306,24 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${api.previous}/${project.artifactId}.jar</path>
+                  <path>${api.jars}/released.jar</path>
                 </file>
               </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${api.jars}/current.jar</path>
+                </file>
+              </newVersion>
               <parameter>
                 <excludes>
                   <exclude>org.longhaul.*.internal</exclude>
                 </excludes>
+                <skipPomModules>false</skipPomModules>
                 <onlyModified>true</onlyModified>
-                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
               </parameter>
             </configuration>
-            <executions>
-              <execution>
-                <id>api-check</id>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>
@@ -335,7 +333,7 @@
     <profile>
       <id>spark</id>
       <modules>
-        <module>spark</module>
+        <module>experiments/spark</module>
       </modules>
     </profile>
 
@@ -343,7 +341,7 @@
     <profile>
       <id>gurobi</id>
       <modules>
-        <module>gurobi</module>
+        <module>lp/gurobi</module>
       </modules>
     </profile>
 

@@ -17,11 +17,6 @@
     </dependency>
     <dependency>
       <groupId>org.longhaul</groupId>
-      <artifactId>longhaul-scheduling</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.longhaul</groupId>
       <artifactId>longhaul-report</artifactId>
       <version>${project.version}</version>
     </dependency>

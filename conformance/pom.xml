@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.longhaul</groupId>
-      <artifactId>longhaul-rules</artifactId>
+      <artifactId>longhaul-scheduling</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -15,5 +15,10 @@
       <artifactId>longhaul-instances</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.longhaul</groupId>
+      <artifactId>longhaul-scheduling</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

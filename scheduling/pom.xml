@@ -15,10 +15,5 @@
       <artifactId>longhaul-rules</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.longhaul</groupId>
-      <artifactId>longhaul-lp</artifactId>
-      <version>${project.version}</version>
-    </dependency>
   </dependencies>
 </project>

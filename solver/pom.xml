@@ -20,6 +20,18 @@
       <artifactId>longhaul-branching</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- A program that depends on the solver has all of org.longhaul.rules. -->
+    <dependency>
+      <groupId>org.longhaul</groupId>
+      <artifactId>longhaul-conformance</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.junit.jupiter</groupId>
+          <artifactId>junit-jupiter</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.longhaul</groupId>
       <artifactId>longhaul-pricing</artifactId>

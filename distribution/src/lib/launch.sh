@@ -37,17 +37,17 @@ add_jars() {
   done
 }
 
-# find_modules ARGUMENT...: sets $modules to the optional modules that the command asks for.
+# find_modules ARGUMENT...: sets $modules to the folders of the optional modules that the command asks for.
 find_modules() {
   spark='' gurobi='' previous=''
   for argument; do
     case "$previous $argument" in
-      *' --spark' | *' --spark='*) spark=spark ;;
-      '--lp '[Gg][Uu][Rr][Oo][Bb][Ii] | *' --lp='[Gg][Uu][Rr][Oo][Bb][Ii]) gurobi=gurobi ;;
+      *' --spark' | *' --spark='*) spark=experiments/spark ;;
+      '--lp '[Gg][Uu][Rr][Oo][Bb][Ii] | *' --lp='[Gg][Uu][Rr][Oo][Bb][Ii]) gurobi=lp/gurobi ;;
       *.yaml | *.yml)
         if [ -f "$argument" ] &&
           grep -Eiqs '^[^#]*(lp"?:[^#]*gurobi|- *"?gurobi"? *$)' -- "$argument"; then
-          gurobi=gurobi
+          gurobi=lp/gurobi
         fi
         ;;
     esac

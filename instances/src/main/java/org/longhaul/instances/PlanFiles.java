@@ -1,10 +1,10 @@
 package org.longhaul.instances;
 
 import java.nio.file.Path;
-import org.longhaul.instances.internal.JsonInput;
-import org.longhaul.instances.internal.PlanReader;
-import org.longhaul.instances.internal.PlanWriter;
-import org.longhaul.instances.internal.StatedPlan;
+import org.longhaul.instances.internal.formats.AnyPlan;
+import org.longhaul.instances.internal.formats.PlanReader;
+import org.longhaul.instances.internal.formats.PlanWriter;
+import org.longhaul.instances.internal.json.JsonInput;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
 
@@ -29,7 +29,7 @@ public final class PlanFiles {
    *     node or a task that the instance lacks
    */
   public static Plan read(Path file, Instance instance) {
-    return StatedPlan.read(file, instance).plan();
+    return AnyPlan.read(file, instance).plan();
   }
 
   /**

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.longhaul.instances.internal.sheets.Draft;
+import org.longhaul.instances.internal.sheets.columns.Draft;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Location;
 import org.longhaul.model.Request;

@@ -14,12 +14,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.longhaul.instances.internal.sheets.BookWriter;
-import org.longhaul.instances.internal.sheets.Page;
+import org.longhaul.instances.internal.sheets.output.BookWriter;
+import org.longhaul.instances.internal.sheets.output.Page;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.Window;
-import org.longhaul.model.internal.Moments;
+import org.longhaul.model.internal.text.Moments;
 
 /** Times as people write them. 1 March 2027 is a Monday. */
 class ExportTimesTest {

@@ -8,9 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.longhaul.instances.internal.JsonOutput;
-import org.longhaul.instances.internal.JsonOutput.Lines;
-import org.longhaul.instances.internal.JsonOutput.Raw;
+import org.longhaul.instances.internal.json.JsonOutput;
+import org.longhaul.instances.internal.json.JsonOutput.Lines;
+import org.longhaul.instances.internal.json.JsonOutput.Raw;
 
 class JsonOutputTest {
   @Test

@@ -9,8 +9,8 @@ import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.longhaul.instances.internal.sheets.BookWriter;
-import org.longhaul.instances.internal.sheets.Page;
+import org.longhaul.instances.internal.sheets.output.BookWriter;
+import org.longhaul.instances.internal.sheets.output.Page;
 import org.longhaul.model.Instance;
 
 /**

@@ -11,10 +11,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.DefaultRules;
-import org.longhaul.model.internal.Distances;
 import org.longhaul.model.internal.Faults;
 import org.longhaul.model.internal.Limits;
 import org.longhaul.model.internal.Names;
+import org.longhaul.model.internal.text.Distances;
 
 /** A checked, immutable routing problem. Times are minutes from the start of the horizon. */
 public final class Instance {

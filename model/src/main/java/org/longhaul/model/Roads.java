@@ -3,12 +3,12 @@ package org.longhaul.model;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.model.internal.Distances;
 import org.longhaul.model.internal.Faults;
 import org.longhaul.model.internal.Globe;
 import org.longhaul.model.internal.Names;
 import org.longhaul.model.internal.Numbers;
 import org.longhaul.model.internal.Times;
+import org.longhaul.model.internal.text.Distances;
 
 /** Checked travel matrices: infinite in both where there is no road, and 0 on the diagonal. */
 @SuppressWarnings("ArrayRecordComponent") // Private to one instance, and never compared.

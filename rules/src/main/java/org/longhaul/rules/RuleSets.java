@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.longhaul.model.InputException;
 import org.longhaul.model.internal.TextFiles;
-import org.longhaul.rules.internal.BuiltIns;
-import org.longhaul.rules.internal.Catalog;
-import org.longhaul.rules.internal.RuleFile;
-import org.longhaul.rules.internal.Rulebook;
+import org.longhaul.rules.internal.files.BuiltIns;
+import org.longhaul.rules.internal.files.Catalog;
+import org.longhaul.rules.internal.files.RuleFile;
+import org.longhaul.rules.internal.files.Rulebook;
 
 /** Finds rule sets: built in, on the class path through {@code ServiceLoader}, or in a file. */
 public final class RuleSets {

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.longhaul.model.InputException;
-import org.longhaul.rules.internal.BuiltIns;
+import org.longhaul.rules.internal.files.BuiltIns;
 
 class RuleFileTest {
   private static final String HEAD = "format: longhaul-rules/1\nname: mine\nfamily: eu\n";

@@ -16,8 +16,8 @@ import org.longhaul.lp.LpBackend;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Plan;
 import org.longhaul.model.internal.Names;
-import org.longhaul.pricing.internal.Technique;
 import org.longhaul.rules.RuleSet;
+import org.longhaul.search.internal.Technique;
 
 /** How to search, and when to stop. Immutable. */
 public final class SolveOptions {

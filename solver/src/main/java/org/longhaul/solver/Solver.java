@@ -4,7 +4,7 @@ import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Plugins;
+import org.longhaul.scheduling.internal.law.PluginFaults;
 import org.longhaul.solver.internal.Priorities;
 import org.longhaul.solver.internal.Solve;
 
@@ -23,7 +23,7 @@ public final class Solver {
    */
   public static Plan solve(Instance instance, SolveOptions options) {
     RuleSet chosen = options.rules();
-    return Plugins.blaming(
+    return PluginFaults.blaming(
         instance,
         chosen == null ? RuleSets.named(instance.rules()) : chosen,
         () ->

@@ -18,9 +18,9 @@ import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.testing.TimedInstances;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Laws;
-import org.longhaul.rules.internal.RouteAudit;
-import org.longhaul.rules.internal.Timetable;
+import org.longhaul.scheduling.internal.audit.RouteAudit;
+import org.longhaul.scheduling.internal.law.VehicleLaw;
+import org.longhaul.scheduling.internal.routes.Timetable;
 
 /**
  * The best plan among all stop orders of all vehicles, as the audit values them. Where the
@@ -57,7 +57,7 @@ final class AllOrders {
     best = new double[instance.vehicles().size()][1 << requests.size()];
     for (int v = 0; v < best.length; v++) {
       Arrays.fill(best[v], 1, best[v].length, Double.NEGATIVE_INFINITY);
-      RuleSet law = Laws.of(instance, instance.vehicles().get(v), rules);
+      RuleSet law = VehicleLaw.of(instance, instance.vehicles().get(v), rules);
       complete &= law.complete();
       for (int[] order : TimedInstances.orders(compiled.safe())) {
         value(v, compiled.groupOf(v), law, timetable, order);

@@ -22,10 +22,10 @@ import org.longhaul.rules.Leg;
 import org.longhaul.rules.PlanChecker;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Aim;
-import org.longhaul.rules.internal.Finishes;
-import org.longhaul.rules.internal.Laws;
-import org.longhaul.rules.internal.Schedule;
+import org.longhaul.scheduling.internal.law.VehicleLaw;
+import org.longhaul.scheduling.internal.routes.Rescheduling;
+import org.longhaul.scheduling.internal.timing.Aim;
+import org.longhaul.scheduling.internal.timing.EarliestFinish;
 
 /** The cost per route hour, against every stop order timed from every start. */
 class RouteHourTest {
@@ -45,7 +45,7 @@ class RouteHourTest {
       Vehicle uncapped = truck(instance).toBuilder().maxDuration(Double.POSITIVE_INFINITY).build();
       time(
           instance,
-          new Finishes(Laws.of(instance, uncapped, rules).clocks(1)),
+          new EarliestFinish(VehicleLaw.of(instance, uncapped, rules).clocks(1)),
           List.of(),
           durations);
       double best = 0;
@@ -80,8 +80,8 @@ class RouteHourTest {
     List<Visit> visits = order.stream().map(r -> new Visit("r" + r, false)).toList();
     Plan given = Plan.builder().route(Route.ordered("truck", visits)).build();
     for (Aim aim : List.of(Aim.COST, Aim.DURATION)) {
-      Schedule schedule =
-          new Schedule(instance, given, rules, new Schedule.Way(instance, aim, null));
+      Rescheduling schedule =
+          new Rescheduling(instance, given, rules, new Rescheduling.Way(instance, aim, null));
       assertThat(schedule.violations()).isEmpty();
       assertThat(schedule.plan().routes().get(0).duration()).isEqualTo(least);
     }
@@ -90,7 +90,7 @@ class RouteHourTest {
   /** Enters the least duration of each longer order that has a timing within the cap. */
   private static void time(
       Instance instance,
-      Finishes finishes,
+      EarliestFinish finishes,
       List<Integer> made,
       Map<List<Integer>, Integer> durations) {
     for (int next = 0; next < REQUESTS; next++) {

@@ -28,7 +28,7 @@ import org.longhaul.rules.Audit;
 import org.longhaul.rules.PlanChecker;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Timetable;
+import org.longhaul.scheduling.internal.routes.Timetable;
 
 /** ALNS with idling and with speeds, against every stop order of two equal vehicles. */
 class TimedApartTest {

@@ -22,11 +22,11 @@ import org.longhaul.rules.Audit;
 import org.longhaul.rules.PlanChecker;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Aim;
-import org.longhaul.rules.internal.Course;
-import org.longhaul.rules.internal.Scheduler;
-import org.longhaul.rules.internal.Schedulers;
-import org.longhaul.rules.internal.Timetable;
+import org.longhaul.scheduling.internal.routes.Schedulers;
+import org.longhaul.scheduling.internal.routes.Timetable;
+import org.longhaul.scheduling.internal.timing.Aim;
+import org.longhaul.scheduling.internal.timing.FixedRoute;
+import org.longhaul.scheduling.internal.timing.RouteScheduler;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -140,8 +140,8 @@ public final class Departures implements Callable<Integer> {
   private static Run run(Instance instance, RuleSet rules) {
     Problem problem = Compiled.of(instance).safe();
     int[] stops = IntStream.range(0, instance.requests().size()).map(Problem::delivery).toArray();
-    Course course = new Timetable(instance, problem, rules).course(0, 0, stops);
-    Scheduler scheduler = Schedulers.of(instance, rules, problem.ticksPerMinute());
+    FixedRoute course = new Timetable(instance, problem, rules).course(0, 0, stops);
+    RouteScheduler scheduler = Schedulers.of(instance, rules, problem.ticksPerMinute());
     long begin = System.nanoTime();
     List<Activity> shortest = scheduler.schedule(course, Aim.DURATION);
     double seconds = (System.nanoTime() - begin) / 1e9;

@@ -8,7 +8,7 @@ import org.longhaul.model.internal.Tour;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
-import org.longhaul.rules.internal.RouteCheck;
+import org.longhaul.scheduling.internal.routes.RouteCheck;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;

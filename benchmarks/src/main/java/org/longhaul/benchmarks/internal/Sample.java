@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.longhaul.instances.internal.Geography;
-import org.longhaul.instances.internal.PdtdspGenerator;
-import org.longhaul.instances.internal.PdtdspName;
+import org.longhaul.instances.internal.generator.Geography;
+import org.longhaul.instances.internal.generator.PdtdspGenerator;
+import org.longhaul.instances.internal.generator.PdtdspName;
 import org.longhaul.model.internal.Compiled;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.RouteCheck;
+import org.longhaul.scheduling.internal.routes.RouteCheck;
 
 /** A generated instance with random routes that are legal under a rule set. */
 final class Sample {

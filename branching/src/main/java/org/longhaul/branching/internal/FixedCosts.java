@@ -1,9 +1,9 @@
 package org.longhaul.branching.internal;
 
 import java.util.stream.IntStream;
-import org.longhaul.master.internal.Context;
 import org.longhaul.master.internal.Fractions;
 import org.longhaul.model.internal.Problem;
+import org.longhaul.search.internal.Context;
 
 /** Judges whether a gap comes from paying for only a part of a vehicle. */
 final class FixedCosts {

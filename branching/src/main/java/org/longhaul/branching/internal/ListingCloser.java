@@ -4,16 +4,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.longhaul.master.internal.ColumnGeneration;
-import org.longhaul.master.internal.ColumnPool;
-import org.longhaul.master.internal.Context;
 import org.longhaul.master.internal.Dive;
 import org.longhaul.master.internal.NodeSolution;
-import org.longhaul.master.internal.RouteSelection;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteLister;
-import org.longhaul.pricing.internal.Technique;
+import org.longhaul.search.internal.ColumnPool;
+import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.Technique;
 
 /**
  * Closes a node by route enumeration (Baldacci et al. 2011). Routes are listed by falling gain. A

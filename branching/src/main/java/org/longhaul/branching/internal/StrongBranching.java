@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.longhaul.master.internal.ColumnGeneration;
-import org.longhaul.master.internal.Context;
 import org.longhaul.master.internal.Fractions;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.pricing.internal.Decision;
 import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.search.internal.Context;
 
 /** Chooses the decision whose two branches lose most on the routes that are known. */
 final class StrongBranching {

@@ -10,13 +10,13 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.branching.internal.TreeLog.Fate;
 import org.longhaul.master.internal.ColumnGeneration;
-import org.longhaul.master.internal.Context;
 import org.longhaul.master.internal.Fractions;
 import org.longhaul.master.internal.NodeSolution;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.pricing.internal.Decision;
 import org.longhaul.pricing.internal.Restrictions;
-import org.longhaul.pricing.internal.Technique;
+import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.Technique;
 
 /** Best-first branch-and-price (the paper's §4.6). */
 public final class TreeSearch {

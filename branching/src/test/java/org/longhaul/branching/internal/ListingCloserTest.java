@@ -13,23 +13,23 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.longhaul.lp.internal.HighsProgram;
 import org.longhaul.master.internal.ColumnGeneration;
 import org.longhaul.master.internal.ColumnGeneration.Pricing;
-import org.longhaul.master.internal.ColumnPool;
-import org.longhaul.master.internal.Context;
-import org.longhaul.master.internal.Incumbent;
-import org.longhaul.master.internal.Money;
 import org.longhaul.master.internal.NodeSolution;
-import org.longhaul.master.internal.Tally;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteLister;
-import org.longhaul.pricing.internal.Technique;
 import org.longhaul.pricing.internal.depot.DepotPricer;
 import org.longhaul.pricing.testing.BruteForce;
 import org.longhaul.pricing.testing.DepotProblems;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Drivers;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.search.internal.ColumnPool;
+import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.Incumbent;
+import org.longhaul.search.internal.Statistics;
+import org.longhaul.search.internal.Technique;
+import org.longhaul.search.internal.Tolerances;
 
 /** The work on one fractional node, with a listing that may end before it spans the gap. */
 class ListingCloserTest {
@@ -56,13 +56,13 @@ class ListingCloserTest {
       Context context =
           new Context(
               problem,
-              new Money(problem),
+              new Tolerances(problem),
               incumbent,
-              new Tally(),
+              new Statistics(),
               HighsProgram::new,
               partial ? 0.02 : 0,
               TECHNIQUES);
-      Drivers drivers = Drivers.alike(NONE);
+      FleetLaw drivers = FleetLaw.alike(NONE);
       DepotPricer pricer =
           DepotPricer.build(problem, drivers, TECHNIQUES, 1 << 28, 1e9, Deadline.never());
       long arcs = pricer.size();

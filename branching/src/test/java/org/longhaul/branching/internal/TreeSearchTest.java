@@ -19,14 +19,8 @@ import org.longhaul.lp.internal.HighsProgram;
 import org.longhaul.master.internal.CapacityBound;
 import org.longhaul.master.internal.ColumnGeneration;
 import org.longhaul.master.internal.ColumnGeneration.Pricing;
-import org.longhaul.master.internal.ColumnPool;
-import org.longhaul.master.internal.Context;
-import org.longhaul.master.internal.Incumbent;
-import org.longhaul.master.internal.Money;
-import org.longhaul.master.internal.Tally;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
-import org.longhaul.pricing.internal.Technique;
 import org.longhaul.pricing.internal.network.NetworkPricer;
 import org.longhaul.pricing.internal.paper.PaperPricer;
 import org.longhaul.pricing.testing.BruteForce;
@@ -35,8 +29,14 @@ import org.longhaul.pricing.testing.RandomProblems;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Drivers;
-import org.longhaul.rules.internal.RouteCheck;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.routes.RouteCheck;
+import org.longhaul.search.internal.ColumnPool;
+import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.Incumbent;
+import org.longhaul.search.internal.Statistics;
+import org.longhaul.search.internal.Technique;
+import org.longhaul.search.internal.Tolerances;
 
 /** Branch-and-price alone, with no heuristic to hide its faults, against brute force. */
 class TreeSearchTest {
@@ -90,7 +90,7 @@ class TreeSearchTest {
   @Test
   void aTreeThatSeeksOnlyItsBoundReachesItInFewerNodesAndIsLoggedApart() {
     Problem problem = DepotProblems.crowded(1, 6);
-    Drivers drivers = Drivers.alike(RuleSets.named("none"));
+    FleetLaw drivers = FleetLaw.alike(RuleSets.named("none"));
     Pricing pricing = new Pricing(drivers, List.of(), new PaperPricer(problem, drivers, MEMORY), 0);
     TreeLog log = new TreeLog();
     List<Long> nodes = new ArrayList<>();
@@ -142,7 +142,13 @@ class TreeSearchTest {
     RouteCheck check = new RouteCheck(problem, clocks);
     Incumbent incumbent = new Incumbent(problem, tour -> check.legal(tour.group(), tour.stops()));
     return new Context(
-        problem, new Money(problem), incumbent, new Tally(), HighsProgram::new, 0, techniques);
+        problem,
+        new Tolerances(problem),
+        incumbent,
+        new Statistics(),
+        HighsProgram::new,
+        0,
+        techniques);
   }
 
   private static void solve(
@@ -150,15 +156,15 @@ class TreeSearchTest {
     Problem problem = context.problem();
     NetworkPricer network =
         NetworkPricer.build(
-            problem, Drivers.alike(rules), Technique.ALL, MEMORY, 1e9, Deadline.never());
+            problem, FleetLaw.alike(rules), Technique.ALL, MEMORY, 1e9, Deadline.never());
     Pricing pricing =
         setup == Setup.PAPER
             ? new Pricing(
-                Drivers.alike(rules),
+                FleetLaw.alike(rules),
                 List.of(),
-                new PaperPricer(problem, Drivers.alike(rules), MEMORY),
+                new PaperPricer(problem, FleetLaw.alike(rules), MEMORY),
                 0)
-            : new Pricing(Drivers.alike(rules), List.of(network.core()), network, 0.7);
+            : new Pricing(FleetLaw.alike(rules), List.of(network.core()), network, 0.7);
     ColumnPool pool = new ColumnPool(1000);
     List<Branching> order = new ArrayList<>(List.of(Branching.values()));
     Collections.shuffle(order, random);

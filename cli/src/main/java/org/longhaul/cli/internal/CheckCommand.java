@@ -9,27 +9,37 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.cli.internal.options.InstanceOptions;
+import org.longhaul.cli.internal.options.ObjectiveOption;
+import org.longhaul.cli.internal.results.BillLines;
+import org.longhaul.cli.internal.results.Caveats;
+import org.longhaul.cli.internal.results.FleetLines;
+import org.longhaul.cli.internal.results.Verdict;
+import org.longhaul.cli.internal.terminal.Exit;
+import org.longhaul.cli.internal.terminal.Terminal;
+import org.longhaul.cli.internal.terminal.Text;
 import org.longhaul.instances.internal.DriverLog;
-import org.longhaul.instances.internal.Score;
 import org.longhaul.instances.internal.StatedPlan;
 import org.longhaul.instances.internal.Zones;
 import org.longhaul.instances.internal.benchmarks.PublicSet;
+import org.longhaul.instances.internal.formats.AnyPlan;
+import org.longhaul.instances.internal.formats.Score;
 import org.longhaul.instances.internal.sheets.LogReader;
-import org.longhaul.instances.internal.sheets.Mapping;
+import org.longhaul.instances.internal.sheets.columns.Mapping;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
 import org.longhaul.model.Route;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.Visit;
-import org.longhaul.model.internal.Moments;
+import org.longhaul.model.internal.text.Moments;
 import org.longhaul.report.internal.Terms;
 import org.longhaul.rules.Audit;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Violation;
-import org.longhaul.rules.internal.Rulebook;
-import org.longhaul.rules.internal.StopOrders;
-import org.longhaul.rules.internal.WholeLaw;
+import org.longhaul.rules.internal.files.Rulebook;
+import org.longhaul.scheduling.internal.reasons.WholeLaw;
+import org.longhaul.scheduling.internal.routes.StopOrders;
 import org.longhaul.solver.internal.FullTruckload;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -108,7 +118,7 @@ final class CheckCommand implements Callable<Integer> {
   /** Reads a plan, and warns if it was made under rules that the user may think still apply. */
   static StatedPlan readPlan(
       InstanceOptions input, Instance instance, Path planFile, RuleSet rules, Terminal terminal) {
-    StatedPlan stated = StatedPlan.read(planFile, instance);
+    StatedPlan stated = AnyPlan.read(planFile, instance);
     Plan plan = stated.plan();
     warnOfCut(instance, plan, terminal);
     if (rules.name().equals(plan.rules())) {

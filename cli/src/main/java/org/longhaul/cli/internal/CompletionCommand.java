@@ -1,6 +1,8 @@
 package org.longhaul.cli.internal;
 
 import java.util.concurrent.Callable;
+import org.longhaul.cli.internal.terminal.Exit;
+import org.longhaul.cli.internal.terminal.Output;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

@@ -2,8 +2,14 @@ package org.longhaul.cli.internal;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.longhaul.cli.internal.options.InstanceArgument;
+import org.longhaul.cli.internal.options.ObjectiveOption;
+import org.longhaul.cli.internal.results.InstanceOutput;
+import org.longhaul.cli.internal.terminal.Exit;
+import org.longhaul.cli.internal.terminal.Outputs;
+import org.longhaul.cli.internal.terminal.Terminal;
 import org.longhaul.instances.internal.sheets.BookReader;
-import org.longhaul.instances.internal.sheets.Mapping;
+import org.longhaul.instances.internal.sheets.columns.Mapping;
 import org.longhaul.model.Instance;
 import org.longhaul.solver.internal.FullTruckload;
 import picocli.CommandLine.Command;

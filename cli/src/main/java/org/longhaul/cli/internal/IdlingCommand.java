@@ -10,14 +10,24 @@ import java.util.concurrent.Callable;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.cli.internal.options.InstanceOptions;
+import org.longhaul.cli.internal.options.PriceOptions;
+import org.longhaul.cli.internal.options.RuleChoice;
+import org.longhaul.cli.internal.options.SetOptions;
+import org.longhaul.cli.internal.results.Caveats;
+import org.longhaul.cli.internal.results.IdlingTables;
+import org.longhaul.cli.internal.results.Verdict;
+import org.longhaul.cli.internal.terminal.Exit;
+import org.longhaul.cli.internal.terminal.Terminal;
+import org.longhaul.cli.internal.terminal.Text;
+import org.longhaul.experiments.internal.idling.IdlingStudy;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
 import org.longhaul.rules.Audit;
 import org.longhaul.rules.RuleSet;
-import org.longhaul.rules.internal.Schedule;
-import org.longhaul.rules.internal.WholeLaw;
-import org.longhaul.scheduling.internal.IdlingStudy;
+import org.longhaul.scheduling.internal.reasons.WholeLaw;
+import org.longhaul.scheduling.internal.routes.Rescheduling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -100,7 +110,7 @@ final class IdlingCommand implements Callable<Integer> {
     int routes = 0;
     for (int i = 0; i < pairs.size(); i += 2) {
       IdlingStudy.Subject subject = read(pairs.get(i), pairs.get(i + 1), chosen, terminal);
-      Audit audit = new Schedule(subject.instance(), subject.plan(), subject.rules()).audit();
+      Audit audit = new Rescheduling(subject.instance(), subject.plan(), subject.rules()).audit();
       if (!audit.legal()) {
         out.println(Text.printable(pairs.get(i + 1) + ":"));
         CheckCommand.print(Verdict.of(audit), subject.rules(), subject.instance(), out);

@@ -1,8 +1,13 @@
 package org.longhaul.cli.internal;
 
 import java.util.Objects;
+import org.longhaul.cli.internal.bench.BenchCommand;
+import org.longhaul.cli.internal.terminal.Converters;
+import org.longhaul.cli.internal.terminal.Exit;
+import org.longhaul.cli.internal.terminal.Stdout;
+import org.longhaul.cli.internal.terminal.Terminal;
 import org.longhaul.model.InputException;
-import org.longhaul.rules.internal.Catalog;
+import org.longhaul.rules.internal.files.Catalog;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -38,7 +43,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "",
       "Exit status: 0 done, 1 the answer is no, 2 bad input, 3 an internal fault."
     })
-final class Longhaul {
+final class Longhaul implements Terminal.Owner {
   private final Terminal terminal;
 
   @Option(
@@ -83,7 +88,8 @@ final class Longhaul {
     }
   }
 
-  Terminal terminal() {
+  @Override
+  public Terminal terminal() {
     return terminal;
   }
 

@@ -6,6 +6,9 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
+import org.longhaul.cli.internal.terminal.Signals;
+import org.longhaul.cli.internal.terminal.Stdout;
+import org.longhaul.cli.internal.terminal.Terminal;
 import org.longhaul.lp.internal.HighsProgram;
 
 /** The process around the commands: its streams, its clock, its signals and its exit status. */

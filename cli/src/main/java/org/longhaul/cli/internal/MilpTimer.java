@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.cli.internal.terminal.Text;
+import org.longhaul.experiments.internal.idling.IdlingMilp;
 import org.longhaul.model.Activity;
 import org.longhaul.model.internal.Deadline;
-import org.longhaul.rules.internal.Aim;
-import org.longhaul.rules.internal.Course;
-import org.longhaul.rules.internal.Schedule;
-import org.longhaul.scheduling.internal.IdlingMilp;
+import org.longhaul.scheduling.internal.routes.Rescheduling;
+import org.longhaul.scheduling.internal.timing.Aim;
+import org.longhaul.scheduling.internal.timing.FixedRoute;
 
 /** Times each route by the MILP, and tells which of them it has not settled. */
-final class MilpTimer implements Schedule.Timer {
+final class MilpTimer implements Rescheduling.Timer {
   private final IdlingMilp milp;
   private final double seconds;
   private final BooleanSupplier cancelled;
@@ -27,7 +28,7 @@ final class MilpTimer implements Schedule.Timer {
   }
 
   @Override
-  public @Nullable List<Activity> time(String vehicle, Course course, Aim aim) {
+  public @Nullable List<Activity> time(String vehicle, FixedRoute course, Aim aim) {
     IdlingMilp.Result result = milp.solve(course, aim, Deadline.in(seconds).or(cancelled));
     if (result.proved()) {
       optimal += result.timeline() == null ? 0 : 1;

@@ -7,8 +7,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.instances.internal.PlanWriter;
-import org.longhaul.instances.internal.Score;
+import org.longhaul.cli.internal.options.InstanceOptions;
+import org.longhaul.cli.internal.options.PriceOptions;
+import org.longhaul.cli.internal.options.ProofOptions;
+import org.longhaul.cli.internal.results.Caveats;
+import org.longhaul.cli.internal.results.Handouts;
+import org.longhaul.cli.internal.results.PlanSummary;
+import org.longhaul.cli.internal.results.Verdict;
+import org.longhaul.cli.internal.terminal.Exit;
+import org.longhaul.cli.internal.terminal.Output;
+import org.longhaul.cli.internal.terminal.Outputs;
+import org.longhaul.cli.internal.terminal.Terminal;
+import org.longhaul.cli.internal.terminal.Text;
+import org.longhaul.experiments.internal.idling.IdlingMilp;
+import org.longhaul.instances.internal.formats.PlanWriter;
+import org.longhaul.instances.internal.formats.Score;
 import org.longhaul.lp.LpBackend;
 import org.longhaul.model.Idling;
 import org.longhaul.model.InputException;
@@ -17,13 +30,12 @@ import org.longhaul.model.Plan;
 import org.longhaul.model.Power;
 import org.longhaul.model.Route;
 import org.longhaul.model.internal.Names;
-import org.longhaul.model.internal.PlanTimes;
+import org.longhaul.model.internal.text.PlanTimes;
 import org.longhaul.report.internal.Terms;
 import org.longhaul.rules.RuleSet;
-import org.longhaul.rules.internal.Aim;
-import org.longhaul.rules.internal.Rulebook;
-import org.longhaul.rules.internal.Schedule;
-import org.longhaul.scheduling.internal.IdlingMilp;
+import org.longhaul.rules.internal.files.Rulebook;
+import org.longhaul.scheduling.internal.routes.Rescheduling;
+import org.longhaul.scheduling.internal.timing.Aim;
 import org.longhaul.solver.internal.FullTruckload;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -128,8 +140,8 @@ final class ScheduleCommand implements Callable<Integer> {
                 Objects.requireNonNullElse(timeLimit, MILP_SECONDS),
                 terminal.trapSignals().get())
             : null;
-    Schedule schedule =
-        new Schedule(judged, given, rules, new Schedule.Way(priced, aim(priced), milp));
+    Rescheduling schedule =
+        new Rescheduling(judged, given, rules, new Rescheduling.Way(priced, aim(priced), milp));
     if (milp != null) {
       milp.doubts().forEach(terminal::warn);
     }
@@ -150,7 +162,7 @@ final class ScheduleCommand implements Callable<Integer> {
           new Verdict(schedule.audit(), schedule.violations()), rules, instance, out);
     }
     if (target != null) {
-      target.write(new PlanWriter(instance).write(plan, Rulebook.of(rules).others()));
+      target.write(new PlanWriter(instance).write(plan, Rulebook.of(rules).filesOfOthers()));
     }
     if (legal) {
       handouts.write(instance, plan, rules);

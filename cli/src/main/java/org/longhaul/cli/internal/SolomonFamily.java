@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.cli.internal.results.GeneratedFiles;
 import org.longhaul.instances.internal.benchmarks.IdlingHauls;
 import org.longhaul.instances.internal.benchmarks.LongHauls;
 import org.longhaul.instances.internal.benchmarks.Solomon;

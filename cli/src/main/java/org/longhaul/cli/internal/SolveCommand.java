@@ -6,13 +6,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.cli.internal.options.InstanceOptions;
+import org.longhaul.cli.internal.options.ObjectiveOption;
+import org.longhaul.cli.internal.options.ProofOptions;
+import org.longhaul.cli.internal.options.SearchOptions;
+import org.longhaul.cli.internal.results.Caveats;
+import org.longhaul.cli.internal.results.EmptyPlan;
+import org.longhaul.cli.internal.results.Handouts;
+import org.longhaul.cli.internal.results.OperatorTable;
+import org.longhaul.cli.internal.results.PlanSummary;
+import org.longhaul.cli.internal.terminal.Exit;
+import org.longhaul.cli.internal.terminal.Output;
+import org.longhaul.cli.internal.terminal.Outputs;
+import org.longhaul.cli.internal.terminal.Terminal;
 import org.longhaul.heuristics.OperatorUse;
 import org.longhaul.instances.PlanFiles;
-import org.longhaul.instances.internal.PlanWriter;
+import org.longhaul.instances.internal.formats.PlanWriter;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
 import org.longhaul.rules.RuleSet;
-import org.longhaul.rules.internal.Rulebook;
+import org.longhaul.rules.internal.files.Rulebook;
 import org.longhaul.solver.SolveOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -103,7 +116,7 @@ final class SolveCommand implements Callable<Integer> {
 
     try {
       if (target != null) {
-        target.write(new PlanWriter(instance).write(plan, Rulebook.of(rules).others()));
+        target.write(new PlanWriter(instance).write(plan, Rulebook.of(rules).filesOfOthers()));
       }
       if (statistics != null) {
         statistics.write(OperatorTable.csv(uses));

@@ -2,6 +2,8 @@ package org.longhaul.cli.internal;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.longhaul.cli.internal.results.GeneratedFiles;
+import org.longhaul.cli.internal.terminal.Exit;
 import org.longhaul.instances.PlanFiles;
 import org.longhaul.instances.internal.benchmarks.UsRoutes;
 import org.longhaul.model.Instance;

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.longhaul.cli.internal.terminal.Exit;
+import org.longhaul.cli.internal.terminal.Text;
 import org.longhaul.instances.PlanFiles;
 import org.longhaul.model.Plan;
 

@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.longhaul.experiments.internal.ResultFolder;
+import org.longhaul.cli.internal.terminal.Exit;
+import org.longhaul.experiments.internal.runs.ResultFolder;
 
 class BenchCommandTest {
   private static final Path TINY = Path.of("src/test/resources/awkward/there-and-back.json");

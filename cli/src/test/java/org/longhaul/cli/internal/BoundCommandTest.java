@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.longhaul.instances.internal.Score;
+import org.longhaul.cli.internal.results.BoundReport;
+import org.longhaul.cli.internal.terminal.Exit;
+import org.longhaul.instances.internal.formats.Score;
 import org.longhaul.model.Objective;
 import org.longhaul.model.Plan;
 

@@ -12,8 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.longhaul.experiments.internal.ResultFolder;
-import org.longhaul.experiments.internal.RunResult;
+import org.longhaul.cli.internal.terminal.Exit;
+import org.longhaul.experiments.internal.runs.ResultFolder;
+import org.longhaul.experiments.internal.runs.RunResult;
 
 class CampaignFileTest {
   @TempDir Path folder;

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.longhaul.cli.internal.terminal.Exit;
 
 class CheckCommandTest {
   /** Drives 450 minutes from minute 465 on, where 270 are allowed without a break. */

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.longhaul.cli.internal.terminal.Exit;
 import org.longhaul.instances.InstanceFiles;
 import org.longhaul.model.Instance;
 

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.longhaul.cli.internal.terminal.Exit;
+import org.longhaul.cli.internal.terminal.Terminal;
 
 class LonghaulTest {
   @ParameterizedTest

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.longhaul.cli.internal.terminal.Exit;
 
 /** {@code --lp} and {@code --mps}. */
 class LpOptionsTest {

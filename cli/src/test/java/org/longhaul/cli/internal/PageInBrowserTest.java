@@ -17,6 +17,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.longhaul.cli.internal.terminal.Text;
 import org.longhaul.instances.PlanFiles;
 import org.longhaul.model.Plan;
 import org.openqa.selenium.By;

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
-import org.longhaul.instances.internal.Score;
+import org.longhaul.cli.internal.terminal.ProgressLine;
+import org.longhaul.cli.internal.terminal.Terminal;
+import org.longhaul.instances.internal.formats.Score;
 import org.longhaul.model.Objective;
 import org.longhaul.solver.Progress;
 

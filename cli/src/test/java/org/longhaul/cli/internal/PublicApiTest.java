@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 /** What is public outside {@code internal} packages is a promise, so none is made by accident. */
 class PublicApiTest {
   /** Modules that this one does not depend on. Their signatures are read from the source. */
-  private static final Set<String> APART = Set.of("conformance", "benchmarks", "spark", "gurobi");
+  private static final Set<String> APART = Set.of("benchmarks", "spark", "gurobi");
 
   private static final Pattern PUBLIC = Pattern.compile("(?m)^public ");
   private static final Pattern DECLARATION = Pattern.compile("(?m)^ *(public|protected) [^{;=]*");
@@ -34,10 +34,10 @@ class PublicApiTest {
 
   @BeforeAll
   static void readAllModules() throws Exception {
-    try (Stream<Path> modules = Files.list(Path.of(".."))) {
+    try (Stream<Path> modules = Files.walk(Path.of(".."), 2)) {
       for (Path module : modules.toList()) {
         Path sources = module.resolve("src/main/java");
-        if (Files.isDirectory(sources)) {
+        if (Files.isDirectory(sources) && !module.startsWith("../examples")) {
           read(sources, APART.contains(module.getFileName().toString()));
         }
       }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.longhaul.cli.internal.terminal.Exit;
 import org.longhaul.instances.InstanceFiles;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Request;

@@ -11,6 +11,7 @@ import java.util.jar.JarOutputStream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.longhaul.cli.internal.terminal.Exit;
 import org.longhaul.rules.RuleSet;
 
 class RulesTestCommandTest {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
+import org.longhaul.cli.internal.terminal.Terminal;
 
 /** One command line, run in this JVM. */
 record Run(int status, String out, String err) {

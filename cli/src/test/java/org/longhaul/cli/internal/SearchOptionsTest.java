@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.longhaul.cli.internal.options.SearchOptions;
+import org.longhaul.cli.internal.terminal.Exit;
 import org.longhaul.solver.SolveOptions;
 import picocli.CommandLine;
 

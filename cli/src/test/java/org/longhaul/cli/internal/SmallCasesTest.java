@@ -13,6 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.longhaul.cli.internal.terminal.Exit;
+import org.longhaul.cli.internal.terminal.Text;
 import org.longhaul.instances.PlanFiles;
 import org.longhaul.model.Plan;
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.longhaul.cli.internal.terminal.Exit;
 import org.longhaul.instances.PlanFiles;
 import org.longhaul.model.Plan;
 

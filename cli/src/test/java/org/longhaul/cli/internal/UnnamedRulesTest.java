@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.longhaul.cli.internal.terminal.Exit;
 import org.longhaul.instances.InstanceFiles;
 import org.longhaul.solver.SolveOptions;
 import org.longhaul.solver.Solver;

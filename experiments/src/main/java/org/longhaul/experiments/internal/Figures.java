@@ -15,41 +15,41 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The arithmetic of the tables. Null stands for a figure that is not defined. */
-final class Figures {
+public final class Figures {
   /** The relative tolerance to which a plan is called optimal. */
   private static final double TOLERANCE = 1e-6;
 
   private Figures() {}
 
-  static boolean reaches(@Nullable Double value, double target) {
+  public static boolean reaches(@Nullable Double value, double target) {
     return value != null && value >= target - TOLERANCE * Math.max(1, Math.abs(target));
   }
 
   /** The defined values of a figure. */
-  static <T> List<Double> of(Collection<T> items, Function<T, @Nullable Double> figure) {
+  public static <T> List<Double> of(Collection<T> items, Function<T, @Nullable Double> figure) {
     return items.stream().map(figure).filter(Objects::nonNull).toList();
   }
 
-  static @Nullable Double mean(List<Double> values) {
+  public static @Nullable Double mean(List<Double> values) {
     return values.isEmpty() ? null : values.stream().mapToDouble(x -> x).sum() / values.size();
   }
 
-  static @Nullable Double max(List<Double> values) {
+  public static @Nullable Double max(List<Double> values) {
     return values.isEmpty() ? null : Collections.max(values);
   }
 
-  static @Nullable Double min(List<Double> values) {
+  public static @Nullable Double min(List<Double> values) {
     return values.isEmpty() ? null : Collections.min(values);
   }
 
-  static @Nullable Double median(List<Double> values) {
+  public static @Nullable Double median(List<Double> values) {
     List<Double> sorted = values.stream().sorted().toList();
     int count = sorted.size();
     return count == 0 ? null : (sorted.get((count - 1) / 2) + sorted.get(count / 2)) / 2;
   }
 
   /** The sample standard deviation over the size of the mean. */
-  static @Nullable Double variation(List<Double> values) {
+  public static @Nullable Double variation(List<Double> values) {
     Double mean = mean(values);
     if (values.size() < 2 || mean == null || mean == 0) {
       return null;
@@ -59,23 +59,23 @@ final class Figures {
   }
 
   /** The items by a key, in the natural order of the keys. */
-  static <T> Map<String, List<T>> split(Collection<T> items, Function<T, String> key) {
+  public static <T> Map<String, List<T>> split(Collection<T> items, Function<T, String> key) {
     Map<String, List<T>> parts = new TreeMap<>(NaturalOrder::compare);
     items.forEach(
         item -> parts.computeIfAbsent(key.apply(item), name -> new ArrayList<>()).add(item));
     return parts;
   }
 
-  static <T> String count(Collection<T> items, Predicate<T> test) {
+  public static <T> String count(Collection<T> items, Predicate<T> test) {
     return String.valueOf(items.stream().filter(test).count());
   }
 
   /** Such as "3 of 4", and empty without items. */
-  static <T> String share(Collection<T> items, Predicate<T> test) {
+  public static <T> String share(Collection<T> items, Predicate<T> test) {
     return items.isEmpty() ? "" : count(items, test) + " of " + items.size();
   }
 
-  static String number(@Nullable Double value) {
+  public static String number(@Nullable Double value) {
     if (value == null) {
       return "";
     }
@@ -87,7 +87,7 @@ final class Figures {
             .toPlainString();
   }
 
-  static String percent(@Nullable Double fraction) {
+  public static String percent(@Nullable Double fraction) {
     return fraction == null ? "" : String.format(Locale.ROOT, "%.3f", 100 * fraction);
   }
 }

@@ -5,12 +5,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Orders names as people do, with runs of digits as numbers: 1D20R comes before 1D100R. */
-final class NaturalOrder {
+public final class NaturalOrder {
   private static final Pattern PART = Pattern.compile("(\\d+)|\\D+");
 
   private NaturalOrder() {}
 
-  static int compare(String first, String second) {
+  public static int compare(String first, String second) {
     Matcher a = PART.matcher(first);
     Matcher b = PART.matcher(second);
     while (true) {

@@ -16,7 +16,7 @@ public record Reference(
   private static final double NOISE = 1e-9;
 
   /** Whether a plan is as good, once its cost is rounded as the value was. */
-  boolean reachedBy(Objective objective, double cost, @Nullable Integer used) {
+  public boolean reachedBy(Objective objective, double cost, @Nullable Integer used) {
     if (value == null) {
       return false;
     }
@@ -27,7 +27,7 @@ public record Reference(
   }
 
   /** Whether a plan is better by more than the rounding. */
-  boolean beatenBy(Objective objective, double cost, @Nullable Integer used) {
+  public boolean beatenBy(Objective objective, double cost, @Nullable Integer used) {
     if (value == null) {
       return false;
     }
@@ -38,7 +38,7 @@ public record Reference(
   }
 
   /** Whether a plan is better than what is proved possible. */
-  boolean rulesOut(Objective objective, double cost, @Nullable Integer used) {
+  public boolean rulesOut(Objective objective, double cost, @Nullable Integer used) {
     return least != null
         && new Reference(least, vehicles, slack, null).beatenBy(objective, cost, used);
   }

@@ -11,6 +11,15 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.longhaul.experiments.internal.campaigns.Campaign;
+import org.longhaul.experiments.internal.campaigns.TimeLeft;
+import org.longhaul.experiments.internal.runs.Configuration;
+import org.longhaul.experiments.internal.runs.InProcessExecutor;
+import org.longhaul.experiments.internal.runs.InstanceFile;
+import org.longhaul.experiments.internal.runs.Job;
+import org.longhaul.experiments.internal.runs.JobExecutor;
+import org.longhaul.experiments.internal.runs.ResultFolder;
+import org.longhaul.experiments.internal.runs.RunResult;
 
 class CampaignTest {
   private static final Campaign.Listener DEAF = new Campaign.Listener() {};

@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.longhaul.experiments.internal.runs.ChildJvm;
+import org.longhaul.experiments.internal.runs.Configuration;
+import org.longhaul.experiments.internal.runs.InProcessExecutor;
+import org.longhaul.experiments.internal.runs.Job;
+import org.longhaul.experiments.internal.runs.ResultFolder;
+import org.longhaul.experiments.internal.runs.RunResult;
 
 /** Real processes that really die. */
 @Timeout(240)

@@ -2,13 +2,15 @@ package org.longhaul.experiments.internal;
 
 import java.util.List;
 import java.util.Map;
+import org.longhaul.experiments.internal.analysis.Trial;
+import org.longhaul.experiments.internal.runs.RunResult;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Made-up trials. Each has half its profit after half its time. */
-final class Samples {
+public final class Samples {
   private Samples() {}
 
-  static Trial run(
+  public static Trial run(
       String configuration,
       String instance,
       long seed,
@@ -28,7 +30,7 @@ final class Samples {
             new RunResult.Point(seconds, profit, bound, null)));
   }
 
-  static Trial run(
+  public static Trial run(
       String configuration,
       String instance,
       long seed,
@@ -65,7 +67,7 @@ final class Samples {
             JsonMapper.shared().valueToTree(plan)));
   }
 
-  static Trial crash(String configuration, String instance, long seed) {
+  public static Trial crash(String configuration, String instance, long seed) {
     return new Trial(
         configuration,
         instance,

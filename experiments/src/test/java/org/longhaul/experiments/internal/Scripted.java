@@ -9,6 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.longhaul.experiments.internal.campaigns.Campaign;
+import org.longhaul.experiments.internal.runs.Configuration;
+import org.longhaul.experiments.internal.runs.InstanceFile;
+import org.longhaul.experiments.internal.runs.Job;
+import org.longhaul.experiments.internal.runs.JobExecutor;
+import org.longhaul.experiments.internal.runs.JobReader;
+import org.longhaul.experiments.internal.runs.LocalExecutor;
 import org.longhaul.instances.InstanceFiles;
 import org.longhaul.solver.SolveOptions;
 

@@ -11,14 +11,19 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.heuristics.Operator;
 import org.longhaul.heuristics.OperatorUse;
-import org.longhaul.master.internal.ColumnPool;
-import org.longhaul.master.internal.Context;
+import org.longhaul.heuristics.internal.operators.IdlingOperators;
+import org.longhaul.heuristics.internal.routes.ProblemFacts;
+import org.longhaul.heuristics.internal.routes.RouteCache;
+import org.longhaul.heuristics.internal.routes.Timetables;
+import org.longhaul.heuristics.internal.routes.WorkingSolution;
 import org.longhaul.master.internal.Dive;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.model.internal.Workers;
-import org.longhaul.rules.internal.Drivers;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.search.internal.ColumnPool;
+import org.longhaul.search.internal.Context;
 
 /**
  * Adaptive large neighbourhood search. The default recipe runs in rounds of doubling length: each
@@ -78,8 +83,8 @@ public final class Alns {
   private final List<Matheuristic> matheuristics = new ArrayList<>();
 
   private final Problem problem;
-  private final List<Drivers> stages;
-  private final Drivers drivers;
+  private final List<FleetLaw> stages;
+  private final FleetLaw drivers;
   private final @Nullable Timetables timetables;
   private final ProblemFacts facts;
   private final SplittableRandom seeds;
@@ -108,7 +113,7 @@ public final class Alns {
    * @param columns is given the routes that were met
    */
   public Alns(
-      Context context, Problem problem, Drivers drivers, Settings settings, ColumnPool columns) {
+      Context context, Problem problem, FleetLaw drivers, Settings settings, ColumnPool columns) {
     this(context, problem, List.of(drivers), settings, columns, null);
   }
 
@@ -121,7 +126,7 @@ public final class Alns {
   public Alns(
       Context context,
       Problem problem,
-      List<Drivers> stages,
+      List<FleetLaw> stages,
       Settings settings,
       ColumnPool columns,
       @Nullable Timetables timetables) {
@@ -146,7 +151,7 @@ public final class Alns {
     return timetables != null && timetables.instance().idling() != null;
   }
 
-  private void startThreads(Drivers rules) {
+  private void startThreads(FleetLaw rules) {
     boolean idling = idling();
     boolean paper = settings.recipe() == Recipe.PAPER;
     for (int thread = 0; thread < settings.threads(); thread++) {
@@ -156,7 +161,8 @@ public final class Alns {
         operators.addAll(IdlingOperators.all());
       }
       settings.extraOperators().forEach(extra -> operators.add(extra.get()));
-      Sketch sketch = new Sketch(new Workshop(problem, rules, timetables), facts);
+      WorkingSolution sketch =
+          new WorkingSolution(new RouteCache(problem, rules, timetables), facts);
       SplittableRandom random = seeds.split();
       Walker walker = new Walker(context, sketch, settings.recipe(), operators, random);
       walkers.add(walker);

@@ -2,10 +2,12 @@ package org.longhaul.heuristics.internal;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.longhaul.master.internal.Context;
+import org.longhaul.heuristics.internal.routes.Absences;
+import org.longhaul.heuristics.internal.routes.WorkingSolution;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
+import org.longhaul.search.internal.Context;
 
 /** One thread's part in a round of the default recipe: fewer vehicles if they matter, then cost. */
 final class Annealer {
@@ -22,14 +24,15 @@ final class Annealer {
 
   private final Context context;
   private final Walker walker;
-  private final Sketch sketch;
+  private final WorkingSolution sketch;
   private final Fleet fleet;
   private final FleetCut cut;
   private final Absences absences;
   private final RandomGenerator random;
   private int rounds;
 
-  Annealer(Context context, Walker walker, Sketch sketch, Fleet fleet, RandomGenerator random) {
+  Annealer(
+      Context context, Walker walker, WorkingSolution sketch, Fleet fleet, RandomGenerator random) {
     this.context = context;
     this.walker = walker;
     this.sketch = sketch;

@@ -1,6 +1,7 @@
 package org.longhaul.heuristics.internal;
 
 import java.util.Arrays;
+import org.longhaul.heuristics.internal.routes.ProblemFacts;
 import org.longhaul.model.internal.Problem;
 
 /**

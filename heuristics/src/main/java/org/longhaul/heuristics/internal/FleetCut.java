@@ -3,6 +3,8 @@ package org.longhaul.heuristics.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.longhaul.heuristics.internal.routes.Absences;
+import org.longhaul.heuristics.internal.routes.WorkingSolution;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Tour;
 
@@ -16,7 +18,7 @@ final class FleetCut {
   private static final double HEAT = 0.3;
 
   private final Walker walker;
-  private final Sketch sketch;
+  private final WorkingSolution sketch;
   private final Fleet fleet;
   private final RandomGenerator random;
   private final Absences absences;
@@ -26,7 +28,7 @@ final class FleetCut {
   /** The fewest requests that the attempt has left out, or 0 while it is new. */
   private int nearest;
 
-  FleetCut(Walker walker, Sketch sketch, Fleet fleet, RandomGenerator random) {
+  FleetCut(Walker walker, WorkingSolution sketch, Fleet fleet, RandomGenerator random) {
     this.walker = walker;
     this.sketch = sketch;
     this.fleet = fleet;

@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.longhaul.heuristics.Operator;
 import org.longhaul.heuristics.internal.Roulette.Outcome;
-import org.longhaul.master.internal.Context;
+import org.longhaul.heuristics.internal.operators.IdlingOperators;
+import org.longhaul.heuristics.internal.routes.RouteCache;
+import org.longhaul.heuristics.internal.routes.WorkingSolution;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Drivers;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.search.internal.Context;
 
 /**
  * One thread's run of Koç, Jabali and Laporte's Algorithms 1 and 2, with their Table 2. It anneals
@@ -32,7 +35,7 @@ final class Matheuristic {
 
   private final Context context;
   private final Walker walker;
-  private final Sketch blind;
+  private final WorkingSolution blind;
   private final double wage;
   private final RandomGenerator random;
   private final Operator.Insertion construction = IdlingOperators.noisyInsertion();
@@ -49,7 +52,7 @@ final class Matheuristic {
   Matheuristic(
       Context context,
       Walker walker,
-      Sketch timed,
+      WorkingSolution timed,
       double wage,
       List<Operator> operators,
       RandomGenerator random) {
@@ -57,13 +60,14 @@ final class Matheuristic {
     this.walker = walker;
     this.wage = wage;
     this.random = random;
-    Drivers none = Drivers.alike(RuleSets.named("none"));
-    blind = new Sketch(new Workshop(withoutWindows(timed.workshop), none), timed.facts());
+    FleetLaw none = FleetLaw.alike(RuleSets.named("none"));
+    blind =
+        new WorkingSolution(new RouteCache(withoutWindows(timed.workshop), none), timed.facts());
     roulettes = new Roulettes(operators, Roulette.Scoring::idling);
   }
 
   /** Without waits and pauses a route's time is its work, so the weekly limit can be its end. */
-  private static Problem withoutWindows(Workshop workshop) {
+  private static Problem withoutWindows(RouteCache workshop) {
     Problem problem = workshop.problem;
     int[][] windows = new int[problem.windows().length][];
     Arrays.setAll(

@@ -5,16 +5,20 @@ import static org.longhaul.model.internal.Problem.NOWHERE;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.heuristics.internal.routes.Estimates;
+import org.longhaul.heuristics.internal.routes.RouteCache;
+import org.longhaul.heuristics.internal.routes.Trip;
+import org.longhaul.heuristics.internal.routes.WorkingSolution;
 import org.longhaul.model.internal.Problem;
 
 /** Improves the routes that a step has changed: drops what does not pay, and exchanges tails. */
 final class Polish {
-  private final Sketch sketch;
-  private final Workshop workshop;
+  private final WorkingSolution sketch;
+  private final RouteCache workshop;
   private final Problem problem;
   private final double tolerance;
 
-  Polish(Sketch sketch, double tolerance) {
+  Polish(WorkingSolution sketch, double tolerance) {
     this.sketch = sketch;
     this.workshop = sketch.workshop;
     this.problem = workshop.problem;

@@ -5,14 +5,19 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.longhaul.heuristics.Operator;
+import org.longhaul.heuristics.internal.operators.BlinkInsertion;
+import org.longhaul.heuristics.internal.operators.HaulRemoval;
+import org.longhaul.heuristics.internal.operators.NeighbourRemoval;
+import org.longhaul.heuristics.internal.operators.StringRemoval;
 import org.longhaul.heuristics.internal.paper.PaperOperators;
+import org.longhaul.heuristics.internal.routes.WorkingSolution;
 
 /** What a step of the search is made of. */
 public enum Recipe {
   /** Many small steps, each polished. */
   DEFAULT(0.3) {
     @Override
-    List<Operator> operators() {
+    public List<Operator> operators() {
       List<Operator> operators = new ArrayList<>();
       for (BlinkInsertion.Order order :
           EnumSet.range(BlinkInsertion.Order.RANDOM, BlinkInsertion.Order.EARLIEST)) {
@@ -24,7 +29,7 @@ public enum Recipe {
     }
 
     @Override
-    int removals(Sketch sketch, RandomGenerator random) {
+    int removals(WorkingSolution sketch, RandomGenerator random) {
       boolean large = sketch.facts().allRequired() && random.nextDouble() < LARGE_SHARE;
       return 1
           + random.nextInt(
@@ -35,12 +40,12 @@ public enum Recipe {
   /** The paper's §5, with the parameters of its §7.2. */
   PAPER(1e-9) {
     @Override
-    List<Operator> operators() {
+    public List<Operator> operators() {
       return PaperOperators.all();
     }
 
     @Override
-    int removals(Sketch sketch, RandomGenerator random) {
+    int removals(WorkingSolution sketch, RandomGenerator random) {
       return Math.max(1, (int) Math.round(sketch.servedCount() * random.nextDouble(0.05, 0.4)));
     }
   };
@@ -58,8 +63,8 @@ public enum Recipe {
   }
 
   /** Fresh operators. The first insertion among them builds the first plan. */
-  abstract List<Operator> operators();
+  public abstract List<Operator> operators();
 
   /** How many requests a step removes. */
-  abstract int removals(Sketch sketch, RandomGenerator random);
+  abstract int removals(WorkingSolution sketch, RandomGenerator random);
 }

@@ -3,13 +3,13 @@ package org.longhaul.heuristics.internal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import org.longhaul.master.internal.Context;
 import org.longhaul.master.internal.Dive;
-import org.longhaul.master.internal.Incumbent;
-import org.longhaul.master.internal.Money;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
+import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.Incumbent;
+import org.longhaul.search.internal.Tolerances;
 
 /**
  * Selects among routes with no more vehicles of any group than a given plan has. Their fixed costs
@@ -60,7 +60,7 @@ final class Recombination {
     Dive.run(
         new Context(
             limited,
-            problem.chargesIdleTime() ? context.money() : new Money(limited),
+            problem.chargesIdleTime() ? context.money() : new Tolerances(limited),
             found,
             context.tally(),
             context.programs(),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.longhaul.heuristics.Operator;
+import org.longhaul.heuristics.internal.routes.WorkingSolution;
 
 /** A walk's two roulettes, one of removals and one of insertions. */
 final class Roulettes {
@@ -26,7 +27,7 @@ final class Roulettes {
   }
 
   /** Shows an accepted plan to the removals. */
-  void observe(Sketch plan) {
+  void observe(WorkingSolution plan) {
     observers.forEach(observer -> observer.observe(plan));
   }
 

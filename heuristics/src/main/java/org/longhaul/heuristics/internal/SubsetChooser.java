@@ -3,12 +3,16 @@ package org.longhaul.heuristics.internal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.longhaul.master.internal.Context;
+import org.longhaul.heuristics.internal.routes.ProblemFacts;
+import org.longhaul.heuristics.internal.routes.RouteCache;
+import org.longhaul.heuristics.internal.routes.Trip;
+import org.longhaul.heuristics.internal.routes.WorkingSolution;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Crowding;
-import org.longhaul.rules.internal.Drivers;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.search.internal.Context;
 
 /**
  * Chooses requests that are dear to serve together and yet make a small network of load sets. It
@@ -26,17 +30,18 @@ public final class SubsetChooser {
   private static final double SLIGHT = 0.2;
 
   private final Problem problem;
-  private final Drivers drivers;
-  private final Sketch sketch;
+  private final FleetLaw drivers;
+  private final WorkingSolution sketch;
   private final Walker walker;
   private final BitSet chosen = new BitSet();
   private Crowding crowding;
 
   /** Starts with no request. The context's incumbent receives the plans. */
-  public SubsetChooser(Context context, Drivers drivers, long seed) {
+  public SubsetChooser(Context context, FleetLaw drivers, long seed) {
     this.problem = context.problem();
     this.drivers = drivers;
-    sketch = new Sketch(new Workshop(problem, drivers), new ProblemFacts(problem, drivers));
+    sketch =
+        new WorkingSolution(new RouteCache(problem, drivers), new ProblemFacts(problem, drivers));
     sketch.hidden.set(0, problem.requests());
     Recipe recipe = Recipe.DEFAULT;
     walker = new Walker(context, sketch, recipe, recipe.operators(), new SplittableRandom(seed));

@@ -8,11 +8,16 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.heuristics.Operator;
 import org.longhaul.heuristics.internal.Roulette.Outcome;
-import org.longhaul.master.internal.Context;
+import org.longhaul.heuristics.internal.routes.Absences;
+import org.longhaul.heuristics.internal.routes.ProblemFacts;
+import org.longhaul.heuristics.internal.routes.RouteCache;
+import org.longhaul.heuristics.internal.routes.Trip;
+import org.longhaul.heuristics.internal.routes.WorkingSolution;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Overdue;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.model.internal.Watch;
+import org.longhaul.search.internal.Context;
 
 /** One thread's annealed walk of ruin and repair: Algorithm 2 of the paper. */
 final class Walker {
@@ -45,7 +50,7 @@ final class Walker {
   final RoutePool pool = new RoutePool(POOL_SIZE);
 
   private final Context context;
-  private final Sketch sketch;
+  private final WorkingSolution sketch;
   private final Recipe recipe;
   private final RandomGenerator random;
   private final Operator.Insertion construction;
@@ -60,7 +65,7 @@ final class Walker {
 
   Walker(
       Context context,
-      Sketch sketch,
+      WorkingSolution sketch,
       Recipe recipe,
       List<Operator> operators,
       RandomGenerator random) {
@@ -146,7 +151,7 @@ final class Walker {
 
   /** Legal routes, with their idle time paid for. */
   List<Tour> charged(List<Tour> tours) {
-    Workshop workshop = sketch.workshop;
+    RouteCache workshop = sketch.workshop;
     return tours.stream()
         .map(
             tour -> {

@@ -12,22 +12,22 @@ import org.longhaul.heuristics.Draft;
 import org.longhaul.heuristics.Operator;
 import org.longhaul.heuristics.OperatorUse;
 import org.longhaul.lp.internal.HighsProgram;
-import org.longhaul.master.internal.ColumnPool;
-import org.longhaul.master.internal.Context;
-import org.longhaul.master.internal.Incumbent;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.testing.BruteForce;
 import org.longhaul.pricing.testing.RandomProblems;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Drivers;
-import org.longhaul.rules.internal.RouteCheck;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.routes.RouteCheck;
+import org.longhaul.search.internal.ColumnPool;
+import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.Incumbent;
 
 class AlnsTest {
   private static final int SEEDS =
       Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 100 : 25);
-  private static final Drivers DRIVERS = Drivers.alike(RuleSets.named("eu-basic"));
+  private static final FleetLaw DRIVERS = FleetLaw.alike(RuleSets.named("eu-basic"));
 
   private record Run(Alns alns, Incumbent incumbent, ColumnPool pool) {}
 

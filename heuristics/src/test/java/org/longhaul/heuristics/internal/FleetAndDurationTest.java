@@ -8,10 +8,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.longhaul.heuristics.internal.routes.RouteCache;
 import org.longhaul.lp.internal.HighsProgram;
-import org.longhaul.master.internal.ColumnPool;
-import org.longhaul.master.internal.Context;
-import org.longhaul.master.internal.Incumbent;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
@@ -19,9 +17,12 @@ import org.longhaul.pricing.testing.BruteForce;
 import org.longhaul.pricing.testing.RandomProblems;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Drivers;
-import org.longhaul.rules.internal.RouteCheck;
-import org.longhaul.rules.internal.ShortestDuration;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.routes.RouteCheck;
+import org.longhaul.scheduling.internal.timing.ShortestDuration;
+import org.longhaul.search.internal.ColumnPool;
+import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.Incumbent;
 
 /** Fewest vehicles and paid idle time, against brute force. */
 class FleetAndDurationTest {
@@ -46,7 +47,7 @@ class FleetAndDurationTest {
 
   @Test
   void refusesNoLegalRouteWhereTheWeekIsNearlyFull() {
-    Drivers drivers = Drivers.alike(RuleSets.named("us-2009"));
+    FleetLaw drivers = FleetLaw.alike(RuleSets.named("us-2009"));
     Clocks clocks = drivers.clocks(0, 1);
     int week = clocks.mostWorkEndingInDriving();
     for (int end : new int[] {0, 1, Problem.NOWHERE}) {
@@ -76,7 +77,7 @@ class FleetAndDurationTest {
                 new Problem.Kind[] {kind},
                 new Problem.Group[] {new Problem.Group(0, 0, 0, 0, new int[] {0})},
                 0);
-        Workshop workshop = new Workshop(problem, drivers);
+        RouteCache workshop = new RouteCache(problem, drivers);
         assertThat(workshop.cheapestLegal(workshop.empty(0), 0).exists())
             .isEqualTo(new RouteCheck(problem, clocks).legal(0, new int[] {1}))
             .isEqualTo(end != 0 || service + 120 <= week);
@@ -89,7 +90,7 @@ class FleetAndDurationTest {
     int reached = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       Problem problem = changed(RandomProblems.problem(seed, requests), penalty, idleCost);
-      Drivers drivers = Drivers.alike(RuleSets.named(RULES.get(seed % RULES.size())));
+      FleetLaw drivers = FleetLaw.alike(RuleSets.named(RULES.get(seed % RULES.size())));
       Clocks clocks = drivers.clocks(0, 1);
       ShortestDuration shortest = new ShortestDuration(clocks);
       ToDoubleFunction<Tour> idle =

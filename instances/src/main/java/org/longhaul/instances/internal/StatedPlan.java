@@ -1,17 +1,10 @@
 package org.longhaul.instances.internal;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.instances.internal.benchmarks.PublicSet;
-import org.longhaul.instances.internal.benchmarks.Solutions;
-import org.longhaul.instances.internal.vroom.VroomSolution;
-import org.longhaul.model.InputException;
-import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
-import org.longhaul.model.internal.Limits;
 
 /**
  * A plan as a file gives it, with the totals that a {@link Plan} has no place for.
@@ -50,31 +43,7 @@ public record StatedPlan(
         Stream.concat(warnings.stream(), Stream.of(warning)).toList());
   }
 
-  StatedPlan withPlan(Plan other) {
+  public StatedPlan withPlan(Plan other) {
     return new StatedPlan(other, cost, slack, duration, own, warnings);
-  }
-
-  /** Reads {@code longhaul-plan/1}, or a solution of VROOM or of a public set for this instance. */
-  public static StatedPlan read(Path file, Instance instance) {
-    byte[] bytes = Limits.read(file);
-    if (!Solutions.isOne(bytes)) {
-      if (PublicSet.of(bytes) != null) {
-        throw new InputException(
-            file
-                + ": this is an instance, and a plan is needed here.\nGive the instance first, then the plan.");
-      }
-      return JsonInput.read(
-          file,
-          bytes,
-          root ->
-              VroomSolution.isOne(root) || VroomSolution.isInInput(root)
-                  ? VroomSolution.read(root, instance)
-                  : PlanOrigin.align(PlanReader.stated(root), root.get("start"), instance));
-    }
-    try {
-      return Solutions.read(bytes, instance);
-    } catch (InputException e) {
-      throw new InputException(file + ": " + e.getMessage(), e);
-    }
   }
 }

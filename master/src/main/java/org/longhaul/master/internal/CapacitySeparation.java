@@ -8,7 +8,8 @@ import java.util.Map;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.CapacityRow;
 import org.longhaul.pricing.internal.OneStop;
-import org.longhaul.pricing.internal.Technique;
+import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.Technique;
 
 /**
  * Finds {@link CapacityRow}s that a solution violates. From each request it grows a set by the

@@ -19,10 +19,12 @@ import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteLister;
-import org.longhaul.pricing.internal.Technique;
 import org.longhaul.pricing.internal.Tours;
-import org.longhaul.rules.internal.Drivers;
-import org.longhaul.rules.internal.RouteCheck;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.routes.RouteCheck;
+import org.longhaul.search.internal.ColumnPool;
+import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.Technique;
 
 /** Solves the linear relaxation of one tree node after another on one master (the paper's §4). */
 public final class ColumnGeneration implements AutoCloseable {
@@ -57,12 +59,12 @@ public final class ColumnGeneration implements AutoCloseable {
    * @param outside asked before the heuristics, if there is one
    */
   public record Pricing(
-      Drivers drivers,
+      FleetLaw drivers,
       List<Pricer> heuristics,
       Pricer exact,
       double smoothing,
       @Nullable Proposer outside) {
-    public Pricing(Drivers drivers, List<Pricer> heuristics, Pricer exact, double smoothing) {
+    public Pricing(FleetLaw drivers, List<Pricer> heuristics, Pricer exact, double smoothing) {
       this(drivers, heuristics, exact, smoothing, null);
     }
 

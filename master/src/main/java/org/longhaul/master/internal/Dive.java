@@ -10,6 +10,7 @@ import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Decision;
 import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.search.internal.Context;
 
 /**
  * Looks quickly for a better plan among given routes: it commits to the route that the relaxation

@@ -11,9 +11,10 @@ import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Cut;
 import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.search.internal.Context;
 
 /** A master whose routes are all at hand in a list, so that pricing looks at each of them. */
-final class ListedMaster implements AutoCloseable {
+public final class ListedMaster implements AutoCloseable {
   private static final int CUTS_PER_ROUND = 30;
 
   /** To rule a stand-in out, the program must hold the whole list. A longer one stays unsolved. */
@@ -26,7 +27,7 @@ final class ListedMaster implements AutoCloseable {
    * @param bound on such plans
    * @param open whether it was solved, and the bound does not settle it
    */
-  record Relaxed(List<Tour> tours, double bound, boolean open) {}
+  public record Relaxed(List<Tour> tours, double bound, boolean open) {}
 
   private final Context context;
   private final Problem problem;
@@ -34,7 +35,7 @@ final class ListedMaster implements AutoCloseable {
   private final Deadline deadline;
   private double cutoff = Double.NEGATIVE_INFINITY;
 
-  ListedMaster(Context context, Restrictions restrictions, Deadline deadline) {
+  public ListedMaster(Context context, Restrictions restrictions, Deadline deadline) {
     this.context = context;
     this.problem = context.problem();
     this.deadline = deadline;
@@ -48,28 +49,28 @@ final class ListedMaster implements AutoCloseable {
   }
 
   /** The greatest profit against which routes were weeded out, or minus infinity. */
-  double cutoff() {
+  public double cutoff() {
     return cutoff;
   }
 
   /** The solution of the last relaxation, if that was open. */
-  Fractions solution() {
+  public Fractions solution() {
     return master.solution();
   }
 
   /** Moves to the allowed routes of a list that holds all the routes in use. */
-  List<Tour> only(List<Tour> tours, Predicate<Tour> allowed) {
+  public List<Tour> only(List<Tour> tours, Predicate<Tour> allowed) {
     master.bar(allowed.negate());
     return tours.stream().filter(allowed).toList();
   }
 
   /** See {@link Master#require}. */
-  boolean require(int request, boolean must) {
+  public boolean require(int request, boolean must) {
     return master.require(request, must);
   }
 
   /** Adds cuts until a round closes less than the share {@code stall} of the gap. */
-  Relaxed cut(Relaxed start, double stall) {
+  public Relaxed cut(Relaxed start, double stall) {
     Relaxed node = start;
     while (node.open()) {
       Fractions fractions = master.solution();
@@ -94,12 +95,12 @@ final class ListedMaster implements AutoCloseable {
   }
 
   /** Solves the linear program over the routes, and weeds them out. */
-  Relaxed relax(List<Tour> tours, double inherited) {
+  public Relaxed relax(List<Tour> tours, double inherited) {
     return relax(tours, inherited, Double.POSITIVE_INFINITY);
   }
 
   /** Likewise, but gives up once the value is known to reach {@code enough}. */
-  Relaxed relax(List<Tour> tours, double inherited, double enough) {
+  public Relaxed relax(List<Tour> tours, double inherited, double enough) {
     double bound = inherited;
     double[] gains = new double[tours.size()];
     boolean strict = false;

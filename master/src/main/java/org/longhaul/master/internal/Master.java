@@ -17,6 +17,7 @@ import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Cut;
 import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.search.internal.Context;
 
 /**
  * The restricted master problem, (1)–(4) of the paper. Its rows are the requests, the groups, the

@@ -13,6 +13,8 @@ import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.Tours;
+import org.longhaul.search.internal.ColumnPool;
+import org.longhaul.search.internal.Context;
 
 /**
  * Looks for a better plan by committing to the routes that the relaxation uses most. Unlike {@link

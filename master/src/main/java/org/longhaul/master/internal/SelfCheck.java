@@ -15,6 +15,9 @@ import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteLister;
 import org.longhaul.pricing.internal.Tours;
+import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.Contradiction;
+import org.longhaul.search.internal.Tolerances;
 
 /**
  * Takes nothing that pricing says on trust. It works out each route's reduced profit anew, and
@@ -24,7 +27,7 @@ final class SelfCheck {
   static final boolean ON = Boolean.getBoolean("longhaul.selfCheck");
 
   private final Problem problem;
-  private final Money money;
+  private final Tolerances money;
   private final Predicate<Tour> legal;
   private final Supplier<List<Tour>> known;
 

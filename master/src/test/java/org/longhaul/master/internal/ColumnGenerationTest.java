@@ -29,13 +29,17 @@ import org.longhaul.pricing.testing.Plans;
 import org.longhaul.pricing.testing.RandomProblems;
 import org.longhaul.pricing.testing.ThreeLoads;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Drivers;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.search.internal.ColumnPool;
+import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.Contradiction;
+import org.longhaul.search.internal.Incumbent;
 
 /** The loop with no labeling: its pricer looks at a list of all routes, and returns the best. */
 class ColumnGenerationTest {
   private static final int SEEDS =
       Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 600 : 40);
-  private static final Drivers NO_RULES = Drivers.alike(RuleSets.named("none"));
+  private static final FleetLaw NO_RULES = FleetLaw.alike(RuleSets.named("none"));
   private static final double CLOSE = 1e-4;
 
   private final Problem three = ThreeLoads.problem();

@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.testing.ThreeLoads;
+import org.longhaul.search.internal.Incumbent;
 
 class IncumbentTest {
   private final Problem problem = ThreeLoads.problem();

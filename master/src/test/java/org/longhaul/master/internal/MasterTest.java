@@ -24,6 +24,8 @@ import org.longhaul.pricing.testing.Plans;
 import org.longhaul.pricing.testing.RandomProblems;
 import org.longhaul.pricing.testing.ThreeLoads;
 import org.longhaul.rules.RuleSets;
+import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.Incumbent;
 
 class MasterTest {
   private static final int SEEDS =

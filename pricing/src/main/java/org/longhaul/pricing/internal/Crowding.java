@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.rules.Clocks;
-import org.longhaul.rules.internal.Drivers;
+import org.longhaul.scheduling.internal.law.FleetLaw;
 
 /**
  * Estimates the size of the network of load sets as requests join it one by one. It keeps a random
@@ -41,7 +41,7 @@ public final class Crowding {
   private double moves;
 
   /** Starts with no requests. It judges by the kind of vehicle that carries the most of them. */
-  public Crowding(Problem problem, Drivers drivers) {
+  public Crowding(Problem problem, FleetLaw drivers) {
     this.problem = problem;
     int widest =
         IntStream.range(0, problem.kinds().length)

@@ -9,7 +9,7 @@ import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Drivers;
+import org.longhaul.scheduling.internal.law.FleetLaw;
 
 /**
  * The relaxation that tracks some of the requests and grants the others their revenue at no cost.
@@ -18,15 +18,15 @@ import org.longhaul.rules.internal.Drivers;
  */
 public final class Subsets {
   private final Problem whole;
-  private final Drivers drivers;
+  private final FleetLaw drivers;
 
-  private Subsets(Problem whole, Drivers drivers) {
+  private Subsets(Problem whole, FleetLaw drivers) {
     this.whole = whole;
     this.drivers = drivers;
   }
 
   /** Prepares the relaxations of a problem under complete rules; null if the deadline passes. */
-  public static @Nullable Subsets of(Problem problem, Drivers drivers, Deadline deadline) {
+  public static @Nullable Subsets of(Problem problem, FleetLaw drivers, Deadline deadline) {
     IdentityHashMap<int[], int[]> travels = new IdentityHashMap<>();
     IdentityHashMap<double[], double[]> kms = new IdentityHashMap<>();
     Problem.Kind[] kinds = problem.kinds().clone();
@@ -59,7 +59,7 @@ public final class Subsets {
     return whole;
   }
 
-  public Drivers drivers() {
+  public FleetLaw drivers() {
     return drivers;
   }
 

@@ -19,7 +19,7 @@ import org.longhaul.rules.Period;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.Violation;
-import org.longhaul.rules.internal.Drivers;
+import org.longhaul.scheduling.internal.law.FleetLaw;
 
 /** Under a slow rule set the time goes into extensions, of which one label can have thousands. */
 class LookoutTest {
@@ -34,7 +34,7 @@ class LookoutTest {
     Prices prices = new Prices(prize, new double[1], 1, 1e-4);
     for (int allowed : new int[] {0, 10, 100}) {
       AtomicInteger made = new AtomicInteger();
-      Drivers drivers = Drivers.alike(counting(RuleSets.named("eu-basic"), made));
+      FleetLaw drivers = FleetLaw.alike(counting(RuleSets.named("eu-basic"), made));
       NetworkPricer network =
           NetworkPricer.build(problem, drivers, Set.of(), MEMORY, 1e9, Deadline.never());
       Pricer pricer =

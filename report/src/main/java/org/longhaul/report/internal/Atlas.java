@@ -11,10 +11,10 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.longhaul.instances.internal.Score;
+import org.longhaul.instances.internal.formats.Score;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Location;
-import org.longhaul.model.internal.Distances;
+import org.longhaul.model.internal.text.Distances;
 
 /**
  * Where the places of a plan lie in a plane: by their coordinates, by an x and a y in their meta,

@@ -3,9 +3,9 @@ package org.longhaul.report.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.longhaul.instances.internal.sheets.Page;
+import org.longhaul.instances.internal.sheets.output.Page;
 import org.longhaul.model.internal.Numbers;
-import org.longhaul.rules.internal.IdlingBill;
+import org.longhaul.scheduling.internal.audit.IdlingBill;
 
 /** The idling bill as a table: a row for each vehicle, and then their sum. */
 final class Bills {

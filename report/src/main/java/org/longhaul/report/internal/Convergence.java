@@ -3,7 +3,7 @@ package org.longhaul.report.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.instances.internal.Score;
+import org.longhaul.instances.internal.formats.Score;
 
 /** The profit and the bound in the course of a search. Any thread may add to it. */
 public final class Convergence {

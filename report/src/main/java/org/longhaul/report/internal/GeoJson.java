@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.longhaul.instances.internal.JsonOutput;
+import org.longhaul.instances.internal.json.JsonOutput;
 import org.longhaul.model.Activity;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
@@ -17,9 +17,9 @@ import org.longhaul.model.Power;
 import org.longhaul.model.Request;
 import org.longhaul.model.Stop;
 import org.longhaul.model.Vehicle;
-import org.longhaul.model.internal.Distances;
-import org.longhaul.model.internal.Moments;
 import org.longhaul.model.internal.Names;
+import org.longhaul.model.internal.text.Distances;
+import org.longhaul.model.internal.text.Moments;
 import org.longhaul.rules.RuleSet;
 
 /**

@@ -14,9 +14,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.longhaul.instances.internal.JsonOutput;
-import org.longhaul.instances.internal.Score;
 import org.longhaul.instances.internal.Zones;
+import org.longhaul.instances.internal.formats.Score;
+import org.longhaul.instances.internal.json.JsonOutput;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
@@ -24,10 +24,10 @@ import org.longhaul.model.Power;
 import org.longhaul.model.Request;
 import org.longhaul.model.Stop;
 import org.longhaul.model.Vehicle;
-import org.longhaul.model.internal.Moments;
+import org.longhaul.model.internal.text.Moments;
 import org.longhaul.rules.RuleSet;
-import org.longhaul.rules.internal.IdlingBill;
-import org.longhaul.rules.internal.WholeLaw;
+import org.longhaul.scheduling.internal.audit.IdlingBill;
+import org.longhaul.scheduling.internal.reasons.WholeLaw;
 
 /** A plan as one page. It has no script and fetches nothing, and its own policy forbids both. */
 public final class HtmlPage {

@@ -11,8 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.longhaul.instances.internal.JsonOutput;
-import org.longhaul.instances.internal.sheets.Page;
+import org.longhaul.instances.internal.json.JsonOutput;
+import org.longhaul.instances.internal.sheets.output.Page;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
@@ -20,10 +20,10 @@ import org.longhaul.model.Power;
 import org.longhaul.model.Unserved;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.Window;
-import org.longhaul.model.internal.Distances;
-import org.longhaul.model.internal.Moments;
 import org.longhaul.model.internal.Numbers;
 import org.longhaul.model.internal.Times;
+import org.longhaul.model.internal.text.Distances;
+import org.longhaul.model.internal.text.Moments;
 import org.longhaul.rules.RuleSet;
 
 /** A plan as tables, with a row for each activity. */

@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.instances.internal.InstanceWriter;
-import org.longhaul.instances.internal.JsonOutput;
+import org.longhaul.instances.internal.formats.InstanceWriter;
+import org.longhaul.instances.internal.json.JsonOutput;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Condition;
 import org.longhaul.model.Instance;
@@ -25,21 +25,21 @@ import org.longhaul.model.Stop;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.Visit;
 import org.longhaul.model.Window;
-import org.longhaul.model.internal.ConditionWords;
-import org.longhaul.model.internal.Moments;
-import org.longhaul.model.internal.PlanTimes;
-import org.longhaul.model.internal.RouteTimes;
+import org.longhaul.model.internal.text.ConditionWords;
+import org.longhaul.model.internal.text.Moments;
+import org.longhaul.model.internal.text.PlanTimes;
+import org.longhaul.model.internal.text.RouteTimes;
 import org.longhaul.rules.Pause;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.Figures;
-import org.longhaul.rules.internal.IdlingBill;
-import org.longhaul.rules.internal.Laws;
-import org.longhaul.rules.internal.TimelineAudit;
-import org.longhaul.rules.internal.Turns;
-import org.longhaul.rules.internal.WeeklyRest;
 import org.longhaul.rules.internal.eu.Turn;
+import org.longhaul.scheduling.internal.audit.IdlingBill;
+import org.longhaul.scheduling.internal.audit.TimelineAudit;
+import org.longhaul.scheduling.internal.law.CrewTurns;
+import org.longhaul.scheduling.internal.law.VehicleLaw;
+import org.longhaul.scheduling.internal.law.WeeklyRest;
 
 /**
  * One vehicle's timed route, with what the instance says about each of its stops.
@@ -182,9 +182,9 @@ record Journey(
                         instance.locationIndex(path.get(i - 1)),
                         instance.locationIndex(path.get(i))))
             .sum();
-    RuleSet law = Laws.of(instance, vehicle, fleet);
+    RuleSet law = VehicleLaw.of(instance, vehicle, fleet);
     // The kinds of pause do not depend on the past, which clocks would have to follow.
-    RuleSet rested = Laws.of(instance, Terms.rested(vehicle), fleet);
+    RuleSet rested = VehicleLaw.of(instance, Terms.rested(vehicle), fleet);
     List<Pause> pauses = rested.clocks(1).pauses();
     List<Period> log = TimelineAudit.log(instance, route.activities());
     return new Journey(
@@ -204,7 +204,7 @@ record Journey(
         WallClock.from(instance.start()),
         times,
         WeeklyRests.in(route.activities(), log, pauses, WeeklyRest.of(vehicle, fleet)),
-        Turns.of(instance, vehicle, fleet, log),
+        CrewTurns.of(instance, vehicle, fleet, log),
         conditions);
   }
 

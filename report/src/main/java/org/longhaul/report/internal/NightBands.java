@@ -9,7 +9,7 @@ import org.longhaul.model.Vehicle;
 import org.longhaul.model.Window;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.RuleSet;
-import org.longhaul.rules.internal.Laws;
+import org.longhaul.scheduling.internal.law.VehicleLaw;
 
 /**
  * The hours in which not even a rested driver may drive. The auditor is asked, so any rules will
@@ -39,7 +39,8 @@ final class NightBands {
   }
 
   List<Window> of(Vehicle vehicle) {
-    return known.computeIfAbsent(Terms.rested(vehicle), key -> bans(Laws.of(instance, key, fleet)));
+    return known.computeIfAbsent(
+        Terms.rested(vehicle), key -> bans(VehicleLaw.of(instance, key, fleet)));
   }
 
   /** Draws the vehicle's bans as bands, which tint what lies below them. */

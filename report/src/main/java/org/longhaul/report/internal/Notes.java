@@ -1,7 +1,7 @@
 package org.longhaul.report.internal;
 
 import org.jspecify.annotations.Nullable;
-import org.longhaul.instances.internal.JsonInput;
+import org.longhaul.instances.internal.json.JsonInput;
 
 /** A {@code meta} as text for people. */
 final class Notes {

@@ -11,9 +11,9 @@ import org.longhaul.model.ParkingPlace;
 import org.longhaul.model.Power;
 import org.longhaul.model.Speeds;
 import org.longhaul.model.Vehicle;
-import org.longhaul.model.internal.Distances;
+import org.longhaul.model.internal.text.Distances;
 import org.longhaul.rules.Period;
-import org.longhaul.rules.internal.TimelineAudit;
+import org.longhaul.scheduling.internal.audit.TimelineAudit;
 
 /**
  * Where a truck is at the end of an activity, and how it stands there.

@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.longhaul.instances.internal.JsonOutput;
-import org.longhaul.model.internal.Distances;
+import org.longhaul.instances.internal.json.JsonOutput;
+import org.longhaul.model.internal.text.Distances;
 
 /** Draws routes over the places of the plan. Legs are arcs, so that ways there and back part. */
 final class RouteMap {

@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.longhaul.instances.internal.JsonOutput;
-import org.longhaul.instances.internal.Score;
+import org.longhaul.instances.internal.formats.Score;
+import org.longhaul.instances.internal.json.JsonOutput;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Window;
-import org.longhaul.model.internal.Distances;
-import org.longhaul.model.internal.Moments;
+import org.longhaul.model.internal.text.Distances;
+import org.longhaul.model.internal.text.Moments;
 
 /** A driver's stops, with the way to each and the clocks on leaving it. */
 final class StopTable {

@@ -9,8 +9,8 @@ import org.longhaul.model.Instance;
 import org.longhaul.model.Route;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.internal.DriverFigures;
-import org.longhaul.model.internal.Moments;
 import org.longhaul.model.internal.Times;
+import org.longhaul.model.internal.text.Moments;
 
 /**
  * The terms on which a vehicle works, in words: its rules, its crew, its cap and its driver's past.

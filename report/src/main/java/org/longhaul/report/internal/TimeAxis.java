@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.longhaul.model.internal.Moments;
+import org.longhaul.model.internal.text.Moments;
 import org.longhaul.rules.WallClock;
 
 /** A span of the plan, laid out across a chart. */

@@ -3,15 +3,15 @@ package org.longhaul.report.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.instances.internal.JsonOutput;
-import org.longhaul.instances.internal.Score;
+import org.longhaul.instances.internal.formats.Score;
+import org.longhaul.instances.internal.json.JsonOutput;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Power;
 import org.longhaul.model.Speeds;
 import org.longhaul.model.Window;
-import org.longhaul.model.internal.Distances;
-import org.longhaul.model.internal.Moments;
+import org.longhaul.model.internal.text.Distances;
+import org.longhaul.model.internal.text.Moments;
 
 /** The charts over time: the whole fleet, and each driver with the windows and the load. */
 final class Timelines {

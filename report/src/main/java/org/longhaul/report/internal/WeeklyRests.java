@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Activity;
 import org.longhaul.rules.Pause;
 import org.longhaul.rules.Period;
-import org.longhaul.rules.internal.WeeklyRest;
+import org.longhaul.scheduling.internal.law.WeeklyRest;
 
 /** Tells weekly rests and restarts from daily rests, by the pauses that a rule set knows. */
 final class WeeklyRests {

@@ -5,9 +5,9 @@ import java.math.MathContext;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Power;
-import org.longhaul.model.internal.Distances;
-import org.longhaul.model.internal.Moments;
 import org.longhaul.model.internal.Times;
+import org.longhaul.model.internal.text.Distances;
+import org.longhaul.model.internal.text.Moments;
 
 /** Numbers and times as the page shows them. */
 final class Words {

@@ -2,7 +2,7 @@ package org.longhaul.rules.internal;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import org.longhaul.model.internal.Moments;
+import org.longhaul.model.internal.text.Moments;
 
 /** Numbers as the auditors compare and print them. */
 public final class Figures {

@@ -68,7 +68,7 @@ public final class Network {
   }
 
   /** A network that begins with a rested driver. */
-  static Network from(Clocks clocks, int time, boolean countPauses) {
+  public static Network from(Clocks clocks, int time, boolean countPauses) {
     int[] rested = new int[clocks.width()];
     clocks.start(rested, 0, time);
     Network network = new Network(clocks, countPauses);
@@ -77,7 +77,7 @@ public final class Network {
   }
 
   /** Keeps so many times as many labels as the {@link Beam} of the clocks does. */
-  Network widened(int times) {
+  public Network widened(int times) {
     breadth *= times;
     return this;
   }
@@ -120,7 +120,7 @@ public final class Network {
   }
 
   /** When the service at the last stop can be over. */
-  int earliestTime() {
+  public int earliestTime() {
     return labels[earliest() + STATE];
   }
 
@@ -138,7 +138,7 @@ public final class Network {
   }
 
   /** The steps that lead to {@link #earliestTime}. */
-  List<Step> earliestPath() {
+  public List<Step> earliestPath() {
     List<Step> path = new ArrayList<>();
     Action[] actions = Action.values();
     for (int label = earliest(); label != 0; label = labels[label + PARENT]) {

@@ -18,7 +18,7 @@ public final class NoRules implements RuleSet, Clocks {
     this("none");
   }
 
-  NoRules(String name) {
+  public NoRules(String name) {
     this.name = name;
   }
 

@@ -13,7 +13,7 @@ public final class Settings {
   private final Map<String, Integer> lines;
 
   /** The origin names the file, and {@code lines} has the line of each key that it gives. */
-  Settings(
+  public Settings(
       String origin,
       String name,
       Map<String, Integer> limits,

@@ -6,9 +6,9 @@ package org.longhaul.rules.internal;
  * @param value the ticks driven, the kind of pause, or the index of the window served in
  * @param extra the ticks by which a pause outlasts its least length
  */
-record Step(Action action, int value, int extra) {
+public record Step(Action action, int value, int extra) {
   /** What the driver does. */
-  enum Action {
+  public enum Action {
     DRIVE,
     PAUSE,
     SERVE

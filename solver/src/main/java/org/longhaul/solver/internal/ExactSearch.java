@@ -12,21 +12,21 @@ import org.longhaul.branching.internal.ListingCloser;
 import org.longhaul.branching.internal.TreeSearch;
 import org.longhaul.master.internal.ColumnGeneration;
 import org.longhaul.master.internal.ColumnGeneration.Pricing;
-import org.longhaul.master.internal.ColumnPool;
-import org.longhaul.master.internal.Context;
 import org.longhaul.master.internal.NodeSolution;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.Subsets;
-import org.longhaul.pricing.internal.Technique;
 import org.longhaul.pricing.internal.depot.DepotPricer;
 import org.longhaul.pricing.internal.network.NetworkPricer;
 import org.longhaul.pricing.internal.paper.PaperPricer;
 import org.longhaul.pricing.internal.paper.Shortcut;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Drivers;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.search.internal.ColumnPool;
+import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.Technique;
 import org.longhaul.solver.SolveOptions;
 
 /** Puts branch-and-price together as the profile says, and runs it. */
@@ -49,7 +49,7 @@ final class ExactSearch {
 
   private final Context context;
   private final Problem problem;
-  private final Drivers drivers;
+  private final FleetLaw drivers;
   private final SolveOptions options;
   private final Standing standing;
   private final ColumnPool pool;
@@ -57,7 +57,7 @@ final class ExactSearch {
 
   ExactSearch(
       Context context,
-      Drivers drivers,
+      FleetLaw drivers,
       SolveOptions options,
       Standing standing,
       ColumnPool pool,
@@ -181,7 +181,7 @@ final class ExactSearch {
     }
   }
 
-  static Pricing pricing(Context context, Drivers drivers, NetworkPricer network) {
+  static Pricing pricing(Context context, FleetLaw drivers, NetworkPricer network) {
     return new Pricing(
         drivers,
         context.uses(Technique.CORE_PRICING) ? List.of(network.core()) : List.of(),

@@ -9,9 +9,9 @@ import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Drivers;
-import org.longhaul.rules.internal.RouteAudit;
-import org.longhaul.rules.internal.RouteCheck;
+import org.longhaul.scheduling.internal.audit.RouteAudit;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.routes.RouteCheck;
 
 /**
  * Whether a route may go into the plan. Clocks that do not find every timing may disagree with the
@@ -21,14 +21,14 @@ final class Legality implements Predicate<Tour> {
   private static final int MOST_VERDICTS = 100_000;
 
   private final Problem problem;
-  private final Drivers drivers;
+  private final FleetLaw drivers;
   private final RouteCheck check;
   private final Timelines timelines;
 
   /** The cost of each route's idle time; infinite if it is illegal. */
   private final Map<Tour, Double> verdicts = new HashMap<>();
 
-  Legality(Problem problem, Drivers drivers, Timelines timelines) {
+  Legality(Problem problem, FleetLaw drivers, Timelines timelines) {
     this.problem = problem;
     this.drivers = drivers;
     this.timelines = timelines;

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.longhaul.master.internal.Incumbent;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
 import org.longhaul.model.Route;
@@ -15,9 +14,10 @@ import org.longhaul.model.internal.Tour;
 import org.longhaul.rules.Audit;
 import org.longhaul.rules.PlanChecker;
 import org.longhaul.rules.RuleSet;
-import org.longhaul.rules.internal.IdlingBill;
-import org.longhaul.rules.internal.Schedule;
-import org.longhaul.rules.internal.UnservedReasons;
+import org.longhaul.scheduling.internal.audit.IdlingBill;
+import org.longhaul.scheduling.internal.reasons.UnservedReasons;
+import org.longhaul.scheduling.internal.routes.Rescheduling;
+import org.longhaul.search.internal.Incumbent;
 
 /** Turns stop orders into a timed plan, and lets none out that fails the audit. */
 final class PlanAssembly {
@@ -43,7 +43,7 @@ final class PlanAssembly {
   /** The plan of these routes, with its totals as the audit finds them. */
   Plan.Builder plan(Incumbent incumbent) {
     List<Tour> tours = incumbent.tours();
-    Plan.Builder plan = Schedule.heading(instance, rules).routes(routes(tours));
+    Plan.Builder plan = Rescheduling.heading(instance, rules).routes(routes(tours));
     Audit audit = PlanChecker.check(instance, plan.build(), rules);
     if (!audit.legal()) {
       throw new IllegalStateException(
@@ -79,7 +79,7 @@ final class PlanAssembly {
       }
       unserved.add(new Unserved(id(request), reason == null ? otherwise : reason));
     }
-    return Schedule.heading(instance, rules).unserved(unserved).vehicles(0).distance(0.0);
+    return Rescheduling.heading(instance, rules).unserved(unserved).vehicles(0).distance(0.0);
   }
 
   private List<Route> routes(List<Tour> tours) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.longhaul.master.internal.Money;
 import org.longhaul.model.Idling;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
@@ -19,7 +18,8 @@ import org.longhaul.model.Unserved;
 import org.longhaul.model.internal.Compiled;
 import org.longhaul.model.internal.CostCeiling;
 import org.longhaul.model.internal.Problem;
-import org.longhaul.rules.internal.UnservedReasons;
+import org.longhaul.scheduling.internal.reasons.UnservedReasons;
+import org.longhaul.search.internal.Tolerances;
 import org.longhaul.solver.Method;
 import org.longhaul.solver.SolveOptions;
 
@@ -172,7 +172,7 @@ public final class Priorities {
   }
 
   private boolean hasWholeProfits() {
-    return new Money(Compiled.of(instance).optimistic()).isWhole();
+    return new Tolerances(Compiled.of(instance).optimistic()).isWhole();
   }
 
   private static Map<String, Object> withoutRootBound(Plan plan) {

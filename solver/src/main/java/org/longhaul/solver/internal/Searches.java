@@ -7,22 +7,23 @@ import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import org.longhaul.heuristics.internal.Alns;
 import org.longhaul.heuristics.internal.Recipe;
-import org.longhaul.heuristics.internal.Timetables;
+import org.longhaul.heuristics.internal.routes.Timetables;
 import org.longhaul.heuristics.internal.tabu.Scheduling;
 import org.longhaul.heuristics.internal.tabu.TabuSearch;
 import org.longhaul.master.internal.CapacityBound;
-import org.longhaul.master.internal.ColumnPool;
-import org.longhaul.master.internal.Context;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.model.internal.Workers;
-import org.longhaul.pricing.internal.Technique;
 import org.longhaul.rules.RuleSet;
-import org.longhaul.rules.internal.Drivers;
-import org.longhaul.rules.internal.Ladder;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.law.Ladder;
+import org.longhaul.search.internal.ColumnPool;
+import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.Technique;
+import org.longhaul.search.internal.TimeSlices;
 import org.longhaul.solver.Method;
 import org.longhaul.solver.Profile;
 import org.longhaul.solver.Scheduler;
@@ -66,7 +67,7 @@ final class Searches {
     this.context = context;
     this.options = options;
     this.standing = standing;
-    Drivers drivers = ladder.own();
+    FleetLaw drivers = ladder.own();
     overrates = safe.chargesIdleTime() || !drivers.complete();
     ColumnPool pool = new ColumnPool(POOL_SIZE);
     Alns.Settings settings =
@@ -80,7 +81,7 @@ final class Searches {
     Timetables timetables = safe.timedApart() ? new Timetables(instance, drivers) : null;
     boolean climbs = context.uses(Technique.LADDER);
 
-    List<Drivers> stages = climbs ? ladder.stricter() : List.of(drivers);
+    List<FleetLaw> stages = climbs ? ladder.stricter() : List.of(drivers);
     alns = new Alns(context, safe, stages, settings, pool, timetables);
     tabu =
         new TabuSearch(
@@ -92,7 +93,7 @@ final class Searches {
                 options.seed(),
                 options.iterations(),
                 start));
-    List<Drivers> rungs = climbs ? ladder.looser() : List.of(drivers);
+    List<FleetLaw> rungs = climbs ? ladder.looser() : List.of(drivers);
     exact =
         rungs.stream()
             .map(rung -> new ExactSearch(context, rung, options, standing, pool, extensions))
@@ -104,7 +105,7 @@ final class Searches {
    *
    * @throws InputException if they do not suit the method, the rules or the instance
    */
-  static void check(Instance instance, SolveOptions options, Drivers drivers) {
+  static void check(Instance instance, SolveOptions options, FleetLaw drivers) {
     Extensions.check(options);
     drivers.distinct().forEach(rules -> scheduling(options, rules));
     List<String> features = new ArrayList<>();
@@ -252,7 +253,7 @@ final class Searches {
     if (options.threads() > 1) {
       together(() -> price.accept(deadline), () -> improve.accept(improving));
     } else {
-      Turns turns = new Turns();
+      TimeSlices turns = new TimeSlices();
       together(turns.share(price, 200, deadline), turns.share(improve, 100, improving));
     }
   }

@@ -9,24 +9,24 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.longhaul.branching.internal.TreeLog;
 import org.longhaul.master.internal.CapacityBound;
-import org.longhaul.master.internal.Context;
-import org.longhaul.master.internal.Incumbent;
 import org.longhaul.master.internal.MasterMps;
-import org.longhaul.master.internal.Money;
-import org.longhaul.master.internal.Tally;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
 import org.longhaul.model.internal.Compiled;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.model.internal.Watch;
-import org.longhaul.pricing.internal.Technique;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Drivers;
-import org.longhaul.rules.internal.Ladder;
-import org.longhaul.rules.internal.Schedulers;
-import org.longhaul.rules.internal.UnservedReasons;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.law.Ladder;
+import org.longhaul.scheduling.internal.reasons.UnservedReasons;
+import org.longhaul.scheduling.internal.routes.Schedulers;
+import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.Incumbent;
+import org.longhaul.search.internal.Statistics;
+import org.longhaul.search.internal.Technique;
+import org.longhaul.search.internal.Tolerances;
 import org.longhaul.solver.Profile;
 import org.longhaul.solver.Progress;
 import org.longhaul.solver.SolveOptions;
@@ -40,7 +40,7 @@ public final class Solve {
   private final Limits limits;
   private final Instance instance;
   private final RuleSet rules;
-  private final Drivers drivers;
+  private final FleetLaw drivers;
   private final Problem safe;
   private final List<Tour> start;
   private final Context context;
@@ -62,7 +62,7 @@ public final class Solve {
 
     Compiled compiled = Compiled.of(instance);
     safe = compiled.safe();
-    drivers = Drivers.of(instance, safe, rules);
+    drivers = FleetLaw.of(instance, safe, rules);
     Searches.check(instance, options, drivers); // Even where no search is needed.
 
     if (safe.timedApart()) {
@@ -96,9 +96,9 @@ public final class Solve {
     context =
         new Context(
             problem,
-            new Money(problem),
+            new Tolerances(problem),
             incumbent,
-            new Tally(),
+            new Statistics(),
             options.lp()::open,
             options.gap(),
             techniques);
@@ -197,7 +197,7 @@ public final class Solve {
   }
 
   private Map<String, Object> stats(Plan plan) {
-    Tally tally = context.tally();
+    Statistics tally = context.tally();
     Map<String, Object> stats = new LinkedHashMap<>();
     Double rootBound = standing.rootBound();
     if (rootBound != null) {

@@ -1,10 +1,10 @@
 package org.longhaul.solver.internal;
 
 import org.jspecify.annotations.Nullable;
-import org.longhaul.master.internal.Context;
-import org.longhaul.master.internal.Contradiction;
-import org.longhaul.master.internal.Money;
 import org.longhaul.model.Plan;
+import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.Contradiction;
+import org.longhaul.search.internal.Tolerances;
 import org.longhaul.solver.Progress;
 
 /** What a solve knows at this moment. Any thread may write and read it. */
@@ -69,7 +69,7 @@ final class Standing {
    * Where vehicles come first, a bound says something of the rest only once it proves their count.
    */
   private double net(double proved, double profit) {
-    Money money = context.money();
+    Tolerances money = context.money();
     if (context.problem().vehiclePenalty() == 0 || !Double.isFinite(proved)) {
       return proved;
     }
@@ -84,7 +84,7 @@ final class Standing {
    * @throws Contradiction if it lies above, or if there was to be no plan at all
    */
   private double profit() {
-    Money money = context.money();
+    Tolerances money = context.money();
     double profit = context.incumbent().profit();
     if (money.refutes(profit, bound)) {
       throw new Contradiction(

@@ -6,9 +6,6 @@ import java.util.function.DoubleConsumer;
 import java.util.function.LongSupplier;
 import org.longhaul.heuristics.internal.SubsetChooser;
 import org.longhaul.master.internal.ColumnGeneration;
-import org.longhaul.master.internal.ColumnPool;
-import org.longhaul.master.internal.Context;
-import org.longhaul.master.internal.Incumbent;
 import org.longhaul.master.internal.NodeSolution;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
@@ -16,6 +13,9 @@ import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.Subsets;
 import org.longhaul.pricing.internal.network.NetworkPricer;
+import org.longhaul.search.internal.ColumnPool;
+import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.Incumbent;
 
 /**
  * Bounds a problem whose network is too large to price, by column generation on growing {@link

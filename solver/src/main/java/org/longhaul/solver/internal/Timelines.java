@@ -16,9 +16,9 @@ import org.longhaul.model.Route;
 import org.longhaul.model.internal.Overdue;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
-import org.longhaul.rules.internal.Drivers;
-import org.longhaul.rules.internal.RouteAudit;
-import org.longhaul.rules.internal.Timetable;
+import org.longhaul.scheduling.internal.audit.RouteAudit;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.routes.Timetable;
 
 /**
  * The timelines of a solve's routes. What the search for one has found is kept, so that the plan
@@ -49,7 +49,7 @@ final class Timelines {
 
   private final Instance instance;
   private final Problem problem;
-  private final Drivers drivers;
+  private final FleetLaw drivers;
   private final Timetable timetable;
   private final Map<Tour, Route> given;
   private final Map<String, Request> requests = new HashMap<>();
@@ -60,7 +60,7 @@ final class Timelines {
   private Supplier<List<Tour>> plan = List::of;
   private long stops;
 
-  Timelines(Instance instance, Problem problem, Drivers drivers, Map<Tour, Route> given) {
+  Timelines(Instance instance, Problem problem, FleetLaw drivers, Map<Tour, Route> given) {
     this.instance = instance;
     this.problem = problem;
     this.drivers = drivers;

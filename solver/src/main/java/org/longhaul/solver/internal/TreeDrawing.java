@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import org.longhaul.branching.internal.TreeLog;
 import org.longhaul.branching.internal.TreeLog.Entry;
 import org.longhaul.branching.internal.TreeLog.Fate;
-import org.longhaul.master.internal.Context;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
 import org.longhaul.model.internal.Numbers;
 import org.longhaul.pricing.internal.Decision;
+import org.longhaul.search.internal.Context;
 
 /** Writes the tree of a finished search in Graphviz's DOT language. */
 final class TreeDrawing {

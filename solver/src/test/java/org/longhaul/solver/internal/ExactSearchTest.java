@@ -8,15 +8,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.longhaul.master.internal.ColumnPool;
-import org.longhaul.master.internal.Context;
-import org.longhaul.master.internal.Contradiction;
 import org.longhaul.model.Plan;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Restrictions;
-import org.longhaul.pricing.internal.Technique;
 import org.longhaul.pricing.internal.Tours;
 import org.longhaul.pricing.testing.BruteForce;
 import org.longhaul.pricing.testing.DepotProblems;
@@ -24,7 +20,11 @@ import org.longhaul.pricing.testing.Plans;
 import org.longhaul.pricing.testing.RandomProblems;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Drivers;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.search.internal.ColumnPool;
+import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.Contradiction;
+import org.longhaul.search.internal.Technique;
 import org.longhaul.solver.SolveOptions;
 
 /** Branch-and-price from plans and routes that other searches have left. */
@@ -121,7 +121,7 @@ class ExactSearchTest {
     void search(RuleSet rules, boolean last) {
       new ExactSearch(
               context,
-              Drivers.alike(rules),
+              FleetLaw.alike(rules),
               SolveOptions.defaults(),
               standing,
               pool,

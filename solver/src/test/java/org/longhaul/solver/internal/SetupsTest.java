@@ -15,7 +15,6 @@ import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.Subsets;
-import org.longhaul.pricing.internal.Technique;
 import org.longhaul.pricing.internal.depot.DepotPricer;
 import org.longhaul.pricing.internal.network.NetworkPricer;
 import org.longhaul.pricing.internal.paper.PaperPricer;
@@ -24,8 +23,9 @@ import org.longhaul.pricing.testing.DepotProblems;
 import org.longhaul.pricing.testing.RandomProblems;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Drivers;
-import org.longhaul.rules.internal.RouteCheck;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.routes.RouteCheck;
+import org.longhaul.search.internal.Technique;
 
 /** The pricers and the subset bound against all routes, where stops have set-ups. */
 class SetupsTest {
@@ -40,7 +40,7 @@ class SetupsTest {
               seed % 4 == 3 ? DepotProblems.crowded(seed, 5) : RandomProblems.problem(seed, 4),
               seed);
       RuleSet rules = rules(seed);
-      Drivers drivers = Drivers.alike(rules);
+      FleetLaw drivers = FleetLaw.alike(rules);
       List<Tour> legal = BruteForce.tours(problem, rules.clocks(1));
       Prices prices = RandomProblems.prices(problem, new Random(seed));
       double best =
@@ -68,7 +68,7 @@ class SetupsTest {
   void aRouteStaysLegalInEverySubset() {
     for (int seed = 0; seed < SEEDS; seed++) {
       Problem problem = withSetups(RandomProblems.problem(seed, 4), seed);
-      Subsets subsets = Subsets.of(problem, Drivers.alike(rules(seed)), Deadline.never());
+      Subsets subsets = Subsets.of(problem, FleetLaw.alike(rules(seed)), Deadline.never());
       BitSet tracked = BitSet.valueOf(new long[] {seed % 16});
       RouteCheck check = new RouteCheck(subsets.tracking(tracked), subsets.drivers());
       for (Tour tour : BruteForce.tours(problem, rules(seed).clocks(1))) {

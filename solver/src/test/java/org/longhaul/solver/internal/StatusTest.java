@@ -8,15 +8,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.longhaul.lp.internal.HighsProgram;
-import org.longhaul.master.internal.Context;
-import org.longhaul.master.internal.Contradiction;
-import org.longhaul.master.internal.Incumbent;
-import org.longhaul.master.internal.Money;
-import org.longhaul.master.internal.Tally;
 import org.longhaul.model.Plan;
 import org.longhaul.model.internal.Problem;
-import org.longhaul.pricing.internal.Technique;
 import org.longhaul.pricing.testing.ThreeLoads;
+import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.Contradiction;
+import org.longhaul.search.internal.Incumbent;
+import org.longhaul.search.internal.Statistics;
+import org.longhaul.search.internal.Technique;
+import org.longhaul.search.internal.Tolerances;
 
 /** What decides "optimal" and "infeasible". */
 class StatusTest {
@@ -96,6 +96,12 @@ class StatusTest {
   private static Context context(Problem problem, double gap) {
     Incumbent incumbent = new Incumbent(problem, tour -> true);
     return new Context(
-        problem, new Money(problem), incumbent, new Tally(), HighsProgram::new, gap, Technique.ALL);
+        problem,
+        new Tolerances(problem),
+        incumbent,
+        new Statistics(),
+        HighsProgram::new,
+        gap,
+        Technique.ALL);
   }
 }

@@ -12,25 +12,25 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.longhaul.lp.internal.HighsProgram;
-import org.longhaul.master.internal.ColumnPool;
-import org.longhaul.master.internal.Context;
-import org.longhaul.master.internal.Incumbent;
-import org.longhaul.master.internal.Money;
-import org.longhaul.master.internal.Tally;
 import org.longhaul.model.Plan;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.ShortestPaths;
 import org.longhaul.pricing.internal.Subsets;
-import org.longhaul.pricing.internal.Technique;
 import org.longhaul.pricing.testing.BruteForce;
 import org.longhaul.pricing.testing.DepotProblems;
 import org.longhaul.pricing.testing.RandomProblems;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Drivers;
-import org.longhaul.rules.internal.RouteCheck;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.routes.RouteCheck;
+import org.longhaul.search.internal.ColumnPool;
+import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.Incumbent;
+import org.longhaul.search.internal.Statistics;
+import org.longhaul.search.internal.Technique;
+import org.longhaul.search.internal.Tolerances;
 import org.longhaul.solver.SolveOptions;
 
 /** Each technique, on and off, against brute force and with no heuristic to hide its faults. */
@@ -95,7 +95,7 @@ class TechniquesTest {
       Standing standing = new Standing(context, 0);
       new ExactSearch(
               context,
-              Drivers.alike(rules),
+              FleetLaw.alike(rules),
               SolveOptions.defaults(),
               standing,
               new ColumnPool(1000),
@@ -115,7 +115,7 @@ class TechniquesTest {
       RuleSet rules = rules(seed);
       Problem problem = RandomProblems.problem(seed, 5);
       double optimum = BruteForce.optimum(problem, rules.clocks(1));
-      Subsets subsets = Subsets.of(problem, Drivers.alike(rules), Deadline.never());
+      Subsets subsets = Subsets.of(problem, FleetLaw.alike(rules), Deadline.never());
       BitSet tracked = BitSet.valueOf(new long[] {new Random(seed).nextInt(32)});
       double part =
           BruteForce.optimum(
@@ -143,7 +143,7 @@ class TechniquesTest {
     Standing standing = new Standing(context, 0);
     new ExactSearch(
             context,
-            Drivers.alike(rules),
+            FleetLaw.alike(rules),
             SolveOptions.defaults(),
             standing,
             new ColumnPool(1000),
@@ -165,7 +165,13 @@ class TechniquesTest {
     RouteCheck check = new RouteCheck(problem, rules.clocks(1));
     Incumbent incumbent = new Incumbent(problem, tour -> check.legal(tour.group(), tour.stops()));
     return new Context(
-        problem, new Money(problem), incumbent, new Tally(), HighsProgram::new, 0, techniques);
+        problem,
+        new Tolerances(problem),
+        incumbent,
+        new Statistics(),
+        HighsProgram::new,
+        0,
+        techniques);
   }
 
   private static boolean obeysTriangleInequality(Problem problem) {

@@ -6,7 +6,7 @@ import org.longhaul.model.internal.Problem;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
-import org.longhaul.rules.internal.ShortestDuration;
+import org.longhaul.scheduling.internal.timing.ShortestDuration;
 
 /**
  * Schedules with a rule set's own clocks, so it finds every timing that they do. Only under

@@ -2,9 +2,9 @@ package org.longhaul.heuristics.internal.tabu;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.longhaul.heuristics.internal.Pins;
+import org.longhaul.heuristics.internal.routes.Pins;
 import org.longhaul.model.internal.Problem;
-import org.longhaul.rules.internal.Drivers;
+import org.longhaul.scheduling.internal.law.FleetLaw;
 
 /** What the searches of one problem share: its trucks, and the sizes of its costs and limits. */
 final class Scales {
@@ -27,7 +27,7 @@ final class Scales {
   /** Costs that differ by less are equal. */
   final double tolerance;
 
-  Scales(Problem problem, Drivers drivers) {
+  Scales(Problem problem, FleetLaw drivers) {
     this.problem = problem;
     pins = new Pins(problem);
     double longest = 0;

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.master.internal.Incumbent;
-import org.longhaul.master.internal.Tally;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
+import org.longhaul.search.internal.Incumbent;
+import org.longhaul.search.internal.Statistics;
 
 /** One unified tabu search (Cordeau, Laporte and Mercier), on one thread. */
 final class TabuRun {
@@ -84,7 +84,7 @@ final class TabuRun {
   }
 
   /** Searches from these routes, and returns those of its best feasible solution, if any. */
-  List<Tour> run(List<Tour> start, long iterations, Tally tally) {
+  List<Tour> run(List<Tour> start, long iterations, Statistics tally) {
     editor.load(start);
     editor.complete(Integer.MAX_VALUE);
     record();

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import org.longhaul.master.internal.Incumbent;
-import org.longhaul.master.internal.Tally;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.model.internal.Workers;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.RuleSet;
-import org.longhaul.rules.internal.Drivers;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.search.internal.Incumbent;
+import org.longhaul.search.internal.Statistics;
 
 /** The tabu search of Rancourt, Cordeau and Laporte: one independent run on each thread. */
 public final class TabuSearch {
@@ -34,17 +34,17 @@ public final class TabuSearch {
       List<Tour> start) {}
 
   private final Problem problem;
-  private final Drivers drivers;
+  private final FleetLaw drivers;
   private final Settings settings;
 
-  public TabuSearch(Problem problem, Drivers drivers, Settings settings) {
+  public TabuSearch(Problem problem, FleetLaw drivers, Settings settings) {
     this.problem = problem;
     this.drivers = drivers;
     this.settings = settings;
   }
 
   /** Offers each run's improvements to the incumbent, until the iterations or the time are up. */
-  public void run(Incumbent incumbent, Tally tally, Deadline deadline) {
+  public void run(Incumbent incumbent, Statistics tally, Deadline deadline) {
     Scales scales = new Scales(problem, drivers);
     if (scales.requests.length == 0) {
       return;

@@ -3,8 +3,8 @@ package org.longhaul.heuristics.internal.tabu;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
-import org.longhaul.rules.internal.Drivers;
 import org.longhaul.rules.internal.us.UsDays;
+import org.longhaul.scheduling.internal.law.FleetLaw;
 
 /** A vehicle of one group, as the search sees it: a missing road is long, and makes it late. */
 final class Truck {
@@ -30,7 +30,7 @@ final class Truck {
   private final double costPerKm;
   private final double missingKm;
 
-  Truck(Problem problem, int group, Drivers drivers, double missingKm) {
+  Truck(Problem problem, int group, FleetLaw drivers, double missingKm) {
     this.group = group;
     this.missingKm = missingKm;
     kind = problem.kindOf(group);

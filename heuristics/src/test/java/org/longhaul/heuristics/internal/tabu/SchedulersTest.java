@@ -14,9 +14,9 @@ import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Drivers;
-import org.longhaul.rules.internal.RouteCheck;
-import org.longhaul.rules.internal.ShortestDuration;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.routes.RouteCheck;
+import org.longhaul.scheduling.internal.timing.ShortestDuration;
 
 class SchedulersTest {
   /** One route of deliveries, with windows around a timing that is about as slow as the law. */
@@ -78,7 +78,7 @@ class SchedulersTest {
   }
 
   private static Score score(Problem problem, RuleSet rules, Scheduling scheduling) {
-    Scales scales = new Scales(problem, Drivers.alike(rules));
+    Scales scales = new Scales(problem, FleetLaw.alike(rules));
     return new Evaluator(scales, List.of(scheduling.schedulers(problem, rules.clocks(1))), 1)
         .itinerary(scales.trucks[0], stops(problem))
         .score;

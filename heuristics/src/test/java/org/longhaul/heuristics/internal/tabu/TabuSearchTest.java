@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.longhaul.master.internal.Incumbent;
-import org.longhaul.master.internal.Tally;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
@@ -16,8 +14,10 @@ import org.longhaul.pricing.testing.RandomProblems;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Drivers;
-import org.longhaul.rules.internal.RouteCheck;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.routes.RouteCheck;
+import org.longhaul.search.internal.Incumbent;
+import org.longhaul.search.internal.Statistics;
 
 class TabuSearchTest {
   private static final int SEEDS =
@@ -47,9 +47,9 @@ class TabuSearchTest {
             });
     new TabuSearch(
             problem,
-            Drivers.alike(rules),
+            FleetLaw.alike(rules),
             new TabuSearch.Settings(Scheduling::suiting, threads, 1, iterations, start))
-        .run(incumbent, new Tally(), Deadline.never().or(() -> incumbent.profit() > enough));
+        .run(incumbent, new Statistics(), Deadline.never().or(() -> incumbent.profit() > enough));
     return incumbent;
   }
 
@@ -83,7 +83,7 @@ class TabuSearchTest {
     for (int seed = 0; seed < 2 * SEEDS; seed++) {
       Problem problem = RandomProblems.problem(seed, 7);
       Clocks clocks = rules(seed).clocks(1);
-      Scales scales = new Scales(problem, Drivers.alike(rules(seed)));
+      Scales scales = new Scales(problem, FleetLaw.alike(rules(seed)));
       List<List<TripScheduler>> schedulers =
           Collections.nCopies(
               problem.kinds().length, Scheduling.suiting(rules(seed)).schedulers(problem, clocks));

@@ -3,7 +3,7 @@ package org.longhaul.instances.internal.engines;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.instances.internal.Node;
+import org.longhaul.instances.internal.json.Node;
 import org.longhaul.model.internal.Names;
 
 /** The routing engines whose matrices are read, and how their answers are told apart. */

@@ -21,6 +21,11 @@ import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.instances.internal.cells.Unclear;
 import org.longhaul.instances.internal.cells.Words;
 import org.longhaul.instances.internal.cells.WorkbookInput;
+import org.longhaul.instances.internal.sheets.columns.Draft;
+import org.longhaul.instances.internal.sheets.columns.Layout;
+import org.longhaul.instances.internal.sheets.columns.Mapping;
+import org.longhaul.instances.internal.sheets.columns.Records;
+import org.longhaul.instances.internal.sheets.columns.Table;
 import org.longhaul.model.InputException;
 import org.longhaul.model.internal.Faults;
 import org.longhaul.model.internal.Limits;
@@ -36,15 +41,15 @@ public final class Book {
 
   private static final Pattern TABLE_FILE = Pattern.compile("(?i)([^.~].*)\\.(csv|tsv|xlsx)");
 
-  final Faults faults = new Faults();
-  final List<String> warnings = new ArrayList<>();
-  final Mapping mapping;
-  final List<Records> opened = new ArrayList<>();
-  final Set<String> askedSettings = new LinkedHashSet<>();
-  final Set<String> askedStatuses = new LinkedHashSet<>();
+  public final Faults faults = new Faults();
+  public final List<String> warnings = new ArrayList<>();
+  public final Mapping mapping;
+  public final List<Records> opened = new ArrayList<>();
+  public final Set<String> askedSettings = new LinkedHashSet<>();
+  public final Set<String> askedStatuses = new LinkedHashSet<>();
 
   /** By name: the kinds of those sheets whose names do not say it. */
-  final Map<String, String> sheetMeanings = new LinkedHashMap<>();
+  public final Map<String, String> sheetMeanings = new LinkedHashMap<>();
 
   /** Whether some distance or price is in miles. */
   boolean usesMiles;
@@ -119,7 +124,7 @@ public final class Book {
   }
 
   /** A CSV file, or the first sheet of a workbook that is not empty. */
-  static Grid firstGrid(byte[] bytes, String label) {
+  public static Grid firstGrid(byte[] bytes, String label) {
     return !isWorkbook(bytes)
         ? CsvInput.parse(TextFiles.decode(bytes, label), "", label)
         : WorkbookInput.read(bytes, label + ", ").stream()
@@ -128,7 +133,7 @@ public final class Book {
             .orElse(new Grid("", label, false, List.of()));
   }
 
-  @Nullable Grid get(String kind) {
+  public @Nullable Grid get(String kind) {
     return grids.get(kind);
   }
 
@@ -137,7 +142,7 @@ public final class Book {
     return units.getOrDefault(kind, "");
   }
 
-  Settings settings() {
+  public Settings settings() {
     if (settings == null) {
       settings = Settings.of(this);
     }
@@ -145,7 +150,7 @@ public final class Book {
   }
 
   /** Null for a grid without rows. */
-  @Nullable Table table(Grid grid, Layout layout) {
+  public @Nullable Table table(Grid grid, Layout layout) {
     return Table.of(
         grid, cell -> mapping.line(layout, cell) != null || !layout.senses(cell).isEmpty());
   }
@@ -164,7 +169,7 @@ public final class Book {
   }
 
   /** Whether a distance without a unit may well be in miles. */
-  boolean isAmerican() {
+  public boolean isAmerican() {
     return usesMiles
         || settings().text("rules").startsWith("us-")
         || Zones.isAmerican(settings().zone())
@@ -177,12 +182,12 @@ public final class Book {
   }
 
   /** Notes that a mapping could mend a fault. */
-  void needsMapping() {
+  public void needsMapping() {
     needsMapping = true;
   }
 
   /** Asks for a setting, once. */
-  void ask(Unclear question, String place) {
+  public void ask(Unclear question, String place) {
     if (askedSettings.add(question.question())) {
       needsMapping();
       faults.add(place, "", String.valueOf(question.getMessage()));
@@ -190,7 +195,7 @@ public final class Book {
   }
 
   /** Asks what a sheet holds, or for the unit of a matrix. */
-  void ask(Grid grid, String meaning, String text) {
+  public void ask(Grid grid, String meaning, String text) {
     sheetMeanings.put(grid.name(), meaning);
     needsMapping();
     faults.add(grid.label(), "", text);

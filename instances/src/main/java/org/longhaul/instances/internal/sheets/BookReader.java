@@ -13,8 +13,16 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.instances.internal.RoutingTable;
 import org.longhaul.instances.internal.cells.Grid;
+import org.longhaul.instances.internal.engines.RoutingTable;
+import org.longhaul.instances.internal.sheets.columns.Column;
+import org.longhaul.instances.internal.sheets.columns.Draft;
+import org.longhaul.instances.internal.sheets.columns.Layout;
+import org.longhaul.instances.internal.sheets.columns.Mapping;
+import org.longhaul.instances.internal.sheets.columns.Measure;
+import org.longhaul.instances.internal.sheets.columns.Records;
+import org.longhaul.instances.internal.sheets.columns.Truth;
+import org.longhaul.instances.internal.sheets.columns.UnknownColumns;
 import org.longhaul.model.DistanceUnit;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
@@ -30,7 +38,7 @@ public final class BookReader {
   /**
    * The value of the setting {@code requests} or {@code vehicles} where there are meant to be none.
    */
-  static final String NONE = "none";
+  public static final String NONE = "none";
 
   private static final Pattern PATH = Pattern.compile("(\\w+)\\[(\\d+)]\\.(.*)", Pattern.DOTALL);
 

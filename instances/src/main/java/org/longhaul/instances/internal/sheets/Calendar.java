@@ -26,10 +26,12 @@ import org.longhaul.instances.internal.cells.Span;
 import org.longhaul.instances.internal.cells.Stamp;
 import org.longhaul.instances.internal.cells.StatedZone;
 import org.longhaul.instances.internal.cells.Unclear;
+import org.longhaul.instances.internal.sheets.columns.Column;
+import org.longhaul.instances.internal.sheets.columns.Records;
 import org.longhaul.model.InputException;
-import org.longhaul.model.internal.Moments;
 import org.longhaul.model.internal.Names;
 import org.longhaul.model.internal.Times;
+import org.longhaul.model.internal.text.Moments;
 
 /** Turns the dates and clock times of one book into minutes from its start. */
 final class Calendar {

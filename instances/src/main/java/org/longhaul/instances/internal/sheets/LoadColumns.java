@@ -19,12 +19,19 @@ import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.instances.internal.cells.Unclear;
 import org.longhaul.instances.internal.cells.Unit;
 import org.longhaul.instances.internal.cells.Words;
+import org.longhaul.instances.internal.sheets.columns.Column;
+import org.longhaul.instances.internal.sheets.columns.Headers;
+import org.longhaul.instances.internal.sheets.columns.Layout;
+import org.longhaul.instances.internal.sheets.columns.Measure;
+import org.longhaul.instances.internal.sheets.columns.Records;
+import org.longhaul.instances.internal.sheets.columns.Sense;
+import org.longhaul.instances.internal.sheets.columns.Shape;
 import org.longhaul.model.InputException;
 import org.longhaul.model.internal.Names;
 
 /** Pairs the columns of loads with those of capacities, and brings each pair to one unit. */
-final class LoadColumns {
-  static final String UNLIMITED = "unlimited";
+public final class LoadColumns {
+  public static final String UNLIMITED = "unlimited";
 
   private static final Pattern OF_REQUESTS = prefixed("load");
   private static final Pattern OF_VEHICLES = prefixed("capacity|max");
@@ -58,12 +65,12 @@ final class LoadColumns {
   }
 
   /** Headers have no letter case, so neither have the dimensions in them. */
-  static String dimensionName(String name) {
+  public static String dimensionName(String name) {
     return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]+", " ").strip();
   }
 
   /** For a dimension that the table of words lacks. A unit in brackets is no part of its name. */
-  static Sense sense(String side, String name) {
+  public static Sense sense(String side, String name) {
     String unit = Layout.unitIn(name, Measure.LOAD);
     boolean stated = !unit.isEmpty() && Measure.LOAD.fits(unit) && !Layout.words(name).equals(name);
     return new Sense(

@@ -14,6 +14,10 @@ import org.longhaul.instances.internal.Zones;
 import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.instances.internal.cells.Stamp;
 import org.longhaul.instances.internal.cells.Words;
+import org.longhaul.instances.internal.sheets.columns.Bare;
+import org.longhaul.instances.internal.sheets.columns.Column;
+import org.longhaul.instances.internal.sheets.columns.Mapping;
+import org.longhaul.instances.internal.sheets.columns.Records;
 import org.longhaul.model.InputException;
 
 /** Reads the lines of one driver's log, as people and recording devices write them. */

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.cells.Grid;
+import org.longhaul.instances.internal.sheets.columns.Truth;
 import org.longhaul.model.Location;
 import org.longhaul.model.internal.Globe;
 import org.longhaul.model.internal.Names;

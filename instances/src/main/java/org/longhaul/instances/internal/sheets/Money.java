@@ -14,6 +14,9 @@ import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.instances.internal.cells.Price;
 import org.longhaul.instances.internal.cells.Unclear;
 import org.longhaul.instances.internal.cells.Unit;
+import org.longhaul.instances.internal.sheets.columns.Column;
+import org.longhaul.instances.internal.sheets.columns.Measure;
+import org.longhaul.instances.internal.sheets.columns.Records;
 import org.longhaul.model.InputException;
 import org.longhaul.model.internal.Names;
 

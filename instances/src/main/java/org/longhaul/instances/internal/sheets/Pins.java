@@ -2,6 +2,8 @@ package org.longhaul.instances.internal.sheets;
 
 import java.util.List;
 import org.longhaul.instances.internal.cells.Grid;
+import org.longhaul.instances.internal.sheets.columns.Records;
+import org.longhaul.instances.internal.sheets.columns.Truth;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Request;
 import org.longhaul.model.Vehicle;

@@ -19,6 +19,8 @@ import org.longhaul.instances.internal.Zones;
 import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.instances.internal.cells.Unclear;
 import org.longhaul.instances.internal.cells.Words;
+import org.longhaul.instances.internal.sheets.columns.Records;
+import org.longhaul.instances.internal.sheets.columns.Shape;
 import org.longhaul.model.Location;
 import org.longhaul.model.internal.Limits;
 import org.longhaul.model.internal.Names;

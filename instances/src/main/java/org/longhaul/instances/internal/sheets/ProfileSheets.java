@@ -8,6 +8,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.instances.internal.cells.Words;
+import org.longhaul.instances.internal.sheets.columns.Records;
+import org.longhaul.instances.internal.sheets.output.Page;
 import org.longhaul.model.Handling;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
@@ -21,11 +23,11 @@ import org.longhaul.model.internal.Numbers;
  * The sheets {@code profiles} and {@code handling}, for vehicles that travel and work unlike
  * others.
  */
-final class ProfileSheets {
+public final class ProfileSheets {
   private ProfileSheets() {}
 
   /** The sheets that the instance has a use for. */
-  static List<Page> pages(Instance instance) {
+  public static List<Page> pages(Instance instance) {
     List<List<Object>> roads =
         new ArrayList<>(List.of(List.of("profile", "from", "to", "minutes", "km")));
     List<Location> places = instance.locations();

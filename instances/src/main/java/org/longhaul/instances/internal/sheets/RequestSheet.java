@@ -13,6 +13,8 @@ import org.longhaul.instances.internal.cells.OpeningHours;
 import org.longhaul.instances.internal.cells.Span;
 import org.longhaul.instances.internal.cells.Stamp;
 import org.longhaul.instances.internal.cells.Words;
+import org.longhaul.instances.internal.sheets.columns.Column;
+import org.longhaul.instances.internal.sheets.columns.Records;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Request;
 import org.longhaul.model.Stop;

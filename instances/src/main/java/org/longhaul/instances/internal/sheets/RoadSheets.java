@@ -14,6 +14,13 @@ import org.longhaul.instances.internal.cells.Decimals;
 import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.instances.internal.cells.Lengths;
 import org.longhaul.instances.internal.cells.Unit;
+import org.longhaul.instances.internal.sheets.columns.Column;
+import org.longhaul.instances.internal.sheets.columns.Layout;
+import org.longhaul.instances.internal.sheets.columns.Mapping;
+import org.longhaul.instances.internal.sheets.columns.Measure;
+import org.longhaul.instances.internal.sheets.columns.Records;
+import org.longhaul.instances.internal.sheets.columns.Sense;
+import org.longhaul.instances.internal.sheets.columns.Shape;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Location;
@@ -21,8 +28,8 @@ import org.longhaul.model.internal.Names;
 import org.longhaul.model.internal.Numbers;
 
 /** The travel matrices of a book, from sheets in square or from-to form. */
-final class RoadSheets {
-  static final String NO_ROAD = "no road";
+public final class RoadSheets {
+  public static final String NO_ROAD = "no road";
 
   private final Book book;
   private final Map<String, Records> lists = new LinkedHashMap<>();

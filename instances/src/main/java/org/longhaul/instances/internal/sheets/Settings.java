@@ -13,14 +13,18 @@ import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.instances.internal.cells.Stamp;
 import org.longhaul.instances.internal.cells.Unclear;
 import org.longhaul.instances.internal.cells.Words;
+import org.longhaul.instances.internal.sheets.columns.Layout;
+import org.longhaul.instances.internal.sheets.columns.Mapping;
+import org.longhaul.instances.internal.sheets.columns.Measure;
+import org.longhaul.instances.internal.sheets.columns.Shape;
 import org.longhaul.model.DistanceUnit;
 import org.longhaul.model.InputException;
 import org.longhaul.model.internal.Names;
 
 /** An optional sheet of settings: in each row, a name and then its value. */
-final class Settings {
-  static final String CHAIN = "chain roads";
-  static final String DISTANCE_UNIT = "distance unit";
+public final class Settings {
+  public static final String CHAIN = "chain roads";
+  public static final String DISTANCE_UNIT = "distance unit";
 
   private static final List<String> NAMES =
       List.of(
@@ -133,7 +137,7 @@ final class Settings {
                     new Decimals(entry.grid(), column -> true, book.settings().decimalMark())));
   }
 
-  String text(String name) {
+  public String text(String name) {
     Entry entry = entries.get(name);
     return entry == null ? "" : entry.text();
   }
@@ -156,7 +160,7 @@ final class Settings {
     return dayFirst == null ? evident : dayFirst ? Stamp.Order.DAY_FIRST : Stamp.Order.MONTH_FIRST;
   }
 
-  @Nullable Character decimalMark() {
+  public @Nullable Character decimalMark() {
     return get(
         Decimals.SETTING,
         text -> choice(text, "comma|,", "point|dot|period|\\.", "comma or point") ? ',' : '.');

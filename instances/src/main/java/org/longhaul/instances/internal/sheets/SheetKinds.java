@@ -7,10 +7,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.instances.internal.cells.Words;
+import org.longhaul.instances.internal.sheets.columns.Layout;
+import org.longhaul.instances.internal.sheets.columns.Mapping;
+import org.longhaul.instances.internal.sheets.columns.Sense;
+import org.longhaul.instances.internal.sheets.columns.Table;
 import org.longhaul.model.internal.Names;
 
 /** Tells what each sheet of a book holds: by the mapping, by its name, or else by its columns. */
-final class SheetKinds {
+public final class SheetKinds {
   static final List<Layout> NEEDED = List.of(Layout.REQUESTS, Layout.VEHICLES);
 
   private final Book book;
@@ -20,7 +24,7 @@ final class SheetKinds {
   }
 
   /** Null if the name says nothing. */
-  static @Nullable String kind(String name) {
+  public static @Nullable String kind(String name) {
     Sense sense = sense(name);
     return sense == null ? null : sense.meaning();
   }

@@ -13,9 +13,16 @@ import java.util.regex.MatchResult;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.instances.internal.JsonInput;
 import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.instances.internal.cells.Words;
+import org.longhaul.instances.internal.json.JsonInput;
+import org.longhaul.instances.internal.sheets.columns.Column;
+import org.longhaul.instances.internal.sheets.columns.Layout;
+import org.longhaul.instances.internal.sheets.columns.Measure;
+import org.longhaul.instances.internal.sheets.columns.Records;
+import org.longhaul.instances.internal.sheets.columns.Sense;
+import org.longhaul.instances.internal.sheets.columns.Shape;
+import org.longhaul.instances.internal.sheets.columns.Truth;
 import org.longhaul.model.InputException;
 import org.longhaul.model.internal.Names;
 

@@ -10,6 +10,10 @@ import java.util.function.Supplier;
 import org.longhaul.instances.internal.cells.Decimals;
 import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.instances.internal.cells.Lengths;
+import org.longhaul.instances.internal.sheets.columns.Column;
+import org.longhaul.instances.internal.sheets.columns.Records;
+import org.longhaul.instances.internal.sheets.output.BookWriter;
+import org.longhaul.instances.internal.sheets.output.Page;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Speeds;
@@ -18,7 +22,7 @@ import org.longhaul.model.internal.Names;
 import org.longhaul.model.internal.Numbers;
 
 /** The sheet {@code speeds} and its settings: a profile by its steps, or by its name. */
-final class SpeedSheet {
+public final class SpeedSheet {
   static final String NAME = "speeds";
   static final String PERIOD = "speeds period";
 
@@ -51,7 +55,7 @@ final class SpeedSheet {
   }
 
   /** The sheet, if the instance has a profile without a name. */
-  static List<Page> pages(Instance instance) {
+  public static List<Page> pages(Instance instance) {
     Speeds speeds = instance.speeds();
     if (speeds == null || speeds.name() != null) {
       return List.of();
@@ -63,7 +67,7 @@ final class SpeedSheet {
   }
 
   /** The rows for the sheet of settings. */
-  static List<List<Object>> settings(Instance instance) {
+  public static List<List<Object>> settings(Instance instance) {
     Speeds speeds = instance.speeds();
     if (speeds == null) {
       return List.of();

@@ -14,6 +14,10 @@ import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.instances.internal.cells.Unclear;
 import org.longhaul.instances.internal.cells.Unit;
 import org.longhaul.instances.internal.cells.Words;
+import org.longhaul.instances.internal.sheets.columns.Layout;
+import org.longhaul.instances.internal.sheets.columns.Mapping;
+import org.longhaul.instances.internal.sheets.columns.Measure;
+import org.longhaul.instances.internal.sheets.columns.Sense;
 import org.longhaul.model.InputException;
 import org.longhaul.model.internal.Names;
 

@@ -7,10 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
-import org.longhaul.instances.internal.Conditions;
 import org.longhaul.instances.internal.cells.Decimals;
 import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.instances.internal.cells.Price;
+import org.longhaul.instances.internal.formats.Conditions;
+import org.longhaul.instances.internal.sheets.columns.Layout;
+import org.longhaul.instances.internal.sheets.columns.Records;
+import org.longhaul.instances.internal.sheets.columns.Truth;
+import org.longhaul.instances.internal.sheets.output.Page;
 import org.longhaul.model.Idling;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
@@ -20,7 +24,7 @@ import org.longhaul.model.Power;
 import org.longhaul.model.internal.Names;
 
 /** The sheets {@code parking} and {@code idling}, and the settings for parking. */
-final class StandingSheets {
+public final class StandingSheets {
   static final String REST_AREAS = "rest area every km";
   static final String ELECTRIFIED = "electrified every km";
   static final String AT_STOPS = "time off at stops";
@@ -40,7 +44,7 @@ final class StandingSheets {
   }
 
   /** The sheets that the instance has a use for. */
-  static List<Page> pages(Instance instance) {
+  public static List<Page> pages(Instance instance) {
     List<Page> pages = new ArrayList<>();
     Parking parking = instance.parking();
     if (parking != null && !parking.places().isEmpty()) {
@@ -65,7 +69,7 @@ final class StandingSheets {
   }
 
   /** The rows for the sheet of settings. */
-  static List<List<Object>> settings(Instance instance) {
+  public static List<List<Object>> settings(Instance instance) {
     Parking parking = instance.parking();
     return parking == null
         ? List.of()

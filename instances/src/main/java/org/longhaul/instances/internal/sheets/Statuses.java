@@ -8,6 +8,10 @@ import java.util.regex.MatchResult;
 import java.util.stream.Collectors;
 import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.instances.internal.cells.Words;
+import org.longhaul.instances.internal.sheets.columns.Column;
+import org.longhaul.instances.internal.sheets.columns.Measure;
+import org.longhaul.instances.internal.sheets.columns.Records;
+import org.longhaul.instances.internal.sheets.columns.Shape;
 import org.longhaul.model.internal.Names;
 
 /** Leaves out the orders that are cancelled and the trucks that are off the road. */

@@ -20,13 +20,18 @@ import org.longhaul.instances.internal.cells.Stamp;
 import org.longhaul.instances.internal.cells.StatedZone;
 import org.longhaul.instances.internal.cells.Unclear;
 import org.longhaul.instances.internal.cells.Words;
+import org.longhaul.instances.internal.sheets.columns.Bare;
+import org.longhaul.instances.internal.sheets.columns.Column;
+import org.longhaul.instances.internal.sheets.columns.Measure;
+import org.longhaul.instances.internal.sheets.columns.Records;
+import org.longhaul.instances.internal.sheets.columns.Shape;
 import org.longhaul.model.InputException;
 import org.longhaul.model.internal.Names;
 
 /**
  * Reads the cells of one book that hold moments, with what their headers and the other cells say.
  */
-final class TimeCells {
+public final class TimeCells {
   /** The numbers by which spreadsheets store the days of this century. */
   private static final int FIRST_SERIAL = 36_526;
 
@@ -77,7 +82,7 @@ final class TimeCells {
   }
 
   /** Whether all parts of a text are what a header may say of its moments. */
-  static boolean isUnit(String text) {
+  public static boolean isUnit(String text) {
     return Stream.of(text.split(","))
         .map(String::strip)
         .allMatch(

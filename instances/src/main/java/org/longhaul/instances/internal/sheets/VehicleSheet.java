@@ -4,6 +4,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.instances.internal.cells.Words;
+import org.longhaul.instances.internal.sheets.columns.Column;
+import org.longhaul.instances.internal.sheets.columns.Records;
+import org.longhaul.instances.internal.sheets.columns.Shape;
+import org.longhaul.instances.internal.sheets.columns.Truth;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.Window;
 

@@ -21,6 +21,8 @@ import org.longhaul.instances.internal.cells.Stamp;
 import org.longhaul.instances.internal.cells.StatedZone;
 import org.longhaul.instances.internal.cells.Unclear;
 import org.longhaul.instances.internal.cells.Words;
+import org.longhaul.instances.internal.sheets.columns.Column;
+import org.longhaul.instances.internal.sheets.columns.Records;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Window;
 import org.longhaul.model.internal.Names;

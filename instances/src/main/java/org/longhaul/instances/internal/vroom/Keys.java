@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.longhaul.instances.internal.Node;
+import org.longhaul.instances.internal.json.Node;
 import org.longhaul.model.internal.Names;
 
 /**

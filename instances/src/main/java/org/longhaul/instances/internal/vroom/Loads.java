@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.longhaul.instances.internal.Node;
 import org.longhaul.instances.internal.TwoWayLoads;
 import org.longhaul.instances.internal.TwoWayLoads.Amounts;
+import org.longhaul.instances.internal.json.Node;
 
 /** The capacities and the amounts of a VROOM input. */
 final class Loads {

@@ -1,7 +1,7 @@
 package org.longhaul.instances.internal.vroom;
 
 import java.util.List;
-import org.longhaul.instances.internal.Node;
+import org.longhaul.instances.internal.json.Node;
 import org.longhaul.model.internal.Numbers;
 
 /** A time window in VROOM's seconds, with the field that gives it. */

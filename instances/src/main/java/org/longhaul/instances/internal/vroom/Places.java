@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.instances.internal.Node;
+import org.longhaul.instances.internal.json.Node;
 import org.longhaul.model.Location;
 import org.longhaul.model.internal.Limits;
 

@@ -3,7 +3,7 @@ package org.longhaul.instances.internal.vroom;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.longhaul.instances.internal.Node;
+import org.longhaul.instances.internal.json.Node;
 
 /**
  * A job of a VROOM input, or a step of a shipment.

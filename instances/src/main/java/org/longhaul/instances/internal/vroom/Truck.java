@@ -3,7 +3,7 @@ package org.longhaul.instances.internal.vroom;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.instances.internal.Node;
+import org.longhaul.instances.internal.json.Node;
 import org.longhaul.model.internal.Numbers;
 
 /** A vehicle of a VROOM input, as far as the rest of the input depends on it. */

@@ -16,10 +16,10 @@ import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteLister;
 import org.longhaul.pricing.internal.Setups;
-import org.longhaul.pricing.internal.Technique;
 import org.longhaul.pricing.internal.Tours;
-import org.longhaul.rules.internal.Drivers;
 import org.longhaul.rules.internal.NoRules;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.search.internal.Technique;
 
 /**
  * The pricer of depot-to-customer problems without driver rules: bidirectional labeling on
@@ -43,7 +43,7 @@ public final class DepotPricer implements Pricer, RouteLister {
   /** Returns null if the problem is of another sort, or too large for the memory or the seconds. */
   public static @Nullable DepotPricer build(
       Problem problem,
-      Drivers drivers,
+      FleetLaw drivers,
       Set<Technique> techniques,
       long memoryBytes,
       double seconds,
@@ -71,7 +71,7 @@ public final class DepotPricer implements Pricer, RouteLister {
     return new DepotPricer(problem, groups);
   }
 
-  private static boolean hasRules(Problem problem, Drivers drivers) {
+  private static boolean hasRules(Problem problem, FleetLaw drivers) {
     return IntStream.range(0, problem.kinds().length)
         .anyMatch(kind -> !(drivers.clocks(kind, problem.ticksPerMinute()) instanceof NoRules));
   }

@@ -9,7 +9,7 @@ import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteLister;
-import org.longhaul.pricing.internal.Technique;
+import org.longhaul.search.internal.Technique;
 
 /** Prices and lists the routes of one group. */
 final class GroupPricer {

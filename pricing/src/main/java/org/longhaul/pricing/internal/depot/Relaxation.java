@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.longhaul.pricing.internal.Technique;
+import org.longhaul.search.internal.Technique;
 
 /**
  * What exact labels keep track of. Each customer remembers some others, and a route may return to a

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.rules.Clocks;
-import org.longhaul.rules.internal.Drivers;
+import org.longhaul.scheduling.internal.law.FleetLaw;
 
 /**
  * Sorts kinds into families. The kinds of a family differ only in what no {@link Gauge} sees, such
@@ -14,10 +14,10 @@ import org.longhaul.rules.internal.Drivers;
  */
 final class Families {
   private final Problem problem;
-  private final Drivers drivers;
+  private final FleetLaw drivers;
   private final List<IntArrayList> families = new ArrayList<>();
 
-  Families(Problem problem, Drivers drivers) {
+  Families(Problem problem, FleetLaw drivers) {
     this.problem = problem;
     this.drivers = drivers;
   }

@@ -12,7 +12,7 @@ import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteLister;
-import org.longhaul.pricing.internal.Technique;
+import org.longhaul.search.internal.Technique;
 
 /**
  * Prices the routes of one of the {@link Families}. Its kinds share the network and the completion

@@ -17,10 +17,10 @@ import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteLister;
 import org.longhaul.pricing.internal.ShortestPaths;
-import org.longhaul.pricing.internal.Technique;
 import org.longhaul.pricing.internal.Tours;
 import org.longhaul.rules.Clocks;
-import org.longhaul.rules.internal.Drivers;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.search.internal.Technique;
 
 /**
  * The default exact pricer. It builds one {@link Network} for each of the {@link Families}. A pass
@@ -52,7 +52,7 @@ public final class NetworkPricer implements Pricer, RouteLister {
   /** Returns null if the networks are too large for the memory, or to be priced in the seconds. */
   public static @Nullable NetworkPricer build(
       Problem problem,
-      Drivers drivers,
+      FleetLaw drivers,
       Set<Technique> techniques,
       long memoryBytes,
       double seconds,

@@ -6,7 +6,7 @@ import java.util.PriorityQueue;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Prices;
-import org.longhaul.rules.internal.RouteCheck;
+import org.longhaul.scheduling.internal.routes.RouteCheck;
 
 /** The most gainful legal routes that the passes of one call have found. */
 final class BestTours {

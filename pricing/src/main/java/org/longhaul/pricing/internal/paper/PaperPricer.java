@@ -13,8 +13,8 @@ import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.rules.Clocks;
-import org.longhaul.rules.internal.Drivers;
-import org.longhaul.rules.internal.RouteCheck;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.routes.RouteCheck;
 
 /**
  * The pricing of §4 of the PDTDSP paper: forward labeling over the stops, in a hierarchy of passes
@@ -27,7 +27,7 @@ public final class PaperPricer implements Pricer {
   private static final int HEURISTIC_PATIENCE = 20_000;
 
   /** One step of the hierarchy. */
-  private record Level(Drivers drivers, int arcs) {
+  private record Level(FleetLaw drivers, int arcs) {
     boolean provesBound() {
       return arcs == Arcs.ALL;
     }
@@ -41,21 +41,21 @@ public final class PaperPricer implements Pricer {
   private final Tables tables;
 
   /** A pricer that takes every shortcut, and gives up before it outgrows {@code memoryBytes}. */
-  public PaperPricer(Problem problem, Drivers drivers, long memoryBytes) {
+  public PaperPricer(Problem problem, FleetLaw drivers, long memoryBytes) {
     this(problem, drivers, memoryBytes, EnumSet.allOf(Shortcut.class));
   }
 
   /** A pricer that takes only some shortcuts, to measure what the others are worth. */
-  public PaperPricer(Problem problem, Drivers drivers, long memoryBytes, Set<Shortcut> shortcuts) {
+  public PaperPricer(Problem problem, FleetLaw drivers, long memoryBytes, Set<Shortcut> shortcuts) {
     this.problem = problem;
     this.memoryBytes = memoryBytes;
     this.shortcuts = Set.copyOf(shortcuts);
     check = new RouteCheck(problem, drivers);
     tables = new Tables(problem, memoryBytes / 4);
     if (shortcuts.contains(Shortcut.HIERARCHY)) {
-      Drivers looser = drivers.map(rules -> rules.relaxation().completeRelaxation());
+      FleetLaw looser = drivers.map(rules -> rules.relaxation().completeRelaxation());
       boolean relaxes = !looser.distinct().equals(drivers.distinct());
-      Drivers relaxed = relaxes ? looser : drivers;
+      FleetLaw relaxed = relaxes ? looser : drivers;
       for (int arcs : FEW_ARCS) {
         if (arcs < problem.requests()) {
           levels.add(new Level(relaxed, arcs));

@@ -26,7 +26,6 @@ import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteLister;
 import org.longhaul.pricing.internal.SubsetRows;
-import org.longhaul.pricing.internal.Technique;
 import org.longhaul.pricing.internal.Tours;
 import org.longhaul.pricing.testing.BruteForce;
 import org.longhaul.pricing.testing.DepotProblems;
@@ -34,7 +33,8 @@ import org.longhaul.pricing.testing.PricerContract;
 import org.longhaul.pricing.testing.RandomProblems;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Drivers;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.search.internal.Technique;
 
 class DepotPricerTest extends PricerContract {
   private static final RuleSet NONE = RuleSets.named("none");
@@ -179,6 +179,6 @@ class DepotPricerTest extends PricerContract {
 
   private static DepotPricer build(Problem problem, RuleSet rules, Set<Technique> techniques) {
     return DepotPricer.build(
-        problem, Drivers.alike(rules), techniques, 1 << 28, 1e9, Deadline.never());
+        problem, FleetLaw.alike(rules), techniques, 1 << 28, 1e9, Deadline.never());
   }
 }

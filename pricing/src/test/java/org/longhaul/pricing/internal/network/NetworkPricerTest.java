@@ -25,14 +25,14 @@ import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteLister;
 import org.longhaul.pricing.internal.SubsetRows;
-import org.longhaul.pricing.internal.Technique;
 import org.longhaul.pricing.internal.Tours;
 import org.longhaul.pricing.testing.BruteForce;
 import org.longhaul.pricing.testing.PricerContract;
 import org.longhaul.pricing.testing.RandomProblems;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Drivers;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.search.internal.Technique;
 
 /** Without the techniques, dominance does the pruning that completion bounds would hide. */
 @ParameterizedClass
@@ -49,7 +49,7 @@ class NetworkPricerTest extends PricerContract {
   @Override
   protected NetworkPricer pricer(Problem problem, RuleSet rules) {
     return NetworkPricer.build(
-        problem, Drivers.alike(rules), techniques, 1 << 28, 1e9, Deadline.never());
+        problem, FleetLaw.alike(rules), techniques, 1 << 28, 1e9, Deadline.never());
   }
 
   @Test
@@ -70,7 +70,7 @@ class NetworkPricerTest extends PricerContract {
     Problem problem = RandomProblems.problem(1, 6);
     assertThat(
             NetworkPricer.build(
-                problem, Drivers.alike(EU), Technique.ALL, 100, 1e9, Deadline.never()))
+                problem, FleetLaw.alike(EU), Technique.ALL, 100, 1e9, Deadline.never()))
         .isNull();
   }
 

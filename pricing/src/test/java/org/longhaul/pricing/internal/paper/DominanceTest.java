@@ -13,7 +13,7 @@ import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Drivers;
+import org.longhaul.scheduling.internal.law.FleetLaw;
 
 /**
  * Labels that the paper's dominance alone would drop. Each case also runs after 63 requests that
@@ -97,7 +97,7 @@ class DominanceTest {
     Prices prices = new Prices(prize, new double[1], 1, 1e-6);
     return prices.gain(
         problem,
-        new PaperPricer(problem, Drivers.alike(RuleSets.named("none")), 1 << 24)
+        new PaperPricer(problem, FleetLaw.alike(RuleSets.named("none")), 1 << 24)
             .price(prices, new Restrictions(problem, List.of()), Deadline.never())
             .tours()
             .get(0));

@@ -21,7 +21,7 @@ import org.longhaul.pricing.testing.PricerContract;
 import org.longhaul.pricing.testing.RandomProblems;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Drivers;
+import org.longhaul.scheduling.internal.law.FleetLaw;
 
 class PaperPricerTest extends PricerContract {
   private static final long MEMORY = 1L << 28;
@@ -29,7 +29,7 @@ class PaperPricerTest extends PricerContract {
 
   @Override
   protected Pricer pricer(Problem problem, RuleSet rules) {
-    return new PaperPricer(problem, Drivers.alike(rules), MEMORY);
+    return new PaperPricer(problem, FleetLaw.alike(rules), MEMORY);
   }
 
   /** These problems are beyond brute force, and large enough for labels to dominate often. */
@@ -65,7 +65,7 @@ class PaperPricerTest extends PricerContract {
     Prices prices = prices(problem);
     Arrays.setAll(prices.prize(), request -> request % 3 == 0 ? -1 : 30);
     Priced priced =
-        new PaperPricer(problem, Drivers.alike(RuleSets.named("none")), MEMORY)
+        new PaperPricer(problem, FleetLaw.alike(RuleSets.named("none")), MEMORY)
             .price(prices, free(problem, new Decision.Served(130, false)), Deadline.never());
     Tour best = priced.tours().get(0);
     assertThat(best.stops()).hasSize(2 * 99).contains(2 * 149).doesNotContain(2 * 130);
@@ -81,7 +81,7 @@ class PaperPricerTest extends PricerContract {
     Arrays.fill(prices.prize(), 30);
     prices.charge()[0] = 1e6;
     Priced priced =
-        new PaperPricer(problem, Drivers.alike(EU), 1 << 20)
+        new PaperPricer(problem, FleetLaw.alike(EU), 1 << 20)
             .price(prices, free(problem), Deadline.never());
     assertThat(priced.tours()).isEmpty();
     assertThat(priced.bound()).containsExactly(Double.POSITIVE_INFINITY);
@@ -97,7 +97,7 @@ class PaperPricerTest extends PricerContract {
 
   private static Priced price(
       Problem problem, Prices prices, List<Decision> decisions, Set<Shortcut> shortcuts) {
-    return new PaperPricer(problem, Drivers.alike(EU), MEMORY, shortcuts)
+    return new PaperPricer(problem, FleetLaw.alike(EU), MEMORY, shortcuts)
         .price(prices, new Restrictions(problem, decisions), Deadline.never());
   }
 

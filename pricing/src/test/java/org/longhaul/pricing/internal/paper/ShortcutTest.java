@@ -9,7 +9,7 @@ import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.testing.PricerContract;
 import org.longhaul.rules.RuleSet;
-import org.longhaul.rules.internal.Drivers;
+import org.longhaul.scheduling.internal.law.FleetLaw;
 
 /** The pricer is exact with no shortcut, and with each one alone. */
 @ParameterizedClass
@@ -37,6 +37,6 @@ class ShortcutTest extends PricerContract {
 
   @Override
   protected Pricer pricer(Problem problem, RuleSet rules) {
-    return new PaperPricer(problem, Drivers.alike(rules), 1L << 28, shortcuts);
+    return new PaperPricer(problem, FleetLaw.alike(rules), 1L << 28, shortcuts);
   }
 }

@@ -15,7 +15,7 @@ import org.longhaul.rules.Violation;
  *
  * @param truck what both drivers can do together, which is all that the clocks need
  */
-record CrewRules(RuleSet truck, Sharing sharing, SeatAuditor seat) implements RuleSet {
+public record CrewRules(RuleSet truck, Sharing sharing, SeatAuditor seat) implements RuleSet {
   private static final Set<String> TOTALS =
       Set.of("weekly-driving", "weekly-work", "two-week-driving");
 

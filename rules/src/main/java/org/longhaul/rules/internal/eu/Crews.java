@@ -4,6 +4,10 @@ import org.longhaul.model.Driver;
 import org.longhaul.model.InputException;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Situation;
+import org.longhaul.rules.internal.eu.days.EuLimits;
+import org.longhaul.rules.internal.eu.days.EuOptions;
+import org.longhaul.rules.internal.eu.days.EuRules;
+import org.longhaul.rules.internal.eu.days.FlexibleRules;
 
 /**
  * The EU rules for two drivers in one truck.

@@ -4,6 +4,12 @@ import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.Family;
 import org.longhaul.rules.internal.Settings;
+import org.longhaul.rules.internal.eu.days.DayRules;
+import org.longhaul.rules.internal.eu.days.EuLimits;
+import org.longhaul.rules.internal.eu.days.EuOptions;
+import org.longhaul.rules.internal.eu.weeks.WeekLimits;
+import org.longhaul.rules.internal.eu.weeks.WeekRules;
+import org.longhaul.rules.internal.eu.weeks.WorkLimits;
 import org.longhaul.rules.internal.night.Night;
 
 /** Makes EU rule sets from rule files. A figure is checked only where it is in use. */

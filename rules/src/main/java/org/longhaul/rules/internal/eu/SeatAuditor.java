@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.Violation;
+import org.longhaul.rules.internal.eu.days.EuLimits;
+import org.longhaul.rules.internal.eu.days.EuOptions;
+import org.longhaul.rules.internal.eu.weeks.TotalsAuditor;
+import org.longhaul.rules.internal.eu.weeks.WeekRules;
 
 /**
  * Reads the log of one of a crew against the limits of a single driver. Time in the second seat is
@@ -17,7 +21,7 @@ import org.longhaul.rules.Violation;
  *
  * @param calendar the rules of one driver, if their totals count by calendar week
  */
-record SeatAuditor(EuLimits limits, EuOptions options, @Nullable WeekRules calendar) {
+public record SeatAuditor(EuLimits limits, EuOptions options, @Nullable WeekRules calendar) {
   /** Minutes against one limit, which is reported once between two resets. */
   private static final class Meter {
     private final String rule;

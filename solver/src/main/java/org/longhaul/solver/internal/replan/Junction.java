@@ -22,8 +22,8 @@ import org.longhaul.rules.Pause;
 import org.longhaul.rules.PlanChecker;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Violation;
-import org.longhaul.rules.internal.Laws;
-import org.longhaul.rules.internal.Schedule;
+import org.longhaul.scheduling.internal.law.VehicleLaw;
+import org.longhaul.scheduling.internal.routes.Rescheduling;
 
 /** Puts the settled pasts in front of a plan for the remainder. */
 public final class Junction {
@@ -70,7 +70,10 @@ public final class Junction {
     routes.addAll(later.values());
     routes.removeIf(route -> route.visits().isEmpty());
     if (!extended.isEmpty()) {
-      return Schedule.heading(whole, rules).routes(routes).conditions(next.conditions()).build();
+      return Rescheduling.heading(whole, rules)
+          .routes(routes)
+          .conditions(next.conditions())
+          .build();
     }
     return Remainder.audited(whole, rules, routes).toBuilder()
         .unserved(unserved(next, routes))
@@ -130,7 +133,10 @@ public final class Junction {
   /** Time off, named after the longest kind of pause that it could be. */
   private Activity off(Vehicle vehicle, double start, double end) {
     Activity.Type type =
-        Laws.of(whole, vehicle.toBuilder().driver(null).build(), rules).clocks(1).pauses().stream()
+        VehicleLaw.of(whole, vehicle.toBuilder().driver(null).build(), rules)
+            .clocks(1)
+            .pauses()
+            .stream()
             .filter(pause -> pause.length() > 0 && pause.length() <= end - start + 1e-6)
             .max(Comparator.comparingInt(Pause::length))
             .map(Pause::type)

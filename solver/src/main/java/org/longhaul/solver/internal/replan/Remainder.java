@@ -19,8 +19,8 @@ import org.longhaul.rules.Audit;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.PlanChecker;
 import org.longhaul.rules.RuleSet;
-import org.longhaul.rules.internal.Schedule;
-import org.longhaul.rules.internal.TimelineAudit;
+import org.longhaul.scheduling.internal.audit.TimelineAudit;
+import org.longhaul.scheduling.internal.routes.Rescheduling;
 
 /**
  * The instance that is left after some cuts, and the plan's own routes for it.
@@ -207,7 +207,7 @@ public final class Remainder {
   static Plan audited(Instance instance, RuleSet rules, List<Route> routes) {
     Audit audit =
         PlanChecker.check(
-            instance, Schedule.heading(instance, rules).routes(routes).build(), rules);
+            instance, Rescheduling.heading(instance, rules).routes(routes).build(), rules);
     audit.violations().stream()
         .filter(violation -> violation.vehicle() != null)
         .findFirst()

@@ -1,0 +1,35 @@
+package org.longhaul.conformance.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.longhaul.rules.Leg;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.RuleSets;
+
+class BruteForceTest {
+  private static final int SEEDS =
+      Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 200 : 50);
+  private static final RuleSet RULES = RuleSets.named("eu-basic");
+
+  @Test
+  void finishedSearchFindsTheEarliestTimingAndNoneBefore() {
+    Trips trips = new Trips(RULES, 0, 15, 1);
+    Labeling labeling = new Labeling(RULES, 1);
+    int found = 0;
+    for (int round = 0; round < SEEDS; round++) {
+      Trip trip = round % 2 == 0 ? trips.blind(true) : trips.aroundTimeline(true);
+      int finish = labeling.finish(trip);
+      assertThat(new BruteForce(RULES, 15, 2000, trip, finish).find()).isNull();
+      BruteForce search = new BruteForce(RULES, 15, 2000, trip, finish + 1);
+      Trip best = search.find();
+      if (best == null) {
+        assertThat(search.ranOut() || finish == Leg.NEVER).as("%s", trip).isTrue();
+      } else {
+        assertThat(Trial.end(best.timeline())).isEqualTo(finish);
+        found++;
+      }
+    }
+    assertThat(found).isGreaterThan(SEEDS / 2);
+  }
+}

@@ -1,0 +1,150 @@
+package org.longhaul.heuristics.internal.routes;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.rules.Clocks;
+import org.longhaul.rules.internal.NoRules;
+import org.longhaul.scheduling.internal.timing.ShortestDuration;
+
+/** Charges trips for the time in which they neither drive nor serve. It belongs to one thread. */
+final class IdleTime {
+  private static final int LATER_STARTS = 6;
+
+  private final Problem problem;
+  private final Estimates estimates;
+  private final ShortestDuration shortest;
+  private final @Nullable ToDoubleFunction<Tour> surcharges;
+  private final double equipment;
+  private final boolean severalWindows;
+
+  /** Without rules and with one window a stop, no start beats those that finish earliest. */
+  private final boolean guessIsExact;
+
+  /**
+   * Prepares to charge trips.
+   *
+   * @param surcharges prices them where they are timed apart
+   * @param equipment the least that a route pays for being equipped to idle
+   */
+  IdleTime(
+      Problem problem,
+      Clocks clocks,
+      Estimates estimates,
+      @Nullable ToDoubleFunction<Tour> surcharges,
+      double equipment) {
+    this.surcharges = surcharges;
+    this.equipment = equipment;
+    this.problem = problem;
+    this.estimates = estimates;
+    shortest = new ShortestDuration(clocks);
+    severalWindows = Arrays.stream(problem.windows()).anyMatch(windows -> windows.length > 2);
+    guessIsExact = clocks instanceof NoRules && !severalWindows;
+  }
+
+  /**
+   * The trip's route, less the cost of the least idle time that a legal timing has. Its profit is
+   * minus infinity if the timetable refuses it.
+   */
+  Tour charged(Trip trip) {
+    Tour charged = trip.charged;
+    if (charged == null) {
+      int group = trip.tour.group();
+      double rate = problem.kindOf(group).idleCost();
+      if (surcharges != null && trip.stops.length > 0) {
+        double surcharge = surcharges.applyAsDouble(trip.tour);
+        trip.verdict = Double.isFinite(surcharge) ? Trip.Verdict.ALLOWED : Trip.Verdict.REFUSED;
+        charged = new Tour(group, trip.stops, trip.tour.profit() - surcharge);
+      } else if (rate == 0 || trip.stops.length == 0) {
+        charged = trip.tour;
+      } else if (guessIsExact) {
+        charged = new Tour(group, trip.stops, roughProfit(trip));
+      } else {
+        long idle = shortest.ticks(problem, group, trip.stops, Problem.NEVER) - trip.work;
+        charged = new Tour(group, trip.stops, trip.tour.profit() - rate * idle);
+      }
+      trip.charged = charged;
+    }
+    return charged;
+  }
+
+  /** The profit less a quick guess at that cost. */
+  double roughProfit(Trip trip) {
+    if (Double.isNaN(trip.roughProfit)) {
+      double rate = problem.kindOf(trip.tour.group()).idleCost();
+      boolean free = rate == 0 || trip.stops.length == 0;
+      double known = trip.stops.length == 0 ? 0 : trip.waitingCost + equipment;
+      trip.roughProfit = trip.tour.profit() - known - (free ? 0 : rate * guess(trip));
+    }
+    return trip.roughProfit;
+  }
+
+  /**
+   * Goes back from the earliest finish to the latest start that the estimates allow for it. Where
+   * stops have several windows, a later finish may take less time, so it also tries later starts.
+   */
+  private long guess(Trip trip) {
+    Problem.Kind kind = problem.kindOf(trip.tour.group());
+    int last = trip.stops.length + (kind.end() == Problem.NOWHERE ? 0 : 1);
+    int finish = trip.get(last, Trip.END);
+    int start = latestStart(trip, kind, last, finish);
+    long least = (long) finish - start;
+    int[] edges = problem.windows()[trip.stops[0]];
+    int approach = estimates.elapsed(travel(trip, kind, 1));
+    for (int i = 0, tries = 0;
+        severalWindows && i < edges.length && tries < LATER_STARTS && least > trip.work;
+        i++) {
+      int later = Math.min(edges[i], trip.get(1, Trip.LATEST)) - approach;
+      if (later > start) {
+        tries++;
+        int end = Math.max(finish, earliestFinish(trip, kind, last, later));
+        if (end > kind.until() || end >= Problem.NEVER) {
+          break;
+        }
+        start = Math.max(later, latestStart(trip, kind, last, end));
+        least = Math.min(least, end - start);
+      }
+    }
+    return Math.max(0, least - trip.work);
+  }
+
+  private int latestStart(Trip trip, Problem.Kind kind, int last, int finish) {
+    int time = finish;
+    int paced = finish + estimates.credit;
+    for (int k = last; k >= 1; k--) {
+      if (k <= trip.stops.length) {
+        int stop = trip.stops[k - 1];
+        int service = problem.service(kind, trip.get(k - 1, Trip.PLACE), stop);
+        time = estimates.latestStart(stop, service, time, 0);
+        paced = estimates.latestStart(stop, service, paced, estimates.credit);
+      }
+      time -= estimates.elapsed(travel(trip, kind, k));
+      paced -= estimates.paced(travel(trip, kind, k));
+    }
+    return Math.max(Math.min(time, paced), trip.get(0, Trip.END));
+  }
+
+  private int earliestFinish(Trip trip, Problem.Kind kind, int last, int start) {
+    int time = start;
+    int paced = start;
+    for (int k = 1; k <= last; k++) {
+      time = Math.min(Problem.NEVER, time + estimates.elapsed(travel(trip, kind, k)));
+      paced = Math.min(Problem.NEVER, paced + estimates.paced(travel(trip, kind, k)));
+      if (k <= trip.stops.length) {
+        int stop = trip.stops[k - 1];
+        int service = problem.service(kind, trip.get(k - 1, Trip.PLACE), stop);
+        time = estimates.end(stop, service, time, 0);
+        paced = estimates.end(stop, service, paced, estimates.credit);
+      }
+    }
+    return paced >= Problem.NEVER ? Problem.NEVER : Math.max(time, paced - estimates.credit);
+  }
+
+  /** The drive into a position. */
+  private int travel(Trip trip, Problem.Kind kind, int position) {
+    return kind.travel()[
+        trip.get(position - 1, Trip.PLACE) * problem.places() + trip.get(position, Trip.PLACE)];
+  }
+}

@@ -1,0 +1,278 @@
+package org.longhaul.heuristics.internal.routes;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.rules.Clocks;
+import org.longhaul.rules.internal.Staggered;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.routes.Timetable;
+
+/**
+ * Makes and changes trips for one thread. A search meets the same routes again and again, so recent
+ * trips are kept, and each remembers where requests fit into it.
+ */
+public final class RouteCache {
+  /** Trips are kept in two generations of at most this size. */
+  private static final int GENERATION = 4096;
+
+  /** Not a share of the heap: what is remembered steers the search, and a seed must repeat. */
+  private static final long MEMORY_BYTES = 56 << 20;
+
+  private static final int FEW_WINDOWS = 4;
+
+  public final Problem problem;
+  public final boolean chargesIdleTime;
+
+  /** By group. */
+  private final Bench[] benches;
+
+  private final @Nullable Timetable timetable;
+  private final Trip[] empty;
+  private final int generation;
+  private Map<Tour, Trip> young = new HashMap<>();
+  private Map<Tour, Trip> old = new HashMap<>();
+
+  public RouteCache(Problem problem, FleetLaw drivers) {
+    this(problem, drivers, null);
+  }
+
+  /** With timetables, a trip must also have a timing there. */
+  public RouteCache(Problem problem, FleetLaw drivers, @Nullable Timetables timetables) {
+    this.problem = problem;
+    chargesIdleTime = timetables == null ? problem.chargesIdleTime() : timetables.charges();
+    timetable = timetables == null ? null : timetables.open(problem);
+    benches = new Bench[problem.groups().length];
+    IdentityHashMap<Clocks, Bench> made = new IdentityHashMap<>();
+    for (int group = 0; group < benches.length; group++) {
+      Clocks clocks = drivers.clocks(problem.groups()[group].kind(), problem.ticksPerMinute());
+      Bench bench = made.get(clocks);
+      if (bench == null) {
+        Estimates estimates =
+            new Estimates(problem, clocks, group == 0 ? null : benches[group - 1].estimates);
+        bench = new Bench(problem, affordable(clocks), estimates, timetables, timetable);
+        made.put(clocks, bench);
+      }
+      benches[group] = bench;
+    }
+    long perTrip = 4000 + (benches[0].outlook == null ? 12L : 48L) * problem.requests();
+    generation = (int) Math.max(16, Math.min(GENERATION, MEMORY_BYTES / (2 * perTrip)));
+    empty = new Trip[problem.groups().length];
+    Arrays.setAll(
+        empty,
+        group -> Objects.requireNonNull(benches[group].builder.build(group, new int[0], null, 0)));
+  }
+
+  /** Staggered clocks keep states for each window, which is too many under daily opening hours. */
+  private Clocks affordable(Clocks clocks) {
+    return clocks instanceof Staggered staggered
+            && Arrays.stream(problem.windows()).anyMatch(pairs -> pairs.length > 2 * FEW_WINDOWS)
+        ? staggered.hasty()
+        : clocks;
+  }
+
+  public Bench bench(Trip trip) {
+    return benches[trip.tour.group()];
+  }
+
+  /** The trip's route, less the cost of its least idle time. */
+  public Tour charged(Trip trip) {
+    return bench(trip).idle.charged(trip);
+  }
+
+  /** Its profit, less a quick guess at that cost. */
+  double roughProfit(Trip trip) {
+    return bench(trip).idle.roughProfit(trip);
+  }
+
+  public Trip empty(int group) {
+    return empty[group];
+  }
+
+  /** The trip with these stops, or null if it is illegal. */
+  public @Nullable Trip trip(int group, int[] stops) {
+    return confirmed(draft(group, stops));
+  }
+
+  /** Likewise, but the timetable has yet to be asked. */
+  public @Nullable Trip draft(int group, int[] stops) {
+    return stops.length == 0 ? empty[group] : draft(group, stops, null, 0);
+  }
+
+  public boolean timesApart() {
+    return timetable != null;
+  }
+
+  /** Whether a draft is legal. */
+  public boolean confirms(Trip trip) {
+    if (timetable != null && trip.verdict == Trip.Verdict.UNASKED) {
+      trip.verdict =
+          timetable.allows(trip.tour.group(), trip.stops)
+              ? Trip.Verdict.ALLOWED
+              : Trip.Verdict.REFUSED;
+    }
+    return trip.verdict != Trip.Verdict.REFUSED;
+  }
+
+  private @Nullable Trip confirmed(@Nullable Trip draft) {
+    return draft != null && confirms(draft) ? draft : null;
+  }
+
+  /** The cheapest place that has not been refuted. No legal place is cheaper. */
+  public Placement cheapest(Trip trip, int request) {
+    @Nullable Placement[] known = placements(trip);
+    Placement placement = known[request];
+    if (placement == null) {
+      placement = bench(trip).scan.estimate(trip, request);
+      known[request] = placement;
+    }
+    return placement;
+  }
+
+  /** The cheapest legal place. */
+  public Placement cheapestLegal(Trip trip, int request) {
+    Placement at = cheapest(trip, request);
+    if (at.exists() && !at.legal()) {
+      boolean found = withBest(trip, request, Double.POSITIVE_INFINITY) != null;
+      at = cheapest(trip, request);
+      at = found ? new Placement(at.cost(), at.first(), at.second(), true) : at;
+      placements(trip)[request] = at;
+    }
+    return at;
+  }
+
+  /** The next dearer place, or the first one if this is an estimate. */
+  public Placement after(Trip trip, int request, Placement placement) {
+    Placement known = cheapest(trip, request);
+    boolean isNext =
+        !known.isEstimate()
+            && (placement.isEstimate()
+                || placement.precedes(known.cost(), known.first(), known.second()));
+    return isNext ? known : bench(trip).scan.next(trip, request, placement);
+  }
+
+  /**
+   * The draft with the request at that place. Returns null if that is known to be illegal or is
+   * only an estimate, and then {@link #cheapest} moves on.
+   */
+  @Nullable Trip draftWith(Trip trip, int request, Placement placement) {
+    Trip longer =
+        placement.isEstimate()
+            ? null
+            : draft(
+                trip.tour.group(),
+                placement.stopsWith(problem, trip, request),
+                trip,
+                placement.first());
+    if (longer != null && longer.verdict != Trip.Verdict.REFUSED) {
+      return longer;
+    }
+    refute(trip, request, placement);
+    return null;
+  }
+
+  private void refute(Trip trip, int request, Placement placement) {
+    if (placement.equals(placements(trip)[request])) {
+      placements(trip)[request] = bench(trip).scan.next(trip, request, placement);
+    }
+  }
+
+  /** The trip with the request at its cheapest legal place, or null if none is below the cost. */
+  @Nullable Trip withBest(Trip trip, int request, double mostCost) {
+    for (Placement at = cheapest(trip, request);
+        at.cost() < mostCost;
+        at = cheapest(trip, request)) {
+      Trip longer = draftWith(trip, request, at);
+      if (longer != null) {
+        if (confirms(longer)) {
+          return longer;
+        }
+        refute(trip, request, at);
+      }
+    }
+    return null;
+  }
+
+  /** The trip without the requests, or null if that is illegal. */
+  @Nullable Trip without(Trip trip, BitSet requests) {
+    int[] stops = new int[trip.stops.length];
+    int kept = 0;
+    for (int stop : trip.stops) {
+      if (!requests.get(Problem.request(stop))) {
+        stops[kept++] = stop;
+      }
+    }
+    int shared = Arrays.mismatch(stops, 0, kept, trip.stops, 0, kept);
+    return kept == 0
+        ? empty[trip.tour.group()]
+        : confirmed(
+            draft(trip.tour.group(), Arrays.copyOf(stops, kept), trip, shared < 0 ? kept : shared));
+  }
+
+  /** What the trip's cost falls by without the request; minus infinity if a road is missing. */
+  double saving(Trip trip, int request) {
+    Problem.Kind kind = problem.kindOf(trip.tour.group());
+    if (trip.stops.length == (problem.paired(request) ? 2 : 1)) {
+      return problem.revenue()[request] - trip.tour.profit();
+    }
+    double km = 0;
+    int kept = 0;
+    for (int k = 1; k <= trip.stops.length + 1; k++) {
+      boolean goes = k <= trip.stops.length && Problem.request(trip.stops[k - 1]) == request;
+      if (goes || kept < k - 1) {
+        km += km(kind, trip, k - 1, k) - (goes ? 0 : km(kind, trip, kept, k));
+      }
+      kept = goes ? kept : k;
+    }
+    return Double.isInfinite(km) ? km : km * kind.costPerKm() + kind.handling()[request];
+  }
+
+  /** The km between two positions. */
+  double km(Problem.Kind kind, Trip trip, int from, int to) {
+    int place = trip.get(to, Trip.PLACE);
+    int road = trip.get(from, Trip.PLACE) * problem.places() + place;
+    return place == Problem.NOWHERE ? 0 : kind.km()[road];
+  }
+
+  private @Nullable Placement[] placements(Trip trip) {
+    if (trip.placements == null) {
+      trip.placements = new Placement[problem.requests()];
+    }
+    return trip.placements;
+  }
+
+  private @Nullable Trip draft(int group, int[] stops, @Nullable Trip parent, int shared) {
+    Tour key = new Tour(group, stops, 0);
+    Trip trip = young.get(key);
+    if (trip != null) {
+      return trip;
+    }
+    trip = old.get(key);
+    trip = trip != null ? trip : build(group, stops, parent, shared);
+    if (trip != null) {
+      if (young.size() >= generation) {
+        old = young;
+        young = new HashMap<>(2 * generation);
+      }
+      young.put(trip.tour, trip);
+    }
+    return trip;
+  }
+
+  private @Nullable Trip build(int group, int[] stops, @Nullable Trip parent, int shared) {
+    Bench bench = benches[group];
+    Outlook outlook = bench.outlook;
+    double waiting = outlook == null ? 0 : outlook.waitingCost(group, stops);
+    Trip trip = Double.isFinite(waiting) ? bench.builder.build(group, stops, parent, shared) : null;
+    if (trip != null) {
+      trip.waitingCost = waiting;
+    }
+    return trip;
+  }
+}

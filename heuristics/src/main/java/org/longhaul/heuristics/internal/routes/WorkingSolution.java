@@ -1,0 +1,384 @@
+package org.longhaul.heuristics.internal.routes;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.heuristics.Draft;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.rules.Clocks;
+
+/** One thread's plan in the making: a trip for each vehicle, and a way back to the last mark. */
+public final class WorkingSolution implements Draft {
+  private static final int UNSERVED = -1;
+
+  /** So many more requests may leave a route whose timetable refuses what is left of it. */
+  private static final int MOST_FOLLOWERS = 2;
+
+  public final RouteCache workshop;
+  public final Trip[] trips;
+
+  /** Requests that the default operators are to leave unserved. */
+  public final BitSet hidden = new BitSet();
+
+  /** What the walk pays for each request that it leaves out, if not the bonus. */
+  public @Nullable Absences absences;
+
+  /** The part of each fixed cost that the walk ignores, since it limits the vehicles. */
+  public double waived;
+
+  /** A step is of no use if its rough value ends below this. */
+  public double hopeless = Double.NEGATIVE_INFINITY;
+
+  /** Whether a complete plan is of use even so. */
+  public boolean wantsAnyPlan;
+
+  /** Whether this step's choices go by exact idle costs, and not by the guess. */
+  public boolean exactly;
+
+  /** Requests in the order of their removal since the mark, as far as the operator had one. */
+  public final IntArrayList removalList = new IntArrayList();
+
+  private final Problem problem;
+  private final ProblemFacts facts;
+  private final Trip[] marked;
+  private final int[] vehicleOf;
+  private final BitSet changed = new BitSet();
+  private final BitSet scratch = new BitSet();
+  private int served;
+  private int used;
+  private int mostVehicles = Integer.MAX_VALUE;
+  private int @Nullable [] choices;
+  private Deadline deadline = Deadline.never();
+
+  public WorkingSolution(RouteCache workshop, ProblemFacts facts) {
+    this.workshop = workshop;
+    this.problem = workshop.problem;
+    this.facts = facts;
+    trips = Arrays.stream(facts.groupOf).mapToObj(workshop::empty).toArray(Trip[]::new);
+    marked = trips.clone();
+    vehicleOf = new int[problem.requests()];
+    Arrays.fill(vehicleOf, UNSERVED);
+  }
+
+  public void stopAt(Deadline next) {
+    deadline = next;
+  }
+
+  /** Becomes the plan of these legal routes. */
+  public void load(List<Tour> tours) {
+    for (int vehicle = 0; vehicle < trips.length; vehicle++) {
+      clear(vehicle);
+    }
+    for (Tour tour : tours) {
+      Trip trip = workshop.trip(tour.group(), tour.stops());
+      int vehicle = 0;
+      while (facts.groupOf[vehicle] != tour.group() || trips[vehicle].stops.length > 0) {
+        vehicle++;
+      }
+      set(vehicle, trip == null ? trips[vehicle] : trip);
+    }
+    mark();
+  }
+
+  public List<Tour> tours() {
+    List<Tour> tours = new ArrayList<>();
+    for (Trip trip : trips) {
+      if (trip.stops.length > 0) {
+        tours.add(trip.tour);
+      }
+    }
+    return tours;
+  }
+
+  /** The profit, less the bonus of each required request that is missing. */
+  public double score() {
+    return profit(true) - missing() * facts.requiredBonus;
+  }
+
+  /** What the walk makes of the plan: its score, but for the absences and what is waived. */
+  public double value(boolean exact) {
+    double owed = absences == null ? missing() * facts.requiredBonus : absences.owed(this);
+    return profit(exact) + used * waived - owed;
+  }
+
+  /** Whether the step is lost if it owes so much for absences, and further requests only cost. */
+  public boolean isHopeless(double owed) {
+    return facts.earnsNothing
+        && (owed > 0 || !wantsAnyPlan)
+        && !workshop.chargesIdleTime
+        && profit(false) + used * waived - owed < hopeless;
+  }
+
+  /** The routes' profit, with their idle time either exact or guessed. */
+  public double profit(boolean exact) {
+    double profit = 0;
+    for (int vehicle : choices()) {
+      Trip trip = trips[vehicle];
+      profit +=
+          !workshop.chargesIdleTime
+              ? trip.tour.profit()
+              : exact ? workshop.charged(trip).profit() : workshop.roughProfit(trip);
+    }
+    return profit;
+  }
+
+  /** A trip's profit, as this step's choices see it. */
+  public double profit(Trip trip) {
+    return exactly ? workshop.charged(trip).profit() : workshop.roughProfit(trip);
+  }
+
+  /** The number of required requests that are unserved. */
+  public int missing() {
+    int missing = facts.requiredCount;
+    for (int vehicle : choices()) {
+      missing -= trips[vehicle].required;
+    }
+    return missing;
+  }
+
+  /** The number of unserved requests. */
+  public int absent() {
+    return vehicleOf.length - served;
+  }
+
+  /** The number of vehicles with a route. */
+  public int used() {
+    return used;
+  }
+
+  /** From this many routes on, the default operators open no other. */
+  public void limitVehicles(int most) {
+    mostVehicles = most;
+    choices = null;
+  }
+
+  public int mostVehicles() {
+    return mostVehicles;
+  }
+
+  /** The vehicles in use and, below the limit, an unused one of each group. Nobody writes to it. */
+  public int[] choices() {
+    int[] known = choices;
+    if (known == null) {
+      known = new int[trips.length];
+      int count = 0;
+      int offered = -1;
+      for (int vehicle = 0; vehicle < trips.length; vehicle++) {
+        if (trips[vehicle].stops.length > 0) {
+          known[count++] = vehicle;
+        } else if (used < mostVehicles && facts.groupOf[vehicle] != offered) {
+          offered = facts.groupOf[vehicle];
+          known[count++] = vehicle;
+        }
+      }
+      known = Arrays.copyOf(known, count);
+      choices = known;
+    }
+    return known;
+  }
+
+  /** Gives a vehicle a trip. Its requests may still be on trips that are about to be replaced. */
+  public void set(int vehicle, Trip trip) {
+    for (int stop : trips[vehicle].stops) {
+      if (vehicleOf[Problem.request(stop)] == vehicle) {
+        vehicleOf[Problem.request(stop)] = UNSERVED;
+        served--;
+      }
+    }
+    for (int stop : trip.stops) {
+      served += vehicleOf[Problem.request(stop)] == UNSERVED ? 1 : 0;
+      vehicleOf[Problem.request(stop)] = vehicle;
+    }
+    int opened = Integer.signum(trip.stops.length) - Integer.signum(trips[vehicle].stops.length);
+    used += opened;
+    choices = opened == 0 ? choices : null;
+    trips[vehicle] = trip;
+    changed.set(vehicle);
+  }
+
+  /** The vehicles that were given a trip since the mark. The caller must not write to it. */
+  public BitSet changed() {
+    return changed;
+  }
+
+  /** The vehicle's trip at the mark. */
+  public Trip marked(int vehicle) {
+    return marked[vehicle];
+  }
+
+  public void mark() {
+    for (int v = changed.nextSetBit(0); v >= 0; v = changed.nextSetBit(v + 1)) {
+      marked[v] = trips[v];
+    }
+    changed.clear();
+    removalList.clear();
+  }
+
+  public void revert() {
+    for (int v = changed.nextSetBit(0); v >= 0; v = changed.nextSetBit(v + 1)) {
+      set(v, marked[v]);
+    }
+    changed.clear();
+    removalList.clear();
+  }
+
+  public int servedCount() {
+    return served;
+  }
+
+  /** Removes the requests, each route's together. A route that would be illegal stays whole. */
+  public void removeAll(BitSet requests) {
+    for (int r = requests.nextSetBit(0); r >= 0; r = requests.nextSetBit(r + 1)) {
+      int vehicle = vehicleOf[r];
+      if (vehicle != UNSERVED
+          && !replace(vehicle, workshop.without(trips[vehicle], requests))
+          && workshop.timesApart()) {
+        widen(vehicle, requests);
+      }
+    }
+  }
+
+  /** A leg that is gone may have held the only place to rest. The stops after it then go too. */
+  private void widen(int vehicle, BitSet requests) {
+    Trip trip = trips[vehicle];
+    scratch.clear();
+    scratch.or(requests);
+    int added = 0;
+    for (int k = 1; k < trip.stops.length && added < MOST_FOLLOWERS; k++) {
+      int request = Problem.request(trip.stops[k]);
+      if (!scratch.get(request) && scratch.get(Problem.request(trip.stops[k - 1]))) {
+        scratch.set(request);
+        added++;
+        if (replace(vehicle, workshop.without(trip, scratch))) {
+          return;
+        }
+      }
+    }
+  }
+
+  @Override
+  public ProblemFacts facts() {
+    return facts;
+  }
+
+  @Override
+  public int[] served() {
+    return select(true, served);
+  }
+
+  @Override
+  public int[] unserved() {
+    return select(false, vehicleOf.length - served);
+  }
+
+  @Override
+  public int vehicleOf(int request) {
+    return vehicleOf[request];
+  }
+
+  @Override
+  public int[] stops(int vehicle) {
+    return trips[vehicle].stops.clone();
+  }
+
+  @Override
+  public double finish(int stop) {
+    Trip trip = tripOf(Problem.request(stop));
+    return facts.minutes(trip.get(trip.positionOf(facts.present(stop)), Trip.END));
+  }
+
+  @Override
+  public double usage(int stop, int clock) {
+    Trip trip = tripOf(Problem.request(stop));
+    int position = trip.positionOf(facts.present(stop));
+    Clocks clocks = workshop.bench(trip).clocks;
+    int earliest = trip.frontStart(position);
+    for (int at = earliest; at < trip.get(position, Trip.FRONT_END); at += clocks.width()) {
+      earliest = trip.states[at] < trip.states[earliest] ? at : earliest;
+    }
+    return clocks.usage(trip.states, earliest, clock);
+  }
+
+  @Override
+  public double positionCost(int request) {
+    Trip trip = tripOf(request);
+    Problem.Kind kind = problem.kindOf(trip.tour.group());
+    double km = 0;
+    for (int k = 1; k <= trip.stops.length; k++) {
+      if (Problem.request(trip.stops[k - 1]) == request) {
+        km += workshop.km(kind, trip, k - 1, k) + workshop.km(kind, trip, k, k + 1);
+      }
+    }
+    return km * kind.costPerKm();
+  }
+
+  @Override
+  public double removalGain(int request) {
+    return workshop.saving(tripOf(request), request) - facts.worth(request);
+  }
+
+  @Override
+  public boolean remove(int request) {
+    int vehicle = vehicleOf[request];
+    scratch.clear();
+    scratch.set(request);
+    boolean removed =
+        vehicle != UNSERVED && replace(vehicle, workshop.without(trips[vehicle], scratch));
+    if (removed) {
+      removalList.add(request);
+    }
+    return removed;
+  }
+
+  @Override
+  public void clear(int vehicle) {
+    set(vehicle, workshop.empty(facts.groupOf[vehicle]));
+  }
+
+  @Override
+  public double insertionGain(int request, int vehicle) {
+    return vehicleOf[request] != UNSERVED
+        ? Double.NEGATIVE_INFINITY
+        : facts.worth(request) - workshop.cheapestLegal(trips[vehicle], request).cost();
+  }
+
+  @Override
+  public boolean insert(int request, int vehicle) {
+    return vehicleOf[request] == UNSERVED
+        && replace(vehicle, workshop.withBest(trips[vehicle], request, Double.POSITIVE_INFINITY));
+  }
+
+  @Override
+  public boolean timeIsUp() {
+    return deadline.passed();
+  }
+
+  private boolean replace(int vehicle, @Nullable Trip trip) {
+    if (trip != null) {
+      set(vehicle, trip);
+    }
+    return trip != null;
+  }
+
+  private Trip tripOf(int request) {
+    if (vehicleOf[request] == UNSERVED) {
+      throw new IllegalArgumentException("request " + request + " is not served");
+    }
+    return trips[vehicleOf[request]];
+  }
+
+  private int[] select(boolean isServed, int count) {
+    int[] requests = new int[count];
+    for (int request = 0, found = 0; found < count; request++) {
+      if ((vehicleOf[request] != UNSERVED) == isServed) {
+        requests[found++] = request;
+      }
+    }
+    return requests;
+  }
+}

@@ -1,0 +1,174 @@
+package org.longhaul.scheduling.internal.idling;
+
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.Activity;
+import org.longhaul.model.Idling;
+import org.longhaul.model.InputException;
+import org.longhaul.rules.Leg;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.internal.NoRules;
+import org.longhaul.rules.internal.us.UsLimits;
+import org.longhaul.rules.internal.us.UsLimits.Breaks;
+import org.longhaul.scheduling.internal.timing.Aim;
+import org.longhaul.scheduling.internal.timing.ClockScheduler;
+import org.longhaul.scheduling.internal.timing.FixedRoute;
+import org.longhaul.scheduling.internal.timing.RouteScheduler;
+
+/**
+ * Times a course for the least cost, the least duration or the earliest finish, under US rules
+ * without the sleeper split or under none. It is exact, except that {@link #estimate} does not go
+ * out of its way for electrified places. The method is in docs/idling-method.md.
+ */
+public final class IdlingScheduler implements RouteScheduler {
+  private static final UsLimits UNLIMITED =
+      new UsLimits(0, Leg.NEVER, Leg.NEVER, Leg.NEVER, Breaks.NONE, 0, Leg.NEVER, false, 0, 0);
+
+  private final UsLimits limits;
+  private final @Nullable Tariff tariff;
+  private final int ticksPerMinute;
+  private final Set<Pruning> pruning;
+  private final ClockScheduler unparked;
+
+  /**
+   * Prepares for courses in these ticks.
+   *
+   * @param idling null if there are no prices; {@link Aim#COST} then asks for the least duration
+   * @throws InputException unless it {@link #honours} the rules
+   */
+  public IdlingScheduler(RuleSet rules, @Nullable Idling idling, int ticksPerMinute) {
+    this(rules, idling, ticksPerMinute, EnumSet.allOf(Pruning.class));
+  }
+
+  IdlingScheduler(
+      RuleSet rules, @Nullable Idling idling, int ticksPerMinute, Set<Pruning> pruning) {
+    if (!honours(rules)) {
+      throw new InputException(
+          "idling cannot be scheduled under the rule set "
+              + rules.name()
+              + ". Use us-2009, us-2013, us-2020, none, or a rule file of the US family without sleeperSplit");
+    }
+    this.limits = Objects.requireNonNullElse(UsLimits.of(rules, ticksPerMinute), UNLIMITED);
+    this.tariff =
+        idling == null
+            ? null
+            : new Tariff(idling, ticksPerMinute, pruning.contains(Pruning.EQUIPMENT));
+    this.ticksPerMinute = ticksPerMinute;
+    this.pruning = pruning;
+    this.unparked = new ClockScheduler(rules.clocks(ticksPerMinute));
+  }
+
+  /** Whether it can schedule under these rules. */
+  public static boolean honours(RuleSet rules) {
+    UsLimits limits = UsLimits.of(rules, 1);
+    return limits == null ? rules.clocks(1) instanceof NoRules : !limits.sleeper();
+  }
+
+  @Override
+  public @Nullable List<Activity> schedule(FixedRoute course, Aim aim) {
+    if (course.stages().isEmpty()) {
+      return List.of();
+    }
+    if (course.anywhere()) {
+      List<Activity> activities = unparked.schedule(course, aim);
+      return activities == null || tariff == null
+          ? activities
+          : tariff.power(activities, new BitSet());
+    }
+    Chain chain = Chain.of(course, limits, pruning);
+    Itinerary best = chain == null ? null : best(chain, aim);
+    if (chain == null || best == null) {
+      return null;
+    }
+    Logbook log = new Logbook(chain, best);
+    return tariff == null ? log.activities : tariff.power(log.activities, log.electrified);
+  }
+
+  private @Nullable Itinerary best(Chain chain, Aim aim) {
+    if (aim == Aim.FINISH) {
+      Label end = earliest(chain);
+      if (end == null) {
+        return null;
+      }
+      chain.finishBy(end.time);
+    }
+    chain.limitStart();
+    return aim == Aim.COST && tariff != null
+        ? new Cheapest(chain, tariff, Double.POSITIVE_INFINITY).evenly().exactly().best()
+        : new EvenSearch(chain, 1, 0, Double.POSITIVE_INFINITY).best();
+  }
+
+  @Override
+  public double estimate(FixedRoute course, Aim aim, double cap) {
+    double value;
+    if (course.stages().isEmpty()) {
+      value = aim == Aim.FINISH ? (double) course.from() / ticksPerMinute : 0;
+    } else if (aim != Aim.COST) {
+      value = course.anywhere() ? unparked.estimate(course, aim, cap) : minutes(course, aim, cap);
+    } else if (tariff == null) {
+      value = allows(course) ? 0 : Double.POSITIVE_INFINITY;
+    } else {
+      value = course.anywhere() ? unparkedCost(course, tariff) : cost(course, tariff, cap);
+    }
+    return value < cap ? value : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public boolean allows(FixedRoute course) {
+    if (course.anywhere()) {
+      return unparked.allows(course);
+    }
+    Chain chain = Chain.of(course, limits, pruning);
+    return chain != null && earliest(chain) != null;
+  }
+
+  @Override
+  public boolean exact(FixedRoute course) {
+    return true;
+  }
+
+  private static @Nullable Label earliest(Chain chain) {
+    return new EvenSearch(chain, 0, 0, Double.POSITIVE_INFINITY).search();
+  }
+
+  private double minutes(FixedRoute course, Aim aim, double cap) {
+    Chain chain = Chain.of(course, limits, pruning);
+    if (chain == null) {
+      return Double.POSITIVE_INFINITY;
+    }
+    chain.limitStart();
+    double room = cap * ticksPerMinute - chain.start().workLeft + 1;
+    Label end = aim == Aim.FINISH ? earliest(chain) : new EvenSearch(chain, 1, 0, room).search();
+    return end == null
+        ? Double.POSITIVE_INFINITY
+        : (double) (aim == Aim.FINISH ? end.time : end.duration) / ticksPerMinute;
+  }
+
+  private double cost(FixedRoute course, Tariff prices, double cap) {
+    Chain chain = Chain.of(course, limits, pruning);
+    if (chain == null) {
+      return Double.POSITIVE_INFINITY;
+    }
+    chain.limitStart();
+    return new Cheapest(chain, prices, cap).evenly().cost();
+  }
+
+  /** Where the truck may stand anywhere all standing has one price, so the shortest is best. */
+  private double unparkedCost(FixedRoute course, Tariff prices) {
+    double minutes = unparked.estimate(course, Aim.DURATION, Double.POSITIVE_INFINITY);
+    if (Double.isInfinite(minutes)) {
+      return minutes;
+    }
+    double drive = 0;
+    double service = 0;
+    for (FixedRoute.Stage stage : course.stages()) {
+      drive += stage.leg().travel();
+      service += stage.leg().service();
+    }
+    return prices.price(new Usage(drive + service, Math.rint(minutes * ticksPerMinute) - drive, 0));
+  }
+}

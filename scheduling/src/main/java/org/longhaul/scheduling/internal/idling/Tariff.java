@@ -1,0 +1,123 @@
+package org.longhaul.scheduling.internal.idling;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.longhaul.model.Activity;
+import org.longhaul.model.Idling;
+import org.longhaul.model.InputException;
+import org.longhaul.model.Power;
+
+/** The prices of a tick, and the sets of equipment that a route may pay for. */
+final class Tariff {
+  /**
+   * A set of equipment, and what it is used for.
+   *
+   * @param plain away from electrified places; EPS stands for having no power there
+   * @param plugged at electrified places
+   */
+  record Kit(Power plain, Power plugged) {
+    boolean even() {
+      return plain == plugged && plain != Power.EPS;
+    }
+  }
+
+  final double wage;
+
+  /** The cheapest by the tick first. */
+  final List<Kit> kits = new ArrayList<>();
+
+  private final Idling idling;
+  private final int ticksPerMinute;
+
+  Tariff(Idling idling, int ticksPerMinute, boolean prunes) {
+    this.idling = idling;
+    this.ticksPerMinute = ticksPerMinute;
+    wage = idling.driverPerHour() / 60 / ticksPerMinute;
+    Set<Power> options = idling.options();
+    List<Kit> all = new ArrayList<>();
+    for (Power plain : List.of(Power.ENGINE, Power.APU)) {
+      if (options.contains(plain)) {
+        all.add(new Kit(plain, plain));
+        if (options.contains(Power.EPS) && rate(Power.EPS) < rate(plain)) {
+          all.add(new Kit(plain, Power.EPS));
+        }
+      }
+    }
+    if (all.isEmpty()) {
+      throw new InputException(
+          "idling.options: there is no power for a truck that stands at a stop. Allow the engine or an APU");
+    }
+    all.sort(
+        Comparator.comparingDouble((Kit kit) -> rate(kit.plain))
+            .thenComparingDouble(kit -> rate(kit.plugged))
+            .thenComparingDouble(this::fixed));
+    for (Kit kit : all) {
+      if (!prunes
+          || kits.stream()
+              .noneMatch(
+                  other ->
+                      rate(other.plugged) <= rate(kit.plugged) && fixed(other) <= fixed(kit))) {
+        kits.add(kit);
+      }
+    }
+    if (options.contains(Power.EPS) && !options.contains(Power.ENGINE)) {
+      kits.add(new Kit(Power.EPS, Power.EPS));
+    }
+  }
+
+  double rate(Power power) {
+    return idling.perHour(power) / 60 / ticksPerMinute;
+  }
+
+  double fixed(Kit kit) {
+    return idling.perRoute(kit.plain)
+        + (kit.plain == kit.plugged ? 0 : idling.perRoute(kit.plugged));
+  }
+
+  /** The cost with the best equipment. */
+  double price(Usage usage) {
+    return price(usage, best(usage));
+  }
+
+  private double price(Usage usage, Kit kit) {
+    if (kit.plain == Power.EPS && usage.plain() > 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double equipment = usage.plain() + usage.plugged() > 0 ? fixed(kit) : 0;
+    return wage * usage.duty()
+        + rate(kit.plain) * usage.plain()
+        + rate(kit.plugged) * usage.plugged()
+        + equipment;
+  }
+
+  private Kit best(Usage usage) {
+    Kit best = kits.get(0);
+    for (Kit kit : kits) {
+      best = price(usage, kit) < price(usage, best) ? kit : best;
+    }
+    return best;
+  }
+
+  /** Gives each standing activity the cheapest power; those with a bit set are electrified. */
+  List<Activity> power(List<Activity> activities, BitSet electrified) {
+    double[] ticks = new double[2];
+    for (int i = 0; i < activities.size(); i++) {
+      Activity activity = activities.get(i);
+      if (activity.type() != Activity.Type.DRIVE) {
+        ticks[electrified.get(i) ? 1 : 0] += (activity.end() - activity.start()) * ticksPerMinute;
+      }
+    }
+    Kit kit = best(new Usage(0, ticks[0], ticks[1]));
+    List<Activity> powered = new ArrayList<>();
+    for (int i = 0; i < activities.size(); i++) {
+      Activity activity = activities.get(i);
+      boolean plugged = electrified.get(i);
+      boolean needsNone = activity.type() == Activity.Type.DRIVE || (!plugged && ticks[0] == 0);
+      powered.add(needsNone ? activity : activity.withPower(plugged ? kit.plugged : kit.plain));
+    }
+    return powered;
+  }
+}

@@ -1,0 +1,46 @@
+package org.longhaul.scheduling.internal.law;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.longhaul.model.Driver;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Vehicle;
+import org.longhaul.rules.Period;
+import org.longhaul.rules.Period.Duty;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.WallClock;
+import org.longhaul.rules.internal.Settings;
+import org.longhaul.rules.internal.eu.EuFamily;
+import org.longhaul.rules.internal.eu.Turn;
+import org.longhaul.rules.internal.files.RuleFile;
+
+/** Says which of a crew drives and serves when. */
+public final class CrewTurns {
+  private CrewTurns() {}
+
+  /**
+   * The sharing that the auditor passes; under rules without a sharing of their own, that of {@code
+   * eu-basic}. Empty for a vehicle with one driver.
+   *
+   * @param fleet the rules of the whole plan
+   * @param timeline that of the vehicle's route
+   */
+  public static List<Turn> of(
+      Instance instance, Vehicle vehicle, RuleSet fleet, List<Period> timeline) {
+    if (vehicle.crew() == 1 || timeline.isEmpty()) {
+      return List.of();
+    }
+    List<Period> whole = new ArrayList<>();
+    Driver driver = vehicle.driver();
+    if (driver != null) {
+      for (Driver.Spell spell : driver.log()) {
+        whole.add(new Period(Duty.valueOf(spell.status().name()), spell.start(), spell.end()));
+      }
+    }
+    whole.addAll(timeline);
+    Settings settings = RuleFile.euSettings(VehicleLaw.chosen(vehicle, fleet));
+    return EuFamily.sharing(settings, WallClock.from(instance.start())).turns(whole).stream()
+        .filter(turn -> turn.period().start() >= timeline.get(0).start())
+        .toList();
+  }
+}

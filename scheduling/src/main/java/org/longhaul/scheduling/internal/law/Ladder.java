@@ -1,0 +1,90 @@
+package org.longhaul.scheduling.internal.law;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.longhaul.model.Driver;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Vehicle;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.internal.Layered;
+import org.longhaul.rules.internal.eu.weeks.WeekRules;
+import org.longhaul.rules.internal.files.FileRules;
+
+/**
+ * Cheaper rules on both sides of a fleet's own, where those are dear to search under: the EU rules
+ * that read the calendar. A vehicle under any other set keeps it on every rung.
+ */
+public final class Ladder {
+  private final Instance instance;
+  private final Problem problem;
+  private final FleetLaw own;
+  private final RuleSet fleet;
+
+  /** Takes the {@link FleetLaw#of drivers} that the fleet's rule set gives. */
+  public Ladder(Instance instance, Problem problem, FleetLaw own, RuleSet fleet) {
+    this.instance = instance;
+    this.problem = problem;
+    this.own = own;
+    this.fleet = fleet;
+  }
+
+  public FleetLaw own() {
+    return own;
+  }
+
+  /**
+   * Rules whose timings are all legal under the fleet's own, the cheapest first. The last are the
+   * own. A driver with a log keeps the options, as the log may have used them.
+   */
+  public List<FleetLaw> stricter() {
+    FleetLaw plain =
+        rung((vehicle, rules) -> (hasLog(vehicle) ? rules : rules.withoutOptions()).withBreadth(1));
+    return Stream.of(plain, rung((vehicle, rules) -> rules.withBreadth(2)), own)
+        .distinct()
+        .toList();
+  }
+
+  /** Rules whose complete relaxations give bounds, the cheapest first. The last are the own. */
+  public List<FleetLaw> looser() {
+    FleetLaw days = rung((vehicle, rules) -> rules.loosestDays());
+    return Stream.of(days, rung((vehicle, rules) -> rules.loosestWeeks()), own).distinct().toList();
+  }
+
+  private static boolean hasLog(Vehicle vehicle) {
+    Driver driver = vehicle.driver();
+    return driver != null && !driver.log().isEmpty();
+  }
+
+  private FleetLaw rung(BiFunction<Vehicle, WeekRules, RuleSet> change) {
+    RuleSet[] rules = new RuleSet[problem.kinds().length];
+    boolean differs = false;
+    for (Problem.Group group : problem.groups()) {
+      if (rules[group.kind()] == null) {
+        Vehicle vehicle = instance.vehicles().get(group.vehicles()[0]);
+        RuleSet chosen = VehicleLaw.chosen(vehicle, fleet);
+        RuleSet changed = changed(chosen, weeks -> change.apply(vehicle, weeks));
+        boolean keeps = changed.equals(changed(chosen, same -> same));
+        rules[group.kind()] =
+            keeps
+                ? own.rules(group.kind())
+                : VehicleLaw.of(instance, vehicle.toBuilder().rules(null).build(), changed);
+        differs |= !keeps;
+      }
+    }
+    return differs ? FleetLaw.byKind(Arrays.asList(rules)) : own;
+  }
+
+  private static RuleSet changed(RuleSet rules, Function<WeekRules, RuleSet> change) {
+    if (rules instanceof FileRules file) {
+      return changed(file.law(), change);
+    }
+    if (rules instanceof Layered layered) {
+      return layered.within(inner -> changed(inner, change));
+    }
+    return rules instanceof WeekRules weeks ? change.apply(weeks) : rules;
+  }
+}

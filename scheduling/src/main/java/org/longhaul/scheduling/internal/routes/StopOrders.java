@@ -1,0 +1,146 @@
+package org.longhaul.scheduling.internal.routes;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Request;
+import org.longhaul.model.Route;
+import org.longhaul.model.Visit;
+import org.longhaul.model.internal.Compiled;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Overdue;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Watch;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.Violation;
+import org.longhaul.scheduling.internal.audit.TimelineAudit;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.law.PluginFaults;
+
+/** Times the bare stop orders of a plan, so that they can be audited like any other route. */
+public final class StopOrders {
+  private static final String ROUNDING = "rounding";
+  private static final String NOT_FOUND = "not-found";
+
+  /** The most seconds for one route, unless parking, idling or speeds call for a long search. */
+  private static final int PATIENCE = 30;
+
+  private final Instance instance;
+  private final RuleSet fleet;
+  private final FleetLaw drivers;
+  private final Compiled compiled;
+  private final Timetable safe;
+  private final Timetable optimistic;
+
+  /** Allows every legal timing, so only its failure proves that there is none. */
+  private final Timetable relaxed;
+
+  private final Map<Visit, Integer> numbers;
+
+  public StopOrders(Instance instance, RuleSet rules) {
+    this.instance = instance;
+    fleet = rules;
+    compiled = Compiled.of(instance);
+    drivers = FleetLaw.of(instance, compiled.safe(), rules);
+    safe = new Timetable(instance, compiled.safe(), drivers);
+    optimistic = new Timetable(instance, compiled.optimistic(), drivers);
+    relaxed =
+        new Timetable(instance, compiled.optimistic(), drivers.map(RuleSet::completeRelaxation));
+    numbers = stops(instance);
+  }
+
+  /** The number of each stop that the instance has. */
+  static Map<Visit, Integer> stops(Instance instance) {
+    Map<Visit, Integer> stops = new HashMap<>();
+    for (int index = 0; index < instance.requests().size(); index++) {
+      Request request = instance.requests().get(index);
+      if (request.pickup() != null) {
+        stops.put(new Visit(request.id(), true), Problem.pickup(index));
+      }
+      if (request.delivery() != null) {
+        stops.put(new Visit(request.id(), false), Problem.delivery(index));
+      }
+    }
+    return stops;
+  }
+
+  /** Returns the route timed, or reports why it cannot be and returns it as it is. */
+  public Route time(int vehicleIndex, Route order, Consumer<Violation> violations) {
+    Deadline own = Watch.deadline();
+    try {
+      return Watch.until(
+          compiled.safe().timedApart() ? own : own.within(PATIENCE),
+          () ->
+              PluginFaults.blaming(instance, fleet, () -> search(vehicleIndex, order, violations)));
+    } catch (Overdue e) {
+      Watch.check();
+      String doubt =
+          "no timing was found or ruled out in %d seconds, so give this route's activities";
+      violations.accept(Violation.of(NOT_FOUND, doubt.formatted(PATIENCE)));
+      return order;
+    }
+  }
+
+  private Route search(int vehicleIndex, Route order, Consumer<Violation> violations) {
+    int group = compiled.groupOf(vehicleIndex);
+    int[] stops = order.visits().stream().mapToInt(this::stop).toArray();
+    Route timed = safe.route(vehicleIndex, group, stops);
+    if (timed != null) {
+      RuleSet rules = drivers.rules(compiled.safe().groups()[group].kind());
+      List<Violation> broken = rules.audit(TimelineAudit.log(instance, timed.activities()));
+      if (!broken.isEmpty()) {
+        // The stop order is not to blame.
+        throw new IllegalStateException("a timetable fails its audit: " + broken.get(0).message());
+      }
+      return timed;
+    }
+    violations.accept(failure(vehicleIndex, group, stops));
+    return order;
+  }
+
+  /** Whether these violations leave it open that the plan has a legal timing after all. */
+  public static boolean undecided(List<Violation> violations) {
+    return violations.stream().allMatch(v -> List.of(ROUNDING, NOT_FOUND).contains(v.rule()));
+  }
+
+  private Violation failure(int vehicleIndex, int group, int[] stops) {
+    RuleSet rules = drivers.rules(compiled.safe().groups()[group].kind());
+    // Before the obstacle is sought, so that the scheduler still knows its search.
+    boolean exact = safe.lastWasExact(group);
+    Violation obstacle = safe.obstacle(vehicleIndex, group, stops);
+    if (!compiled.exact() && optimistic.route(vehicleIndex, group, stops) != null) {
+      String doubt = "too close to call with rounded times, so give this route's activities: ";
+      return Violation.of(ROUNDING, doubt + obstacle.message());
+    }
+    if (compiled.safe().timedApart()) {
+      boolean proved =
+          exact || (rules.complete() && !List.of("parking", "speeds").contains(obstacle.rule()));
+      return proved
+          ? obstacle
+          : Violation.of(
+              NOT_FOUND,
+              "the scheduler does not try every timing. In those it tries, " + obstacle.message());
+    }
+    if (rules.complete()) {
+      return obstacle;
+    }
+    if (relaxed.route(vehicleIndex, group, stops) == null) {
+      return relaxed.obstacle(vehicleIndex, group, stops);
+    }
+    String doubt =
+        "there may be a legal timing, but none was found, as the scheduler of %s does not try all."
+            .formatted(rules.name());
+    Violation missed = Violation.of(NOT_FOUND, doubt + " In those it tries, " + obstacle.message());
+    Double time = obstacle.time();
+    Double excess = obstacle.excess();
+    missed = time == null ? missed : missed.withTime(time);
+    return excess == null ? missed : missed.withExcess(excess);
+  }
+
+  private int stop(Visit visit) {
+    return Objects.requireNonNull(numbers.get(visit), "a stop that the instance lacks");
+  }
+}

@@ -1,0 +1,292 @@
+package org.longhaul.scheduling.internal.routes;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.Activity;
+import org.longhaul.model.Idling;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Request;
+import org.longhaul.model.Route;
+import org.longhaul.model.Stop;
+import org.longhaul.model.Vehicle;
+import org.longhaul.model.Visit;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.text.Moments;
+import org.longhaul.rules.Clocks;
+import org.longhaul.rules.Leg;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.Violation;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.timing.Aim;
+import org.longhaul.scheduling.internal.timing.Call;
+import org.longhaul.scheduling.internal.timing.FixedRoute;
+import org.longhaul.scheduling.internal.timing.FixedRoutes;
+import org.longhaul.scheduling.internal.timing.RouteScheduler;
+import org.longhaul.scheduling.internal.timing.ShortestDuration;
+import org.longhaul.scheduling.internal.timing.Timing;
+
+/** Times stop orders. Skills, order and capacity are left to {@link RouteCheck}. */
+public final class Timetable {
+  private final Instance instance;
+  private final Problem problem;
+  private final FleetLaw drivers;
+  private final FixedRoutes courses;
+  private final IdentityHashMap<RuleSet, RouteScheduler> schedulers = new IdentityHashMap<>();
+
+  /** That of the last {@link #route}; null if it needed no scheduler. */
+  private @Nullable FixedRoute lastCourse;
+
+  /** Under the fleet's rule set, and each vehicle's own {@code VehicleLaw}. */
+  public Timetable(Instance instance, Problem problem, RuleSet rules) {
+    this(instance, problem, FleetLaw.of(instance, problem, rules));
+  }
+
+  public Timetable(Instance instance, Problem problem, FleetLaw drivers) {
+    this.instance = instance;
+    this.problem = problem;
+    this.drivers = drivers;
+    this.courses = new FixedRoutes(instance, problem.ticksPerMinute());
+  }
+
+  /**
+   * The timeline that finishes earliest or, where time costs, the cheapest. It has no needless
+   * pause and no early start just to wait. Null if no timing is legal.
+   */
+  public @Nullable Route route(int vehicleIndex, int group, int[] stops) {
+    return route(vehicleIndex, group, stops, Aim.COST);
+  }
+
+  /**
+   * The best timeline for an aim; null if none is found. Where time is free, the cheapest ends
+   * earliest.
+   */
+  public @Nullable Route route(int vehicleIndex, int group, int[] stops, Aim aim) {
+    Aim sought = aim == Aim.COST ? cheapest(group) : aim;
+    if (!problem.timedApart()) {
+      return sought == Aim.FINISH
+          ? startingFrom(problem.groups()[group].from(), vehicleIndex, group, stops)
+          : shortest(vehicleIndex, group, stops);
+    }
+    FixedRoute course = hasRoads(group, stops) ? course(vehicleIndex, group, stops) : null;
+    lastCourse = course;
+    return course == null ? null : timed(vehicleIndex, scheduler(group).schedule(course, sought));
+  }
+
+  /** The timeline for a solve's plan, where a long search for each route would take its time. */
+  public @Nullable Route planned(int vehicleIndex, int group, int[] stops) {
+    if (!problem.timedApart() || !hasRoads(group, stops)) {
+      return route(vehicleIndex, group, stops);
+    }
+    FixedRoute course = course(vehicleIndex, group, stops);
+    return timed(vehicleIndex, scheduler(group).scheduleBriskly(course, cheapest(group)));
+  }
+
+  /**
+   * Does all the search for {@link #planned}; null if it finds no timing. What it returns gives the
+   * activities in little time, once.
+   */
+  public @Nullable Supplier<List<Activity>> search(int group, int[] stops) {
+    if (problem.timedApart() || cheapest(group) != Aim.FINISH) {
+      Route route = planned(problem.groups()[group].vehicles()[0], group, stops);
+      return route == null ? null : route::activities;
+    }
+    Timing timing = timing(group, stops);
+    return timing == null ? null : timing::settle;
+  }
+
+  private @Nullable Route timed(int vehicleIndex, @Nullable List<Activity> activities) {
+    return activities == null
+        ? null
+        : Route.timed(instance.vehicles().get(vehicleIndex).id(), activities);
+  }
+
+  /** The quickest test for a legal timing. */
+  public boolean allows(int group, int[] stops) {
+    if (stops.length == 0) {
+      return true;
+    }
+    if (problem.timedApart()) {
+      return hasRoads(group, stops) && scheduler(group).allows(course(group, stops));
+    }
+    return timing(group, stops) != null;
+  }
+
+  private @Nullable Timing timing(int group, int[] stops) {
+    Problem.Group vehicles = problem.groups()[group];
+    List<Call> calls = calls(instance.vehicles().get(vehicles.vehicles()[0]), group, stops);
+    return Timing.find(clocks(group), problem.ticksPerMinute(), vehicles.from(), calls, false);
+  }
+
+  /**
+   * Whether the lack of the last {@link #route}, which was this group's, proves that none is legal.
+   */
+  boolean lastWasExact(int group) {
+    return lastCourse == null || scheduler(group).exact(lastCourse);
+  }
+
+  /**
+   * For a problem that is timed apart: about what some legal timing costs above the tour's own
+   * cost. Infinite if none is found below the cap.
+   */
+  public double surcharge(int group, int[] stops, double cap) {
+    Aim aim = cheapest(group);
+    if (aim == Aim.FINISH || stops.length == 0 || !hasRoads(group, stops)) {
+      return allows(group, stops) ? 0 : Double.POSITIVE_INFINITY;
+    }
+    double busy = (double) problem.busy(group, stops) / problem.ticksPerMinute();
+    double idle = problem.kindOf(group).idleCost() * problem.ticksPerMinute();
+    Idling idling = instance.idling();
+    if (aim == Aim.DURATION || idling == null) {
+      return idle
+          * Math.max(
+              0, scheduler(group).estimate(course(group, stops), aim, busy + cap / idle) - busy);
+    }
+    double charged = busy * idling.driverPerHour() / 60;
+    for (int stop : stops) {
+      charged += problem.kindOf(group).idleCost() * problem.kindOf(group).service()[stop];
+    }
+    return Math.max(
+        0, scheduler(group).estimate(course(group, stops), aim, charged + cap) - charged);
+  }
+
+  /** The stops with their parking places. */
+  public FixedRoute course(int vehicleIndex, int group, int[] stops) {
+    Vehicle vehicle = instance.vehicles().get(vehicleIndex);
+    return courses.of(vehicle, problem.groups()[group].from(), calls(vehicle, group, stops));
+  }
+
+  private FixedRoute course(int group, int[] stops) {
+    return course(problem.groups()[group].vehicles()[0], group, stops);
+  }
+
+  private boolean hasRoads(int group, int[] stops) {
+    return Double.isFinite(problem.km(group, stops));
+  }
+
+  private Aim cheapest(int group) {
+    if (instance.idling() != null && !instance.objective().servesAll()) {
+      return Aim.COST;
+    }
+    return problem.kindOf(group).idleCost() > 0 ? Aim.DURATION : Aim.FINISH;
+  }
+
+  private RuleSet rules(int group) {
+    return drivers.rules(problem.groups()[group].kind());
+  }
+
+  private Clocks clocks(int group) {
+    return drivers.clocks(problem.groups()[group].kind(), problem.ticksPerMinute());
+  }
+
+  private RouteScheduler scheduler(int group) {
+    return schedulers.computeIfAbsent(
+        rules(group), rules -> Schedulers.of(instance, rules, problem.ticksPerMinute()));
+  }
+
+  /** The earliest of the timelines that take the least time. Null if no timing is legal. */
+  private @Nullable Route shortest(int vehicleIndex, int group, int[] stops) {
+    int from = problem.groups()[group].from();
+    ShortestDuration.Span span =
+        new ShortestDuration(clocks(group))
+            .of(
+                from,
+                ShortestDuration.legs(problem, group, stops),
+                Leg.NEVER,
+                problem.ticksPerMinute());
+    Route route = span == null ? null : startingFrom(span.start(), vehicleIndex, group, stops);
+    // Clocks that miss timings may disagree with their own steps.
+    return route != null || rules(group).complete()
+        ? route
+        : startingFrom(from, vehicleIndex, group, stops);
+  }
+
+  private @Nullable Route startingFrom(int from, int vehicleIndex, int group, int[] stops) {
+    Vehicle vehicle = instance.vehicles().get(vehicleIndex);
+    List<Activity> activities =
+        Timing.earliest(
+            clocks(group), problem.ticksPerMinute(), from, calls(vehicle, group, stops));
+    return timed(vehicleIndex, activities);
+  }
+
+  /** For stops that have no {@link #route}: the first that fails, why, and by how much. */
+  public Violation obstacle(int vehicleIndex, int group, int[] stops) {
+    List<Call> calls = calls(instance.vehicles().get(vehicleIndex), group, stops);
+    if (problem.timedApart()
+        && startingFrom(problem.groups()[group].from(), vehicleIndex, group, stops) != null) {
+      return Violation.of(
+          instance.speeds() == null ? "parking" : "speeds",
+          firstBlocked(vehicleIndex, group, stops, calls).name()
+              + " gets no legal timing in its windows with the instance's "
+              + hindrance(instance));
+    }
+    return new Obstacle(
+            rules(group),
+            problem.ticksPerMinute(),
+            problem.groups()[group].from(),
+            calls,
+            Moments.of(instance))
+        .find();
+  }
+
+  /** What keeps routes from being legal where the rules alone do not. */
+  public static String hindrance(Instance instance) {
+    if (instance.speeds() == null) {
+      return "parking";
+    }
+    return instance.parking() == null ? "speeds" : "speeds and parking";
+  }
+
+  private Call firstBlocked(int vehicleIndex, int group, int[] stops, List<Call> calls) {
+    FixedRoute whole = course(vehicleIndex, group, stops);
+    int count = 1;
+    while (count < calls.size()
+        && scheduler(group)
+                .schedule(
+                    new FixedRoute(
+                        whole.ticksPerMinute(),
+                        whole.from(),
+                        whole.stages().subList(0, count),
+                        whole.anywhere(),
+                        whole.atStops()),
+                    Aim.FINISH)
+            != null) {
+      count++;
+    }
+    return calls.get(count - 1);
+  }
+
+  /** The legs to and between these stops that have no road. */
+  public List<Call> withoutRoad(int vehicleIndex, int group, int[] stops) {
+    return calls(instance.vehicles().get(vehicleIndex), group, stops).stream()
+        .filter(call -> call.leg().travel() >= Leg.NEVER)
+        .toList();
+  }
+
+  private List<Call> calls(Vehicle vehicle, int group, int[] stops) {
+    List<Leg> legs = ShortestDuration.legs(problem, group, stops);
+    List<Call> calls = new ArrayList<>();
+    String from = vehicle.start();
+    for (int stop : stops) {
+      Request request = instance.requests().get(Problem.request(stop));
+      Stop given = Problem.isPickup(stop) ? request.pickup() : request.delivery();
+      String to = Objects.requireNonNull(given, "a stop that its request lacks").location();
+      calls.add(
+          new Call(
+              legs.get(calls.size()),
+              new Visit(request.id(), Problem.isPickup(stop)),
+              from,
+              to,
+              Moments.zone(instance, to)));
+      from = to;
+    }
+    String end = vehicle.end();
+    if (end != null && stops.length > 0) {
+      calls.add(new Call(legs.get(stops.length), null, from, end, Moments.zone(instance, end)));
+    }
+    return calls;
+  }
+}

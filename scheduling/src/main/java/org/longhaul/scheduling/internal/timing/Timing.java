@@ -1,0 +1,349 @@
+package org.longhaul.scheduling.internal.timing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.Activity;
+import org.longhaul.model.Visit;
+import org.longhaul.rules.Clocks;
+import org.longhaul.rules.Leg;
+import org.longhaul.rules.Pause;
+import org.longhaul.rules.internal.Beam;
+import org.longhaul.rules.internal.Network;
+import org.longhaul.rules.internal.Staggered;
+import org.longhaul.rules.internal.Step;
+import org.longhaul.rules.internal.Step.Action;
+
+/**
+ * Turns a path through the {@link Network} into activities, for any clocks.
+ *
+ * <p>The clocks count on earlier pauses being stretched in place of a wait, and do not say by how
+ * much. So each is stretched as far as a replay of the path still finishes on time: the start, then
+ * the rests, then the breaks. Nothing is then left for the clocks to count on.
+ */
+public final class Timing {
+  /** In place of a step. */
+  private static final int START = -1;
+
+  /** A timetable must find what the solvers' narrow {@link Beam} does, so its own is wider. */
+  private static final int WIDE = 2;
+
+  /** A second search is wider still: by this, shared among the calls, and within the two limits. */
+  private static final int WIDER = 256;
+
+  private static final int LEAST_WIDER = 4;
+  private static final int MOST_WIDER = 32;
+
+  private final Clocks clocks;
+  private final int ticksPerMinute;
+  private final List<Call> calls;
+  private final List<Step> steps;
+  private final int[] stretch;
+  private final boolean[] dropped;
+
+  /** The state before each step and after the last, as of the last replay that was legal. */
+  private int[] states = {};
+
+  /** Likewise, for the replay under way. */
+  private int[] trial = {};
+
+  /** By step: the position of the next call. */
+  private final int[] callAt;
+
+  private final int[] state;
+  private int start;
+
+  /** The last step that waits for a window. */
+  private int lastWait = START;
+
+  private int finish = Leg.NEVER;
+
+  private Timing(Clocks clocks, int ticksPerMinute, int from, List<Call> calls, List<Step> steps) {
+    this.clocks = clocks;
+    this.ticksPerMinute = ticksPerMinute;
+    this.start = from;
+    this.calls = calls;
+    this.steps = steps;
+    this.stretch = steps.stream().mapToInt(Step::extra).toArray();
+    this.dropped = new boolean[steps.size()];
+    this.callAt = new int[steps.size()];
+    for (int i = 1; i < callAt.length; i++) {
+      callAt[i] = callAt[i - 1] + (steps.get(i - 1).action() == Action.SERVE ? 1 : 0);
+    }
+    this.state = new int[clocks.width()];
+  }
+
+  /** The legal timeline that finishes earliest, or null if there is none. */
+  public static @Nullable List<Activity> earliest(
+      Clocks clocks, int ticksPerMinute, int from, List<Call> calls) {
+    Timing timing = find(clocks, ticksPerMinute, from, calls, true);
+    return timing == null ? null : timing.settle();
+  }
+
+  /**
+   * The steps of a timeline, which take less time to find than the timeline.
+   *
+   * @param thorough whether clocks with a {@link Beam} search on for an earlier finish
+   */
+  public static @Nullable Timing find(
+      Clocks clocks, int ticksPerMinute, int from, List<Call> calls, boolean thorough) {
+    if (clocks instanceof Restarting capped) {
+      int start = capped.startOf(from, calls.stream().map(Call::leg).toList());
+      if (start < Leg.NEVER) {
+        return find(capped.uncapped(), ticksPerMinute, start, calls, thorough);
+      }
+    }
+    Network network = search(clocks, from, tightened(calls, Leg.NEVER), true);
+    if (!Beam.of(clocks).equals(Beam.NONE) && (network == null || thorough)) {
+      int times = Math.max(LEAST_WIDER, Math.min(MOST_WIDER, WIDER / Math.max(1, calls.size())));
+      int finish = network == null ? Leg.NEVER : network.earliestTime() - 1;
+      Network sooner =
+          walk(Network.from(clocks, from, false).widened(times), tightened(calls, finish));
+      network = sooner == null ? network : sooner;
+    }
+    return network == null
+        ? null
+        : new Timing(clocks, ticksPerMinute, from, calls, network.earliestPath());
+  }
+
+  /** The calls, each with a deadline that leaves time to be over with the rest by the finish. */
+  private static List<Call> tightened(List<Call> calls, int finish) {
+    Call[] tight = new Call[calls.size()];
+    int latest = finish;
+    for (int i = tight.length - 1; i >= 0; i--) {
+      Call call = calls.get(i);
+      Leg given = call.leg();
+      int[] windows = new int[2 * given.windows()];
+      Arrays.setAll(windows, w -> w % 2 == 0 ? given.open(w / 2) : given.close(w / 2));
+      Leg leg =
+          new Leg()
+              .set(given.travel(), windows, given.service(), Math.min(given.deadline(), latest));
+      tight[i] = new Call(leg, call.visit(), call.from(), call.to());
+      int window = leg.windows() - 1;
+      while (window >= 0 && leg.open(window) > leg.lastStart()) {
+        window--;
+      }
+      int start = window < 0 ? -1 : Math.min(leg.close(window), leg.lastStart());
+      latest = start - leg.travel();
+    }
+    return List.of(tight);
+  }
+
+  /** The labels after the last call, with the earliest among them; null if a call fails. */
+  static @Nullable Network search(Clocks clocks, int from, List<Call> calls, boolean countPauses) {
+    if (!(clocks instanceof Staggered staggered)) {
+      return walk(clocks, from, calls, countPauses);
+    }
+    int bound =
+        new EarliestFinish(staggered.relaxed())
+            .finish(from, calls.stream().map(Call::leg).toList());
+    if (bound == Leg.NEVER) {
+      return null;
+    }
+    Network hasty = walk(staggered.hasty(), from, calls, countPauses);
+    if (hasty != null && hasty.earliestTime() == bound) {
+      return hasty;
+    }
+    List<Call> sooner = hasty == null ? calls : tightened(calls, hasty.earliestTime() - 1);
+    Network thorough = walk(clocks, from, sooner, false);
+    return thorough == null ? hasty : thorough;
+  }
+
+  private static @Nullable Network walk(
+      Clocks clocks, int from, List<Call> calls, boolean countPauses) {
+    return walk(Network.from(clocks, from, countPauses).widened(WIDE), calls);
+  }
+
+  private static @Nullable Network walk(Network network, List<Call> calls) {
+    for (Call call : calls) {
+      if (!network.advance(call.leg())) {
+        return null;
+      }
+    }
+    return network;
+  }
+
+  /** The timeline, which needs no more search. Call it once. */
+  public List<Activity> settle() {
+    states = new int[(steps.size() + 1) * state.length];
+    trial = new int[states.length];
+    if (!replay(START, steps.size())) {
+      throw new IllegalStateException("the clocks refuse steps that they allowed before");
+    }
+    finish = timeBefore(steps.size());
+    for (int i = 0; i < steps.size(); i++) {
+      if (steps.get(i).action() == Action.PAUSE) {
+        dropped[i] = true;
+        dropped[i] = replay(i, i);
+      }
+    }
+    for (int i = 0; i < steps.size(); i++) {
+      if (steps.get(i).action() == Action.SERVE
+          && timeBefore(i + 1) - timeBefore(i) > calls.get(callAt[i]).leg().service()) {
+        lastWait = i;
+      }
+    }
+    int from = start;
+    // Under a calendar, a longer pause can move work to a day that leaves earlier ones more room.
+    boolean moved;
+    do {
+      moved = maximise(START, start - from, ticks -> start = from + ticks);
+      moved |= stretchAll(Activity.Type.REST);
+      moved |= stretchAll(Activity.Type.BREAK);
+      moved |= stretchAll(Activity.Type.WAIT);
+    } while (moved && !clocks.shiftable());
+    return activities();
+  }
+
+  private boolean stretchAll(Activity.Type type) {
+    boolean moved = false;
+    for (int i = 0; i < steps.size(); i++) {
+      int step = i;
+      if (steps.get(i).action() == Action.PAUSE && !dropped[i]) {
+        Pause pause = pauseAt(i);
+        if (pause.type() == type && pause.length() > 0) {
+          moved |= maximise(step, stretch[step], ticks -> stretch[step] = ticks);
+        }
+      }
+    }
+    return moved;
+  }
+
+  /** Sets a delay to the greatest that keeps the finish, by bisection. True if it grew. */
+  private boolean maximise(int step, int now, IntConsumer delay) {
+    int low = now;
+    int high = now + finish - start;
+    // With no wait to fill, a pause can seldom grow at all, and one replay shows that.
+    if (step > lastWait && low < high) {
+      delay.accept(low + 1);
+      if (replay(step, step)) {
+        low++;
+      } else {
+        high = low;
+      }
+    }
+    while (low < high) {
+      int middle = (low + high + 1) / 2;
+      delay.accept(middle);
+      if (replay(step, step)) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    delay.accept(low);
+    return low > now;
+  }
+
+  /**
+   * Whether the steps, as now dropped and stretched, are legal and over by the finish. Only those
+   * from {@code first} to {@code last} have changed, so it ends where it meets the last replay.
+   */
+  private boolean replay(int first, int last) {
+    int width = state.length;
+    int from = Math.max(0, first);
+    if (first == START) {
+      Arrays.fill(state, 0);
+      clocks.start(state, 0, start);
+    } else {
+      System.arraycopy(states, from * width, state, 0, width);
+    }
+    int i = from;
+    for (; i <= last || !Arrays.equals(state, 0, width, states, i * width, (i + 1) * width); i++) {
+      System.arraycopy(state, 0, trial, i * width, width);
+      if (i == steps.size()) {
+        i++;
+        break;
+      }
+      if (!take(i) || state[0] > finish) {
+        return false;
+      }
+    }
+    System.arraycopy(trial, from * width, states, from * width, (i - from) * width);
+    return true;
+  }
+
+  private boolean take(int i) {
+    Step step = steps.get(i);
+    return switch (step.action()) {
+      case DRIVE -> drive(step.value());
+      case PAUSE -> dropped[i] || pause(step.value(), stretch[i]);
+      case SERVE -> serve(calls.get(callAt[i]).leg(), step.value());
+    };
+  }
+
+  private int timeBefore(int step) {
+    return states[step * state.length];
+  }
+
+  private boolean drive(int ticks) {
+    if (ticks > finish - state[0]) {
+      return false;
+    }
+    for (int left = ticks; left > 0; ) {
+      int some = Math.min(left, clocks.drivable(state, 0));
+      if (some == 0) {
+        return false;
+      }
+      clocks.drive(state, 0, some);
+      left -= some;
+    }
+    return true;
+  }
+
+  private boolean pause(int kind, int extra) {
+    long ticks = (long) clocks.pauseLength(state, 0, kind) + extra;
+    return ticks <= finish - state[0] && clocks.pause(state, 0, kind, (int) ticks);
+  }
+
+  private boolean serve(Leg leg, int window) {
+    return state[0] <= Math.min(leg.close(window), finish - leg.service())
+        && clocks.serve(state, 0, leg.open(window), leg.close(window), leg.service());
+  }
+
+  private Pause pauseAt(int step) {
+    return clocks.pauses().get(steps.get(step).value());
+  }
+
+  private List<Activity> activities() {
+    List<Activity> activities = new ArrayList<>();
+    int time = start;
+    for (int i = 0; i < steps.size(); i++) {
+      int end = timeBefore(i + 1);
+      switch (steps.get(i).action()) {
+        case DRIVE -> add(activities, Activity.Type.DRIVE, time, end);
+        case PAUSE -> add(activities, pauseAt(i).type(), time, end);
+        case SERVE -> addService(activities, calls.get(callAt[i]), time, end);
+      }
+      time = end;
+    }
+    return activities;
+  }
+
+  private void addService(List<Activity> activities, Call call, int arrival, int end) {
+    Visit visit = call.visit();
+    if (visit != null) {
+      int begin = end - call.leg().service();
+      add(activities, Activity.Type.WAIT, arrival, begin);
+      Activity.Type type = visit.pickup() ? Activity.Type.PICKUP : Activity.Type.DELIVERY;
+      activities.add(
+          Activity.service(type, visit.request(), call.to(), minutes(begin), minutes(end)));
+    }
+  }
+
+  /** Leaves out what has no length, and joins neighbours of one type. */
+  private void add(List<Activity> activities, Activity.Type type, int from, int to) {
+    if (to > from) {
+      int last = activities.size() - 1;
+      boolean joins = last >= 0 && activities.get(last).type() == type;
+      double begin = joins ? activities.remove(last).start() : minutes(from);
+      activities.add(Activity.of(type, begin, minutes(to)));
+    }
+  }
+
+  private double minutes(int ticks) {
+    return (double) ticks / ticksPerMinute;
+  }
+}
