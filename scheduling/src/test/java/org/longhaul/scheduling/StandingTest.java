@@ -118,7 +118,7 @@ class StandingTest {
       SteppedScheduler scheduler =
           new SteppedScheduler(rules.clocks(problem.ticksPerMinute()), instance.speedsFromStart());
       List<Activity> activities =
-          scheduler.schedule(course, seed % 2 == 0 ? Aim.FINISH : Aim.DURATION);
+          scheduler.schedule(course, seed % 2 == 0 ? Aim.FINISH : Aim.DURATION).timeline();
       assertThat(scheduler.allows(course)).isEqualTo(activities != null);
       if (activities != null) {
         found++;

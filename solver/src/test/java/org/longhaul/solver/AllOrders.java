@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.longhaul.model.Activity;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Request;
 import org.longhaul.model.Route;
@@ -21,6 +22,7 @@ import org.longhaul.rules.RuleSets;
 import org.longhaul.scheduling.internal.audit.RouteAudit;
 import org.longhaul.scheduling.internal.law.VehicleLaw;
 import org.longhaul.scheduling.internal.routes.Timetable;
+import org.longhaul.scheduling.internal.timing.Aim;
 
 /**
  * The best plan among all stop orders of all vehicles, as the audit values them. Where the
@@ -89,7 +91,8 @@ final class AllOrders {
     if (!bare.violations().isEmpty() || revenue - bare.cost() <= best[v][set]) {
       return;
     }
-    Route route = timetable.route(v, group, order);
+    List<Activity> timeline = timetable.schedule(group, order, Aim.COST).timeline();
+    Route route = timeline == null ? null : Route.timed(instance.vehicles().get(v).id(), timeline);
     if (route == null) {
       refused.add(new Refused(v, set, revenue - bare.cost(), timings));
       return;

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.longhaul.heuristics.OperatorUse;
+import org.longhaul.model.Activity;
 import org.longhaul.model.Idling;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
@@ -94,7 +95,9 @@ class TimedApartTest {
       int set = Arrays.stream(stops).reduce(0, (all, stop) -> all | (1 << Problem.request(stop)));
       // Timing is dear, and only adds to a tour's cost.
       boolean open = problem.tour(0, stops).profit() + shift > best[set];
-      Route route = open ? timetable.planned(0, 0, stops) : null;
+      List<Activity> timeline = open ? timetable.planned(0, stops) : null;
+      Route route =
+          timeline == null ? null : Route.timed(instance.vehicles().get(0).id(), timeline);
       Audit audit =
           route == null
               ? null

@@ -27,6 +27,7 @@ import org.longhaul.scheduling.internal.routes.Timetable;
 import org.longhaul.scheduling.internal.timing.Aim;
 import org.longhaul.scheduling.internal.timing.FixedRoute;
 import org.longhaul.scheduling.internal.timing.RouteScheduler;
+import org.longhaul.scheduling.internal.timing.Schedule;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -143,14 +144,15 @@ public final class Departures implements Callable<Integer> {
     FixedRoute course = new Timetable(instance, problem, rules).course(0, 0, stops);
     RouteScheduler scheduler = Schedulers.of(instance, rules, problem.ticksPerMinute());
     long begin = System.nanoTime();
-    List<Activity> shortest = scheduler.schedule(course, Aim.DURATION);
+    Schedule schedule = scheduler.schedule(course, Aim.DURATION);
     double seconds = (System.nanoTime() - begin) / 1e9;
-    boolean proved = scheduler.exact(course);
+    boolean proved = schedule.proved();
+    List<Activity> shortest = schedule.timeline();
     if (shortest == null) {
       return new Run(stops.length, false, proved, 0, 0, Double.POSITIVE_INFINITY, seconds);
     }
     List<Activity> earliest =
-        Objects.requireNonNullElse(scheduler.schedule(course, Aim.FINISH), shortest);
+        Objects.requireNonNullElse(scheduler.schedule(course, Aim.FINISH).timeline(), shortest);
     audit(instance, earliest, rules);
     double atOnce = earliest.get(earliest.size() - 1).end() - DepartureRoutes.MORNING;
     double quick = scheduler.estimate(course, Aim.DURATION, Double.POSITIVE_INFINITY);

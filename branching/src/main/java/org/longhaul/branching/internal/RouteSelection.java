@@ -58,6 +58,11 @@ public final class RouteSelection {
    */
   public static double solve(
       Context context, List<Tour> tours, Restrictions restrictions, Deadline deadline) {
+    return context.tally().time("selection", () -> select(context, tours, restrictions, deadline));
+  }
+
+  private static double select(
+      Context context, List<Tour> tours, Restrictions restrictions, Deadline deadline) {
     try (ListedMaster master = new ListedMaster(context, restrictions, deadline)) {
       RouteSelection selection = new RouteSelection(context, master, deadline);
       double better = selection.search(tours, Double.POSITIVE_INFINITY, 0);

@@ -70,7 +70,7 @@ class TreeSearchTest {
               clocks,
               seed / RuleSets.names().size() % 2 == 0
                   ? Technique.ALL
-                  : EnumSet.complementOf(EnumSet.of(Technique.STRONG_BRANCHING)));
+                  : EnumSet.complementOf(EnumSet.of(Technique.STRONG_BRANCHING, Technique.DIVING)));
       solve(setup, context, rules, new Random(seed), bounds);
 
       double profit = context.incumbent().profit();
@@ -103,8 +103,7 @@ class TreeSearchTest {
             new TreeSearch(
                 context,
                 columns,
-                List.of(Branching.ARC, Branching.SERVED),
-                Closer.NONE,
+                new Brancher(context, columns, List.of(Branching.ARC, Branching.SERVED), null),
                 bounds::add);
         tree.logTo(log);
         if (boundOnly) {
@@ -164,16 +163,17 @@ class TreeSearchTest {
                 List.of(),
                 new PaperPricer(problem, FleetLaw.alike(rules), MEMORY),
                 0)
-            : new Pricing(FleetLaw.alike(rules), List.of(network.core()), network, 0.7);
+            : new Pricing(
+                FleetLaw.alike(rules),
+                List.of(network.core()),
+                setup == Setup.NETWORK ? network::price : network,
+                0.7);
     ColumnPool pool = new ColumnPool(1000);
     List<Branching> order = new ArrayList<>(List.of(Branching.values()));
     Collections.shuffle(order, random);
     try (ColumnGeneration columns = new ColumnGeneration(context, pricing, pool)) {
-      Closer closer =
-          setup == Setup.NETWORK_WITH_LISTING
-              ? new ListingCloser(context, network, columns, pool)
-              : Closer.NONE;
-      new TreeSearch(context, columns, order, closer, bounds::add)
+
+      new TreeSearch(context, columns, new Brancher(context, columns, order, null), bounds::add)
           .run(Long.MAX_VALUE, Deadline.never());
     }
   }

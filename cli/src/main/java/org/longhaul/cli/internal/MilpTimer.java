@@ -3,14 +3,13 @@ package org.longhaul.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 import org.longhaul.cli.internal.terminal.Text;
 import org.longhaul.experiments.internal.idling.IdlingMilp;
-import org.longhaul.model.Activity;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.scheduling.internal.routes.Rescheduling;
 import org.longhaul.scheduling.internal.timing.Aim;
 import org.longhaul.scheduling.internal.timing.FixedRoute;
+import org.longhaul.scheduling.internal.timing.Schedule;
 
 /** Times each route by the MILP, and tells which of them it has not settled. */
 final class MilpTimer implements Rescheduling.Timer {
@@ -28,7 +27,7 @@ final class MilpTimer implements Rescheduling.Timer {
   }
 
   @Override
-  public @Nullable List<Activity> time(String vehicle, FixedRoute course, Aim aim) {
+  public Schedule time(String vehicle, FixedRoute course, Aim aim) {
     IdlingMilp.Result result = milp.solve(course, aim, Deadline.in(seconds).or(cancelled));
     if (result.proved()) {
       optimal += result.timeline() == null ? 0 : 1;
@@ -49,7 +48,7 @@ final class MilpTimer implements Rescheduling.Timer {
                       + " above the least"
                   : ""));
     }
-    return result.timeline();
+    return Schedule.of(result.timeline(), result.proved());
   }
 
   List<String> doubts() {

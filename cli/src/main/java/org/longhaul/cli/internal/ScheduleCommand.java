@@ -144,6 +144,8 @@ final class ScheduleCommand implements Callable<Integer> {
         new Rescheduling(judged, given, rules, new Rescheduling.Way(priced, aim(priced), milp));
     if (milp != null) {
       milp.doubts().forEach(terminal::warn);
+    } else if (schedule.violations().isEmpty() && !schedule.unproved().isEmpty()) {
+      terminal.warn(unproved(schedule.unproved(), aim(priced)));
     }
 
     Plan plan = schedule.plan();
@@ -168,6 +170,22 @@ final class ScheduleCommand implements Callable<Integer> {
       handouts.write(instance, plan, rules);
     }
     return legal ? Exit.DONE : Exit.NO;
+  }
+
+  private static String unproved(List<String> vehicles, Aim aim) {
+    String first = Names.quote(vehicles.get(0));
+    String whose =
+        vehicles.size() == 1
+            ? first
+            : first + " and " + Text.count(vehicles.size() - 1, "other vehicle");
+    return "the timing of %s is legal, but not proved optimal: another may have %s"
+        .formatted(
+            whose,
+            switch (aim) {
+              case FINISH -> "an earlier finish";
+              case DURATION -> "a shorter duration";
+              case COST -> "a lower cost";
+            });
   }
 
   private void checkOptions() {

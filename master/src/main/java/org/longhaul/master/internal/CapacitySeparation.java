@@ -7,15 +7,14 @@ import java.util.List;
 import java.util.Map;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.CapacityRow;
+import org.longhaul.pricing.internal.Cut;
 import org.longhaul.pricing.internal.OneStop;
-import org.longhaul.search.internal.Context;
-import org.longhaul.search.internal.Technique;
 
 /**
  * Finds {@link CapacityRow}s that a solution violates. From each request it grows a set by the
  * request that the solution ties most closely to it, and keeps the most violated stage.
  */
-final class CapacitySeparation {
+final class CapacitySeparation implements Separator {
   private static final double LEAST_VIOLATION = 0.05;
 
   /** The search is cubic, so a large problem starts from only some of its requests. */
@@ -24,22 +23,27 @@ final class CapacitySeparation {
   private final Problem problem;
   private final int requests;
   private final double[] capacity;
-  private final boolean[] carried;
+  private final int most;
+  private boolean[] carried = {};
 
   /** At {@code first * requests + second}: the flow between the two, either way. */
-  private final double[] flow;
+  private double[] flow = {};
 
   private final Map<CapacityRow, Double> found = new LinkedHashMap<>();
 
-  private CapacitySeparation(Problem problem, Fractions solution) {
+  CapacitySeparation(Problem problem, int most) {
     this.problem = problem;
+    this.most = most;
     requests = problem.requests();
     capacity = new double[problem.dimensions()];
-    carried = new boolean[requests];
-    flow = new double[requests * requests];
     for (Problem.Kind kind : problem.kinds()) {
       Arrays.setAll(capacity, d -> Math.max(capacity[d], kind.capacity()[d]));
     }
+  }
+
+  private void measureFlow(Fractions solution) {
+    carried = new boolean[requests];
+    flow = new double[requests * requests];
     for (Fractions.Share share : solution.shares()) {
       int last = -1;
       for (int stop : share.tour().stops()) {
@@ -54,23 +58,24 @@ final class CapacitySeparation {
     }
   }
 
-  /** The most violated cuts; none where they do not hold or are switched off. */
-  static List<CapacityRow> violatedBy(Context context, Fractions solution, int most) {
-    Problem problem = context.problem();
-    if (!context.uses(Technique.CAPACITY_CUTS) || !OneStop.loadsAddUp(problem)) {
+  /** The cuts hold only where a route fits if the sum of its loads does. */
+  @Override
+  public List<Cut> separate(Fractions solution) {
+    if (!OneStop.loadsAddUp(problem)) {
       return List.of();
     }
-    CapacitySeparation search = new CapacitySeparation(problem, solution);
+    measureFlow(solution);
+    found.clear();
     int stride = 1 + (int) (Math.pow(problem.requests(), 3) / MOST_WORK);
     for (int seed = 0; seed < problem.requests(); seed += stride) {
-      if (search.carried[seed]) {
-        search.growFrom(seed);
+      if (carried[seed]) {
+        growFrom(seed);
       }
     }
-    return search.found.entrySet().stream()
+    return found.entrySet().stream()
         .sorted(Map.Entry.<CapacityRow, Double>comparingByValue().reversed())
         .limit(most)
-        .map(Map.Entry::getKey)
+        .<Cut>map(Map.Entry::getKey)
         .toList();
   }
 

@@ -1,7 +1,6 @@
 package org.longhaul.master.internal;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -28,8 +27,6 @@ import org.longhaul.search.internal.Technique;
 
 /** Solves the linear relaxation of one tree node after another on one master (the paper's §4). */
 public final class ColumnGeneration implements AutoCloseable {
-
-  private static final int CUTS_PER_ROUND = 30;
 
   /** A fractional node ends once its bound is within this share of its gap from its value. */
   private static final double ACCURACY = 0.1;
@@ -79,6 +76,8 @@ public final class ColumnGeneration implements AutoCloseable {
   private final ColumnPool pool;
   private final Master master;
   private final Stabiliser stabiliser;
+  private final Separator separator;
+  private final @Nullable RouteLister lister;
   private final RouteCheck check;
   private final @Nullable SelfCheck selfCheck;
 
@@ -88,12 +87,16 @@ public final class ColumnGeneration implements AutoCloseable {
   /** The limits on the fleet at the node that was solved last. */
   private List<Decision> fleetLimits = List.of();
 
+  private double cutoff = Double.NEGATIVE_INFINITY;
+
   public ColumnGeneration(Context context, Pricing pricing, ColumnPool pool) {
     this.context = context;
     this.problem = context.problem();
     this.pricing = pricing;
     this.pool = pool;
     this.stabiliser = new Stabiliser(pricing.smoothing());
+    this.separator = Separators.forPricing(context, pricing.exact());
+    this.lister = pricing.exact().enumerator();
     this.check = new RouteCheck(problem, pricing.drivers());
     this.selfCheck = SelfCheck.ON ? new SelfCheck(context, this::isLegal, this::known) : null;
     this.master = new Master(context);
@@ -135,34 +138,55 @@ public final class ColumnGeneration implements AutoCloseable {
     return converge(restrictions, bounds, deadline);
   }
 
-  /**
-   * Adds cuts that the solution violates, for all later nodes, and returns whether there are any.
-   * The pricers must heed their penalties.
-   */
-  public boolean cut(Fractions fractions) {
-    List<Cut> cuts = new ArrayList<>();
-    if (pricing.exact().paysTolls()) {
-      cuts.addAll(CapacitySeparation.violatedBy(context, fractions, CUTS_PER_ROUND));
-    }
-    // Capacity cuts cost pricing nothing, so they go first.
-    if (cuts.size() < CUTS_PER_ROUND / 6) {
-      cuts.addAll(Separation.forgetful(problem, fractions, CUTS_PER_ROUND));
-    }
-    if (!cuts.isEmpty()) {
-      master.replaceCuts(fractions, cuts);
-    }
-    return !cuts.isEmpty();
+  /** Finds cuts whose duals the exact pricer pays. */
+  public Separator separator() {
+    return separator;
   }
 
-  /** Lists routes at the prices of a node. The lister must be the exact pricer. */
-  public RouteLister.Listing list(
-      RouteLister lister, RouteLister.Query query, int labels, Deadline deadline) {
+  /** Adds cuts for all later nodes, and drops those that are slack in the solution. */
+  public void addCuts(List<Cut> cuts, Fractions solution) {
+    master.replaceCuts(solution, cuts);
+  }
+
+  /** See {@link RouteLister#fixArcs}. The query's gap must be that to some earlier incumbent. */
+  public void fixArcs(RouteLister.Query query, Deadline deadline) {
+    if (lister != null && context.uses(Technique.MOVE_FIXING)) {
+      cutoff = context.incumbent().profit();
+      context.tally().run("listing", () -> lister.fixArcs(query, deadline));
+      if (selfCheck != null) {
+        selfCheck.fixedArcs(query);
+      }
+    }
+  }
+
+  /**
+   * The profit against which arcs were fixed, or minus infinity. From then on a bound from pricing
+   * holds, at any node, only for the plans that beat this.
+   */
+  public double cutoff() {
+    return cutoff;
+  }
+
+  /** See {@link RouteLister#list}. Null if the pricer cannot enumerate, or is not to. */
+  public RouteLister.@Nullable Listing enumerate(RouteLister.Query query, Deadline deadline) {
+    if (lister == null || !context.uses(Technique.LISTING)) {
+      return null;
+    }
     RouteLister.Listing listing =
-        context.tally().time("listing", () -> lister.list(query, labels, deadline));
+        context.tally().time("listing", () -> lister.list(query, deadline));
     if (selfCheck != null) {
       selfCheck.listed(query, listing);
     }
     return listing;
+  }
+
+  /** The arcs that pricing has left; 1 if it fixes none. */
+  public long arcs() {
+    return lister == null ? 1 : lister.size();
+  }
+
+  public ColumnPool pool() {
+    return pool;
   }
 
   /** The routes that the master holds now. */

@@ -50,7 +50,7 @@ public record Duals(double[] request, double[] group, double fleet, double[] cut
       bound += dual;
     }
     for (int c = 0; c < cut.length; c++) {
-      bound += cut[c] * cuts.get(c).limit();
+      bound += cut[c] * cuts.get(c).rhs();
     }
     // No plan uses more vehicles than there are requests.
     DoubleStream.Builder credits = DoubleStream.builder();

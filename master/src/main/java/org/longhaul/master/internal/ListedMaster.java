@@ -15,8 +15,6 @@ import org.longhaul.search.internal.Context;
 
 /** A master whose routes are all at hand in a list, so that pricing looks at each of them. */
 public final class ListedMaster implements AutoCloseable {
-  private static final int CUTS_PER_ROUND = 30;
-
   /** To rule a stand-in out, the program must hold the whole list. A longer one stays unsolved. */
   private static final int MOST_COLUMNS = 50_000;
 
@@ -71,11 +69,11 @@ public final class ListedMaster implements AutoCloseable {
 
   /** Adds cuts until a round closes less than the share {@code stall} of the gap. */
   public Relaxed cut(Relaxed start, double stall) {
+    Separator separator = Separators.forEnumerated(context);
     Relaxed node = start;
     while (node.open()) {
       Fractions fractions = master.solution();
-      List<Cut> cuts = new ArrayList<>(Separation.strong(problem, fractions, CUTS_PER_ROUND));
-      cuts.addAll(CapacitySeparation.violatedBy(context, fractions, CUTS_PER_ROUND / 3));
+      List<Cut> cuts = separator.separate(fractions);
       if (cuts.isEmpty()) {
         break;
       }

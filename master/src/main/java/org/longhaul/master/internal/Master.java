@@ -286,7 +286,7 @@ public final class Master implements AutoCloseable {
     boolean[] marked = new boolean[firstCut + cuts.size()];
     List<Cut> kept = new ArrayList<>();
     for (int cut = 0; cut < activity.length; cut++) {
-      marked[firstCut + cut] = activity[cut] < cuts.rows().get(cut).limit() - 1e-4;
+      marked[firstCut + cut] = activity[cut] < cuts.rows().get(cut).rhs() - 1e-4;
       if (!marked[firstCut + cut]) {
         kept.add(cuts.rows().get(cut));
       }
@@ -410,8 +410,7 @@ public final class Master implements AutoCloseable {
     for (int cut = 0; cut < added.size(); cut++) {
       Entries entries = Entries.of(columns.get(cut));
       rows.add(
-          new Program.Row(
-              -INFINITE, added.rows().get(cut).limit(), entries.at(), entries.values()));
+          new Program.Row(-INFINITE, added.rows().get(cut).rhs(), entries.at(), entries.values()));
     }
     return rows;
   }

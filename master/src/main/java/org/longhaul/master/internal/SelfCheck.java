@@ -31,8 +31,8 @@ final class SelfCheck {
   private final Predicate<Tour> legal;
   private final Supplier<List<Tour>> known;
 
-  /** The listings after which the pricer may overlook what they did not ask for. */
-  private final List<RouteLister.Query> narrowings = new ArrayList<>();
+  /** After arc fixing, the pricer may overlook the routes that these did not ask about. */
+  private final List<RouteLister.Query> fixings = new ArrayList<>();
 
   /**
    * Prepares the checks.
@@ -88,9 +88,10 @@ final class SelfCheck {
             tour, "gains " + gain + ", but a listing to " + listing.missing() + " lacks it");
       }
     }
-    if (query.narrow()) {
-      narrowings.add(query);
-    }
+  }
+
+  void fixedArcs(RouteLister.Query query) {
+    fixings.add(query);
   }
 
   private void requireSound(Tour tour, Restrictions restrictions, double error) {
@@ -106,13 +107,13 @@ final class SelfCheck {
   /** Whether the pricer must answer for the route. */
   private boolean isOwed(Tour tour, Restrictions restrictions) {
     return restrictions.allows(tour)
-        && narrowings.stream().allMatch(query -> asksFor(query, tour))
+        && fixings.stream().allMatch(query -> asksFor(query, tour))
         && legal.test(tour);
   }
 
   private boolean asksFor(RouteLister.Query query, Tour tour) {
     return query.restrictions().allows(tour)
-        && query.prices().gain(problem, tour) >= -query.slack() + error(query.prices());
+        && query.prices().gain(problem, tour) >= -query.gap() + error(query.prices());
   }
 
   private List<Tour> known() {

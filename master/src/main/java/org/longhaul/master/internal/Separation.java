@@ -8,37 +8,38 @@ import java.util.Comparator;
 import java.util.List;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.Cut;
 import org.longhaul.pricing.internal.SubsetRows;
 
-/** Finds the {@link SubsetRows} that a solution violates. */
-final class Separation {
+/** Finds up to {@code most} of the {@link SubsetRows} that a solution violates. */
+record Separation(Problem problem, Memory memory, int most) implements Separator {
   private static final double LEAST_VIOLATION = 0.02;
 
   // Long routes make the search cubic, so it settles for the cuts that it has met by then.
   private static final long MOST_WORK = 20_000_000;
   private static final int MOST_FOUND = 200_000;
 
-  private Separation() {}
-
-  /** The most violated cuts, with a full memory. */
-  static List<SubsetRows.Row> strong(Problem problem, Fractions solution, int most) {
-    BitSet all = new BitSet();
-    all.set(0, problem.requests());
-    return violatedBy(problem, solution, most).stream()
-        .map(triple -> new SubsetRows.Row(setOf(triple), all))
-        .toList();
+  /** Which requests a cut remembers between two of its own. */
+  enum Memory {
+    FULL,
+    /** Just those that keep it as violated. */
+    LIMITED
   }
 
-  /** The most violated cuts, each with just the memory that keeps it as violated. */
-  static List<SubsetRows.Row> forgetful(Problem problem, Fractions solution, int most) {
-    List<SubsetRows.Row> rows = new ArrayList<>();
+  @Override
+  public List<Cut> separate(Fractions solution) {
+    List<Cut> cuts = new ArrayList<>();
     for (int[] triple : violatedBy(problem, solution, most)) {
       BitSet requests = setOf(triple);
-      BitSet memory = setOf(triple);
-      solution.shares().forEach(share -> memory.or(between(problem, share.tour(), requests)));
-      rows.add(new SubsetRows.Row(requests, memory));
+      BitSet remembered = setOf(triple);
+      if (memory == Memory.FULL) {
+        remembered.set(0, problem.requests());
+      } else {
+        solution.shares().forEach(share -> remembered.or(between(problem, share.tour(), requests)));
+      }
+      cuts.add(new SubsetRows.Row(requests, remembered));
     }
-    return rows;
+    return cuts;
   }
 
   /** What the route takes on between the first two of the requests; nothing if it has fewer. */

@@ -141,7 +141,7 @@ class ColumnGenerationTest {
     SelfCheck check = new SelfCheck(MasterTest.context(three), tour -> true, pool::tours);
     Prices prices = new Prices(new double[] {5, 5, 5}, new double[] {10}, 1, 1e-6);
     RouteLister.Query query =
-        new RouteLister.Query(prices, new Restrictions(three, List.of()), 3, false);
+        new RouteLister.Query(prices, new Restrictions(three, List.of()), 3, 100);
     check.listed(query, new RouteLister.Listing(List.of(route(three, 1, 0)), -3));
     assertThatThrownBy(() -> check.listed(query, new RouteLister.Listing(List.of(), -3)))
         .isInstanceOf(Contradiction.class);

@@ -45,7 +45,9 @@ class MasterTest {
           .containsExactly(new double[] {15, 15, 15}, within(CLOSE));
       assertThat(master.gain(route(three, 0), master.duals())).isCloseTo(10 - 15, within(CLOSE));
 
-      master.replaceCuts(master.solution(), Separation.strong(three, master.solution(), 5));
+      master.replaceCuts(
+          master.solution(),
+          new Separation(three, Separation.Memory.FULL, 5).separate(master.solution()));
 
       assertThat(value(master)).isCloseTo(40, within(CLOSE));
       assertThat(master.bound(master.duals(), new double[1])).isCloseTo(40, within(CLOSE));
@@ -92,8 +94,11 @@ class MasterTest {
           }
           assertThat(master.bound(duals, new double[1])).isCloseTo(value, within(1e-4));
           charged += Arrays.stream(duals.cut()).anyMatch(dual -> dual > 0) ? 1 : 0;
-          List<Cut> cuts = new ArrayList<>(Separation.forgetful(problem, master.solution(), 3));
-          cuts.addAll(CapacitySeparation.violatedBy(context(problem), master.solution(), 2));
+          List<Cut> cuts =
+              new ArrayList<>(
+                  new Separation(problem, Separation.Memory.LIMITED, 3)
+                      .separate(master.solution()));
+          cuts.addAll(new CapacitySeparation(problem, 2).separate(master.solution()));
           master.replaceCuts(master.solution(), cuts);
         }
       }

@@ -8,22 +8,29 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.CapacityRow;
 import org.longhaul.pricing.internal.Cut;
+import org.longhaul.pricing.internal.Priced;
+import org.longhaul.pricing.internal.Pricer;
+import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.SubsetRows;
 import org.longhaul.pricing.internal.Tours;
 import org.longhaul.pricing.testing.DepotProblems;
 import org.longhaul.pricing.testing.Plans;
 import org.longhaul.pricing.testing.ThreeLoads;
+import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.Technique;
 
 /** A cut must be violated by the solution that it was made for, and by no plan. */
 class SeparationTest {
@@ -40,9 +47,10 @@ class SeparationTest {
   @Test
   void halvesOfThreePairsViolateOneCutOfEachKind() {
     BitSet all = BitSet.valueOf(new long[] {0b111});
-    assertThat(Separation.strong(three, halves, 5)).containsExactly(new SubsetRows.Row(all, all));
+    assertThat(new Separation(three, Separation.Memory.FULL, 5).separate(halves))
+        .containsExactly(new SubsetRows.Row(all, all));
     // Three loads need two trucks, so at most 3 - 2 arcs lie between them, and not 1.5.
-    assertThat(CapacitySeparation.violatedBy(MasterTest.context(three), halves, 5))
+    assertThat(new CapacitySeparation(three, 5).separate(halves))
         .containsExactly(new CapacityRow(all, 1));
   }
 
@@ -70,11 +78,12 @@ class SeparationTest {
       Random random = new Random(seed);
       for (int round = 0; round < 4 && !tours.isEmpty(); round++) {
         Fractions solution = packing(problem, tours, random);
-        List<Cut> cuts = new ArrayList<>(Separation.forgetful(problem, solution, 4));
-        cuts.addAll(Separation.strong(problem, solution, 4));
+        List<Cut> cuts =
+            new ArrayList<>(
+                new Separation(problem, Separation.Memory.LIMITED, 4).separate(solution));
+        cuts.addAll(new Separation(problem, Separation.Memory.FULL, 4).separate(solution));
         subsetRows += cuts.size();
-        List<CapacityRow> rows =
-            CapacitySeparation.violatedBy(MasterTest.context(problem), solution, 4);
+        List<Cut> rows = new CapacitySeparation(problem, 4).separate(solution);
         capacityRows += rows.size();
         cuts.addAll(rows);
         for (Cut cut : cuts) {
@@ -85,15 +94,46 @@ class SeparationTest {
                       .mapToDouble(s -> s.value() * counts.get(s.tour()))
                       .sum())
               .as("seed %d, %s", seed, cut)
-              .isGreaterThan(cut.limit());
+              .isGreaterThan(cut.rhs());
           assertThat(plans)
               .as("seed %d, %s", seed, cut)
-              .allMatch(plan -> plan.stream().mapToInt(counts::get).sum() <= cut.limit());
+              .allMatch(plan -> plan.stream().mapToInt(counts::get).sum() <= cut.rhs());
         }
       }
     }
     assertThat(subsetRows).isGreaterThan(SEEDS);
     assertThat(capacityRows).isGreaterThan(SEEDS / 4);
+  }
+
+  @Test
+  void withoutCutsNoMasterGetsAny() {
+    Pricer heedful =
+        new Pricer() {
+          @Override
+          public Priced price(Prices prices, Restrictions restrictions, Deadline deadline) {
+            throw new AssertionError();
+          }
+
+          @Override
+          public boolean heeds(Class<? extends Cut> family) {
+            return true;
+          }
+        };
+    Context with = MasterTest.context(three);
+    Context without =
+        new Context(
+            three,
+            with.money(),
+            with.incumbent(),
+            with.tally(),
+            with.programs(),
+            0,
+            EnumSet.complementOf(EnumSet.of(Technique.CUTS)));
+    assertThat(Separators.forPricing(with, heedful).separate(halves)).hasSize(2);
+    assertThat(Separators.forEnumerated(with).separate(halves)).hasSize(2);
+    assertThat(Separators.forPricing(without, heedful).separate(halves)).isEmpty();
+    assertThat(Separators.forEnumerated(without).separate(halves)).isEmpty();
+    assertThat(Separators.forPricing(with, heedful::price).separate(halves)).isEmpty();
   }
 
   /** Halves of the longer routes at random, for as long as their requests have room. */
@@ -114,6 +154,7 @@ class SeparationTest {
   private static int count(Problem problem, Cut cut, Tour tour) {
     IntArrayList hit = new IntArrayList();
     new Cuts(problem, List.of(cut)).hitBy(tour, hit);
+    assertThat(cut.coefficient(problem, tour)).isEqualTo(hit.size());
     return hit.size();
   }
 }

@@ -9,9 +9,10 @@ import org.longhaul.model.internal.Tour;
  * runs, so the arcs between them number at most their count less {@code k}. That holds as well if
  * some of them are left out, as each fits one vehicle.
  */
-public record CapacityRow(BitSet requests, int limit) implements Cut {
+public record CapacityRow(BitSet requests, int rhs) implements Cut {
   /** How often a route of one-stop requests goes straight from one of the requests to another. */
-  public int count(Tour tour) {
+  @Override
+  public int coefficient(Problem problem, Tour tour) {
     int arcs = 0;
     boolean inside = false;
     for (int stop : tour.stops()) {

@@ -38,7 +38,7 @@ public record Penalties(SubsetRows rows, double[] amount, List<Toll> tolls) {
     return new Penalties(new SubsetRows(problem, rows), amounts.toDoubleArray(), tolls);
   }
 
-  public double paidBy(Tour tour) {
+  public double paidBy(Problem problem, Tour tour) {
     IntArrayList hit = new IntArrayList();
     rows.hitBy(tour, hit);
     double total = 0;
@@ -46,7 +46,7 @@ public record Penalties(SubsetRows rows, double[] amount, List<Toll> tolls) {
       total += amount[hit.getInt(i)];
     }
     for (Toll toll : tolls) {
-      total += toll.amount() * toll.row().count(tour);
+      total += toll.amount() * toll.row().coefficient(problem, tour);
     }
     return total;
   }

@@ -1,5 +1,6 @@
 package org.longhaul.pricing.internal;
 
+import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 
 /** Finds routes of positive gain. One thread uses a pricer at a time. */
@@ -10,8 +11,13 @@ public interface Pricer {
    */
   Priced price(Prices prices, Restrictions restrictions, Deadline deadline);
 
-  /** Whether it heeds {@link Penalties#tolls}, so that the master may hold capacity cuts. */
-  default boolean paysTolls() {
+  /** Whether it pays the duals of this family of cuts, so that the master may hold them. */
+  default boolean heeds(Class<? extends Cut> family) {
     return false;
+  }
+
+  /** What fixes arcs and enumerates routes on this pricer's graph; null if nothing does. */
+  default @Nullable RouteLister enumerator() {
+    return null;
   }
 }

@@ -32,7 +32,7 @@ public record Prices(
   }
 
   public double gain(Problem problem, Tour tour) {
-    double gain = -charge[tour.group()] - (penalties == null ? 0 : penalties.paidBy(tour));
+    double gain = -charge[tour.group()] - (penalties == null ? 0 : penalties.paidBy(problem, tour));
     for (int stop : tour.stops()) {
       gain +=
           problem.isFirst(stop) ? prize(problem.kindOf(tour.group()), Problem.request(stop)) : 0;

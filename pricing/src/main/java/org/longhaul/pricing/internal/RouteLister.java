@@ -5,27 +5,36 @@ import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Tour;
 
 /**
- * Uses a gap. At optimal prices, a route that loses more than the gap between the bound and the
- * best plan is in no better plan.
+ * An exact pricer that can use a gap (Baldacci, Christofides and Mingozzi 2008). At duals where no
+ * route has a positive reduced profit, one that loses more than the gap between the bound and the
+ * incumbent is in no better plan.
  */
 public interface RouteLister {
-  /** Lists routes by falling gain, down to the slack or until so many labels are made. */
-  Listing list(Query query, int labels, Deadline deadline);
+  /**
+   * Reduced-cost arc fixing: deletes for good the arcs that no route within the gap uses, unless
+   * the labels run out. Every later pass may overlook routes outside this gap or these
+   * restrictions.
+   */
+  void fixArcs(Query query, Deadline deadline);
 
-  /** A measure of what a pass costs. It falls when a listing narrows the search. */
+  /** Enumerates routes by falling reduced profit, down to the gap or until the labels run out. */
+  Listing list(Query query, Deadline deadline);
+
+  /** The arcs that are left, as a measure of what a pass costs. */
   long size();
 
-  /**
-   * Asks for the routes that gain {@code -slack} or more.
-   *
-   * @param narrow whether all later passes may overlook any other route
-   */
-  record Query(Prices prices, Restrictions restrictions, double slack, boolean narrow) {}
+  /** Asks about the routes whose reduced profit is at least {@code -gap}, in so many labels. */
+  record Query(Prices prices, Restrictions restrictions, double gap, int labels) {
+    /** The least reduced profit that counts, rounding allowed for. */
+    public double floor() {
+      return -gap - prices.tolerance();
+    }
+  }
 
   /**
-   * The best route for each group and set of requests, down to some gain.
+   * The best route for each group and set of requests, down to some reduced profit.
    *
-   * @param missing no other route gains more than this; may be infinite
+   * @param missing no other route has a greater reduced profit; may be infinite
    */
   record Listing(List<Tour> tours, double missing) {}
 }

@@ -15,8 +15,23 @@ public final class SubsetRows {
   /** One cut. Its memory includes its three requests. */
   public record Row(BitSet requests, BitSet memory) implements Cut {
     @Override
-    public int limit() {
+    public int rhs() {
       return 1;
+    }
+
+    @Override
+    public int coefficient(Problem problem, Tour tour) {
+      boolean half = false;
+      for (int stop : tour.stops()) {
+        if (problem.isFirst(stop)) {
+          int request = Problem.request(stop);
+          if (half && requests.get(request)) {
+            return 1;
+          }
+          half = requests.get(request) || (half && memory.get(request));
+        }
+      }
+      return 0;
     }
   }
 

@@ -4,11 +4,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.branching.internal.Brancher;
 import org.longhaul.branching.internal.Branching;
-import org.longhaul.branching.internal.Closer;
-import org.longhaul.branching.internal.ListingCloser;
 import org.longhaul.branching.internal.TreeSearch;
 import org.longhaul.master.internal.ColumnGeneration;
 import org.longhaul.master.internal.ColumnGeneration.Pricing;
@@ -120,17 +118,7 @@ final class ExactSearch {
   private void chooseAndSearch(Deadline deadline, boolean last) {
     DepotPricer depot = depot(deadline.secondsLeft(), deadline);
     if (depot != null) {
-      search(
-          pricing(depot),
-          ORDER,
-          columns -> {
-            if (context.uses(Technique.DUAL_BOX)) {
-              columns.startNearIncumbent();
-            }
-            return new ListingCloser(context, depot, columns, pool);
-          },
-          last,
-          deadline);
+      search(pricing(depot), ORDER, context.uses(Technique.DUAL_BOX), last, deadline);
       return;
     }
     NetworkPricer network =
@@ -159,16 +147,11 @@ final class ExactSearch {
           new Pricing(
               drivers, List.of(), new PaperPricer(problem, drivers, memory(), shortcuts), 0);
       List<Branching> order = List.of(Branching.ARC, Branching.SERVED, Branching.SERVED_BY);
-      search(pricing, order, columns -> Closer.NONE, last, deadline);
+      search(pricing, order, false, last, deadline);
     } else {
       network.seed(pool.tours());
 
-      search(
-          pricing(context, drivers, network),
-          ORDER,
-          columns -> new ListingCloser(context, network, columns, pool),
-          last,
-          deadline);
+      search(pricing(context, drivers, network), ORDER, false, last, deadline);
     }
   }
 
@@ -208,25 +191,21 @@ final class ExactSearch {
   }
 
   private void search(
-      Pricing pricing,
-      List<Branching> order,
-      Function<ColumnGeneration, Closer> closer,
-      boolean last,
-      Deadline deadline) {
+      Pricing pricing, List<Branching> order, boolean dualBox, boolean last, Deadline deadline) {
     if (deadline.passed()) {
       return;
     }
     standing.enter("branch-and-price");
     try (ColumnGeneration columns =
         new ColumnGeneration(context, pricing.with(extensions.pricers()), pool)) {
+      if (dualBox) {
+        columns.startNearIncumbent();
+      }
+      Brancher brancher = new Brancher(context, columns, order, extensions.rule());
       TreeSearch tree =
           new TreeSearch(
-              context,
-              columns,
-              order,
-              closer.apply(columns),
-              bound -> standing.prove(bound, "branch-and-price"));
-      tree.consult(extensions.rule());
+              context, columns, brancher, bound -> standing.prove(bound, "branch-and-price"));
+
       tree.logTo(extensions.log());
       if (!last) {
         tree.seekBoundOnly();

@@ -65,11 +65,9 @@ public final class Solve {
     drivers = FleetLaw.of(instance, safe, rules);
     Searches.check(instance, options, drivers); // Even where no search is needed.
 
-    if (safe.timedApart()) {
-      // Refuses what no scheduler honours, before any search.
-      for (RuleSet own : drivers.distinct()) {
-        Schedulers.of(instance, own, safe.ticksPerMinute());
-      }
+    if (instance.idling() != null) {
+      // Refuses rules under which no scheduler prices it, before any search.
+      drivers.distinct().forEach(own -> Schedulers.of(instance, own, safe.ticksPerMinute()));
     }
     Plan startPlan = options.start();
     StartPlan read =

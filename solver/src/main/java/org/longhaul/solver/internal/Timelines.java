@@ -98,7 +98,7 @@ final class Timelines {
       Route known = given.get(tour);
       Supplier<List<Activity>> searched =
           known == null
-              ? timetable.search(tour.group(), tour.stops())
+              ? timetable.prepare(tour.group(), tour.stops())
               : best(tour, known)::activities;
       if (searched != null) {
         timing = new Found(searched);
@@ -126,17 +126,16 @@ final class Timelines {
   }
 
   private Route best(Tour tour, Route known) {
-    Route own;
+    List<Activity> timeline;
     try {
-      own =
-          timetable.planned(
-              problem.groups()[tour.group()].vehicles()[0], tour.group(), tour.stops());
+      timeline = timetable.planned(tour.group(), tour.stops());
     } catch (Overdue e) {
       return known;
     }
-    if (own == null) {
+    if (timeline == null) {
       return known;
     }
+    Route own = Route.timed(known.vehicle(), timeline);
     RouteAudit audit = audit(tour, own);
     return audit.violations().isEmpty() && audit.cost() <= (1 + NOISE) * audit(tour, known).cost()
         ? own

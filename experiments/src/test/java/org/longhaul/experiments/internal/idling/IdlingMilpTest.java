@@ -28,6 +28,7 @@ import org.longhaul.rules.RuleSets;
 import org.longhaul.scheduling.internal.audit.IdlingBill;
 import org.longhaul.scheduling.internal.routes.Rescheduling;
 import org.longhaul.scheduling.internal.timing.Aim;
+import org.longhaul.scheduling.internal.timing.Schedule;
 
 class IdlingMilpTest {
   private static final List<String> RULES =
@@ -92,7 +93,8 @@ class IdlingMilpTest {
     Plan order = Plan.builder().routes(List.of(Route.ordered("v", visits))).build();
     IdlingMilp milp = new IdlingMilp(instance, rules, LpBackend.highs());
     Rescheduling.Timer timer =
-        (vehicle, course, sought) -> milp.solve(course, sought, Deadline.never()).timeline();
+        (vehicle, course, sought) ->
+            Schedule.of(milp.solve(course, sought, Deadline.never()).timeline(), true);
     return new Rescheduling(
         instance, order, rules, new Rescheduling.Way(instance, aim, byMilp ? timer : null));
   }

@@ -62,7 +62,9 @@ public record Timetables(Instance instance, FleetLaw drivers) {
       // The tour has paid for driving at the fastest speed. Only a timeline tells the rest.
       List<Activity> timeline =
           Double.isFinite(surcharge) && paysForDelays(vehicle)
-              ? quick.schedule(timetable.course(index, tour.group(), tour.stops()), Aim.FINISH)
+              ? quick
+                  .schedule(timetable.course(index, tour.group(), tour.stops()), Aim.FINISH)
+                  .timeline()
               : null;
       if (timeline == null) {
         return surcharge;

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.CapacityRow;
+import org.longhaul.pricing.internal.Cut;
 import org.longhaul.pricing.internal.OneStop;
 import org.longhaul.pricing.internal.Priced;
 import org.longhaul.pricing.internal.Pricer;
@@ -16,6 +18,7 @@ import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteLister;
 import org.longhaul.pricing.internal.Setups;
+import org.longhaul.pricing.internal.SubsetRows;
 import org.longhaul.pricing.internal.Tours;
 import org.longhaul.rules.internal.NoRules;
 import org.longhaul.scheduling.internal.law.FleetLaw;
@@ -103,16 +106,27 @@ public final class DepotPricer implements Pricer, RouteLister {
   }
 
   @Override
-  public boolean paysTolls() {
-    return true;
+  public boolean heeds(Class<? extends Cut> family) {
+    return family == SubsetRows.Row.class || family == CapacityRow.class;
   }
 
   @Override
-  public Listing list(Query query, int labels, Deadline deadline) {
+  public RouteLister enumerator() {
+    return this;
+  }
+
+  @Override
+  public void fixArcs(Query query, Deadline deadline) {
+    usable(query.prices()).forEach(group -> group.fixArcs(query, deadline));
+  }
+
+  @Override
+  public Listing list(Query query, Deadline deadline) {
     List<Tour> found = new ArrayList<>();
     double missing = Double.NEGATIVE_INFINITY;
     for (GroupPricer group : usable(query.prices())) {
-      missing = Math.max(missing, group.list(query, labels / groups.size(), found, deadline));
+      missing =
+          Math.max(missing, group.list(query, query.labels() / groups.size(), found, deadline));
     }
     return new Listing(Tours.bestPerRequestSet(found), missing);
   }

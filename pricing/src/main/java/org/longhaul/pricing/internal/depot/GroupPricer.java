@@ -103,27 +103,34 @@ final class GroupPricer {
     }
   }
 
-  /** Adds the routes that the query asks for, and returns the most that any other gains. */
+  void fixArcs(RouteLister.Query query, Deadline deadline) {
+    Search search = downToGap(query, deadline);
+    if (search != null) {
+      search.closeIdleArcs();
+    }
+  }
+
+  /** Adds the routes that the query asks for, and returns a bound on the others. */
   double list(RouteLister.Query query, int labels, List<Tour> found, Deadline deadline) {
-    double floor = -query.slack() - query.prices().tolerance();
+    Search search = downToGap(query, deadline);
+    if (search == null) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Pass pass = new Pass(graph, relaxation, Effort.LISTING, query.prices(), query.restrictions());
+    return new Enumeration(pass, search.backward, query.floor())
+        .run(Math.min(labels, affordable(pass, 2)), found, deadline);
+  }
+
+  /** Labels in both directions to the far end; null if that gives out. */
+  private @Nullable Search downToGap(RouteLister.Query query, Deadline deadline) {
     while (true) {
-      Search search =
-          search(
-              new Pass(graph, relaxation, Effort.EXACT, query.prices(), query.restrictions()),
-              floor,
-              null,
-              deadline);
+      Pass pass = new Pass(graph, relaxation, Effort.EXACT, query.prices(), query.restrictions());
+      Search search = search(pass, query.floor(), null, deadline);
       if (meet(search) && search.complete()) {
-        if (query.narrow()) {
-          search.closeIdleArcs();
-        }
-        Pass pass =
-            new Pass(graph, relaxation, Effort.LISTING, query.prices(), query.restrictions());
-        return new Enumeration(pass, search.backward, floor)
-            .run(Math.min(labels, affordable(pass, 2)), found, deadline);
+        return search;
       }
       if (!forbidRunaway(search)) {
-        return Double.POSITIVE_INFINITY;
+        return null;
       }
     }
   }

@@ -48,6 +48,10 @@ final class KindPricer {
   private Network network;
   private @Nullable Network core;
   private @Nullable Pass last;
+
+  /** What arc fixing has labeled, for the enumeration that follows it. */
+  private @Nullable Survey surveyed;
+
   private long labels;
 
   /** Whether the completion bounds spared the last forward search most of its work. */
@@ -214,73 +218,95 @@ final class KindPricer {
     }
   }
 
+  /** Drops the moves that no route within the gap uses, if so many labels for each kind show it. */
+  void fixArcs(RouteLister.Query query, int mostLabels, Deadline deadline) {
+    Pass pass = pass(query.prices(), query.restrictions(), deadline);
+    if (pass == null) {
+      return;
+    }
+    BitSet used = new BitSet();
+    for (Fleet member : members) {
+      Survey survey = survey(pass.of(member), query, mostLabels, deadline);
+      surveyed = members.size() == 1 ? survey : null;
+      Outlook outlook = survey.outlook();
+      if (outlook == null || !survey.complete()) {
+        return;
+      }
+      used.or(outlook.usedMoves());
+    }
+    network = network.keep(used);
+    coreMoves.clear();
+    core = null;
+    last = null;
+  }
+
   /**
-   * Adds every route within the slack, as far as so many labels for each kind go, and returns a
-   * bound on the others.
+   * Adds every route within the gap, as far as so many labels for each kind go, and returns a bound
+   * on the others.
    */
   double list(RouteLister.Query query, int mostLabels, List<Tour> found, Deadline deadline) {
+    Survey known = surveyed;
+    surveyed = null;
+    if (known != null && known.query().equals(query)) {
+      return list(known, mostLabels, found, deadline);
+    }
     Pass pass = pass(query.prices(), query.restrictions(), deadline);
     if (pass == null) {
       return Double.POSITIVE_INFINITY;
     }
-    BitSet used = new BitSet();
     double missing = Double.NEGATIVE_INFINITY;
-    boolean narrows = true;
     for (Fleet member : members) {
-      Listed listed = list(pass.of(member), query, mostLabels, found, deadline);
-      missing = Math.max(missing, listed.missing());
-      BitSet moves = listed.moves();
-      if (moves == null) {
-        narrows = false;
-      } else {
-        used.or(moves);
-      }
-    }
-    if (narrows) {
-      network = network.keep(used);
-      coreMoves.clear();
-      core = null;
-      last = null;
+      Survey survey = survey(pass.of(member), query, mostLabels, deadline);
+      missing = Math.max(missing, list(survey, mostLabels, found, deadline));
     }
     return missing;
   }
 
   /**
-   * How one kind's listing ended.
+   * An exact search with dominance down to a gap, on which arc fixing and enumeration both rest.
    *
-   * @param moves all that its routes within the slack use; null unless the others may be dropped
+   * @param outlook null if the search did not get as far as a reduced profit of 0
    */
-  private record Listed(double missing, @Nullable BitSet moves) {}
+  private record Survey(
+      RouteLister.Query query,
+      Pass pass,
+      ForwardSearch exact,
+      boolean complete,
+      @Nullable Outlook outlook) {}
 
-  private Listed list(
-      Pass pass, RouteLister.Query query, int mostLabels, List<Tour> found, Deadline deadline) {
-    double floor = -query.slack() - query.prices().tolerance();
+  private Survey survey(Pass pass, RouteLister.Query query, int mostLabels, Deadline deadline) {
     ForwardSearch exact;
     boolean complete;
     do {
-      exact = ForwardSearch.exact(pass, critical, floor);
+      exact = ForwardSearch.exact(pass, critical, query.floor());
       complete = exact.run(mostLabels, mostLabels, memoryBytes, deadline);
       labels += exact.labels();
       critical.or(exact.repeated());
     } while (!exact.repeated().isEmpty());
-    if (exact.unmet() > 0 || deadline.passed()) {
-      return new Listed(Math.max(exact.unmet(), exact.bound()), null);
+    boolean early = exact.unmet() > 0 || deadline.passed();
+    return new Survey(query, pass, exact, complete, early ? null : exact.outlook());
+  }
+
+  private double list(Survey survey, int mostLabels, List<Tour> found, Deadline deadline) {
+    ForwardSearch exact = survey.exact();
+    Outlook outlook = survey.outlook();
+    if (outlook == null) {
+      return Math.max(exact.unmet(), exact.bound());
     }
-    Outlook outlook = exact.outlook();
-    ForwardSearch listing = ForwardSearch.listing(pass, outlook, exact.unmet());
+    ForwardSearch listing = ForwardSearch.listing(survey.pass(), outlook, exact.unmet());
     listing.run(mostLabels, mostLabels, memoryBytes - exact.bytes() / 2, deadline);
     labels += listing.labels();
     if (deadline.passed()) {
-      return new Listed(exact.bound(), null);
+      return exact.bound();
     }
     found.addAll(listing.tours());
-    boolean narrows = complete && query.narrow();
-    return new Listed(listing.unmet(), narrows ? outlook.usedMoves() : null);
+    return listing.unmet();
   }
 
-  /** Frees the completion bounds that were kept for another pass at the same prices. */
+  /** Frees the labels that were kept for another pass at the same prices. */
   void forget() {
     last = null;
+    surveyed = null;
   }
 
   private boolean isLarge() {
@@ -289,6 +315,7 @@ final class KindPricer {
 
   /** The completion bounds do not depend on the charges, so they are kept while the prizes are. */
   private @Nullable Pass pass(Prices prices, Restrictions restrictions, Deadline deadline) {
+    surveyed = null;
     if (deadline.passed()) {
       return null;
     }

@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.Cut;
 import org.longhaul.pricing.internal.Priced;
 import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteLister;
 import org.longhaul.pricing.internal.ShortestPaths;
+import org.longhaul.pricing.internal.SubsetRows;
 import org.longhaul.pricing.internal.Tours;
 import org.longhaul.rules.Clocks;
 import org.longhaul.scheduling.internal.law.FleetLaw;
@@ -156,11 +158,29 @@ public final class NetworkPricer implements Pricer, RouteLister {
   }
 
   @Override
-  public Listing list(Query query, int labels, Deadline deadline) {
+  public boolean heeds(Class<? extends Cut> family) {
+    return family == SubsetRows.Row.class;
+  }
+
+  @Override
+  public RouteLister enumerator() {
+    return this;
+  }
+
+  @Override
+  public void fixArcs(Query query, Deadline deadline) {
+    for (KindPricer kind : kinds) {
+      kind.fixArcs(query, query.labels() / problem.kinds().length, deadline);
+      release(kind);
+    }
+  }
+
+  @Override
+  public Listing list(Query query, Deadline deadline) {
     List<Tour> found = new ArrayList<>();
     double missing = Double.NEGATIVE_INFINITY;
     for (KindPricer kind : kinds) {
-      int share = labels / problem.kinds().length;
+      int share = query.labels() / problem.kinds().length;
       missing = Math.max(missing, kind.list(query, share, found, deadline));
       release(kind);
     }

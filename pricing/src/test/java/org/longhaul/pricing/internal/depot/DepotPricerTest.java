@@ -127,10 +127,11 @@ class DepotPricerTest extends PricerContract {
                   .toList());
       DepotPricer pricer = build(problem, NONE, without(seed % 16));
       long arcs = pricer.size();
-      RouteLister.Query query =
-          new RouteLister.Query(prices, restrictions, random.nextInt(300), true);
+      int gap = random.nextInt(300);
       for (int labels : new int[] {20, 1_000_000}) {
-        RouteLister.Listing listing = pricer.list(query, labels, Deadline.never());
+        RouteLister.Query query = new RouteLister.Query(prices, restrictions, gap, labels);
+        pricer.fixArcs(query, Deadline.never());
+        RouteLister.Listing listing = pricer.list(query, Deadline.never());
         Map<Tours.Cover, Double> listed = new HashMap<>();
         listing.tours().forEach(tour -> listed.put(Tours.Cover.of(tour), tour.profit()));
         for (Tour tour : best) {
@@ -140,8 +141,8 @@ class DepotPricerTest extends PricerContract {
                 .isCloseTo(tour.profit(), within(1e-7));
           }
         }
-        assertThat(labels == 20 || listing.missing() <= -query.slack()).isTrue();
-        cutShort += listing.missing() > -query.slack() ? 1 : 0;
+        assertThat(labels == 20 || listing.missing() <= -gap).isTrue();
+        cutShort += listing.missing() > -gap ? 1 : 0;
       }
       narrowed += pricer.size() < arcs ? 1 : 0;
     }

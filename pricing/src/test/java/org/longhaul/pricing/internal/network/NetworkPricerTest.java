@@ -88,14 +88,18 @@ class NetworkPricerTest extends PricerContract {
       List<Tour> allowed = all.stream().filter(restrictions::allows).toList();
       Prices prices = withoutGains(problem, RandomProblems.prices(problem, random), allowed);
       RouteLister.Query query =
-          new RouteLister.Query(prices, restrictions, random.nextInt(1500), true);
+          new RouteLister.Query(
+              prices,
+              restrictions,
+              random.nextInt(1500),
+              techniques.isEmpty() ? 2 * labels : labels);
       NetworkPricer pricer = pricer(problem, EU);
       for (int round = 0; round < 2; round++) {
-        RouteLister.Listing listing =
-            pricer.list(query, techniques.isEmpty() ? 2 * labels : labels, Deadline.never());
+        pricer.fixArcs(query, Deadline.never());
+        RouteLister.Listing listing = pricer.list(query, Deadline.never());
         assertThat(allowed).containsAll(listing.tours());
         if (labels > 1000) {
-          assertThat(listing.missing()).isLessThanOrEqualTo(-query.slack());
+          assertThat(listing.missing()).isLessThanOrEqualTo(-query.gap());
         }
         Map<Tours.Cover, Double> listed = new HashMap<>();
         listing.tours().forEach(t -> listed.put(Tours.Cover.of(t), prices.gain(problem, t)));
@@ -136,8 +140,8 @@ class NetworkPricerTest extends PricerContract {
       assertThat(Arrays.stream(priced.bound()).max().orElseThrow()).isGreaterThan(slight - 1e-6);
 
       // A listing may drop a route for a cheaper one with the same requests, which pays more cuts.
-      RouteLister.Query query = new RouteLister.Query(optimal, none, 400, true);
-      List<Tour> listed = pricer(problem, EU).list(query, 1_000_000, Deadline.never()).tours();
+      RouteLister.Query query = new RouteLister.Query(optimal, none, 400, 1_000_000);
+      List<Tour> listed = pricer(problem, EU).list(query, Deadline.never()).tours();
       Map<Tours.Cover, Double> profits = new HashMap<>();
       listed.forEach(tour -> profits.put(Tours.Cover.of(tour), tour.profit()));
       Map<Tours.Cover, List<Tour>> covers = all.stream().collect(groupingBy(Tours.Cover::of));

@@ -11,6 +11,7 @@ import org.longhaul.rules.RuleSet;
 import org.longhaul.scheduling.internal.timing.Aim;
 import org.longhaul.scheduling.internal.timing.FixedRoute;
 import org.longhaul.scheduling.internal.timing.RouteScheduler;
+import org.longhaul.scheduling.internal.timing.Schedule;
 import org.longhaul.scheduling.internal.timing.SteppedScheduler;
 
 /**
@@ -19,18 +20,15 @@ import org.longhaul.scheduling.internal.timing.SteppedScheduler;
  * sets of states.
  *
  * <p>It is exact where the truck stops only at stops and listed places, unless the search runs out
- * of effort; {@link #exact} tells. It is never worse than the {@link SteppedScheduler}.
+ * of effort. It is never worse than the {@link SteppedScheduler}.
  */
 public final class DepartureScheduler implements RouteScheduler {
-  private static final long EFFORT = 100_000_000;
+  private static final long STEPS = 100_000_000;
 
   private final RuleSet rules;
   private final Law law;
   private final Traffic traffic;
   private final RouteScheduler quick;
-
-  private @Nullable FixedRoute lastCourse;
-  private boolean lastProved;
 
   /** Takes rules that it {@link #honours}, and a scheduler for the same rules and speeds. */
   public DepartureScheduler(RuleSet rules, @Nullable Speeds speeds, RouteScheduler quick) {
@@ -45,26 +43,19 @@ public final class DepartureScheduler implements RouteScheduler {
     return Law.of(rules) != null;
   }
 
-  /** Of equally short timings it prefers the earliest, and of equally early ones the shortest. */
-  @Override
-  public @Nullable List<Activity> schedule(FixedRoute course, Aim aim) {
-    return solve(course, aim).timeline();
-  }
-
   /**
-   * The timeline of {@link #schedule}, and whether it is proved best. A cost is taken as duration.
+   * Of equally short timings it prefers the earliest, and of equally early ones the shortest. A
+   * cost is taken as duration.
    */
-  public Outcome solve(FixedRoute course, Aim aim) {
-    Outcome outcome = search(course, aim, EFFORT);
-    lastCourse = course;
-    lastProved = outcome.proved();
-    return outcome;
-  }
-
-  /** Answers for the last search if that was on this course, and else searches for the shortest. */
   @Override
-  public boolean exact(FixedRoute course) {
-    return course.equals(lastCourse) ? lastProved : solve(course, Aim.DURATION).proved();
+  public Schedule schedule(FixedRoute course, Aim aim, Effort effort) {
+    if (effort == Effort.FULL) {
+      return search(course, aim, STEPS);
+    }
+    // Where time is free, any legal timing will do.
+    return aim == Aim.FINISH && quick.schedule(course, aim) instanceof Schedule.Found legal
+        ? legal
+        : search(course, aim, STEPS / 100);
   }
 
   @Override
@@ -77,35 +68,26 @@ public final class DepartureScheduler implements RouteScheduler {
     return quick.allows(course);
   }
 
-  @Override
-  public @Nullable List<Activity> scheduleBriskly(FixedRoute course, Aim aim) {
-    // Where time is free, any legal timing will do.
-    List<Activity> legal = aim == Aim.FINISH ? quick.schedule(course, aim) : null;
-    if (legal != null) {
-      return legal;
-    }
-    return search(course, aim, EFFORT / 100).timeline();
-  }
-
-  private Outcome search(FixedRoute course, Aim aim, long effort) {
+  private Schedule search(FixedRoute course, Aim aim, long steps) {
     if (course.stages().stream()
         .anyMatch(
             stage -> stage.leg().travel() >= Leg.NEVER || Double.isInfinite(stage.minutes()))) {
-      return new Outcome(null, true);
+      return Schedule.of(null, true);
     }
     Track track = new Track(course, traffic, new TreeSet<>());
     if (track.size() == 0) {
-      return new Outcome(List.of(), true);
+      return Schedule.of(List.of(), true);
     }
     Goal goal = Goal.of(aim);
-    List<Activity> given = quick.schedule(course, goal.shortest() ? Aim.DURATION : Aim.FINISH);
+    List<Activity> given =
+        quick.schedule(course, goal.shortest() ? Aim.DURATION : Aim.FINISH).timeline();
     Roadside roadside =
         course.anywhere() && law.binds() ? new Roadside(course, traffic, law, rules) : null;
     Search search = new Search(track, law, rules);
-    Outcome outcome =
+    Schedule outcome =
         roadside == null
-            ? search.improve(goal, given, Integer.MAX_VALUE, new Effort(effort))
-            : roadside.improve(goal, given, new Effort(effort));
+            ? search.improve(goal, given, Integer.MAX_VALUE, new StepBudget(steps))
+            : roadside.improve(goal, given, new StepBudget(steps));
     List<Activity> best = outcome.timeline();
     if (best == null) {
       return outcome;
@@ -114,9 +96,9 @@ public final class DepartureScheduler implements RouteScheduler {
         roadside == null
             ? search
             : new Search(roadside.around(best, 0, new TreeSet<>()), law, rules);
-    Outcome tidied =
+    Schedule tidied =
         ties.improve(
-            goal.tieBreak(best), best, Search.NARROW * Search.WIDER, new Effort(effort / 10));
-    return new Outcome(tidied.timeline(), outcome.proved());
+            goal.tieBreak(best), best, Search.NARROW * Search.WIDER, new StepBudget(steps / 10));
+    return Schedule.of(tidied.timeline(), outcome.proved());
   }
 }

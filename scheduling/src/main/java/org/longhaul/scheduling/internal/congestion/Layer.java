@@ -20,11 +20,11 @@ final class Layer {
   private static final int COMPARISON = 12;
 
   private final List<Label> kept = new ArrayList<>();
-  private final Effort effort;
+  private final StepBudget effort;
   private double dropped = Double.POSITIVE_INFINITY;
 
   /** Keeps what no other label covers, but only the best so many with each count of pauses. */
-  Layer(List<Label> candidates, int width, Effort effort) {
+  Layer(List<Label> candidates, int width, StepBudget effort) {
     this.effort = effort;
     List<Ranked> ranked = new ArrayList<>();
     for (Label label : candidates) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Activity;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.scheduling.internal.timing.FixedRoute;
+import org.longhaul.scheduling.internal.timing.Schedule;
 
 /**
  * Times a course on which the truck may stop anywhere. It tries places at even distances, and then
@@ -40,16 +41,16 @@ record Roadside(FixedRoute course, Traffic traffic, Law law, RuleSet rules) {
     return new Track(course, traffic, places);
   }
 
-  Outcome improve(Goal goal, @Nullable List<Activity> given, Effort effort) {
+  Schedule improve(Goal goal, @Nullable List<Activity> given, StepBudget effort) {
     Track bare = new Track(course, traffic, new TreeSet<>());
-    Outcome lawless =
+    Schedule lawless =
         new Search(bare, Law.NONE, rules).improve(goal, null, Integer.MAX_VALUE, effort);
     List<Activity> ideal = lawless.timeline();
     if (lawless.proved() && (ideal == null || Timelines.legal(ideal, course, rules))) {
-      return ideal == null && given != null ? new Outcome(given, false) : lawless;
+      return ideal == null && given != null ? Schedule.of(given, false) : lawless;
     }
     if (bare.driving(0) > law.weekDriving(bare.service[0]) + Goal.GAIN) {
-      return new Outcome(given, given == null);
+      return Schedule.of(given, given == null);
     }
     double floor =
         max(leastValue(goal, bare), lawless.proved() && ideal != null ? goal.value(ideal) : 0);
@@ -65,11 +66,11 @@ record Roadside(FixedRoute course, Traffic traffic, Law law, RuleSet rules) {
         round++) {
       Track track = round == 0 ? around(best, 0, places) : around(best, step, new TreeSet<>());
       int widest = best == null ? Integer.MAX_VALUE : WIDEST;
-      Effort share = best == null ? effort : new Effort(ROUND_EFFORT);
+      StepBudget share = best == null ? effort : new StepBudget(ROUND_EFFORT);
       best = new Search(track, law, rules).improve(goal, best, widest, share).timeline();
       step /= 4;
     }
-    return new Outcome(best, best != null && goal.value(best) <= floor + Goal.GAIN);
+    return Schedule.of(best, best != null && goal.value(best) <= floor + Goal.GAIN);
   }
 
   /** The work at the greatest speed, and the pauses that so much work needs. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Activity;
 import org.longhaul.rules.RuleSet;
+import org.longhaul.scheduling.internal.timing.Schedule;
 
 /** Sweeps a track ever more widely, until nothing that was left out can be better. */
 final class Search {
@@ -32,9 +33,9 @@ final class Search {
    * after any time off, while the auditor ends it after a whole rest. That can matter only with a
    * split rest, and if it does the search does without those and proves nothing.
    */
-  Outcome improve(Goal goal, @Nullable List<Activity> given, int widest, Effort effort) {
+  Schedule improve(Goal goal, @Nullable List<Activity> given, int widest, StepBudget effort) {
     if (!track.onTime()) {
-      return new Outcome(given, given == null);
+      return Schedule.of(given, given == null);
     }
     Law current = track.driving(0) > law.weekDriving(track.service[0]) ? law.withWeek() : law;
     List<Activity> best = given;
@@ -46,7 +47,7 @@ final class Search {
         best = found == null ? best : found;
         if (sweep.dropped()
             >= (best == null ? Double.POSITIVE_INFINITY : goal.value(best) - Goal.GAIN)) {
-          return new Outcome(best, current.splitRest() == law.splitRest());
+          return Schedule.of(best, current.splitRest() == law.splitRest());
         }
         width = width < WIDEST_BEAM ? width * WIDER : Integer.MAX_VALUE;
       } else if (!current.weekly()) {
@@ -57,6 +58,6 @@ final class Search {
         break;
       }
     }
-    return new Outcome(best, false);
+    return Schedule.of(best, false);
   }
 }

@@ -36,7 +36,7 @@ final class Sweep {
   }
 
   /** The best timeline that it finds within the goal; null if none. */
-  @Nullable List<Activity> run(int width, Effort effort) {
+  @Nullable List<Activity> run(int width, StepBudget effort) {
     Pauses pauses = new Pauses(track, law);
     Moves moves = new Moves(track);
     List<Label> labels = List.of(start());

@@ -18,6 +18,7 @@ import org.longhaul.scheduling.internal.timing.Aim;
 import org.longhaul.scheduling.internal.timing.ClockScheduler;
 import org.longhaul.scheduling.internal.timing.FixedRoute;
 import org.longhaul.scheduling.internal.timing.RouteScheduler;
+import org.longhaul.scheduling.internal.timing.Schedule;
 
 /**
  * Times a course for the least cost, the least duration or the earliest finish, under US rules
@@ -59,7 +60,7 @@ public final class IdlingScheduler implements RouteScheduler {
             : new Tariff(idling, ticksPerMinute, pruning.contains(Pruning.EQUIPMENT));
     this.ticksPerMinute = ticksPerMinute;
     this.pruning = pruning;
-    this.unparked = new ClockScheduler(rules.clocks(ticksPerMinute));
+    this.unparked = new ClockScheduler(rules, ticksPerMinute);
   }
 
   /** Whether it can schedule under these rules. */
@@ -69,12 +70,16 @@ public final class IdlingScheduler implements RouteScheduler {
   }
 
   @Override
-  public @Nullable List<Activity> schedule(FixedRoute course, Aim aim) {
+  public Schedule schedule(FixedRoute course, Aim aim, Effort effort) {
+    return Schedule.of(timeline(course, aim), true);
+  }
+
+  private @Nullable List<Activity> timeline(FixedRoute course, Aim aim) {
     if (course.stages().isEmpty()) {
       return List.of();
     }
     if (course.anywhere()) {
-      List<Activity> activities = unparked.schedule(course, aim);
+      List<Activity> activities = unparked.schedule(course, aim).timeline();
       return activities == null || tariff == null
           ? activities
           : tariff.power(activities, new BitSet());
@@ -124,11 +129,6 @@ public final class IdlingScheduler implements RouteScheduler {
     }
     Chain chain = Chain.of(course, limits, pruning);
     return chain != null && earliest(chain) != null;
-  }
-
-  @Override
-  public boolean exact(FixedRoute course) {
-    return true;
   }
 
   private static @Nullable Label earliest(Chain chain) {

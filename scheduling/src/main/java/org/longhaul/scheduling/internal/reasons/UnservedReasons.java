@@ -100,7 +100,7 @@ public final class UnservedReasons {
         double cost = problem.revenue()[request] - problem.tour(group, stops).profit();
         if (cost < cheapest
             && legal.legal(group, stops)
-            && (!problem.timedApart() || legalTimes.planned(first(group), group, stops) != null)) {
+            && (!problem.timedApart() || legalTimes.planned(group, stops) != null)) {
           cheapest = cost;
         }
       }

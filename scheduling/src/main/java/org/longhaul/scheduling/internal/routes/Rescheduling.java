@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.model.Activity;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Objective;
 import org.longhaul.model.Plan;
@@ -22,13 +21,13 @@ import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Violation;
 import org.longhaul.scheduling.internal.timing.Aim;
 import org.longhaul.scheduling.internal.timing.FixedRoute;
+import org.longhaul.scheduling.internal.timing.Schedule;
 
 /** A plan's stop orders, each timed afresh, and then audited. */
 public final class Rescheduling {
   /** Times a route in place of the instance's own scheduler. */
   public interface Timer {
-    /** The timeline, or null if it finds none. */
-    @Nullable List<Activity> time(String vehicle, FixedRoute course, Aim aim);
+    Schedule time(String vehicle, FixedRoute course, Aim aim);
   }
 
   /**
@@ -44,6 +43,7 @@ public final class Rescheduling {
   private final Audit audit;
   private final List<Violation> violations;
   private final Map<String, String> vehicleOf = new HashMap<>();
+  private final List<String> unproved = new ArrayList<>();
 
   /** Times for the instance's objective. The times, totals and claims of the plan play no part. */
   public Rescheduling(Instance instance, Plan given, RuleSet rules) {
@@ -63,7 +63,7 @@ public final class Rescheduling {
     violations = way == null || !audit.legal() ? audit.violations() : missed(routes);
   }
 
-  private static List<Route> timed(List<Route> orders, Way way, RuleSet rules) {
+  private List<Route> timed(List<Route> orders, Way way, RuleSet rules) {
     Instance priced =
         way.aim() == Aim.COST
             ? way.priced().toBuilder().objective(Objective.COST).build()
@@ -81,12 +81,15 @@ public final class Rescheduling {
       Route route = null;
       if (vehicle >= 0 && stops.length > 0 && Arrays.stream(stops).allMatch(stop -> stop >= 0)) {
         int group = compiled.groupOf(vehicle);
-        if (timer == null) {
-          route = timetable.route(vehicle, group, stops, way.aim());
-        } else if (Double.isFinite(compiled.safe().km(group, stops))) {
-          List<Activity> timeline =
-              timer.time(order.vehicle(), timetable.course(vehicle, group, stops), way.aim());
-          route = timeline == null ? null : Route.timed(order.vehicle(), timeline);
+        Schedule schedule =
+            timer == null || Double.isInfinite(compiled.safe().km(group, stops))
+                ? timetable.schedule(group, stops, way.aim())
+                : timer.time(order.vehicle(), timetable.course(vehicle, group, stops), way.aim());
+        if (schedule instanceof Schedule.Found found) {
+          route = Route.timed(order.vehicle(), found.timeline());
+          if (!found.optimal()) {
+            unproved.add(order.vehicle());
+          }
         }
       }
       routes.add(route == null ? order : route);
@@ -112,6 +115,11 @@ public final class Rescheduling {
         .objective(instance.objective())
         .rules(rules.name())
         .ruleFile(rules.source());
+  }
+
+  /** The vehicles whose timing, in the way asked for, is legal but not proved optimal. */
+  public List<String> unproved() {
+    return List.copyOf(unproved);
   }
 
   public Audit audit() {

@@ -7,29 +7,33 @@ import org.longhaul.rules.internal.files.FileRules;
 import org.longhaul.rules.internal.us.UsLimits;
 import org.longhaul.scheduling.internal.congestion.DepartureScheduler;
 import org.longhaul.scheduling.internal.idling.IdlingScheduler;
+import org.longhaul.scheduling.internal.timing.ClockScheduler;
 import org.longhaul.scheduling.internal.timing.RouteScheduler;
 import org.longhaul.scheduling.internal.timing.SteppedScheduler;
 
-/** Chooses the scheduler for an instance with parking, idling prices or varying speeds. */
+/** The one table that chooses a vehicle's scheduler. docs/scheduling.md says what each proves. */
 public final class Schedulers {
   private Schedulers() {}
 
   /**
-   * The best scheduler that honours the instance under these rules.
+   * The best scheduler that honours the instance under one vehicle's rules.
    *
    * @throws InputException if there is none
    */
   public static RouteScheduler of(Instance instance, RuleSet rules, int ticksPerMinute) {
-    if (instance.speeds() == null
-        && IdlingScheduler.honours(rules)
-        && (instance.idling() != null || UsLimits.of(rules, 1) != null)) {
+    boolean speeds = instance.speeds() != null;
+    boolean idling = instance.idling() != null;
+    if (!speeds && !idling && instance.parking() == null) {
+      return new ClockScheduler(rules, ticksPerMinute);
+    }
+    if (!speeds && IdlingScheduler.honours(rules) && (idling || UsLimits.of(rules, 1) != null)) {
       return new IdlingScheduler(rules, instance.idling(), ticksPerMinute);
     }
-    if (instance.idling() != null) {
+    if (idling) {
       throw new InputException(
           "no scheduler honours idling under "
               + rules.name()
-              + (instance.speeds() == null ? "" : " with speeds")
+              + (speeds ? " with speeds" : "")
               + ".\nChoose US rules without the sleeper split and fixed speeds, or leave idling out. It also needs fresh drivers, no maxDuration, no night ban and no rolling week.");
     }
     RouteScheduler stepped =

@@ -19,6 +19,8 @@ import org.longhaul.rules.Violation;
 import org.longhaul.scheduling.internal.audit.TimelineAudit;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.scheduling.internal.law.PluginFaults;
+import org.longhaul.scheduling.internal.timing.Aim;
+import org.longhaul.scheduling.internal.timing.Schedule;
 
 /** Times the bare stop orders of a plan, so that they can be audited like any other route. */
 public final class StopOrders {
@@ -87,8 +89,9 @@ public final class StopOrders {
   private Route search(int vehicleIndex, Route order, Consumer<Violation> violations) {
     int group = compiled.groupOf(vehicleIndex);
     int[] stops = order.visits().stream().mapToInt(this::stop).toArray();
-    Route timed = safe.route(vehicleIndex, group, stops);
-    if (timed != null) {
+    Schedule schedule = safe.schedule(group, stops, Aim.COST);
+    if (schedule instanceof Schedule.Found found) {
+      Route timed = Route.timed(instance.vehicles().get(vehicleIndex).id(), found.timeline());
       RuleSet rules = drivers.rules(compiled.safe().groups()[group].kind());
       List<Violation> broken = rules.audit(TimelineAudit.log(instance, timed.activities()));
       if (!broken.isEmpty()) {
@@ -97,7 +100,7 @@ public final class StopOrders {
       }
       return timed;
     }
-    violations.accept(failure(vehicleIndex, group, stops));
+    violations.accept(failure(schedule, vehicleIndex, group, stops));
     return order;
   }
 
@@ -106,28 +109,21 @@ public final class StopOrders {
     return violations.stream().allMatch(v -> List.of(ROUNDING, NOT_FOUND).contains(v.rule()));
   }
 
-  private Violation failure(int vehicleIndex, int group, int[] stops) {
+  private Violation failure(Schedule schedule, int vehicleIndex, int group, int[] stops) {
     RuleSet rules = drivers.rules(compiled.safe().groups()[group].kind());
-    // Before the obstacle is sought, so that the scheduler still knows its search.
-    boolean exact = safe.lastWasExact(group);
+
     Violation obstacle = safe.obstacle(vehicleIndex, group, stops);
-    if (!compiled.exact() && optimistic.route(vehicleIndex, group, stops) != null) {
+    if (!compiled.exact()
+        && optimistic.schedule(group, stops, Aim.COST) instanceof Schedule.Found) {
       String doubt = "too close to call with rounded times, so give this route's activities: ";
       return Violation.of(ROUNDING, doubt + obstacle.message());
     }
-    if (compiled.safe().timedApart()) {
-      boolean proved =
-          exact || (rules.complete() && !List.of("parking", "speeds").contains(obstacle.rule()));
-      return proved
-          ? obstacle
-          : Violation.of(
-              NOT_FOUND,
-              "the scheduler does not try every timing. In those it tries, " + obstacle.message());
-    }
-    if (rules.complete()) {
+    boolean byLaw = !List.of("parking", "speeds").contains(obstacle.rule());
+    if (schedule instanceof Schedule.Infeasible || (rules.complete() && byLaw)) {
       return obstacle;
     }
-    if (relaxed.route(vehicleIndex, group, stops) == null) {
+    if (!rules.complete()
+        && relaxed.schedule(group, stops, Aim.FINISH) instanceof Schedule.Infeasible) {
       return relaxed.obstacle(vehicleIndex, group, stops);
     }
     String doubt =

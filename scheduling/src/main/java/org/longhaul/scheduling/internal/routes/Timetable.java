@@ -10,7 +10,6 @@ import org.longhaul.model.Activity;
 import org.longhaul.model.Idling;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Request;
-import org.longhaul.model.Route;
 import org.longhaul.model.Stop;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.Visit;
@@ -23,9 +22,12 @@ import org.longhaul.rules.Violation;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.scheduling.internal.timing.Aim;
 import org.longhaul.scheduling.internal.timing.Call;
+import org.longhaul.scheduling.internal.timing.ClockScheduler;
 import org.longhaul.scheduling.internal.timing.FixedRoute;
 import org.longhaul.scheduling.internal.timing.FixedRoutes;
 import org.longhaul.scheduling.internal.timing.RouteScheduler;
+import org.longhaul.scheduling.internal.timing.RouteScheduler.Effort;
+import org.longhaul.scheduling.internal.timing.Schedule;
 import org.longhaul.scheduling.internal.timing.ShortestDuration;
 import org.longhaul.scheduling.internal.timing.Timing;
 
@@ -36,9 +38,6 @@ public final class Timetable {
   private final FleetLaw drivers;
   private final FixedRoutes courses;
   private final IdentityHashMap<RuleSet, RouteScheduler> schedulers = new IdentityHashMap<>();
-
-  /** That of the last {@link #route}; null if it needed no scheduler. */
-  private @Nullable FixedRoute lastCourse;
 
   /** Under the fleet's rule set, and each vehicle's own {@code VehicleLaw}. */
   public Timetable(Instance instance, Problem problem, RuleSet rules) {
@@ -53,84 +52,50 @@ public final class Timetable {
   }
 
   /**
-   * The timeline that finishes earliest or, where time costs, the cheapest. It has no needless
-   * pause and no early start just to wait. Null if no timing is legal.
+   * The best timing for an aim. It has no needless pause and no early start just to wait. Where
+   * time is free, the cheapest is the one that ends earliest.
    */
-  public @Nullable Route route(int vehicleIndex, int group, int[] stops) {
-    return route(vehicleIndex, group, stops, Aim.COST);
+  public Schedule schedule(int group, int[] stops, Aim aim) {
+    if (!hasRoads(group, stops)) {
+      return new Schedule.Infeasible();
+    }
+    Aim sought = aim == Aim.COST ? cheapest(group) : aim;
+    Schedule schedule = scheduler(group).schedule(course(group, stops), sought);
+    return aim == Aim.COST && hasUnseenCosts(group) && schedule instanceof Schedule.Found found
+        ? new Schedule.Found(found.timeline(), false)
+        : schedule;
   }
 
-  /**
-   * The best timeline for an aim; null if none is found. Where time is free, the cheapest ends
-   * earliest.
-   */
-  public @Nullable Route route(int vehicleIndex, int group, int[] stops, Aim aim) {
-    Aim sought = aim == Aim.COST ? cheapest(group) : aim;
-    if (!problem.timedApart()) {
-      return sought == Aim.FINISH
-          ? startingFrom(problem.groups()[group].from(), vehicleIndex, group, stops)
-          : shortest(vehicleIndex, group, stops);
-    }
-    FixedRoute course = hasRoads(group, stops) ? course(vehicleIndex, group, stops) : null;
-    lastCourse = course;
-    return course == null ? null : timed(vehicleIndex, scheduler(group).schedule(course, sought));
+  /** Whether the vehicle pays for time in a way that its scheduler does not weigh. */
+  private boolean hasUnseenCosts(int group) {
+    Vehicle vehicle = instance.vehicles().get(problem.groups()[group].vehicles()[0]);
+    return (instance.speeds() != null && vehicle.costPerHour() > 0)
+        || (instance.idling() != null && vehicle.costPerRouteHour() > 0);
   }
 
   /** The timeline for a solve's plan, where a long search for each route would take its time. */
-  public @Nullable Route planned(int vehicleIndex, int group, int[] stops) {
-    if (!problem.timedApart() || !hasRoads(group, stops)) {
-      return route(vehicleIndex, group, stops);
-    }
-    FixedRoute course = course(vehicleIndex, group, stops);
-    return timed(vehicleIndex, scheduler(group).scheduleBriskly(course, cheapest(group)));
+  public @Nullable List<Activity> planned(int group, int[] stops) {
+    return hasRoads(group, stops)
+        ? scheduler(group).schedule(course(group, stops), cheapest(group), Effort.BRISK).timeline()
+        : null;
   }
 
-  /**
-   * Does all the search for {@link #planned}; null if it finds no timing. What it returns gives the
-   * activities in little time, once.
-   */
-  public @Nullable Supplier<List<Activity>> search(int group, int[] stops) {
-    if (problem.timedApart() || cheapest(group) != Aim.FINISH) {
-      Route route = planned(problem.groups()[group].vehicles()[0], group, stops);
-      return route == null ? null : route::activities;
-    }
-    Timing timing = timing(group, stops);
-    return timing == null ? null : timing::settle;
-  }
-
-  private @Nullable Route timed(int vehicleIndex, @Nullable List<Activity> activities) {
-    return activities == null
-        ? null
-        : Route.timed(instance.vehicles().get(vehicleIndex).id(), activities);
+  /** See {@link RouteScheduler#prepare}. */
+  public @Nullable Supplier<List<Activity>> prepare(int group, int[] stops) {
+    return hasRoads(group, stops)
+        ? scheduler(group).prepare(course(group, stops), cheapest(group))
+        : null;
   }
 
   /** The quickest test for a legal timing. */
   public boolean allows(int group, int[] stops) {
-    if (stops.length == 0) {
-      return true;
-    }
-    if (problem.timedApart()) {
-      return hasRoads(group, stops) && scheduler(group).allows(course(group, stops));
-    }
-    return timing(group, stops) != null;
-  }
-
-  private @Nullable Timing timing(int group, int[] stops) {
-    Problem.Group vehicles = problem.groups()[group];
-    List<Call> calls = calls(instance.vehicles().get(vehicles.vehicles()[0]), group, stops);
-    return Timing.find(clocks(group), problem.ticksPerMinute(), vehicles.from(), calls, false);
+    return stops.length == 0
+        || (hasRoads(group, stops) && scheduler(group).allows(course(group, stops)));
   }
 
   /**
-   * Whether the lack of the last {@link #route}, which was this group's, proves that none is legal.
-   */
-  boolean lastWasExact(int group) {
-    return lastCourse == null || scheduler(group).exact(lastCourse);
-  }
-
-  /**
-   * For a problem that is timed apart: about what some legal timing costs above the tour's own
-   * cost. Infinite if none is found below the cap.
+   * About what some legal timing costs above the tour's own cost. Infinite if none is found below
+   * the cap.
    */
   public double surcharge(int group, int[] stops, double cap) {
     Aim aim = cheapest(group);
@@ -187,48 +152,19 @@ public final class Timetable {
         rules(group), rules -> Schedulers.of(instance, rules, problem.ticksPerMinute()));
   }
 
-  /** The earliest of the timelines that take the least time. Null if no timing is legal. */
-  private @Nullable Route shortest(int vehicleIndex, int group, int[] stops) {
-    int from = problem.groups()[group].from();
-    ShortestDuration.Span span =
-        new ShortestDuration(clocks(group))
-            .of(
-                from,
-                ShortestDuration.legs(problem, group, stops),
-                Leg.NEVER,
-                problem.ticksPerMinute());
-    Route route = span == null ? null : startingFrom(span.start(), vehicleIndex, group, stops);
-    // Clocks that miss timings may disagree with their own steps.
-    return route != null || rules(group).complete()
-        ? route
-        : startingFrom(from, vehicleIndex, group, stops);
-  }
-
-  private @Nullable Route startingFrom(int from, int vehicleIndex, int group, int[] stops) {
-    Vehicle vehicle = instance.vehicles().get(vehicleIndex);
-    List<Activity> activities =
-        Timing.earliest(
-            clocks(group), problem.ticksPerMinute(), from, calls(vehicle, group, stops));
-    return timed(vehicleIndex, activities);
-  }
-
-  /** For stops that have no {@link #route}: the first that fails, why, and by how much. */
+  /** For stops that have no timing: the first that fails, why, and by how much. */
   public Violation obstacle(int vehicleIndex, int group, int[] stops) {
     List<Call> calls = calls(instance.vehicles().get(vehicleIndex), group, stops);
-    if (problem.timedApart()
-        && startingFrom(problem.groups()[group].from(), vehicleIndex, group, stops) != null) {
+    int from = problem.groups()[group].from();
+    if (!(scheduler(group) instanceof ClockScheduler)
+        && Timing.earliest(clocks(group), problem.ticksPerMinute(), from, calls) != null) {
       return Violation.of(
           instance.speeds() == null ? "parking" : "speeds",
           firstBlocked(vehicleIndex, group, stops, calls).name()
               + " gets no legal timing in its windows with the instance's "
               + hindrance(instance));
     }
-    return new Obstacle(
-            rules(group),
-            problem.ticksPerMinute(),
-            problem.groups()[group].from(),
-            calls,
-            Moments.of(instance))
+    return new Obstacle(rules(group), problem.ticksPerMinute(), from, calls, Moments.of(instance))
         .find();
   }
 
@@ -253,7 +189,7 @@ public final class Timetable {
                         whole.anywhere(),
                         whole.atStops()),
                     Aim.FINISH)
-            != null) {
+            instanceof Schedule.Found) {
       count++;
     }
     return calls.get(count - 1);

@@ -1,33 +1,43 @@
 package org.longhaul.scheduling.internal.timing;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Activity;
 
-/** Times routes under parking, idling prices or varying speeds. One thread uses it at a time. */
+/**
+ * Times fixed routes for one vehicle. {@code Schedulers} chooses the one that suits it. One thread
+ * uses it at a time.
+ */
 public interface RouteScheduler {
-  /** A gapless timeline in minutes; null if it finds none. It finds one wherever the others do. */
-  @Nullable List<Activity> schedule(FixedRoute course, Aim aim);
+  /** How hard to look for the best timing. */
+  enum Effort {
+    /** For the many routes of a solve. It finds a timing wherever {@link #allows} does. */
+    BRISK,
+    FULL
+  }
 
-  /**
-   * For searches: the minutes or the cost of some legal timing; infinite if it finds none below the
-   * cap.
-   */
-  double estimate(FixedRoute course, Aim aim, double cap);
+  Schedule schedule(FixedRoute route, Aim aim, Effort effort);
 
-  /** Its quickest test for a legal timing. */
-  boolean allows(FixedRoute course);
-
-  /** Whether {@link #schedule} finds the best timing of this route, or proves that it has none. */
-  default boolean exact(FixedRoute course) {
-    return false;
+  /** With full effort. */
+  default Schedule schedule(FixedRoute route, Aim aim) {
+    return schedule(route, aim, Effort.FULL);
   }
 
   /**
-   * Like {@link #schedule}, for the many routes of a solve: it may settle for a worse timing, or
-   * for none where {@link #allows} finds none.
+   * Does all the search for a brisk timing; null if it finds none. Most routes of a solve never
+   * reach the plan, so writing the timeline out may be left to one later call.
    */
-  default @Nullable List<Activity> scheduleBriskly(FixedRoute course, Aim aim) {
-    return schedule(course, aim);
+  default @Nullable Supplier<List<Activity>> prepare(FixedRoute route, Aim aim) {
+    List<Activity> timeline = schedule(route, aim, Effort.BRISK).timeline();
+    return timeline == null ? null : () -> timeline;
   }
+
+  /**
+   * For heuristics: the minutes or cost of some legal timing; infinite if none is below the cap.
+   */
+  double estimate(FixedRoute route, Aim aim, double cap);
+
+  /** For heuristics: its quickest test for a legal timing. */
+  boolean allows(FixedRoute route);
 }

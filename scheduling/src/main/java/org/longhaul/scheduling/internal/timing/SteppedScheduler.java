@@ -1,9 +1,7 @@
 package org.longhaul.scheduling.internal.timing;
 
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.model.Activity;
 import org.longhaul.model.Speeds;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
@@ -25,9 +23,9 @@ public final class SteppedScheduler implements RouteScheduler {
   }
 
   @Override
-  public @Nullable List<Activity> schedule(FixedRoute course, Aim aim) {
+  public Schedule schedule(FixedRoute course, Aim aim, Effort effort) {
     SteppedWalk.Trail best = best(course, aim);
-    return best == null ? null : best.activities(course.ticksPerMinute());
+    return Schedule.of(best == null ? null : best.activities(course.ticksPerMinute()), false);
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.longhaul.rules.RuleSet;
 import org.longhaul.scheduling.internal.timing.Aim;
 import org.longhaul.scheduling.internal.timing.FixedRoute;
 import org.longhaul.scheduling.internal.timing.RouteScheduler;
+import org.longhaul.scheduling.internal.timing.Schedule;
 
 /** Makes courses with a tick of one minute, and checks timelines against them. */
 final class Courses {
@@ -23,8 +24,8 @@ final class Courses {
   static final RouteScheduler IDLE =
       new RouteScheduler() {
         @Override
-        public @Nullable List<Activity> schedule(FixedRoute course, Aim aim) {
-          return null;
+        public Schedule schedule(FixedRoute course, Aim aim, Effort effort) {
+          return new Schedule.Unknown();
         }
 
         @Override

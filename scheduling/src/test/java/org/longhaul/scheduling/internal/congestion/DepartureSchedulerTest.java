@@ -21,6 +21,7 @@ import org.longhaul.rules.internal.eu.days.FlexibleRules;
 import org.longhaul.scheduling.internal.timing.Aim;
 import org.longhaul.scheduling.internal.timing.FixedRoute;
 import org.longhaul.scheduling.internal.timing.RouteScheduler;
+import org.longhaul.scheduling.internal.timing.Schedule;
 import org.longhaul.scheduling.internal.timing.SteppedScheduler;
 
 class DepartureSchedulerTest {
@@ -60,7 +61,8 @@ class DepartureSchedulerTest {
       Speeds speeds = congested ? speeds(random) : null;
       EveryDeparture grid = new EveryDeparture(course, limits, options, speeds);
       for (Aim aim : List.of(Aim.DURATION, Aim.FINISH)) {
-        Outcome outcome = new DepartureScheduler(rules, speeds, Courses.IDLE).solve(course, aim);
+        Schedule outcome =
+            new DepartureScheduler(rules, speeds, Courses.IDLE).schedule(course, aim);
         List<Activity> timeline = outcome.timeline();
         double value = timeline == null ? Double.POSITIVE_INFINITY : Goal.of(aim).value(timeline);
         if (timeline != null) {
@@ -98,7 +100,7 @@ class DepartureSchedulerTest {
       Track track = new Track(Courses.random(random), new Traffic(speeds(random)), new TreeSet<>());
       Outlook outlook = new Outlook(track, law);
       Goal goal = Goal.of(trial % 4 < 2 ? Aim.DURATION : Aim.FINISH);
-      Effort effort = new Effort(Long.MAX_VALUE);
+      StepBudget effort = new StepBudget(Long.MAX_VALUE);
       List<Activity> best =
           track.onTime() ? new Sweep(track, law, outlook, goal).run(Search.NARROW, effort) : null;
       if (best != null) {
@@ -176,7 +178,7 @@ class DepartureSchedulerTest {
             true);
     for (Aim aim : Aim.values()) {
       List<Activity> timeline =
-          new DepartureScheduler(BASIC, HALF, Courses.IDLE).schedule(course, aim);
+          new DepartureScheduler(BASIC, HALF, Courses.IDLE).schedule(course, aim).timeline();
       assertThat(timeline).hasSize(4).first().isEqualTo(Activity.of(Activity.Type.DRIVE, 570, 630));
     }
   }
@@ -196,10 +198,10 @@ class DepartureSchedulerTest {
             true,
             true);
     List<Activity> timeline =
-        new DepartureScheduler(rules, speeds, stepped).schedule(course, Aim.DURATION);
+        new DepartureScheduler(rules, speeds, stepped).schedule(course, Aim.DURATION).timeline();
     Courses.assertLegal(timeline, course, rules, speeds);
     assertThat(duration(timeline))
-        .isLessThanOrEqualTo(duration(stepped.schedule(course, Aim.DURATION)) + 1e-6);
+        .isLessThanOrEqualTo(duration(stepped.schedule(course, Aim.DURATION).timeline()) + 1e-6);
   }
 
   @Test
@@ -207,13 +209,12 @@ class DepartureSchedulerTest {
     FixedRoute course =
         new FixedRoute(1, 0, List.of(Courses.stop(271, 0, NOWHERE, 0, 5000)), false, true);
     DepartureScheduler scheduler = new DepartureScheduler(BASIC, HALF, Courses.IDLE);
-    assertThat(scheduler.schedule(course, Aim.DURATION)).isNull();
-    assertThat(scheduler.exact(course)).isTrue();
+    assertThat(scheduler.schedule(course, Aim.DURATION)).isEqualTo(new Schedule.Infeasible());
   }
 
   private static List<Activity> solve(RuleSet rules, @Nullable Speeds speeds, FixedRoute course) {
-    Outcome outcome =
-        new DepartureScheduler(rules, speeds, Courses.IDLE).solve(course, Aim.DURATION);
+    Schedule outcome =
+        new DepartureScheduler(rules, speeds, Courses.IDLE).schedule(course, Aim.DURATION);
     assertThat(outcome.proved()).isTrue();
     Courses.assertLegal(outcome.timeline(), course, rules, speeds);
     return outcome.timeline();

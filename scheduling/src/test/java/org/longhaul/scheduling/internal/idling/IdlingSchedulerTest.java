@@ -81,7 +81,7 @@ class IdlingSchedulerTest {
         .isEqualTo(truth.duration);
     assertThat(scheduler.estimate(course, Aim.DURATION, truth.duration)).isEqualTo(NONE);
     for (Aim aim : Aim.values()) {
-      List<Activity> activities = scheduler.schedule(course, aim);
+      List<Activity> activities = scheduler.schedule(course, aim).timeline();
       assertThat(activities != null).isEqualTo(truth.finish < NONE);
       if (activities != null) {
         double cost = Inspector.cost(course, rules, given.idling, activities);
@@ -133,7 +133,9 @@ class IdlingSchedulerTest {
     for (int seed = 0; seed < (Boolean.getBoolean("thorough") ? 4 : 2); seed++) {
       FixedRoute course = WeekRoutes.scheduling(seed, false);
       if (scheduler.allows(course)) {
-        double cost = Inspector.cost(course, US_2013, idling, scheduler.schedule(course, Aim.COST));
+        double cost =
+            Inspector.cost(
+                course, US_2013, idling, scheduler.schedule(course, Aim.COST).timeline());
         double estimate = scheduler.estimate(course, Aim.COST, NONE);
         assertThat(cost).isLessThanOrEqualTo(estimate + CLOSE);
         better += cost < estimate - CLOSE ? 1 : 0;
@@ -147,7 +149,8 @@ class IdlingSchedulerTest {
     Leg leg = new Leg().set(800, new int[] {0, 10_000}, 60, Leg.NEVER);
     FixedRoute course = single(leg, new int[] {200, 400, 640}, new boolean[] {true, false, false});
 
-    List<Activity> activities = new IdlingScheduler(US_2013, PAPER, 1).schedule(course, Aim.COST);
+    List<Activity> activities =
+        new IdlingScheduler(US_2013, PAPER, 1).schedule(course, Aim.COST).timeline();
 
     assertThat(activities)
         .extracting(Activity::toString)
@@ -188,7 +191,8 @@ class IdlingSchedulerTest {
             stop(0, 0, 0, 0), stop(400, 405, 405, 5), stop(0, 415, 415, 5), stop(200, 0, 630, 0));
     for (boolean atStops : new boolean[] {false, true}) {
       FixedRoute course = new FixedRoute(1, 0, stages, false, atStops);
-      List<Activity> activities = new IdlingScheduler(rules, PAPER, 1).schedule(course, Aim.COST);
+      List<Activity> activities =
+          new IdlingScheduler(rules, PAPER, 1).schedule(course, Aim.COST).timeline();
 
       assertThat(Inspector.cost(course, rules, PAPER, activities))
           .isCloseTo(
@@ -207,7 +211,7 @@ class IdlingSchedulerTest {
             new boolean[1]);
     RouteScheduler scheduler = new IdlingScheduler(US_2013, null, 1);
 
-    assertThat(scheduler.schedule(course, Aim.FINISH))
+    assertThat(scheduler.schedule(course, Aim.FINISH).timeline())
         .hasSize(4)
         .allMatch(a -> a.power() == null)
         .first()
@@ -226,7 +230,7 @@ class IdlingSchedulerTest {
       FixedRoute course = single(leg, new int[0], new boolean[0]);
 
       assertThat(scheduler.allows(course)).isFalse();
-      assertThat(scheduler.schedule(course, Aim.COST)).isNull();
+      assertThat(scheduler.schedule(course, Aim.COST).timeline()).isNull();
     }
   }
 

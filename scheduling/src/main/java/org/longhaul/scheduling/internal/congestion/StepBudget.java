@@ -1,11 +1,11 @@
 package org.longhaul.scheduling.internal.congestion;
 
 /** The work that a search may still do. It is counted, not timed, so that results repeat. */
-final class Effort {
+final class StepBudget {
   private long left;
 
   /** A unit is about one quick comparison of two labels. */
-  Effort(long units) {
+  StepBudget(long units) {
     left = units;
   }
 

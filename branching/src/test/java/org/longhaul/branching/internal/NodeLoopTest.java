@@ -13,9 +13,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.longhaul.lp.internal.HighsProgram;
 import org.longhaul.master.internal.ColumnGeneration;
 import org.longhaul.master.internal.ColumnGeneration.Pricing;
-import org.longhaul.master.internal.NodeSolution;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.Priced;
+import org.longhaul.pricing.internal.Pricer;
+import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteLister;
 import org.longhaul.pricing.internal.depot.DepotPricer;
@@ -32,7 +34,7 @@ import org.longhaul.search.internal.Technique;
 import org.longhaul.search.internal.Tolerances;
 
 /** The work on one fractional node, with a listing that may end before it spans the gap. */
-class ListingCloserTest {
+class NodeLoopTest {
   private static final int SEEDS =
       Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 300 : 30);
   private static final RuleSet NONE = RuleSets.named("none");
@@ -41,7 +43,7 @@ class ListingCloserTest {
 
   @ParameterizedTest
   @EnumSource
-  void onlyTheSoleNodeNarrowsPricingAndNoBoundCutsOffAPlanAboveTheCutoff(Closer.Role role) {
+  void onlyTheSoleNodeFixesArcsAndNoBoundCutsOffAPlanAboveTheCutoff(NodeLoop.Role role) {
     int narrowed = 0;
     int listed = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
@@ -68,44 +70,61 @@ class ListingCloserTest {
       long arcs = pricer.size();
       ColumnPool pool = new ColumnPool(1000);
       Restrictions none = new Restrictions(problem, List.of());
-      try (ColumnGeneration columns =
-          new ColumnGeneration(context, new Pricing(drivers, List.of(), pricer, 0), pool)) {
-        if (columns.solve(none, bound -> {}, Deadline.never())
-            instanceof NodeSolution.Solved solved) {
-          Closer closer =
-              new ListingCloser(context, partial ? halfway(pricer) : pricer, columns, pool);
-          List<Double> bounds = new ArrayList<>();
-          DoubleConsumer onAllPlans = bound -> bounds.add(Math.max(bound, closer.cutoff()));
-          listed +=
-              closer.tighten(solved, none, role, onAllPlans, Deadline.never()).listed() ? 1 : 0;
-
-          assertThat(bounds).as("seed " + seed).allMatch(bound -> bound >= optimum - 1e-4);
-          assertThat(closer.cutoff()).as("seed " + seed).isLessThanOrEqualTo(incumbent.profit());
-          if (pricer.size() < arcs) {
-            assertThat(closer.cutoff()).as("seed " + seed).isFinite();
-            narrowed++;
-          }
+      Pricing pricing = new Pricing(drivers, List.of(), partial ? new Halfway(pricer) : pricer, 0);
+      try (ColumnGeneration columns = new ColumnGeneration(context, pricing, pool)) {
+        Brancher brancher = new Brancher(context, columns, List.of(Branching.ARC), null);
+        NodeLoop.Shared shared =
+            new NodeLoop.Shared(context, columns, brancher, new EnumerationBudget());
+        List<Double> bounds = new ArrayList<>();
+        DoubleConsumer onAllPlans = bound -> bounds.add(Math.max(bound, columns.cutoff()));
+        NodeLoop.Result result =
+            new NodeLoop(
+                    shared,
+                    none,
+                    Double.POSITIVE_INFINITY,
+                    () -> role,
+                    onAllPlans,
+                    Deadline.never())
+                .process();
+        listed += result.fate() == TreeLog.Fate.LISTED ? 1 : 0;
+        assertThat(bounds).as("seed " + seed).allMatch(bound -> bound >= optimum - 1e-4);
+        assertThat(columns.cutoff()).as("seed " + seed).isLessThanOrEqualTo(incumbent.profit());
+        assertThat(context.tally().seconds()).doesNotContainKey("diving");
+        if (pricer.size() < arcs) {
+          assertThat(columns.cutoff()).as("seed " + seed).isFinite();
+          narrowed++;
         }
       }
     }
     assertThat(listed).isGreaterThan(SEEDS / 10);
-    assertThat(narrowed > 0).isEqualTo(role == Closer.Role.SOLE);
+    assertThat(narrowed > 0).isEqualTo(role == NodeLoop.Role.SOLE);
   }
 
-  private static RouteLister halfway(RouteLister lister) {
-    return new RouteLister() {
-      @Override
-      public Listing list(Query query, int labels, Deadline deadline) {
-        return lister.list(
-            new Query(query.prices(), query.restrictions(), query.slack() / 2, false),
-            labels,
-            deadline);
-      }
+  /** Enumerates only half of the gap. */
+  private record Halfway(DepotPricer pricer) implements Pricer, RouteLister {
+    @Override
+    public Priced price(Prices prices, Restrictions restrictions, Deadline deadline) {
+      return pricer.price(prices, restrictions, deadline);
+    }
 
-      @Override
-      public long size() {
-        return lister.size();
-      }
-    };
+    @Override
+    public RouteLister enumerator() {
+      return this;
+    }
+
+    @Override
+    public void fixArcs(Query query, Deadline deadline) {}
+
+    @Override
+    public Listing list(Query query, Deadline deadline) {
+      return pricer.list(
+          new Query(query.prices(), query.restrictions(), query.gap() / 2, query.labels()),
+          deadline);
+    }
+
+    @Override
+    public long size() {
+      return pricer.size();
+    }
   }
 }

@@ -1,0 +1,111 @@
+package org.longhaul.branching.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.master.internal.ColumnGeneration;
+import org.longhaul.master.internal.Fractions;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.Decision;
+import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.Technique;
+
+/** Chooses the decision to branch on. */
+public final class Brancher {
+  /**
+   * The children of a node; none if its solution is integer.
+   *
+   * @param onFleet whether they limit the fleet because fixed costs make the gap
+   */
+  record Branches(List<Decision> decisions, boolean onFleet) {
+    static final Branches NONE = new Branches(List.of(), false);
+  }
+
+  private final Context context;
+  private final List<Branching> order;
+  private final @Nullable Chooser chooser;
+  private final StrongBranching strong;
+
+  /**
+   * Prepares for one tree.
+   *
+   * @param order all kinds of branching, the preferred first
+   * @param chooser a user's rule, which is asked first
+   */
+  public Brancher(
+      Context context, ColumnGeneration columns, List<Branching> order, @Nullable Chooser chooser) {
+    this.context = context;
+    this.order = order;
+    this.chooser = chooser;
+    strong = new StrongBranching(context, columns, order);
+  }
+
+  Branches branch(Restrictions node, Fractions solution, double bound, Deadline deadline) {
+    if (context.settles(bound)) {
+      return Branches.NONE;
+    }
+    List<Decision> fleet = onFleet(solution, bound);
+    Decision chosen = deadline.passed() ? null : chosen(node, solution, bound, deadline);
+    List<Decision> decisions;
+    if (chosen != null) {
+      decisions = List.of(chosen, Branching.opposite(chosen));
+    } else if (!fleet.isEmpty()) {
+      decisions = fleet;
+    } else if (context.uses(Technique.STRONG_BRANCHING) && !deadline.passed()) {
+      decisions = strong.split(node.decisions(), solution, deadline);
+    } else {
+      decisions = Branching.split(context.problem(), solution, order);
+    }
+    return new Branches(decisions, decisions.equals(fleet));
+  }
+
+  /** Whether the gap comes from paying for a part of a vehicle, which no cut would mend. */
+  boolean fleetComesFirst(Fractions solution, double bound) {
+    return !onFleet(solution, bound).isEmpty();
+  }
+
+  private @Nullable Decision chosen(
+      Restrictions node, Fractions solution, double bound, Deadline deadline) {
+    if (chooser == null) {
+      return null;
+    }
+    Map<Decision, Double> shares = new LinkedHashMap<>();
+    for (Branching kind : Branching.values()) {
+      shares.putAll(kind.shares(context.problem(), solution));
+    }
+    return shares.isEmpty()
+        ? null
+        : chooser.choose(node.decisions(), solution, bound, shares, deadline);
+  }
+
+  private List<Decision> onFleet(Fractions solution, double bound) {
+    return order.contains(Branching.VEHICLES) && fixedCostsDominate(solution, bound)
+        ? Branching.split(context.problem(), solution, List.of(Branching.VEHICLES))
+        : List.of();
+  }
+
+  /** Whether fixed costs are most of a solution's costs, or rounding them up is most of its gap. */
+  private boolean fixedCostsDominate(Fractions solution, double bound) {
+    Problem problem = context.problem();
+    double fixed = 0;
+    double driven = 0;
+    for (Fractions.Share share : solution.shares()) {
+      int group = share.tour().group();
+      fixed += share.value() * problem.groups()[group].fixedCost();
+      driven +=
+          share.value()
+              * problem.km(group, share.tour().stops())
+              * problem.kindOf(group).costPerKm();
+    }
+    double used = solution.vehicles();
+    double unpaid = (Math.ceil(used) - used) * fixed / used;
+    // Where requests are optional, the solution can round down instead.
+    boolean allRequired =
+        IntStream.range(0, problem.requests()).allMatch(r -> problem.required()[r]);
+    return fixed > driven || (allRequired && unpaid > 0 && 2 * unpaid > context.slack(bound));
+  }
+}

@@ -1,0 +1,274 @@
+package org.longhaul.branching.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.branching.internal.EnumerationBudget.Attempt;
+import org.longhaul.branching.internal.TreeLog.Fate;
+import org.longhaul.master.internal.ColumnGeneration;
+import org.longhaul.master.internal.Dive;
+import org.longhaul.master.internal.NodeSolution;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.Cut;
+import org.longhaul.pricing.internal.Decision;
+import org.longhaul.pricing.internal.Prices;
+import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.pricing.internal.RouteLister;
+import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.Technique;
+
+/** The work on one node of the tree. Start reading at {@link #process}. */
+final class NodeLoop {
+  /** No more cuts are added once an exact pricing pass takes this many labels. */
+  private static final int CUT_LABELS = 4_000_000;
+
+  /** Nor once three rounds have each closed less than this share of the gap. */
+  private static final double TAILING_OFF = 0.03;
+
+  private static final int DIVE_NODES = 50;
+
+  /** A dive sees the best enumerated routes, up to so many stops for each label of the budget. */
+  private static final int DIVE_STOPS = 2;
+
+  /** So many of the best enumerated routes join the pool, for the pricing after the next cuts. */
+  private static final int POOLED_ROUTES = 20_000;
+
+  /** Where a node stands in the tree. */
+  enum Role {
+    /** The root, or a node that only limits the fleet, while no other node is open. */
+    SOLE,
+    /** Such a node while others are open. They may need the arcs that it could fix. */
+    TOP,
+    /** Any other node. It gets one round of cuts, and no dive. */
+    INNER
+  }
+
+  /** What the nodes of one tree share. */
+  record Shared(
+      Context context, ColumnGeneration columns, Brancher brancher, EnumerationBudget budget) {}
+
+  /**
+   * How the work ended.
+   *
+   * @param priced whether column generation ran to its end before any cut
+   * @param relaxed the bound at that point
+   * @param branches none unless the fate is to be branched
+   * @param top whether the children get the work that was spared here, as a root does
+   */
+  record Result(Fate fate, boolean priced, double relaxed, List<Decision> branches, boolean top) {}
+
+  private final Context context;
+  private final ColumnGeneration columns;
+  private final Brancher brancher;
+  private final EnumerationBudget budget;
+  private final Restrictions restrictions;
+  private final Supplier<Role> roles;
+  private final DoubleConsumer bounds;
+  private final Deadline deadline;
+  private Role role = Role.INNER;
+  private double bound;
+
+  /** The last linear relaxation that was solved, and the pricer's arcs at that time. */
+  private NodeSolution.@Nullable Solved lp;
+
+  private long arcsAtPricing;
+  private boolean cutsPay = true;
+  private int weakRounds;
+  private double enumeratedGap;
+  private boolean settledByEnumeration;
+
+  /**
+   * Prepares the work.
+   *
+   * @param bound the parent's
+   * @param roles asked once the node is priced, as a new incumbent may prune the other nodes
+   * @param bounds told of each bound on the node's plans that beat {@link ColumnGeneration#cutoff}
+   */
+  NodeLoop(
+      Shared shared,
+      Restrictions restrictions,
+      double bound,
+      Supplier<Role> roles,
+      DoubleConsumer bounds,
+      Deadline deadline) {
+    context = shared.context();
+    columns = shared.columns();
+    brancher = shared.brancher();
+    budget = shared.budget();
+    this.restrictions = restrictions;
+    this.bound = bound;
+    this.roles = roles;
+    this.bounds = bounds;
+    this.deadline = deadline;
+  }
+
+  /** Prices, dives, cuts, fixes arcs, enumerates and branches, until one of them ends the node. */
+  Result process() {
+    NodeSolution first = price();
+    double relaxed = bound;
+    if (lp == null || lp.fractions().isInteger()) {
+      return leaf(first, relaxed);
+    }
+    role = roles.get();
+    boolean fleetFirst = brancher.fleetComesFirst(lp().fractions(), bound);
+    if (!fleetFirst) {
+      if (role != Role.INNER) {
+        dive();
+        fixArcsAndEnumerate(budget.beforeCuts(passLabels()));
+      }
+      while (cut()) {
+        price();
+        if (role != Role.INNER) {
+          fixArcsAndEnumerate(budget.betweenCuts(passLabels(), gap(), enumeratedGap));
+        }
+      }
+      fixArcsAndEnumerate(budget.afterCuts(passLabels(), gap(), role != Role.INNER));
+    }
+    Brancher.Branches branches = brancher.branch(restrictions, lp().fractions(), bound, deadline);
+    return branches.decisions().isEmpty() || context.settles(bound)
+        ? leaf(first, relaxed)
+        : new Result(
+            Fate.BRANCHED, true, relaxed, branches.decisions(), fleetFirst && branches.onFleet());
+  }
+
+  /** Solves the linear relaxation by column generation. */
+  private NodeSolution price() {
+    NodeSolution solution = columns.solve(restrictions, this::prove, deadline);
+    prove(solution.bound());
+    if (lp == null && restrictions.decisions().isEmpty()) {
+      context.tally().rootTours = columns.tours();
+    }
+    if (solution instanceof NodeSolution.Solved solved) {
+      if (lp != null && lp.bound() - solved.bound() < TAILING_OFF * gap()) {
+        weakRounds++;
+      }
+      cutsPay = lp == null || (role != Role.INNER && weakRounds < 3);
+      lp = solved;
+      arcsAtPricing = columns.arcs();
+    } else {
+      cutsPay = false;
+    }
+    return solution;
+  }
+
+  /** Adds cuts that the LP solution violates, and returns whether there are any. */
+  private boolean cut() {
+    if (!cutsPay || !isOpen() || passLabels() >= CUT_LABELS) {
+      return false;
+    }
+    List<Cut> cuts = columns.separator().separate(lp().fractions());
+    if (!cuts.isEmpty()) {
+      columns.addCuts(cuts, lp().fractions());
+    }
+    return !cuts.isEmpty();
+  }
+
+  /** Looks for a better plan: with pricing, and then among the routes of the pool. */
+  private void dive() {
+    columns.dive(lp().fractions(), deadline);
+    diveAmong(columns.pool().tours());
+  }
+
+  /**
+   * A route whose reduced profit is below minus the gap is in no better plan. So arcs that only
+   * such routes use can go, and if the other routes are few, the best plan is found among them.
+   */
+  private void fixArcsAndEnumerate(@Nullable Attempt first) {
+    for (Attempt attempt = first; attempt != null && isOpen(); ) {
+      enumeratedGap = gap();
+      RouteLister.Query query =
+          new RouteLister.Query(lp().prices(), restrictions, enumeratedGap, attempt.limit());
+      if (role == Role.SOLE) {
+        columns.fixArcs(query, deadline);
+      }
+      double reach = enumerate(query, attempt);
+      attempt = attempt.next(gap(), reach);
+    }
+  }
+
+  /** Returns how far below 0 it has met all reduced profits; 0 if no larger attempt can help. */
+  private double enumerate(RouteLister.Query query, Attempt attempt) {
+    RouteLister.Listing routes = columns.enumerate(query, deadline);
+    if (routes == null) {
+      return 0;
+    }
+    double outside = lp().bound() + routes.missing();
+    if (!context.settles(outside)) {
+      budget.fellShort(attempt, -routes.missing());
+      List<Tour> best = best(routes.tours(), DIVE_STOPS * EnumerationBudget.usual(passLabels()));
+      long pooled = Math.min(best.size(), Math.min(POOLED_ROUTES, passLabels() / 2));
+      columns.pool().addAll(best.subList(0, (int) pooled));
+      diveAmong(best.isEmpty() ? columns.pool().tours() : best);
+    }
+    // A better plan from the dive narrows the gap, which the routes may now span.
+    if (!context.settles(outside)) {
+      return -routes.missing();
+    }
+    prove(Math.max(outside, RouteSelection.solve(context, routes.tours(), restrictions, deadline)));
+    settledByEnumeration = context.settles(bound);
+    return 0;
+  }
+
+  private void diveAmong(List<Tour> tours) {
+    if (isOpen() && context.uses(Technique.DIVING)) {
+      List<Decision> limits = restrictions.fleetLimits();
+      context.tally().run("diving", () -> Dive.run(context, tours, limits, DIVE_NODES, deadline));
+    }
+  }
+
+  /** The routes by falling reduced profit, until they hold so many stops. */
+  private List<Tour> best(List<Tour> tours, long stops) {
+    record Ranked(Tour tour, double gain) {}
+    Prices prices = lp().prices();
+    long[] left = {stops};
+    return tours.stream()
+        .map(tour -> new Ranked(tour, prices.gain(context.problem(), tour)))
+        .sorted(Comparator.comparingDouble(Ranked::gain).reversed())
+        .map(Ranked::tour)
+        .takeWhile(tour -> (left[0] -= tour.stops().length) >= 0)
+        .toList();
+  }
+
+  /** A node without children, and why it has none. */
+  private Result leaf(NodeSolution first, double relaxed) {
+    Fate fate;
+    if (settledByEnumeration) {
+      fate = Fate.LISTED;
+    } else if (!context.settles(bound)) {
+      fate = first instanceof NodeSolution.Solved ? Fate.REFUSED : Fate.STOPPED;
+    } else if (relaxed == Double.NEGATIVE_INFINITY) {
+      fate = Fate.INFEASIBLE;
+    } else if (first instanceof NodeSolution.Solved solved && solved.fractions().isInteger()) {
+      fate = Fate.WHOLE;
+    } else {
+      fate = context.settles(relaxed) ? Fate.BOUNDED : Fate.CUT;
+    }
+    return new Result(fate, !(first instanceof NodeSolution.Stopped), relaxed, List.of(), false);
+  }
+
+  /** The labels that an exact pricing pass takes now, with the arcs that are left. */
+  private long passLabels() {
+    return lp().labels() * columns.arcs() / Math.max(1, arcsAtPricing);
+  }
+
+  private double gap() {
+    return context.slack(lp().bound());
+  }
+
+  private NodeSolution.Solved lp() {
+    return Objects.requireNonNull(lp);
+  }
+
+  private boolean isOpen() {
+    return !context.settles(bound) && !deadline.passed();
+  }
+
+  private void prove(double proved) {
+    bound = Math.min(bound, proved);
+    bounds.accept(bound);
+  }
+}
