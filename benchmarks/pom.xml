@@ -50,7 +50,7 @@
     </dependency>
   </dependencies>
 
-  <!-- See docs/performance.md. The checks profile sets its own processors, and so generates nothing. -->
+  <!-- See docs/research/performance.md. The checks profile sets its own processors, and so generates nothing. -->
   <build>
     <plugins>
       <plugin>

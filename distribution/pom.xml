@@ -9,7 +9,7 @@
   </parent>
   <artifactId>longhaul-distribution</artifactId>
   <packaging>pom</packaging>
-  <description>The archives in cli/target. See docs/install.md</description>
+  <description>The archives in cli/target. See docs/guide/install.md</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>

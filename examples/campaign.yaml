@@ -1,4 +1,4 @@
-# The exact method against ALNS, with and without driver rules. See docs/bench.md.
+# The exact method against ALNS, with and without driver rules. See docs/research/bench.md.
 format: longhaul-campaign/1
 instances:
   - norway.json

@@ -1,5 +1,5 @@
 @echo off
-rem Runs longhaul from its archive. See docs/install.md.
+rem Runs longhaul from its archive. See docs/guide/install.md.
 setlocal DisableDelayedExpansion
 for %%r in ("%~dp0..") do set "root=%%~fr"
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.longhaul.instances.internal.sheets.columns.Draft;
+import org.longhaul.instances.internal.sheets.columns.MappingDraft;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Location;
 import org.longhaul.model.Request;
@@ -241,8 +241,9 @@ class ExportColumnsTest {
 
   @Test
   void aDraftLeavesLaterExportsTheirChecks() throws IOException {
-    Draft draft =
-        Draft.of(catchThrowable(export.order("Agreed;Dock;Loading time", "5;ask;1:00")::read));
+    MappingDraft draft =
+        MappingDraft.of(
+            catchThrowable(export.order("Agreed;Dock;Loading time", "5;ask;1:00")::read));
     Files.writeString(
         folder.resolve("own.mapping.csv"),
         draft.csv().replace("?", "").replace("Agreed,", "Agreed,note"));

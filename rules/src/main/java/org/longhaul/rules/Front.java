@@ -3,8 +3,8 @@ package org.longhaul.rules;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Watch;
+import org.longhaul.rules.internal.AuxiliaryNetwork;
 import org.longhaul.rules.internal.Beam;
-import org.longhaul.rules.internal.Network;
 
 /**
  * Driver states at one place, none of which dominates another. One thread uses it at a time.
@@ -21,7 +21,7 @@ public final class Front {
   private int[] states;
   private int size;
   private int[] scratch = new int[64];
-  private @Nullable Network network;
+  private @Nullable AuxiliaryNetwork network;
 
   public Front(Clocks clocks) {
     this.clocks = clocks;
@@ -90,7 +90,7 @@ public final class Front {
   /** Replaces the states here by those that the clocks' steps reach along a leg. */
   void walk(int[] state, int at, Leg leg) {
     if (network == null) {
-      network = new Network(clocks, false);
+      network = new AuxiliaryNetwork(clocks, false);
     }
     network.start(state, at);
     network.advance(leg);

@@ -23,7 +23,7 @@ import org.longhaul.model.internal.Names;
 import org.longhaul.model.internal.Rates;
 import org.longhaul.model.internal.text.Distances;
 import org.longhaul.rules.internal.Figures;
-import org.longhaul.scheduling.internal.audit.Conditions;
+import org.longhaul.scheduling.internal.audit.LegalConditions;
 import org.longhaul.scheduling.internal.audit.RouteAudit;
 import org.longhaul.scheduling.internal.law.PluginFaults;
 import org.longhaul.scheduling.internal.law.VehicleLaw;
@@ -112,7 +112,7 @@ public final class PlanChecker {
   private List<Condition> conditions() {
     List<Condition> conditions = new ArrayList<>();
     legal.forEach(
-        (vehicle, route) -> conditions.addAll(Conditions.of(instance, vehicle, rules, route)));
+        (vehicle, route) -> conditions.addAll(LegalConditions.of(instance, vehicle, rules, route)));
     return List.copyOf(conditions);
   }
 

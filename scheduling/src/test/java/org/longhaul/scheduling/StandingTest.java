@@ -114,12 +114,13 @@ class StandingTest {
     for (int seed = 0; seed < 60; seed++) {
       Instance instance = random(new Random(seed));
       Problem problem = Compiled.of(instance).safe();
-      FixedRoute course = new Timetable(instance, problem, rules).course(0, 0, new int[] {1, 3, 5});
+      FixedRoute fixedRoute =
+          new Timetable(instance, problem, rules).fixedRoute(0, 0, new int[] {1, 3, 5});
       SteppedScheduler scheduler =
           new SteppedScheduler(rules.clocks(problem.ticksPerMinute()), instance.speedsFromStart());
       List<Activity> activities =
-          scheduler.schedule(course, seed % 2 == 0 ? Aim.FINISH : Aim.DURATION).timeline();
-      assertThat(scheduler.allows(course)).isEqualTo(activities != null);
+          scheduler.schedule(fixedRoute, seed % 2 == 0 ? Aim.FINISH : Aim.DURATION).timeline();
+      assertThat(scheduler.allows(fixedRoute)).isEqualTo(activities != null);
       if (activities != null) {
         found++;
         Plan plan = Plan.builder().route(Route.timed("v", activities)).build();

@@ -7,9 +7,9 @@ import org.longhaul.model.Plan;
 import org.longhaul.model.internal.Numbers;
 import org.longhaul.model.internal.Times;
 import org.longhaul.rules.RuleSet;
-import org.longhaul.solver.internal.replan.Cut;
 import org.longhaul.solver.internal.replan.Junction;
 import org.longhaul.solver.internal.replan.Remainder;
+import org.longhaul.solver.internal.replan.TimelineSplit;
 
 /**
  * A plan cut at a moment: the instance that remains, and the way back to one timeline. Immutable.
@@ -29,7 +29,7 @@ public final class Replan {
 
   private Replan(Instance instance, Plan plan, RuleSet rules, double moment) {
     this.moment = moment;
-    List<Cut> cuts = Cut.all(instance, plan, rules, moment);
+    List<TimelineSplit> cuts = TimelineSplit.all(instance, plan, rules, moment);
     remainder = new Remainder(instance, rules, cuts);
     junction = new Junction(instance, rules, cuts, remainder);
   }

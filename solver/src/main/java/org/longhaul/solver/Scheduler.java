@@ -6,15 +6,13 @@ package org.longhaul.solver;
  * the rule set itself. longhaul may add schedulers.
  */
 public enum Scheduler {
-  /** The strongest of the paper's procedures that suits the rules, and else {@link #COMPLETE}. */
+  /** The strongest of their procedures that suits the rules, and else {@link #COMPLETE}. */
   AUTO,
   /** Rests only when a limit is reached, and never for longer than it must. */
   BASIC,
-  /**
-   * The paper's Algorithm 1: may also rest before a service, and lengthen a rest to save a wait.
-   */
+  /** Their Algorithm 1: may also rest before a service, and lengthen a rest to save a wait. */
   RESTS,
-  /** The paper's Algorithm 2: may also split a rest in the sleeper berth, if the rules allow. */
+  /** Their Algorithm 2: may also split a rest in the sleeper berth, if the rules allow. */
   SLEEPER,
   /** The rule set's own clocks, for any rules. */
   COMPLETE

@@ -35,7 +35,7 @@ import picocli.CommandLine.Option;
 /** Reruns the experiment of Kok, Hans and Schutten, and audits every timeline. */
 @Command(name = "departures", description = "Optimises departure times under rush hours.")
 public final class Departures implements Callable<Integer> {
-  /** The instances of the paper. */
+  /** The instances of Kok et al. */
   private static final List<String> NAMES =
       List.of(
           "R103 R104 R107 R108 R109 R110 R111 RC101 RC102 RC103 RC104 RC105 RC106 RC107 RC108 R211 RC201 RC202 RC203 RC204 RC205 RC206 RC207"
@@ -43,7 +43,7 @@ public final class Departures implements Callable<Integer> {
 
   private static final int SMALL = 20;
 
-  /** The paper's model limits no span, and has no room for a rest. */
+  /** Kok et al.'s model limits no span, and has no room for a rest. */
   private static final String PAPER =
       """
       format: longhaul-rules/1
@@ -141,10 +141,10 @@ public final class Departures implements Callable<Integer> {
   private static Run run(Instance instance, RuleSet rules) {
     Problem problem = Compiled.of(instance).safe();
     int[] stops = IntStream.range(0, instance.requests().size()).map(Problem::delivery).toArray();
-    FixedRoute course = new Timetable(instance, problem, rules).course(0, 0, stops);
+    FixedRoute fixedRoute = new Timetable(instance, problem, rules).fixedRoute(0, 0, stops);
     RouteScheduler scheduler = Schedulers.of(instance, rules, problem.ticksPerMinute());
     long begin = System.nanoTime();
-    Schedule schedule = scheduler.schedule(course, Aim.DURATION);
+    Schedule schedule = scheduler.schedule(fixedRoute, Aim.DURATION);
     double seconds = (System.nanoTime() - begin) / 1e9;
     boolean proved = schedule.proved();
     List<Activity> shortest = schedule.timeline();
@@ -152,10 +152,10 @@ public final class Departures implements Callable<Integer> {
       return new Run(stops.length, false, proved, 0, 0, Double.POSITIVE_INFINITY, seconds);
     }
     List<Activity> earliest =
-        Objects.requireNonNullElse(scheduler.schedule(course, Aim.FINISH).timeline(), shortest);
+        Objects.requireNonNullElse(scheduler.schedule(fixedRoute, Aim.FINISH).timeline(), shortest);
     audit(instance, earliest, rules);
     double atOnce = earliest.get(earliest.size() - 1).end() - DepartureRoutes.MORNING;
-    double quick = scheduler.estimate(course, Aim.DURATION, Double.POSITIVE_INFINITY);
+    double quick = scheduler.estimate(fixedRoute, Aim.DURATION, Double.POSITIVE_INFINITY);
     return new Run(
         stops.length, true, proved, audit(instance, shortest, rules), atOnce, quick, seconds);
   }

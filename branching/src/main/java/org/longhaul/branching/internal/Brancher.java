@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.master.internal.ColumnGeneration;
-import org.longhaul.master.internal.Fractions;
+import org.longhaul.master.internal.LpSolution;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.Decision;
@@ -44,7 +44,7 @@ public final class Brancher {
     strong = new StrongBranching(context, columns, order);
   }
 
-  Branches branch(Restrictions node, Fractions solution, double bound, Deadline deadline) {
+  Branches branch(Restrictions node, LpSolution solution, double bound, Deadline deadline) {
     if (context.settles(bound)) {
       return Branches.NONE;
     }
@@ -64,12 +64,12 @@ public final class Brancher {
   }
 
   /** Whether the gap comes from paying for a part of a vehicle, which no cut would mend. */
-  boolean fleetComesFirst(Fractions solution, double bound) {
+  boolean fleetComesFirst(LpSolution solution, double bound) {
     return !onFleet(solution, bound).isEmpty();
   }
 
   private @Nullable Decision chosen(
-      Restrictions node, Fractions solution, double bound, Deadline deadline) {
+      Restrictions node, LpSolution solution, double bound, Deadline deadline) {
     if (chooser == null) {
       return null;
     }
@@ -82,18 +82,18 @@ public final class Brancher {
         : chooser.choose(node.decisions(), solution, bound, shares, deadline);
   }
 
-  private List<Decision> onFleet(Fractions solution, double bound) {
+  private List<Decision> onFleet(LpSolution solution, double bound) {
     return order.contains(Branching.VEHICLES) && fixedCostsDominate(solution, bound)
         ? Branching.split(context.problem(), solution, List.of(Branching.VEHICLES))
         : List.of();
   }
 
   /** Whether fixed costs are most of a solution's costs, or rounding them up is most of its gap. */
-  private boolean fixedCostsDominate(Fractions solution, double bound) {
+  private boolean fixedCostsDominate(LpSolution solution, double bound) {
     Problem problem = context.problem();
     double fixed = 0;
     double driven = 0;
-    for (Fractions.Share share : solution.shares()) {
+    for (LpSolution.Share share : solution.shares()) {
       int group = share.tour().group();
       fixed += share.value() * problem.groups()[group].fixedCost();
       driven +=
@@ -106,6 +106,6 @@ public final class Brancher {
     // Where requests are optional, the solution can round down instead.
     boolean allRequired =
         IntStream.range(0, problem.requests()).allMatch(r -> problem.required()[r]);
-    return fixed > driven || (allRequired && unpaid > 0 && 2 * unpaid > context.slack(bound));
+    return fixed > driven || (allRequired && unpaid > 0 && 2 * unpaid > context.absoluteGap(bound));
   }
 }

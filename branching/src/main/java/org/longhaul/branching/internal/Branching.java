@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.longhaul.master.internal.Fractions;
+import org.longhaul.master.internal.LpSolution;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.Decision;
 
@@ -14,10 +14,10 @@ import org.longhaul.pricing.internal.Decision;
  * each request has one group, they are one route.
  */
 public enum Branching {
-  /** Whether a route goes straight from one stop to another (the paper's §4.6). */
+  /** Whether a route goes straight from one stop to another (§4.6 of Lindseth et al.). */
   ARC {
     @Override
-    void count(Problem problem, Fractions.Share share, Map<Decision, Double> flow) {
+    void count(Problem problem, LpSolution.Share share, Map<Decision, Double> flow) {
       int[] stops = share.tour().stops();
       for (int i = 1; i < stops.length; i++) {
         flow.merge(new Decision.Arc(stops[i - 1], stops[i], true), share.value(), Double::sum);
@@ -28,7 +28,7 @@ public enum Branching {
   /** Whether a request is served. */
   SERVED {
     @Override
-    void count(Problem problem, Fractions.Share share, Map<Decision, Double> flow) {
+    void count(Problem problem, LpSolution.Share share, Map<Decision, Double> flow) {
       for (int stop : share.tour().stops()) {
         if (problem.isFirst(stop)) {
           flow.merge(new Decision.Served(Problem.request(stop), true), share.value(), Double::sum);
@@ -40,7 +40,7 @@ public enum Branching {
   /** Which group of vehicles serves a request. */
   SERVED_BY {
     @Override
-    void count(Problem problem, Fractions.Share share, Map<Decision, Double> flow) {
+    void count(Problem problem, LpSolution.Share share, Map<Decision, Double> flow) {
       for (int stop : share.tour().stops()) {
         if (problem.isFirst(stop)) {
           Decision by = new Decision.ServedBy(Problem.request(stop), share.tour().group(), true);
@@ -54,8 +54,8 @@ public enum Branching {
   VEHICLES {
 
     @Override
-    Map<Decision, Double> shares(Problem problem, Fractions fractions) {
-      double used = fractions.vehicles();
+    Map<Decision, Double> shares(Problem problem, LpSolution lpSolution) {
+      double used = lpSolution.vehicles();
       return Math.abs(used - Math.rint(used)) > LEAST_PART
           ? Map.of(new Decision.Vehicles((int) Math.ceil(used), true), used - Math.floor(used))
           : Map.of();
@@ -66,15 +66,15 @@ public enum Branching {
   private static final double LEAST_PART = 1e-4;
 
   /** Adds the route to the flow of each decision that it takes by itself. */
-  void count(Problem problem, Fractions.Share share, Map<Decision, Double> flow) {}
+  void count(Problem problem, LpSolution.Share share, Map<Decision, Double> flow) {}
 
   /**
    * The two branches on the most fractional value of the first kind that has one; none if the
    * solution is whole.
    */
-  static List<Decision> split(Problem problem, Fractions fractions, List<Branching> order) {
+  static List<Decision> split(Problem problem, LpSolution lpSolution, List<Branching> order) {
     for (Branching kind : order) {
-      List<Decision> open = kind.open(problem, fractions);
+      List<Decision> open = kind.open(problem, lpSolution);
       if (!open.isEmpty()) {
         return List.of(open.get(0), opposite(open.get(0)));
       }
@@ -83,17 +83,17 @@ public enum Branching {
   }
 
   /** The decisions of this kind that the solution takes in part, the most fractional first. */
-  List<Decision> open(Problem problem, Fractions fractions) {
-    return List.copyOf(shares(problem, fractions).keySet());
+  List<Decision> open(Problem problem, LpSolution lpSolution) {
+    return List.copyOf(shares(problem, lpSolution).keySet());
   }
 
   /** Those decisions in that order, each with the part of the solution that takes it. */
-  Map<Decision, Double> shares(Problem problem, Fractions fractions) {
+  Map<Decision, Double> shares(Problem problem, LpSolution lpSolution) {
     Map<Decision, Double> flow = new LinkedHashMap<>();
-    fractions.shares().forEach(share -> count(problem, share, flow));
+    lpSolution.shares().forEach(share -> count(problem, share, flow));
     Map<Decision, Double> open = new LinkedHashMap<>();
     flow.entrySet().stream()
-        .filter(entry -> Math.min(entry.getValue(), 1 - entry.getValue()) > Fractions.WHOLE)
+        .filter(entry -> Math.min(entry.getValue(), 1 - entry.getValue()) > LpSolution.INTEGER)
         .sorted(Comparator.comparingDouble(entry -> Math.abs(entry.getValue() - 0.5)))
         .forEachOrdered(entry -> open.put(entry.getKey(), entry.getValue()));
     return open;

@@ -3,7 +3,7 @@ package org.longhaul.branching.internal;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.master.internal.Fractions;
+import org.longhaul.master.internal.LpSolution;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.pricing.internal.Decision;
 
@@ -16,7 +16,7 @@ public interface Chooser {
    */
   @Nullable Decision choose(
       List<Decision> made,
-      Fractions solution,
+      LpSolution solution,
       double bound,
       Map<Decision, Double> open,
       Deadline deadline);

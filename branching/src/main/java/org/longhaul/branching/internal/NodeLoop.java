@@ -17,7 +17,7 @@ import org.longhaul.pricing.internal.Cut;
 import org.longhaul.pricing.internal.Decision;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
-import org.longhaul.pricing.internal.RouteLister;
+import org.longhaul.pricing.internal.RouteEnumerator;
 import org.longhaul.search.internal.Context;
 import org.longhaul.search.internal.Technique;
 
@@ -110,11 +110,11 @@ final class NodeLoop {
   Result process() {
     NodeSolution first = price();
     double relaxed = bound;
-    if (lp == null || lp.fractions().isInteger()) {
+    if (lp == null || lp.lpSolution().isInteger()) {
       return leaf(first, relaxed);
     }
     role = roles.get();
-    boolean fleetFirst = brancher.fleetComesFirst(lp().fractions(), bound);
+    boolean fleetFirst = brancher.fleetComesFirst(lp().lpSolution(), bound);
     if (!fleetFirst) {
       if (role != Role.INNER) {
         dive();
@@ -128,7 +128,7 @@ final class NodeLoop {
       }
       fixArcsAndEnumerate(budget.afterCuts(passLabels(), gap(), role != Role.INNER));
     }
-    Brancher.Branches branches = brancher.branch(restrictions, lp().fractions(), bound, deadline);
+    Brancher.Branches branches = brancher.branch(restrictions, lp().lpSolution(), bound, deadline);
     return branches.decisions().isEmpty() || context.settles(bound)
         ? leaf(first, relaxed)
         : new Result(
@@ -140,7 +140,7 @@ final class NodeLoop {
     NodeSolution solution = columns.solve(restrictions, this::prove, deadline);
     prove(solution.bound());
     if (lp == null && restrictions.decisions().isEmpty()) {
-      context.tally().rootTours = columns.tours();
+      context.statistics().rootTours = columns.tours();
     }
     if (solution instanceof NodeSolution.Solved solved) {
       if (lp != null && lp.bound() - solved.bound() < TAILING_OFF * gap()) {
@@ -160,16 +160,16 @@ final class NodeLoop {
     if (!cutsPay || !isOpen() || passLabels() >= CUT_LABELS) {
       return false;
     }
-    List<Cut> cuts = columns.separator().separate(lp().fractions());
+    List<Cut> cuts = columns.separator().separate(lp().lpSolution());
     if (!cuts.isEmpty()) {
-      columns.addCuts(cuts, lp().fractions());
+      columns.addCuts(cuts, lp().lpSolution());
     }
     return !cuts.isEmpty();
   }
 
   /** Looks for a better plan: with pricing, and then among the routes of the pool. */
   private void dive() {
-    columns.dive(lp().fractions(), deadline);
+    columns.dive(lp().lpSolution(), deadline);
     diveAmong(columns.pool().tours());
   }
 
@@ -180,8 +180,8 @@ final class NodeLoop {
   private void fixArcsAndEnumerate(@Nullable Attempt first) {
     for (Attempt attempt = first; attempt != null && isOpen(); ) {
       enumeratedGap = gap();
-      RouteLister.Query query =
-          new RouteLister.Query(lp().prices(), restrictions, enumeratedGap, attempt.limit());
+      RouteEnumerator.Query query =
+          new RouteEnumerator.Query(lp().prices(), restrictions, enumeratedGap, attempt.limit());
       if (role == Role.SOLE) {
         columns.fixArcs(query, deadline);
       }
@@ -191,8 +191,8 @@ final class NodeLoop {
   }
 
   /** Returns how far below 0 it has met all reduced profits; 0 if no larger attempt can help. */
-  private double enumerate(RouteLister.Query query, Attempt attempt) {
-    RouteLister.Listing routes = columns.enumerate(query, deadline);
+  private double enumerate(RouteEnumerator.Query query, Attempt attempt) {
+    RouteEnumerator.Enumerated routes = columns.enumerate(query, deadline);
     if (routes == null) {
       return 0;
     }
@@ -216,18 +216,20 @@ final class NodeLoop {
   private void diveAmong(List<Tour> tours) {
     if (isOpen() && context.uses(Technique.DIVING)) {
       List<Decision> limits = restrictions.fleetLimits();
-      context.tally().run("diving", () -> Dive.run(context, tours, limits, DIVE_NODES, deadline));
+      context
+          .statistics()
+          .run("diving", () -> Dive.run(context, tours, limits, DIVE_NODES, deadline));
     }
   }
 
   /** The routes by falling reduced profit, until they hold so many stops. */
   private List<Tour> best(List<Tour> tours, long stops) {
-    record Ranked(Tour tour, double gain) {}
+    record Ranked(Tour tour, double reducedProfit) {}
     Prices prices = lp().prices();
     long[] left = {stops};
     return tours.stream()
-        .map(tour -> new Ranked(tour, prices.gain(context.problem(), tour)))
-        .sorted(Comparator.comparingDouble(Ranked::gain).reversed())
+        .map(tour -> new Ranked(tour, prices.reducedProfit(context.problem(), tour)))
+        .sorted(Comparator.comparingDouble(Ranked::reducedProfit).reversed())
         .map(Ranked::tour)
         .takeWhile(tour -> (left[0] -= tour.stops().length) >= 0)
         .toList();
@@ -237,13 +239,13 @@ final class NodeLoop {
   private Result leaf(NodeSolution first, double relaxed) {
     Fate fate;
     if (settledByEnumeration) {
-      fate = Fate.LISTED;
+      fate = Fate.ENUMERATED;
     } else if (!context.settles(bound)) {
       fate = first instanceof NodeSolution.Solved ? Fate.REFUSED : Fate.STOPPED;
     } else if (relaxed == Double.NEGATIVE_INFINITY) {
       fate = Fate.INFEASIBLE;
-    } else if (first instanceof NodeSolution.Solved solved && solved.fractions().isInteger()) {
-      fate = Fate.WHOLE;
+    } else if (first instanceof NodeSolution.Solved solved && solved.lpSolution().isInteger()) {
+      fate = Fate.INTEGER;
     } else {
       fate = context.settles(relaxed) ? Fate.BOUNDED : Fate.CUT;
     }
@@ -256,7 +258,7 @@ final class NodeLoop {
   }
 
   private double gap() {
-    return context.slack(lp().bound());
+    return context.absoluteGap(lp().bound());
   }
 
   private NodeSolution.Solved lp() {

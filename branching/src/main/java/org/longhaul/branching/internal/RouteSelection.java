@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.longhaul.master.internal.ListedMaster;
-import org.longhaul.master.internal.ListedMaster.Relaxed;
+import org.longhaul.master.internal.EnumeratedMaster;
+import org.longhaul.master.internal.EnumeratedMaster.Relaxed;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
@@ -38,13 +38,13 @@ public final class RouteSelection {
 
   private final Context context;
   private final Problem problem;
-  private final ListedMaster master;
+  private final EnumeratedMaster master;
   private final Deadline deadline;
 
   /** By split: how far its branches lowered the bound, as a product. */
   private final Map<RyanFosterDecision, Double> merit = new HashMap<>();
 
-  private RouteSelection(Context context, ListedMaster master, Deadline deadline) {
+  private RouteSelection(Context context, EnumeratedMaster master, Deadline deadline) {
     this.context = context;
     this.problem = context.problem();
     this.master = master;
@@ -58,12 +58,14 @@ public final class RouteSelection {
    */
   public static double solve(
       Context context, List<Tour> tours, Restrictions restrictions, Deadline deadline) {
-    return context.tally().time("selection", () -> select(context, tours, restrictions, deadline));
+    return context
+        .statistics()
+        .time("selection", () -> select(context, tours, restrictions, deadline));
   }
 
   private static double select(
       Context context, List<Tour> tours, Restrictions restrictions, Deadline deadline) {
-    try (ListedMaster master = new ListedMaster(context, restrictions, deadline)) {
+    try (EnumeratedMaster master = new EnumeratedMaster(context, restrictions, deadline)) {
       RouteSelection selection = new RouteSelection(context, master, deadline);
       double better = selection.search(tours, Double.POSITIVE_INFINITY, 0);
       return Math.max(better, master.cutoff());
@@ -111,8 +113,8 @@ public final class RouteSelection {
             .sorted(Comparator.comparing(split -> !split.isService()))
             .limit(Math.max(RETRIALS, TRIALS / (1 + depth)))
             .toList();
-    double gap = context.slack(node.bound());
-    double least = Double.isFinite(gap) ? LEAST_DROP * gap : context.money().unit();
+    double gap = context.absoluteGap(node.bound());
+    double least = Double.isFinite(gap) ? LEAST_DROP * gap : context.tolerances().unit();
     Trial best = new Trial(open.get(0), node.bound(), node.bound());
     double bestMerit = 0;
     for (RyanFosterDecision split : Stream.concat(known.stream(), fresh.stream()).toList()) {

@@ -6,23 +6,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.longhaul.master.internal.Fractions;
+import org.longhaul.master.internal.LpSolution;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 
 /**
- * A question that divides the plans made of listed routes. Either two requests share a route, or
- * they do not (Ryan and Foster); or, if both are the same request, it is served or not.
+ * A question that divides the plans made of enumerated routes. Either two requests share a route,
+ * or they do not (Ryan and Foster); or, if both are the same request, it is served or not.
  *
  * <p>If no pair is split, the routes in use are disjoint or serve the same requests, and assigning
  * those sets to groups is a transport problem, whose basic solutions are whole.
  */
 record RyanFosterDecision(int first, int second) {
   /** The questions that the solution answers both ways, the most even and weighty first. */
-  static List<RyanFosterDecision> open(Problem problem, Fractions solution) {
+  static List<RyanFosterDecision> open(Problem problem, LpSolution solution) {
     double[] served = new double[problem.requests()];
     Long2DoubleLinkedOpenHashMap together = new Long2DoubleLinkedOpenHashMap();
-    for (Fractions.Share share : solution.shares()) {
+    for (LpSolution.Share share : solution.shares()) {
       int[] requests =
           Arrays.stream(share.tour().stops())
               .filter(problem::isFirst)
@@ -43,7 +43,7 @@ record RyanFosterDecision(int first, int second) {
       int second = (int) entry.getLongKey();
       double both = entry.getDoubleValue();
       double other = first == second ? 1 - both : (served[first] + served[second]) / 2 - both;
-      if (Math.min(both, other) > Fractions.WHOLE) {
+      if (Math.min(both, other) > LpSolution.INTEGER) {
         double weight = Math.sqrt(weight(problem, first) * weight(problem, second));
         open.add(new Scored(new RyanFosterDecision(first, second), Math.min(both, other) * weight));
       }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.longhaul.master.internal.ColumnGeneration;
-import org.longhaul.master.internal.Fractions;
+import org.longhaul.master.internal.LpSolution;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.pricing.internal.Decision;
 import org.longhaul.pricing.internal.Restrictions;
@@ -36,7 +36,7 @@ final class StrongBranching {
   }
 
   /** The two branches of the node with these decisions and this solution; none if it is whole. */
-  List<Decision> split(List<Decision> made, Fractions solution, Deadline deadline) {
+  List<Decision> split(List<Decision> made, LpSolution solution, Deadline deadline) {
     List<Decision> known = new ArrayList<>();
     List<Decision> fresh = new ArrayList<>();
     for (Branching kind : order) {
@@ -47,11 +47,11 @@ final class StrongBranching {
     }
     known.sort(Comparator.<Decision>comparingDouble(merit::get).reversed());
     double value = columns.estimate(restrictions(made), Double.POSITIVE_INFINITY, deadline);
-    double slack = context.slack(value);
+    double slack = context.absoluteGap(value);
     double gap =
         Double.isFinite(slack)
-            ? Math.max(context.money().unit(), slack)
-            : 1000 * context.money().unit();
+            ? Math.max(context.tolerances().unit(), slack)
+            : 1000 * context.tolerances().unit();
     Decision best = null;
     double bestMerit = 0;
     for (Decision yes : Stream.concat(known.stream().limit(RETRIALS), fresh.stream()).toList()) {

@@ -12,13 +12,13 @@ public final class TreeLog {
     /** Its relaxation has no solution. */
     INFEASIBLE,
     /** Its relaxation's solution is a plan. */
-    WHOLE,
+    INTEGER,
     /** Its bound leaves no room for a better plan. */
     BOUNDED,
     /** So it does after cuts. */
     CUT,
-    /** All routes within its gap were listed, and the best plan among them was selected. */
-    LISTED,
+    /** All routes within its gap were enumerated, and the best plan among them was selected. */
+    ENUMERATED,
     /** Its solution is whole, but illegal or dearer than pricing took it to be. */
     REFUSED,
     /** Time, memory or the linear program gave out. */
@@ -33,7 +33,7 @@ public final class TreeLog {
    * @param parent the position of its parent among the entries; -1 for a root
    * @param decisions from the root down
    * @param bound after column generation; its parent's if it was not solved
-   * @param tightened after cuts and listing, and no less than the best profit of the time
+   * @param tightened after cuts and enumeration, and no less than the best profit of the time
    */
   public record Entry(
       int parent, List<Decision> decisions, double bound, double tightened, Fate fate) {}

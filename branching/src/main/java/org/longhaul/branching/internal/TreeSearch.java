@@ -78,7 +78,7 @@ public final class TreeSearch {
         && !(boundOnly && left >= open.element().bound())
         && visited < mostNodes
         && !deadline.passed()) {
-      context.tally().nodes.increment();
+      context.statistics().nodes.increment();
       visit(open.remove(), deadline);
       visited++;
     }

@@ -19,7 +19,7 @@ import org.longhaul.pricing.internal.Priced;
 import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
-import org.longhaul.pricing.internal.RouteLister;
+import org.longhaul.pricing.internal.RouteEnumerator;
 import org.longhaul.pricing.internal.depot.DepotPricer;
 import org.longhaul.pricing.testing.BruteForce;
 import org.longhaul.pricing.testing.DepotProblems;
@@ -33,7 +33,7 @@ import org.longhaul.search.internal.Statistics;
 import org.longhaul.search.internal.Technique;
 import org.longhaul.search.internal.Tolerances;
 
-/** The work on one fractional node, with a listing that may end before it spans the gap. */
+/** The work on one fractional node, with an enumeration that may end before it spans the gap. */
 class NodeLoopTest {
   private static final int SEEDS =
       Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 300 : 30);
@@ -45,7 +45,7 @@ class NodeLoopTest {
   @EnumSource
   void onlyTheSoleNodeFixesArcsAndNoBoundCutsOffAPlanAboveTheCutoff(NodeLoop.Role role) {
     int narrowed = 0;
-    int listed = 0;
+    int enumerated = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       Problem problem = DepotProblems.crowded(seed, 7);
       double optimum = BruteForce.optimum(problem, NONE.clocks(1));
@@ -64,13 +64,13 @@ class NodeLoopTest {
               HighsProgram::new,
               partial ? 0.02 : 0,
               TECHNIQUES);
-      FleetLaw drivers = FleetLaw.alike(NONE);
+      FleetLaw fleetLaw = FleetLaw.alike(NONE);
       DepotPricer pricer =
-          DepotPricer.build(problem, drivers, TECHNIQUES, 1 << 28, 1e9, Deadline.never());
+          DepotPricer.build(problem, fleetLaw, TECHNIQUES, 1 << 28, 1e9, Deadline.never());
       long arcs = pricer.size();
       ColumnPool pool = new ColumnPool(1000);
       Restrictions none = new Restrictions(problem, List.of());
-      Pricing pricing = new Pricing(drivers, List.of(), partial ? new Halfway(pricer) : pricer, 0);
+      Pricing pricing = new Pricing(fleetLaw, List.of(), partial ? new Halfway(pricer) : pricer, 0);
       try (ColumnGeneration columns = new ColumnGeneration(context, pricing, pool)) {
         Brancher brancher = new Brancher(context, columns, List.of(Branching.ARC), null);
         NodeLoop.Shared shared =
@@ -86,29 +86,29 @@ class NodeLoopTest {
                     onAllPlans,
                     Deadline.never())
                 .process();
-        listed += result.fate() == TreeLog.Fate.LISTED ? 1 : 0;
+        enumerated += result.fate() == TreeLog.Fate.ENUMERATED ? 1 : 0;
         assertThat(bounds).as("seed " + seed).allMatch(bound -> bound >= optimum - 1e-4);
         assertThat(columns.cutoff()).as("seed " + seed).isLessThanOrEqualTo(incumbent.profit());
-        assertThat(context.tally().seconds()).doesNotContainKey("diving");
+        assertThat(context.statistics().seconds()).doesNotContainKey("diving");
         if (pricer.size() < arcs) {
           assertThat(columns.cutoff()).as("seed " + seed).isFinite();
           narrowed++;
         }
       }
     }
-    assertThat(listed).isGreaterThan(SEEDS / 10);
+    assertThat(enumerated).isGreaterThan(SEEDS / 10);
     assertThat(narrowed > 0).isEqualTo(role == NodeLoop.Role.SOLE);
   }
 
   /** Enumerates only half of the gap. */
-  private record Halfway(DepotPricer pricer) implements Pricer, RouteLister {
+  private record Halfway(DepotPricer pricer) implements Pricer, RouteEnumerator {
     @Override
     public Priced price(Prices prices, Restrictions restrictions, Deadline deadline) {
       return pricer.price(prices, restrictions, deadline);
     }
 
     @Override
-    public RouteLister enumerator() {
+    public RouteEnumerator enumerator() {
       return this;
     }
 
@@ -116,8 +116,8 @@ class NodeLoopTest {
     public void fixArcs(Query query, Deadline deadline) {}
 
     @Override
-    public Listing list(Query query, Deadline deadline) {
-      return pricer.list(
+    public Enumerated enumerate(Query query, Deadline deadline) {
+      return pricer.enumerate(
           new Query(query.prices(), query.restrictions(), query.gap() / 2, query.labels()),
           deadline);
     }

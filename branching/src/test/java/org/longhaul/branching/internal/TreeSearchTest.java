@@ -49,7 +49,7 @@ class TreeSearchTest {
   enum Setup {
     PAPER,
     NETWORK,
-    NETWORK_WITH_LISTING
+    NETWORK_WITH_ENUMERATION
   }
 
   @ParameterizedTest
@@ -79,19 +79,21 @@ class TreeSearchTest {
       assertThat(bounds).as("seed " + seed).allMatch(bound -> bound >= optimum - 1e-4);
       assertThat(CapacityBound.of(problem, Deadline.never()))
           .isGreaterThanOrEqualTo(optimum - 1e-4);
-      branched += context.tally().nodes.sum() > 1 ? 1 : 0;
+      branched += context.statistics().nodes.sum() > 1 ? 1 : 0;
       infeasible += context.incumbent().exists() ? 0 : 1;
     }
     assertThat(infeasible).isPositive();
-    assertThat(setup == Setup.NETWORK_WITH_LISTING || branched >= Math.max(1, SEEDS / 50)).isTrue();
+    assertThat(setup == Setup.NETWORK_WITH_ENUMERATION || branched >= Math.max(1, SEEDS / 50))
+        .isTrue();
   }
 
   /** With every plan refused, the first whole solution holds the bound. */
   @Test
   void aTreeThatSeeksOnlyItsBoundReachesItInFewerNodesAndIsLoggedApart() {
     Problem problem = DepotProblems.crowded(1, 6);
-    FleetLaw drivers = FleetLaw.alike(RuleSets.named("none"));
-    Pricing pricing = new Pricing(drivers, List.of(), new PaperPricer(problem, drivers, MEMORY), 0);
+    FleetLaw fleetLaw = FleetLaw.alike(RuleSets.named("none"));
+    Pricing pricing =
+        new Pricing(fleetLaw, List.of(), new PaperPricer(problem, fleetLaw, MEMORY), 0);
     TreeLog log = new TreeLog();
     List<Long> nodes = new ArrayList<>();
     for (boolean boundOnly : List.of(false, true)) {
@@ -112,8 +114,8 @@ class TreeSearchTest {
         tree.run(Long.MAX_VALUE, Deadline.never());
       }
       assertThat(bounds.get(bounds.size() - 1))
-          .isCloseTo(BruteForce.optimum(problem, drivers.clocks(0, 1)), within(1e-4));
-      nodes.add(context.tally().nodes.sum());
+          .isCloseTo(BruteForce.optimum(problem, fleetLaw.clocks(0, 1)), within(1e-4));
+      nodes.add(context.statistics().nodes.sum());
     }
     assertThat(nodes.get(1)).isLessThan(nodes.get(0));
     int secondRoot = nodes.get(0).intValue();
@@ -165,7 +167,7 @@ class TreeSearchTest {
                 0)
             : new Pricing(
                 FleetLaw.alike(rules),
-                List.of(network.core()),
+                List.of(network.reduced()),
                 setup == Setup.NETWORK ? network::price : network,
                 0.7);
     ColumnPool pool = new ColumnPool(1000);

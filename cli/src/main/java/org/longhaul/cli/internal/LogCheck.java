@@ -17,7 +17,7 @@ import org.longhaul.rules.Violation;
 import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.Logs;
 import org.longhaul.rules.internal.files.RuleFile;
-import org.longhaul.scheduling.internal.audit.Conditions;
+import org.longhaul.scheduling.internal.audit.LegalConditions;
 import org.longhaul.scheduling.internal.reasons.WholeLaw;
 
 /** {@code longhaul check LOG}: audits a driver's log. */
@@ -52,7 +52,7 @@ final class LogCheck {
                 european && available > 0 ? Text.number(available) + " available, " : "",
                 Text.number(log.minutes("off", "rest"))));
     Caveats.note(note, out);
-    if (Conditions.needsBerthNext(periods, rules)) {
+    if (LegalConditions.needsBerthNext(periods, rules)) {
       out.println(
           "It stays legal only if a long period in the sleeper berth completes its last pair.");
     }

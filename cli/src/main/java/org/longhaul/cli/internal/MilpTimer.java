@@ -27,8 +27,8 @@ final class MilpTimer implements Rescheduling.Timer {
   }
 
   @Override
-  public Schedule time(String vehicle, FixedRoute course, Aim aim) {
-    IdlingMilp.Result result = milp.solve(course, aim, Deadline.in(seconds).or(cancelled));
+  public Schedule time(String vehicle, FixedRoute route, Aim aim) {
+    IdlingMilp.Result result = milp.solve(route, aim, Deadline.in(seconds).or(cancelled));
     if (result.proved()) {
       optimal += result.timeline() == null ? 0 : 1;
     } else if (result.timeline() == null) {

@@ -52,7 +52,7 @@ class LibraryDocsTest {
   void theSnippetsWork() throws Exception {
     String program = blocks("README.md", "java").get(0);
     assertThat(program.lines()).hasSizeLessThanOrEqualTo(10);
-    String snippets = String.join("}\n{", blocks("docs/library.md", "java"));
+    String snippets = String.join("}\n{", blocks("docs/research/library.md", "java"));
     Path source =
         Files.writeString(folder.resolve("Docs.java"), FRAME.formatted(program, snippets));
     ByteArrayOutputStream faults = new ByteArrayOutputStream();

@@ -47,7 +47,7 @@ class PublicApiTest {
   @Test
   void thePublicTypesAreTheListedOnes() throws IOException {
     assertThat(NAMES)
-        .as("to make or drop a promise, change public-types.txt and docs/library.md")
+        .as("to make or drop a promise, change public-types.txt and docs/research/library.md")
         .containsExactlyInAnyOrderElementsOf(
             Files.readAllLines(Path.of("src/test/resources/public-types.txt")));
   }
@@ -60,7 +60,7 @@ class PublicApiTest {
 
   @Test
   void theLibrarysPageNamesEveryType() throws IOException {
-    String page = Files.readString(Path.of("../docs/library.md"));
+    String page = Files.readString(Path.of("../docs/research/library.md"));
     assertThat(
             NAMES.stream()
                 .filter(name -> !name.contains("$"))

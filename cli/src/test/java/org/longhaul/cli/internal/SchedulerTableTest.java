@@ -37,7 +37,7 @@ class SchedulerTableTest {
   @TempDir Path folder;
 
   static Stream<Arguments> rows() throws IOException {
-    return Files.readAllLines(Path.of("../docs/scheduling.md")).stream()
+    return Files.readAllLines(Path.of("../docs/methods/scheduling.md")).stream()
         .map(line -> line.split("\\|"))
         .filter(cells -> cells.length == 6 && cells[3].contains("Scheduler`"))
         .flatMap(

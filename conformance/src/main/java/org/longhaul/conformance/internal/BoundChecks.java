@@ -28,13 +28,13 @@ final class BoundChecks {
 
   /** A claim of some clocks about a legal timeline. It returns what is wrong, or null. */
   interface Claim {
-    @Nullable String refute(Labeling labeling, List<Period> legal);
+    @Nullable String refute(ClockStates labeling, List<Period> legal);
   }
 
   /** Tries a claim of all the set's clocks on all the timelines that are known to be legal. */
-  static @Nullable Fault test(Trial trial, Claim claim) {
+  static @Nullable Fault test(TripTrial trial, Claim claim) {
     for (List<Period> legal : trial.legalTimelines()) {
-      for (Labeling labeling : trial.subject.all) {
+      for (ClockStates labeling : trial.subject.all) {
         String wrong = claim.refute(labeling, legal);
         if (wrong != null) {
           return new Fault("Under " + labeling + ", " + wrong + ".", legal);
@@ -75,7 +75,7 @@ final class BoundChecks {
     return stretches;
   }
 
-  static @Nullable String leastElapsed(Labeling labeling, List<Period> legal) {
+  static @Nullable String leastElapsed(ClockStates labeling, List<Period> legal) {
     Clocks clocks = labeling.clocks;
     for (Stretch stretch : stretches(legal, labeling.scale, false)) {
       int driving = stretch.driving;
@@ -100,12 +100,12 @@ final class BoundChecks {
     return null;
   }
 
-  static @Nullable String pace(Labeling labeling, List<Period> legal) {
+  static @Nullable String pace(ClockStates labeling, List<Period> legal) {
     String wrong = pace(labeling, legal, false);
     return wrong == null ? pace(labeling, legal, true) : wrong;
   }
 
-  private static @Nullable String pace(Labeling labeling, List<Period> legal, boolean duty) {
+  private static @Nullable String pace(ClockStates labeling, List<Period> legal, boolean duty) {
     Pace pace = duty ? labeling.clocks.dutyPace() : labeling.clocks.pace();
     if (!(pace.rate() >= 1) || pace.credit() < 0) {
       return pace + " needs a rate of at least 1 and a credit of at least 0";
@@ -126,7 +126,7 @@ final class BoundChecks {
     return null;
   }
 
-  static @Nullable String mostWork(Labeling labeling, List<Period> legal) {
+  static @Nullable String mostWork(ClockStates labeling, List<Period> legal) {
     double work =
         legal.stream()
             .filter(period -> period.duty() != Duty.OFF)
@@ -154,7 +154,7 @@ final class BoundChecks {
   /**
    * This takes many audits, and those of a relaxation can be slow, so these get every fourth trip.
    */
-  static @Nullable Fault monotone(Trial trial) {
+  static @Nullable Fault monotone(TripTrial trial) {
     boolean all = trial.trip.parts().size() % 4 == 0;
     return test(
         trial,
@@ -165,7 +165,7 @@ final class BoundChecks {
   /**
    * Turns periods of work, and halves of them, into time off: all of a short log, some of a long.
    */
-  private static @Nullable String lightened(Labeling labeling, List<Period> legal) {
+  private static @Nullable String lightened(ClockStates labeling, List<Period> legal) {
     if (labeling.scale > 1
         || !labeling.clocks.monotone()
         || !labeling.rules.audit(legal).isEmpty()) {
@@ -209,8 +209,8 @@ final class BoundChecks {
   }
 
   /** Drives on from the end of the route, and sees that each state pays what it is said to owe. */
-  static @Nullable Fault debt(Trial trial) {
-    for (Labeling labeling : trial.subject.all) {
+  static @Nullable Fault debt(TripTrial trial) {
+    for (ClockStates labeling : trial.subject.all) {
       List<int[]> states =
           labeling.label(labeling.rested(trial.trip), trial.trip.legs(labeling.scale));
       for (int[] state : states.subList(0, Math.min(2, states.size()))) {
@@ -234,7 +234,8 @@ final class BoundChecks {
     return null;
   }
 
-  private static @Nullable String unpaid(Labeling labeling, int[] state, int debt, boolean duty) {
+  private static @Nullable String unpaid(
+      ClockStates labeling, int[] state, int debt, boolean duty) {
     Pace pace = duty ? labeling.clocks.dutyPace() : labeling.clocks.pace();
     if (debt < 0 || debt > pace.credit()) {
       return "it must lie between 0 and the credit, " + labeling.minutes(pace.credit());
@@ -260,12 +261,12 @@ final class BoundChecks {
     return null;
   }
 
-  static @Nullable Fault relaxations(Trial trial) {
+  static @Nullable Fault relaxations(TripTrial trial) {
     RuleSet whole = trial.subject.rules.completeRelaxation();
     if (!whole.complete()) {
       return new Fault("completeRelaxation gives " + whole.name() + ", which is not complete.");
     }
-    for (Labeling relaxed : trial.subject.relaxations) {
+    for (ClockStates relaxed : trial.subject.relaxations) {
       for (List<Period> legal : trial.legalTimelines()) {
         List<Violation> violations = relaxed.rules.audit(legal);
         if (!violations.isEmpty()) {

@@ -27,7 +27,7 @@ enum Check {
   }
 
   /** What is wrong on this trip, or null. An exception from the rule set is a fault too. */
-  @Nullable Fault on(Trial trial) {
+  @Nullable Fault on(TripTrial trial) {
     try {
       return switch (this) {
         case TIMETABLE -> TimingChecks.timetable(trial);

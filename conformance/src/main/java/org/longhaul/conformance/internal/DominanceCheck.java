@@ -32,18 +32,18 @@ final class DominanceCheck {
     }
   }
 
-  private final Labeling labeling;
+  private final ClockStates labeling;
   private final Clocks clocks;
 
   /** The same for every trip, so that a fault stays put while its trip shrinks. */
   private final Random random = new Random(0);
 
-  private DominanceCheck(Labeling labeling) {
+  private DominanceCheck(ClockStates labeling) {
     this.labeling = labeling;
     this.clocks = labeling.clocks;
   }
 
-  static @Nullable Fault check(Trial trial) {
+  static @Nullable Fault check(TripTrial trial) {
     return new DominanceCheck(trial.subject.complete).along(trial.trip);
   }
 

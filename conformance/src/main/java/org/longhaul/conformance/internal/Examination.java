@@ -80,13 +80,14 @@ public final class Examination {
             case 3, 4 -> trips.justOverLimit();
             default -> trips.aroundTimeline(false);
           };
-      examine(new Trial(subject, trips.weekly ? affordable(subject, trip) : trip), route % 8 < 2);
+      examine(
+          new TripTrial(subject, trips.weekly ? affordable(subject, trip) : trip), route % 8 < 2);
     }
   }
 
   /** The trip up to the first stop at which the clocks keep too many states to go on quickly. */
   private Trip affordable(Subject subject, Trip trip) {
-    Labeling labeling = subject.complete;
+    ClockStates labeling = subject.complete;
     List<Leg> legs = trip.legs(1);
     try {
       List<int[]> states = List.of(labeling.rested(trip));
@@ -105,13 +106,13 @@ public final class Examination {
     return trip;
   }
 
-  private void examine(Trial trial, boolean brief) {
+  private void examine(TripTrial trial, boolean brief) {
     for (Check check : Check.values()) {
       put(check, trial);
     }
     if (passed()) {
       boolean beaten =
-          trial.legalTimelines().stream().anyMatch(log -> Trial.end(log) < trial.finish());
+          trial.legalTimelines().stream().anyMatch(log -> TripTrial.end(log) < trial.finish());
       timed += trial.finish() < Leg.NEVER ? 1 : 0;
       missed += beaten && trial.finish() == Leg.NEVER ? 1 : 0;
       late += beaten && trial.finish() < Leg.NEVER ? 1 : 0;
@@ -126,13 +127,13 @@ public final class Examination {
     BruteForce search = new BruteForce(subject.rules, grid, budget, trip, finish);
     Trip better = search.find();
     if (better != null) {
-      put(Check.EARLIEST, new Trial(subject, better));
+      put(Check.EARLIEST, new TripTrial(subject, better));
     }
     searched += search.audited() ? 1 : 0;
     unfinished += better == null && search.ranOut() ? 1 : 0;
   }
 
-  private void put(Check check, Trial trial) {
+  private void put(Check check, TripTrial trial) {
     if (!failures.containsKey(check) && check.on(trial) != null) {
       Subject subject = trial.subject;
       Trip small =
@@ -140,8 +141,8 @@ public final class Examination {
               trial.trip,
               subject.setting.from(),
               grid,
-              trip -> check.on(new Trial(subject, trip)) != null);
-      Fault fault = check.on(new Trial(subject, small));
+              trip -> check.on(new TripTrial(subject, trip)) != null);
+      Fault fault = check.on(new TripTrial(subject, small));
       Fault unsteady = new Fault("A fault came and went: the rule set keeps state between calls.");
       failures.put(
           check,

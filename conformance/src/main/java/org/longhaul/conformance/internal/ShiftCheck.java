@@ -13,12 +13,12 @@ final class ShiftCheck {
 
   private ShiftCheck() {}
 
-  static @Nullable Fault check(Trial trial) {
+  static @Nullable Fault check(TripTrial trial) {
     Fault fault = BoundChecks.test(trial, ShiftCheck::audited);
     return fault == null ? timed(trial) : fault;
   }
 
-  private static @Nullable String audited(Labeling labeling, List<Period> legal) {
+  private static @Nullable String audited(ClockStates labeling, List<Period> legal) {
     if (labeling.scale > 1
         || !labeling.clocks.shiftable()
         || !labeling.rules.audit(legal).isEmpty()) {
@@ -41,8 +41,8 @@ final class ShiftCheck {
     return null;
   }
 
-  private static @Nullable Fault timed(Trial trial) {
-    Labeling own = trial.subject.own;
+  private static @Nullable Fault timed(TripTrial trial) {
+    ClockStates own = trial.subject.own;
     if (!own.clocks.shiftable()) {
       return null;
     }

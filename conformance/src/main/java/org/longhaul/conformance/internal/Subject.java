@@ -11,23 +11,23 @@ final class Subject {
 
   final Setting setting;
   final RuleSet rules;
-  final Labeling own;
-  final Labeling fine;
+  final ClockStates own;
+  final ClockStates fine;
 
   /** The clocks that must miss no legal timing: its own, or those of its complete relaxation. */
-  final Labeling complete;
+  final ClockStates complete;
 
-  final List<Labeling> relaxations = new ArrayList<>();
+  final List<ClockStates> relaxations = new ArrayList<>();
 
   /** All clocks whose bounds must hold for the set's legal timelines. */
-  final List<Labeling> all = new ArrayList<>();
+  final List<ClockStates> all = new ArrayList<>();
 
   Subject(Setting setting) {
     this.setting = setting;
     rules = setting.rules();
-    own = new Labeling(rules, 1);
-    fine = new Labeling(rules, FINE);
-    complete = rules.complete() ? own : new Labeling(rules.completeRelaxation(), 1);
+    own = new ClockStates(rules, 1);
+    fine = new ClockStates(rules, FINE);
+    complete = rules.complete() ? own : new ClockStates(rules.completeRelaxation(), 1);
     relax(rules, rules.relaxation());
     RuleSet whole = rules.completeRelaxation();
     if (relax(rules, whole)) {
@@ -38,6 +38,6 @@ final class Subject {
   }
 
   private boolean relax(RuleSet strict, RuleSet relaxed) {
-    return !relaxed.equals(strict) && relaxations.add(new Labeling(relaxed, 1));
+    return !relaxed.equals(strict) && relaxations.add(new ClockStates(relaxed, 1));
   }
 }

@@ -16,11 +16,12 @@ import org.longhaul.scheduling.internal.timing.Restarting;
 final class TimingChecks {
   private TimingChecks() {}
 
-  static @Nullable Fault timetable(Trial trial) {
+  static @Nullable Fault timetable(TripTrial trial) {
     return judge(trial, trial.subject.own, trial.timetable());
   }
 
-  private static @Nullable Fault judge(Trial trial, Labeling labeling, List<Period> timetable) {
+  private static @Nullable Fault judge(
+      TripTrial trial, ClockStates labeling, List<Period> timetable) {
     if (timetable.isEmpty()) {
       return null;
     }
@@ -62,20 +63,20 @@ final class TimingChecks {
     return Math.abs(first - second) < 1e-6;
   }
 
-  static @Nullable Fault earliest(Trial trial) {
-    Labeling complete = trial.subject.complete;
+  static @Nullable Fault earliest(TripTrial trial) {
+    ClockStates complete = trial.subject.complete;
     int finish = trial.subject.rules.complete() ? trial.finish() : complete.finish(trial.trip);
     return beaten(trial, complete, finish);
   }
 
   /** A fault if a timeline that is known to be legal ends before some clocks' earliest finish. */
-  static @Nullable Fault beaten(Trial trial, Labeling labeling, int finish) {
+  static @Nullable Fault beaten(TripTrial trial, ClockStates labeling, int finish) {
     for (List<Period> legal : trial.legalTimelines()) {
-      if (Trial.end(legal) < finish) {
+      if (TripTrial.end(legal) < finish) {
         return new Fault(
             String.format(
                 "The clocks of %s give %s, but the auditor accepts a timeline that finishes at %s.",
-                labeling, labeling.outcome(finish), Figures.text(Trial.end(legal))),
+                labeling, labeling.outcome(finish), Figures.text(TripTrial.end(legal))),
             legal);
       }
     }
@@ -83,15 +84,15 @@ final class TimingChecks {
   }
 
   /** Compares finishes and not states, for a tuned walk may know more than dominance does. */
-  static @Nullable Fault extend(Trial trial) {
-    Labeling own = trial.subject.own;
+  static @Nullable Fault extend(TripTrial trial) {
+    ClockStates own = trial.subject.own;
     // Which states a beam keeps depends on the order in which it meets them.
     boolean thins = !Beam.of(own.clocks).equals(Beam.NONE);
     if (thins || own.clocks instanceof Restarting) {
       boolean kept =
           trial.finish() == Leg.NEVER
               || (!trial.timetable().isEmpty()
-                  && (thins || Trial.end(trial.timetable()) <= trial.finish()));
+                  && (thins || TripTrial.end(trial.timetable()) <= trial.finish()));
       return kept
           ? null
           : new Fault(
@@ -104,21 +105,21 @@ final class TimingChecks {
     for (int stop = 0; stop < legs.size(); stop++) {
       tuned = own.extend(tuned, legs.get(stop));
       stepped = own.walk(stepped, legs.get(stop));
-      if (Labeling.earliest(tuned) != Labeling.earliest(stepped)) {
+      if (ClockStates.earliest(tuned) != ClockStates.earliest(stepped)) {
         return new Fault(
             String.format(
                 "At stop %s, extend gives %s and the steps give %s.",
                 stop + 1,
-                own.outcome(Labeling.earliest(tuned)),
-                own.outcome(Labeling.earliest(stepped))),
+                own.outcome(ClockStates.earliest(tuned)),
+                own.outcome(ClockStates.earliest(stepped))),
             trial.timetable());
       }
     }
     return trial.finish() == Leg.NEVER ? null : deadlines(trial);
   }
 
-  private static @Nullable Fault deadlines(Trial trial) {
-    Labeling own = trial.subject.own;
+  private static @Nullable Fault deadlines(TripTrial trial) {
+    ClockStates own = trial.subject.own;
     int finish = trial.finish();
     for (int deadline = Math.max(0, finish - 1); deadline <= finish; deadline++) {
       int found = own.finish(own.rested(trial.trip), trial.trip.legs(1, deadline));
@@ -134,8 +135,8 @@ final class TimingChecks {
     return null;
   }
 
-  static @Nullable Fault scale(Trial trial) {
-    Labeling fine = trial.subject.fine;
+  static @Nullable Fault scale(TripTrial trial) {
+    ClockStates fine = trial.subject.fine;
     int finish = fine.finish(trial.trip);
     List<Period> timetable = Objects.requireNonNullElse(fine.timetable(trial.trip), List.of());
     if (finish != Math.min(Leg.NEVER, (long) trial.finish() * fine.scale)) {

@@ -15,7 +15,7 @@ class BruteForceTest {
   @Test
   void finishedSearchFindsTheEarliestTimingAndNoneBefore() {
     Trips trips = new Trips(RULES, 0, 15, 1);
-    Labeling labeling = new Labeling(RULES, 1);
+    ClockStates labeling = new ClockStates(RULES, 1);
     int found = 0;
     for (int round = 0; round < SEEDS; round++) {
       Trip trip = round % 2 == 0 ? trips.blind(true) : trips.aroundTimeline(true);
@@ -26,7 +26,7 @@ class BruteForceTest {
       if (best == null) {
         assertThat(search.ranOut() || finish == Leg.NEVER).as("%s", trip).isTrue();
       } else {
-        assertThat(Trial.end(best.timeline())).isEqualTo(finish);
+        assertThat(TripTrial.end(best.timeline())).isEqualTo(finish);
         found++;
       }
     }

@@ -9,7 +9,7 @@ import org.longhaul.spark.internal.OwnJarsFirst;
 
 /**
  * The class to name to {@code spark-submit}. It runs {@code longhaul bench} on the master that
- * {@code spark-submit} was given. See docs/spark.md.
+ * {@code spark-submit} was given. See docs/research/spark.md.
  */
 public final class Submit {
   private static final int BAD_INPUT = 2;

@@ -55,7 +55,7 @@ public final class Alns {
   /** The search has stalled after so many rounds of full length that find nothing. */
   private static final int IDLE_ROUNDS = 4;
 
-  // The paper's τ and c.
+  // Lindseth et al.'s τ and c.
   private static final double PAPER_START = 0.075;
   private static final double PAPER_COOLING = 0.99975;
 
@@ -76,15 +76,15 @@ public final class Alns {
   private final Context context;
   private final Settings settings;
   private final ColumnPool columns;
-  private final List<Walker> walkers = new ArrayList<>();
+  private final List<AlnsThread> alnsThreads = new ArrayList<>();
   private final List<Annealer> annealers = new ArrayList<>();
 
-  /** Where the paper's recipe meets idling, one for each thread. */
+  /** Where Lindseth et al.'s recipe meets idling, one for each thread. */
   private final List<Matheuristic> matheuristics = new ArrayList<>();
 
   private final Problem problem;
   private final List<FleetLaw> stages;
-  private final FleetLaw drivers;
+  private final FleetLaw fleetLaw;
   private final @Nullable Timetables timetables;
   private final ProblemFacts facts;
   private final SplittableRandom seeds;
@@ -93,7 +93,7 @@ public final class Alns {
   private final List<List<Roulette.Use>> earlierUses = new ArrayList<>();
 
   private final boolean allRequired;
-  private final Fleet fleet;
+  private final FleetObjective fleet;
   private int stage;
 
   /** Whether a round of this stage has run to its end. */
@@ -113,8 +113,8 @@ public final class Alns {
    * @param columns is given the routes that were met
    */
   public Alns(
-      Context context, Problem problem, FleetLaw drivers, Settings settings, ColumnPool columns) {
-    this(context, problem, List.of(drivers), settings, columns, null);
+      Context context, Problem problem, FleetLaw fleetLaw, Settings settings, ColumnPool columns) {
+    this(context, problem, List.of(fleetLaw), settings, columns, null);
   }
 
   /**
@@ -134,13 +134,13 @@ public final class Alns {
     this.settings = settings;
     this.columns = columns;
     this.problem = problem;
-    drivers = stages.get(stages.size() - 1);
+    fleetLaw = stages.get(stages.size() - 1);
     this.timetables = timetables;
-    facts = new ProblemFacts(problem, drivers, timetables);
+    facts = new ProblemFacts(problem, fleetLaw, timetables);
     allRequired = facts.allRequired();
-    fleet = Fleet.of(problem, facts);
+    fleet = FleetObjective.of(problem, facts);
     seeds = new SplittableRandom(settings.seed());
-    this.stages = timetables == null ? stages : List.of(drivers);
+    this.stages = timetables == null ? stages : List.of(fleetLaw);
     startThreads(this.stages.get(0));
     stepsLeft = settings.steps();
     boolean multiStart = idling() && settings.recipe() != Recipe.PAPER;
@@ -161,15 +161,17 @@ public final class Alns {
         operators.addAll(IdlingOperators.all());
       }
       settings.extraOperators().forEach(extra -> operators.add(extra.get()));
-      WorkingSolution sketch =
+      WorkingSolution solution =
           new WorkingSolution(new RouteCache(problem, rules, timetables), facts);
       SplittableRandom random = seeds.split();
-      Walker walker = new Walker(context, sketch, settings.recipe(), operators, random);
-      walkers.add(walker);
-      annealers.add(new Annealer(context, walker, sketch, fleet, random));
+      AlnsThread alnsThread =
+          new AlnsThread(context, solution, settings.recipe(), operators, random);
+      alnsThreads.add(alnsThread);
+      annealers.add(new Annealer(context, alnsThread, solution, fleet, random));
       if (timetables != null && idling && paper) {
         matheuristics.add(
-            new Matheuristic(context, walker, sketch, timetables.wage(problem), operators, random));
+            new Matheuristic(
+                context, alnsThread, solution, timetables.wage(problem), operators, random));
       }
     }
     roundSteps = (long) FIRST_STEPS_PER_REQUEST * problem.requests();
@@ -182,17 +184,17 @@ public final class Alns {
   /** Goes on to the next stage, from the best plan and with all the routes met so far. */
   private void relax() {
     List<Tour> plan = best();
-    List<Walker> earlier = List.copyOf(walkers);
-    walkers.clear();
+    List<AlnsThread> earlier = List.copyOf(alnsThreads);
+    alnsThreads.clear();
     annealers.clear();
     startThreads(stages.get(++stage));
     tried = false;
-    for (int thread = 0; thread < walkers.size(); thread++) {
+    for (int thread = 0; thread < alnsThreads.size(); thread++) {
       earlierUses.add(earlier.get(thread).uses());
-      earlier.get(thread).pool.tours().forEach(walkers.get(thread).pool::add);
+      earlier.get(thread).pool.tours().forEach(alnsThreads.get(thread).pool::add);
     }
 
-    walkers.get(0).visit(plan);
+    alnsThreads.get(0).visit(plan);
   }
 
   /** Searches until the deadline or its last step. Each round asks how many threads it has. */
@@ -227,7 +229,7 @@ public final class Alns {
     while (stepsLeft > 0
         && !deadline.passed()
         && before != context.incumbent().profit()
-        && walkers.get(0).allows(best())) {
+        && alnsThreads.get(0).allows(best())) {
       before = context.incumbent().profit();
       round(stretched(deadline), threads.getAsInt(), deadline);
     }
@@ -236,12 +238,12 @@ public final class Alns {
 
   /** Searches briefly, for a plan and some routes to start branch-and-price from. */
   public void warmUp(Deadline deadline) {
-    multiStart(walkers.size(), deadline);
+    multiStart(alnsThreads.size(), deadline);
     int rounds = allRequired && settings.recipe() == Recipe.DEFAULT ? WARM_ROUNDS : 1;
     do {
       // Some steps must be left for the later stages.
       long most = isStrict() ? (long) Math.ceil(STRICT_SHARE * stepsLeft) : stepsLeft;
-      round(Math.min(roundSteps, most), walkers.size(), deadline);
+      round(Math.min(roundSteps, most), alnsThreads.size(), deadline);
     } while (--rounds > 0 && stepsLeft > 0 && !deadline.passed());
     if (isStrict() && !context.incumbent().exists() && stepsLeft > 0 && !deadline.passed()) {
       relax();
@@ -255,7 +257,7 @@ public final class Alns {
       if (tried) {
         relax();
       }
-      round(Math.min(roundSteps, stepsLeft), walkers.size(), deadline);
+      round(Math.min(roundSteps, stepsLeft), alnsThreads.size(), deadline);
     }
   }
 
@@ -273,8 +275,8 @@ public final class Alns {
       inParallel(
           threads,
           thread -> {
-            walkers.get(thread).visit(start);
-            MultiStart.run(walkers.get(thread), count, timed, deadline);
+            alnsThreads.get(thread).visit(start);
+            MultiStart.run(alnsThreads.get(thread), count, timed, deadline);
           });
       stepsLeft -= timed ? 0 : (long) count * MultiStart.STEPS;
     }
@@ -296,7 +298,7 @@ public final class Alns {
       Deadline end = deadline.within(seconds(deadline));
       inParallel(threads, thread -> matheuristics.get(thread).run(start, steps, end));
     } else if (settings.recipe() == Recipe.PAPER) {
-      inParallel(threads, thread -> annealAsPaper(walkers.get(thread), start, steps, deadline));
+      inParallel(threads, thread -> annealAsPaper(alnsThreads.get(thread), start, steps, deadline));
     } else {
       double seconds = seconds(deadline);
       inParallel(
@@ -308,8 +310,8 @@ public final class Alns {
     stepsLeft -= settings.steps() == Long.MAX_VALUE ? 0 : steps;
     roundSteps = Math.min(2 * roundSteps, longestRound());
     RoutePool all = new RoutePool(Integer.MAX_VALUE);
-    walkers.forEach(walker -> walker.pool.tours().forEach(all::add));
-    List<Tour> plan = walkers.get(0).charged(best());
+    alnsThreads.forEach(alnsThread -> alnsThread.pool.tours().forEach(all::add));
+    List<Tour> plan = alnsThreads.get(0).charged(best());
     plan.forEach(all::add);
     List<Tour> own = List.copyOf(all.tours());
     Problem priced = context.problem();
@@ -339,12 +341,12 @@ public final class Alns {
   /** Where pricing has had a relaxation, those of its latest routes that there is time to check. */
   private List<Tour> legalColumns(Deadline deadline) {
     List<Tour> tours = columns.tours();
-    if (drivers.complete()) {
+    if (fleetLaw.complete()) {
       return tours;
     }
     List<Tour> legal = new ArrayList<>();
     for (int i = tours.size() - 1; i >= 0 && !deadline.passed(); i--) {
-      if (walkers.get(0).allows(List.of(tours.get(i)))) {
+      if (alnsThreads.get(0).allows(List.of(tours.get(i)))) {
         legal.add(tours.get(i));
       }
     }
@@ -370,11 +372,12 @@ public final class Alns {
         : Double.POSITIVE_INFINITY;
   }
 
-  private void annealAsPaper(Walker walker, List<Tour> start, long steps, Deadline deadline) {
-    walker.startFrom(start, deadline);
-    double profit = walker.best().stream().mapToDouble(Tour::profit).sum();
+  private void annealAsPaper(
+      AlnsThread alnsThread, List<Tour> start, long steps, Deadline deadline) {
+    alnsThread.startFrom(start, deadline);
+    double profit = alnsThread.best().stream().mapToDouble(Tour::profit).sum();
     double hot = PAPER_START * Math.abs(profit) / Math.log(2);
-    walker.walk(steps, step -> hot * Math.pow(PAPER_COOLING, (double) step), deadline);
+    alnsThread.walk(steps, step -> hot * Math.pow(PAPER_COOLING, (double) step), deadline);
   }
 
   /**
@@ -382,14 +385,14 @@ public final class Alns {
    * offered, which would depend on timing.
    */
   public List<Tour> best() {
-    Walker leader =
-        walkers.stream().max(Comparator.comparingDouble(Walker::bestScore)).orElseThrow();
+    AlnsThread leader =
+        alnsThreads.stream().max(Comparator.comparingDouble(AlnsThread::bestScore)).orElseThrow();
     if (leader.bestScore() == Double.NEGATIVE_INFINITY) {
       List<Tour> known = context.incumbent().tours();
       return known.isEmpty() ? settings.start() : known;
     }
     boolean beaten =
-        context.incumbent().profit() > leader.bestScore() + context.money().tolerance();
+        context.incumbent().profit() > leader.bestScore() + context.tolerances().tolerance();
     return beaten ? context.incumbent().tours() : leader.best();
   }
 
@@ -401,7 +404,7 @@ public final class Alns {
   public List<OperatorUse> statistics() {
     List<Roulette.Use> total = uses(0);
     List<List<Roulette.Use>> others = new ArrayList<>(earlierUses);
-    IntStream.range(1, walkers.size()).forEach(thread -> others.add(uses(thread)));
+    IntStream.range(1, alnsThreads.size()).forEach(thread -> others.add(uses(thread)));
     for (List<Roulette.Use> uses : others) {
       for (int i = 0; i < uses.size(); i++) {
         total.set(i, total.get(i).plus(uses.get(i)));
@@ -411,12 +414,14 @@ public final class Alns {
   }
 
   private List<Roulette.Use> uses(int thread) {
-    return matheuristics.isEmpty() ? walkers.get(thread).uses() : matheuristics.get(thread).uses();
+    return matheuristics.isEmpty()
+        ? alnsThreads.get(thread).uses()
+        : matheuristics.get(thread).uses();
   }
 
   private void inParallel(int threads, IntConsumer work) {
     List<Runnable> tasks =
-        IntStream.range(0, Math.min(threads, walkers.size()))
+        IntStream.range(0, Math.min(threads, alnsThreads.size()))
             .<Runnable>mapToObj(thread -> () -> work.accept(thread))
             .toList();
     if (tasks.size() == 1) {

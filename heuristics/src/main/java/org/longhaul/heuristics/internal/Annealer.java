@@ -23,42 +23,46 @@ final class Annealer {
   private static final int FREE_ROUND = 4;
 
   private final Context context;
-  private final Walker walker;
-  private final WorkingSolution sketch;
-  private final Fleet fleet;
+  private final AlnsThread thread;
+  private final WorkingSolution solution;
+  private final FleetObjective fleet;
   private final FleetCut cut;
   private final Absences absences;
   private final RandomGenerator random;
   private int rounds;
 
   Annealer(
-      Context context, Walker walker, WorkingSolution sketch, Fleet fleet, RandomGenerator random) {
+      Context context,
+      AlnsThread thread,
+      WorkingSolution solution,
+      FleetObjective fleet,
+      RandomGenerator random) {
     this.context = context;
-    this.walker = walker;
-    this.sketch = sketch;
+    this.thread = thread;
+    this.solution = solution;
     this.fleet = fleet;
     this.random = random;
-    cut = new FleetCut(walker, sketch, fleet, random);
-    absences = new Absences(sketch.facts().requests());
+    cut = new FleetCut(thread, solution, fleet, random);
+    absences = new Absences(solution.facts().requests());
   }
 
   void round(List<Tour> start, Allowance allowance, Deadline deadline) {
-    walker.aimAt(Integer.MAX_VALUE, 0, null);
-    walker.startFrom(start, deadline);
-    double scale = costPerRequest(walker.best());
-    if (sketch.facts().allRequired()) {
+    thread.aimAt(Integer.MAX_VALUE, 0, null);
+    thread.startFrom(start, deadline);
+    double scale = costPerRequest(thread.best());
+    if (solution.facts().allRequired()) {
       absences.scale(scale);
       boolean free = context.problem().vehiclePenalty() == 0 && ++rounds % FREE_ROUND == 0;
       if (fleet.comesFirst() && !free) {
         limitFleet(scale, allowance, deadline);
       } else {
-        walker.aimAt(Integer.MAX_VALUE, 0, fleet.comesFirst() ? null : absences);
+        thread.aimAt(Integer.MAX_VALUE, 0, fleet.comesFirst() ? null : absences);
       }
     }
     double before = allowance.used();
-    double heat = sketch.facts().allRequired() ? scale * random.nextDouble(COOLEST, 1) : scale;
+    double heat = solution.facts().allRequired() ? scale * random.nextDouble(COOLEST, 1) : scale;
 
-    walker.walk(
+    thread.walk(
         allowance.stepsLeft(),
         step -> {
           double done = (allowance.used() - before) / (1 - before);
@@ -70,21 +74,21 @@ final class Annealer {
 
   /** Makes the plan complete, then as small as it can, and holds the walk to that size. */
   private void limitFleet(double scale, Allowance allowance, Deadline deadline) {
-    walker.aimAt(Integer.MAX_VALUE, fleet.charge(), absences);
-    walker.walk(
+    thread.aimAt(Integer.MAX_VALUE, fleet.charge(), absences);
+    thread.walk(
         allowance.stepsLeft(),
         step -> {
-          if (sketch.absent() == 0 || allowance.used() >= 1) {
+          if (solution.absent() == 0 || allowance.used() >= 1) {
             return -1;
           }
           allowance.take();
           return HOT * scale;
         },
         deadline);
-    if (sketch.absent() == 0) {
-      List<Tour> smallest = cut.shrink(sketch.tours(), scale, allowance, deadline);
-      walker.aimAt(smallest.size(), fleet.charge(), absences);
-      walker.startFrom(smallest, deadline);
+    if (solution.absent() == 0) {
+      List<Tour> smallest = cut.shrink(solution.tours(), scale, allowance, deadline);
+      thread.aimAt(smallest.size(), fleet.charge(), absences);
+      thread.startFrom(smallest, deadline);
     }
   }
 
@@ -106,6 +110,6 @@ final class Annealer {
       }
       cost += Math.max(direct, problem.km(tour.group(), tour.stops())) * kind.costPerKm();
     }
-    return cost > 0 ? cost / served : 20 * context.money().unit();
+    return cost > 0 ? cost / served : 20 * context.tolerances().unit();
   }
 }

@@ -17,9 +17,9 @@ final class FleetCut {
   /** The temperature, as a share of the cost of a typical request. */
   private static final double HEAT = 0.3;
 
-  private final Walker walker;
-  private final WorkingSolution sketch;
-  private final Fleet fleet;
+  private final AlnsThread thread;
+  private final WorkingSolution solution;
+  private final FleetObjective fleet;
   private final RandomGenerator random;
   private final Absences absences;
   private List<Tour> attempt = List.of();
@@ -28,12 +28,13 @@ final class FleetCut {
   /** The fewest requests that the attempt has left out, or 0 while it is new. */
   private int nearest;
 
-  FleetCut(Walker walker, WorkingSolution sketch, Fleet fleet, RandomGenerator random) {
-    this.walker = walker;
-    this.sketch = sketch;
+  FleetCut(
+      AlnsThread thread, WorkingSolution solution, FleetObjective fleet, RandomGenerator random) {
+    this.thread = thread;
+    this.solution = solution;
     this.fleet = fleet;
     this.random = random;
-    absences = new Absences(sketch.facts().requests());
+    absences = new Absences(solution.facts().requests());
   }
 
   /**
@@ -54,21 +55,21 @@ final class FleetCut {
         attempt = withoutShortRoute(smallest);
       }
       double share = share();
-      walker.aimAt(target, fleet.charge(), absences);
-      walker.startFrom(attempt, deadline);
-      walker.walk(
+      thread.aimAt(target, fleet.charge(), absences);
+      thread.startFrom(attempt, deadline);
+      thread.walk(
           allowance.stepsLeft(),
           step -> {
-            nearest = nearest == 0 ? sketch.absent() : Math.min(nearest, sketch.absent());
-            if (sketch.absent() == 0 || allowance.used() >= share) {
+            nearest = nearest == 0 ? solution.absent() : Math.min(nearest, solution.absent());
+            if (solution.absent() == 0 || allowance.used() >= share) {
               return -1;
             }
             allowance.take();
             return HEAT * scale;
           },
           deadline);
-      attempt = sketch.tours();
-      if (sketch.absent() > 0) {
+      attempt = solution.tours();
+      if (solution.absent() > 0) {
         break;
       }
       smallest = attempt;
@@ -78,7 +79,7 @@ final class FleetCut {
 
   /** How much of a round the attempt gets: the nearer it has come, the more. */
   private double share() {
-    double near = Math.max(1, sketch.facts().requests() / 50.0);
+    double near = Math.max(1, solution.facts().requests() / 50.0);
     return nearest <= near ? 0.5 : nearest <= 4 * near ? 0.35 : nearest <= 8 * near ? 0.12 : 0.04;
   }
 
@@ -88,7 +89,7 @@ final class FleetCut {
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < rest.size(); i++) {
       double length = rest.get(i).stops().length * random.nextDouble(1, 1.5);
-      if (length < least && !sketch.facts().pins.bind(rest.get(i).stops())) {
+      if (length < least && !solution.facts().pins.bind(rest.get(i).stops())) {
         shortest = i;
         least = length;
       }

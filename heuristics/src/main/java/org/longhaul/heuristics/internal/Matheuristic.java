@@ -18,10 +18,10 @@ import org.longhaul.search.internal.Context;
 /**
  * One thread's run of Koç, Jabali and Laporte's Algorithms 1 and 2, with their Table 2. It anneals
  * on the cost of the roads, within capacity and the weekly limit alone, and now and then has a plan
- * timed. The walker keeps the best plan that is legal, and the legal routes.
+ * timed. The thread keeps the best plan that is legal, and the legal routes.
  */
 final class Matheuristic {
-  /** The paper's αβ + γ. */
+  /** Koç et al.'s αβ + γ. */
   static final int STEPS = 10_000;
 
   private static final int TIMING_PERIOD = 200;
@@ -34,7 +34,7 @@ final class Matheuristic {
   private static final int BLIND_DRAWS = 20;
 
   private final Context context;
-  private final Walker walker;
+  private final AlnsThread thread;
   private final WorkingSolution blind;
   private final double wage;
   private final RandomGenerator random;
@@ -51,24 +51,23 @@ final class Matheuristic {
    */
   Matheuristic(
       Context context,
-      Walker walker,
+      AlnsThread thread,
       WorkingSolution timed,
       double wage,
       List<Operator> operators,
       RandomGenerator random) {
     this.context = context;
-    this.walker = walker;
+    this.thread = thread;
     this.wage = wage;
     this.random = random;
     FleetLaw none = FleetLaw.alike(RuleSets.named("none"));
-    blind =
-        new WorkingSolution(new RouteCache(withoutWindows(timed.workshop), none), timed.facts());
+    blind = new WorkingSolution(new RouteCache(withoutWindows(timed.cache), none), timed.facts());
     roulettes = new Roulettes(operators, Roulette.Scoring::idling);
   }
 
   /** Without waits and pauses a route's time is its work, so the weekly limit can be its end. */
-  private static Problem withoutWindows(RouteCache workshop) {
-    Problem problem = workshop.problem;
+  private static Problem withoutWindows(RouteCache cache) {
+    Problem problem = cache.problem;
     int[][] windows = new int[problem.windows().length][];
     Arrays.setAll(
         windows,
@@ -83,7 +82,7 @@ final class Matheuristic {
       kinds[group.kind()] =
           Recombination.idleFree(
               problem.kindOf(g),
-              Math.min(Problem.NEVER - 1, workshop.bench(workshop.empty(g)).estimates.mostWork(g)));
+              Math.min(Problem.NEVER - 1, cache.bench(cache.empty(g)).estimates.mostWork(g)));
     }
     return new Problem(
         problem.ticksPerMinute(),
@@ -99,10 +98,10 @@ final class Matheuristic {
         problem.vehiclePenalty());
   }
 
-  /** The multi-start scheme in so many steps, or the paper's number. */
+  /** The multi-start scheme in so many steps, or Koç et al.'s number. */
   void run(List<Tour> start, long steps, Deadline deadline) {
     blind.stopAt(deadline);
-    walker.visit(start);
+    thread.visit(start);
     long left = steps == Long.MAX_VALUE ? STEPS : steps;
     long starts = Math.max(1, Math.min(MultiStart.STARTS, left / (4 * MultiStart.STEPS)));
     // A run that is to repeat must not depend on timing.
@@ -113,8 +112,8 @@ final class Matheuristic {
       anneal(initial(deadline), own, deadline);
       left -= own;
     }
-    anneal(walker.best(), left, deadline);
-    walker.publish();
+    anneal(thread.best(), left, deadline);
+    thread.publish();
   }
 
   /** Algorithm 1. */
@@ -122,12 +121,12 @@ final class Matheuristic {
     for (int draw = 0; draw < BLIND_DRAWS && !deadline.passed(); draw++) {
       blind.load(List.of());
       construction.insert(blind, random);
-      if (blind.missing() == 0 && walker.allows(blind.tours())) {
-        walker.visit(blind.tours());
+      if (blind.missing() == 0 && thread.allows(blind.tours())) {
+        thread.visit(blind.tours());
         return blind.tours();
       }
     }
-    return walker.startFrom(List.of(), deadline);
+    return thread.startFrom(List.of(), deadline);
   }
 
   /** Algorithm 2. A run's last step is timed too, since β is less than Δ. */
@@ -135,7 +134,7 @@ final class Matheuristic {
     roulettes.reset();
     double temperature =
         START_TEMPERATURE
-            * Math.abs(walker.charged(initial).stream().mapToDouble(Tour::profit).sum());
+            * Math.abs(thread.charged(initial).stream().mapToDouble(Tour::profit).sum());
     blind.load(initial);
     promising = initial;
     promisingValue = value();
@@ -143,10 +142,10 @@ final class Matheuristic {
       step(temperature);
       if (step % TIMING_PERIOD == 0 || step == steps) {
         blind.load(promising);
-        walker.visit(promising);
+        thread.visit(promising);
       }
       temperature *= COOLING;
-      context.tally().iterations.increment();
+      context.statistics().iterations.increment();
       iterations++;
       roulettes.endStep(step, iterations);
     }
@@ -166,7 +165,7 @@ final class Matheuristic {
     insertion.operator.insert(blind, random);
     long inserted = System.nanoTime();
     double after = value();
-    double tolerance = context.money().tolerance();
+    double tolerance = context.tolerances().tolerance();
     Outcome outcome = Outcome.FRUITLESS;
     if (after > promisingValue + tolerance) {
       promising = blind.tours();

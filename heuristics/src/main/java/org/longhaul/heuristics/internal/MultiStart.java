@@ -8,10 +8,10 @@ import org.longhaul.model.internal.Deadline;
  * from fresh plans. The best is where the rounds start, and all give routes to select among.
  */
 final class MultiStart {
-  /** The paper's α. */
+  /** Koç et al.'s α. */
   static final int STARTS = 25;
 
-  /** The paper's β. */
+  /** Koç et al.'s β. */
   static final int STEPS = 100;
 
   /** The most of the steps or the time that goes to the starts. */
@@ -25,12 +25,12 @@ final class MultiStart {
   }
 
   /** With {@code timed}, it begins no start after its share of the time. */
-  static void run(Walker walker, int starts, boolean timed, Deadline deadline) {
+  static void run(AlnsThread thread, int starts, boolean timed, Deadline deadline) {
     Deadline end = timed ? deadline.within(SHARE * deadline.secondsLeft()) : deadline;
     for (int start = 0; start < starts && !end.passed(); start++) {
-      walker.aimAt(Integer.MAX_VALUE, 0, null);
-      walker.startFrom(List.of(), deadline);
-      walker.walk(STEPS, step -> 0, end);
+      thread.aimAt(Integer.MAX_VALUE, 0, null);
+      thread.startFrom(List.of(), deadline);
+      thread.walk(STEPS, step -> 0, end);
     }
   }
 }

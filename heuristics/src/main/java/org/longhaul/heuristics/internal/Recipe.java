@@ -29,15 +29,15 @@ public enum Recipe {
     }
 
     @Override
-    int removals(WorkingSolution sketch, RandomGenerator random) {
-      boolean large = sketch.facts().allRequired() && random.nextDouble() < LARGE_SHARE;
+    int removals(WorkingSolution solution, RandomGenerator random) {
+      boolean large = solution.facts().allRequired() && random.nextDouble() < LARGE_SHARE;
       return 1
           + random.nextInt(
-              Math.min(sketch.servedCount(), large ? 2 * MOST_REMOVALS : MOST_REMOVALS));
+              Math.min(solution.servedCount(), large ? 2 * MOST_REMOVALS : MOST_REMOVALS));
     }
   },
 
-  /** The paper's §5, with the parameters of its §7.2. */
+  /** §5 of Lindseth et al., with the parameters of its §7.2. */
   PAPER(1e-9) {
     @Override
     public List<Operator> operators() {
@@ -45,8 +45,8 @@ public enum Recipe {
     }
 
     @Override
-    int removals(WorkingSolution sketch, RandomGenerator random) {
-      return Math.max(1, (int) Math.round(sketch.servedCount() * random.nextDouble(0.05, 0.4)));
+    int removals(WorkingSolution solution, RandomGenerator random) {
+      return Math.max(1, (int) Math.round(solution.servedCount() * random.nextDouble(0.05, 0.4)));
     }
   };
 
@@ -66,5 +66,5 @@ public enum Recipe {
   public abstract List<Operator> operators();
 
   /** How many requests a step removes. */
-  abstract int removals(WorkingSolution sketch, RandomGenerator random);
+  abstract int removals(WorkingSolution solution, RandomGenerator random);
 }

@@ -60,9 +60,9 @@ final class Recombination {
     Dive.run(
         new Context(
             limited,
-            problem.chargesIdleTime() ? context.money() : new Tolerances(limited),
+            problem.chargesIdleTime() ? context.tolerances() : new Tolerances(limited),
             found,
-            context.tally(),
+            context.statistics(),
             context.programs(),
             0,
             context.techniques()),

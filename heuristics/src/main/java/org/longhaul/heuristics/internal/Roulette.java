@@ -6,7 +6,7 @@ import java.util.random.RandomGenerator;
 import org.longhaul.heuristics.Operator;
 import org.longhaul.heuristics.OperatorUse;
 
-/** Draws operators by weights that follow their success (the paper's §5.1 and §7.2). */
+/** Draws operators by weights that follow their success (§5.1 of Lindseth et al. and §7.2). */
 final class Roulette<T extends Operator> {
   /** What became of a step. */
   enum Outcome {

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.longhaul.heuristics.internal.routes.ProblemFacts;
 import org.longhaul.heuristics.internal.routes.RouteCache;
-import org.longhaul.heuristics.internal.routes.Trip;
+import org.longhaul.heuristics.internal.routes.WorkingRoute;
 import org.longhaul.heuristics.internal.routes.WorkingSolution;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
-import org.longhaul.pricing.internal.Crowding;
+import org.longhaul.pricing.internal.NetworkSizeEstimate;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.search.internal.Context;
 
@@ -30,22 +30,23 @@ public final class SubsetChooser {
   private static final double SLIGHT = 0.2;
 
   private final Problem problem;
-  private final FleetLaw drivers;
-  private final WorkingSolution sketch;
-  private final Walker walker;
+  private final FleetLaw fleetLaw;
+  private final WorkingSolution solution;
+  private final AlnsThread thread;
   private final BitSet chosen = new BitSet();
-  private Crowding crowding;
+  private NetworkSizeEstimate crowding;
 
   /** Starts with no request. The context's incumbent receives the plans. */
-  public SubsetChooser(Context context, FleetLaw drivers, long seed) {
+  public SubsetChooser(Context context, FleetLaw fleetLaw, long seed) {
     this.problem = context.problem();
-    this.drivers = drivers;
-    sketch =
-        new WorkingSolution(new RouteCache(problem, drivers), new ProblemFacts(problem, drivers));
-    sketch.hidden.set(0, problem.requests());
+    this.fleetLaw = fleetLaw;
+    solution =
+        new WorkingSolution(new RouteCache(problem, fleetLaw), new ProblemFacts(problem, fleetLaw));
+    solution.hidden.set(0, problem.requests());
     Recipe recipe = Recipe.DEFAULT;
-    walker = new Walker(context, sketch, recipe, recipe.operators(), new SplittableRandom(seed));
-    crowding = new Crowding(problem, drivers);
+    thread =
+        new AlnsThread(context, solution, recipe, recipe.operators(), new SplittableRandom(seed));
+    crowding = new NetworkSizeEstimate(problem, fleetLaw);
   }
 
   public BitSet chosen() {
@@ -54,23 +55,23 @@ public final class SubsetChooser {
 
   /** The best plan found for the chosen requests. */
   public List<Tour> plan() {
-    return walker.best();
+    return thread.best();
   }
 
   /** Routes that were met, some with requests that have been dropped since. */
   public List<Tour> routes() {
-    return List.copyOf(walker.pool.tours());
+    return List.copyOf(thread.pool.tours());
   }
 
-  /** Adds requests for as long as the network is estimated to have at most so many moves. */
-  public void growTo(double moves, Deadline deadline) {
-    for (int next = dearest(moves); next >= 0 && !deadline.passed(); next = dearest(moves)) {
+  /** Adds requests for as long as the network is estimated to have at most so many arcs. */
+  public void growTo(double arcs, Deadline deadline) {
+    for (int next = dearest(arcs); next >= 0 && !deadline.passed(); next = dearest(arcs)) {
       chosen.set(next);
       crowding.add(next);
-      sketch.hidden.clear(next);
-      adapt(walker.best(), STEPS, deadline);
+      solution.hidden.clear(next);
+      adapt(thread.best(), STEPS, deadline);
     }
-    adapt(walker.best(), (long) STEPS * chosen.cardinality() / 4, deadline);
+    adapt(thread.best(), (long) STEPS * chosen.cardinality() / 4, deadline);
   }
 
   /**
@@ -85,31 +86,31 @@ public final class SubsetChooser {
     }
     double least = 0.1 * total / size;
     for (int r = chosen.nextSetBit(0); r >= 0; r = chosen.nextSetBit(r + 1)) {
-      sketch.hidden.set(r, cost[r] < least * growth(r));
+      solution.hidden.set(r, cost[r] < least * growth(r));
     }
-    chosen.andNot(sketch.hidden);
-    crowding = new Crowding(problem, drivers);
+    chosen.andNot(solution.hidden);
+    crowding = new NetworkSizeEstimate(problem, fleetLaw);
     chosen.stream().forEach(crowding::add);
-    sketch.load(plan);
-    sketch.removeAll(sketch.hidden);
-    adapt(sketch.tours(), STEPS, deadline);
+    solution.load(plan);
+    solution.removeAll(solution.hidden);
+    adapt(solution.tours(), STEPS, deadline);
   }
 
   private void adapt(List<Tour> plan, long steps, Deadline deadline) {
-    walker.forgetBest();
-    walker.startFrom(plan, deadline);
+    thread.forgetBest();
+    thread.startFrom(plan, deadline);
     double revenue = chosen.stream().mapToDouble(r -> problem.revenue()[r]).sum();
-    double profit = walker.best().stream().mapToDouble(Tour::profit).sum();
+    double profit = thread.best().stream().mapToDouble(Tour::profit).sum();
     double heat = HEAT * Math.abs(revenue - profit) / Math.max(1, chosen.cardinality());
-    walker.walk(steps, step -> heat * (steps - step) / steps, deadline);
-    sketch.load(walker.best());
+    thread.walk(steps, step -> heat * (steps - step) / steps, deadline);
+    solution.load(thread.best());
   }
 
-  private int dearest(double mostMoves) {
+  private int dearest(double mostArcs) {
     int best = -1;
     double bestScore = Double.NEGATIVE_INFINITY;
     for (int r = chosen.nextClearBit(0); r < problem.requests(); r = chosen.nextClearBit(r + 1)) {
-      if (crowding.moves() + crowding.addedBy(r) <= mostMoves) {
+      if (crowding.arcs() + crowding.addedBy(r) <= mostArcs) {
         double score = addedCost(r) / growth(r);
         best = score > bestScore ? r : best;
         bestScore = Math.max(score, bestScore);
@@ -120,17 +121,17 @@ public final class SubsetChooser {
 
   /** What the plan would lose of the request's revenue. */
   private double addedCost(int request) {
-    double least = Math.max(0, sketch.facts().worth(request));
-    for (Trip trip : sketch.trips) {
-      if (sketch.workshop.cheapest(trip, request).cost() < least) {
-        least = Math.min(least, sketch.workshop.cheapestLegal(trip, request).cost());
+    double least = Math.max(0, solution.facts().worth(request));
+    for (WorkingRoute trip : solution.trips) {
+      if (solution.cache.cheapest(trip, request).cost() < least) {
+        least = Math.min(least, solution.cache.cheapestLegal(trip, request).cost());
       }
     }
     return least;
   }
 
   private double growth(int request) {
-    double share = crowding.addedBy(request) / Math.max(1, crowding.moves());
+    double share = crowding.addedBy(request) / Math.max(1, crowding.arcs());
     return Math.log1p(share) + SLIGHT / (1 + chosen.cardinality());
   }
 }

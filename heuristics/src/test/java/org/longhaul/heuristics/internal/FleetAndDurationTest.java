@@ -47,8 +47,8 @@ class FleetAndDurationTest {
 
   @Test
   void refusesNoLegalRouteWhereTheWeekIsNearlyFull() {
-    FleetLaw drivers = FleetLaw.alike(RuleSets.named("us-2009"));
-    Clocks clocks = drivers.clocks(0, 1);
+    FleetLaw fleetLaw = FleetLaw.alike(RuleSets.named("us-2009"));
+    Clocks clocks = fleetLaw.clocks(0, 1);
     int week = clocks.mostWorkEndingInDriving();
     for (int end : new int[] {0, 1, Problem.NOWHERE}) {
       for (int service = week - 130; service <= week + 10; service += 10) {
@@ -77,8 +77,8 @@ class FleetAndDurationTest {
                 new Problem.Kind[] {kind},
                 new Problem.Group[] {new Problem.Group(0, 0, 0, 0, new int[] {0})},
                 0);
-        RouteCache workshop = new RouteCache(problem, drivers);
-        assertThat(workshop.cheapestLegal(workshop.empty(0), 0).exists())
+        RouteCache cache = new RouteCache(problem, fleetLaw);
+        assertThat(cache.cheapestLegal(cache.empty(0), 0).exists())
             .isEqualTo(new RouteCheck(problem, clocks).legal(0, new int[] {1}))
             .isEqualTo(end != 0 || service + 120 <= week);
       }
@@ -90,8 +90,8 @@ class FleetAndDurationTest {
     int reached = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       Problem problem = changed(RandomProblems.problem(seed, requests), penalty, idleCost);
-      FleetLaw drivers = FleetLaw.alike(RuleSets.named(RULES.get(seed % RULES.size())));
-      Clocks clocks = drivers.clocks(0, 1);
+      FleetLaw fleetLaw = FleetLaw.alike(RuleSets.named(RULES.get(seed % RULES.size())));
+      Clocks clocks = fleetLaw.clocks(0, 1);
       ShortestDuration shortest = new ShortestDuration(clocks);
       ToDoubleFunction<Tour> idle =
           tour ->
@@ -108,7 +108,8 @@ class FleetAndDurationTest {
       ColumnPool pool = new ColumnPool(10_000);
       Alns.Settings settings =
           new Alns.Settings(Recipe.DEFAULT, List.of(), 1, seed, 500, List.of());
-      new Alns(new Context(problem, incumbent, HighsProgram::new), problem, drivers, settings, pool)
+      new Alns(
+              new Context(problem, incumbent, HighsProgram::new), problem, fleetLaw, settings, pool)
           .run(() -> 1, Deadline.never());
       RouteCheck check = new RouteCheck(problem, clocks);
       for (Tour tour : pool.tours()) {

@@ -17,7 +17,7 @@ import org.longhaul.pricing.internal.Priced;
 import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
-import org.longhaul.pricing.internal.RouteLister;
+import org.longhaul.pricing.internal.RouteEnumerator;
 import org.longhaul.pricing.internal.Tours;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.scheduling.internal.routes.RouteCheck;
@@ -25,13 +25,16 @@ import org.longhaul.search.internal.ColumnPool;
 import org.longhaul.search.internal.Context;
 import org.longhaul.search.internal.Technique;
 
-/** Solves the linear relaxation of one tree node after another on one master (the paper's §4). */
+/**
+ * Solves the linear relaxation of one tree node after another on one master (§4 of Lindseth et
+ * al.).
+ */
 public final class ColumnGeneration implements AutoCloseable {
 
   /** A fractional node ends once its bound is within this share of its gap from its value. */
   private static final double ACCURACY = 0.1;
 
-  /** Heuristics give way to an exact pass when so many rounds have gained less than that. */
+  /** Heuristics give way to an exact pass when so many rounds have raised its value by less. */
   private static final int WINDOW = 5;
 
   /** A round pays for looking at so many routes of the pool, and so many more for each label. */
@@ -50,23 +53,23 @@ public final class ColumnGeneration implements AutoCloseable {
   /**
    * How routes are found.
    *
-   * @param drivers the rules that the pricers label under
+   * @param fleetLaw the rules that the pricers label under
    * @param heuristics tried in order before the exact pricer; their bounds are ignored
    * @param smoothing the share of the earlier duals in those that heuristics see first; 0 for none
    * @param outside asked before the heuristics, if there is one
    */
   public record Pricing(
-      FleetLaw drivers,
+      FleetLaw fleetLaw,
       List<Pricer> heuristics,
       Pricer exact,
       double smoothing,
-      @Nullable Proposer outside) {
-    public Pricing(FleetLaw drivers, List<Pricer> heuristics, Pricer exact, double smoothing) {
-      this(drivers, heuristics, exact, smoothing, null);
+      @Nullable OutsidePricer outside) {
+    public Pricing(FleetLaw fleetLaw, List<Pricer> heuristics, Pricer exact, double smoothing) {
+      this(fleetLaw, heuristics, exact, smoothing, null);
     }
 
-    public Pricing with(@Nullable Proposer proposer) {
-      return new Pricing(drivers, heuristics, exact, smoothing, proposer);
+    public Pricing with(@Nullable OutsidePricer proposer) {
+      return new Pricing(fleetLaw, heuristics, exact, smoothing, proposer);
     }
   }
 
@@ -74,10 +77,10 @@ public final class ColumnGeneration implements AutoCloseable {
   private final Problem problem;
   private final Pricing pricing;
   private final ColumnPool pool;
-  private final Master master;
+  private final RestrictedMaster master;
   private final Stabiliser stabiliser;
   private final Separator separator;
-  private final @Nullable RouteLister lister;
+  private final @Nullable RouteEnumerator enumerator;
   private final RouteCheck check;
   private final @Nullable SelfCheck selfCheck;
 
@@ -96,17 +99,17 @@ public final class ColumnGeneration implements AutoCloseable {
     this.pool = pool;
     this.stabiliser = new Stabiliser(pricing.smoothing());
     this.separator = Separators.forPricing(context, pricing.exact());
-    this.lister = pricing.exact().enumerator();
-    this.check = new RouteCheck(problem, pricing.drivers());
+    this.enumerator = pricing.exact().enumerator();
+    this.check = new RouteCheck(problem, pricing.fleetLaw());
     this.selfCheck = SelfCheck.ON ? new SelfCheck(context, this::isLegal, this::known) : null;
-    this.master = new Master(context);
+    this.master = new RestrictedMaster(context);
   }
 
   /** Before the first node of a one-stop problem: starts its duals from the best plan. */
   public void startNearIncumbent() {
     List<Tour> plan = context.incumbent().tours();
     if (!plan.isEmpty()) {
-      master.confine(new Box(problem, plan, context.money().unit()));
+      master.confine(new DualBox(problem, plan, context.tolerances().unit()));
     }
   }
 
@@ -120,13 +123,13 @@ public final class ColumnGeneration implements AutoCloseable {
     master.restrict(restrictions);
     master.add(context.incumbent().tours().stream().filter(restrictions::allows).toList());
     NodeSolution penalised = converge(restrictions, bounds, deadline);
-    boolean uncovered = penalised instanceof NodeSolution.Solved && master.usesStandIns();
+    boolean uncovered = penalised instanceof NodeSolution.Solved && master.usesArtificials();
     master.dropBox();
     if (!uncovered) {
       return penalised;
     }
     // The penalty was too small, or no plan is left. Only pricing for feasibility can tell.
-    master.switchTo(Master.Mode.FEASIBILITY);
+    master.switchTo(RestrictedMaster.Mode.FEASIBILITY);
     NodeSolution feasible = converge(restrictions, bound -> {}, deadline);
     if (feasible instanceof NodeSolution.Settled) {
       return feasible;
@@ -134,7 +137,7 @@ public final class ColumnGeneration implements AutoCloseable {
     if (feasible instanceof NodeSolution.Stopped) {
       return new NodeSolution.Stopped(penalised.bound());
     }
-    master.switchTo(Master.Mode.STRICT);
+    master.switchTo(RestrictedMaster.Mode.STRICT);
     return converge(restrictions, bounds, deadline);
   }
 
@@ -144,15 +147,17 @@ public final class ColumnGeneration implements AutoCloseable {
   }
 
   /** Adds cuts for all later nodes, and drops those that are slack in the solution. */
-  public void addCuts(List<Cut> cuts, Fractions solution) {
+  public void addCuts(List<Cut> cuts, LpSolution solution) {
     master.replaceCuts(solution, cuts);
   }
 
-  /** See {@link RouteLister#fixArcs}. The query's gap must be that to some earlier incumbent. */
-  public void fixArcs(RouteLister.Query query, Deadline deadline) {
-    if (lister != null && context.uses(Technique.MOVE_FIXING)) {
+  /**
+   * See {@link RouteEnumerator#fixArcs}. The query's gap must be that to some earlier incumbent.
+   */
+  public void fixArcs(RouteEnumerator.Query query, Deadline deadline) {
+    if (enumerator != null && context.uses(Technique.ARC_FIXING)) {
       cutoff = context.incumbent().profit();
-      context.tally().run("listing", () -> lister.fixArcs(query, deadline));
+      context.statistics().run("listing", () -> enumerator.fixArcs(query, deadline));
       if (selfCheck != null) {
         selfCheck.fixedArcs(query);
       }
@@ -167,22 +172,23 @@ public final class ColumnGeneration implements AutoCloseable {
     return cutoff;
   }
 
-  /** See {@link RouteLister#list}. Null if the pricer cannot enumerate, or is not to. */
-  public RouteLister.@Nullable Listing enumerate(RouteLister.Query query, Deadline deadline) {
-    if (lister == null || !context.uses(Technique.LISTING)) {
+  /** See {@link RouteEnumerator#enumerate}. Null if the pricer cannot enumerate, or is not to. */
+  public RouteEnumerator.@Nullable Enumerated enumerate(
+      RouteEnumerator.Query query, Deadline deadline) {
+    if (enumerator == null || !context.uses(Technique.ENUMERATION)) {
       return null;
     }
-    RouteLister.Listing listing =
-        context.tally().time("listing", () -> lister.list(query, deadline));
+    RouteEnumerator.Enumerated enumeration =
+        context.statistics().time("listing", () -> enumerator.enumerate(query, deadline));
     if (selfCheck != null) {
-      selfCheck.listed(query, listing);
+      selfCheck.enumerated(query, enumeration);
     }
-    return listing;
+    return enumeration;
   }
 
   /** The arcs that pricing has left; 1 if it fixes none. */
   public long arcs() {
-    return lister == null ? 1 : lister.size();
+    return enumerator == null ? 1 : enumerator.size();
   }
 
   public ColumnPool pool() {
@@ -208,11 +214,11 @@ public final class ColumnGeneration implements AutoCloseable {
   }
 
   /** Looks for a better plan near a solution of the last node, within its limits on the fleet. */
-  public void dive(Fractions root, Deadline deadline) {
+  public void dive(LpSolution root, Deadline deadline) {
     if (context.uses(Technique.DIVING) && !pricing.heuristics().isEmpty()) {
       Pricer heuristic = pricing.heuristics().get(0);
       context
-          .tally()
+          .statistics()
           .run(
               "diving",
               () -> PricedDive.run(context, root, fleetLimits, heuristic, pool, deadline));
@@ -228,7 +234,7 @@ public final class ColumnGeneration implements AutoCloseable {
   /**
    * The result of an exact pass.
    *
-   * @param duals its duals, raised until no route gains
+   * @param duals its duals, raised until no reduced profit is positive
    * @param bound what these prove
    */
   private record Proof(Duals duals, double bound, long labels) {}
@@ -256,23 +262,23 @@ public final class ColumnGeneration implements AutoCloseable {
     NodeSolution run() {
       while (!deadline.passed() && solveMaster(deadline)) {
         Duals duals = master.duals();
-        Fractions fractions = master.solution();
-        context.incumbent().offer(fractions.rounded(problem));
-        if (duals.weight() == 0 && !master.usesStandIns()) {
-          return new NodeSolution.Solved(Double.POSITIVE_INFINITY, fractions, prices(duals), 0);
+        LpSolution lpSolution = master.solution();
+        context.incumbent().offer(lpSolution.rounded(problem));
+        if (duals.weight() == 0 && !master.usesArtificials()) {
+          return new NodeSolution.Solved(Double.POSITIVE_INFINITY, lpSolution, prices(duals), 0);
         }
         values.add(master.objective());
         Duals mean = stabiliser.follow(duals);
         boolean boxed = master.leansOnBox();
-        double margin = boxed ? 0 : margin(fractions);
+        double margin = boxed ? 0 : margin(lpSolution);
         if (isStalled(margin)
-            || !(recall(duals) || ask(duals, fractions) || guess(mean, duals, boxed))) {
+            || !(recall(duals) || ask(duals, lpSolution) || guess(mean, duals, boxed))) {
           if (boxed) {
             master.moveBox(duals);
             values.clear();
             continue;
           }
-          NodeSolution end = priceExactly(duals, fractions, margin);
+          NodeSolution end = priceExactly(duals, lpSolution, margin);
           if (end != null) {
             return end;
           }
@@ -295,30 +301,30 @@ public final class ColumnGeneration implements AutoCloseable {
      * Returns whether a route from outside has entered. Feasibility is left to the built-in
      * pricers.
      */
-    private boolean ask(Duals duals, Fractions fractions) {
-      Proposer outside = pricing.outside();
+    private boolean ask(Duals duals, LpSolution lpSolution) {
+      OutsidePricer outside = pricing.outside();
       if (outside == null || duals.weight() == 0) {
         return false;
       }
       List<Tour> tours =
           context
-              .tally()
+              .statistics()
               .time(
                   "own pricers",
-                  () -> outside.propose(prices(duals), fractions, restrictions, deadline));
-      context.tally().columns.add(tours.size());
+                  () -> outside.propose(prices(duals), lpSolution, restrictions, deadline));
+      context.statistics().columns.add(tours.size());
       pool.addAll(tours);
       return enter(tours, duals);
     }
 
     /** How far above the master's value a bound may stay; 0 where it has to be met. */
-    private double margin(Fractions fractions) {
+    private double margin(LpSolution lpSolution) {
       boolean lax =
           pricing.smoothing() > 0
               && context.incumbent().exists()
-              && !fractions.isInteger()
-              && !master.usesStandIns();
-      return lax ? ACCURACY * Math.max(0, context.slack(values.topDouble())) : 0;
+              && !lpSolution.isInteger()
+              && !master.usesArtificials();
+      return lax ? ACCURACY * Math.max(0, context.absoluteGap(values.topDouble())) : 0;
     }
 
     private boolean isStalled(double margin) {
@@ -349,14 +355,14 @@ public final class ColumnGeneration implements AutoCloseable {
     }
 
     /** Returns how the node ends, or null if a route has entered. */
-    private @Nullable NodeSolution priceExactly(Duals duals, Fractions fractions, double margin) {
+    private @Nullable NodeSolution priceExactly(Duals duals, LpSolution lpSolution, double margin) {
       for (int attempt = 0; !deadline.passed(); attempt++) {
         Duals at = stabiliser.target(duals, attempt);
         Priced priced = price("exact pricing", pricing.exact(), at, restrictions, deadline);
         exactLead = priced.labels();
         poolCredit += POOLED_PER_LABEL * priced.labels();
         double proved = master.bound(at, priced.bound());
-        if (at.weight() == 0 && proved < -Fractions.WHOLE * context.money().unit()) {
+        if (at.weight() == 0 && proved < -LpSolution.INTEGER * context.tolerances().unit()) {
           return new NodeSolution.Settled(Double.NEGATIVE_INFINITY);
         }
         if (at.weight() > 0) {
@@ -367,18 +373,18 @@ public final class ColumnGeneration implements AutoCloseable {
         }
         Proof proof = Double.isFinite(proved) ? record(at, priced) : best;
         if (proof != null && margin > 0 && proof.bound() <= values.topDouble() + margin) {
-          return solved(proof, fractions);
+          return solved(proof, lpSolution);
         }
         if (enter(priced.tours(), duals)) {
           return null;
         }
         if (attempt >= stabiliser.detours()) {
-          double noise = 2 * context.money().tolerance();
+          double noise = 2 * context.tolerances().tolerance();
           boolean complete =
               priced.tours().isEmpty()
-                  ? Arrays.stream(priced.bound()).allMatch(gain -> gain <= noise)
+                  ? Arrays.stream(priced.bound()).allMatch(reducedProfit -> reducedProfit <= noise)
                   : Double.isFinite(proved);
-          return complete && proof != null ? solved(proof, fractions) : stopped();
+          return complete && proof != null ? solved(proof, lpSolution) : stopped();
         }
       }
       return stopped();
@@ -394,9 +400,9 @@ public final class ColumnGeneration implements AutoCloseable {
       return best;
     }
 
-    private NodeSolution solved(Proof proof, Fractions fractions) {
+    private NodeSolution solved(Proof proof, LpSolution lpSolution) {
       return new NodeSolution.Solved(
-          proof.bound(), fractions, prices(proof.duals()), proof.labels());
+          proof.bound(), lpSolution, prices(proof.duals()), proof.labels());
     }
 
     private NodeSolution stopped() {
@@ -406,25 +412,26 @@ public final class ColumnGeneration implements AutoCloseable {
   }
 
   private Prices prices(Duals duals) {
-    return duals.prices(problem, master.cuts(), context.money().tolerance());
+    return duals.prices(problem, master.cuts(), context.tolerances().tolerance());
   }
 
   private boolean solveMaster(Deadline deadline) {
-    context.tally().rounds.increment();
-    return context.tally().time("master", () -> master.solve(deadline)) == Solution.Outcome.OPTIMAL;
+    context.statistics().rounds.increment();
+    return context.statistics().time("master", () -> master.solve(deadline))
+        == Solution.Outcome.OPTIMAL;
   }
 
   private List<Tour> fromPool(Duals duals, Restrictions restrictions, Deadline deadline) {
-    double least = context.money().tolerance();
+    double least = context.tolerances().tolerance();
     return context
-        .tally()
+        .statistics()
         .time(
             "pool",
             () -> {
               List<Tour> tours = pool.tours();
               tours.removeIf(
                   t ->
-                      master.gainBeforeCuts(t, duals) <= least
+                      master.reducedProfitBeforeCuts(t, duals) <= least
                           || !restrictions.allows(t)
                           || !verdicts.getOrDefault(t, true));
               return Tours.varied(problem, prices(duals), tours).stream()
@@ -450,20 +457,22 @@ public final class ColumnGeneration implements AutoCloseable {
   private Priced price(
       String phase, Pricer pricer, Duals duals, Restrictions restrictions, Deadline deadline) {
     Prices prices = prices(duals);
-    Priced priced = context.tally().time(phase, () -> pricer.price(prices, restrictions, deadline));
+    Priced priced =
+        context.statistics().time(phase, () -> pricer.price(prices, restrictions, deadline));
     if (selfCheck != null) {
-      selfCheck.priced(priced, prices, restrictions, tour -> master.gain(tour, duals));
+      selfCheck.priced(priced, prices, restrictions, tour -> master.reducedProfit(tour, duals));
     }
-    context.tally().labels.add(priced.labels());
-    context.tally().columns.add(priced.tours().size());
+    context.statistics().labels.add(priced.labels());
+    context.statistics().columns.add(priced.tours().size());
     pool.addAll(priced.tours());
     return priced;
   }
 
   /** Adds the routes that improve the master, and returns whether any is new to it. */
   private boolean enter(List<Tour> tours, Duals duals) {
-    double least = context.money().tolerance() / 2;
-    List<Tour> improving = tours.stream().filter(t -> master.gain(t, duals) > least).toList();
+    double least = context.tolerances().tolerance() / 2;
+    List<Tour> improving =
+        tours.stream().filter(t -> master.reducedProfit(t, duals) > least).toList();
     if (improving.isEmpty() || master.add(improving) == 0) {
       return false;
     }

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import org.longhaul.master.internal.ListedMaster.Relaxed;
+import org.longhaul.master.internal.EnumeratedMaster.Relaxed;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
@@ -24,10 +24,10 @@ public final class Dive {
 
   private final Context context;
   private final Problem problem;
-  private final ListedMaster master;
+  private final EnumeratedMaster master;
   private int nodesLeft;
 
-  private Dive(Context context, ListedMaster master, int nodes) {
+  private Dive(Context context, EnumeratedMaster master, int nodes) {
     this.context = context;
     this.problem = context.problem();
     this.master = master;
@@ -43,7 +43,7 @@ public final class Dive {
   public static void run(
       Context context, List<Tour> tours, List<Decision> fleetLimits, int nodes, Deadline deadline) {
     Restrictions limits = new Restrictions(context.problem(), fleetLimits);
-    try (ListedMaster master = new ListedMaster(context, limits, deadline)) {
+    try (EnumeratedMaster master = new EnumeratedMaster(context, limits, deadline)) {
       Relaxed root = master.cut(master.relax(tours, Double.POSITIVE_INFINITY), STALL);
       Dive dive = new Dive(context, master, nodes);
       dive.descend(root, DISCREPANCIES);
@@ -56,9 +56,9 @@ public final class Dive {
     }
     Tour chosen =
         master.solution().shares().stream()
-            .filter(share -> share.value() < 1 - Fractions.WHOLE)
-            .max(Comparator.comparingDouble(Fractions.Share::value))
-            .map(Fractions.Share::tour)
+            .filter(share -> share.value() < 1 - LpSolution.INTEGER)
+            .max(Comparator.comparingDouble(LpSolution.Share::value))
+            .map(LpSolution.Share::tour)
             .orElse(null);
     if (chosen != null) {
       visit(node, compatibleWith(chosen), discrepancies);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.Cut;
-import org.longhaul.pricing.internal.Penalties;
+import org.longhaul.pricing.internal.CutDuals;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 
@@ -35,16 +35,17 @@ public record Duals(double[] request, double[] group, double fleet, double[] cut
       charge[g] = weight * problem.groups()[g].fixedCost() + vehicle(g);
     }
     return new Prices(
-        prize, charge, weight, tolerance, cuts.isEmpty() ? null : Penalties.of(problem, cuts, cut));
+        prize, charge, weight, tolerance, cuts.isEmpty() ? null : CutDuals.of(problem, cuts, cut));
   }
 
   /**
    * The Lagrangian bound on every plan, which holds at any multipliers. The limits on vehicles are
    * not relaxed: it takes the best choice of {@code fewest} to {@code most} of them.
    *
-   * @param bestGain by kind: no route gains more. Each vehicle is credited with its kind's.
+   * @param bestReducedProfit by kind: no route has a greater one. Each vehicle is credited with its
+   *     kind's.
    */
-  double bound(Problem problem, List<Cut> cuts, double[] bestGain, int fewest, int most) {
+  double bound(Problem problem, List<Cut> cuts, double[] bestReducedProfit, int fewest, int most) {
     double bound = 0;
     for (double dual : request) {
       bound += dual;
@@ -57,7 +58,7 @@ public record Duals(double[] request, double[] group, double fleet, double[] cut
     for (int g = 0; g < group.length; g++) {
       Problem.Group vehicles = problem.groups()[g];
       for (int v = 0; v < Math.min(vehicles.size(), request.length); v++) {
-        credits.add(vehicle(g) + bestGain[vehicles.kind()]);
+        credits.add(vehicle(g) + bestReducedProfit[vehicles.kind()]);
       }
     }
     double[] rising = credits.build().sorted().toArray();
@@ -73,11 +74,14 @@ public record Duals(double[] request, double[] group, double fleet, double[] cut
     return bound;
   }
 
-  /** The duals at which no route gains: each group pays its kind's best gain on top. */
-  Duals absorbing(Problem problem, double[] bestGain) {
+  /**
+   * The duals at which no reduced profit is positive: each group pays its kind's best reduced
+   * profit on top.
+   */
+  Duals absorbing(Problem problem, double[] bestReducedProfit) {
     double[] raised = group.clone();
     for (int g = 0; g < raised.length; g++) {
-      raised[g] += Math.max(0, bestGain[problem.groups()[g].kind()]);
+      raised[g] += Math.max(0, bestReducedProfit[problem.groups()[g].kind()]);
     }
     return new Duals(request, raised, fleet, cut, weight);
   }

@@ -16,9 +16,9 @@ public sealed interface NodeSolution {
   /**
    * The linear relaxation is solved.
    *
-   * @param bound a plan's profit is at most this plus the gain of any one of its routes
+   * @param bound a plan's profit is at most this plus the reduced profit of any one of its routes
    * @param labels what the last exact pass took
    */
-  record Solved(double bound, Fractions fractions, Prices prices, long labels)
+  record Solved(double bound, LpSolution lpSolution, Prices prices, long labels)
       implements NodeSolution {}
 }

@@ -29,7 +29,7 @@ public final class PricedDive {
 
   private final Context context;
   private final Problem problem;
-  private final Master master;
+  private final RestrictedMaster master;
   private final Pricer pricer;
   private final ColumnPool pool;
   private final Deadline deadline;
@@ -40,7 +40,7 @@ public final class PricedDive {
   private List<Tour> known;
 
   private PricedDive(
-      Context context, Master master, Pricer pricer, ColumnPool pool, Deadline deadline) {
+      Context context, RestrictedMaster master, Pricer pricer, ColumnPool pool, Deadline deadline) {
     this.context = context;
     this.problem = context.problem();
     this.master = master;
@@ -54,16 +54,16 @@ public final class PricedDive {
   /** Dives from a solution of the root. New routes join the pool, and plans the incumbent. */
   public static void run(
       Context context,
-      Fractions root,
+      LpSolution root,
       List<Decision> fleetLimits,
       Pricer pricer,
       ColumnPool pool,
       Deadline deadline) {
-    try (Master master = new Master(context)) {
+    try (RestrictedMaster master = new RestrictedMaster(context)) {
       master.restrict(new Restrictions(context.problem(), fleetLimits));
-      master.add(root.shares().stream().map(Fractions.Share::tour).toList());
+      master.add(root.shares().stream().map(LpSolution.Share::tour).toList());
       PricedDive dive = new PricedDive(context, master, pricer, pool, deadline);
-      Fractions solution = root;
+      LpSolution solution = root;
       while (dive.commit(solution) && dive.reoptimise()) {
         solution = master.solution();
         context.incumbent().offer(solution.rounded(context.problem()));
@@ -72,13 +72,13 @@ public final class PricedDive {
   }
 
   /** Takes further routes; false if the solution is whole. */
-  private boolean commit(Fractions solution) {
-    List<Fractions.Share> shares = new ArrayList<>(solution.shares());
-    shares.sort(Comparator.comparingDouble(Fractions.Share::value).reversed());
+  private boolean commit(LpSolution solution) {
+    List<LpSolution.Share> shares = new ArrayList<>(solution.shares());
+    shares.sort(Comparator.comparingDouble(LpSolution.Share::value).reversed());
     boolean split = false;
-    for (Fractions.Share share : shares) {
+    for (LpSolution.Share share : shares) {
       if (fits(share.tour()) && (!split || share.value() > SURE)) {
-        split |= share.value() < 1 - Fractions.WHOLE;
+        split |= share.value() < 1 - LpSolution.INTEGER;
         take(share.tour());
       }
     }
@@ -114,13 +114,15 @@ public final class PricedDive {
     Restrictions restrictions = new Restrictions(problem, dropped);
     for (int round = 0; master.solve(deadline) == Solution.Outcome.OPTIMAL; ) {
       Duals duals = master.duals();
-      Prices prices = duals.prices(problem, List.of(), context.money().tolerance());
+      Prices prices = duals.prices(problem, List.of(), context.tolerances().tolerance());
       for (int group = 0; group < used.length; group++) {
         prices.charge()[group] += isFull(group) ? Double.POSITIVE_INFINITY : 0;
       }
-      List<Tour> gaining =
-          known.stream().filter(tour -> master.gain(tour, duals) > prices.tolerance()).toList();
-      if (master.add(Tours.varied(problem, prices, gaining)) == 0) {
+      List<Tour> improving =
+          known.stream()
+              .filter(tour -> master.reducedProfit(tour, duals) > prices.tolerance())
+              .toList();
+      if (master.add(Tours.varied(problem, prices, improving)) == 0) {
         List<Tour> found =
             round++ < ROUNDS ? pricer.price(prices, restrictions, deadline).tours() : List.of();
         pool.addAll(found);

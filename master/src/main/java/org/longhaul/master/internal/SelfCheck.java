@@ -13,7 +13,7 @@ import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Priced;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
-import org.longhaul.pricing.internal.RouteLister;
+import org.longhaul.pricing.internal.RouteEnumerator;
 import org.longhaul.pricing.internal.Tours;
 import org.longhaul.search.internal.Context;
 import org.longhaul.search.internal.Contradiction;
@@ -27,12 +27,12 @@ final class SelfCheck {
   static final boolean ON = Boolean.getBoolean("longhaul.selfCheck");
 
   private final Problem problem;
-  private final Tolerances money;
+  private final Tolerances tolerances;
   private final Predicate<Tour> legal;
   private final Supplier<List<Tour>> known;
 
   /** After arc fixing, the pricer may overlook the routes that these did not ask about. */
-  private final List<RouteLister.Query> fixings = new ArrayList<>();
+  private final List<RouteEnumerator.Query> fixings = new ArrayList<>();
 
   /**
    * Prepares the checks.
@@ -42,7 +42,7 @@ final class SelfCheck {
    */
   SelfCheck(Context context, Predicate<Tour> legal, Supplier<List<Tour>> known) {
     this.problem = context.problem();
-    this.money = context.money();
+    this.tolerances = context.tolerances();
     this.legal = legal;
     this.known = known;
   }
@@ -53,44 +53,57 @@ final class SelfCheck {
     double error = error(prices);
     for (Tour tour : priced.tours()) {
       requireSound(tour, restrictions, error);
-      double gain = reduced.applyAsDouble(tour);
-      if (!(Math.abs(gain - prices.gain(problem, tour)) <= error)) {
-        throw fault(tour, "gains " + gain + ", but " + prices.gain(problem, tour) + " in pricing");
+      double reducedProfit = reduced.applyAsDouble(tour);
+      if (!(Math.abs(reducedProfit - prices.reducedProfit(problem, tour)) <= error)) {
+        throw fault(
+            tour,
+            "has the reduced profit "
+                + reducedProfit
+                + ", but "
+                + prices.reducedProfit(problem, tour)
+                + " in pricing");
       }
     }
     if (Arrays.stream(priced.bound()).allMatch(bound -> bound == Double.POSITIVE_INFINITY)) {
       return;
     }
     for (Tour tour : known()) {
-      double gain = reduced.applyAsDouble(tour);
+      double reducedProfit = reduced.applyAsDouble(tour);
       double bound = priced.bound()[problem.groups()[tour.group()].kind()];
-      if (!(gain <= bound + error) && isOwed(tour, restrictions)) {
-        throw fault(tour, "gains " + gain + ", above pricing's bound of " + bound);
+      if (!(reducedProfit <= bound + error) && isOwed(tour, restrictions)) {
+        throw fault(
+            tour,
+            "has the reduced profit " + reducedProfit + ", above pricing's bound of " + bound);
       }
     }
   }
 
-  void listed(RouteLister.Query query, RouteLister.Listing listing) {
+  void enumerated(RouteEnumerator.Query query, RouteEnumerator.Enumerated enumeration) {
     Prices prices = query.prices();
     double error = error(prices);
-    Map<Tours.Cover, Double> listed = new HashMap<>();
-    for (Tour tour : listing.tours()) {
-      listed.merge(Tours.Cover.of(tour), tour.profit(), Math::max);
+    Map<Tours.Cover, Double> enumerated = new HashMap<>();
+    for (Tour tour : enumeration.tours()) {
+      enumerated.merge(Tours.Cover.of(tour), tour.profit(), Math::max);
     }
-    // Under cuts a route may give way to a cheaper order of its stops that gains less.
+    // Under cuts a route may give way to a cheaper order of its stops with a lower reduced profit.
     for (Tour tour : prices.penalties() == null ? known() : List.<Tour>of()) {
-      double gain = prices.gain(problem, tour);
-      double profit = listed.getOrDefault(Tours.Cover.of(tour), Double.NEGATIVE_INFINITY);
-      if (gain > listing.missing() + error
+      double reducedProfit = prices.reducedProfit(problem, tour);
+      double profit = enumerated.getOrDefault(Tours.Cover.of(tour), Double.NEGATIVE_INFINITY);
+      if (reducedProfit > enumeration.missing() + error
           && tour.profit() > profit + error
           && isOwed(tour, query.restrictions())) {
         throw fault(
-            tour, "gains " + gain + ", but a listing to " + listing.missing() + " lacks it");
+            tour,
+            "has the reduced profit "
+                + reducedProfit
+                + ", but an enumeration down to "
+                + enumeration.missing()
+                + " lacks it");
       }
     }
   }
 
-  void fixedArcs(RouteLister.Query query) {
+  void fixedArcs(RouteEnumerator.Query query) {
     fixings.add(query);
   }
 
@@ -111,20 +124,20 @@ final class SelfCheck {
         && legal.test(tour);
   }
 
-  private boolean asksFor(RouteLister.Query query, Tour tour) {
+  private boolean asksFor(RouteEnumerator.Query query, Tour tour) {
     return query.restrictions().allows(tour)
-        && query.prices().gain(problem, tour) >= -query.gap() + error(query.prices());
+        && query.prices().reducedProfit(problem, tour) >= -query.gap() + error(query.prices());
   }
 
   private List<Tour> known() {
     return known.get().stream().map(tour -> problem.tour(tour.group(), tour.stops())).toList();
   }
 
-  /** What rounding can do to a gain. */
+  /** What rounding can do to a reduced profit. */
   private double error(Prices prices) {
     double size = Arrays.stream(prices.prize()).map(Math::abs).sum();
     size += Arrays.stream(prices.charge()).map(Math::abs).sum();
-    return money.tolerance() + money.rounding(size);
+    return tolerances.tolerance() + tolerances.rounding(size);
   }
 
   private static Contradiction fault(Tour tour, String finding) {

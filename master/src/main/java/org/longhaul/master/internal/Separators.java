@@ -2,7 +2,7 @@ package org.longhaul.master.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.longhaul.pricing.internal.CapacityRow;
+import org.longhaul.pricing.internal.CapacityCut;
 import org.longhaul.pricing.internal.Cut;
 import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.SubsetRows;
@@ -18,9 +18,11 @@ final class Separators {
 
   /** For a master whose columns come from this pricer, which must pay the cuts' duals. */
   static Separator forPricing(Context context, Pricer pricer) {
-    Separator capacity = pricer.heeds(CapacityRow.class) ? capacity(context, CUTS_PER_ROUND) : NONE;
+    Separator capacity = pricer.heeds(CapacityCut.class) ? capacity(context, CUTS_PER_ROUND) : NONE;
     Separator subsetRows =
-        pricer.heeds(SubsetRows.Row.class) ? subsetRows(context, Separation.Memory.LIMITED) : NONE;
+        pricer.heeds(SubsetRows.Row.class)
+            ? subsetRows(context, SubsetRowSeparator.Memory.LIMITED)
+            : NONE;
     return solution -> {
       // Capacity cuts are robust: they cost pricing nothing. So they go first.
       List<Cut> cuts = new ArrayList<>(capacity.separate(solution));
@@ -34,19 +36,21 @@ final class Separators {
   /** For a master over enumerated routes, where any cut is priced by its coefficients. */
   static Separator forEnumerated(Context context) {
     List<Separator> all =
-        List.of(subsetRows(context, Separation.Memory.FULL), capacity(context, CUTS_PER_ROUND / 3));
+        List.of(
+            subsetRows(context, SubsetRowSeparator.Memory.FULL),
+            capacity(context, CUTS_PER_ROUND / 3));
     return solution -> all.stream().flatMap(each -> each.separate(solution).stream()).toList();
   }
 
-  private static Separator subsetRows(Context context, Separation.Memory memory) {
+  private static Separator subsetRows(Context context, SubsetRowSeparator.Memory memory) {
     return context.uses(Technique.CUTS)
-        ? new Separation(context.problem(), memory, CUTS_PER_ROUND)
+        ? new SubsetRowSeparator(context.problem(), memory, CUTS_PER_ROUND)
         : NONE;
   }
 
   private static Separator capacity(Context context, int most) {
     return context.uses(Technique.CUTS) && context.uses(Technique.CAPACITY_CUTS)
-        ? new CapacitySeparation(context.problem(), most)
+        ? new CapacitySeparator(context.problem(), most)
         : NONE;
   }
 }

@@ -23,7 +23,7 @@ import org.longhaul.pricing.internal.Priced;
 import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
-import org.longhaul.pricing.internal.RouteLister;
+import org.longhaul.pricing.internal.RouteEnumerator;
 import org.longhaul.pricing.internal.Tours;
 import org.longhaul.pricing.testing.Plans;
 import org.longhaul.pricing.testing.RandomProblems;
@@ -57,7 +57,7 @@ class ColumnGenerationTest {
       List<Decision> decisions = new ArrayList<>(RandomProblems.decisions(problem, random));
       decisions.add(new Decision.Vehicles(1 + random.nextInt(3), seed % 2 == 0));
       Restrictions node = new Restrictions(problem, decisions);
-      List<Tour> tours = MasterTest.tours(problem);
+      List<Tour> tours = RestrictedMasterTest.tours(problem);
       double optimum = Plans.optimum(problem, tours, node);
       for (int passes : new int[] {1, 2, 4, Integer.MAX_VALUE}) {
         AtomicInteger left = new AtomicInteger(passes);
@@ -91,7 +91,7 @@ class ColumnGenerationTest {
 
   @Test
   void theFirstPassCreditsEachTruckWithTheBestRouteAndTheLastProvesTheRelaxation() {
-    NodeSolution end = solve(three, among(three, MasterTest.tours(three)));
+    NodeSolution end = solve(three, among(three, RestrictedMasterTest.tours(three)));
     assertThat(bounds.get(0)).isCloseTo(3 * 30, within(CLOSE));
     assertThat(end).isInstanceOf(NodeSolution.Solved.class);
     assertThat(end.bound()).isCloseTo(45, within(CLOSE));
@@ -106,20 +106,20 @@ class ColumnGenerationTest {
   @Test
   void oneTruckCannotTakeThreeRequiredLoads() {
     Problem one = ThreeLoads.problem(20, 10, 1, true);
-    assertThat(solve(one, among(one, MasterTest.tours(one))))
+    assertThat(solve(one, among(one, RestrictedMasterTest.tours(one))))
         .isEqualTo(new NodeSolution.Settled(Double.NEGATIVE_INFINITY));
   }
 
   @Test
   void aRouteOfALooserSearchNeitherWeakensTheBoundNorAlarmsTheSelfCheck() {
     pool.addAll(List.of(route(three, 0, 1, 2)));
-    assertThat(solve(three, among(three, MasterTest.tours(three))).bound())
+    assertThat(solve(three, among(three, RestrictedMasterTest.tours(three))).bound())
         .isCloseTo(45, within(CLOSE));
   }
 
   @Test
   void theSelfCheckRefutesABoundThatOverlooksAKnownRoute() {
-    Pricer honest = among(three, MasterTest.tours(three));
+    Pricer honest = among(three, RestrictedMasterTest.tours(three));
     Pricer forgetful =
         (prices, node, deadline) -> {
           Priced priced = honest.price(prices, node, deadline);
@@ -138,12 +138,12 @@ class ColumnGenerationTest {
   @Test
   void theSelfCheckRefutesAListingThatLacksAKnownRoute() {
     pool.addAll(List.of(route(three, 0, 1)));
-    SelfCheck check = new SelfCheck(MasterTest.context(three), tour -> true, pool::tours);
+    SelfCheck check = new SelfCheck(RestrictedMasterTest.context(three), tour -> true, pool::tours);
     Prices prices = new Prices(new double[] {5, 5, 5}, new double[] {10}, 1, 1e-6);
-    RouteLister.Query query =
-        new RouteLister.Query(prices, new Restrictions(three, List.of()), 3, 100);
-    check.listed(query, new RouteLister.Listing(List.of(route(three, 1, 0)), -3));
-    assertThatThrownBy(() -> check.listed(query, new RouteLister.Listing(List.of(), -3)))
+    RouteEnumerator.Query query =
+        new RouteEnumerator.Query(prices, new Restrictions(three, List.of()), 3, 100);
+    check.enumerated(query, new RouteEnumerator.Enumerated(List.of(route(three, 1, 0)), -3));
+    assertThatThrownBy(() -> check.enumerated(query, new RouteEnumerator.Enumerated(List.of(), -3)))
         .isInstanceOf(Contradiction.class);
   }
 
@@ -156,7 +156,7 @@ class ColumnGenerationTest {
   private NodeSolution solve(Problem problem, Pricer pricer) {
     Pricing pricing = new Pricing(NO_RULES, List.of(), pricer, 0);
     try (ColumnGeneration columns =
-        new ColumnGeneration(MasterTest.context(problem), pricing, pool)) {
+        new ColumnGeneration(RestrictedMasterTest.context(problem), pricing, pool)) {
       return columns.solve(new Restrictions(problem, List.of()), bounds::add, Deadline.never());
     }
   }
@@ -167,7 +167,7 @@ class ColumnGenerationTest {
       double[] bound = new double[problem.kinds().length];
       for (Tour tour : allowed) {
         int kind = problem.groups()[tour.group()].kind();
-        bound[kind] = Math.max(bound[kind], prices.gain(problem, tour));
+        bound[kind] = Math.max(bound[kind], prices.reducedProfit(problem, tour));
       }
       return new Priced(
           Tours.varied(problem, prices, allowed).stream().limit(1).toList(), bound, 0);

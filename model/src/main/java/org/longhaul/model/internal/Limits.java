@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.longhaul.model.InputException;
 
-/** The largest inputs that are read. docs/formats.md states them. */
+/** The largest inputs that are read. docs/guide/formats.md states them. */
 public final class Limits {
   /** Of a file, and of a workbook when it is unpacked. */
   public static final int BYTES = 512 << 20;

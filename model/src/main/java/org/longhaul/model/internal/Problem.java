@@ -21,7 +21,7 @@ import java.util.Arrays;
  * @param groups identical vehicles
  * @param vehiclePenalty where vehicles come first, the part of every fixed cost that sees to it:
  *     more than all else in a plan. Otherwise 0
- * @param timedApart whether it only relaxes the instance, whose parking, idling or speeds a
+ * @param relaxesTiming whether it only relaxes the instance, whose parking, idling or speeds a
  *     timetable must see to. Travel is then at the fastest speed
  */
 @SuppressWarnings("ArrayRecordComponent") // Shared with the hot loops, and never compared.
@@ -37,7 +37,7 @@ public record Problem(
     Kind[] kinds,
     Group[] groups,
     double vehiclePenalty,
-    boolean timedApart) {
+    boolean relaxesTiming) {
 
   /** A problem that says all there is to its routes' timing. */
   public Problem(
@@ -199,7 +199,7 @@ public record Problem(
         otherKinds,
         otherGroups,
         vehiclePenalty,
-        timedApart);
+        relaxesTiming);
   }
 
   public int requests() {
@@ -263,7 +263,7 @@ public record Problem(
 
   /** Whether a route's profit may depend on its timing. */
   public boolean chargesIdleTime() {
-    return timedApart || Arrays.stream(kinds).anyMatch(kind -> kind.idleCost() > 0);
+    return relaxesTiming || Arrays.stream(kinds).anyMatch(kind -> kind.idleCost() > 0);
   }
 
   /** A route with its profit. Whether it is legal is not checked. */

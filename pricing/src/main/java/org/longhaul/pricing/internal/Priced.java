@@ -6,9 +6,10 @@ import org.longhaul.model.internal.Tour;
 /**
  * What a pricing pass found.
  *
- * @param tours legal elementary routes that obey the restrictions and gain above the tolerance
- * @param bound by kind: no route of the kind gains more; infinite where the pass proved nothing.
- *     With no tours and no bound above the tolerance, column generation is over.
+ * @param tours legal elementary routes that obey the restrictions and whose reduced profit is above
+ *     the tolerance
+ * @param bound by kind: no route of the kind has a greater reduced profit; infinite where the pass
+ *     proved nothing. With no tours and no bound above the tolerance, column generation is over.
  * @param labels how many labels the pass made
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.

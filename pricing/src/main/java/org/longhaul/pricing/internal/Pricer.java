@@ -3,7 +3,7 @@ package org.longhaul.pricing.internal;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 
-/** Finds routes of positive gain. One thread uses a pricer at a time. */
+/** Finds routes of positive reduced profit. One thread uses a pricer at a time. */
 public interface Pricer {
   /**
    * Returns improving routes, or proves that there are none. Does neither only if the deadline
@@ -17,7 +17,7 @@ public interface Pricer {
   }
 
   /** What fixes arcs and enumerates routes on this pricer's graph; null if nothing does. */
-  default @Nullable RouteLister enumerator() {
+  default @Nullable RouteEnumerator enumerator() {
     return null;
   }
 }

@@ -5,15 +5,14 @@ import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 
 /**
- * The objective of one pricing pass. A route's gain, its reduced profit, is the prizes of its
- * requests, less its group's charge, less {@code costWeight} times the cost of its km and its
- * handling.
+ * The objective of one pricing pass. A route's reduced profit is the prizes of its requests, less
+ * its group's charge, less {@code costWeight} times the cost of its km and its handling.
  *
  * @param prize by request: revenue less its dual; any sign
  * @param charge by group: fixed cost plus its dual and that of the whole fleet; any sign
  * @param costWeight 1, or 0 while the master seeks only a feasible solution
- * @param tolerance a gain up to this is rounding noise; above 0
- * @param penalties of the cuts, if any. They only lower gains, so a bound may ignore them
+ * @param tolerance a reduced profit up to this is rounding noise; above 0
+ * @param penalties of the cuts, if any. They only lower reduced profits, so a bound may ignore them
  */
 @SuppressWarnings("ArrayRecordComponent") // Read in hot loops, and never compared.
 public record Prices(
@@ -21,23 +20,24 @@ public record Prices(
     double[] charge,
     double costWeight,
     double tolerance,
-    @Nullable Penalties penalties) {
+    @Nullable CutDuals penalties) {
   public Prices(double[] prize, double[] charge, double costWeight, double tolerance) {
     this(prize, charge, costWeight, tolerance, null);
   }
 
-  /** What a vehicle of the kind gains by the request, its km aside. */
+  /** What the request adds to the reduced profit in a vehicle of the kind, its km aside. */
   public double prize(Problem.Kind kind, int request) {
     return prize[request] - costWeight * kind.handling()[request];
   }
 
-  public double gain(Problem problem, Tour tour) {
-    double gain = -charge[tour.group()] - (penalties == null ? 0 : penalties.paidBy(problem, tour));
+  public double reducedProfit(Problem problem, Tour tour) {
+    double reducedProfit =
+        -charge[tour.group()] - (penalties == null ? 0 : penalties.paidBy(problem, tour));
     for (int stop : tour.stops()) {
-      gain +=
+      reducedProfit +=
           problem.isFirst(stop) ? prize(problem.kindOf(tour.group()), Problem.request(stop)) : 0;
     }
     double km = problem.km(tour.group(), tour.stops());
-    return gain - costWeight * problem.kindOf(tour.group()).costPerKm() * km;
+    return reducedProfit - costWeight * problem.kindOf(tour.group()).costPerKm() * km;
   }
 }

@@ -57,18 +57,18 @@ public final class Tours {
 
   /** The improving routes, best first, without those that would crowd a request. */
   public static List<Tour> varied(Problem problem, Prices prices, Collection<Tour> tours) {
-    record Gaining(Tour tour, double gain) {}
-    List<Gaining> ranked = new ArrayList<>();
+    record Improving(Tour tour, double reducedProfit) {}
+    List<Improving> ranked = new ArrayList<>();
     for (Tour tour : bestPerRequestSet(tours)) {
-      double gain = prices.gain(problem, tour);
-      if (gain > prices.tolerance()) {
-        ranked.add(new Gaining(tour, gain));
+      double reducedProfit = prices.reducedProfit(problem, tour);
+      if (reducedProfit > prices.tolerance()) {
+        ranked.add(new Improving(tour, reducedProfit));
       }
     }
-    ranked.sort(Comparator.comparingDouble(Gaining::gain).reversed());
+    ranked.sort(Comparator.comparingDouble(Improving::reducedProfit).reversed());
     int[] uses = new int[problem.place().length];
     List<Tour> chosen = new ArrayList<>();
-    for (Gaining candidate : ranked) {
+    for (Improving candidate : ranked) {
       int[] stops = candidate.tour().stops();
       int crowd = 0;
       for (int stop : stops) {

@@ -34,13 +34,13 @@ class LookoutTest {
     Prices prices = new Prices(prize, new double[1], 1, 1e-4);
     for (int allowed : new int[] {0, 10, 100}) {
       AtomicInteger made = new AtomicInteger();
-      FleetLaw drivers = FleetLaw.alike(counting(RuleSets.named("eu-basic"), made));
+      FleetLaw fleetLaw = FleetLaw.alike(counting(RuleSets.named("eu-basic"), made));
       NetworkPricer network =
-          NetworkPricer.build(problem, drivers, Set.of(), MEMORY, 1e9, Deadline.never());
+          NetworkPricer.build(problem, fleetLaw, Set.of(), MEMORY, 1e9, Deadline.never());
       Pricer pricer =
           switch (which) {
-            case "paper" -> new PaperPricer(problem, drivers, MEMORY, Set.of());
-            case "sweep" -> network.core();
+            case "paper" -> new PaperPricer(problem, fleetLaw, MEMORY, Set.of());
+            case "sweep" -> network.reduced();
             default -> network;
           };
       Deadline deadline = Deadline.never().or(() -> made.get() >= allowed);

@@ -61,8 +61,8 @@ public abstract class PricerContract {
         trial.assertExact(prices);
         if (!trial.allowed.isEmpty()) {
           withRoutes++;
-          trial.assertExact(trial.withBestGain(prices, 1.5 * prices.tolerance()));
-          trial.assertExact(trial.withBestGain(prices, 0.5 * prices.tolerance()));
+          trial.assertExact(trial.withBestReducedProfit(prices, 1.5 * prices.tolerance()));
+          trial.assertExact(trial.withBestReducedProfit(prices, 0.5 * prices.tolerance()));
         }
       }
     }
@@ -110,8 +110,8 @@ public abstract class PricerContract {
       return RandomProblems.prices(problem, random);
     }
 
-    Prices withBestGain(Prices prices, double gain) {
-      double shift = Arrays.stream(bestByKind(prices)).max().orElseThrow() - gain;
+    Prices withBestReducedProfit(Prices prices, double reducedProfit) {
+      double shift = Arrays.stream(bestByKind(prices)).max().orElseThrow() - reducedProfit;
       double[] charge = Arrays.stream(prices.charge()).map(old -> old + shift).toArray();
       return new Prices(prices.prize(), charge, prices.costWeight(), prices.tolerance());
     }
@@ -131,7 +131,7 @@ public abstract class PricerContract {
         double profit = problem.tour(tour.group(), tour.stops()).profit();
         boolean right =
             allowed.contains(tour)
-                && prices.gain(problem, tour) > prices.tolerance()
+                && prices.reducedProfit(problem, tour) > prices.tolerance()
                 && Math.abs(tour.profit() - profit) < ROUNDING;
         assertThat(right).as("%s is legal, allowed and improving, %s", tour, description).isTrue();
       }
@@ -150,7 +150,7 @@ public abstract class PricerContract {
       Arrays.fill(best, Double.NEGATIVE_INFINITY);
       for (Tour tour : allowed) {
         int kind = problem.groups()[tour.group()].kind();
-        best[kind] = Math.max(best[kind], prices.gain(problem, tour));
+        best[kind] = Math.max(best[kind], prices.reducedProfit(problem, tour));
       }
       return best;
     }

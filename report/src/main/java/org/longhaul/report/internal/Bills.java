@@ -67,7 +67,7 @@ final class Bills {
 
   private static void row(Markup page, String name, IdlingBill bill) {
     page.open("tr").add("td", name, "class", "stop");
-    figures(bill).forEach(figure -> page.add("td", Words.cents(figure), "class", "figure"));
+    figures(bill).forEach(figure -> page.add("td", PageText.cents(figure), "class", "figure"));
     page.close();
   }
 

@@ -52,7 +52,7 @@ public final class Convergence {
       String edge = value == top ? "≥ " : value == bottom ? "≤ " : "";
       page.add(
           "text",
-          edge + Words.number(room > 10 ? Math.rint(value) : value),
+          edge + PageText.number(room > 10 ? Math.rint(value) : value),
           "class",
           "faint",
           "x",
@@ -65,7 +65,7 @@ public final class Convergence {
     page.add("text", "0 s", "class", "faint", "x", LEFT, "y", HEIGHT - 5);
     page.add(
         "text",
-        Words.number(Math.rint(100 * last) / 100) + " s",
+        PageText.number(Math.rint(100 * last) / 100) + " s",
         "class",
         "faint",
         "x",

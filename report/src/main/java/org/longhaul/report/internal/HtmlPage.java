@@ -101,7 +101,7 @@ public final class HtmlPage {
     if (!journeys.isEmpty()) {
       page.open("section").add("h2", "All drivers");
       legend(journeys, List.of());
-      new Timelines(instance, nights).fleet(page, journeys);
+      new TimelineCharts(instance, nights).fleet(page, journeys);
       page.close();
     }
     if (instance.idling() != null && !journeys.isEmpty()) {
@@ -150,9 +150,9 @@ public final class HtmlPage {
     page.open("header", "id", "top").add("h1", instance.name()).add("p", line).open("dl");
     figure(
         score.converts() ? score.distances().unit() : score.name(),
-        Words.number(score.shownIfAny(plan.profit())));
-    figure("bound", Words.number(score.shownIfAny(plan.bound())));
-    figure("gap", Words.percent(score.gap(plan.profit(), plan.bound())));
+        PageText.number(score.shownIfAny(plan.profit())));
+    figure("bound", PageText.number(score.shownIfAny(plan.bound())));
+    figure("gap", PageText.percent(score.gap(plan.profit(), plan.bound())));
     long served =
         journeys.stream()
             .flatMap(journey -> journey.calls().stream())
@@ -166,7 +166,7 @@ public final class HtmlPage {
     }
     if (!score.name().equals("distance")) {
       double km = journeys.stream().mapToDouble(Journey::km).sum();
-      figure(score.distances().unit(), Words.number(score.distances().rounded(km, 0)));
+      figure(score.distances().unit(), PageText.number(score.distances().rounded(km, 0)));
     }
     double hours =
         journeys.stream()
@@ -174,12 +174,12 @@ public final class HtmlPage {
             .mapToDouble(journey -> Terms.hoursCost(journey.vehicle(), journey.route()))
             .sum();
     if (hours > 0) {
-      figure("route-hour cost", Words.number(hours));
+      figure("route-hour cost", PageText.number(hours));
     }
     if (instance.idling() != null && !journeys.isEmpty()) {
       IdlingBill bill = Bills.sum(journeys);
-      figure("driver and idling", Words.cents(bill.total()));
-      figure("kg CO₂ standing", Words.number(Math.rint(bill.co2Kg())));
+      figure("driver and idling", PageText.cents(bill.total()));
+      figure("kg CO₂ standing", PageText.number(Math.rint(bill.co2Kg())));
     }
     page.close();
     String note = WholeLaw.onResult(instance, plan, rules);
@@ -224,7 +224,7 @@ public final class HtmlPage {
       key("night", "night ban");
     }
     for (Power power : instance.idling() == null ? List.<Power>of() : powers) {
-      key(power.word(), Words.power(power));
+      key(power.word(), PageText.power(power));
     }
     if (instance.speeds() != null) {
       key("rush", "slow traffic");
@@ -259,9 +259,9 @@ public final class HtmlPage {
       }
       page.close();
       for (Stop stop : Arrays.asList(request.pickup(), request.delivery())) {
-        page.add("td", stop == null ? Words.NONE : stop.location());
+        page.add("td", stop == null ? PageText.NONE : stop.location());
       }
-      page.add("td", Words.number(request.revenue()), "class", "figure")
+      page.add("td", PageText.number(request.revenue()), "class", "figure")
           .add("td", left.reason())
           .close();
     }
@@ -278,7 +278,7 @@ public final class HtmlPage {
         "driver-" + (index + 1));
     page.open("div", "class", "head").open("div");
     page.open("h2")
-        .add("i", "", "style", "background:" + Words.colour(index))
+        .add("i", "", "style", "background:" + PageText.colour(index))
         .text(journey.vehicle().id())
         .add("a", "top", "href", "#top")
         .close();
@@ -298,17 +298,17 @@ public final class HtmlPage {
                 type ->
                     JsonOutput.word(type)
                         + " "
-                        + Words.length(Journey.minutes(journey.activities(), type)))
+                        + PageText.length(Journey.minutes(journey.activities(), type)))
             .collect(Collectors.joining(" · "));
     page.add(
         "p",
         journey.calls().size()
             + " stops · "
-            + Words.distance(score.distances(), journey.km(), 0)
+            + PageText.distance(score.distances(), journey.km(), 0)
             + " · "
             + times);
     terms(journey);
-    page.add("p", Words.shortened(Notes.of(journey.vehicle().meta()), 200), "class", "aside");
+    page.add("p", PageText.shortened(Notes.of(journey.vehicle().meta()), 200), "class", "aside");
     legend(
         List.of(journey),
         journey.positions().stream()
@@ -321,7 +321,7 @@ public final class HtmlPage {
     new RouteMap(atlas, journey.path(), 300, 190)
         .draw(page, journeys, index, index + 1, Position.matter(instance));
     page.close();
-    new Timelines(instance, nights).driver(page, journey);
+    new TimelineCharts(instance, nights).driver(page, journey);
     new StopTable(page, instance).write(journey);
     page.close();
   }
@@ -336,13 +336,13 @@ public final class HtmlPage {
     boolean pays = Terms.paysHours(instance, vehicle);
     if (pays || Double.isFinite(vehicle.maxDuration())) {
       parts.add(
-          Words.length(journey.route().duration())
+          PageText.length(journey.route().duration())
               + " from first work to last"
               + (pays
                   ? ", which cost "
-                      + Words.number(Terms.hoursCost(vehicle, journey.route()))
+                      + PageText.number(Terms.hoursCost(vehicle, journey.route()))
                       + " at "
-                      + Words.number(vehicle.costPerRouteHour())
+                      + PageText.number(vehicle.costPerRouteHour())
                       + " an hour"
                   : ""));
     }

@@ -185,7 +185,8 @@ public final class Itinerary {
     List<String> notes = new ArrayList<>(List.of("Under " + Terms.of(vehicle, rules.name()) + "."));
     notes.addAll(Terms.past(vehicle, journey.atStart()));
     if (!journey.onBoard().isEmpty()) {
-      notes.add("On board: " + Words.shortened(String.join(", ", journey.onBoard()), 1000) + ".");
+      notes.add(
+          "On board: " + PageText.shortened(String.join(", ", journey.onBoard()), 1000) + ".");
     }
     return withNote(withExtras(row, journey, Map.of()), String.join(" ", notes));
   }
@@ -195,7 +196,7 @@ public final class Itinerary {
     Vehicle vehicle = journey.vehicle();
     return withNote(
         new ArrayList<>(List.of(vehicle.id(), "route hours")),
-        Words.length(journey.route().duration())
+        PageText.length(journey.route().duration())
             + " at "
             + Numbers.text(vehicle.costPerRouteHour())
             + " an hour: "

@@ -228,7 +228,7 @@ record Journey(
 
   /** When an activity takes place, in local time. */
   String period(Activity activity) {
-    return Words.period(
+    return PageText.period(
         times.atStart(activity), activity.start(), times.atEnd(activity), activity.end());
   }
 

@@ -49,7 +49,7 @@ final class NightBands {
       axis.bar(
           svg,
           "night",
-          "night ban, " + Words.period(axis.moments(), ban.open(), ban.close()),
+          "night ban, " + PageText.period(axis.moments(), ban.open(), ban.close()),
           ban.open(),
           ban.close(),
           y,

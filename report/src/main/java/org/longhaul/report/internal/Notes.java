@@ -11,6 +11,6 @@ final class Notes {
 
   static String of(@Nullable String meta) {
     String text = meta == null ? "" : JsonInput.words(meta);
-    return Words.shortened(text, LONGEST);
+    return PageText.shortened(text, LONGEST);
   }
 }

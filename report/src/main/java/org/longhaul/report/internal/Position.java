@@ -130,13 +130,13 @@ record Position(
     if (onRoad()) {
       parts.add(
           (place == Place.ROADSIDE ? "after " : place.words + " after ")
-              + Words.distance(distances, km, 1).replace(' ', '\u00a0'));
+              + PageText.distance(distances, km, 1).replace(' ', '\u00a0'));
     }
     if (onDuty) {
       parts.add("on duty");
     }
     if (power != null) {
-      parts.add(Words.power(power));
+      parts.add(PageText.power(power));
     }
     return String.join(", ", parts);
   }

@@ -59,10 +59,10 @@ final class RouteMap {
             "class",
             "route",
             "style",
-            "color:" + Words.colour(i));
+            "color:" + PageText.colour(i));
         page.add(
             "title",
-            journey.vehicle().id() + ": " + Words.distance(atlas.distances(), journey.km(), 2));
+            journey.vehicle().id() + ": " + PageText.distance(atlas.distances(), journey.km(), 2));
         page.shape("path", "", "d", arcs(path));
         page.shape(
                 "rect",
@@ -125,7 +125,7 @@ final class RouteMap {
         visits.keySet().stream()
             .sorted(Comparator.comparingInt(p -> -visits.getOrDefault(p, 0)))
             .toList()) {
-      String name = Words.shortened(place, 18);
+      String name = PageText.shortened(place, 18);
       Atlas.Point point = at(place);
       double length = LETTER * name.length();
       double left = point.x() + 8 + length > width ? point.x() - 8 - length : point.x() + 8;
@@ -164,7 +164,7 @@ final class RouteMap {
         height - 10);
     page.add(
         "text",
-        Words.number(length) + " " + plane.unit(),
+        PageText.number(length) + " " + plane.unit(),
         "class",
         "faint",
         "x",

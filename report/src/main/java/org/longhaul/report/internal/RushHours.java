@@ -25,7 +25,10 @@ final class RushHours {
       if (factor < fastest - 1e-6 && end > axis.from()) {
         svg.shape(
             "rect",
-            "speed × " + Words.number(factor) + ", " + Words.period(axis.moments(), start, end),
+            "speed × "
+                + PageText.number(factor)
+                + ", "
+                + PageText.period(axis.moments(), start, end),
             "class",
             "rush",
             "x",

@@ -71,7 +71,7 @@ final class StopTable {
           .add("b", end)
           .text(" end")
           .close();
-      page.add("td", Words.moment(journey.atEnd(), journey.end()), "colspan", 6).close();
+      page.add("td", PageText.moment(journey.atEnd(), journey.end()), "colspan", 6).close();
     }
     page.close().close().close();
   }
@@ -86,7 +86,7 @@ final class StopTable {
     if (!journey.onBoard().isEmpty()) {
       page.add("small", "on board: " + String.join(", ", journey.onBoard()));
     }
-    page.close().add("td", Words.moment(journey.atStart(), journey.firstWork()), "colspan", 2);
+    page.close().add("td", PageText.moment(journey.atStart(), journey.firstWork()), "colspan", 2);
     figures(journey.startLoad(), journey.drivingAtStart());
   }
 
@@ -104,11 +104,11 @@ final class StopTable {
     }
     String note = Notes.of(call.request().meta());
     if (!note.isEmpty()) {
-      page.add("small", Words.shortened(note, 120));
+      page.add("small", PageText.shortened(note, 120));
     }
     page.close().open("td", "class", "time").text(journey.period(call.service()));
     if (call.setup() > 0) {
-      page.add("small", "set-up " + Words.length(call.setup()) + " first");
+      page.add("small", "set-up " + PageText.length(call.setup()) + " first");
     }
     String turns = journey.turns(call.service());
     if (!turns.isEmpty()) {
@@ -123,7 +123,8 @@ final class StopTable {
         "td",
         window == null
             ? "any time"
-            : Words.period(journey.times().atStart(call.service()), window.open(), window.close()),
+            : PageText.period(
+                journey.times().atStart(call.service()), window.open(), window.close()),
         "class",
         window != null && window.close() - window.open() < 720 ? "time" : "");
     figures(call.load(), left);
@@ -133,13 +134,17 @@ final class StopTable {
   private void figures(Map<String, Double> load, Optional<DrivingLeft> left) {
     page.add(
         "td",
-        load.values().stream().map(Words::number).collect(Collectors.joining(" / ")),
+        load.values().stream().map(PageText::number).collect(Collectors.joining(" / ")),
         "class",
         "figure");
     for (double minutes :
         left.map(l -> List.of(l.stint(), l.day(), l.week()))
             .orElse(Collections.nCopies(3, Double.NaN))) {
-      page.add("td", Double.isNaN(minutes) ? Words.NONE : Words.length(minutes), "class", "figure");
+      page.add(
+          "td",
+          Double.isNaN(minutes) ? PageText.NONE : PageText.length(minutes),
+          "class",
+          "figure");
     }
     page.close();
   }
@@ -153,7 +158,7 @@ final class StopTable {
               String text =
                   journey.word(activity)
                       + "\u00a0"
-                      + Words.length(activity.end() - activity.start());
+                      + PageText.length(activity.end() - activity.start());
               String start = journey.times().atStart(activity).time(activity.start());
               boolean pause =
                   activity.type() == Activity.Type.BREAK

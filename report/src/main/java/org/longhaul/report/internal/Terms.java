@@ -48,7 +48,7 @@ public final class Terms {
     return rules(vehicle, fleet)
         + (vehicle.crew() > 1 ? ", crew of " + vehicle.crew() : "")
         + (Double.isFinite(vehicle.maxDuration())
-            ? ", at most " + Words.length(vehicle.maxDuration())
+            ? ", at most " + PageText.length(vehicle.maxDuration())
             : "");
   }
 
@@ -137,13 +137,13 @@ public final class Terms {
     }
     Double weekly = driver.sinceWeeklyRest();
     if (weekly != null) {
-      parts.add(Words.length(weekly) + " since the last weekly rest");
+      parts.add(PageText.length(weekly) + " since the last weekly rest");
     }
     if (driver.reducedWeeklyRest()) {
       parts.add("the last weekly rest was reduced");
     }
     if (driver.restOwed() > 0) {
-      parts.add(Words.length(driver.restOwed()) + " of rest owed");
+      parts.add(PageText.length(driver.restOwed()) + " of rest owed");
     }
     return parts;
   }
@@ -151,20 +151,20 @@ public final class Terms {
   /** Without dates, the days before the first have no numbers. */
   private static String moment(Moments moments, double minute) {
     return minute < 0 && !moments.dated()
-        ? Words.length(-minute) + " before day 1"
-        : Words.moment(moments, minute);
+        ? PageText.length(-minute) + " before day 1"
+        : PageText.moment(moments, minute);
   }
 
   private static String since(double driven, double elapsed, String pause) {
-    return Words.length(driven)
+    return PageText.length(driven)
         + " driven in the "
-        + Words.length(elapsed)
+        + PageText.length(elapsed)
         + " since the last "
         + pause;
   }
 
   private static String totals(double driven, double worked) {
-    return Words.length(driven) + " driven and " + Words.length(worked) + " worked";
+    return PageText.length(driven) + " driven and " + PageText.length(worked) + " worked";
   }
 
   private static double minutes(Stream<Driver.Spell> spells) {

@@ -10,7 +10,7 @@ public interface Family {
   /**
    * Makes the rule set that a file describes.
    *
-   * @throws org.longhaul.model.InputException from {@link Settings#contradiction}
+   * @throws org.longhaul.model.InputException from {@link RuleSettings#contradiction}
    */
-  RuleSet create(Settings settings);
+  RuleSet create(RuleSettings settings);
 }

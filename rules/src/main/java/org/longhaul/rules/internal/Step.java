@@ -1,7 +1,7 @@
 package org.longhaul.rules.internal;
 
 /**
- * One arc of a path through the {@link Network}.
+ * One arc of a path through the {@link AuxiliaryNetwork}.
  *
  * @param value the ticks driven, the kind of pause, or the index of the window served in
  * @param extra the ticks by which a pause outlasts its least length

@@ -14,9 +14,9 @@ import org.longhaul.model.internal.Problem;
  */
 public record Context(
     Problem problem,
-    Tolerances money,
+    Tolerances tolerances,
     Incumbent incumbent,
-    Statistics tally,
+    Statistics statistics,
     Supplier<Program> programs,
     double gap,
     Set<Technique> techniques) {
@@ -33,13 +33,13 @@ public record Context(
   /** Whether nothing under this bound needs to be searched. */
   public boolean settles(double bound) {
     double profit = incumbent.profit();
-    return money.proves(bound, profit)
+    return tolerances.proves(bound, profit)
         || (incumbent.exists()
-            && money.tighten(bound) <= profit + gap * Math.abs(money.net(profit)));
+            && tolerances.tighten(bound) <= profit + gap * Math.abs(tolerances.net(profit)));
   }
 
   /** How much the routes of a better plan can lose in all, at prices that prove the bound. */
-  public double slack(double bound) {
-    return bound - money.above(incumbent.profit());
+  public double absoluteGap(double bound) {
+    return bound - tolerances.above(incumbent.profit());
   }
 }

@@ -4,17 +4,22 @@ import java.util.Locale;
 import java.util.Set;
 
 /**
- * The paper's preprocessing, and what the default profile adds. The optimum is the same without
- * any.
+ * Lindseth et al.'s preprocessing, and what the default profile adds. The optimum is the same
+ * without any.
  */
 public enum Technique {
-  /** The paper's pricer marks what it is too late to serve or deliver (§4.5), in both profiles. */
+  /**
+   * Lindseth et al.'s pricer marks what it is too late to serve or deliver (§4.5), in both
+   * profiles.
+   */
   PREPROCESSING,
 
   /** ALNS gives branch-and-price a plan and routes to start from, and goes on beside it. */
   WARM_START,
 
-  /** Labels move on the network of load sets. Without it, the paper's pricer does the work. */
+  /**
+   * Labels move on the network of load sets. Without it, Lindseth et al.'s pricer does the work.
+   */
   LOAD_NETWORK,
 
   /** Depot-to-customer problems without driver rules get a pricer of their own, on ng-routes. */
@@ -23,36 +28,26 @@ public enum Technique {
   /** That pricer labels from both ends of a route, and joins the halves. */
   BIDIRECTIONAL,
 
-  /** A backward pass bounds what the rest of a route can gain. */
+  /** Backward labeling bounds the reduced profit of the rest of a route. */
   COMPLETION_BOUNDS,
-
-  /** That pass remembers the requests that its best routes would repeat (ng-routes). */
-  MEMORY,
-
-  /** Bounds count service towards the working day, where that is what runs out. */
+  /** Relaxed labeling keeps to ng-routes, whose neighbourhoods grow from the cycles met. */
+  NG_ROUTES("memory"),
+  /** Surrogate time counts service towards the working day, where that is what runs out. */
   DUTY_PACE,
-
-  /** A request may be served again until an improving route does so. */
+  /** Decremental state-space relaxation: a request may repeat until an improving route does so. */
   STATE_RELAXATION,
-
-  /** Sweeps, first on the network's core, come before each exact pass. */
+  /** Heuristic labeling, first on a reduced network, comes before each exact pass. */
   CORE_PRICING,
-
   /** Pricing sees a mix of the present and the earlier duals, and ends when the bound is close. */
   SMOOTHING,
-
   /** In depot-to-customer problems the first duals stay near what each request costs in a plan. */
   DUAL_BOX,
-
-  /** A dive with pricing looks for a plan near the root's solution, also beside plain ALNS. */
+  /** Dives look for a plan near a node's LP solution, and near the root's beside plain ALNS. */
   DIVING,
-
-  /** Moves that are in no better plan leave the network. */
-  MOVE_FIXING,
-
-  /** The routes within the gap are listed, and the best plan is selected among them. */
-  LISTING,
-
+  /** Reduced-cost arc fixing: arcs that are in no better plan leave the network. */
+  ARC_FIXING("move-fixing"),
+  /** The routes within the gap are enumerated, and the best plan is selected among them. */
+  ENUMERATION("listing"),
   /** Subset-row cuts narrow the gap. */
   CUTS,
 
@@ -71,8 +66,18 @@ public enum Technique {
 
   public static final Set<Technique> ALL = Set.of(values());
 
-  /** The name on the command line. */
+  private final String word;
+
+  Technique() {
+    word = name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  Technique(String word) {
+    this.word = word;
+  }
+
+  /** The name that {@code --without} takes. */
   public String word() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return word;
   }
 }

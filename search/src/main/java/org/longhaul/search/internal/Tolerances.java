@@ -54,7 +54,7 @@ public final class Tolerances {
     return step == 1;
   }
 
-  /** A route must gain more than this to be worth a column. */
+  /** A reduced profit must exceed this to be worth a column. */
   public double tolerance() {
     return 1e-6 * unit;
   }
@@ -134,7 +134,7 @@ public final class Tolerances {
   private static boolean dividesProfits(double step, Problem problem) {
     double scale = Math.rint(1 / step);
     DoublePredicate divides = amount -> isWhole(amount * scale);
-    boolean all = !problem.timedApart() && Arrays.stream(problem.revenue()).allMatch(divides);
+    boolean all = !problem.relaxesTiming() && Arrays.stream(problem.revenue()).allMatch(divides);
     for (Problem.Group group : problem.groups()) {
       all &= divides.test(group.fixedCost());
     }

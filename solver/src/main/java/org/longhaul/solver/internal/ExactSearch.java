@@ -14,7 +14,7 @@ import org.longhaul.master.internal.NodeSolution;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.Restrictions;
-import org.longhaul.pricing.internal.Subsets;
+import org.longhaul.pricing.internal.SubsetRelaxation;
 import org.longhaul.pricing.internal.depot.DepotPricer;
 import org.longhaul.pricing.internal.network.NetworkPricer;
 import org.longhaul.pricing.internal.paper.PaperPricer;
@@ -47,25 +47,25 @@ final class ExactSearch {
 
   private final Context context;
   private final Problem problem;
-  private final FleetLaw drivers;
+  private final FleetLaw fleetLaw;
   private final SolveOptions options;
-  private final Standing standing;
+  private final GlobalBounds globalBounds;
   private final ColumnPool pool;
   private final Extensions extensions;
 
   ExactSearch(
       Context context,
-      FleetLaw drivers,
+      FleetLaw fleetLaw,
       SolveOptions options,
-      Standing standing,
+      GlobalBounds globalBounds,
       ColumnPool pool,
       Extensions extensions) {
     this.context = context;
     this.problem = context.problem();
-    this.drivers = drivers.map(rules -> relaxed(rules, context.problem()));
+    this.fleetLaw = fleetLaw.map(rules -> relaxed(rules, context.problem()));
 
     this.options = options;
-    this.standing = standing;
+    this.globalBounds = globalBounds;
     this.pool = pool;
     this.extensions = extensions;
   }
@@ -73,7 +73,7 @@ final class ExactSearch {
   /** A problem that is timed apart has less work than its instance, which must not be illegal. */
   private static RuleSet relaxed(RuleSet rules, Problem problem) {
     RuleSet complete = rules.completeRelaxation();
-    return !problem.timedApart() || complete.clocks(problem.ticksPerMinute()).monotone()
+    return !problem.relaxesTiming() || complete.clocks(problem.ticksPerMinute()).monotone()
         ? complete
         : RuleSets.named("none");
   }
@@ -105,12 +105,12 @@ final class ExactSearch {
   private void dive(NetworkPricer network, Deadline deadline) {
     network.seed(pool.tours());
     try (ColumnGeneration columns =
-        new ColumnGeneration(context, pricing(context, drivers, network), pool)) {
+        new ColumnGeneration(context, pricing(context, fleetLaw, network), pool)) {
       Restrictions none = new Restrictions(problem, List.of());
       NodeSolution root =
-          columns.solve(none, bound -> standing.prove(bound, "column generation"), deadline);
+          columns.solve(none, bound -> globalBounds.prove(bound, "column generation"), deadline);
       if (root instanceof NodeSolution.Solved solved) {
-        columns.dive(solved.fractions(), deadline);
+        columns.dive(solved.lpSolution(), deadline);
       }
     }
   }
@@ -123,13 +123,16 @@ final class ExactSearch {
     }
     NetworkPricer network =
         context.uses(Technique.LOAD_NETWORK)
-            ? context.tally().time("preprocessing", () -> network(deadline.secondsLeft(), deadline))
+            ? context
+                .statistics()
+                .time("preprocessing", () -> network(deadline.secondsLeft(), deadline))
             : null;
     if (context.uses(Technique.SUBSET_BOUND) && context.uses(Technique.LOAD_NETWORK)) {
       double seconds = deadline.secondsLeft();
       if (network == null) {
         boundOnSubsets(deadline.within(Math.min(seconds, MOST_SUBSET_SECONDS)));
-        // The paper's pricer needs far longer than subsets do, and until then ALNS has better use
+        // Lindseth et al.'s pricer needs far longer than subsets do, and until then ALNS has better
+        // use
         // for the thread.
         if (deadline.secondsLeft() < MOST_SUBSET_SECONDS) {
           return;
@@ -145,36 +148,36 @@ final class ExactSearch {
               : EnumSet.of(Shortcut.FEWER_LOADS, Shortcut.HIERARCHY);
       Pricing pricing =
           new Pricing(
-              drivers, List.of(), new PaperPricer(problem, drivers, memory(), shortcuts), 0);
+              fleetLaw, List.of(), new PaperPricer(problem, fleetLaw, memory(), shortcuts), 0);
       List<Branching> order = List.of(Branching.ARC, Branching.SERVED, Branching.SERVED_BY);
       search(pricing, order, false, last, deadline);
     } else {
       network.seed(pool.tours());
 
-      search(pricing(context, drivers, network), ORDER, false, last, deadline);
+      search(pricing(context, fleetLaw, network), ORDER, false, last, deadline);
     }
   }
 
   private void boundOnSubsets(Deadline deadline) {
-    Subsets subsets = Subsets.of(problem, drivers, deadline);
+    SubsetRelaxation subsets = SubsetRelaxation.of(problem, fleetLaw, deadline);
     if (subsets != null) {
-      standing.enter("subset bound");
-      new SubsetBound(context, subsets, options.seed(), standing, pool, ExactSearch::memory)
+      globalBounds.enter("subset bound");
+      new SubsetBound(context, subsets, options.seed(), globalBounds, pool, ExactSearch::memory)
           .run(deadline);
     }
   }
 
-  static Pricing pricing(Context context, FleetLaw drivers, NetworkPricer network) {
+  static Pricing pricing(Context context, FleetLaw fleetLaw, NetworkPricer network) {
     return new Pricing(
-        drivers,
-        context.uses(Technique.CORE_PRICING) ? List.of(network.core()) : List.of(),
+        fleetLaw,
+        context.uses(Technique.CORE_PRICING) ? List.of(network.reduced()) : List.of(),
         network,
         context.uses(Technique.SMOOTHING) ? SMOOTHING : 0);
   }
 
   private Pricing pricing(DepotPricer depot) {
     return new Pricing(
-        drivers,
+        fleetLaw,
         context.uses(Technique.CORE_PRICING) ? depot.heuristics() : List.of(),
         depot,
         context.uses(Technique.SMOOTHING) ? SMOOTHING : 0);
@@ -182,12 +185,13 @@ final class ExactSearch {
 
   private @Nullable DepotPricer depot(double seconds, Deadline deadline) {
     return context.uses(Technique.DEPOT_PRICING)
-        ? DepotPricer.build(problem, drivers, context.techniques(), memory(), seconds, deadline)
+        ? DepotPricer.build(problem, fleetLaw, context.techniques(), memory(), seconds, deadline)
         : null;
   }
 
   private @Nullable NetworkPricer network(double seconds, Deadline deadline) {
-    return NetworkPricer.build(problem, drivers, context.techniques(), memory(), seconds, deadline);
+    return NetworkPricer.build(
+        problem, fleetLaw, context.techniques(), memory(), seconds, deadline);
   }
 
   private void search(
@@ -195,7 +199,7 @@ final class ExactSearch {
     if (deadline.passed()) {
       return;
     }
-    standing.enter("branch-and-price");
+    globalBounds.enter("branch-and-price");
     try (ColumnGeneration columns =
         new ColumnGeneration(context, pricing.with(extensions.pricers()), pool)) {
       if (dualBox) {
@@ -204,14 +208,14 @@ final class ExactSearch {
       Brancher brancher = new Brancher(context, columns, order, extensions.rule());
       TreeSearch tree =
           new TreeSearch(
-              context, columns, brancher, bound -> standing.prove(bound, "branch-and-price"));
+              context, columns, brancher, bound -> globalBounds.prove(bound, "branch-and-price"));
 
       tree.logTo(extensions.log());
       if (!last) {
         tree.seekBoundOnly();
       }
       tree.run(options.nodeLimit(), deadline);
-      standing.rootBound(tree.rootBound());
+      globalBounds.rootBound(tree.rootBound());
     }
   }
 

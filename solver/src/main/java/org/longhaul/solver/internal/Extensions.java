@@ -25,7 +25,7 @@ record Extensions(@Nullable UserPricers pricers, @Nullable UserRule rule, @Nulla
     if (!areIn(options)) {
       return NONE;
     }
-    Glossary glossary = new Glossary(instance, problem);
+    IdTranslator glossary = new IdTranslator(instance, problem);
     BranchingRule rule = options.branchingRule();
     return new Extensions(
         options.pricers().isEmpty()

@@ -21,25 +21,25 @@ final class Legality implements Predicate<Tour> {
   private static final int MOST_VERDICTS = 100_000;
 
   private final Problem problem;
-  private final FleetLaw drivers;
+  private final FleetLaw fleetLaw;
   private final RouteCheck check;
-  private final Timelines timelines;
+  private final TimelineCache timelines;
 
   /** The cost of each route's idle time; infinite if it is illegal. */
   private final Map<Tour, Double> verdicts = new HashMap<>();
 
-  Legality(Problem problem, FleetLaw drivers, Timelines timelines) {
+  Legality(Problem problem, FleetLaw fleetLaw, TimelineCache timelines) {
     this.problem = problem;
-    this.drivers = drivers;
+    this.fleetLaw = fleetLaw;
     this.timelines = timelines;
     check =
         new RouteCheck(
-            problem, drivers.map(own -> decides(own, problem) ? own : RuleSets.named("none")));
+            problem, fleetLaw.map(own -> decides(own, problem) ? own : RuleSets.named("none")));
   }
 
   /** Whether the clocks of these rules have the last word. */
   private static boolean decides(RuleSet rules, Problem problem) {
-    return rules.complete() && !problem.timedApart();
+    return rules.complete() && !problem.relaxesTiming();
   }
 
   @Override
@@ -70,8 +70,8 @@ final class Legality implements Predicate<Tour> {
     if (!timelines.isGiven(tour) && !check.legal(tour.group(), tour.stops())) {
       return Double.POSITIVE_INFINITY;
     }
-    boolean idles = problem.timedApart() || problem.kindOf(tour.group()).idleCost() > 0;
-    RuleSet rules = drivers.rules(problem.groups()[tour.group()].kind());
+    boolean idles = problem.relaxesTiming() || problem.kindOf(tour.group()).idleCost() > 0;
+    RuleSet rules = fleetLaw.rules(problem.groups()[tour.group()].kind());
     if (!idles) {
       return decides(rules, problem) || timelines.secure(tour) ? 0 : Double.POSITIVE_INFINITY;
     }
@@ -81,7 +81,7 @@ final class Legality implements Predicate<Tour> {
       return Double.POSITIVE_INFINITY;
     }
     RouteAudit audit = timelines.audit(tour, route);
-    if (problem.timedApart() && !audit.violations().isEmpty()) {
+    if (problem.relaxesTiming() && !audit.violations().isEmpty()) {
       return Double.POSITIVE_INFINITY;
     }
     double revenue =

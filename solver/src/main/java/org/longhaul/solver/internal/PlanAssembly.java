@@ -24,14 +24,14 @@ final class PlanAssembly {
   private final Instance instance;
   private final Problem problem;
   private final RuleSet rules;
-  private final Timelines timelines;
+  private final TimelineCache timelines;
   private final UnservedReasons reasons;
 
   PlanAssembly(
       Instance instance,
       Problem problem,
       RuleSet rules,
-      Timelines timelines,
+      TimelineCache timelines,
       UnservedReasons reasons) {
     this.instance = instance;
     this.problem = problem;

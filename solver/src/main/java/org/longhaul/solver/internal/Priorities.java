@@ -165,7 +165,7 @@ public final class Priorities {
         .status(optimal ? Plan.Status.OPTIMAL : Plan.Status.FEASIBLE)
         .profit(profit)
         .bound(bound)
-        .gap(Standing.gap(profit, bound))
+        .gap(GlobalBounds.gap(profit, bound))
         .unserved(plan.unserved().stream().map(Priorities::reworded).toList())
         .stats(withoutRootBound(plan))
         .build();

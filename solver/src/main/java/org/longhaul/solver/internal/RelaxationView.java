@@ -1,7 +1,7 @@
 package org.longhaul.solver.internal;
 
 import java.util.List;
-import org.longhaul.master.internal.Fractions;
+import org.longhaul.master.internal.LpSolution;
 import org.longhaul.model.Instance;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.pricing.internal.Decision;
@@ -10,13 +10,13 @@ import org.longhaul.solver.Relaxation;
 
 /** A node as a user's code sees it. Nothing is translated until it is asked for. */
 class RelaxationView implements Relaxation {
-  private final Glossary glossary;
+  private final IdTranslator glossary;
   private final List<Decision> decisions;
-  private final Fractions solution;
+  private final LpSolution solution;
   private final Deadline deadline;
 
   RelaxationView(
-      Glossary glossary, List<Decision> decisions, Fractions solution, Deadline deadline) {
+      IdTranslator glossary, List<Decision> decisions, LpSolution solution, Deadline deadline) {
     this.glossary = glossary;
     this.decisions = decisions;
     this.solution = solution;

@@ -41,7 +41,7 @@ final class Searches {
 
   private final Context context;
   private final SolveOptions options;
-  private final Standing standing;
+  private final GlobalBounds globalBounds;
   private final Workers workers = new Workers();
   private final Alns alns;
   private final TabuSearch tabu;
@@ -61,14 +61,14 @@ final class Searches {
       Problem safe,
       Ladder ladder,
       SolveOptions options,
-      Standing standing,
+      GlobalBounds globalBounds,
       List<Tour> start,
       Extensions extensions) {
     this.context = context;
     this.options = options;
-    this.standing = standing;
-    FleetLaw drivers = ladder.own();
-    overrates = safe.chargesIdleTime() || !drivers.complete();
+    this.globalBounds = globalBounds;
+    FleetLaw fleetLaw = ladder.own();
+    overrates = safe.chargesIdleTime() || !fleetLaw.complete();
     ColumnPool pool = new ColumnPool(POOL_SIZE);
     Alns.Settings settings =
         new Alns.Settings(
@@ -78,25 +78,25 @@ final class Searches {
             options.seed(),
             options.iterations(),
             start);
-    Timetables timetables = safe.timedApart() ? new Timetables(instance, drivers) : null;
+    Timetables timetables = safe.relaxesTiming() ? new Timetables(instance, fleetLaw) : null;
     boolean climbs = context.uses(Technique.LADDER);
 
-    List<FleetLaw> stages = climbs ? ladder.stricter() : List.of(drivers);
+    List<FleetLaw> stages = climbs ? ladder.stricter() : List.of(fleetLaw);
     alns = new Alns(context, safe, stages, settings, pool, timetables);
     tabu =
         new TabuSearch(
             safe,
-            drivers,
+            fleetLaw,
             new TabuSearch.Settings(
                 own -> scheduling(options, own),
                 options.threads(),
                 options.seed(),
                 options.iterations(),
                 start));
-    List<FleetLaw> rungs = climbs ? ladder.looser() : List.of(drivers);
+    List<FleetLaw> rungs = climbs ? ladder.looser() : List.of(fleetLaw);
     exact =
         rungs.stream()
-            .map(rung -> new ExactSearch(context, rung, options, standing, pool, extensions))
+            .map(rung -> new ExactSearch(context, rung, options, globalBounds, pool, extensions))
             .toList();
   }
 
@@ -105,9 +105,9 @@ final class Searches {
    *
    * @throws InputException if they do not suit the method, the rules or the instance
    */
-  static void check(Instance instance, SolveOptions options, FleetLaw drivers) {
+  static void check(Instance instance, SolveOptions options, FleetLaw fleetLaw) {
     Extensions.check(options);
-    drivers.distinct().forEach(rules -> scheduling(options, rules));
+    fleetLaw.distinct().forEach(rules -> scheduling(options, rules));
     List<String> features = new ArrayList<>();
     if (instance.idling() != null) {
       features.add("idling");
@@ -150,38 +150,40 @@ final class Searches {
 
   void run(Deadline limit) {
     Deadline deadline = limit.or(workers::stopping);
-    Deadline untilSettled = deadline.or(standing::isSettled);
+    Deadline untilSettled = deadline.or(globalBounds::isSettled);
     together(() -> boundWithoutPricing(deadline.within(BOUND_SHARE * deadline.secondsLeft())));
     if (options.method() == Method.TABU) {
-      standing.enter("tabu search");
+      globalBounds.enter("tabu search");
       // A run that is to repeat must not depend on timing.
       Deadline end = options.iterations() < Long.MAX_VALUE ? deadline : untilSettled;
       together(
           () ->
               context
-                  .tally()
-                  .run("tabu search", () -> tabu.run(context.incumbent(), context.tally(), end)));
+                  .statistics()
+                  .run(
+                      "tabu search",
+                      () -> tabu.run(context.incumbent(), context.statistics(), end)));
     } else if (options.method() == Method.ALNS) {
-      standing.enter("ALNS");
+      globalBounds.enter("ALNS");
       if (options.iterations() < Long.MAX_VALUE) {
         // A run that is to repeat must not depend on timing.
         together(() -> improve(options::threads, deadline));
       } else {
         improveUntil(untilSettled);
       }
-      together(() -> context.incumbent().prefer(alns.best(), context.money().tolerance()));
-    } else if (!context.uses(Technique.WARM_START) && !context.problem().timedApart()) {
+      together(() -> context.incumbent().prefer(alns.best(), context.tolerances().tolerance()));
+    } else if (!context.uses(Technique.WARM_START) && !context.problem().relaxesTiming()) {
       // Where routes are timed apart, pricing gives bounds and seldom a legal plan.
 
       together(() -> prove(untilSettled));
-      if (overrates && !standing.isSettled() && hasNodesLeft() && !deadline.passed()) {
+      if (overrates && !globalBounds.isSettled() && hasNodesLeft() && !deadline.passed()) {
         // The tree has ended on routes that are illegal or cost more than pricing charged.
-        standing.enter("ALNS");
+        globalBounds.enter("ALNS");
         warmUp(untilSettled);
         finishAlns(untilSettled);
       }
     } else {
-      standing.enter("ALNS");
+      globalBounds.enter("ALNS");
       warmUp(untilSettled);
       // A proof that ends at a node limit ends the solve; one that gives up leaves the time to
       // ALNS.
@@ -201,7 +203,7 @@ final class Searches {
   }
 
   private boolean hasNodesLeft() {
-    return context.tally().nodes.sum() < options.nodeLimit();
+    return context.statistics().nodes.sum() < options.nodeLimit();
   }
 
   /** Whether the trees have ended, and ALNS should not go on alone until the time limit. */
@@ -216,7 +218,7 @@ final class Searches {
     boolean dives =
         context.uses(Technique.DIVING)
             && context.uses(Technique.LOAD_NETWORK)
-            && !context.problem().timedApart();
+            && !context.problem().relaxesTiming();
     // A fleet shrinks sooner with another thread of ALNS.
     Consumer<Deadline> dive =
         dives && !alns.minimisesFleet() ? exact.get(0).quickDive(deadline) : null;
@@ -230,11 +232,11 @@ final class Searches {
 
   private void warmUp(Deadline deadline) {
     Deadline warm = deadline.within(WARM_UP_SHARE * deadline.secondsLeft());
-    together(() -> context.tally().run("ALNS", () -> alns.warmUp(warm)));
+    together(() -> context.statistics().run("ALNS", () -> alns.warmUp(warm)));
   }
 
   private void finishAlns(Deadline deadline) {
-    together(() -> context.tally().run("ALNS", () -> alns.finish(deadline)));
+    together(() -> context.statistics().run("ALNS", () -> alns.finish(deadline)));
   }
 
   /** Pricing gets one thread and ALNS the others, or a third of the only one. */
@@ -260,19 +262,19 @@ final class Searches {
 
   private void boundWithoutPricing(Deadline deadline) {
     Problem problem = context.problem();
-    standing.prove(
-        context.tally().time("preprocessing", () -> CapacityBound.of(problem, deadline)),
+    globalBounds.prove(
+        context.statistics().time("preprocessing", () -> CapacityBound.of(problem, deadline)),
         "capacity shares");
   }
 
   private void improve(IntSupplier threads, Deadline deadline) {
-    context.tally().run("ALNS", () -> alns.run(threads, deadline));
+    context.statistics().run("ALNS", () -> alns.run(threads, deadline));
   }
 
   private void together(Runnable... searches) {
     workers.run(
         Arrays.stream(searches).map(this::survivingFullHeap).toList(),
-        () -> options.listener().accept(standing.snapshot()));
+        () -> options.listener().accept(globalBounds.snapshot()));
   }
 
   private Runnable survivingFullHeap(Runnable search) {
@@ -281,7 +283,7 @@ final class Searches {
         search.run();
       } catch (OutOfMemoryError e) {
         // What it held is garbage now, and the incumbent and the bound proved so far stand.
-        standing.enter("out of memory");
+        globalBounds.enter("out of memory");
       }
     };
   }

@@ -37,14 +37,14 @@ import org.longhaul.solver.SolveOptions;
  */
 public final class Solve {
   private final SolveOptions options;
-  private final Limits limits;
+  private final Deadlines limits;
   private final Instance instance;
   private final RuleSet rules;
-  private final FleetLaw drivers;
+  private final FleetLaw fleetLaw;
   private final Problem safe;
   private final List<Tour> start;
   private final Context context;
-  private final Standing standing;
+  private final GlobalBounds globalBounds;
   private final UnservedReasons reasons;
   private final PlanAssembly assembly;
   private final Cancellation cancellation;
@@ -54,7 +54,7 @@ public final class Solve {
     long started = System.nanoTime();
     this.options = options;
     cancellation = new Cancellation(options.cancelled());
-    limits = Limits.of(options.timeLimit(), given.requests().size(), cancellation);
+    limits = Deadlines.of(options.timeLimit(), given.requests().size(), cancellation);
     options.lp().check();
     instance = options.fullTruckload() ? FullTruckload.of(given) : given;
     RuleSet chosen = options.rules();
@@ -62,12 +62,12 @@ public final class Solve {
 
     Compiled compiled = Compiled.of(instance);
     safe = compiled.safe();
-    drivers = FleetLaw.of(instance, safe, rules);
-    Searches.check(instance, options, drivers); // Even where no search is needed.
+    fleetLaw = FleetLaw.of(instance, safe, rules);
+    Searches.check(instance, options, fleetLaw); // Even where no search is needed.
 
     if (instance.idling() != null) {
       // Refuses rules under which no scheduler prices it, before any search.
-      drivers.distinct().forEach(own -> Schedulers.of(instance, own, safe.ticksPerMinute()));
+      fleetLaw.distinct().forEach(own -> Schedulers.of(instance, own, safe.ticksPerMinute()));
     }
     Plan startPlan = options.start();
     StartPlan read =
@@ -76,8 +76,8 @@ public final class Solve {
             : Watch.until(
                 limits.acceptance(), () -> StartPlan.of(instance, compiled, rules, startPlan));
     start = read.tours;
-    Timelines timelines = new Timelines(instance, safe, drivers, read.timelines);
-    Legality legality = new Legality(safe, drivers, timelines);
+    TimelineCache timelines = new TimelineCache(instance, safe, fleetLaw, read.timelines);
+    Legality legality = new Legality(safe, fleetLaw, timelines);
     Incumbent incumbent =
         new Incumbent(
             safe,
@@ -100,15 +100,15 @@ public final class Solve {
             options.lp()::open,
             options.gap(),
             techniques);
-    standing = new Standing(context, started);
-    reasons = new UnservedReasons(instance, compiled, drivers);
+    globalBounds = new GlobalBounds(context, started);
+    reasons = new UnservedReasons(instance, compiled, fleetLaw);
     assembly = new PlanAssembly(instance, safe, rules, timelines, reasons);
     extensions = Extensions.of(options, instance, problem, this::ownLegality);
   }
 
   /** A judge of routes for another thread than the incumbent's. */
   private Legality ownLegality() {
-    return new Legality(safe, drivers, new Timelines(instance, safe, drivers, Map.of()));
+    return new Legality(safe, fleetLaw, new TimelineCache(instance, safe, fleetLaw, Map.of()));
   }
 
   public Plan run() {
@@ -118,11 +118,11 @@ public final class Solve {
   /** Solves an instance whose revenues hold this bonus for each unit of priority. */
   Plan run(double bonus) {
     Problem problem = context.problem();
-    standing.prove(
+    globalBounds.prove(
         problem.groups().length == 0 ? 0 : CapacityBound.revenues(problem),
         "the sum of the revenues");
     Watch.attempt(limits.cut(), this::checkRequired);
-    if (standing.isSettled()) {
+    if (globalBounds.isSettled()) {
       options.operatorStatistics().accept(List.of());
     } else {
       Watch.attempt(
@@ -132,9 +132,9 @@ public final class Solve {
                       context,
                       instance,
                       safe,
-                      new Ladder(instance, safe, drivers, rules),
+                      new Ladder(instance, safe, fleetLaw, rules),
                       options,
-                      standing,
+                      globalBounds,
                       start,
                       extensions)
                   .run(limits.search()));
@@ -153,7 +153,7 @@ public final class Solve {
   private void checkRequired() {
     for (int request = 0; request < safe.requests() && !limits.cut().passed(); request++) {
       if (safe.required()[request] && reasons.impossible(request) != null) {
-        standing.prove(Double.NEGATIVE_INFINITY, "a required request that cannot be served");
+        globalBounds.prove(Double.NEGATIVE_INFINITY, "a required request that cannot be served");
       }
     }
   }
@@ -161,7 +161,7 @@ public final class Solve {
   /** With the plan's routes, so that the program is feasible and worth no less than the plan. */
   private void exportMaster(double bonus) {
     Consumer<String> mps = options.mps();
-    List<Tour> root = context.tally().rootTours;
+    List<Tour> root = context.statistics().rootTours;
     if (mps != null && root != null) {
       Set<Tour> tours = new LinkedHashSet<>(root);
       tours.addAll(context.incumbent().tours());
@@ -170,44 +170,44 @@ public final class Solve {
   }
 
   private Plan result() {
-    Plan.Status status = standing.status();
+    Plan.Status status = globalBounds.status();
     Plan plan =
         context
-            .tally()
+            .statistics()
             .time(
                 "timing and audit",
                 () ->
                     context.incumbent().exists()
                         ? assembly.plan(context.incumbent()).build()
                         : assembly.noPlan(status).build());
-    Progress last = standing.snapshot();
+    Progress last = globalBounds.snapshot();
     options.listener().accept(last);
     Double bound = status == Plan.Status.OPTIMAL ? plan.profit() : last.bound();
     return plan.toBuilder()
         .status(status)
-        .vehicleBound(standing.vehicleBound())
+        .vehicleBound(globalBounds.vehicleBound())
         .bound(bound)
-        .boundFrom(bound == null ? null : standing.source())
-        .gap(Standing.gap(plan.profit(), bound))
+        .boundFrom(bound == null ? null : globalBounds.source())
+        .gap(GlobalBounds.gap(plan.profit(), bound))
         .seconds(millis(last.seconds()))
         .stats(stats(plan))
         .build();
   }
 
   private Map<String, Object> stats(Plan plan) {
-    Statistics tally = context.tally();
+    Statistics statistics = context.statistics();
     Map<String, Object> stats = new LinkedHashMap<>();
-    Double rootBound = standing.rootBound();
+    Double rootBound = globalBounds.rootBound();
     if (rootBound != null) {
       stats.put("rootBound", rootBound);
     }
-    stats.put("nodes", tally.nodes.sum());
-    stats.put("columns", tally.columns.sum());
-    stats.put("labels", tally.labels.sum());
-    stats.put("masterSolves", tally.rounds.sum());
-    stats.put("iterations", tally.iterations.sum());
+    stats.put("nodes", statistics.nodes.sum());
+    stats.put("columns", statistics.columns.sum());
+    stats.put("labels", statistics.labels.sum());
+    stats.put("masterSolves", statistics.rounds.sum());
+    stats.put("iterations", statistics.iterations.sum());
     extensions.addStats(stats);
-    Map<String, Double> seconds = tally.seconds();
+    Map<String, Double> seconds = statistics.seconds();
     seconds.replaceAll((phase, time) -> millis(time));
     stats.put("seconds", seconds);
     stats.putAll(plan.stats());

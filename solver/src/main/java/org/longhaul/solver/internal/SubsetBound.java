@@ -11,7 +11,7 @@ import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Restrictions;
-import org.longhaul.pricing.internal.Subsets;
+import org.longhaul.pricing.internal.SubsetRelaxation;
 import org.longhaul.pricing.internal.network.NetworkPricer;
 import org.longhaul.search.internal.ColumnPool;
 import org.longhaul.search.internal.Context;
@@ -19,10 +19,10 @@ import org.longhaul.search.internal.Incumbent;
 
 /**
  * Bounds a problem whose network is too large to price, by column generation on growing {@link
- * Subsets} of its requests. The time that one subset takes sets the size of the next.
+ * SubsetRelaxation} of its requests. The time that one subset takes sets the size of the next.
  */
 final class SubsetBound {
-  private static final double FIRST_MOVES = 8_000;
+  private static final double FIRST_ARCS = 8_000;
 
   /** Each kind is priced by itself, so more kinds than this start with a smaller network. */
   private static final double FEW_KINDS = 4;
@@ -36,10 +36,10 @@ final class SubsetBound {
   private static final int POOL_SIZE = 30_000;
 
   private final Context context;
-  private final Subsets subsets;
+  private final SubsetRelaxation subsets;
   private final SubsetChooser chooser;
-  private final Standing standing;
-  private final LongSupplier memory;
+  private final GlobalBounds globalBounds;
+  private final LongSupplier neighbourhoods;
   private final ColumnPool found;
   private List<Tour> routes = List.of();
 
@@ -50,25 +50,25 @@ final class SubsetBound {
    */
   SubsetBound(
       Context context,
-      Subsets subsets,
+      SubsetRelaxation subsets,
       long seed,
-      Standing standing,
+      GlobalBounds globalBounds,
       ColumnPool found,
-      LongSupplier memory) {
+      LongSupplier neighbourhoods) {
     this.context = context;
     this.subsets = subsets;
-    this.standing = standing;
+    this.globalBounds = globalBounds;
     this.found = found;
-    this.memory = memory;
-    chooser = new SubsetChooser(on(subsets.whole()), subsets.drivers(), seed);
+    this.neighbourhoods = neighbourhoods;
+    chooser = new SubsetChooser(on(subsets.whole()), subsets.fleetLaw(), seed);
   }
 
   /** Runs rounds until time or memory gives out, or the next would be the whole problem. */
   void run(Deadline deadline) {
-    double moves = FIRST_MOVES / Math.max(1, subsets.whole().kinds().length / FEW_KINDS);
+    double arcs = FIRST_ARCS / Math.max(1, subsets.whole().kinds().length / FEW_KINDS);
     while (!deadline.passed()) {
-      double size = moves;
-      context.tally().run("choosing subsets", () -> chooser.growTo(size, deadline));
+      double size = arcs;
+      context.statistics().run("choosing subsets", () -> chooser.growTo(size, deadline));
       long started = System.nanoTime();
       if (!solve(chooser.chosen(), deadline)) {
         return;
@@ -77,7 +77,7 @@ final class SubsetBound {
       if (affordable < 1) {
         return;
       }
-      moves *= affordable > GROWTH * GROWTH ? GROWTH : affordable;
+      arcs *= affordable > GROWTH * GROWTH ? GROWTH : affordable;
     }
   }
 
@@ -87,15 +87,15 @@ final class SubsetBound {
     Problem problem = part.problem();
     NetworkPricer network =
         context
-            .tally()
+            .statistics()
             .time(
                 "preprocessing",
                 () ->
                     NetworkPricer.build(
                         problem,
-                        subsets.drivers(),
+                        subsets.fleetLaw(),
                         context.techniques(),
-                        memory.getAsLong(),
+                        neighbourhoods.getAsLong(),
                         Double.POSITIVE_INFINITY,
                         deadline));
     if (network == null) {
@@ -109,9 +109,9 @@ final class SubsetBound {
     network.seed(pool.tours());
     double granted = subsets.granted(tracked);
     String source = "a subset of " + tracked.cardinality() + " requests";
-    DoubleConsumer bounds = bound -> standing.prove(granted + bound, source);
+    DoubleConsumer bounds = bound -> globalBounds.prove(granted + bound, source);
     try (ColumnGeneration columns =
-        new ColumnGeneration(part, ExactSearch.pricing(part, subsets.drivers(), network), pool)) {
+        new ColumnGeneration(part, ExactSearch.pricing(part, subsets.fleetLaw(), network), pool)) {
       NodeSolution root = columns.solve(new Restrictions(problem, List.of()), bounds, deadline);
       bounds.accept(root.bound());
       routes = pool.tours();
@@ -132,9 +132,9 @@ final class SubsetBound {
   private Context on(Problem problem) {
     return new Context(
         problem,
-        context.money(),
+        context.tolerances(),
         new Incumbent(problem, tour -> true),
-        context.tally(),
+        context.statistics(),
         context.programs(),
         0,
         context.techniques());

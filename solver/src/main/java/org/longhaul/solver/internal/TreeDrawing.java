@@ -20,11 +20,11 @@ final class TreeDrawing {
   private static final MathContext DIGITS = new MathContext(9);
 
   private final Context context;
-  private final Glossary glossary;
+  private final IdTranslator glossary;
 
   TreeDrawing(Context context, Instance instance) {
     this.context = context;
-    glossary = new Glossary(instance, context.problem());
+    glossary = new IdTranslator(instance, context.problem());
   }
 
   /**
@@ -78,7 +78,7 @@ final class TreeDrawing {
     if (Double.isFinite(entry.bound())) {
       lines.add("bound " + number(entry.bound()));
       if (Double.isFinite(entry.tightened())
-          && entry.tightened() < entry.bound() - context.money().tolerance()) {
+          && entry.tightened() < entry.bound() - context.tolerances().tolerance()) {
         lines.add("tightened to " + number(entry.tightened()));
       }
     }
@@ -96,10 +96,10 @@ final class TreeDrawing {
     return switch (fate) {
       case BRANCHED -> "branched";
       case INFEASIBLE -> "closed: infeasible";
-      case WHOLE -> "closed: whole solution";
+      case INTEGER -> "closed: whole solution";
       case BOUNDED -> "closed by its bound";
       case CUT -> "closed by cuts";
-      case LISTED -> "closed by listing";
+      case ENUMERATED -> "closed by listing";
       case REFUSED -> "open: whole, but illegal or dearer once timed";
       case STOPPED -> "open: stopped";
       case WAITING -> "open";
@@ -130,8 +130,8 @@ final class TreeDrawing {
   private static String colour(Fate fate) {
     return switch (fate) {
       case BRANCHED -> "white";
-      case WHOLE -> "palegreen";
-      case LISTED -> "lightblue";
+      case INTEGER -> "palegreen";
+      case ENUMERATED -> "lightblue";
       case INFEASIBLE, BOUNDED, CUT -> "lightgrey";
       case REFUSED, STOPPED, WAITING -> "khaki";
     };

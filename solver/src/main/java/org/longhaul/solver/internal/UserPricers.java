@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.master.internal.Fractions;
-import org.longhaul.master.internal.Proposer;
+import org.longhaul.master.internal.LpSolution;
+import org.longhaul.master.internal.OutsidePricer;
 import org.longhaul.model.Route;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
@@ -19,9 +19,9 @@ import org.longhaul.pricing.internal.Tours;
 import org.longhaul.solver.HeuristicPricer;
 
 /** Asks the user's pricers in turn, and takes nothing from them on trust. */
-final class UserPricers implements Proposer {
+final class UserPricers implements OutsidePricer {
   private final List<HeuristicPricer> pricers;
-  private final Glossary glossary;
+  private final IdTranslator glossary;
   private final Problem problem;
   private final Predicate<Tour> legal;
   private long calls;
@@ -29,7 +29,10 @@ final class UserPricers implements Proposer {
   private long accepted;
 
   UserPricers(
-      List<HeuristicPricer> pricers, Glossary glossary, Problem problem, Predicate<Tour> legal) {
+      List<HeuristicPricer> pricers,
+      IdTranslator glossary,
+      Problem problem,
+      Predicate<Tour> legal) {
     this.pricers = pricers;
     this.glossary = glossary;
     this.problem = problem;
@@ -38,7 +41,7 @@ final class UserPricers implements Proposer {
 
   @Override
   public List<Tour> propose(
-      Prices prices, Fractions solution, Restrictions restrictions, Deadline deadline) {
+      Prices prices, LpSolution solution, Restrictions restrictions, Deadline deadline) {
     View round = new View(prices, solution, restrictions, deadline);
     for (HeuristicPricer pricer : pricers) {
       calls++;
@@ -49,7 +52,9 @@ final class UserPricers implements Proposer {
       for (int i = 0; i < routes.size() && !deadline.passed(); i++) {
         Tour tour =
             round.allowed(Objects.requireNonNull(routes.get(i), "a pricer returned a null route"));
-        if (tour != null && prices.gain(problem, tour) > prices.tolerance() && legal.test(tour)) {
+        if (tour != null
+            && prices.reducedProfit(problem, tour) > prices.tolerance()
+            && legal.test(tour)) {
           tours.add(tour);
         }
       }
@@ -74,7 +79,7 @@ final class UserPricers implements Proposer {
     private final Prices prices;
     private final Restrictions restrictions;
 
-    View(Prices prices, Fractions solution, Restrictions restrictions, Deadline deadline) {
+    View(Prices prices, LpSolution solution, Restrictions restrictions, Deadline deadline) {
       super(glossary, restrictions.decisions(), solution, deadline);
       this.prices = prices;
       this.restrictions = restrictions;
@@ -99,7 +104,7 @@ final class UserPricers implements Proposer {
     public double gain(Route route) {
       Tour tour = allowed(route);
       return tour != null && legal.test(tour)
-          ? prices.gain(problem, tour)
+          ? prices.reducedProfit(problem, tour)
           : Double.NEGATIVE_INFINITY;
     }
 

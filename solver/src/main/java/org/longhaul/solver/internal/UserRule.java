@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.branching.internal.Chooser;
-import org.longhaul.master.internal.Fractions;
+import org.longhaul.master.internal.LpSolution;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.pricing.internal.Decision;
 import org.longhaul.solver.Branch;
@@ -18,11 +18,11 @@ import org.longhaul.solver.BranchingRule;
  */
 final class UserRule implements Chooser {
   private final BranchingRule rule;
-  private final Glossary glossary;
+  private final IdTranslator glossary;
   private long calls;
   private long followed;
 
-  UserRule(BranchingRule rule, Glossary glossary) {
+  UserRule(BranchingRule rule, IdTranslator glossary) {
     this.rule = rule;
     this.glossary = glossary;
   }
@@ -30,7 +30,7 @@ final class UserRule implements Chooser {
   @Override
   public @Nullable Decision choose(
       List<Decision> made,
-      Fractions solution,
+      LpSolution solution,
       double bound,
       Map<Decision, Double> open,
       Deadline deadline) {
@@ -57,7 +57,7 @@ final class UserRule implements Chooser {
 
     View(
         List<Decision> made,
-        Fractions solution,
+        LpSolution solution,
         double bound,
         Map<Decision, Double> open,
         Deadline deadline) {

@@ -57,7 +57,7 @@ class ExactSearchTest {
         assertThat(run.context.incumbent().profit())
             .as("seed " + seed)
             .isCloseTo(optimum, within(CLOSE));
-        assertThat(run.standing.status()).as("seed " + seed).isEqualTo(Plan.Status.OPTIMAL);
+        assertThat(run.globalBounds.status()).as("seed " + seed).isEqualTo(Plan.Status.OPTIMAL);
         tried++;
       }
     }
@@ -72,14 +72,14 @@ class ExactSearchTest {
       double optimum = BruteForce.optimum(problem, BASIC.clocks(1));
       Run run = new Run(problem, BASIC, Technique.ALL);
       run.search(NONE, false);
-      Double bound = run.standing.snapshot().bound();
+      Double bound = run.globalBounds.snapshot().bound();
       assertThat(bound == null || bound >= optimum - CLOSE).as("seed " + seed).isTrue();
-      loose += run.standing.isSettled() ? 0 : 1;
+      loose += run.globalBounds.isSettled() ? 0 : 1;
       run.search(BASIC, true);
       assertThat(run.context.incumbent().profit())
           .as("seed " + seed)
           .isCloseTo(optimum, within(CLOSE));
-      assertThat(run.standing.status())
+      assertThat(run.globalBounds.status())
           .as("seed " + seed)
           .isIn(Plan.Status.OPTIMAL, Plan.Status.INFEASIBLE);
     }
@@ -99,7 +99,7 @@ class ExactSearchTest {
         Run run = new Run(problem, NONE, Technique.ALL);
         run.search(BASIC, true);
         run.context.incumbent().offer(plans.get(0));
-        assertThatThrownBy(run.standing::status)
+        assertThatThrownBy(run.globalBounds::status)
             .as("seed " + seed)
             .isInstanceOf(Contradiction.class);
         refuted++;
@@ -110,12 +110,12 @@ class ExactSearchTest {
 
   private static final class Run {
     private final Context context;
-    private final Standing standing;
+    private final GlobalBounds globalBounds;
     private final ColumnPool pool = new ColumnPool(1000);
 
     Run(Problem problem, RuleSet law, Set<Technique> techniques) {
       context = TechniquesTest.context(problem, law, techniques);
-      standing = new Standing(context, 0);
+      globalBounds = new GlobalBounds(context, 0);
     }
 
     void search(RuleSet rules, boolean last) {
@@ -123,7 +123,7 @@ class ExactSearchTest {
               context,
               FleetLaw.alike(rules),
               SolveOptions.defaults(),
-              standing,
+              globalBounds,
               pool,
               Extensions.NONE)
           .run(Deadline.never(), last);

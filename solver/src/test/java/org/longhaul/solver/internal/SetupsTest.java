@@ -14,7 +14,7 @@ import org.longhaul.pricing.internal.Priced;
 import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
-import org.longhaul.pricing.internal.Subsets;
+import org.longhaul.pricing.internal.SubsetRelaxation;
 import org.longhaul.pricing.internal.depot.DepotPricer;
 import org.longhaul.pricing.internal.network.NetworkPricer;
 import org.longhaul.pricing.internal.paper.PaperPricer;
@@ -40,17 +40,19 @@ class SetupsTest {
               seed % 4 == 3 ? DepotProblems.crowded(seed, 5) : RandomProblems.problem(seed, 4),
               seed);
       RuleSet rules = rules(seed);
-      FleetLaw drivers = FleetLaw.alike(rules);
+      FleetLaw fleetLaw = FleetLaw.alike(rules);
       List<Tour> legal = BruteForce.tours(problem, rules.clocks(1));
       Prices prices = RandomProblems.prices(problem, new Random(seed));
       double best =
-          legal.stream().mapToDouble(tour -> prices.gain(problem, tour)).reduce(0, Math::max);
+          legal.stream()
+              .mapToDouble(tour -> prices.reducedProfit(problem, tour))
+              .reduce(0, Math::max);
       Pricer depot =
-          DepotPricer.build(problem, drivers, Technique.ALL, MEMORY, 1e9, Deadline.never());
+          DepotPricer.build(problem, fleetLaw, Technique.ALL, MEMORY, 1e9, Deadline.never());
       Pricer network =
-          NetworkPricer.build(problem, drivers, Technique.ALL, MEMORY, 1e9, Deadline.never());
+          NetworkPricer.build(problem, fleetLaw, Technique.ALL, MEMORY, 1e9, Deadline.never());
       for (Pricer pricer :
-          List.of(depot == null ? network : depot, new PaperPricer(problem, drivers, MEMORY))) {
+          List.of(depot == null ? network : depot, new PaperPricer(problem, fleetLaw, MEMORY))) {
         Priced priced =
             pricer.price(prices, new Restrictions(problem, List.of()), Deadline.never());
         assertThat(priced.tours()).as("seed " + seed).isSubsetOf(legal);
@@ -68,9 +70,10 @@ class SetupsTest {
   void aRouteStaysLegalInEverySubset() {
     for (int seed = 0; seed < SEEDS; seed++) {
       Problem problem = withSetups(RandomProblems.problem(seed, 4), seed);
-      Subsets subsets = Subsets.of(problem, FleetLaw.alike(rules(seed)), Deadline.never());
+      SubsetRelaxation subsets =
+          SubsetRelaxation.of(problem, FleetLaw.alike(rules(seed)), Deadline.never());
       BitSet tracked = BitSet.valueOf(new long[] {seed % 16});
-      RouteCheck check = new RouteCheck(subsets.tracking(tracked), subsets.drivers());
+      RouteCheck check = new RouteCheck(subsets.tracking(tracked), subsets.fleetLaw());
       for (Tour tour : BruteForce.tours(problem, rules(seed).clocks(1))) {
         assertThat(check.legal(tour.group(), subsets.counterpart(tour, tracked).stops()))
             .as("seed %d, %s", seed, tour)

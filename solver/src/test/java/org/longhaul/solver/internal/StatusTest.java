@@ -25,70 +25,70 @@ class StatusTest {
   @Test
   void aPlanIsOptimalOnlyOnceNoBetterOneFitsUnderTheBound() {
     Context context = context(three, 0);
-    Standing standing = new Standing(context, 0);
+    GlobalBounds globalBounds = new GlobalBounds(context, 0);
     context.incumbent().offer(ThreeLoads.bestPlan(three));
-    assertThat(standing.snapshot().bound()).isNull();
+    assertThat(globalBounds.snapshot().bound()).isNull();
 
-    standing.prove(41, "the first");
-    standing.prove(45, "a weaker one");
-    assertThat(standing.status()).isEqualTo(Plan.Status.FEASIBLE);
-    assertThat(standing.isSettled()).isFalse();
-    assertThat(standing.source()).isEqualTo("the first");
-    assertThat(standing.snapshot().gap()).isEqualTo(1 / 40.0);
+    globalBounds.prove(41, "the first");
+    globalBounds.prove(45, "a weaker one");
+    assertThat(globalBounds.status()).isEqualTo(Plan.Status.FEASIBLE);
+    assertThat(globalBounds.isSettled()).isFalse();
+    assertThat(globalBounds.source()).isEqualTo("the first");
+    assertThat(globalBounds.snapshot().gap()).isEqualTo(1 / 40.0);
 
-    standing.prove(40.9, "the last");
-    assertThat(standing.status()).isEqualTo(Plan.Status.OPTIMAL);
-    assertThat(standing.snapshot().bound()).isEqualTo(40);
+    globalBounds.prove(40.9, "the last");
+    assertThat(globalBounds.status()).isEqualTo(Plan.Status.OPTIMAL);
+    assertThat(globalBounds.snapshot().bound()).isEqualTo(40);
   }
 
   @Test
   void aGapThatTheUserAcceptsEndsTheSearchAndProvesNothing() {
     Context context = context(three, 0.2);
-    Standing standing = new Standing(context, 0);
+    GlobalBounds globalBounds = new GlobalBounds(context, 0);
     context.incumbent().offer(ThreeLoads.bestPlan(three));
-    standing.prove(45, "the relaxation");
-    assertThat(standing.isSettled()).isTrue();
-    assertThat(standing.status()).isEqualTo(Plan.Status.FEASIBLE);
-    assertThat(standing.snapshot().bound()).isEqualTo(45);
+    globalBounds.prove(45, "the relaxation");
+    assertThat(globalBounds.isSettled()).isTrue();
+    assertThat(globalBounds.status()).isEqualTo(Plan.Status.FEASIBLE);
+    assertThat(globalBounds.snapshot().bound()).isEqualTo(45);
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aBoundBelowALegalPlanIsAFaultWhicheverComesFirst(boolean planFirst) {
     Context context = context(three, 0);
-    Standing standing = new Standing(context, 0);
+    GlobalBounds globalBounds = new GlobalBounds(context, 0);
     context.incumbent().offer(planFirst ? ThreeLoads.bestPlan(three) : List.of());
-    standing.prove(39.5, "a faulty pricer");
+    globalBounds.prove(39.5, "a faulty pricer");
     context.incumbent().offer(ThreeLoads.bestPlan(three));
 
-    assertThatThrownBy(standing::status)
+    assertThatThrownBy(globalBounds::status)
         .isInstanceOf(Contradiction.class)
         .hasMessage(
             "the bound 39.5 from a faulty pricer is false, as a legal plan has the profit 40.0");
-    assertThatThrownBy(standing::snapshot).isInstanceOf(Contradiction.class);
+    assertThatThrownBy(globalBounds::snapshot).isInstanceOf(Contradiction.class);
   }
 
   @Test
   void aBoundThatRoundingLeftBelowThePlanProvesIt() {
     Context context = context(three, 0);
-    Standing standing = new Standing(context, 0);
+    GlobalBounds globalBounds = new GlobalBounds(context, 0);
     context.incumbent().offer(ThreeLoads.bestPlan(three));
-    standing.prove(40 - 1e-9, "the relaxation");
-    assertThat(standing.status()).isEqualTo(Plan.Status.OPTIMAL);
+    globalBounds.prove(40 - 1e-9, "the relaxation");
+    assertThat(globalBounds.status()).isEqualTo(Plan.Status.OPTIMAL);
   }
 
   @Test
   void infeasibleNeedsAProofWhichAnyPlanRefutes() {
     Problem required = ThreeLoads.problem(20, 10, 3, true);
     Context context = context(required, 0);
-    Standing standing = new Standing(context, 0);
-    standing.prove(-1e12, "a low bound");
-    assertThat(standing.status()).isEqualTo(Plan.Status.UNKNOWN);
-    standing.prove(Double.NEGATIVE_INFINITY, "a faulty test");
-    assertThat(standing.status()).isEqualTo(Plan.Status.INFEASIBLE);
+    GlobalBounds globalBounds = new GlobalBounds(context, 0);
+    globalBounds.prove(-1e12, "a low bound");
+    assertThat(globalBounds.status()).isEqualTo(Plan.Status.UNKNOWN);
+    globalBounds.prove(Double.NEGATIVE_INFINITY, "a faulty test");
+    assertThat(globalBounds.status()).isEqualTo(Plan.Status.INFEASIBLE);
 
     context.incumbent().offer(ThreeLoads.bestPlan(required));
-    assertThatThrownBy(standing::status)
+    assertThatThrownBy(globalBounds::status)
         .isInstanceOf(Contradiction.class)
         .hasMessageStartingWith("the proof of infeasibility from a faulty test is false");
   }

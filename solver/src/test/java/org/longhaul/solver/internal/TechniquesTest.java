@@ -17,7 +17,7 @@ import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.ShortestPaths;
-import org.longhaul.pricing.internal.Subsets;
+import org.longhaul.pricing.internal.SubsetRelaxation;
 import org.longhaul.pricing.testing.BruteForce;
 import org.longhaul.pricing.testing.DepotProblems;
 import org.longhaul.pricing.testing.RandomProblems;
@@ -62,13 +62,13 @@ class TechniquesTest {
             Set.of(Technique.DEPOT_PRICING),
             Set.of(Technique.BIDIRECTIONAL),
             Set.of(Technique.CAPACITY_CUTS),
-            Set.of(Technique.MEMORY, Technique.CORE_PRICING),
+            Set.of(Technique.NG_ROUTES, Technique.CORE_PRICING),
             Set.of(Technique.STATE_RELAXATION),
             Set.of(Technique.COMPLETION_BOUNDS, Technique.CORE_PRICING),
-            Set.of(Technique.MOVE_FIXING),
-            Set.of(Technique.LISTING),
-            Set.of(Technique.LISTING, Technique.CUTS),
-            Set.of(Technique.LISTING, Technique.CUTS, Technique.STRONG_BRANCHING),
+            Set.of(Technique.ARC_FIXING),
+            Set.of(Technique.ENUMERATION),
+            Set.of(Technique.ENUMERATION, Technique.CUTS),
+            Set.of(Technique.ENUMERATION, Technique.CUTS, Technique.STRONG_BRANCHING),
             Set.of(Technique.DIVING));
     for (int seed = 0; seed < Math.max(offs.size(), SEEDS / 2); seed++) {
       Problem problem =
@@ -92,19 +92,19 @@ class TechniquesTest {
               .mapToObj(r -> problem.tour(0, new int[] {Problem.delivery(r)}))
               .toList();
       assertThat(context.incumbent().offer(singles)).isTrue();
-      Standing standing = new Standing(context, 0);
+      GlobalBounds globalBounds = new GlobalBounds(context, 0);
       new ExactSearch(
               context,
               FleetLaw.alike(rules),
               SolveOptions.defaults(),
-              standing,
+              globalBounds,
               new ColumnPool(1000),
               Extensions.NONE)
           .run(Deadline.never(), true);
       assertThat(context.incumbent().profit())
           .as("seed " + seed)
           .isCloseTo(BruteForce.optimum(problem, rules.clocks(1)), within(1e-4));
-      assertThat(standing.status()).isEqualTo(Plan.Status.OPTIMAL);
+      assertThat(globalBounds.status()).isEqualTo(Plan.Status.OPTIMAL);
     }
   }
 
@@ -115,20 +115,21 @@ class TechniquesTest {
       RuleSet rules = rules(seed);
       Problem problem = RandomProblems.problem(seed, 5);
       double optimum = BruteForce.optimum(problem, rules.clocks(1));
-      Subsets subsets = Subsets.of(problem, FleetLaw.alike(rules), Deadline.never());
+      SubsetRelaxation subsets =
+          SubsetRelaxation.of(problem, FleetLaw.alike(rules), Deadline.never());
       BitSet tracked = BitSet.valueOf(new long[] {new Random(seed).nextInt(32)});
       double part =
           BruteForce.optimum(
-              subsets.tracking(tracked), subsets.drivers().clocks(0, problem.ticksPerMinute()));
+              subsets.tracking(tracked), subsets.fleetLaw().clocks(0, problem.ticksPerMinute()));
       assertThat(part + subsets.granted(tracked))
           .as("seed " + seed)
           .isGreaterThanOrEqualTo(optimum - 1e-4);
 
       Context context = context(problem, rules, Technique.ALL);
-      Standing standing = new Standing(context, 0);
-      new SubsetBound(context, subsets, seed, standing, new ColumnPool(100), () -> 1L << 28)
+      GlobalBounds globalBounds = new GlobalBounds(context, 0);
+      new SubsetBound(context, subsets, seed, globalBounds, new ColumnPool(100), () -> 1L << 28)
           .run(Deadline.never());
-      Double bound = standing.snapshot().bound();
+      Double bound = globalBounds.snapshot().bound();
       if (optimum > Double.NEGATIVE_INFINITY) {
         assertThat(bound).as("seed " + seed).isGreaterThanOrEqualTo(optimum - 1e-4);
         tight += bound < optimum + 1 ? 1 : 0;
@@ -140,18 +141,18 @@ class TechniquesTest {
   private static void assertProves(
       Problem problem, RuleSet rules, Set<Technique> techniques, double optimum, int seed) {
     Context context = context(problem, rules, techniques);
-    Standing standing = new Standing(context, 0);
+    GlobalBounds globalBounds = new GlobalBounds(context, 0);
     new ExactSearch(
             context,
             FleetLaw.alike(rules),
             SolveOptions.defaults(),
-            standing,
+            globalBounds,
             new ColumnPool(1000),
             Extensions.NONE)
         .run(Deadline.never(), true);
     String where = "seed " + seed + " with " + techniques;
     assertThat(context.incumbent().profit()).as(where).isCloseTo(optimum, within(1e-4));
-    assertThat(standing.status()).as(where).isIn(Plan.Status.OPTIMAL, Plan.Status.INFEASIBLE);
+    assertThat(globalBounds.status()).as(where).isIn(Plan.Status.OPTIMAL, Plan.Status.INFEASIBLE);
   }
 
   /** Each set in turn, and then eu-basic, which has both paces, for half as many seeds. */

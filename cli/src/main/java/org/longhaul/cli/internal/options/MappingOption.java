@@ -10,8 +10,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.cli.internal.terminal.Terminal;
 import org.longhaul.cli.internal.terminal.Text;
-import org.longhaul.instances.internal.sheets.columns.Draft;
 import org.longhaul.instances.internal.sheets.columns.Mapping;
+import org.longhaul.instances.internal.sheets.columns.MappingDraft;
 import org.longhaul.model.InputException;
 import picocli.CommandLine.Option;
 
@@ -43,7 +43,7 @@ public final class MappingOption {
     try {
       return reader.apply(mapping);
     } catch (InputException e) {
-      Draft draft = Draft.of(e);
+      MappingDraft draft = MappingDraft.of(e);
       if (draft == null) {
         throw e;
       }
@@ -56,7 +56,7 @@ public final class MappingOption {
   }
 
   /** Never writes over a file, which may hold the user's corrections. */
-  private String write(Draft draft, Path input) {
+  private String write(MappingDraft draft, Path input) {
     byte[] bytes = draft.csv().getBytes(StandardCharsets.UTF_8);
     Path file = beside(input, "");
     try {

@@ -83,7 +83,7 @@ public final class PriceOptions {
         .anyMatch(Objects::nonNull);
   }
 
-  /** The instance's prices, or else the paper's, with those of the options. */
+  /** The instance's prices, or else Koç et al.'s, with those of the options. */
   public Idling.Builder over(Instance instance) {
     Idling own = instance.idling();
     Idling.Builder prices = own == null ? Idling.builder() : own.toBuilder();

@@ -71,7 +71,7 @@ record SparkExecutor(Master master, Path sparkJar) implements JobExecutor {
                   + master.url()
                   + ": "
                   + cause.toString().lines().findFirst().orElse("")
-                  + "\nSee docs/spark.md for its settings and its log.",
+                  + "\nSee docs/research/spark.md for its settings and its log.",
               cause);
     }
   }

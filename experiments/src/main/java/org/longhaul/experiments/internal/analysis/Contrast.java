@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
-import org.longhaul.experiments.internal.Figures;
+import org.longhaul.experiments.internal.TableMath;
 import org.longhaul.experiments.internal.documents.Sheet;
 import org.longhaul.experiments.internal.runs.RunResult;
 import org.longhaul.experiments.internal.statistics.Estimate;
@@ -48,8 +48,8 @@ public final class Contrast {
   public Contrast(List<Trial> first, List<Trial> second) {
     this.first = List.copyOf(first);
     this.second = List.copyOf(second);
-    Map<String, List<Trial>> theirs = Figures.split(second, Trial::instance);
-    Figures.split(first, Trial::instance)
+    Map<String, List<Trial>> theirs = TableMath.split(second, Trial::instance);
+    TableMath.split(first, Trial::instance)
         .forEach(
             (name, ours) -> {
               Pairing pairing = Pairing.of(ours, theirs.getOrDefault(name, List.of()));
@@ -149,8 +149,8 @@ public final class Contrast {
   }
 
   private List<Measure> measures() {
-    SignedRank objective = new SignedRank(Figures.of(pairings, Pairing::objective));
-    List<Double> solved = Figures.of(pairings, Pairing::solved);
+    SignedRank objective = new SignedRank(TableMath.of(pairings, Pairing::objective));
+    List<Double> solved = TableMath.of(pairings, Pairing::solved);
     return List.of(
         new Measure("objective", "% better", objective, objective.shift(), false, 0),
         seekProofs()
@@ -183,7 +183,7 @@ public final class Contrast {
         Trial.results(paired()).stream().mapToDouble(RunResult::seconds).max().orElseThrow();
     SignedRank test =
         new SignedRank(
-            Figures.of(
+            TableMath.of(
                 pairings,
                 pairing ->
                     pairing.speedUp(trial -> seconds.applyAsDouble(pairing, trial), longest)));
@@ -214,7 +214,7 @@ public final class Contrast {
     if (Double.isInfinite(value)) {
       return "";
     }
-    return measure.logarithmic() ? Figures.number(Math.exp(value)) : Figures.percent(value);
+    return measure.logarithmic() ? TableMath.number(Math.exp(value)) : TableMath.percent(value);
   }
 
   private List<String> side(
@@ -226,10 +226,10 @@ public final class Contrast {
         side,
         own.get(0).configuration(),
         String.valueOf(own.size()),
-        Figures.count(own, Trial::failed),
-        Figures.count(own, Trial::missing),
+        TableMath.count(own, Trial::failed),
+        TableMath.count(own, Trial::missing),
         String.valueOf(paired.size()),
-        Figures.count(paired, Trial::solved),
+        TableMath.count(paired, Trial::solved),
         String.join(" ", options));
   }
 

@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.experiments.internal.Figures;
 import org.longhaul.experiments.internal.Reference;
+import org.longhaul.experiments.internal.TableMath;
 import org.longhaul.experiments.internal.runs.References;
 import org.longhaul.experiments.internal.runs.RunResult;
 
@@ -23,7 +23,7 @@ final class CostReport extends Report {
     super(runs);
     this.references = references;
     found =
-        Figures.split(
+        TableMath.split(
             Stream.concat(runs.stream(), others.stream())
                 .filter(run -> run.cost() != null)
                 .toList(),
@@ -54,12 +54,12 @@ final class CostReport extends Report {
         String.valueOf(run.seed()),
         run.status(),
         Objects.toString(run.vehicles(), ""),
-        Figures.number(run.cost()),
-        Figures.number(run.costBound()),
-        Figures.number(run.seconds()),
+        TableMath.number(run.cost()),
+        TableMath.number(run.costBound()),
+        TableMath.number(run.seconds()),
         reference == null ? "" : Objects.toString(reference.vehicles(), ""),
-        reference == null ? "" : Figures.number(reference.value()),
-        Figures.percent(excess(run)),
+        reference == null ? "" : TableMath.number(reference.value()),
+        TableMath.percent(excess(run)),
         note(run));
   }
 
@@ -89,18 +89,18 @@ final class CostReport extends Report {
                     run.objective().vehiclesFirst()
                         && holds(run, known -> known.vehicles() != null))
             .toList();
-    List<Double> excesses = Figures.of(group, this::excess);
+    List<Double> excesses = TableMath.of(group, this::excess);
     return List.of(
         name,
         String.valueOf(group.size()),
-        Figures.count(group, run -> run.cost() == null),
-        Figures.count(group, CostReport::proved),
-        Figures.share(referenced, this::reaches),
-        Figures.share(referenced, run -> proved(run) && reaches(run)),
-        Figures.share(counted, run -> run.cost() != null && extraVehicles(run) <= 0),
-        Figures.percent(Figures.mean(excesses)),
-        Figures.percent(Figures.max(excesses)),
-        Figures.count(group, run -> !contradiction(run).isEmpty()),
+        TableMath.count(group, run -> run.cost() == null),
+        TableMath.count(group, CostReport::proved),
+        TableMath.share(referenced, this::reaches),
+        TableMath.share(referenced, run -> proved(run) && reaches(run)),
+        TableMath.share(counted, run -> run.cost() != null && extraVehicles(run) <= 0),
+        TableMath.percent(TableMath.mean(excesses)),
+        TableMath.percent(TableMath.max(excesses)),
+        TableMath.count(group, run -> !contradiction(run).isEmpty()),
         meanSeconds(group));
   }
 
@@ -199,6 +199,6 @@ final class CostReport extends Report {
       }
     }
     Double bound = run.costBound();
-    return bound != null && !Figures.reaches(value + plan.slack(), bound);
+    return bound != null && !TableMath.reaches(value + plan.slack(), bound);
   }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.longhaul.experiments.internal.Figures;
+import org.longhaul.experiments.internal.TableMath;
 import org.longhaul.experiments.internal.documents.Section;
 import org.longhaul.experiments.internal.documents.Sheet;
 import org.longhaul.experiments.internal.runs.Hardware;
@@ -43,11 +43,11 @@ final class Ledger {
     List<RunResult> runs = Trial.results(trials);
     List<String> builds =
         List.copyOf(
-            Figures.split(runs, run -> run.version() + " at commit " + run.commit()).keySet());
+            TableMath.split(runs, run -> run.version() + " at commit " + run.commit()).keySet());
     if (builds.size() > 1) {
       doubts.add("The runs are from mixed builds: " + some(builds) + ".");
     }
-    List<String> machines = List.copyOf(Figures.split(runs, Ledger::machine).keySet());
+    List<String> machines = List.copyOf(TableMath.split(runs, Ledger::machine).keySet());
     if (machines.size() > 1) {
       doubts.add(
           "The runs are from mixed hardware, so their times are not comparable: "
@@ -63,9 +63,9 @@ final class Ledger {
           "Of "
               + trials.size()
               + " runs, "
-              + Figures.count(trials, Trial::failed)
+              + TableMath.count(trials, Trial::failed)
               + " failed and "
-              + Figures.count(trials, Trial::missing)
+              + TableMath.count(trials, Trial::missing)
               + " missing.");
     }
     return doubts;
@@ -82,7 +82,7 @@ final class Ledger {
                       .filter(trial -> trial.missing() || !note(study, trial).isEmpty())
                       .toList();
               for (List<Trial> alike :
-                  Figures.split(faulty, trial -> trial.status() + " " + note(study, trial))
+                  TableMath.split(faulty, trial -> trial.status() + " " + note(study, trial))
                       .values()) {
                 String why = note(study, alike.get(0));
                 rows.add(
@@ -90,7 +90,7 @@ final class Ledger {
                         name,
                         alike.get(0).status(),
                         String.valueOf(alike.size()),
-                        some(List.copyOf(Figures.split(alike, Trial::instance).keySet())),
+                        some(List.copyOf(TableMath.split(alike, Trial::instance).keySet())),
                         why.length() > LONGEST_REASON
                             ? why.substring(0, why.offsetByCodePoints(LONGEST_REASON, -1)) + "..."
                             : why));
@@ -115,7 +115,7 @@ final class Ledger {
             (name, own) -> {
               options.add(List.of(name, String.join(" ", options(own))));
               for (List<RunResult> alike :
-                  Figures.split(
+                  TableMath.split(
                           Trial.results(own),
                           run -> run.version() + " " + run.commit() + " " + machine(run))
                       .values()) {
@@ -187,16 +187,16 @@ final class Ledger {
         study.size(trial),
         study.windows(trial),
         trial.status(),
-        Figures.number(trial.figure(RunResult::profit)),
-        Figures.number(trial.figure(RunResult::bound)),
-        Figures.number(trial.figure(RunResult::cost)),
-        Figures.number(trial.figure(RunResult::costBound)),
+        TableMath.number(trial.figure(RunResult::profit)),
+        TableMath.number(trial.figure(RunResult::bound)),
+        TableMath.number(trial.figure(RunResult::cost)),
+        TableMath.number(trial.figure(RunResult::costBound)),
         run == null ? "" : Objects.toString(run.vehicles(), ""),
-        Figures.percent(trial.figure(RunResult::gap)),
-        run == null ? "" : Figures.number(run.seconds()),
-        Figures.number(study.reference(trial)),
-        Figures.percent(study.excess(trial)),
-        Figures.percent(study.shortfall(trial)),
+        TableMath.percent(trial.figure(RunResult::gap)),
+        run == null ? "" : TableMath.number(run.seconds()),
+        TableMath.number(study.reference(trial)),
+        TableMath.percent(study.excess(trial)),
+        TableMath.percent(study.shortfall(trial)),
         run == null ? "" : run.version(),
         run == null ? "" : run.commit(),
         run == null ? "" : machine(run),
@@ -231,8 +231,8 @@ final class Ledger {
   private static List<String> differing(List<Trial> trials, Function<RunResult, String> key) {
     List<RunResult> runs =
         Trial.results(trials).stream().filter(run -> run.error() == null).toList();
-    return Figures.split(runs, RunResult::instance).entrySet().stream()
-        .filter(instance -> Figures.split(instance.getValue(), key).size() > 1)
+    return TableMath.split(runs, RunResult::instance).entrySet().stream()
+        .filter(instance -> TableMath.split(instance.getValue(), key).size() > 1)
         .map(Map.Entry::getKey)
         .toList();
   }

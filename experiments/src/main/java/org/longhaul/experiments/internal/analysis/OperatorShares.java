@@ -3,7 +3,7 @@ package org.longhaul.experiments.internal.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.longhaul.experiments.internal.Figures;
+import org.longhaul.experiments.internal.TableMath;
 import org.longhaul.experiments.internal.documents.Section;
 import org.longhaul.experiments.internal.documents.Sheet;
 import org.longhaul.experiments.internal.runs.RunResult;
@@ -20,10 +20,10 @@ final class OperatorShares {
             (name, own) -> {
               List<RunResult.Operator> uses =
                   Trial.results(own).stream().flatMap(run -> run.operators().stream()).toList();
-              Figures.split(uses, use -> use.removal() ? "removal" : "insertion")
+              TableMath.split(uses, use -> use.removal() ? "removal" : "insertion")
                   .forEach(
                       (kind, rivals) ->
-                          Figures.split(rivals, RunResult.Operator::name)
+                          TableMath.split(rivals, RunResult.Operator::name)
                               .forEach(
                                   (operator, its) -> {
                                     long calls =
@@ -38,7 +38,7 @@ final class OperatorShares {
                                             share(its, rivals, RunResult.Operator::best),
                                             share(its, rivals, RunResult.Operator::improving),
                                             share(its, rivals, RunResult.Operator::seconds),
-                                            Figures.number(
+                                            TableMath.number(
                                                 calls == 0
                                                     ? null
                                                     : 1000
@@ -72,7 +72,7 @@ final class OperatorShares {
       List<RunResult.Operator> whole,
       ToDoubleFunction<RunResult.Operator> figure) {
     double total = sum(whole, figure);
-    return Figures.percent(total == 0 ? null : sum(part, figure) / total);
+    return TableMath.percent(total == 0 ? null : sum(part, figure) / total);
   }
 
   private static double sum(

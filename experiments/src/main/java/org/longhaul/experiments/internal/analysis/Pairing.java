@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.longhaul.experiments.internal.Figures;
+import org.longhaul.experiments.internal.TableMath;
 import org.longhaul.experiments.internal.runs.RunResult;
 import org.longhaul.experiments.internal.runs.Worth;
 
@@ -77,7 +77,8 @@ record Pairing(List<Trial> first, List<Trial> second) {
   double speedUp(ToDoubleFunction<Trial> seconds, double longest) {
     double horizon =
         Objects.requireNonNullElse(
-            Figures.min(Figures.of(stopped(seconds), trial -> trial.figure(RunResult::seconds))),
+            TableMath.min(
+                TableMath.of(stopped(seconds), trial -> trial.figure(RunResult::seconds))),
             longest);
     ToDoubleFunction<Trial> logarithm =
         trial ->

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.experiments.internal.Figures;
+import org.longhaul.experiments.internal.TableMath;
 import org.longhaul.experiments.internal.documents.Section;
 import org.longhaul.experiments.internal.documents.Sheet;
 import org.longhaul.experiments.internal.runs.RunResult;
@@ -42,8 +42,8 @@ final class PaperTables {
   private static List<String> proofRow(List<Trial> trials) {
     return List.of(
         String.valueOf(trials.size()),
-        Figures.count(trials, Trial::solved),
-        Figures.count(
+        TableMath.count(trials, Trial::solved),
+        TableMath.count(
             trials, trial -> trial.solved() || trial.figure(run -> stat(run, "rootBound")) != null),
         Report.meanSeconds(Trial.results(trials)));
   }
@@ -95,18 +95,18 @@ final class PaperTables {
 
   private static List<String> gapRow(
       List<Trial> trials, Function<RunResult, @Nullable Double> gap) {
-    List<List<Trial>> instances = List.copyOf(Figures.split(trials, Trial::instance).values());
+    List<List<Trial>> instances = List.copyOf(TableMath.split(trials, Trial::instance).values());
     List<List<Double>> gaps = instances.stream().map(seeds -> figures(seeds, gap)).toList();
     return List.of(
         String.valueOf(instances.size()),
-        Figures.count(gaps, own -> !own.isEmpty()),
-        Figures.percent(Figures.mean(Figures.of(gaps, Figures::min))),
-        Figures.percent(Figures.mean(Figures.of(gaps, Figures::mean))),
-        Figures.percent(Figures.mean(Figures.of(gaps, Figures::max))),
-        Figures.percent(
-            Figures.mean(
-                Figures.of(
-                    instances, seeds -> Figures.variation(figures(seeds, RunResult::profit))))));
+        TableMath.count(gaps, own -> !own.isEmpty()),
+        TableMath.percent(TableMath.mean(TableMath.of(gaps, TableMath::min))),
+        TableMath.percent(TableMath.mean(TableMath.of(gaps, TableMath::mean))),
+        TableMath.percent(TableMath.mean(TableMath.of(gaps, TableMath::max))),
+        TableMath.percent(
+            TableMath.mean(
+                TableMath.of(
+                    instances, seeds -> TableMath.variation(figures(seeds, RunResult::profit))))));
   }
 
   /** Tables 9 and 10, where one configuration shares trucks and one does not. */
@@ -116,7 +116,7 @@ final class PaperTables {
     if (full.isEmpty() || shared.isEmpty() || study.configurations().size() != 2) {
       return List.of();
     }
-    Map<String, List<Trial>> rivals = Figures.split(full, Trial::instance);
+    Map<String, List<Trial>> rivals = TableMath.split(full, Trial::instance);
     List<List<String>> rows = new ArrayList<>();
     List<Function<Trial, String>> keys =
         List.of(
@@ -125,7 +125,7 @@ final class PaperTables {
             trial -> study.windows(trial) + " hours",
             trial -> "all");
     for (Function<Trial, String> key : keys) {
-      Figures.split(shared, key).forEach((name, own) -> rows.add(ratioRow(name, own, rivals)));
+      TableMath.split(shared, key).forEach((name, own) -> rows.add(ratioRow(name, own, rivals)));
     }
     return List.of(
         new Section(
@@ -149,9 +149,9 @@ final class PaperTables {
     return List.of(
         name,
         String.valueOf(profits.size()),
-        Figures.percent(Figures.mean(profits)),
-        Figures.percent(Figures.mean(ratios(shared, full, PaperTables::served))),
-        Figures.percent(Figures.mean(ratios(shared, full, run -> stat(run, "iterations")))));
+        TableMath.percent(TableMath.mean(profits)),
+        TableMath.percent(TableMath.mean(ratios(shared, full, PaperTables::served))),
+        TableMath.percent(TableMath.mean(ratios(shared, full, run -> stat(run, "iterations")))));
   }
 
   private static List<Double> ratios(
@@ -159,11 +159,11 @@ final class PaperTables {
       Map<String, List<Trial>> full,
       Function<RunResult, @Nullable Double> figure) {
     List<Double> ratios = new ArrayList<>();
-    Figures.split(shared, Trial::instance)
+    TableMath.split(shared, Trial::instance)
         .forEach(
             (instance, seeds) -> {
-              Double own = Figures.mean(figures(seeds, figure));
-              Double base = Figures.mean(figures(full.getOrDefault(instance, List.of()), figure));
+              Double own = TableMath.mean(figures(seeds, figure));
+              Double base = TableMath.mean(figures(full.getOrDefault(instance, List.of()), figure));
               if (own != null && base != null && base > 0) {
                 ratios.add(own / base);
               }
@@ -173,7 +173,7 @@ final class PaperTables {
 
   private static List<Double> figures(
       List<Trial> trials, Function<RunResult, @Nullable Double> figure) {
-    return Figures.of(trials, trial -> trial.figure(figure));
+    return TableMath.of(trials, trial -> trial.figure(figure));
   }
 
   private static @Nullable Double served(RunResult run) {

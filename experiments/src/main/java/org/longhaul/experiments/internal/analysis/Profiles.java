@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.longhaul.experiments.internal.Figures;
+import org.longhaul.experiments.internal.TableMath;
 import org.longhaul.experiments.internal.documents.Plot;
 import org.longhaul.experiments.internal.documents.Section;
 import org.longhaul.experiments.internal.documents.Sheet;
@@ -52,9 +52,9 @@ final class Profiles {
   private static Map<String, List<Double>> ratios(Study study, ToDoubleFunction<Trial> seconds) {
     Map<String, List<Double>> ratios = new LinkedHashMap<>();
     study.configurations().keySet().forEach(name -> ratios.put(name, new ArrayList<>()));
-    for (List<Trial> instance : Figures.split(study.trials(), Trial::instance).values()) {
+    for (List<Trial> instance : TableMath.split(study.trials(), Trial::instance).values()) {
       Map<String, Double> times = new HashMap<>();
-      Figures.split(instance, Trial::configuration)
+      TableMath.split(instance, Trial::configuration)
           .forEach(
               (name, seeds) ->
                   times.put(
@@ -62,7 +62,7 @@ final class Profiles {
                       Math.max(
                           LEAST_SECONDS,
                           Objects.requireNonNull(
-                              Figures.median(Figures.of(seeds, seconds::applyAsDouble))))));
+                              TableMath.median(TableMath.of(seeds, seconds::applyAsDouble))))));
       if (times.size() == ratios.size()) {
         double least = Collections.min(times.values());
         times.forEach(
@@ -96,7 +96,7 @@ final class Profiles {
         (name, own) -> {
           List<String> row = new ArrayList<>(List.of(name, String.valueOf(own.size())));
           FACTORS.forEach(factor -> row.add(String.valueOf(within(own, factor))));
-          row.add(Figures.count(own, Double::isFinite));
+          row.add(TableMath.count(own, Double::isFinite));
           rows.add(row);
           curves.add(
               new Plot.Curve(

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.experiments.internal.Figures;
+import org.longhaul.experiments.internal.TableMath;
 import org.longhaul.experiments.internal.runs.RunResult;
 
 /** The tables of runs for profit. */
@@ -52,13 +52,13 @@ final class ProfitReport extends Report {
         run.instance(),
         String.valueOf(run.seed()),
         run.status(),
-        Figures.number(run.profit()),
-        Figures.number(run.bound()),
-        Figures.percent(run.gap()),
-        Figures.number(run.seconds()),
-        Figures.number(references.get(run.instance())),
-        Figures.number(bestKnown(run)),
-        Figures.percent(shortfall(run)),
+        TableMath.number(run.profit()),
+        TableMath.number(run.bound()),
+        TableMath.percent(run.gap()),
+        TableMath.number(run.seconds()),
+        TableMath.number(references.get(run.instance())),
+        TableMath.number(bestKnown(run)),
+        TableMath.percent(shortfall(run)),
         Objects.toString(run.error(), contradiction(run)).lines().findFirst().orElse(""));
   }
 
@@ -82,26 +82,26 @@ final class ProfitReport extends Report {
 
   @Override
   List<String> summarise(String name, List<RunResult> group) {
-    List<Double> shortfalls = Figures.of(group, this::shortfall);
-    List<Double> gaps = Figures.of(group, RunResult::gap);
+    List<Double> shortfalls = TableMath.of(group, this::shortfall);
+    List<Double> gaps = TableMath.of(group, RunResult::gap);
     List<Double> variations =
-        Figures.of(
-            Figures.split(group, RunResult::instance).values(),
-            seeds -> Figures.variation(Figures.of(seeds, RunResult::profit)));
+        TableMath.of(
+            TableMath.split(group, RunResult::instance).values(),
+            seeds -> TableMath.variation(TableMath.of(seeds, RunResult::profit)));
     return List.of(
         name,
         String.valueOf(group.size()),
-        Figures.count(group, run -> run.profit() == null),
-        Figures.count(group, run -> run.status().equals("optimal")),
-        Figures.share(group.stream().filter(this::hasReference).toList(), this::reaches),
-        Figures.percent(Figures.mean(shortfalls)),
-        Figures.percent(Figures.max(shortfalls)),
-        Figures.percent(Figures.mean(gaps)),
-        Figures.percent(Figures.median(gaps)),
+        TableMath.count(group, run -> run.profit() == null),
+        TableMath.count(group, run -> run.status().equals("optimal")),
+        TableMath.share(group.stream().filter(this::hasReference).toList(), this::reaches),
+        TableMath.percent(TableMath.mean(shortfalls)),
+        TableMath.percent(TableMath.max(shortfalls)),
+        TableMath.percent(TableMath.mean(gaps)),
+        TableMath.percent(TableMath.median(gaps)),
         String.valueOf(group.size() - gaps.size()),
         meanSeconds(group),
-        Figures.percent(Figures.mean(variations)),
-        Figures.percent(Figures.max(variations)));
+        TableMath.percent(TableMath.mean(variations)),
+        TableMath.percent(TableMath.max(variations)));
   }
 
   @Override
@@ -116,7 +116,7 @@ final class ProfitReport extends Report {
     if (reference == null || profit == null) {
       return null;
     }
-    if (reaches(run) && Figures.reaches(reference, profit)) {
+    if (reaches(run) && TableMath.reaches(reference, profit)) {
       return 0.0;
     }
     return reference == 0 ? null : (reference - profit) / Math.abs(reference);
@@ -125,11 +125,11 @@ final class ProfitReport extends Report {
   @Override
   boolean reaches(RunResult run) {
     Double reference = references.get(run.instance());
-    return reference != null && Figures.reaches(run.profit(), reference);
+    return reference != null && TableMath.reaches(run.profit(), reference);
   }
 
   private @Nullable Double bestKnown(RunResult run) {
-    return Figures.max(
+    return TableMath.max(
         Stream.of(references.get(run.instance()), found.get(run.problem()))
             .filter(Objects::nonNull)
             .toList());
@@ -141,7 +141,7 @@ final class ProfitReport extends Report {
     if (best == null || profit == null) {
       return null;
     }
-    if (Figures.reaches(profit, best)) {
+    if (TableMath.reaches(profit, best)) {
       return 0.0;
     }
     return best == 0 ? null : (best - profit) / Math.abs(best);
@@ -154,11 +154,11 @@ final class ProfitReport extends Report {
     if (best != null && run.status().equals("infeasible")) {
       return "INFEASIBLE, BUT A PROFIT IS KNOWN";
     }
-    if (best == null || bound == null || Figures.reaches(bound, best)) {
+    if (best == null || bound == null || TableMath.reaches(bound, best)) {
       return "";
     }
     Double reference = references.get(run.instance());
-    return reference != null && !Figures.reaches(bound, reference)
+    return reference != null && !TableMath.reaches(bound, reference)
         ? "BOUND BELOW REFERENCE"
         : "BOUND BELOW BEST KNOWN";
   }

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.experiments.internal.Figures;
+import org.longhaul.experiments.internal.TableMath;
 import org.longhaul.experiments.internal.documents.Plot;
 import org.longhaul.experiments.internal.documents.Section;
 import org.longhaul.experiments.internal.documents.Sheet;
@@ -60,7 +60,7 @@ final class Progression {
     if (profit == null || bound == null) {
       return null;
     }
-    return Figures.reaches(profit, bound)
+    return TableMath.reaches(profit, bound)
         ? 0
         : (bound - profit) / Math.abs(Worth.of(run, profit, null).value());
   }
@@ -87,10 +87,10 @@ final class Progression {
         .configurations()
         .forEach(
             (name, own) -> {
-              Collection<List<Trial>> instances = Figures.split(own, Trial::instance).values();
+              Collection<List<Trial>> instances = TableMath.split(own, Trial::instance).values();
               List<String> row = new ArrayList<>(List.of(name));
-              marks.forEach(mark -> row.add(Figures.percent(mean(instances, distance, mark))));
-              row.add(Figures.percent(mean(instances, distance, Double.POSITIVE_INFINITY)));
+              marks.forEach(mark -> row.add(TableMath.percent(mean(instances, distance, mark))));
+              row.add(TableMath.percent(mean(instances, distance, Double.POSITIVE_INFINITY)));
               rows.add(row);
               curves.add(
                   new Plot.Curve(

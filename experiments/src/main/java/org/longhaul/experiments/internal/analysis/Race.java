@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.longhaul.experiments.internal.Figures;
+import org.longhaul.experiments.internal.TableMath;
 import org.longhaul.experiments.internal.documents.Sheet;
 import org.longhaul.experiments.internal.runs.RunResult;
 
@@ -23,8 +23,8 @@ final class Race {
             "instance", "baseline profit", "baseline seconds", "reached after", "ratio", "note"));
     List<Double> times = new ArrayList<>();
     List<Double> ratios = new ArrayList<>();
-    Map<String, List<RunResult>> theirs = Figures.split(baseline, RunResult::instance);
-    Figures.split(runs, RunResult::instance)
+    Map<String, List<RunResult>> theirs = TableMath.split(baseline, RunResult::instance);
+    TableMath.split(runs, RunResult::instance)
         .forEach(
             (name, ours) -> {
               List<RunResult> rivals =
@@ -34,15 +34,15 @@ final class Race {
                               rival.profit() != null
                                   && ours.stream().allMatch(run -> comparable(run, rival)))
                       .toList();
-              Double target = Figures.mean(Figures.of(rivals, RunResult::profit));
-              Double allowed = Figures.mean(Figures.of(rivals, RunResult::seconds));
+              Double target = TableMath.mean(TableMath.of(rivals, RunResult::profit));
+              Double allowed = TableMath.mean(TableMath.of(rivals, RunResult::seconds));
               if (target == null || allowed == null) {
                 rows.add(List.of(name, "", "", "", "", "no baseline plan for this file and rules"));
                 return;
               }
               Double vehicles =
-                  Figures.mean(
-                      Figures.of(
+                  TableMath.mean(
+                      TableMath.of(
                           rivals,
                           rival ->
                               rival.objective().vehiclesFirst()
@@ -50,17 +50,17 @@ final class Race {
                                   : null));
               double time =
                   Objects.requireNonNull(
-                      Figures.median(Figures.of(ours, run -> run.secondsTo(target, vehicles))));
+                      TableMath.median(TableMath.of(ours, run -> run.secondsTo(target, vehicles))));
               double ratio = time / Math.max(allowed, TICK_SECONDS);
               times.add(time);
               ratios.add(ratio);
               rows.add(
                   List.of(
                       name,
-                      Figures.number(target),
-                      Figures.number(allowed),
-                      Figures.number(time),
-                      Figures.number(ratio),
+                      TableMath.number(target),
+                      TableMath.number(allowed),
+                      TableMath.number(time),
+                      TableMath.number(ratio),
                       ""));
             });
     String reached =
@@ -70,8 +70,8 @@ final class Race {
             "median",
             "",
             "",
-            Figures.number(Figures.median(times)),
-            Figures.number(Figures.median(ratios)),
+            TableMath.number(TableMath.median(times)),
+            TableMath.number(TableMath.median(ratios)),
             reached));
     return new Sheet(rows);
   }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.experiments.internal.Figures;
+import org.longhaul.experiments.internal.TableMath;
 import org.longhaul.experiments.internal.documents.Sheet;
 import org.longhaul.experiments.internal.runs.RunResult;
 
@@ -45,7 +45,7 @@ abstract sealed class Report permits ProfitReport, CostReport {
   /** A row for each group, if there are several, and one for all runs. */
   final Sheet summary(Grouping grouping) {
     List<List<String>> rows = new ArrayList<>();
-    Map<String, List<RunResult>> groups = Figures.split(runs, grouping::of);
+    Map<String, List<RunResult>> groups = TableMath.split(runs, grouping::of);
     if (groups.size() > 1) {
       groups.forEach((name, members) -> rows.add(summarise(name, members)));
     }
@@ -62,7 +62,7 @@ abstract sealed class Report permits ProfitReport, CostReport {
   }
 
   static String meanSeconds(List<RunResult> runs) {
-    return Figures.number(
-        Figures.mean(Figures.of(runs, run -> run.error() == null ? run.seconds() : null)));
+    return TableMath.number(
+        TableMath.mean(TableMath.of(runs, run -> run.error() == null ? run.seconds() : null)));
   }
 }

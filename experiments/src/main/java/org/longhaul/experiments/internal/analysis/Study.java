@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.experiments.internal.Figures;
 import org.longhaul.experiments.internal.Reference;
+import org.longhaul.experiments.internal.TableMath;
 import org.longhaul.experiments.internal.documents.Sheet;
 import org.longhaul.experiments.internal.runs.References;
 import org.longhaul.experiments.internal.runs.RunResult;
@@ -70,7 +70,7 @@ public final class Study {
 
   /** The trials by configuration. */
   Map<String, List<Trial>> configurations() {
-    return Figures.split(trials, Trial::configuration);
+    return TableMath.split(trials, Trial::configuration);
   }
 
   /** The number of requests. */
@@ -106,7 +106,7 @@ public final class Study {
     configurations()
         .forEach(
             (name, own) -> {
-              Map<String, List<Trial>> parts = Figures.split(own, key);
+              Map<String, List<Trial>> parts = TableMath.split(own, key);
               parts.forEach(
                   (value, part) ->
                       rows.add(

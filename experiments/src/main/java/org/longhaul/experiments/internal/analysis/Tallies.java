@@ -3,7 +3,7 @@ package org.longhaul.experiments.internal.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.longhaul.experiments.internal.Figures;
+import org.longhaul.experiments.internal.TableMath;
 import org.longhaul.experiments.internal.documents.Section;
 import org.longhaul.experiments.internal.runs.RunResult;
 import org.longhaul.experiments.internal.runs.Worth;
@@ -101,54 +101,54 @@ final class Tallies {
   private static List<String> solvedRow(List<Trial> trials) {
     return List.of(
         String.valueOf(trials.size()),
-        Figures.count(trials, Trial::failed),
-        Figures.count(trials, Trial::missing),
-        Figures.count(trials, trial -> trial.worth() != null),
-        Figures.count(trials, trial -> trial.figure(RunResult::bound) != null),
-        Figures.count(trials, Trial::solved),
+        TableMath.count(trials, Trial::failed),
+        TableMath.count(trials, Trial::missing),
+        TableMath.count(trials, trial -> trial.worth() != null),
+        TableMath.count(trials, trial -> trial.figure(RunResult::bound) != null),
+        TableMath.count(trials, Trial::solved),
         Report.meanSeconds(Trial.results(trials)),
         Report.meanSeconds(Trial.results(trials.stream().filter(Trial::solved).toList())),
-        Figures.number(Figures.median(Figures.of(trials, Trial::secondsToProof))));
+        TableMath.number(TableMath.median(TableMath.of(trials, Trial::secondsToProof))));
   }
 
   private static List<String> gapRow(Study study, List<Trial> trials) {
-    List<Double> excesses = Figures.of(trials, study::excess);
-    List<Double> shortfalls = Figures.of(trials, study::shortfall);
-    List<Double> gaps = Figures.of(trials, trial -> trial.figure(RunResult::gap));
+    List<Double> excesses = TableMath.of(trials, study::excess);
+    List<Double> shortfalls = TableMath.of(trials, study::shortfall);
+    List<Double> gaps = TableMath.of(trials, trial -> trial.figure(RunResult::gap));
     return List.of(
         String.valueOf(trials.size()),
-        Figures.share(
+        TableMath.share(
             trials.stream().filter(trial -> study.reference(trial) != null).toList(),
             study::reachesReference),
-        Figures.percent(Figures.mean(excesses)),
-        Figures.percent(Figures.max(excesses)),
-        Figures.percent(Figures.mean(shortfalls)),
-        Figures.percent(Figures.max(shortfalls)),
+        TableMath.percent(TableMath.mean(excesses)),
+        TableMath.percent(TableMath.max(excesses)),
+        TableMath.percent(TableMath.mean(shortfalls)),
+        TableMath.percent(TableMath.max(shortfalls)),
         String.valueOf(trials.size() - shortfalls.size()),
-        Figures.percent(Figures.mean(gaps)),
-        Figures.percent(Figures.median(gaps)),
+        TableMath.percent(TableMath.mean(gaps)),
+        TableMath.percent(TableMath.median(gaps)),
         String.valueOf(trials.size() - gaps.size()));
   }
 
   private static List<String> spreadRow(Study study, List<Trial> trials) {
     List<List<Trial>> instances = repeated(trials);
     List<List<Double>> shortfalls =
-        instances.stream().map(seeds -> Figures.of(seeds, study::shortfall)).toList();
-    List<Double> variations = Figures.of(instances, seeds -> Figures.variation(values(seeds)));
+        instances.stream().map(seeds -> TableMath.of(seeds, study::shortfall)).toList();
+    List<Double> variations = TableMath.of(instances, seeds -> TableMath.variation(values(seeds)));
     return List.of(
         String.valueOf(instances.size()),
         String.valueOf(trials.size()),
-        Figures.count(trials, trial -> trial.worth() == null),
-        Figures.percent(Figures.mean(Figures.of(shortfalls, Figures::min))),
-        Figures.percent(Figures.mean(Figures.of(shortfalls, Figures::mean))),
-        Figures.percent(Figures.mean(Figures.of(shortfalls, Figures::max))),
-        Figures.percent(Figures.mean(variations)),
-        Figures.percent(Figures.max(variations)));
+        TableMath.count(trials, trial -> trial.worth() == null),
+        TableMath.percent(TableMath.mean(TableMath.of(shortfalls, TableMath::min))),
+        TableMath.percent(TableMath.mean(TableMath.of(shortfalls, TableMath::mean))),
+        TableMath.percent(TableMath.mean(TableMath.of(shortfalls, TableMath::max))),
+        TableMath.percent(TableMath.mean(variations)),
+        TableMath.percent(TableMath.max(variations)));
   }
 
   /** The trials of each instance that has several plans. */
   private static List<List<Trial>> repeated(List<Trial> trials) {
-    return Figures.split(trials, Trial::instance).values().stream()
+    return TableMath.split(trials, Trial::instance).values().stream()
         .filter(seeds -> values(seeds).size() > 1)
         .toList();
   }

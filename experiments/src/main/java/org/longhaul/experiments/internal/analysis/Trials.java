@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.longhaul.experiments.internal.Figures;
+import org.longhaul.experiments.internal.TableMath;
 import org.longhaul.experiments.internal.runs.Configuration;
 import org.longhaul.experiments.internal.runs.Manifest;
 import org.longhaul.experiments.internal.runs.ResultFolder;
@@ -33,7 +33,7 @@ public final class Trials {
         whole.stream().map(folder -> String.valueOf(folder.getFileName())).toList();
     List<List<Trial>> parts = folders.stream().map(Trials::planned).toList();
     List<String> names = new ArrayList<>(labels);
-    parts.forEach(part -> names.addAll(Figures.split(part, Trial::configuration).keySet()));
+    parts.forEach(part -> names.addAll(TableMath.split(part, Trial::configuration).keySet()));
     List<Trial> trials = new ArrayList<>();
     for (int i = 0; i < folders.size(); i++) {
       String label =
@@ -68,11 +68,11 @@ public final class Trials {
       throw new InputException(folder + ": this folder holds no results.");
     }
     Manifest manifest = Manifest.in(folder);
-    Set<String> names = new TreeSet<>(Figures.split(stored, RunResult::configuration).keySet());
+    Set<String> names = new TreeSet<>(TableMath.split(stored, RunResult::configuration).keySet());
     if (manifest != null) {
       names.addAll(manifest.configurations());
     }
-    Map<String, List<RunResult>> instances = Figures.split(stored, RunResult::instance);
+    Map<String, List<RunResult>> instances = TableMath.split(stored, RunResult::instance);
     List<Long> seeds = seeds(stored);
     boolean grid =
         manifest == null

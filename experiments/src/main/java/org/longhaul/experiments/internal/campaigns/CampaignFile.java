@@ -18,7 +18,10 @@ import org.longhaul.model.internal.Names;
 import org.longhaul.model.internal.TextFiles;
 import org.longhaul.rules.internal.files.YamlEntry;
 
-/** A campaign as its YAML file states it, in one of its sizes. docs/bench.md has the format. */
+/**
+ * A campaign as its YAML file states it, in one of its sizes. docs/research/bench.md has the
+ * format.
+ */
 public final class CampaignFile {
   private static final String FORMAT = "longhaul-campaign/1";
   private static final List<String> KEYS =

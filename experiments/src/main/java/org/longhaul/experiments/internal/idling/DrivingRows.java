@@ -7,17 +7,17 @@ import java.util.function.ToDoubleFunction;
 import org.longhaul.rules.internal.us.UsLimits;
 
 /**
- * The US limits: rows (17) to (20) of the paper. Its row for each pair of places becomes a clock
+ * The US limits: rows (17) to (20) of Koç et al. Its row for each pair of places becomes a clock
  * with a row for each place, and a demand for a pause in each shortest stretch that needs one.
  */
 final class DrivingRows {
   private final Mip mip;
-  private final List<Work> works;
-  private final List<Halt> halts;
+  private final List<WorkPiece> works;
+  private final List<StandingTime> halts;
   private final int ticksPerMinute;
 
   /** Each limit forbids only driving, so the works after the last drive are left out. */
-  DrivingRows(Mip mip, List<Work> all, List<Halt> halts, int ticksPerMinute) {
+  DrivingRows(Mip mip, List<WorkPiece> all, List<StandingTime> halts, int ticksPerMinute) {
     int count = all.size();
     while (count > 0 && !all.get(count - 1).drive()) {
       count--;
@@ -29,25 +29,31 @@ final class DrivingRows {
   }
 
   /** The stretches that must hold a rest. */
-  static List<Stretch> days(List<Work> works, UsLimits limits, long ticksPerMinute) {
+  static List<Stretch> days(List<WorkPiece> works, UsLimits limits, long ticksPerMinute) {
     return Stretch.beyond(
         works, limits.dayDriving() * ticksPerMinute, limits.daySpan() * ticksPerMinute);
   }
 
   void add(UsLimits limits) {
-    cover(days(works, limits, ticksPerMinute), halts.stream().map(Halt::isRest).toList());
-    clock(limits.daySpan(), Halt::awake, Halt::longestAwake, Halt::isRest);
+    cover(days(works, limits, ticksPerMinute), halts.stream().map(StandingTime::isRest).toList());
+    clock(limits.daySpan(), StandingTime::awake, StandingTime::longestAwake, StandingTime::isRest);
     long stint = (long) limits.breakAfter() * ticksPerMinute;
     if (limits.breaks() == UsLimits.Breaks.ELAPSED) {
-      cover(Stretch.beyond(works, stint, stint), halts.stream().map(Halt::endsStint).toList());
-      clock(limits.breakAfter(), Halt::waiting, Halt::longestWait, Halt::endsStint);
+      cover(
+          Stretch.beyond(works, stint, stint),
+          halts.stream().map(StandingTime::endsStint).toList());
+      clock(
+          limits.breakAfter(),
+          StandingTime::waiting,
+          StandingTime::longestWait,
+          StandingTime::endsStint);
     } else if (limits.breaks() == UsLimits.Breaks.DRIVEN) {
       cover(Stretch.beyond(works, stint, Long.MAX_VALUE), interruptions(limits.breakLength()));
     }
     Sum worked = Sum.ZERO;
     for (int i = 0; i < works.size(); i++) {
       worked = worked.plus(minutes(i));
-      if (works.get(i).before() == Work.Spot.ON_DUTY) {
+      if (works.get(i).before() == WorkPiece.Spot.ON_DUTY) {
         worked = worked.plus(halts.get(i).minutes());
       }
     }
@@ -67,13 +73,13 @@ final class DrivingRows {
   /** No drive ends more than {@code limit} minutes after the last pause that resets the clock. */
   private void clock(
       int limit,
-      Function<Halt, Sum> counted,
-      ToDoubleFunction<Halt> mostCounted,
-      Function<Halt, Sum> resets) {
+      Function<StandingTime, Sum> counted,
+      ToDoubleFunction<StandingTime> mostCounted,
+      Function<StandingTime, Sum> resets) {
     Sum before = Sum.ZERO;
     double mostBefore = 0;
     for (int i = 0; i < works.size(); i++) {
-      Halt halt = halts.get(i);
+      StandingTime halt = halts.get(i);
       double reached = mostBefore + mostCounted.applyAsDouble(halt) + minutes(i);
       double most = works.get(i).drive() ? Math.min(limit, reached) : reached;
       Sum elapsed = mip.variable(minutes(i), most);

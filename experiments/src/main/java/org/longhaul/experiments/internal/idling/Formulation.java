@@ -14,11 +14,11 @@ final class Formulation {
   /** A time this many minutes from a whole tick is that tick. */
   private static final double NOISE = 2e-7;
 
-  private final List<Work> works;
+  private final List<WorkPiece> works;
   private final double ticksPerMinute;
   private final @Nullable UsLimits limits;
   private final List<Sum> starts = new ArrayList<>();
-  private final List<Halt> halts = new ArrayList<>();
+  private final List<StandingTime> halts = new ArrayList<>();
   private final @Nullable PowerRows power;
   private final Sum finish;
   private final Sum cost;
@@ -26,7 +26,7 @@ final class Formulation {
   /** Writes the route into the program. It must have works, and they must be within reach. */
   Formulation(
       Mip mip,
-      List<Work> works,
+      List<WorkPiece> works,
       Reach reach,
       int ticksPerMinute,
       @Nullable UsLimits limits,
@@ -39,10 +39,12 @@ final class Formulation {
     Sum electrified = Sum.ZERO;
     double driving = 0;
     for (int i = 0; i < works.size(); i++) {
-      Work work = works.get(i);
+      WorkPiece work = works.get(i);
       Sum start = mip.variable(minutes(reach.earliest(i)), minutes(reach.latest(i)));
-      Halt halt =
-          i == 0 ? Halt.NONE : Halt.add(mip, work.before(), minutes(reach.slack(i)), limits);
+      StandingTime halt =
+          i == 0
+              ? StandingTime.NONE
+              : StandingTime.add(mip, work.before(), minutes(reach.slack(i)), limits);
       if (i > 0) {
         mip.equal(end.plus(halt.minutes()), start);
       }
@@ -52,9 +54,9 @@ final class Formulation {
       driving += work.drive() ? minutes(work.ticks()) : 0;
       duty =
           duty.plus(minutes(work.ticks()))
-              .plus(work.before() == Work.Spot.ON_DUTY ? halt.minutes() : Sum.ZERO);
+              .plus(work.before() == WorkPiece.Spot.ON_DUTY ? halt.minutes() : Sum.ZERO);
       electrified =
-          electrified.plus(work.before() == Work.Spot.ELECTRIFIED ? halt.minutes() : Sum.ZERO);
+          electrified.plus(work.before() == WorkPiece.Spot.ELECTRIFIED ? halt.minutes() : Sum.ZERO);
     }
     finish = end;
     WindowRows.add(mip, works, reach, starts, ticksPerMinute);
@@ -86,7 +88,7 @@ final class Formulation {
   /** Prefers an early end, a late start, and spare time in the rests over many short halts. */
   Sum tidiness() {
     Sum sum = finish.times(8).plus(-4, starts.get(0));
-    for (Halt halt : halts) {
+    for (StandingTime halt : halts) {
       sum = sum.plus(2, halt.waiting()).plus(halt.breaking());
     }
     return sum;
@@ -96,11 +98,11 @@ final class Formulation {
     List<Activity> activities = new ArrayList<>();
     double clock = tick(starts.get(0).at(values));
     for (int i = 0; i < works.size(); i++) {
-      Work work = works.get(i);
+      WorkPiece work = works.get(i);
       double start = tick(starts.get(i).at(values));
       if (start > clock + NOISE) {
         Activity halt = Activity.of(kind(work.before(), start - clock), clock, start);
-        activities.add(powered(halt, work.before() == Work.Spot.ELECTRIFIED, values));
+        activities.add(powered(halt, work.before() == WorkPiece.Spot.ELECTRIFIED, values));
         clock = start;
       }
       double end = tick(clock + minutes(work.ticks()));
@@ -120,7 +122,7 @@ final class Formulation {
     return activities;
   }
 
-  private Activity.Type kind(Work.Spot spot, double minutes) {
+  private Activity.Type kind(WorkPiece.Spot spot, double minutes) {
     if (limits == null || !spot.off()) {
       return Activity.Type.WAIT;
     }

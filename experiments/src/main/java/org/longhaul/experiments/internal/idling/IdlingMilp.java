@@ -77,19 +77,19 @@ public final class IdlingMilp {
     return new InputException("the MILP " + text + ", or use the default scheduler.");
   }
 
-  /** The best timeline found by the deadline. Every leg of the course must have a road. */
-  public Result solve(FixedRoute course, Aim aim, Deadline deadline) {
-    List<Work> works = Work.of(course);
+  /** The best timeline found by the deadline. Every leg of the route must have a road. */
+  public Result solve(FixedRoute fixedRoute, Aim aim, Deadline deadline) {
+    List<WorkPiece> works = WorkPiece.of(fixedRoute);
     if (works.isEmpty()) {
       return new Result(List.of(), true, 0, 0);
     }
-    int ticks = course.ticksPerMinute();
+    int ticks = fixedRoute.ticksPerMinute();
     Reach reach =
         limits == null
-            ? new Reach(works, course.from(), List.of(), 0)
+            ? new Reach(works, fixedRoute.from(), List.of(), 0)
             : new Reach(
                 works,
-                course.from(),
+                fixedRoute.from(),
                 DrivingRows.days(works, limits, ticks),
                 (long) limits.rest() * ticks);
     if (!reach.possible()) {

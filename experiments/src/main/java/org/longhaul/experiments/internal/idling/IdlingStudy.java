@@ -13,7 +13,7 @@ import org.longhaul.rules.Audit;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.scheduling.internal.routes.Rescheduling;
 
-/** The experiments of the paper's §3.3 to §3.5: the same stop orders, timed at other prices. */
+/** The experiments of §3.3 of Koç et al. to §3.5: the same stop orders, timed at other prices. */
 public final class IdlingStudy {
   /** Stop orders, with an instance that has prices of idling. */
   public record Subject(Instance instance, Plan plan, RuleSet rules) {
@@ -31,7 +31,7 @@ public final class IdlingStudy {
   private record Variant(Scenario scenario, double fuelChange, @Nullable Double lifeYears) {}
 
   /**
-   * The payback of equipment, as in the paper's Table 10.
+   * The payback of equipment, as in Koç et al.'s Table 10.
    *
    * @param price for one truck
    * @param saving in the variable cost of a mean route, against idling the engine

@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.longhaul.model.Idling;
 import org.longhaul.model.Power;
 
-/** What powers the standing truck: terms (2) to (6) and rows (31) to (33) of the paper. */
+/** What powers the standing truck: terms (2) to (6) and rows (31) to (33) of Koç et al. */
 final class PowerRows {
   private final Idling prices;
   private final Map<Power, Sum> fitted = new EnumMap<>(Power.class);

@@ -8,7 +8,7 @@ import org.longhaul.rules.Leg;
  * avoided.
  */
 final class Reach {
-  private final List<Work> works;
+  private final List<WorkPiece> works;
   private final List<Stretch> days;
   private final long rest;
 
@@ -19,7 +19,7 @@ final class Reach {
   private final long[] latest;
 
   /** Each of the days must hold a rest of so many ticks. */
-  Reach(List<Work> works, int from, List<Stretch> days, long rest) {
+  Reach(List<WorkPiece> works, int from, List<Stretch> days, long rest) {
     this.works = works;
     this.days = days;
     this.rest = rest;
@@ -72,7 +72,7 @@ final class Reach {
   private void bound() {
     int last = works.size() - 1;
     for (int i = last; i >= 0; i--) {
-      Work work = works.get(i);
+      WorkPiece work = works.get(i);
       long start = (long) Math.min(Leg.NEVER, work.stage().leg().deadline()) - work.ticks();
       if (i < last) {
         start = Math.min(start, latest[i + 1] - work.ticks());

@@ -8,7 +8,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.longhaul.model.Power;
 
-/** The six scenarios of the paper's Table 6, in its order. */
+/** The six scenarios of Koç et al.'s Table 6, in its order. */
 public enum Scenario {
   ALL,
   ENGINE_EPS,

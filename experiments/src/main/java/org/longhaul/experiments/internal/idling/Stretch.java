@@ -8,13 +8,13 @@ import java.util.List;
  */
 record Stretch(int first, int last) {
   /** The shortest stretches that end in a drive beyond a limit on driving or on work, in ticks. */
-  static List<Stretch> beyond(List<Work> works, long mostDriven, long mostWorked) {
+  static List<Stretch> beyond(List<WorkPiece> works, long mostDriven, long mostWorked) {
     List<Stretch> found = new ArrayList<>();
     for (int first = 0; first < works.size(); first++) {
       long driven = 0;
       long worked = 0;
       for (int last = first; last < works.size(); last++) {
-        Work work = works.get(last);
+        WorkPiece work = works.get(last);
         driven += work.drive() ? work.ticks() : 0;
         worked += work.ticks();
         if (work.drive() && (driven > mostDriven || worked > mostWorked)) {

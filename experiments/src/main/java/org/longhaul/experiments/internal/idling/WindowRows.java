@@ -5,7 +5,7 @@ import java.util.List;
 import org.longhaul.rules.Leg;
 
 /**
- * The choice of a window at each stop: rows (14) to (16) of the paper. A binary says "this window
+ * The choice of a window at each stop: rows (14) to (16) of Koç et al. A binary says "this window
  * or a later one", so that a branch splits the week in two.
  */
 final class WindowRows {
@@ -22,7 +22,8 @@ final class WindowRows {
   }
 
   /** Keeps the starts of the services, which are in minutes, inside their windows. */
-  static void add(Mip mip, List<Work> works, Reach reach, List<Sum> starts, double ticksPerMinute) {
+  static void add(
+      Mip mip, List<WorkPiece> works, Reach reach, List<Sum> starts, double ticksPerMinute) {
     WindowRows rows = new WindowRows(mip, reach);
     for (int i = 0; i < works.size(); i++) {
       List<Choice> windows =

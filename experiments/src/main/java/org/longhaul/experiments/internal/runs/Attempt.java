@@ -11,8 +11,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.experiments.internal.Figures;
 import org.longhaul.experiments.internal.Reference;
+import org.longhaul.experiments.internal.TableMath;
 import org.longhaul.instances.internal.formats.PlanWriter;
 import org.longhaul.instances.internal.formats.Score;
 import org.longhaul.model.InputException;
@@ -117,7 +117,7 @@ public final class Attempt {
     }
     return score.minimises()
         ? target.reachedBy(score.objective(), score.shown(profit), now.vehicles())
-        : Figures.reaches(profit, value);
+        : TableMath.reaches(profit, value);
   }
 
   private RunResult result(

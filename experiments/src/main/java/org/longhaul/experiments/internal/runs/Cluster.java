@@ -17,7 +17,7 @@ public interface Cluster {
   static JobExecutor at(String master) {
     String absent =
         "--spark needs Apache Spark, which is not part of this installation.\n"
-            + "Set SPARK_HOME to a Spark 4 installation, or see docs/spark.md. Without --spark the campaign runs here.";
+            + "Set SPARK_HOME to a Spark 4 installation, or see docs/research/spark.md. Without --spark the campaign runs here.";
     try {
       return ServiceLoader.load(Cluster.class)
           .findFirst()

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.experiments.internal.Figures;
+import org.longhaul.experiments.internal.TableMath;
 import org.longhaul.heuristics.OperatorUse;
 import org.longhaul.model.Objective;
 import tools.jackson.databind.JsonNode;
@@ -275,7 +275,7 @@ public record RunResult(
               if (vehicles == null
                   || used == null
                   || used.doubleValue() == vehicles.doubleValue()) {
-                return Figures.reaches(point.profit(), target);
+                return TableMath.reaches(point.profit(), target);
               }
               return used < vehicles;
             })

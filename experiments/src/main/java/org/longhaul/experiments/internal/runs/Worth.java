@@ -1,7 +1,7 @@
 package org.longhaul.experiments.internal.runs;
 
 import org.jspecify.annotations.Nullable;
-import org.longhaul.experiments.internal.Figures;
+import org.longhaul.experiments.internal.TableMath;
 
 /**
  * How good a plan is, under any objective.
@@ -24,7 +24,7 @@ public record Worth(int vehicles, double value) {
 
   public boolean reaches(Worth other) {
     return vehicles == other.vehicles
-        ? Figures.reaches(value, other.value)
+        ? TableMath.reaches(value, other.value)
         : vehicles < other.vehicles;
   }
 

@@ -93,8 +93,8 @@ class IdlingMilpTest {
     Plan order = Plan.builder().routes(List.of(Route.ordered("v", visits))).build();
     IdlingMilp milp = new IdlingMilp(instance, rules, LpBackend.highs());
     Rescheduling.Timer timer =
-        (vehicle, course, sought) ->
-            Schedule.of(milp.solve(course, sought, Deadline.never()).timeline(), true);
+        (vehicle, fixedRoute, sought) ->
+            Schedule.of(milp.solve(fixedRoute, sought, Deadline.never()).timeline(), true);
     return new Rescheduling(
         instance, order, rules, new Rescheduling.Way(instance, aim, byMilp ? timer : null));
   }

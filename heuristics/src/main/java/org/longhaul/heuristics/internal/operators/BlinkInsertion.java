@@ -10,7 +10,7 @@ import org.longhaul.heuristics.internal.routes.Absences;
 import org.longhaul.heuristics.internal.routes.Placement;
 import org.longhaul.heuristics.internal.routes.Placer;
 import org.longhaul.heuristics.internal.routes.ProblemFacts;
-import org.longhaul.heuristics.internal.routes.Trip;
+import org.longhaul.heuristics.internal.routes.WorkingRoute;
 import org.longhaul.heuristics.internal.routes.WorkingSolution;
 import org.longhaul.model.internal.Problem;
 
@@ -71,14 +71,14 @@ public final class BlinkInsertion implements Operator.Insertion {
 
   @Override
   public void insert(Draft plan, RandomGenerator random) {
-    WorkingSolution sketch = (WorkingSolution) plan;
-    ProblemFacts facts = sketch.facts();
+    WorkingSolution solution = (WorkingSolution) plan;
+    ProblemFacts facts = solution.facts();
     if (keys.length == 0) {
       keys = new double[facts.requests()];
     }
-    gather(sketch, random);
+    gather(solution, random);
     for (int i = 0; i < waiting.size(); i++) {
-      keys[waiting.getInt(i)] = key(sketch, waiting.getInt(i), random);
+      keys[waiting.getInt(i)] = key(solution, waiting.getInt(i), random);
     }
     waiting.unstableSort(
         (a, b) ->
@@ -88,14 +88,14 @@ public final class BlinkInsertion implements Operator.Insertion {
     // A loss is risked on the first few only, so that the others can make up for it.
     int risks = atLoss ? 1 + random.nextInt(1 + waiting.size() / 2) : 0;
     double owed = 0;
-    for (int i = 0; i < waiting.size() && mayGoOn(sketch, i); i++) {
+    for (int i = 0; i < waiting.size() && mayGoOn(solution, i); i++) {
       int request = waiting.getInt(i);
       double loss = i < risks ? random.nextDouble() * facts.dearestRoad() : 0;
-      placer.place(sketch, request, facts.worth(request) + loss, random);
-      Absences absences = sketch.absences;
+      placer.place(solution, request, facts.worth(request) + loss, random);
+      Absences absences = solution.absences;
       if (absences != null) {
-        owed += sketch.vehicleOf(request) < 0 ? absences.price(request) : 0;
-        if (sketch.isHopeless(owed)) {
+        owed += solution.vehicleOf(request) < 0 ? absences.price(request) : 0;
+        if (solution.isHopeless(owed)) {
           return;
         }
       }
@@ -103,8 +103,8 @@ public final class BlinkInsertion implements Operator.Insertion {
   }
 
   /** The first few are placed even when the time is up, so that there is some plan. */
-  private boolean mayGoOn(WorkingSolution sketch, int placed) {
-    return waiting.size() <= FEW || !sketch.timeIsUp() || placed < FEW;
+  private boolean mayGoOn(WorkingSolution solution, int placed) {
+    return waiting.size() <= FEW || !solution.timeIsUp() || placed < FEW;
   }
 
   /** Required requests go first, and among them those that have no choice of vehicle. */
@@ -113,32 +113,33 @@ public final class BlinkInsertion implements Operator.Insertion {
   }
 
   /** Queues the requests that were just removed, and some unserved ones, mostly near those. */
-  private void gather(WorkingSolution sketch, RandomGenerator random) {
+  private void gather(WorkingSolution solution, RandomGenerator random) {
     waiting.clear();
     queued.clear();
-    BitSet changed = sketch.changed();
+    BitSet changed = solution.changed();
     for (int v = changed.nextSetBit(0); v >= 0; v = changed.nextSetBit(v + 1)) {
-      for (int stop : sketch.marked(v).stops) {
-        queue(sketch, Problem.request(stop));
+      for (int stop : solution.marked(v).stops) {
+        queue(solution, Problem.request(stop));
       }
     }
     int removed = waiting.size();
-    for (int request : sketch.facts().pins.binding()) {
-      queue(sketch, request);
+    for (int request : solution.facts().pins.binding()) {
+      queue(solution, request);
     }
-    int[] unserved = sketch.unserved();
-    if (removed == 0 || unserved.length - sketch.hidden.cardinality() - removed <= SECOND_CHANCES) {
+    int[] unserved = solution.unserved();
+    if (removed == 0
+        || unserved.length - solution.hidden.cardinality() - removed <= SECOND_CHANCES) {
       for (int request : unserved) {
-        queue(sketch, request);
+        queue(solution, request);
       }
       return;
     }
     for (int draw = 0; draw < 4 * SECOND_CHANCES; draw++) {
-      int[] near = sketch.facts().neighbours(waiting.getInt(random.nextInt(removed)));
+      int[] near = solution.facts().neighbours(waiting.getInt(random.nextInt(removed)));
       double rank = random.nextDouble();
-      queue(sketch, near[(int) (rank * rank * Math.min(near.length, 40))]);
+      queue(solution, near[(int) (rank * rank * Math.min(near.length, 40))]);
       if (draw % 8 == 0) {
-        queue(sketch, unserved[random.nextInt(unserved.length)]);
+        queue(solution, unserved[random.nextInt(unserved.length)]);
       }
       if (waiting.size() >= removed + SECOND_CHANCES) {
         break;
@@ -146,16 +147,16 @@ public final class BlinkInsertion implements Operator.Insertion {
     }
   }
 
-  private void queue(WorkingSolution sketch, int request) {
-    if (sketch.vehicleOf(request) < 0 && !queued.get(request) && !sketch.hidden.get(request)) {
+  private void queue(WorkingSolution solution, int request) {
+    if (solution.vehicleOf(request) < 0 && !queued.get(request) && !solution.hidden.get(request)) {
       queued.set(request);
       waiting.add(request);
     }
   }
 
-  private double key(WorkingSolution sketch, int request, RandomGenerator random) {
-    ProblemFacts facts = sketch.facts();
-    Absences absences = sketch.absences;
+  private double key(WorkingSolution solution, int request, RandomGenerator random) {
+    ProblemFacts facts = solution.facts();
+    Absences absences = solution.absences;
     double noise = 0.7 + 0.6 * random.nextDouble();
     return switch (order) {
       case RANDOM -> noise;
@@ -164,23 +165,23 @@ public final class BlinkInsertion implements Operator.Insertion {
       case LONGEST -> noise * (1e-9 + facts.haul(request));
       case EARLIEST -> -noise * (1 + facts.opens(2 * request));
       case LISTED -> {
-        int index = sketch.removalList.indexOf(request);
+        int index = solution.removalList.indexOf(request);
         yield index >= 0 ? -index : -facts.requests() - noise;
       }
-      case DEAREST -> leastCost(sketch, request);
+      case DEAREST -> leastCost(solution, request);
     };
   }
 
   /** Whether the place is legal is not asked. */
-  private static double leastCost(WorkingSolution sketch, int request) {
+  private static double leastCost(WorkingSolution solution, int request) {
     double least = Double.POSITIVE_INFINITY;
-    for (int vehicle : sketch.choices()) {
-      Trip trip = sketch.trips[vehicle];
-      Placement at = sketch.workshop.cheapest(trip, request);
+    for (int vehicle : solution.choices()) {
+      WorkingRoute trip = solution.trips[vehicle];
+      Placement at = solution.cache.cheapest(trip, request);
       if (at.cost() < least) {
         least =
             Math.min(
-                least, (at.isEstimate() ? sketch.workshop.after(trip, request, at) : at).cost());
+                least, (at.isEstimate() ? solution.cache.after(trip, request, at) : at).cost());
       }
     }
     return least;

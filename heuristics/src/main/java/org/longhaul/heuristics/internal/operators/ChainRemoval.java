@@ -22,16 +22,16 @@ record ChainRemoval(String name, double distance, double route, double load)
 
   @Override
   public void remove(Draft plan, int count, RandomGenerator random) {
-    WorkingSolution sketch = (WorkingSolution) plan;
+    WorkingSolution solution = (WorkingSolution) plan;
     int[] served = plan.served();
     BitSet chosen = new BitSet();
     int last = served[random.nextInt(served.length)];
     for (int left = Math.min(count, served.length); left > 0; left--) {
       chosen.set(last);
-      sketch.removalList.add(last);
+      solution.removalList.add(last);
       last = left > 1 ? nearest(plan, served, chosen, last, random) : last;
     }
-    sketch.removeAll(chosen);
+    solution.removeAll(chosen);
   }
 
   /** The served request that is most like one and is not yet chosen. There must be one. */

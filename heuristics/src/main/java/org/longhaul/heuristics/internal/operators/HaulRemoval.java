@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.random.RandomGenerator;
 import org.longhaul.heuristics.Draft;
 import org.longhaul.heuristics.Operator;
-import org.longhaul.heuristics.internal.routes.Trip;
+import org.longhaul.heuristics.internal.routes.WorkingRoute;
 import org.longhaul.heuristics.internal.routes.WorkingSolution;
 import org.longhaul.model.internal.Problem;
 
@@ -22,23 +22,26 @@ public final class HaulRemoval implements Operator.Removal {
 
   @Override
   public void remove(Draft plan, int count, RandomGenerator random) {
-    WorkingSolution sketch = (WorkingSolution) plan;
+    WorkingSolution solution = (WorkingSolution) plan;
     chosen.clear();
-    for (int request : sketch.facts().neighbours(random.nextInt(sketch.facts().requests()))) {
-      if (sketch.vehicleOf(request) >= 0 && chosen.cardinality() < count) {
-        mark(sketch.trips[sketch.vehicleOf(request)], sketch.facts().present(2 * request), chosen);
+    for (int request : solution.facts().neighbours(random.nextInt(solution.facts().requests()))) {
+      if (solution.vehicleOf(request) >= 0 && chosen.cardinality() < count) {
+        mark(
+            solution.trips[solution.vehicleOf(request)],
+            solution.facts().present(2 * request),
+            chosen);
       }
     }
-    sketch.removeAll(chosen);
+    solution.removeAll(chosen);
   }
 
-  private static void mark(Trip trip, int stop, BitSet requests) {
+  private static void mark(WorkingRoute trip, int stop, BitSet requests) {
     int position = trip.positionOf(stop);
-    while (trip.get(position - 1, Trip.ABOARD) > 0) {
+    while (trip.get(position - 1, WorkingRoute.ABOARD) > 0) {
       position--;
     }
     do {
       requests.set(Problem.request(trip.stops[position - 1]));
-    } while (trip.get(position++, Trip.ABOARD) > 0);
+    } while (trip.get(position++, WorkingRoute.ABOARD) > 0);
   }
 }

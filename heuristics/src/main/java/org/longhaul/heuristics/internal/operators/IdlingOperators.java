@@ -11,7 +11,7 @@ import org.longhaul.heuristics.Operator;
 import org.longhaul.heuristics.internal.paper.RandomRemoval;
 import org.longhaul.heuristics.internal.paper.Ranking;
 import org.longhaul.heuristics.internal.routes.Placer;
-import org.longhaul.heuristics.internal.routes.Trip;
+import org.longhaul.heuristics.internal.routes.WorkingRoute;
 import org.longhaul.heuristics.internal.routes.WorkingSolution;
 import org.longhaul.model.internal.Problem;
 
@@ -45,11 +45,11 @@ public final class IdlingOperators {
   }
 
   /** How much shorter its route's mean leg is without the request. */
-  private static double fallOfMean(WorkingSolution sketch, int request) {
-    Trip trip = sketch.trips[sketch.vehicleOf(request)];
+  private static double fallOfMean(WorkingSolution solution, int request) {
+    WorkingRoute trip = solution.trips[solution.vehicleOf(request)];
     int[] rest =
         Arrays.stream(trip.stops).filter(stop -> Problem.request(stop) != request).toArray();
-    Problem problem = sketch.workshop.problem;
+    Problem problem = solution.cache.problem;
     int group = trip.tour.group();
     int home = problem.kindOf(group).end() == Problem.NOWHERE ? 0 : 1;
     return problem.km(group, trip.stops) / (trip.stops.length + home)
@@ -79,7 +79,7 @@ public final class IdlingOperators {
 
     @Override
     public void remove(Draft plan, int count, RandomGenerator random) {
-      WorkingSolution sketch = (WorkingSolution) plan;
+      WorkingSolution solution = (WorkingSolution) plan;
       int[] served = plan.served();
       int total = Math.min(count, served.length);
       int drawn = (total + 1) / 2;
@@ -93,9 +93,9 @@ public final class IdlingOperators {
                 ? served[i]
                 : PROXIMITY.nearest(plan, served, chosen, served[i - drawn], random);
         chosen.set(request);
-        sketch.removalList.add(request);
+        solution.removalList.add(request);
       }
-      sketch.removeAll(chosen);
+      solution.removeAll(chosen);
     }
   }
 }

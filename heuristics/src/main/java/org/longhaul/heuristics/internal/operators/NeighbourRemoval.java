@@ -19,15 +19,15 @@ public final class NeighbourRemoval implements Operator.Removal {
 
   @Override
   public void remove(Draft plan, int count, RandomGenerator random) {
-    WorkingSolution sketch = (WorkingSolution) plan;
+    WorkingSolution solution = (WorkingSolution) plan;
     chosen.clear();
     int left = count;
-    for (int request : sketch.facts().neighbours(random.nextInt(sketch.facts().requests()))) {
-      if (left > 0 && sketch.vehicleOf(request) >= 0 && random.nextDouble() >= SKIP) {
+    for (int request : solution.facts().neighbours(random.nextInt(solution.facts().requests()))) {
+      if (left > 0 && solution.vehicleOf(request) >= 0 && random.nextDouble() >= SKIP) {
         chosen.set(request);
         left--;
       }
     }
-    sketch.removeAll(chosen);
+    solution.removeAll(chosen);
   }
 }

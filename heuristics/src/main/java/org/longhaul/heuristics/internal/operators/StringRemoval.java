@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.random.RandomGenerator;
 import org.longhaul.heuristics.Draft;
 import org.longhaul.heuristics.Operator;
-import org.longhaul.heuristics.internal.routes.Trip;
+import org.longhaul.heuristics.internal.routes.WorkingRoute;
 import org.longhaul.heuristics.internal.routes.WorkingSolution;
 import org.longhaul.model.internal.Problem;
 
@@ -25,16 +25,16 @@ public final class StringRemoval implements Operator.Removal {
 
   @Override
   public void remove(Draft plan, int count, RandomGenerator random) {
-    WorkingSolution sketch = (WorkingSolution) plan;
+    WorkingSolution solution = (WorkingSolution) plan;
     chosen.clear();
     ruined.clear();
-    int longest = 1 + random.nextInt(Math.min(count + 2, longest(sketch)));
-    for (int request : sketch.facts().neighbours(random.nextInt(sketch.facts().requests()))) {
-      int vehicle = sketch.vehicleOf(request);
+    int longest = 1 + random.nextInt(Math.min(count + 2, longest(solution)));
+    for (int request : solution.facts().neighbours(random.nextInt(solution.facts().requests()))) {
+      int vehicle = solution.vehicleOf(request);
       if (vehicle >= 0 && !ruined.get(vehicle)) {
         ruined.set(vehicle);
-        Trip trip = sketch.trips[vehicle];
-        int at = trip.positionOf(sketch.facts().present(2 * request + random.nextInt(2))) - 1;
+        WorkingRoute trip = solution.trips[vehicle];
+        int at = trip.positionOf(solution.facts().present(2 * request + random.nextInt(2))) - 1;
         int length = Math.min(trip.stops.length, 1 + random.nextInt(longest + 1));
         int from = Math.max(0, Math.min(at - random.nextInt(length), trip.stops.length - length));
         for (int k = from; k < from + length; k++) {
@@ -45,12 +45,12 @@ public final class StringRemoval implements Operator.Removal {
         }
       }
     }
-    sketch.removeAll(chosen);
+    solution.removeAll(chosen);
   }
 
   /** Long routes lose long strings, or their order would never change. */
-  private static int longest(WorkingSolution sketch) {
+  private static int longest(WorkingSolution solution) {
     return Math.max(
-        LONGEST, Math.min(3 * LONGEST, sketch.servedCount() / Math.max(1, sketch.used())));
+        LONGEST, Math.min(3 * LONGEST, solution.servedCount() / Math.max(1, solution.used())));
   }
 }

@@ -8,7 +8,7 @@ import org.longhaul.heuristics.Operator;
 
 /**
  * GRASP: again and again, inserts one of the pairs of request and vehicle that gain most, drawn
- * evenly. The paper does not say how many pairs the list holds: here it is 5.
+ * evenly. Lindseth et al. do not say how many pairs the list holds: here it is 5.
  */
 public final class GraspInsertion implements Operator.Insertion {
   private static final int LIST_SIZE = 5;

@@ -11,7 +11,7 @@ import org.longhaul.heuristics.Operator;
 
 /**
  * Greedy Insertion: goes through the requests by descending revenue and puts each where it gains
- * most, until a whole pass finds nothing that pays. Required requests, which the paper does not
+ * most, until a whole pass finds nothing that pays. Required requests, which Lindseth et al. do not
  * have, go first, and equal revenues go in random order.
  */
 public final class GreedyInsertion implements Operator.Insertion {

@@ -12,8 +12,8 @@ import org.longhaul.heuristics.Operator;
  * Node Neighborhood Removal: takes every request with a stop within a radius of a random request's
  * pickup.
  *
- * <p>The paper gives neither the radius nor its steps. Here it is the least that removes {@code
- * count} requests, so more go where several stops lie on its edge.
+ * <p>Lindseth et al. give neither the radius nor its steps. Here it is the least that removes
+ * {@code count} requests, so more go where several stops lie on its edge.
  */
 public final class NeighbourhoodRemoval implements Operator.Removal {
   @Override

@@ -6,7 +6,7 @@ import org.longhaul.heuristics.Draft;
 /**
  * A random error in the gain of an insertion, as in Ropke and Pisinger (2006). It is drawn anew
  * whenever a request is weighed against a changed route. The noisy gain also decides whether an
- * insertion pays, which the paper leaves open.
+ * insertion pays, which Lindseth et al. leave open.
  */
 public enum Noise {
   NONE(0, ""),

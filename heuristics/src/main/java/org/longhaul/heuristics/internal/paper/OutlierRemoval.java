@@ -8,8 +8,8 @@ import org.longhaul.heuristics.Operator;
 /**
  * Outlier Removal: takes the request without which its route's average time falls most.
  *
- * <p>The paper leaves the average open. Here it is the least travel time from the first stop to the
- * last, pauses included, divided by the number of stops. Only ties are left to chance.
+ * <p>Lindseth et al. leave the average open. Here it is the least travel time from the first stop
+ * to the last, pauses included, divided by the number of stops. Only ties are left to chance.
  */
 public final class OutlierRemoval implements Operator.Removal {
   private static final int NOBODY = -1;

@@ -10,8 +10,8 @@ import org.longhaul.heuristics.Operator;
  * best, until nothing pays.
  *
  * <p>As in Ropke and Pisinger (2006), requests with fewer than k vehicles go first, the fewest
- * foremost, and the higher gain breaks ties. The paper leaves open whether a vehicle on which the
- * request makes a loss counts: here it does not. Required requests go before all others.
+ * foremost, and the higher gain breaks ties. Lindseth et al. leave open whether a vehicle on which
+ * the request makes a loss counts: here it does not. Required requests go before all others.
  */
 public final class RegretInsertion implements Operator.Insertion {
   /** The k that stands for the number of vehicles. */

@@ -10,9 +10,9 @@ import org.longhaul.heuristics.Operator;
  * Shaw Removal Scheduling: takes requests that are alike in place, time of service and the driver's
  * clocks (equation 13), as they are before the first removal. p_scheduling is 4.
  *
- * <p>Differences are absolute, and summed over both stops. The paper gives no weights for its four
- * variants. {@link PaperOperators} takes all terms; then distance and time alone; then those two
- * with the rest clocks; then with the break clocks.
+ * <p>Differences are absolute, and summed over both stops. Lindseth et al. give no weights for its
+ * four variants. {@link PaperOperators} takes all terms; then distance and time alone; then those
+ * two with the rest clocks; then with the break clocks.
  */
 public final class SchedulingRemoval implements Operator.Removal {
   private static final double POWER = 4;

@@ -8,7 +8,7 @@ import org.longhaul.heuristics.Operator;
 /**
  * Shaw Removal: takes requests that are alike in place, windows and load (equation 11).
  *
- * <p>The paper gives no weights for its four variants. {@link PaperOperators} takes Ropke and
+ * <p>Lindseth et al. give no weights for its four variants. {@link PaperOperators} takes Ropke and
  * Pisinger's (9, 3, 2), and then each term alone. The load's weight is shared among the dimensions.
  * Section 7.2 lists (p_shaw, p_worst) as (3, 6), but calls p_worst 3 and credits both to Ropke and
  * Pisinger (2006), who have (6, 3). So p_shaw is 6 here.

@@ -28,8 +28,8 @@ public final class Absences {
   }
 
   /** Sets the cost of a typical request. */
-  public void scale(double money) {
-    scale = money;
+  public void scale(double tolerances) {
+    scale = tolerances;
   }
 
   public double price(int request) {
@@ -37,10 +37,10 @@ public final class Absences {
   }
 
   /** The prices of all that the plan leaves out. */
-  double owed(WorkingSolution sketch) {
+  double owed(WorkingSolution solution) {
     double owed = 0;
-    for (int request = 0, left = sketch.absent(); left > 0; request++) {
-      if (sketch.vehicleOf(request) < 0) {
+    for (int request = 0, left = solution.absent(); left > 0; request++) {
+      if (solution.vehicleOf(request) < 0) {
         owed += prices[request];
         left--;
       }
@@ -49,15 +49,15 @@ public final class Absences {
   }
 
   /** Counts a step that ended at this plan. */
-  public void count(WorkingSolution sketch, long step) {
-    for (int request = 0, left = sketch.absent(); left > 0; request++) {
-      if (sketch.vehicleOf(request) < 0) {
+  public void count(WorkingSolution solution, long step) {
+    for (int request = 0, left = solution.absent(); left > 0; request++) {
+      if (solution.vehicleOf(request) < 0) {
         prices[request] += RISE;
         left--;
       }
     }
     if (step % PERIOD == 0) {
-      double kept = 1 - (sketch.absent() == 0 ? COMPLETE_FALL : FALL);
+      double kept = 1 - (solution.absent() == 0 ? COMPLETE_FALL : FALL);
       for (int request = 0; request < prices.length; request++) {
         prices[request] = LEAST + kept * (prices[request] - LEAST);
       }

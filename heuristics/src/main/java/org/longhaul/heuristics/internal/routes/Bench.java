@@ -11,10 +11,10 @@ public final class Bench {
   public final Estimates estimates;
   final IdleTime idle;
   final TripBuilder builder;
-  final Places scan;
+  final InsertionPositions scan;
 
   /** Null where it would know no more than the problem does. */
-  final @Nullable Outlook outlook;
+  final @Nullable QuickTiming outlook;
 
   /** The timetable is the thread's own, and is given wherever the timetables are. */
   Bench(
@@ -29,7 +29,7 @@ public final class Bench {
       outlook = null;
       idle = new IdleTime(problem, clocks, estimates, null, 0);
     } else {
-      Outlook ahead = new Outlook(problem, clocks, estimates, timetables, timetable);
+      QuickTiming ahead = new QuickTiming(problem, clocks, estimates, timetables, timetable);
       outlook = ahead.helps() ? ahead : null;
       idle =
           new IdleTime(

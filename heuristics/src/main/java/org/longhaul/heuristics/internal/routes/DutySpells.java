@@ -186,7 +186,8 @@ final class DutySpells {
     if (known == UNKNOWN) {
       int[] ends = Arrays.copyOfRange(stops, Math.max(0, leg - 1), Math.min(stops.length, leg + 1));
       int vehicle = problem.groups()[group].vehicles()[0];
-      int[] places = timetable.course(vehicle, group, ends).stages().get(Math.min(leg, 1)).places();
+      int[] places =
+          timetable.fixedRoute(vehicle, group, ends).stages().get(Math.min(leg, 1)).places();
       known = NO_PLACE;
       if (places.length > 0) {
         int travel = problem.kindOf(group).travel()[road];

@@ -9,7 +9,7 @@ import org.longhaul.rules.Clocks;
 import org.longhaul.rules.internal.NoRules;
 import org.longhaul.scheduling.internal.timing.ShortestDuration;
 
-/** Charges trips for the time in which they neither drive nor serve. It belongs to one thread. */
+/** Charges routes for the time in which they neither drive nor serve. It belongs to one thread. */
 final class IdleTime {
   private static final int LATER_STARTS = 6;
 
@@ -24,7 +24,7 @@ final class IdleTime {
   private final boolean guessIsExact;
 
   /**
-   * Prepares to charge trips.
+   * Prepares to charge routes.
    *
    * @param surcharges prices them where they are timed apart
    * @param equipment the least that a route pays for being equipped to idle
@@ -45,17 +45,20 @@ final class IdleTime {
   }
 
   /**
-   * The trip's route, less the cost of the least idle time that a legal timing has. Its profit is
+   * The route's route, less the cost of the least idle time that a legal timing has. Its profit is
    * minus infinity if the timetable refuses it.
    */
-  Tour charged(Trip trip) {
+  Tour charged(WorkingRoute trip) {
     Tour charged = trip.charged;
     if (charged == null) {
       int group = trip.tour.group();
       double rate = problem.kindOf(group).idleCost();
       if (surcharges != null && trip.stops.length > 0) {
         double surcharge = surcharges.applyAsDouble(trip.tour);
-        trip.verdict = Double.isFinite(surcharge) ? Trip.Verdict.ALLOWED : Trip.Verdict.REFUSED;
+        trip.verdict =
+            Double.isFinite(surcharge)
+                ? WorkingRoute.Verdict.ALLOWED
+                : WorkingRoute.Verdict.REFUSED;
         charged = new Tour(group, trip.stops, trip.tour.profit() - surcharge);
       } else if (rate == 0 || trip.stops.length == 0) {
         charged = trip.tour;
@@ -71,7 +74,7 @@ final class IdleTime {
   }
 
   /** The profit less a quick guess at that cost. */
-  double roughProfit(Trip trip) {
+  double roughProfit(WorkingRoute trip) {
     if (Double.isNaN(trip.roughProfit)) {
       double rate = problem.kindOf(trip.tour.group()).idleCost();
       boolean free = rate == 0 || trip.stops.length == 0;
@@ -85,10 +88,10 @@ final class IdleTime {
    * Goes back from the earliest finish to the latest start that the estimates allow for it. Where
    * stops have several windows, a later finish may take less time, so it also tries later starts.
    */
-  private long guess(Trip trip) {
+  private long guess(WorkingRoute trip) {
     Problem.Kind kind = problem.kindOf(trip.tour.group());
     int last = trip.stops.length + (kind.end() == Problem.NOWHERE ? 0 : 1);
-    int finish = trip.get(last, Trip.END);
+    int finish = trip.get(last, WorkingRoute.END);
     int start = latestStart(trip, kind, last, finish);
     long least = (long) finish - start;
     int[] edges = problem.windows()[trip.stops[0]];
@@ -96,7 +99,7 @@ final class IdleTime {
     for (int i = 0, tries = 0;
         severalWindows && i < edges.length && tries < LATER_STARTS && least > trip.work;
         i++) {
-      int later = Math.min(edges[i], trip.get(1, Trip.LATEST)) - approach;
+      int later = Math.min(edges[i], trip.get(1, WorkingRoute.LATEST)) - approach;
       if (later > start) {
         tries++;
         int end = Math.max(finish, earliestFinish(trip, kind, last, later));
@@ -110,23 +113,23 @@ final class IdleTime {
     return Math.max(0, least - trip.work);
   }
 
-  private int latestStart(Trip trip, Problem.Kind kind, int last, int finish) {
+  private int latestStart(WorkingRoute trip, Problem.Kind kind, int last, int finish) {
     int time = finish;
     int paced = finish + estimates.credit;
     for (int k = last; k >= 1; k--) {
       if (k <= trip.stops.length) {
         int stop = trip.stops[k - 1];
-        int service = problem.service(kind, trip.get(k - 1, Trip.PLACE), stop);
+        int service = problem.service(kind, trip.get(k - 1, WorkingRoute.PLACE), stop);
         time = estimates.latestStart(stop, service, time, 0);
         paced = estimates.latestStart(stop, service, paced, estimates.credit);
       }
       time -= estimates.elapsed(travel(trip, kind, k));
       paced -= estimates.paced(travel(trip, kind, k));
     }
-    return Math.max(Math.min(time, paced), trip.get(0, Trip.END));
+    return Math.max(Math.min(time, paced), trip.get(0, WorkingRoute.END));
   }
 
-  private int earliestFinish(Trip trip, Problem.Kind kind, int last, int start) {
+  private int earliestFinish(WorkingRoute trip, Problem.Kind kind, int last, int start) {
     int time = start;
     int paced = start;
     for (int k = 1; k <= last; k++) {
@@ -134,7 +137,7 @@ final class IdleTime {
       paced = Math.min(Problem.NEVER, paced + estimates.paced(travel(trip, kind, k)));
       if (k <= trip.stops.length) {
         int stop = trip.stops[k - 1];
-        int service = problem.service(kind, trip.get(k - 1, Trip.PLACE), stop);
+        int service = problem.service(kind, trip.get(k - 1, WorkingRoute.PLACE), stop);
         time = estimates.end(stop, service, time, 0);
         paced = estimates.end(stop, service, paced, estimates.credit);
       }
@@ -143,8 +146,9 @@ final class IdleTime {
   }
 
   /** The drive into a position. */
-  private int travel(Trip trip, Problem.Kind kind, int position) {
+  private int travel(WorkingRoute trip, Problem.Kind kind, int position) {
     return kind.travel()[
-        trip.get(position - 1, Trip.PLACE) * problem.places() + trip.get(position, Trip.PLACE)];
+        trip.get(position - 1, WorkingRoute.PLACE) * problem.places()
+            + trip.get(position, WorkingRoute.PLACE)];
   }
 }

@@ -5,16 +5,17 @@ import java.util.List;
 import org.longhaul.model.internal.Problem;
 
 /**
- * The places of a {@link PlacementScan} that the {@link Outlook} does not refute, in order of their
- * cost with the wages for waiting. Each is looked at once, and only when it could be the next.
+ * The places of a {@link PlacementScan} that the {@link QuickTiming} does not refute, in order of
+ * their cost with the wages for waiting. Each is looked at once, and only when it could be the
+ * next.
  */
-final class OutlookScan implements Places {
-  /** So many of a trip's places are looked at for a request, and more if it is required. */
+final class OutlookScan implements InsertionPositions {
+  /** So many of a route's places are looked at for a request, and more if it is required. */
   private static final int MOST_PLACES = 40;
 
   private static final int MOST_REQUIRED_PLACES = 400;
 
-  /** How far the places of one request in one trip have been looked at. */
+  /** How far the places of one request in one route have been looked at. */
   static final class Progress {
     private final List<Placement> open = new ArrayList<>(2);
     private Placement ahead;
@@ -27,22 +28,22 @@ final class OutlookScan implements Places {
 
   private final Problem problem;
   private final PlacementScan scan;
-  private final Outlook outlook;
+  private final QuickTiming outlook;
 
-  OutlookScan(Problem problem, PlacementScan scan, Outlook outlook) {
+  OutlookScan(Problem problem, PlacementScan scan, QuickTiming outlook) {
     this.problem = problem;
     this.scan = scan;
     this.outlook = outlook;
   }
 
   @Override
-  public Placement estimate(Trip trip, int request) {
+  public Placement estimate(WorkingRoute trip, int request) {
     // At best the request fills all the waits.
     return Placement.atLeast(scan.estimate(trip, request).cost() - trip.waitingCost);
   }
 
   @Override
-  public Placement next(Trip trip, int request, Placement previous) {
+  public Placement next(WorkingRoute trip, int request, Placement previous) {
     if (trip.progress == null) {
       trip.progress = new Progress[problem.requests()];
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.longhaul.model.internal.Problem;
 
 /**
- * A place for a request in a {@link Trip}.
+ * A place for a request in a {@link WorkingRoute}.
  *
  * @param cost what it adds to the route's cost
  * @param first the position after which its first stop goes
@@ -39,8 +39,8 @@ public record Placement(double cost, int first, int second, boolean legal) {
     return first != otherFirst ? first < otherFirst : second < otherSecond;
   }
 
-  /** The trip's stops with the request at this place. */
-  int[] stopsWith(Problem problem, Trip trip, int request) {
+  /** The route's stops with the request at this place. */
+  int[] stopsWith(Problem problem, WorkingRoute trip, int request) {
     int added = problem.paired(request) ? 2 : 1;
     int[] stops = Arrays.copyOf(trip.stops, trip.stops.length + added);
     System.arraycopy(trip.stops, first, stops, first + 1, second - first);

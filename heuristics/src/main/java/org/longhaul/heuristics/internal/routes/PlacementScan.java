@@ -6,13 +6,13 @@ import static org.longhaul.model.internal.Problem.NOWHERE;
 import org.longhaul.model.internal.Problem;
 
 /**
- * Finds the cheapest place for a request in a trip that passes the quick tests of capacity, windows
- * and total work. Each stop is first tried alone in each gap, in constant time. Only a pair of gaps
- * that would be the cheapest so far is then tested together.
+ * Finds the cheapest place for a request in a route that passes the quick tests of capacity,
+ * windows and total work. Each stop is first tried alone in each gap, in constant time. Only a pair
+ * of gaps that would be the cheapest so far is then tested together.
  *
  * <p>Where a detour is faster than the direct road, this may overlook a legal place.
  */
-final class PlacementScan implements Places {
+final class PlacementScan implements InsertionPositions {
   private static final double UNFIT = Double.POSITIVE_INFINITY;
 
   private final Problem problem;
@@ -37,7 +37,7 @@ final class PlacementScan implements Places {
   private double baseCost;
   private long spareWork;
 
-  /** The set-ups that the request may spare the trip, which may run so much earlier. */
+  /** The set-ups that the request may spare the route, which may run so much earlier. */
   private int spared;
 
   private int firstGap;
@@ -62,7 +62,7 @@ final class PlacementScan implements Places {
 
   /** A bound on the cost of all places, from km and capacity alone. It is far cheaper to find. */
   @Override
-  public Placement estimate(Trip trip, int request) {
+  public Placement estimate(WorkingRoute trip, int request) {
     if (!problem.paired(request)) {
       return next(trip, request, Placement.START);
     }
@@ -77,7 +77,7 @@ final class PlacementScan implements Places {
     double leastPickup = UNFIT;
     for (int gap = firstGap; gap <= lastGap; gap++) {
       if (fits(trip, gap, request, capacity)) {
-        int from = get(gap, Trip.PLACE) * places;
+        int from = get(gap, WorkingRoute.PLACE) * places;
         double road = roadKm(gap);
         double there = km[from + origin];
         double viaPickup = there + between;
@@ -94,7 +94,7 @@ final class PlacementScan implements Places {
   }
 
   @Override
-  public Placement next(Trip trip, int request, Placement previous) {
+  public Placement next(WorkingRoute trip, int request, Placement previous) {
     if (!open(trip, request)) {
       return Placement.NONE;
     }
@@ -111,8 +111,8 @@ final class PlacementScan implements Places {
         : Placement.NONE;
   }
 
-  /** Turns to a trip, and finds the gaps that the request's windows allow. */
-  private boolean open(Trip trip, int request) {
+  /** Turns to a route, and finds the gaps that the request's windows allow. */
+  private boolean open(WorkingRoute trip, int request) {
     Problem.Kind kind = problem.kindOf(trip.tour.group());
     spareWork = estimates.mostWork(trip.tour.group()) - trip.work;
     service = kind.service();
@@ -135,7 +135,7 @@ final class PlacementScan implements Places {
         kind.handling()[request]
             + (stops.length == 0 ? problem.groups()[trip.tour.group()].fixedCost() : 0);
     firstGap = 0;
-    while (firstGap < stops.length && get(firstGap + 1, Trip.LATEST) + spared < opens[0]) {
+    while (firstGap < stops.length && get(firstGap + 1, WorkingRoute.LATEST) + spared < opens[0]) {
       firstGap++;
     }
     lastGap = lastGapBy(stops.length, closes[closes.length - 1]);
@@ -143,12 +143,12 @@ final class PlacementScan implements Places {
     return lastPickupGap >= firstGap;
   }
 
-  /** The longest set-up that the trip pays at the place of a stop. */
+  /** The longest set-up that the route pays at the place of a stop. */
   private int sparedAt(int stop) {
     int place = problem.place()[stop];
     int most = 0;
     for (int k = 1; k <= stops.length; k++) {
-      if (get(k, Trip.PLACE) == place && get(k - 1, Trip.PLACE) != place) {
+      if (get(k, WorkingRoute.PLACE) == place && get(k - 1, WorkingRoute.PLACE) != place) {
         most = Math.max(most, setup[stops[k - 1]]);
       }
     }
@@ -157,13 +157,13 @@ final class PlacementScan implements Places {
 
   private int lastGapBy(int from, int time) {
     int gap = from;
-    while (gap >= firstGap && get(gap, Trip.END) - spared > time) {
+    while (gap >= firstGap && get(gap, WorkingRoute.END) - spared > time) {
       gap--;
     }
     return gap;
   }
 
-  private void scanSingles(Trip trip, int request, double[] capacity) {
+  private void scanSingles(WorkingRoute trip, int request, double[] capacity) {
     int stop = problem.firstStop(request);
     // A pickup stays on board to the end, and a delivery has been on board from the start.
     for (int step = 0; step <= stops.length; step++) {
@@ -178,7 +178,7 @@ final class PlacementScan implements Places {
     }
   }
 
-  private void scanPairs(Trip trip, int request, double[] capacity) {
+  private void scanPairs(WorkingRoute trip, int request, double[] capacity) {
     int pickup = Problem.pickup(request);
     int first = firstGap;
     int last = lastGap;
@@ -202,7 +202,7 @@ final class PlacementScan implements Places {
   private void pickUp(int gap, int pickup) {
     int origin = problem.place()[pickup];
     int destination = problem.place()[pickup + 1];
-    double there = km[get(gap, Trip.PLACE) * places + origin] - roadKm(gap);
+    double there = km[get(gap, WorkingRoute.PLACE) * places + origin] - roadKm(gap);
     double direct = there + km[origin * places + destination] + kmOnward(destination, gap);
     double detour = there + kmOnward(origin, gap);
     boolean tryDirect = improves(direct, gap, gap);
@@ -231,9 +231,9 @@ final class PlacementScan implements Places {
       if (!reach(place, stops[gap - 1])) {
         return;
       }
-      place = get(gap, Trip.PLACE);
-      int left = Math.max(end, get(gap, Trip.END) - spared);
-      int pacedLeft = Math.max(pacedEnd, get(gap, Trip.PACED_END) - spared);
+      place = get(gap, WorkingRoute.PLACE);
+      int left = Math.max(end, get(gap, WorkingRoute.END) - spared);
+      int pacedLeft = Math.max(pacedEnd, get(gap, WorkingRoute.PACED_END) - spared);
       end = left;
       pacedEnd = pacedLeft;
       if (added + dropWork[gap] <= spareWork && improves(detour + dropKm[gap], first, gap)) {
@@ -253,16 +253,16 @@ final class PlacementScan implements Places {
     if (!enter(gap, stop) || !leave(place, gap)) {
       return UNFIT;
     }
-    return km[get(gap, Trip.PLACE) * places + place] + kmOnward(place, gap) - roadKm(gap);
+    return km[get(gap, WorkingRoute.PLACE) * places + place] + kmOnward(place, gap) - roadKm(gap);
   }
 
   /** Turns off the route in a gap, and serves a stop. */
   private boolean enter(int gap, int stop) {
     int sooner = spared == 0 || problem.isFirst(stop) ? 0 : spared;
-    end = get(gap, Trip.END) - sooner;
-    pacedEnd = get(gap, Trip.PACED_END) - sooner;
+    end = get(gap, WorkingRoute.END) - sooner;
+    pacedEnd = get(gap, WorkingRoute.PACED_END) - sooner;
     work = -roadWork(gap);
-    return reach(get(gap, Trip.PLACE), stop);
+    return reach(get(gap, WorkingRoute.PLACE), stop);
   }
 
   /** Drives on to a stop and serves it. Returns false if that is too late. */
@@ -278,12 +278,12 @@ final class PlacementScan implements Places {
 
   /** Whether there is time and work left to rejoin the route after a gap. */
   private boolean leave(int from, int gap) {
-    int next = get(gap + 1, Trip.PLACE);
+    int next = get(gap + 1, WorkingRoute.PLACE);
     int drive = next == NOWHERE ? 0 : travel[from * places + next];
     work += drive;
     return work <= spareWork
-        && end + estimates.elapsed(drive) <= get(gap + 1, Trip.LATEST) + spared
-        && pacedEnd + estimates.paced(drive) <= get(gap + 1, Trip.PACED_LATEST) + spared;
+        && end + estimates.elapsed(drive) <= get(gap + 1, WorkingRoute.LATEST) + spared
+        && pacedEnd + estimates.paced(drive) <= get(gap + 1, WorkingRoute.PACED_LATEST) + spared;
   }
 
   private boolean promising(double detour) {
@@ -302,7 +302,7 @@ final class PlacementScan implements Places {
     bestSecond = second;
   }
 
-  private boolean fits(Trip trip, int gap, int request, double[] capacity) {
+  private boolean fits(WorkingRoute trip, int gap, int request, double[] capacity) {
     double[] load = problem.load();
     for (int d = 0; d < dimensions; d++) {
       if (trip.loads[gap * dimensions + d] + load[request * dimensions + d] > capacity[d]) {
@@ -313,22 +313,24 @@ final class PlacementScan implements Places {
   }
 
   private double kmOnward(int from, int gap) {
-    int next = get(gap + 1, Trip.PLACE);
+    int next = get(gap + 1, WorkingRoute.PLACE);
     return next == NOWHERE ? 0 : km[from * places + next];
   }
 
-  /** The km that the trip drives across a gap. An empty trip drives none. */
+  /** The km that the route drives across a gap. An empty route drives none. */
   private double roadKm(int gap) {
-    return stops.length == 0 ? 0 : kmOnward(get(gap, Trip.PLACE), gap);
+    return stops.length == 0 ? 0 : kmOnward(get(gap, WorkingRoute.PLACE), gap);
   }
 
   private int roadWork(int gap) {
-    int next = get(gap + 1, Trip.PLACE);
-    return stops.length == 0 || next == NOWHERE ? 0 : travel[get(gap, Trip.PLACE) * places + next];
+    int next = get(gap + 1, WorkingRoute.PLACE);
+    return stops.length == 0 || next == NOWHERE
+        ? 0
+        : travel[get(gap, WorkingRoute.PLACE) * places + next];
   }
 
   private int get(int position, int field) {
-    return rows[position * Trip.ROW + field];
+    return rows[position * WorkingRoute.ROW + field];
   }
 
   private void reserve(int gaps) {

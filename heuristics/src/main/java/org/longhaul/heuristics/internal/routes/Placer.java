@@ -27,7 +27,7 @@ public final class Placer {
   private Placement[] places = {};
   private int[] refusals = {};
 
-  /** The index among the sketch's choices of the vehicle that was chosen last. */
+  /** The index among the working solution's choices of the vehicle that was chosen last. */
   private int owner;
 
   /**
@@ -42,59 +42,60 @@ public final class Placer {
   }
 
   /** Leaves the request out if no place is found below the cost. */
-  public void place(WorkingSolution sketch, int request, double mostCost, RandomGenerator random) {
+  public void place(
+      WorkingSolution solution, int request, double mostCost, RandomGenerator random) {
     if (places.length == 0) {
-      places = new Placement[sketch.facts().vehicles()];
+      places = new Placement[solution.facts().vehicles()];
       refusals = new int[places.length];
     }
-    int[] vehicles = sketch.choices();
+    int[] vehicles = solution.choices();
     Arrays.fill(refusals, 0, vehicles.length, 0);
-    int left = sketch.facts().required(request) ? Integer.MAX_VALUE : MOST_REFUSALS;
-    Trip chosen = choose(sketch, request, mostCost, blink, random);
-    if (chosen == null && blink > 0 && sketch.facts().pins.binds(request)) {
+    int left = solution.facts().required(request) ? Integer.MAX_VALUE : MOST_REFUSALS;
+    WorkingRoute chosen = choose(solution, request, mostCost, blink, random);
+    if (chosen == null && blink > 0 && solution.facts().pins.binds(request)) {
       // No other vehicle makes up for a place that was overlooked.
-      chosen = choose(sketch, request, mostCost, 0, random);
+      chosen = choose(solution, request, mostCost, 0, random);
     }
-    while (chosen != null && !sketch.workshop.confirms(chosen)) {
+    while (chosen != null && !solution.cache.confirms(chosen)) {
       refusals[owner]++;
       chosen =
-          --left > 0 && !sketch.timeIsUp()
-              ? choose(sketch, request, mostCost, blink, random)
+          --left > 0 && !solution.timeIsUp()
+              ? choose(solution, request, mostCost, blink, random)
               : null;
     }
     if (chosen != null) {
-      sketch.set(vehicles[owner], chosen);
+      solution.set(vehicles[owner], chosen);
     }
   }
 
-  private @Nullable Trip choose(
-      WorkingSolution sketch,
+  private @Nullable WorkingRoute choose(
+      WorkingSolution solution,
       int request,
       double mostCost,
       double overlooked,
       RandomGenerator random) {
-    RouteCache workshop = sketch.workshop;
-    int[] vehicles = sketch.choices();
+    RouteCache cache = solution.cache;
+    int[] vehicles = solution.choices();
     for (int i = 0; i < vehicles.length; i++) {
       places[i] =
           refusals[i] < MOST_ROUTE_REFUSALS
-              ? workshop.cheapest(sketch.trips[vehicles[i]], request)
+              ? cache.cheapest(solution.trips[vehicles[i]], request)
               : Placement.NONE;
     }
-    boolean required = sketch.facts().required(request);
+    boolean required = solution.facts().required(request);
     int trials = required ? 50 * MOST_TRIALS : MOST_TRIALS;
-    int wanted = workshop.chargesIdleTime ? TIMED_PLACES : noise > 0 ? trials : 1;
+    int wanted = cache.chargesIdleTime ? TIMED_PLACES : noise > 0 ? trials : 1;
     // A first plan must come soon, and the walk will mend it.
     wanted =
-        workshop.timesApart() && sketch.hopeless == Double.NEGATIVE_INFINITY && noise == 0
+        cache.timesApart() && solution.hopeless == Double.NEGATIVE_INFINITY && noise == 0
             ? 1
             : wanted;
-    double error = noise * sketch.facts().dearestRoad();
+    double error = noise * solution.facts().dearestRoad();
     // A request can cost less than its roads and work, by as much as it fills idle time.
-    double refund = error + (workshop.chargesIdleTime ? mostIdleCost(sketch) : 0);
+    double refund = error + (cache.chargesIdleTime ? mostIdleCost(solution) : 0);
     double least = mostCost;
-    Trip chosen = null;
-    while (wanted > 0 && trials > 0 && (trials % 64 != 0 || !sketch.timeIsUp())) {
+    WorkingRoute chosen = null;
+    while (wanted > 0 && trials > 0 && (trials % 64 != 0 || !solution.timeIsUp())) {
       int best = 0;
       for (int i = 1; i < vehicles.length; i++) {
         best = places[i].cost() < places[best].cost() ? i : best;
@@ -102,14 +103,14 @@ public final class Placer {
       if (places[best].cost() - refund >= least) {
         break;
       }
-      Trip trip = sketch.trips[vehicles[best]];
+      WorkingRoute trip = solution.trips[vehicles[best]];
       trials -= places[best].isEstimate() ? 0 : 1;
       boolean blinks =
           !places[best].isEstimate()
-              && random.nextDouble() < blinkRate(sketch, trip, request, overlooked);
-      Trip longer = blinks ? null : workshop.draftWith(trip, request, places[best]);
+              && random.nextDouble() < blinkRate(solution, trip, request, overlooked);
+      WorkingRoute longer = blinks ? null : cache.draftWith(trip, request, places[best]);
       if (longer != null) {
-        double cost = places[best].cost() + idleCost(sketch, longer) - idleCost(sketch, trip);
+        double cost = places[best].cost() + idleCost(solution, longer) - idleCost(solution, trip);
         cost += error > 0 ? random.nextDouble(-error, error) : 0;
         wanted--;
         if (cost < least) {
@@ -121,7 +122,7 @@ public final class Placer {
         }
       }
       if (wanted > 0) {
-        places[best] = workshop.after(trip, request, places[best]);
+        places[best] = cache.after(trip, request, places[best]);
       }
     }
     return chosen;
@@ -130,26 +131,27 @@ public final class Placer {
   /**
    * A request that opens a route chooses the vehicle for all that follow, so that choice varies.
    */
-  private static double blinkRate(WorkingSolution sketch, Trip trip, int request, double usual) {
-    if (!sketch.facts().required(request) || trip.stops.length > 0) {
+  private static double blinkRate(
+      WorkingSolution solution, WorkingRoute trip, int request, double usual) {
+    if (!solution.facts().required(request) || trip.stops.length > 0) {
       return usual;
     }
-    int unused = sketch.choices().length - sketch.used();
-    return unused == 1 || sketch.facts().pins.binds(request)
+    int unused = solution.choices().length - solution.used();
+    return unused == 1 || solution.facts().pins.binds(request)
         ? 0
-        : sketch.waived > 0 ? VEHICLE_BLINK : usual;
+        : solution.waived > 0 ? VEHICLE_BLINK : usual;
   }
 
-  private static double mostIdleCost(WorkingSolution sketch) {
+  private static double mostIdleCost(WorkingSolution solution) {
     double most = 0;
-    for (int vehicle : sketch.choices()) {
-      most = Math.max(most, idleCost(sketch, sketch.trips[vehicle]));
+    for (int vehicle : solution.choices()) {
+      most = Math.max(most, idleCost(solution, solution.trips[vehicle]));
     }
     return most;
   }
 
-  /** What a trip costs beyond all that its places have charged. */
-  private static double idleCost(WorkingSolution sketch, Trip trip) {
-    return trip.tour.profit() - trip.waitingCost - sketch.profit(trip);
+  /** What a route costs beyond all that its places have charged. */
+  private static double idleCost(WorkingSolution solution, WorkingRoute trip) {
+    return trip.tour.profit() - trip.waitingCost - solution.profit(trip);
   }
 }

@@ -28,7 +28,7 @@ public final class ProblemFacts implements Facts {
   final int requiredCount;
 
   final boolean earnsNothing;
-  public final Pins pins;
+  public final PinnedRequests pins;
 
   /** Whether hours or pins split the fleet into kinds, which may then trade parts of routes. */
   public final boolean individual;
@@ -42,14 +42,14 @@ public final class ProblemFacts implements Facts {
   private final double kmPerMinute;
   private final AtomicReferenceArray<int[]> neighbours;
 
-  public ProblemFacts(Problem problem, FleetLaw drivers) {
-    this(problem, drivers, null);
+  public ProblemFacts(Problem problem, FleetLaw fleetLaw) {
+    this(problem, fleetLaw, null);
   }
 
-  public ProblemFacts(Problem problem, FleetLaw drivers, @Nullable Timetables timetables) {
+  public ProblemFacts(Problem problem, FleetLaw fleetLaw, @Nullable Timetables timetables) {
     this.problem = problem;
     kind = problem.kinds()[0];
-    estimates = new Estimates(problem, drivers.clocks(0, problem.ticksPerMinute()));
+    estimates = new Estimates(problem, fleetLaw.clocks(0, problem.ticksPerMinute()));
     groupOf =
         IntStream.range(0, problem.groups().length)
             .flatMap(group -> Arrays.stream(problem.groups()[group].vehicles()).map(v -> group))
@@ -73,8 +73,8 @@ public final class ProblemFacts implements Facts {
     requiredBonus = 1 + revenues + fixed + 10 * dearestRoad + dearestStay(problem, timetables);
     requiredCount = (int) IntStream.range(0, requests()).filter(this::required).count();
     earnsNothing = revenues == 0;
-    pins = new Pins(problem);
-    individual = pins.any() || drivers.distinct().size() > 1;
+    pins = new PinnedRequests(problem);
+    individual = pins.any() || fleetLaw.distinct().size() > 1;
     neighbours = new AtomicReferenceArray<>(problem.requests());
   }
 

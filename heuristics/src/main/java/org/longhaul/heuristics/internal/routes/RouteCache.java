@@ -15,8 +15,8 @@ import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.scheduling.internal.routes.Timetable;
 
 /**
- * Makes and changes trips for one thread. A search meets the same routes again and again, so recent
- * trips are kept, and each remembers where requests fit into it.
+ * Makes and changes routes for one thread. A search meets the same routes again and again, so
+ * recent routes are kept, and each remembers where requests fit into it.
  */
 public final class RouteCache {
   /** Trips are kept in two generations of at most this size. */
@@ -34,24 +34,24 @@ public final class RouteCache {
   private final Bench[] benches;
 
   private final @Nullable Timetable timetable;
-  private final Trip[] empty;
+  private final WorkingRoute[] empty;
   private final int generation;
-  private Map<Tour, Trip> young = new HashMap<>();
-  private Map<Tour, Trip> old = new HashMap<>();
+  private Map<Tour, WorkingRoute> young = new HashMap<>();
+  private Map<Tour, WorkingRoute> old = new HashMap<>();
 
-  public RouteCache(Problem problem, FleetLaw drivers) {
-    this(problem, drivers, null);
+  public RouteCache(Problem problem, FleetLaw fleetLaw) {
+    this(problem, fleetLaw, null);
   }
 
-  /** With timetables, a trip must also have a timing there. */
-  public RouteCache(Problem problem, FleetLaw drivers, @Nullable Timetables timetables) {
+  /** With timetables, a route must also have a timing there. */
+  public RouteCache(Problem problem, FleetLaw fleetLaw, @Nullable Timetables timetables) {
     this.problem = problem;
     chargesIdleTime = timetables == null ? problem.chargesIdleTime() : timetables.charges();
     timetable = timetables == null ? null : timetables.open(problem);
     benches = new Bench[problem.groups().length];
     IdentityHashMap<Clocks, Bench> made = new IdentityHashMap<>();
     for (int group = 0; group < benches.length; group++) {
-      Clocks clocks = drivers.clocks(problem.groups()[group].kind(), problem.ticksPerMinute());
+      Clocks clocks = fleetLaw.clocks(problem.groups()[group].kind(), problem.ticksPerMinute());
       Bench bench = made.get(clocks);
       if (bench == null) {
         Estimates estimates =
@@ -63,7 +63,7 @@ public final class RouteCache {
     }
     long perTrip = 4000 + (benches[0].outlook == null ? 12L : 48L) * problem.requests();
     generation = (int) Math.max(16, Math.min(GENERATION, MEMORY_BYTES / (2 * perTrip)));
-    empty = new Trip[problem.groups().length];
+    empty = new WorkingRoute[problem.groups().length];
     Arrays.setAll(
         empty,
         group -> Objects.requireNonNull(benches[group].builder.build(group, new int[0], null, 0)));
@@ -77,31 +77,31 @@ public final class RouteCache {
         : clocks;
   }
 
-  public Bench bench(Trip trip) {
+  public Bench bench(WorkingRoute trip) {
     return benches[trip.tour.group()];
   }
 
-  /** The trip's route, less the cost of its least idle time. */
-  public Tour charged(Trip trip) {
+  /** The route's route, less the cost of its least idle time. */
+  public Tour charged(WorkingRoute trip) {
     return bench(trip).idle.charged(trip);
   }
 
   /** Its profit, less a quick guess at that cost. */
-  double roughProfit(Trip trip) {
+  double roughProfit(WorkingRoute trip) {
     return bench(trip).idle.roughProfit(trip);
   }
 
-  public Trip empty(int group) {
+  public WorkingRoute empty(int group) {
     return empty[group];
   }
 
-  /** The trip with these stops, or null if it is illegal. */
-  public @Nullable Trip trip(int group, int[] stops) {
+  /** The route with these stops, or null if it is illegal. */
+  public @Nullable WorkingRoute trip(int group, int[] stops) {
     return confirmed(draft(group, stops));
   }
 
   /** Likewise, but the timetable has yet to be asked. */
-  public @Nullable Trip draft(int group, int[] stops) {
+  public @Nullable WorkingRoute draft(int group, int[] stops) {
     return stops.length == 0 ? empty[group] : draft(group, stops, null, 0);
   }
 
@@ -110,22 +110,22 @@ public final class RouteCache {
   }
 
   /** Whether a draft is legal. */
-  public boolean confirms(Trip trip) {
-    if (timetable != null && trip.verdict == Trip.Verdict.UNASKED) {
+  public boolean confirms(WorkingRoute trip) {
+    if (timetable != null && trip.verdict == WorkingRoute.Verdict.UNASKED) {
       trip.verdict =
           timetable.allows(trip.tour.group(), trip.stops)
-              ? Trip.Verdict.ALLOWED
-              : Trip.Verdict.REFUSED;
+              ? WorkingRoute.Verdict.ALLOWED
+              : WorkingRoute.Verdict.REFUSED;
     }
-    return trip.verdict != Trip.Verdict.REFUSED;
+    return trip.verdict != WorkingRoute.Verdict.REFUSED;
   }
 
-  private @Nullable Trip confirmed(@Nullable Trip draft) {
+  private @Nullable WorkingRoute confirmed(@Nullable WorkingRoute draft) {
     return draft != null && confirms(draft) ? draft : null;
   }
 
   /** The cheapest place that has not been refuted. No legal place is cheaper. */
-  public Placement cheapest(Trip trip, int request) {
+  public Placement cheapest(WorkingRoute trip, int request) {
     @Nullable Placement[] known = placements(trip);
     Placement placement = known[request];
     if (placement == null) {
@@ -136,7 +136,7 @@ public final class RouteCache {
   }
 
   /** The cheapest legal place. */
-  public Placement cheapestLegal(Trip trip, int request) {
+  public Placement cheapestLegal(WorkingRoute trip, int request) {
     Placement at = cheapest(trip, request);
     if (at.exists() && !at.legal()) {
       boolean found = withBest(trip, request, Double.POSITIVE_INFINITY) != null;
@@ -148,7 +148,7 @@ public final class RouteCache {
   }
 
   /** The next dearer place, or the first one if this is an estimate. */
-  public Placement after(Trip trip, int request, Placement placement) {
+  public Placement after(WorkingRoute trip, int request, Placement placement) {
     Placement known = cheapest(trip, request);
     boolean isNext =
         !known.isEstimate()
@@ -161,8 +161,8 @@ public final class RouteCache {
    * The draft with the request at that place. Returns null if that is known to be illegal or is
    * only an estimate, and then {@link #cheapest} moves on.
    */
-  @Nullable Trip draftWith(Trip trip, int request, Placement placement) {
-    Trip longer =
+  @Nullable WorkingRoute draftWith(WorkingRoute trip, int request, Placement placement) {
+    WorkingRoute longer =
         placement.isEstimate()
             ? null
             : draft(
@@ -170,25 +170,25 @@ public final class RouteCache {
                 placement.stopsWith(problem, trip, request),
                 trip,
                 placement.first());
-    if (longer != null && longer.verdict != Trip.Verdict.REFUSED) {
+    if (longer != null && longer.verdict != WorkingRoute.Verdict.REFUSED) {
       return longer;
     }
     refute(trip, request, placement);
     return null;
   }
 
-  private void refute(Trip trip, int request, Placement placement) {
+  private void refute(WorkingRoute trip, int request, Placement placement) {
     if (placement.equals(placements(trip)[request])) {
       placements(trip)[request] = bench(trip).scan.next(trip, request, placement);
     }
   }
 
-  /** The trip with the request at its cheapest legal place, or null if none is below the cost. */
-  @Nullable Trip withBest(Trip trip, int request, double mostCost) {
+  /** The route with the request at its cheapest legal place, or null if none is below the cost. */
+  @Nullable WorkingRoute withBest(WorkingRoute trip, int request, double mostCost) {
     for (Placement at = cheapest(trip, request);
         at.cost() < mostCost;
         at = cheapest(trip, request)) {
-      Trip longer = draftWith(trip, request, at);
+      WorkingRoute longer = draftWith(trip, request, at);
       if (longer != null) {
         if (confirms(longer)) {
           return longer;
@@ -199,8 +199,8 @@ public final class RouteCache {
     return null;
   }
 
-  /** The trip without the requests, or null if that is illegal. */
-  @Nullable Trip without(Trip trip, BitSet requests) {
+  /** The route without the requests, or null if that is illegal. */
+  @Nullable WorkingRoute without(WorkingRoute trip, BitSet requests) {
     int[] stops = new int[trip.stops.length];
     int kept = 0;
     for (int stop : trip.stops) {
@@ -215,8 +215,8 @@ public final class RouteCache {
             draft(trip.tour.group(), Arrays.copyOf(stops, kept), trip, shared < 0 ? kept : shared));
   }
 
-  /** What the trip's cost falls by without the request; minus infinity if a road is missing. */
-  double saving(Trip trip, int request) {
+  /** What the route's cost falls by without the request; minus infinity if a road is missing. */
+  double saving(WorkingRoute trip, int request) {
     Problem.Kind kind = problem.kindOf(trip.tour.group());
     if (trip.stops.length == (problem.paired(request) ? 2 : 1)) {
       return problem.revenue()[request] - trip.tour.profit();
@@ -234,22 +234,23 @@ public final class RouteCache {
   }
 
   /** The km between two positions. */
-  double km(Problem.Kind kind, Trip trip, int from, int to) {
-    int place = trip.get(to, Trip.PLACE);
-    int road = trip.get(from, Trip.PLACE) * problem.places() + place;
+  double km(Problem.Kind kind, WorkingRoute trip, int from, int to) {
+    int place = trip.get(to, WorkingRoute.PLACE);
+    int road = trip.get(from, WorkingRoute.PLACE) * problem.places() + place;
     return place == Problem.NOWHERE ? 0 : kind.km()[road];
   }
 
-  private @Nullable Placement[] placements(Trip trip) {
+  private @Nullable Placement[] placements(WorkingRoute trip) {
     if (trip.placements == null) {
       trip.placements = new Placement[problem.requests()];
     }
     return trip.placements;
   }
 
-  private @Nullable Trip draft(int group, int[] stops, @Nullable Trip parent, int shared) {
+  private @Nullable WorkingRoute draft(
+      int group, int[] stops, @Nullable WorkingRoute parent, int shared) {
     Tour key = new Tour(group, stops, 0);
-    Trip trip = young.get(key);
+    WorkingRoute trip = young.get(key);
     if (trip != null) {
       return trip;
     }
@@ -265,11 +266,13 @@ public final class RouteCache {
     return trip;
   }
 
-  private @Nullable Trip build(int group, int[] stops, @Nullable Trip parent, int shared) {
+  private @Nullable WorkingRoute build(
+      int group, int[] stops, @Nullable WorkingRoute parent, int shared) {
     Bench bench = benches[group];
-    Outlook outlook = bench.outlook;
+    QuickTiming outlook = bench.outlook;
     double waiting = outlook == null ? 0 : outlook.waitingCost(group, stops);
-    Trip trip = Double.isFinite(waiting) ? bench.builder.build(group, stops, parent, shared) : null;
+    WorkingRoute trip =
+        Double.isFinite(waiting) ? bench.builder.build(group, stops, parent, shared) : null;
     if (trip != null) {
       trip.waitingCost = waiting;
     }

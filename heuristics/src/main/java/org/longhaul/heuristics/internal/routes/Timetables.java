@@ -20,10 +20,10 @@ import org.longhaul.scheduling.internal.timing.RouteScheduler;
 import org.longhaul.scheduling.internal.timing.SteppedScheduler;
 
 /** What a search needs where its problem is only a relaxation, and routes are timed apart. */
-public record Timetables(Instance instance, FleetLaw drivers) {
+public record Timetables(Instance instance, FleetLaw fleetLaw) {
   /** A timetable for one thread. */
   Timetable open(Problem problem) {
-    return new Timetable(instance, problem, drivers);
+    return new Timetable(instance, problem, fleetLaw);
   }
 
   /** The prices of idling; null if there are none, or the objective ignores them. */
@@ -63,7 +63,7 @@ public record Timetables(Instance instance, FleetLaw drivers) {
       List<Activity> timeline =
           Double.isFinite(surcharge) && paysForDelays(vehicle)
               ? quick
-                  .schedule(timetable.course(index, tour.group(), tour.stops()), Aim.FINISH)
+                  .schedule(timetable.fixedRoute(index, tour.group(), tour.stops()), Aim.FINISH)
                   .timeline()
               : null;
       if (timeline == null) {

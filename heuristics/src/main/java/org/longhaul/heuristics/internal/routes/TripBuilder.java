@@ -1,6 +1,6 @@
 package org.longhaul.heuristics.internal.routes;
 
-import static org.longhaul.heuristics.internal.routes.Trip.ROW;
+import static org.longhaul.heuristics.internal.routes.WorkingRoute.ROW;
 import static org.longhaul.model.internal.Problem.NEVER;
 import static org.longhaul.model.internal.Problem.NOWHERE;
 
@@ -12,7 +12,7 @@ import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.internal.NoRules;
 
-/** Checks a stop order against skills, capacity and the driver rules, and makes its trip. */
+/** Checks a stop order against skills, capacity and the driver rules, and makes its route. */
 final class TripBuilder {
   private final Problem problem;
   private final Clocks clocks;
@@ -43,17 +43,17 @@ final class TripBuilder {
   /**
    * Returns null if the route is illegal. Each request must be whole, with its pickup first.
    *
-   * @param parent a trip of the group that shares the positions up to {@code shared}; its states
+   * @param parent a route of the group that shares the positions up to {@code shared}; its states
    *     are reused as far as it had no less time for the rest
    */
-  @Nullable Trip build(int group, int[] stops, @Nullable Trip parent, int shared) {
+  @Nullable WorkingRoute build(int group, int[] stops, @Nullable WorkingRoute parent, int shared) {
     Problem.Kind kind = problem.kindOf(group);
     if (rows.length < (stops.length + 2) * ROW) {
       rows = new int[2 * (stops.length + 2) * ROW];
     }
-    rows[Trip.PLACE] = problem.groups()[group].start();
+    rows[WorkingRoute.PLACE] = problem.groups()[group].start();
     for (int k = 1; k <= stops.length; k++) {
-      rows[k * ROW + Trip.PLACE] = problem.place()[stops[k - 1]];
+      rows[k * ROW + WorkingRoute.PLACE] = problem.place()[stops[k - 1]];
     }
     if (!boundFromBehind(kind, stops) || work > estimates.mostWork(group)) {
       return null;
@@ -76,9 +76,9 @@ final class TripBuilder {
   /** Fills in the latest starts and the work. Returns false if those already refute the route. */
   private boolean boundFromBehind(Problem.Kind kind, int[] stops) {
     int row = (stops.length + 1) * ROW;
-    rows[row + Trip.PLACE] = kind.end();
-    rows[row + Trip.LATEST] = kind.until();
-    rows[row + Trip.PACED_LATEST] = Math.min(NEVER - 1, kind.until() + estimates.credit);
+    rows[row + WorkingRoute.PLACE] = kind.end();
+    rows[row + WorkingRoute.LATEST] = kind.until();
+    rows[row + WorkingRoute.PACED_LATEST] = Math.min(NEVER - 1, kind.until() + estimates.credit);
     work = 0;
     for (int k = stops.length; k >= 1; k--, row -= ROW) {
       int stop = stops[k - 1];
@@ -86,14 +86,14 @@ final class TripBuilder {
       int service = service(kind, stops, k);
       int latest =
           estimates.latestStart(
-              stop, service, rows[row + Trip.LATEST] - estimates.elapsed(travel), 0);
-      int paced = rows[row + Trip.PACED_LATEST] - estimates.paced(travel);
+              stop, service, rows[row + WorkingRoute.LATEST] - estimates.elapsed(travel), 0);
+      int paced = rows[row + WorkingRoute.PACED_LATEST] - estimates.paced(travel);
       paced = estimates.latestStart(stop, service, paced, estimates.credit);
       if (latest < 0 || paced < 0 || !kind.carries()[Problem.request(stop)]) {
         return false;
       }
-      rows[k * ROW + Trip.LATEST] = latest;
-      rows[k * ROW + Trip.PACED_LATEST] = paced;
+      rows[k * ROW + WorkingRoute.LATEST] = latest;
+      rows[k * ROW + WorkingRoute.PACED_LATEST] = paced;
       work += (long) travel + kind.service()[stop];
     }
     work += stops.length == 0 ? 0 : travel(kind, 1);
@@ -102,44 +102,46 @@ final class TripBuilder {
 
   /** The work at a position, with its set-up. */
   private int service(Problem.Kind kind, int[] stops, int position) {
-    return problem.service(kind, rows[(position - 1) * ROW + Trip.PLACE], stops[position - 1]);
+    return problem.service(
+        kind, rows[(position - 1) * ROW + WorkingRoute.PLACE], stops[position - 1]);
   }
 
   /** The drive into a position. */
   private int travel(Problem.Kind kind, int position) {
-    int to = rows[position * ROW + Trip.PLACE];
-    int from = rows[(position - 1) * ROW + Trip.PLACE];
+    int to = rows[position * ROW + WorkingRoute.PLACE];
+    int from = rows[(position - 1) * ROW + WorkingRoute.PLACE];
     return to == NOWHERE ? 0 : kind.travel()[from * problem.places() + to];
   }
 
   private int start(int group) {
     room(width);
     clocks.start(states, 0, problem.groups()[group].from());
-    rows[Trip.END] = states[0];
-    rows[Trip.PACED_END] = states[0];
-    rows[Trip.FRONT_END] = width;
+    rows[WorkingRoute.END] = states[0];
+    rows[WorkingRoute.PACED_END] = states[0];
+    rows[WorkingRoute.FRONT_END] = width;
     return 0;
   }
 
-  private int reusable(Trip parent, int shared) {
+  private int reusable(WorkingRoute parent, int shared) {
     int k = shared;
     while (!clockless
         && k > 0
-        && (parent.get(k, Trip.LATEST) < rows[k * ROW + Trip.LATEST]
-            || parent.get(k, Trip.PACED_LATEST) < rows[k * ROW + Trip.PACED_LATEST])) {
+        && (parent.get(k, WorkingRoute.LATEST) < rows[k * ROW + WorkingRoute.LATEST]
+            || parent.get(k, WorkingRoute.PACED_LATEST)
+                < rows[k * ROW + WorkingRoute.PACED_LATEST])) {
       k--;
     }
     return k;
   }
 
-  private int copy(Trip parent, int shared) {
-    int length = parent.get(shared, Trip.FRONT_END);
+  private int copy(WorkingRoute parent, int shared) {
+    int length = parent.get(shared, WorkingRoute.FRONT_END);
     room(length);
     System.arraycopy(parent.states, 0, states, 0, length);
     for (int row = 0; row <= shared * ROW; row += ROW) {
-      rows[row + Trip.END] = parent.rows[row + Trip.END];
-      rows[row + Trip.PACED_END] = parent.rows[row + Trip.PACED_END];
-      rows[row + Trip.FRONT_END] = parent.rows[row + Trip.FRONT_END];
+      rows[row + WorkingRoute.END] = parent.rows[row + WorkingRoute.END];
+      rows[row + WorkingRoute.PACED_END] = parent.rows[row + WorkingRoute.PACED_END];
+      rows[row + WorkingRoute.FRONT_END] = parent.rows[row + WorkingRoute.FRONT_END];
     }
     return shared;
   }
@@ -151,12 +153,12 @@ final class TripBuilder {
       return false;
     }
     if (clockless) {
-      return advanceFreely(position, windows, rows[row - ROW + Trip.END] + travel, service);
+      return advanceFreely(position, windows, rows[row - ROW + WorkingRoute.END] + travel, service);
     }
-    leg.set(travel, windows, service, rows[row + Trip.LATEST] + service);
-    int from = position == 1 ? 0 : rows[row - 2 * ROW + Trip.FRONT_END];
-    int to = rows[row - ROW + Trip.FRONT_END];
-    int pacedDeadline = rows[row + Trip.PACED_LATEST] + service;
+    leg.set(travel, windows, service, rows[row + WorkingRoute.LATEST] + service);
+    int from = position == 1 ? 0 : rows[row - 2 * ROW + WorkingRoute.FRONT_END];
+    int to = rows[row - ROW + WorkingRoute.FRONT_END];
+    int pacedDeadline = rows[row + WorkingRoute.PACED_LATEST] + service;
     int end = NEVER;
     int pacedEnd = NEVER;
     front.clear();
@@ -174,9 +176,9 @@ final class TripBuilder {
     }
     room(to + front.size() * width);
     System.arraycopy(front.states(), 0, states, to, front.size() * width);
-    rows[row + Trip.END] = end;
-    rows[row + Trip.PACED_END] = pacedEnd;
-    rows[row + Trip.FRONT_END] = to + front.size() * width;
+    rows[row + WorkingRoute.END] = end;
+    rows[row + WorkingRoute.PACED_END] = pacedEnd;
+    rows[row + WorkingRoute.FRONT_END] = to + front.size() * width;
     return front.size() > 0;
   }
 
@@ -189,30 +191,30 @@ final class TripBuilder {
     int start = w < windows.length ? Math.max(arrival, windows[w]) : NEVER;
     room(position + 1);
     states[position] = start + service;
-    rows[row + Trip.END] = start + service;
-    rows[row + Trip.PACED_END] = start + service;
-    rows[row + Trip.FRONT_END] = position + 1;
-    return start <= rows[row + Trip.LATEST];
+    rows[row + WorkingRoute.END] = start + service;
+    rows[row + WorkingRoute.PACED_END] = start + service;
+    rows[row + WorkingRoute.FRONT_END] = position + 1;
+    return start <= rows[row + WorkingRoute.LATEST];
   }
 
-  private @Nullable Trip finish(int group, int[] stops) {
+  private @Nullable WorkingRoute finish(int group, int[] stops) {
     double[] loads = loads(problem.kindOf(group), stops);
     if (loads == null) {
       return null;
     }
     int required = 0;
-    rows[Trip.ABOARD] = 0;
+    rows[WorkingRoute.ABOARD] = 0;
     for (int k = 1; k <= stops.length; k++) {
       int stop = stops[k - 1];
       int change = !problem.paired(Problem.request(stop)) ? 0 : Problem.isPickup(stop) ? 1 : -1;
-      rows[k * ROW + Trip.ABOARD] = rows[(k - 1) * ROW + Trip.ABOARD] + change;
+      rows[k * ROW + WorkingRoute.ABOARD] = rows[(k - 1) * ROW + WorkingRoute.ABOARD] + change;
       required += change >= 0 && problem.required()[Problem.request(stop)] ? 1 : 0;
     }
-    return new Trip(
+    return new WorkingRoute(
         problem.tour(group, stops),
         Arrays.copyOf(rows, (stops.length + 2) * ROW),
         loads,
-        Arrays.copyOf(states, rows[stops.length * ROW + Trip.FRONT_END]),
+        Arrays.copyOf(states, rows[stops.length * ROW + WorkingRoute.FRONT_END]),
         work,
         required);
   }

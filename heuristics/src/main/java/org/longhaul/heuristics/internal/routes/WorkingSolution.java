@@ -12,15 +12,15 @@ import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.rules.Clocks;
 
-/** One thread's plan in the making: a trip for each vehicle, and a way back to the last mark. */
+/** One thread's plan in the making: a route for each vehicle, and a way back to the last mark. */
 public final class WorkingSolution implements Draft {
   private static final int UNSERVED = -1;
 
   /** So many more requests may leave a route whose timetable refuses what is left of it. */
   private static final int MOST_FOLLOWERS = 2;
 
-  public final RouteCache workshop;
-  public final Trip[] trips;
+  public final RouteCache cache;
+  public final WorkingRoute[] trips;
 
   /** Requests that the default operators are to leave unserved. */
   public final BitSet hidden = new BitSet();
@@ -45,7 +45,7 @@ public final class WorkingSolution implements Draft {
 
   private final Problem problem;
   private final ProblemFacts facts;
-  private final Trip[] marked;
+  private final WorkingRoute[] marked;
   private final int[] vehicleOf;
   private final BitSet changed = new BitSet();
   private final BitSet scratch = new BitSet();
@@ -55,11 +55,11 @@ public final class WorkingSolution implements Draft {
   private int @Nullable [] choices;
   private Deadline deadline = Deadline.never();
 
-  public WorkingSolution(RouteCache workshop, ProblemFacts facts) {
-    this.workshop = workshop;
-    this.problem = workshop.problem;
+  public WorkingSolution(RouteCache cache, ProblemFacts facts) {
+    this.cache = cache;
+    this.problem = cache.problem;
     this.facts = facts;
-    trips = Arrays.stream(facts.groupOf).mapToObj(workshop::empty).toArray(Trip[]::new);
+    trips = Arrays.stream(facts.groupOf).mapToObj(cache::empty).toArray(WorkingRoute[]::new);
     marked = trips.clone();
     vehicleOf = new int[problem.requests()];
     Arrays.fill(vehicleOf, UNSERVED);
@@ -75,7 +75,7 @@ public final class WorkingSolution implements Draft {
       clear(vehicle);
     }
     for (Tour tour : tours) {
-      Trip trip = workshop.trip(tour.group(), tour.stops());
+      WorkingRoute trip = cache.trip(tour.group(), tour.stops());
       int vehicle = 0;
       while (facts.groupOf[vehicle] != tour.group() || trips[vehicle].stops.length > 0) {
         vehicle++;
@@ -87,7 +87,7 @@ public final class WorkingSolution implements Draft {
 
   public List<Tour> tours() {
     List<Tour> tours = new ArrayList<>();
-    for (Trip trip : trips) {
+    for (WorkingRoute trip : trips) {
       if (trip.stops.length > 0) {
         tours.add(trip.tour);
       }
@@ -110,7 +110,7 @@ public final class WorkingSolution implements Draft {
   public boolean isHopeless(double owed) {
     return facts.earnsNothing
         && (owed > 0 || !wantsAnyPlan)
-        && !workshop.chargesIdleTime
+        && !cache.chargesIdleTime
         && profit(false) + used * waived - owed < hopeless;
   }
 
@@ -118,18 +118,18 @@ public final class WorkingSolution implements Draft {
   public double profit(boolean exact) {
     double profit = 0;
     for (int vehicle : choices()) {
-      Trip trip = trips[vehicle];
+      WorkingRoute trip = trips[vehicle];
       profit +=
-          !workshop.chargesIdleTime
+          !cache.chargesIdleTime
               ? trip.tour.profit()
-              : exact ? workshop.charged(trip).profit() : workshop.roughProfit(trip);
+              : exact ? cache.charged(trip).profit() : cache.roughProfit(trip);
     }
     return profit;
   }
 
-  /** A trip's profit, as this step's choices see it. */
-  public double profit(Trip trip) {
-    return exactly ? workshop.charged(trip).profit() : workshop.roughProfit(trip);
+  /** A route's profit, as this step's choices see it. */
+  public double profit(WorkingRoute trip) {
+    return exactly ? cache.charged(trip).profit() : cache.roughProfit(trip);
   }
 
   /** The number of required requests that are unserved. */
@@ -182,8 +182,8 @@ public final class WorkingSolution implements Draft {
     return known;
   }
 
-  /** Gives a vehicle a trip. Its requests may still be on trips that are about to be replaced. */
-  public void set(int vehicle, Trip trip) {
+  /** Gives a vehicle a route. Its requests may still be on routes that are about to be replaced. */
+  public void set(int vehicle, WorkingRoute trip) {
     for (int stop : trips[vehicle].stops) {
       if (vehicleOf[Problem.request(stop)] == vehicle) {
         vehicleOf[Problem.request(stop)] = UNSERVED;
@@ -201,13 +201,13 @@ public final class WorkingSolution implements Draft {
     changed.set(vehicle);
   }
 
-  /** The vehicles that were given a trip since the mark. The caller must not write to it. */
+  /** The vehicles that were given a route since the mark. The caller must not write to it. */
   public BitSet changed() {
     return changed;
   }
 
-  /** The vehicle's trip at the mark. */
-  public Trip marked(int vehicle) {
+  /** The vehicle's route at the mark. */
+  public WorkingRoute marked(int vehicle) {
     return marked[vehicle];
   }
 
@@ -236,8 +236,8 @@ public final class WorkingSolution implements Draft {
     for (int r = requests.nextSetBit(0); r >= 0; r = requests.nextSetBit(r + 1)) {
       int vehicle = vehicleOf[r];
       if (vehicle != UNSERVED
-          && !replace(vehicle, workshop.without(trips[vehicle], requests))
-          && workshop.timesApart()) {
+          && !replace(vehicle, cache.without(trips[vehicle], requests))
+          && cache.timesApart()) {
         widen(vehicle, requests);
       }
     }
@@ -245,7 +245,7 @@ public final class WorkingSolution implements Draft {
 
   /** A leg that is gone may have held the only place to rest. The stops after it then go too. */
   private void widen(int vehicle, BitSet requests) {
-    Trip trip = trips[vehicle];
+    WorkingRoute trip = trips[vehicle];
     scratch.clear();
     scratch.or(requests);
     int added = 0;
@@ -254,7 +254,7 @@ public final class WorkingSolution implements Draft {
       if (!scratch.get(request) && scratch.get(Problem.request(trip.stops[k - 1]))) {
         scratch.set(request);
         added++;
-        if (replace(vehicle, workshop.without(trip, scratch))) {
+        if (replace(vehicle, cache.without(trip, scratch))) {
           return;
         }
       }
@@ -288,17 +288,17 @@ public final class WorkingSolution implements Draft {
 
   @Override
   public double finish(int stop) {
-    Trip trip = tripOf(Problem.request(stop));
-    return facts.minutes(trip.get(trip.positionOf(facts.present(stop)), Trip.END));
+    WorkingRoute trip = tripOf(Problem.request(stop));
+    return facts.minutes(trip.get(trip.positionOf(facts.present(stop)), WorkingRoute.END));
   }
 
   @Override
   public double usage(int stop, int clock) {
-    Trip trip = tripOf(Problem.request(stop));
+    WorkingRoute trip = tripOf(Problem.request(stop));
     int position = trip.positionOf(facts.present(stop));
-    Clocks clocks = workshop.bench(trip).clocks;
+    Clocks clocks = cache.bench(trip).clocks;
     int earliest = trip.frontStart(position);
-    for (int at = earliest; at < trip.get(position, Trip.FRONT_END); at += clocks.width()) {
+    for (int at = earliest; at < trip.get(position, WorkingRoute.FRONT_END); at += clocks.width()) {
       earliest = trip.states[at] < trip.states[earliest] ? at : earliest;
     }
     return clocks.usage(trip.states, earliest, clock);
@@ -306,12 +306,12 @@ public final class WorkingSolution implements Draft {
 
   @Override
   public double positionCost(int request) {
-    Trip trip = tripOf(request);
+    WorkingRoute trip = tripOf(request);
     Problem.Kind kind = problem.kindOf(trip.tour.group());
     double km = 0;
     for (int k = 1; k <= trip.stops.length; k++) {
       if (Problem.request(trip.stops[k - 1]) == request) {
-        km += workshop.km(kind, trip, k - 1, k) + workshop.km(kind, trip, k, k + 1);
+        km += cache.km(kind, trip, k - 1, k) + cache.km(kind, trip, k, k + 1);
       }
     }
     return km * kind.costPerKm();
@@ -319,7 +319,7 @@ public final class WorkingSolution implements Draft {
 
   @Override
   public double removalGain(int request) {
-    return workshop.saving(tripOf(request), request) - facts.worth(request);
+    return cache.saving(tripOf(request), request) - facts.worth(request);
   }
 
   @Override
@@ -328,7 +328,7 @@ public final class WorkingSolution implements Draft {
     scratch.clear();
     scratch.set(request);
     boolean removed =
-        vehicle != UNSERVED && replace(vehicle, workshop.without(trips[vehicle], scratch));
+        vehicle != UNSERVED && replace(vehicle, cache.without(trips[vehicle], scratch));
     if (removed) {
       removalList.add(request);
     }
@@ -337,20 +337,20 @@ public final class WorkingSolution implements Draft {
 
   @Override
   public void clear(int vehicle) {
-    set(vehicle, workshop.empty(facts.groupOf[vehicle]));
+    set(vehicle, cache.empty(facts.groupOf[vehicle]));
   }
 
   @Override
   public double insertionGain(int request, int vehicle) {
     return vehicleOf[request] != UNSERVED
         ? Double.NEGATIVE_INFINITY
-        : facts.worth(request) - workshop.cheapestLegal(trips[vehicle], request).cost();
+        : facts.worth(request) - cache.cheapestLegal(trips[vehicle], request).cost();
   }
 
   @Override
   public boolean insert(int request, int vehicle) {
     return vehicleOf[request] == UNSERVED
-        && replace(vehicle, workshop.withBest(trips[vehicle], request, Double.POSITIVE_INFINITY));
+        && replace(vehicle, cache.withBest(trips[vehicle], request, Double.POSITIVE_INFINITY));
   }
 
   @Override
@@ -358,14 +358,14 @@ public final class WorkingSolution implements Draft {
     return deadline.passed();
   }
 
-  private boolean replace(int vehicle, @Nullable Trip trip) {
+  private boolean replace(int vehicle, @Nullable WorkingRoute trip) {
     if (trip != null) {
       set(vehicle, trip);
     }
     return trip != null;
   }
 
-  private Trip tripOf(int request) {
+  private WorkingRoute tripOf(int request) {
     if (vehicleOf[request] == UNSERVED) {
       throw new IllegalArgumentException("request " + request + " is not served");
     }

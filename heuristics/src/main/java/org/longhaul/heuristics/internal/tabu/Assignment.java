@@ -9,7 +9,7 @@ import org.longhaul.model.internal.Tour;
 
 /** A solution, feasible or not: a route in each slot of the fleet, and the requests left out. */
 final class Assignment {
-  final Itinerary[] routes;
+  final TabuRoute[] routes;
 
   /** The slot of the requests that no vehicle serves. It follows the fleet's. */
   final int pool;
@@ -23,12 +23,12 @@ final class Assignment {
   Assignment(Scales scales, Evaluator evaluator) {
     this.scales = scales;
     problem = scales.problem;
-    List<Itinerary> empty = new ArrayList<>();
-    for (Truck truck : scales.trucks) {
+    List<TabuRoute> empty = new ArrayList<>();
+    for (TabuVehicle truck : scales.trucks) {
       int slots = Math.min(problem.groups()[truck.group].size(), problem.requests());
       empty.addAll(Collections.nCopies(slots, evaluator.itinerary(truck, new int[0])));
     }
-    routes = empty.toArray(Itinerary[]::new);
+    routes = empty.toArray(TabuRoute[]::new);
     pool = routes.length;
     slotOf = new int[problem.requests()];
     Arrays.fill(slotOf, pool);
@@ -42,7 +42,7 @@ final class Assignment {
     return vehicles;
   }
 
-  void set(int slot, Itinerary route) {
+  void set(int slot, TabuRoute route) {
     for (int stop : routes[slot].stops) {
       if (slotOf[Problem.request(stop)] == slot) {
         slotOf[Problem.request(stop)] = pool;
@@ -56,7 +56,7 @@ final class Assignment {
   }
 
   /** Goes back to an earlier copy of {@link #routes}. */
-  void restore(Itinerary[] saved) {
+  void restore(TabuRoute[] saved) {
     for (int slot = 0; slot < pool; slot++) {
       set(slot, saved[slot]);
     }
@@ -79,12 +79,12 @@ final class Assignment {
   }
 
   /** The sum over the routes. Its cost includes the revenue that is missed. */
-  Score total() {
+  RouteScore total() {
     double cost = 0;
     double overload = 0;
     double overwork = 0;
     double late = 0;
-    for (Itinerary route : routes) {
+    for (TabuRoute route : routes) {
       cost += route.score.cost();
       overload += route.score.overload();
       overwork += route.score.overwork();
@@ -93,7 +93,7 @@ final class Assignment {
     for (int request : scales.requests) {
       cost += slotOf[request] == pool ? problem.revenue()[request] : 0;
     }
-    return new Score(cost, overload, overwork, late);
+    return new RouteScore(cost, overload, overwork, late);
   }
 
   boolean servesRequired() {

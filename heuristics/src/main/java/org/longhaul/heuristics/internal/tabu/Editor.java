@@ -14,7 +14,7 @@ final class Editor {
   private final Assignment plan;
   private final Evaluator evaluator;
   private final Inserter inserter;
-  private final Penalties penalties;
+  private final ViolationWeights penalties;
   private final SplittableRandom random;
 
   Editor(
@@ -22,7 +22,7 @@ final class Editor {
       Assignment plan,
       Evaluator evaluator,
       Inserter inserter,
-      Penalties penalties,
+      ViolationWeights penalties,
       SplittableRandom random) {
     this.scales = scales;
     this.plan = plan;
@@ -86,7 +86,7 @@ final class Editor {
     int bestSlot = plan.pool;
     int[] stops = {};
     for (int slot : plan.targets(mostVehicles)) {
-      Itinerary route = plan.routes[slot];
+      TabuRoute route = plan.routes[slot];
       double value = penalties.of(route.score);
       Inserter.Insertion insertion =
           route.truck.kind.carries()[request]
@@ -111,7 +111,7 @@ final class Editor {
    */
   void polish() {
     for (int slot = 0; slot < plan.pool; slot++) {
-      Itinerary route = plan.routes[slot];
+      TabuRoute route = plan.routes[slot];
       if (route.polished) {
         continue;
       }
@@ -129,9 +129,9 @@ final class Editor {
 
   /** Swaps the route with that of another group's vehicle, which may be empty, if that pays. */
   private void changeVehicle(int slot) {
-    Itinerary route = plan.routes[slot];
+    TabuRoute route = plan.routes[slot];
     for (int other : plan.targets(Integer.MAX_VALUE)) {
-      Itinerary rival = plan.routes[other];
+      TabuRoute rival = plan.routes[other];
       if (rival.truck != route.truck
           && carries(rival.truck, route.stops)
           && carries(route.truck, rival.stops)) {
@@ -150,13 +150,13 @@ final class Editor {
     }
   }
 
-  private static boolean carries(Truck truck, int[] stops) {
+  private static boolean carries(TabuVehicle truck, int[] stops) {
     return Arrays.stream(stops).allMatch(stop -> truck.kind.carries()[Problem.request(stop)]);
   }
 
   private void reinsert(int slot, int request) {
-    Itinerary route = plan.routes[slot];
-    Itinerary shorter = evaluator.itinerary(route.truck, route.stopsWithout(request));
+    TabuRoute route = plan.routes[slot];
+    TabuRoute shorter = evaluator.itinerary(route.truck, route.stopsWithout(request));
     Inserter.Insertion better =
         inserter.best(shorter, request, penalties.of(route.score) - scales.tolerance);
     if (better != null) {

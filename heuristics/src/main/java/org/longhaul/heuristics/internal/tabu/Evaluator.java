@@ -58,9 +58,9 @@ final class Evaluator {
   }
 
   /** A route with all its schedules. */
-  Itinerary itinerary(Truck truck, int[] stops) {
+  TabuRoute itinerary(TabuVehicle truck, int[] stops) {
     TripScheduler[] tiers = schedulers[truck.kindIndex];
-    Itinerary route = new Itinerary(problem, truck, stops, tiers.length);
+    TabuRoute route = new TabuRoute(problem, truck, stops, tiers.length);
     Arrays.fill(route.earliest, Integer.MAX_VALUE);
     Arrays.fill(route.lateBefore, Long.MAX_VALUE);
     for (int tier = 0; tier < tiers.length; tier++) {
@@ -76,7 +76,7 @@ final class Evaluator {
       }
     }
     if (stops.length > 0) {
-      Score plain = plain(truck, stops);
+      RouteScore plain = plain(truck, stops);
       route.plainCost = plain.cost();
       route.busy = busy;
       route.work = work;
@@ -89,23 +89,23 @@ final class Evaluator {
   }
 
   /** The score of other stops for the same vehicle. */
-  Score score(Itinerary like, int[] stops) {
+  RouteScore score(TabuRoute like, int[] stops) {
     return stops.length == 0
-        ? Score.NOTHING
+        ? RouteScore.NOTHING
         : scheduled(like, stops, plain(like.truck, stops), Long.MAX_VALUE);
   }
 
   /** The score, or a lower bound on it that reaches the limit under these penalties. */
-  Score score(Itinerary like, int[] stops, Penalties penalties, double limit) {
-    Score plain = plain(like.truck, stops);
+  RouteScore score(TabuRoute like, int[] stops, ViolationWeights penalties, double limit) {
+    RouteScore plain = plain(like.truck, stops);
     double budget = limit - penalties.of(plain);
     return budget <= 0 ? plain : scheduled(like, stops, plain, penalties.affordable(budget));
   }
 
   /** The score as if the route were on time and never idle. */
-  Score plain(Truck truck, int[] stops) {
+  RouteScore plain(TabuVehicle truck, int[] stops) {
     if (stops.length == 0) {
-      return Score.NOTHING;
+      return RouteScore.NOTHING;
     }
     double cost = truck.fixedCost;
     long driving = 0;
@@ -128,10 +128,10 @@ final class Evaluator {
       at = to;
     }
     long overwork = Math.max(0, work - truck.mostWork) + Math.max(0, driving - truck.mostDriving);
-    return new Score(cost, overload(truck, stops), (double) overwork, 0);
+    return new RouteScore(cost, overload(truck, stops), (double) overwork, 0);
   }
 
-  private double overload(Truck truck, int[] stops) {
+  private double overload(TabuVehicle truck, int[] stops) {
     double overload = 0;
     for (int dimension = 0; dimension < peak.length; dimension++) {
       double loaded = 0;
@@ -157,7 +157,7 @@ final class Evaluator {
   }
 
   /** Adds lateness and idle time to the score that {@link #plain} has just given. */
-  private Score scheduled(Itinerary like, int[] stops, Score plain, long affordable) {
+  private RouteScore scheduled(TabuRoute like, int[] stops, RouteScore plain, long affordable) {
     long hash = (like.truck.group + 1) * MIX;
     for (int stop : stops) {
       hash = (hash + stop + 1) * MIX;
@@ -178,7 +178,7 @@ final class Evaluator {
     }
     double idle =
         known < 0 ? 0 : like.truck.kind.idleCost() * (double) Math.max(0, memory[entry + 2] - busy);
-    return new Score(
+    return new RouteScore(
         plain.cost() + idle, plain.overload(), plain.overwork(), (double) Math.abs(known));
   }
 
@@ -186,7 +186,7 @@ final class Evaluator {
    * The lateness, or some of it that is more than is affordable. The walk starts where the stops
    * leave those of the known route, and ends where its schedules are that route's again.
    */
-  private long walk(int tier, Itinerary like, int[] stops, long affordable) {
+  private long walk(int tier, TabuRoute like, int[] stops, long affordable) {
     TripScheduler[] tiers = schedulers[like.truck.kindIndex];
     int[] old = like.stops;
     int shift = old.length - stops.length;
@@ -216,7 +216,12 @@ final class Evaluator {
 
   /** Schedules the leg to stop {@code i}, or to the route's end. */
   private void advance(
-      TripScheduler scheduler, Truck truck, int[] stops, int i, Schedules from, Schedules out) {
+      TripScheduler scheduler,
+      TabuVehicle truck,
+      int[] stops,
+      int i,
+      Schedules from,
+      Schedules out) {
     boolean end = i == stops.length;
     int origin = i == 0 ? truck.start : problem.place()[stops[i - 1]];
     int to = end ? truck.kind.end() : problem.place()[stops[i]];

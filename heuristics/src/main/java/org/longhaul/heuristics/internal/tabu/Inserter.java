@@ -9,12 +9,12 @@ import org.longhaul.model.internal.Problem;
 final class Inserter {
   /** A route's new stops and their score. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Insertion(int[] stops, Score score) {}
+  record Insertion(int[] stops, RouteScore score) {}
 
   private final Scales scales;
   private final Problem problem;
   private final Evaluator evaluator;
-  private final Penalties penalties;
+  private final ViolationWeights penalties;
   private final Deadline deadline;
   private int scheduled;
   private boolean stopped;
@@ -23,7 +23,7 @@ final class Inserter {
   private @Nullable Insertion best;
   private double limit;
 
-  Inserter(Scales scales, Evaluator evaluator, Penalties penalties, Deadline deadline) {
+  Inserter(Scales scales, Evaluator evaluator, ViolationWeights penalties, Deadline deadline) {
     this.scales = scales;
     this.evaluator = evaluator;
     this.penalties = penalties;
@@ -32,8 +32,8 @@ final class Inserter {
   }
 
   /** No place for the request gives the route a lower cost or violation than this. */
-  Score bound(Itinerary route, int request) {
-    Score bound = route.bounds[request];
+  RouteScore bound(TabuRoute route, int request) {
+    RouteScore bound = route.bounds[request];
     if (bound == null) {
       bound = leastScore(route, request);
       route.bounds[request] = bound;
@@ -41,8 +41,8 @@ final class Inserter {
     return bound;
   }
 
-  private Score leastScore(Itinerary route, int request) {
-    Truck truck = route.truck;
+  private RouteScore leastScore(TabuRoute route, int request) {
+    TabuVehicle truck = route.truck;
     int stop = problem.firstStop(request);
     boolean paired = problem.paired(request);
     int in = problem.place()[stop];
@@ -71,17 +71,18 @@ final class Inserter {
               beside + problem.load()[request * route.peak.length + dimension]);
       overload += Math.max(0, peak - truck.kind.capacity()[dimension]) * scales.perLoad[dimension];
     }
-    return new Score(baseCost(route, request) + cost, overload, overwork(route, request, ticks), 0);
+    return new RouteScore(
+        baseCost(route, request) + cost, overload, overwork(route, request, ticks), 0);
   }
 
-  private static double baseCost(Itinerary route, int request) {
+  private static double baseCost(TabuRoute route, int request) {
     return (route.isEmpty() ? route.truck.fixedCost : route.plainCost)
         + route.truck.kind.handling()[request];
   }
 
   /** A bound on the overwork once the request adds so much driving. */
-  private double overwork(Itinerary route, int request, long ticks) {
-    Truck truck = route.truck;
+  private double overwork(TabuRoute route, int request, long ticks) {
+    TabuVehicle truck = route.truck;
     int stop = problem.firstStop(request);
     int lastStop = problem.paired(request) ? stop + 1 : stop;
     int end = truck.kind.end();
@@ -93,8 +94,8 @@ final class Inserter {
   }
 
   /** What it adds to cross a gap by way of two places, which may be one. */
-  private static double detourCost(Itinerary route, int gap, int in, int out) {
-    Truck truck = route.truck;
+  private static double detourCost(TabuRoute route, int gap, int in, int out) {
+    TabuVehicle truck = route.truck;
     int from = route.places[gap];
     int to = route.places[gap + 1];
     return truck.cost(from, in)
@@ -103,8 +104,8 @@ final class Inserter {
         - (route.isEmpty() ? 0 : truck.cost(from, to));
   }
 
-  private static long detourTicks(Itinerary route, int gap, int in, int out) {
-    Truck truck = route.truck;
+  private static long detourTicks(TabuRoute route, int gap, int in, int out) {
+    TabuVehicle truck = route.truck;
     int from = route.places[gap];
     int to = route.places[gap + 1];
     return (long) truck.ticks(from, in)
@@ -114,7 +115,7 @@ final class Inserter {
   }
 
   /** The insertion with the least penalised cost, or null if none stays below the given one. */
-  @Nullable Insertion best(Itinerary route, int request, double below) {
+  @Nullable Insertion best(TabuRoute route, int request, double below) {
     best = null;
     limit = below;
     double overload = bound(route, request).overload();
@@ -140,7 +141,7 @@ final class Inserter {
     return best;
   }
 
-  private void tryDeliveries(Itinerary route, int request, int gap, double overload) {
+  private void tryDeliveries(TabuRoute route, int request, int gap, double overload) {
     int pickup = Problem.pickup(request);
     int in = problem.place()[pickup];
     int out = problem.place()[pickup + 1];
@@ -164,8 +165,8 @@ final class Inserter {
   /**
    * A bound on the lateness up to a stop in this gap, and if the route goes on as it was, beyond.
    */
-  private double late(Itinerary route, int gap, int stop, boolean beyond) {
-    Truck truck = route.truck;
+  private double late(TabuRoute route, int gap, int stop, boolean beyond) {
+    TabuVehicle truck = route.truck;
     int place = problem.place()[stop];
     int[] windows = problem.windows()[stop];
     long start =
@@ -177,8 +178,8 @@ final class Inserter {
             + (beyond ? Math.max(0, next - route.latest[gap]) : 0));
   }
 
-  private void consider(Itinerary route, int[] stops) {
-    Score score = evaluator.score(route, stops, penalties, limit);
+  private void consider(TabuRoute route, int[] stops) {
+    RouteScore score = evaluator.score(route, stops, penalties, limit);
     double value = penalties.of(score);
     if (value < limit) {
       limit = value;

@@ -21,7 +21,7 @@ final class Neighbourhood {
   private final Attributes attributes;
   private final Evaluator evaluator;
   private final Inserter inserter;
-  private final Penalties penalties;
+  private final ViolationWeights penalties;
 
   /** By slot: the route's penalised cost. */
   private final double[] values;
@@ -45,7 +45,7 @@ final class Neighbourhood {
       Attributes attributes,
       Evaluator evaluator,
       Inserter inserter,
-      Penalties penalties) {
+      ViolationWeights penalties) {
     this.scales = scales;
     this.plan = plan;
     this.attributes = attributes;
@@ -89,17 +89,18 @@ final class Neighbourhood {
 
   private void list(int request, int[] targets, boolean mayGrow) {
     int from = plan.slotOf(request);
-    Score left = from == plan.pool ? Score.NOTHING : boundWithout(plan.routes[from], request);
+    RouteScore left =
+        from == plan.pool ? RouteScore.NOTHING : boundWithout(plan.routes[from], request);
     double leaving = penalties.of(left) - value(from, request);
     boolean alone =
         from != plan.pool && plan.routes[from].stops.length == (problem.paired(request) ? 2 : 1);
     for (int slot : targets) {
-      Itinerary route = plan.routes[slot];
+      TabuRoute route = plan.routes[slot];
       boolean closed =
           route.isEmpty()
               && (alone ? route.truck.group == plan.routes[from].truck.group : !mayGrow);
       if (slot != from && !closed && route.truck.kind.carries()[request]) {
-        Score joined = inserter.bound(route, request);
+        RouteScore joined = inserter.bound(route, request);
         add(request, slot, left, joined, leaving + penalties.of(joined) - values[slot]);
       }
     }
@@ -108,8 +109,8 @@ final class Neighbourhood {
     }
   }
 
-  private Score missed(int request) {
-    return new Score(problem.revenue()[request], 0, 0, 0);
+  private RouteScore missed(int request) {
+    return new RouteScore(problem.revenue()[request], 0, 0, 0);
   }
 
   /** The penalised cost of the request's present slot. */
@@ -117,7 +118,7 @@ final class Neighbourhood {
     return slot == plan.pool ? problem.revenue()[request] : values[slot];
   }
 
-  private void add(int request, int slot, Score left, Score joined, double change) {
+  private void add(int request, int slot, RouteScore left, RouteScore joined, double change) {
     if (!allowed(request, slot, left, joined)) {
       return;
     }
@@ -131,7 +132,7 @@ final class Neighbourhood {
   }
 
   /** A tabu move must give a feasible solution that is the best so far with its attribute. */
-  private boolean allowed(int request, int slot, Score left, Score joined) {
+  private boolean allowed(int request, int slot, RouteScore left, RouteScore joined) {
     if (!attributes.tabu(request, slot, iteration)) {
       return true;
     }
@@ -179,7 +180,8 @@ final class Neighbourhood {
 
   private void tryMove(int request, int slot) {
     int from = plan.slotOf(request);
-    Score left = from == plan.pool ? Score.NOTHING : scoreWithout(plan.routes[from], request);
+    RouteScore left =
+        from == plan.pool ? RouteScore.NOTHING : scoreWithout(plan.routes[from], request);
     double others =
         penalties.of(left) - value(from, request) - (slot == plan.pool ? 0 : values[slot]);
     double surcharge = diversity * attributes.timesAdded(request, slot);
@@ -200,8 +202,8 @@ final class Neighbourhood {
     }
   }
 
-  private Score boundWithout(Itinerary route, int request) {
-    Score bound = route.bounds[request];
+  private RouteScore boundWithout(TabuRoute route, int request) {
+    RouteScore bound = route.bounds[request];
     if (bound == null) {
       bound = evaluator.plain(route.truck, route.stopsWithout(request));
       route.bounds[request] = bound;
@@ -209,8 +211,8 @@ final class Neighbourhood {
     return bound;
   }
 
-  private Score scoreWithout(Itinerary route, int request) {
-    Score score = route.without[request];
+  private RouteScore scoreWithout(TabuRoute route, int request) {
+    RouteScore score = route.without[request];
     if (score == null) {
       score = evaluator.score(route, route.stopsWithout(request));
       route.without[request] = score;

@@ -4,8 +4,8 @@ import org.longhaul.rules.Leg;
 import org.longhaul.rules.internal.us.UsDays;
 
 /**
- * The trip scheduling procedures of Rancourt, Cordeau and Laporte. All drive until a limit forces a
- * pause, and serve in the first window that is still open. They differ in what else they try.
+ * The route scheduling procedures of Rancourt, Cordeau and Laporte. All drive until a limit forces
+ * a pause, and serve in the first window that is still open. They differ in what else they try.
  */
 final class PaperScheduler implements TripScheduler {
   // What a driver owes: a whole rest, or one period of a sleeper pair. One who has not yet made a

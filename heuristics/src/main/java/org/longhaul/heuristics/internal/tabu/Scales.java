@@ -2,15 +2,15 @@ package org.longhaul.heuristics.internal.tabu;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.longhaul.heuristics.internal.routes.Pins;
+import org.longhaul.heuristics.internal.routes.PinnedRequests;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 
 /** What the searches of one problem share: its trucks, and the sizes of its costs and limits. */
 final class Scales {
   final Problem problem;
-  final Truck[] trucks;
-  final Pins pins;
+  final TabuVehicle[] trucks;
+  final PinnedRequests pins;
 
   /** The requests that some vehicle may carry, and whose stops all have a window. */
   final int[] requests;
@@ -27,9 +27,9 @@ final class Scales {
   /** Costs that differ by less are equal. */
   final double tolerance;
 
-  Scales(Problem problem, FleetLaw drivers) {
+  Scales(Problem problem, FleetLaw fleetLaw) {
     this.problem = problem;
-    pins = new Pins(problem);
+    pins = new PinnedRequests(problem);
     double longest = 0;
     double dearest = 0;
     double[] seen = {};
@@ -44,8 +44,8 @@ final class Scales {
     double missingKm = longest;
     trucks =
         IntStream.range(0, problem.groups().length)
-            .mapToObj(g -> new Truck(problem, g, drivers, missingKm))
-            .toArray(Truck[]::new);
+            .mapToObj(g -> new TabuVehicle(problem, g, fleetLaw, missingKm))
+            .toArray(TabuVehicle[]::new);
     requests = IntStream.range(0, problem.requests()).filter(r -> servable(problem, r)).toArray();
     perLoad =
         IntStream.range(0, problem.dimensions()).mapToDouble(d -> perLoad(problem, d)).toArray();
@@ -84,7 +84,7 @@ final class Scales {
     int fewest = Math.max(1, pins.vehicles());
     for (int dimension = 0; dimension < problem.dimensions(); dimension++) {
       double capacity = 0;
-      for (Truck truck : trucks) {
+      for (TabuVehicle truck : trucks) {
         capacity = Math.max(capacity, truck.kind.capacity()[dimension]);
       }
       double[] atStartAndEnd = new double[2];

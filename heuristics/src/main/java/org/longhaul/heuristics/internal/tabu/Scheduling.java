@@ -10,16 +10,19 @@ import org.longhaul.rules.internal.us.UsDays;
 
 /** How a tabu search plans the time off of its routes. */
 public enum Scheduling {
-  /** The paper's Algorithm 3. */
+  /** Rancourt et al.'s Algorithm 3. */
   BASIC,
-  /** The paper's Algorithm 1. */
+  /** Rancourt et al.'s Algorithm 1. */
   RESTS,
-  /** The paper's Algorithm 2. */
+  /** Rancourt et al.'s Algorithm 2. */
   SLEEPER,
   /** The rule set's own clocks. */
   COMPLETE;
 
-  /** The paper's best procedure for rules of the paper's kind, and else the rule set's clocks. */
+  /**
+   * Rancourt et al.'s best procedure for rules of Rancourt et al.'s kind, and else the rule set's
+   * clocks.
+   */
   public static Scheduling suiting(RuleSet rules) {
     Clocks clocks = rules.clocks(1);
     return SLEEPER.suits(clocks) ? SLEEPER : RESTS.suits(clocks) ? RESTS : COMPLETE;
@@ -61,7 +64,7 @@ public enum Scheduling {
   List<TripScheduler> schedulers(Problem problem, Clocks clocks) {
     UsDays days = UsDays.of(clocks);
     if (days == null) {
-      return List.of(new ClockScheduler(problem, clocks));
+      return List.of(new ClockTripScheduler(problem, clocks));
     }
     boolean timed = problem.chargesIdleTime();
     TripScheduler whole = new PaperScheduler(days.unsplit(), this == BASIC, timed);
@@ -71,7 +74,7 @@ public enum Scheduling {
     TripScheduler own =
         this == SLEEPER
             ? new PaperScheduler(days, false, timed)
-            : new ClockScheduler(problem, days.clocks());
+            : new ClockTripScheduler(problem, days.clocks());
     return days.splits() && !days.hasBreaks() && !timed ? List.of(whole, own) : List.of(own);
   }
 }

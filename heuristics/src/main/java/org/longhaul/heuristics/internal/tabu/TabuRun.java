@@ -40,7 +40,7 @@ final class TabuRun {
   private final Incumbent incumbent;
   private final Deadline deadline;
   private final SplittableRandom random;
-  private final Penalties penalties;
+  private final ViolationWeights penalties;
   private final Assignment plan;
   private final Attributes attributes;
   private final Inserter inserter;
@@ -53,7 +53,7 @@ final class TabuRun {
   private double diversity;
   private int tenure;
 
-  private Itinerary @Nullable [] best;
+  private TabuRoute @Nullable [] best;
   private List<Tour> bestTours = List.of();
   private double bestCost = Double.POSITIVE_INFINITY;
   private int bestVehicles = Integer.MAX_VALUE - 1;
@@ -74,7 +74,7 @@ final class TabuRun {
     this.deadline = deadline;
     problem = scales.problem;
     Evaluator evaluator = new Evaluator(scales, schedulers, REMEMBERED_ROUTES);
-    penalties = new Penalties(problem.ticksPerMinute(), scales.leg, scales.stake);
+    penalties = new ViolationWeights(problem.ticksPerMinute(), scales.leg, scales.stake);
     plan = new Assignment(scales, evaluator);
     attributes = new Attributes(plan.pool + 1, problem.requests());
     inserter = new Inserter(scales, evaluator, penalties, deadline);
@@ -84,14 +84,14 @@ final class TabuRun {
   }
 
   /** Searches from these routes, and returns those of its best feasible solution, if any. */
-  List<Tour> run(List<Tour> start, long iterations, Statistics tally) {
+  List<Tour> run(List<Tour> start, long iterations, Statistics statistics) {
     editor.load(start);
     editor.complete(Integer.MAX_VALUE);
     record();
     penalties.relax();
     while (iteration < iterations && !deadline.passed()) {
       step();
-      tally.iterations.increment();
+      statistics.iterations.increment();
     }
     return bestTours;
   }
@@ -173,7 +173,7 @@ final class TabuRun {
 
   /** Notes the solution if it is feasible, and returns whether it is the best so far. */
   private boolean record() {
-    Score total = plan.total();
+    RouteScore total = plan.total();
     if (!total.feasible() || !plan.servesRequired()) {
       return false;
     }

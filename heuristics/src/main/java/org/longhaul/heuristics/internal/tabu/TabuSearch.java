@@ -34,18 +34,18 @@ public final class TabuSearch {
       List<Tour> start) {}
 
   private final Problem problem;
-  private final FleetLaw drivers;
+  private final FleetLaw fleetLaw;
   private final Settings settings;
 
-  public TabuSearch(Problem problem, FleetLaw drivers, Settings settings) {
+  public TabuSearch(Problem problem, FleetLaw fleetLaw, Settings settings) {
     this.problem = problem;
-    this.drivers = drivers;
+    this.fleetLaw = fleetLaw;
     this.settings = settings;
   }
 
   /** Offers each run's improvements to the incumbent, until the iterations or the time are up. */
-  public void run(Incumbent incumbent, Statistics tally, Deadline deadline) {
-    Scales scales = new Scales(problem, drivers);
+  public void run(Incumbent incumbent, Statistics statistics, Deadline deadline) {
+    Scales scales = new Scales(problem, fleetLaw);
     if (scales.requests.length == 0) {
       return;
     }
@@ -62,7 +62,7 @@ public final class TabuSearch {
       runs.add(
           () -> {
             TabuRun run = new TabuRun(scales, schedulers(), incumbent, random, end);
-            found.set(index, run.run(settings.start(), settings.iterations(), tally));
+            found.set(index, run.run(settings.start(), settings.iterations(), statistics));
           });
     }
     workers.run(runs, () -> {});
@@ -75,10 +75,10 @@ public final class TabuSearch {
     Map<RuleSet, List<TripScheduler>> made = new HashMap<>();
     List<List<TripScheduler>> byKind = new ArrayList<>();
     for (int kind = 0; kind < problem.kinds().length; kind++) {
-      Clocks clocks = drivers.clocks(kind, problem.ticksPerMinute());
+      Clocks clocks = fleetLaw.clocks(kind, problem.ticksPerMinute());
       byKind.add(
           made.computeIfAbsent(
-              drivers.rules(kind),
+              fleetLaw.rules(kind),
               rules -> settings.scheduling().apply(rules).schedulers(problem, clocks)));
     }
     return byKind;

@@ -31,35 +31,36 @@ class WorkingSolutionTest {
     int refused = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       Problem problem = RandomProblems.problem(seed, 8);
-      FleetLaw drivers =
+      FleetLaw fleetLaw =
           FleetLaw.alike(RuleSets.named(RuleSets.names().get(seed % RuleSets.names().size())));
-      Clocks clocks = drivers.clocks(0, 1);
+      Clocks clocks = fleetLaw.clocks(0, 1);
       BiPredicate<Integer, int[]> check = legality(problem, clocks);
-      ProblemFacts facts = new ProblemFacts(problem, drivers);
-      WorkingSolution sketch = new WorkingSolution(new RouteCache(problem, drivers), facts);
+      ProblemFacts facts = new ProblemFacts(problem, fleetLaw);
+      WorkingSolution solution = new WorkingSolution(new RouteCache(problem, fleetLaw), facts);
       boolean exact = clocks.monotone() && isMetric(problem);
       Random random = new Random(seed);
       for (int step = 0; step < 60; step++) {
         int request = random.nextInt(problem.requests());
         int vehicle = random.nextInt(facts.vehicles());
-        double before = sketch.score();
-        if (sketch.vehicleOf(request) >= 0) {
-          double gain = sketch.removalGain(request);
-          boolean removed = sketch.remove(request);
+        double before = solution.score();
+        if (solution.vehicleOf(request) >= 0) {
+          double gain = solution.removalGain(request);
+          boolean removed = solution.remove(request);
           refused += removed ? 0 : 1;
-          assertThat(sketch.score() - before).isCloseTo(removed ? gain : 0, within(1e-6));
+          assertThat(solution.score() - before).isCloseTo(removed ? gain : 0, within(1e-6));
         } else {
-          double best = bestGain(problem, check, sketch.trips[vehicle].tour, request);
+          double best = bestGain(problem, check, solution.trips[vehicle].tour, request);
           best += problem.required()[request] ? facts.requiredBonus : 0;
-          double gain = sketch.insertionGain(request, vehicle);
+          double gain = solution.insertionGain(request, vehicle);
           assertThat(gain).as("seed " + seed).isLessThanOrEqualTo(best + 1e-6);
           assertThat(!exact || gain >= best - 1e-6).as("seed " + seed).isTrue();
-          boolean done = sketch.insert(request, vehicle);
+          boolean done = solution.insert(request, vehicle);
           inserted += done ? 1 : 0;
-          assertThat(sketch.score() - before).isCloseTo(done ? gain : 0, within(1e-6));
+          assertThat(solution.score() - before).isCloseTo(done ? gain : 0, within(1e-6));
         }
-        assertThat(sketch.tours()).allMatch(tour -> check.test(tour.group(), tour.stops()));
-        assertThat(sketch.served().length + sketch.unserved().length).isEqualTo(problem.requests());
+        assertThat(solution.tours()).allMatch(tour -> check.test(tour.group(), tour.stops()));
+        assertThat(solution.served().length + solution.unserved().length)
+            .isEqualTo(problem.requests());
       }
     }
     assertThat(inserted).isGreaterThan(5 * SEEDS / 2);

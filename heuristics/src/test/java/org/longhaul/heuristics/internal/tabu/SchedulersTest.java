@@ -77,7 +77,7 @@ class SchedulersTest {
     return IntStream.range(0, problem.requests()).map(Problem::delivery).toArray();
   }
 
-  private static Score score(Problem problem, RuleSet rules, Scheduling scheduling) {
+  private static RouteScore score(Problem problem, RuleSet rules, Scheduling scheduling) {
     Scales scales = new Scales(problem, FleetLaw.alike(rules));
     return new Evaluator(scales, List.of(scheduling.schedulers(problem, rules.clocks(1))), 1)
         .itinerary(scales.trucks[0], stops(problem))
@@ -131,7 +131,7 @@ class SchedulersTest {
               (new ShortestDuration(clocks).ticks(problem, 0, stops, Leg.NEVER)
                   - problem.busy(0, stops));
       for (Scheduling scheduling : Scheduling.values()) {
-        Score score = score(problem, RuleSets.named("us-2009-sleeper"), scheduling);
+        RouteScore score = score(problem, RuleSets.named("us-2009-sleeper"), scheduling);
         if (score.feasible()) {
           assertThat(score.cost())
               .as("%s, seed %d", scheduling, seed)

@@ -88,10 +88,10 @@ class TabuSearchTest {
           Collections.nCopies(
               problem.kinds().length, Scheduling.suiting(rules(seed)).schedulers(problem, clocks));
       Evaluator evaluator = new Evaluator(scales, schedulers, 64);
-      Penalties penalties = new Penalties(1, scales.leg, scales.stake);
+      ViolationWeights penalties = new ViolationWeights(1, scales.leg, scales.stake);
       penalties.relax();
       Inserter inserter = new Inserter(scales, evaluator, penalties, Deadline.never());
-      Itinerary route = evaluator.itinerary(scales.trucks[0], new int[0]);
+      TabuRoute route = evaluator.itinerary(scales.trucks[0], new int[0]);
       for (int request : scales.requests) {
         double least = leastOfAllPlaces(scales, schedulers, penalties, route, request);
         assertThat(penalties.of(inserter.bound(route, request)))
@@ -108,8 +108,8 @@ class TabuSearchTest {
   private static double leastOfAllPlaces(
       Scales scales,
       List<List<TripScheduler>> schedulers,
-      Penalties penalties,
-      Itinerary route,
+      ViolationWeights penalties,
+      TabuRoute route,
       int request) {
     double least = Double.POSITIVE_INFINITY;
     boolean paired = scales.problem.paired(request);

@@ -18,7 +18,7 @@ public final class IdlingHauls {
   private static final int DAYS = 7;
   private static final int HORIZON = DAYS * 24 * 60;
 
-  // Every routing cost of the paper's Table A.1 is a whole number of these tenths of an hour.
+  // Every routing cost of Koç et al.'s Table A.1 is a whole number of these tenths of an hour.
   private static final double STEP_UNITS = 0.5;
   private static final double STEP_MINUTES = 6;
   private static final double STEP_KM = 7.5;
@@ -29,7 +29,7 @@ public final class IdlingHauls {
 
   private IdlingHauls() {}
 
-  /** The paper does not limit the fleet, so there is a vehicle for each customer. */
+  /** Koç et al. do not limit the fleet, so there is a vehicle for each customer. */
   public static Instance of(Solomon file) {
     List<Site> sites = file.sites();
     double[][] minutes = new double[sites.size()][sites.size()];

@@ -224,7 +224,7 @@ public final class UsRoutes {
     return windows;
   }
 
-  /** The paper's days are the hours 0 to 24, 25 to 48, and so on. */
+  /** Rancourt et al.'s days are the hours 0 to 24, 25 to 48, and so on. */
   private static int firstHour(int day) {
     return day == 0 ? 0 : 24 * day + 1;
   }

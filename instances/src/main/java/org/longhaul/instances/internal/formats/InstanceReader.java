@@ -140,7 +140,7 @@ public final class InstanceReader {
                                   instance.profile(
                                       name, own.get("minutes").matrix(), own.get("km").matrix());
                                 })));
-    Conditions.read(root, instance);
+    ConditionsJson.read(root, instance);
     Stop nowhere = Stop.at("");
     instance
         .vehicles(

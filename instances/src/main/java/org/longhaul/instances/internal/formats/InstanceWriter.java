@@ -39,7 +39,7 @@ public final class InstanceWriter {
     putIf(unit != DistanceUnit.KM, fields, "distanceUnit", JsonOutput.word(unit));
     fields.put("horizon", instance.horizon());
     JsonOutput.putMeta(fields, "meta", instance.meta());
-    Conditions.write(instance, fields);
+    ConditionsJson.write(instance, fields);
     fields.put("locations", lines(instance.locations(), InstanceWriter::location));
     fields.put("vehicles", lines(instance.vehicles(), InstanceWriter::vehicle));
     fields.put("requests", lines(instance.requests(), InstanceWriter::request));

@@ -22,7 +22,7 @@ import org.longhaul.model.internal.Names;
  * {@link Random}, so a seed gives the same instances on every JVM.
  */
 public final class PdtdspGenerator {
-  /** The paper's import hub. */
+  /** Lindseth et al.'s import hub. */
   public static final String DEFAULT_HUB = "Oslo";
 
   private static final int MOST_WEEKS = 52;
@@ -157,8 +157,8 @@ public final class PdtdspGenerator {
   }
 
   /**
-   * The paper draws a width and a start until the window fits. Values that can never fit are not
-   * drawn here, which gives the same distribution and ends quickly.
+   * Lindseth et al. draw a width and a start until the window fits. Values that can never fit are
+   * not drawn here, which gives the same distribution and ends quickly.
    */
   private static Window pickupWindow(PdtdspName.Range hours, int latestClose, Random random) {
     int narrowest = 60 * hours.low();

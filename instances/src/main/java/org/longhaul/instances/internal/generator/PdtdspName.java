@@ -10,8 +10,8 @@ import org.longhaul.model.InputException;
 import org.longhaul.model.internal.Names;
 
 /**
- * What defines a generated instance beside its seed and its places. It prints as in the paper:
- * {@code 1D100R20V12-24T1-10W}.
+ * What defines a generated instance beside its seed and its places. It prints as in Lindseth et
+ * al.: {@code 1D100R20V12-24T1-10W}.
  */
 public record PdtdspName(int dataSet, int requests, int vehicles, Range windowHours, Range tonnes) {
   static final int HORIZON_HOURS = 144;
@@ -74,7 +74,7 @@ public record PdtdspName(int dataSet, int requests, int vehicles, Range windowHo
         new Range(numbers[5], numbers[6]));
   }
 
-  /** The paper's 648 instances. */
+  /** Lindseth et al.'s 648 instances. */
   public static List<PdtdspName> benchmark() {
     List<PdtdspName> names = new ArrayList<>();
     for (int dataSet = 1; dataSet <= DATA_SETS; dataSet++) {

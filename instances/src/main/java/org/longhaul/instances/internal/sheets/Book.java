@@ -21,9 +21,9 @@ import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.instances.internal.cells.Unclear;
 import org.longhaul.instances.internal.cells.Words;
 import org.longhaul.instances.internal.cells.WorkbookInput;
-import org.longhaul.instances.internal.sheets.columns.Draft;
 import org.longhaul.instances.internal.sheets.columns.Layout;
 import org.longhaul.instances.internal.sheets.columns.Mapping;
+import org.longhaul.instances.internal.sheets.columns.MappingDraft;
 import org.longhaul.instances.internal.sheets.columns.Records;
 import org.longhaul.instances.internal.sheets.columns.Table;
 import org.longhaul.model.InputException;
@@ -60,7 +60,7 @@ public final class Book {
   /** By kind. */
   final Map<String, String> units = new HashMap<>();
 
-  private @Nullable Settings settings;
+  private @Nullable SettingsSheet settings;
   private boolean needsMapping;
 
   Book(Mapping mapping) {
@@ -142,9 +142,9 @@ public final class Book {
     return units.getOrDefault(kind, "");
   }
 
-  public Settings settings() {
+  public SettingsSheet settings() {
     if (settings == null) {
-      settings = Settings.of(this);
+      settings = SettingsSheet.of(this);
     }
     return settings;
   }
@@ -203,7 +203,7 @@ public final class Book {
 
   /** All faults so far, with a draft of the mapping if one can help. */
   InputException refusal() {
-    return needsMapping ? new Draft(this).explain(faults.exception()) : faults.exception();
+    return needsMapping ? new MappingDraft(this).explain(faults.exception()) : faults.exception();
   }
 
   private static List<Grid> sheetsOf(Path file) {

@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.instances.internal.engines.RoutingTable;
 import org.longhaul.instances.internal.sheets.columns.Column;
-import org.longhaul.instances.internal.sheets.columns.Draft;
 import org.longhaul.instances.internal.sheets.columns.Layout;
 import org.longhaul.instances.internal.sheets.columns.Mapping;
+import org.longhaul.instances.internal.sheets.columns.MappingDraft;
 import org.longhaul.instances.internal.sheets.columns.Measure;
 import org.longhaul.instances.internal.sheets.columns.Records;
 import org.longhaul.instances.internal.sheets.columns.Truth;
@@ -33,7 +33,7 @@ import org.longhaul.model.Vehicle;
 import org.longhaul.model.internal.Limits;
 import org.longhaul.model.internal.Names;
 
-/** Makes an instance of a book. docs/spreadsheets.md describes the sheets. */
+/** Makes an instance of a book. docs/guide/spreadsheets.md describes the sheets. */
 public final class BookReader {
   /**
    * The value of the setting {@code requests} or {@code vehicles} where there are meant to be none.
@@ -46,7 +46,7 @@ public final class BookReader {
   record Parts(Places places, Calendar calendar, LoadColumns loads, Skills skills, Money money) {}
 
   private final Book book;
-  private final Settings settings;
+  private final SettingsSheet settings;
   private final Instance.Builder instance;
   private final Map<String, Records> sheets = new HashMap<>();
   private final Records requests;
@@ -102,7 +102,7 @@ public final class BookReader {
   }
 
   /** How the book is understood, whether or not it is refused. */
-  public static Draft draft(Path path, Mapping mapping) {
+  public static MappingDraft draft(Path path, Mapping mapping) {
     Book book =
         Files.isDirectory(path)
             ? Book.ofFolder(path, mapping)
@@ -114,7 +114,7 @@ public final class BookReader {
         throw e;
       }
     }
-    return new Draft(book);
+    return new MappingDraft(book);
   }
 
   private void requireRows(Records sheet) {
@@ -212,7 +212,7 @@ public final class BookReader {
         word ->
             instance.objective(Objective.named(word.toLowerCase(Locale.ROOT).replace(' ', '-'))));
     settings.get("meta", text -> instance.meta(Records.json(text)));
-    settings.get(Settings.CHAIN, cell -> instance.chainRoads(Truth.of(cell)));
+    settings.get(SettingsSheet.CHAIN, cell -> instance.chainRoads(Truth.of(cell)));
     settings.read(
         "horizon",
         (row, column, decimals) ->

@@ -58,7 +58,7 @@ final class Calendar {
    * @param others sheets that may show the order of day and month, but do not move the start
    */
   Calendar(Book book, @Nullable ZoneId home, List<Dates> times, List<Grid> others) {
-    Settings settings = book.settings();
+    SettingsSheet settings = book.settings();
     cells = new TimeCells(settings, times.stream().map(Dates::column).toList(), others);
     List<Map.Entry<Stamp, Optional<ZoneId>>> dates = dates(times, settings);
     ZoneId stated =
@@ -192,7 +192,8 @@ final class Calendar {
   }
 
   /** The stamps with a date, each with the zone of its place. */
-  private List<Map.Entry<Stamp, Optional<ZoneId>>> dates(List<Dates> times, Settings settings) {
+  private List<Map.Entry<Stamp, Optional<ZoneId>>> dates(
+      List<Dates> times, SettingsSheet settings) {
     List<Map.Entry<Stamp, Optional<ZoneId>>> dates = new ArrayList<>();
     for (String name : List.of("start", "horizon")) {
       quietly(() -> Span.tryToRead(settings.text(name), cells.order))

@@ -28,7 +28,7 @@ import org.longhaul.model.internal.Numbers;
 import org.longhaul.model.internal.TextFiles;
 import org.longhaul.model.internal.Times;
 
-/** Reads a driver's log from JSON, a CSV file or a workbook. docs/formats.md describes it. */
+/** Reads a driver's log from JSON, a CSV file or a workbook. docs/guide/formats.md describes it. */
 public final class LogReader {
   private static final double TOLERANCE = 1e-6;
   private static final List<String> COLUMNS = List.of("status", "start", "end");

@@ -107,7 +107,7 @@ final class Matrices {
           grid.label()
               + ": each road is given one way only, and is taken to be the same both ways.");
     }
-    if (missing > 0 && !Truth.isYes(book.settings().text(Settings.CHAIN))) {
+    if (missing > 0 && !Truth.isYes(book.settings().text(SettingsSheet.CHAIN))) {
       book.warnings.add(
           "%s: there is no value for %s of the roads, which count as \"%s\"."
               .formatted(grid.label(), missing, RoadSheets.NO_ROAD));

@@ -28,14 +28,14 @@ public final class SpeedSheet {
 
   private static final double DAY = 1440;
 
-  private final Settings settings;
+  private final SettingsSheet settings;
   private final Instance.Builder instance;
   private final Faults faults;
   private final double period;
   private final Map<Double, Speeds.Step> steps = new TreeMap<>();
   private boolean listed;
 
-  SpeedSheet(Settings settings, Instance.Builder instance, Faults faults) {
+  SpeedSheet(SettingsSheet settings, Instance.Builder instance, Faults faults) {
     this.settings = settings;
     this.instance = instance;
     this.faults = faults;

@@ -10,7 +10,7 @@ import java.util.function.DoubleConsumer;
 import org.longhaul.instances.internal.cells.Decimals;
 import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.instances.internal.cells.Price;
-import org.longhaul.instances.internal.formats.Conditions;
+import org.longhaul.instances.internal.formats.ConditionsJson;
 import org.longhaul.instances.internal.sheets.columns.Layout;
 import org.longhaul.instances.internal.sheets.columns.Records;
 import org.longhaul.instances.internal.sheets.columns.Truth;
@@ -59,10 +59,10 @@ public final class StandingSheets {
     if (idling != null) {
       List<List<Object>> rows = new ArrayList<>();
       rows.add(List.of("setting", "value"));
-      for (Conditions.Figure figure : Conditions.FIGURES) {
+      for (ConditionsJson.Figure figure : ConditionsJson.FIGURES) {
         rows.add(List.of(name(figure), figure.getter().applyAsDouble(idling)));
       }
-      rows.add(List.of(OPTIONS, String.join(", ", Conditions.options(idling))));
+      rows.add(List.of(OPTIONS, String.join(", ", ConditionsJson.options(idling))));
       pages.add(new Page("idling", rows));
     }
     return pages;
@@ -114,7 +114,7 @@ public final class StandingSheets {
   }
 
   /** Gives the instance its parking, if there is a place or a setting for it. */
-  void readParking(Settings settings) {
+  void readParking(SettingsSheet settings) {
     Parking.Builder parking = Parking.builder().places(places);
     number(settings, REST_AREAS, "parking.restAreaEveryKm", parking::restAreaEveryKm);
     number(settings, ELECTRIFIED, "parking.electrifiedEveryKm", parking::electrifiedEveryKm);
@@ -128,11 +128,11 @@ public final class StandingSheets {
 
   void readIdling(Grid grid) {
     List<String> names =
-        new ArrayList<>(Conditions.FIGURES.stream().map(StandingSheets::name).toList());
+        new ArrayList<>(ConditionsJson.FIGURES.stream().map(StandingSheets::name).toList());
     names.add(OPTIONS);
-    Settings prices = new Settings(book, grid, names, true);
+    SettingsSheet prices = new SettingsSheet(book, grid, names, true);
     Idling.Builder idling = Idling.builder();
-    for (Conditions.Figure figure : Conditions.FIGURES) {
+    for (ConditionsJson.Figure figure : ConditionsJson.FIGURES) {
       number(
           prices,
           name(figure),
@@ -144,7 +144,7 @@ public final class StandingSheets {
     instance.idling(idling.build());
   }
 
-  private void number(Settings settings, String name, String path, DoubleConsumer setter) {
+  private void number(SettingsSheet settings, String name, String path, DoubleConsumer setter) {
     Double value =
         settings.read(
             name,
@@ -180,7 +180,7 @@ public final class StandingSheets {
     return options;
   }
 
-  private static String name(Conditions.Figure figure) {
+  private static String name(ConditionsJson.Figure figure) {
     return Layout.column(figure.key());
   }
 

@@ -53,7 +53,7 @@ public final class TimeCells {
    *
    * @param others sheets that may show the order of day and month
    */
-  TimeCells(Settings settings, List<Column> columns, List<Grid> others) {
+  TimeCells(SettingsSheet settings, List<Column> columns, List<Grid> others) {
     Set<Stamp.Order> shown = EnumSet.noneOf(Stamp.Order.class);
     List<String> bare = new ArrayList<>();
     for (Column column : columns) {

@@ -31,7 +31,7 @@ final class Clock {
   /** Its seconds less the shift, a whole number of days, are seconds of the instance. */
   private record Era(double first, double last, double shift) {}
 
-  private final List<Period> shifts;
+  private final List<VroomWindow> shifts;
   private final List<Task> tasks;
   private final IntToDoubleFunction longestLeg;
   private final List<Era> eras = new ArrayList<>();
@@ -40,8 +40,8 @@ final class Clock {
   private final Era main;
 
   /** The function gives the seconds of the longest road to or from a place. */
-  Clock(List<Truck> trucks, List<Task> tasks, IntToDoubleFunction longestLeg) {
-    this.shifts = trucks.stream().map(Truck::hours).toList();
+  Clock(List<VroomVehicle> trucks, List<Task> tasks, IntToDoubleFunction longestLeg) {
+    this.shifts = trucks.stream().map(VroomVehicle::hours).toList();
     this.tasks = tasks;
     this.longestLeg = longestLeg;
     NavigableSet<Double> marks = marks();
@@ -83,7 +83,7 @@ final class Clock {
                     "this window lies over a year from the other times. Are Unix times mixed with seconds from a start? As in VROOM, a task is served only by a vehicle whose time_window meets its own. Results show such a window nearer than it is."));
   }
 
-  Window window(Period period) {
+  Window window(VroomWindow period) {
     if (minutes(period.open()) > Times.TWO_YEARS) {
       throw period
           .node()
@@ -110,9 +110,9 @@ final class Clock {
       marks.add(0.0);
     }
     double since = marks.first() - YEAR;
-    taskWindows().map(Period::open).filter(open -> open > since).forEach(marks::add);
+    taskWindows().map(VroomWindow::open).filter(open -> open > since).forEach(marks::add);
     double until = marks.last() + YEAR;
-    periods().map(Period::close).filter(close -> close < until).forEach(marks::add);
+    periods().map(VroomWindow::close).filter(close -> close < until).forEach(marks::add);
     return marks;
   }
 
@@ -145,7 +145,7 @@ final class Clock {
   }
 
   /** The number of windows that start or end in an era. Second 0 says nothing. */
-  private static long count(Stream<Period> periods, Era era) {
+  private static long count(Stream<VroomWindow> periods, Era era) {
     return periods
         .filter(
             period ->
@@ -154,11 +154,11 @@ final class Clock {
         .count();
   }
 
-  private Stream<Period> periods() {
+  private Stream<VroomWindow> periods() {
     return Stream.concat(shifts.stream(), taskWindows());
   }
 
-  private Stream<Period> taskWindows() {
+  private Stream<VroomWindow> taskWindows() {
     return tasks.stream().flatMap(task -> task.windows().stream());
   }
 

@@ -36,7 +36,7 @@ final class Loads {
     double[] room = new double[size];
     Arrays.fill(room, Double.POSITIVE_INFINITY);
     for (Node vehicle : capacities > 0 ? vehicles : List.<Node>of()) {
-      if (!Truck.isSet(vehicle.get("capacity"))) {
+      if (!VroomVehicle.isSet(vehicle.get("capacity"))) {
         throw vehicle.fault(
             "it has no capacity, and other vehicles have one.\nGive every vehicle its capacity.");
       }
@@ -84,11 +84,14 @@ final class Loads {
   }
 
   Map<String, Double> ofShipment(Node shipment) {
-    return Truck.isSet(shipment.get("amount")) ? named(read(shipment.get("amount"))) : Map.of();
+    return VroomVehicle.isSet(shipment.get("amount"))
+        ? named(read(shipment.get("amount")))
+        : Map.of();
   }
 
   Map<String, Double> ofJob(Node job) {
-    int dimensions = Truck.isSet(brought(job)) || Truck.isSet(job.get("pickup")) ? size : 0;
+    int dimensions =
+        VroomVehicle.isSet(brought(job)) || VroomVehicle.isSet(job.get("pickup")) ? size : 0;
     Map<String, Double> load =
         named(IntStream.range(0, dimensions).mapToDouble(amounts(job)::larger).toArray());
     if (countsTasks) {
@@ -130,7 +133,7 @@ final class Loads {
   }
 
   private double[] read(Node field) {
-    if (!Truck.isSet(field)) {
+    if (!VroomVehicle.isSet(field)) {
       return new double[size];
     }
     List<Node> items = field.items();

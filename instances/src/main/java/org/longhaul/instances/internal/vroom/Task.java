@@ -10,7 +10,8 @@ import org.longhaul.instances.internal.json.Node;
  *
  * @param windows none if it is always open
  */
-record Task(Node node, String id, int place, List<Period> windows, Seconds setup, Seconds service) {
+record Task(
+    Node node, String id, int place, List<VroomWindow> windows, Seconds setup, Seconds service) {
   /** A time that may depend on the type of the vehicle. */
   record Seconds(double usual, Map<String, Double> byType) {
     static Seconds read(Node task, String key) {
@@ -33,7 +34,7 @@ record Task(Node node, String id, int place, List<Period> windows, Seconds setup
     }
   }
 
-  static Task read(Node node, Places places) {
+  static Task read(Node node, VroomLocations places) {
     String id = node.get("id").id();
     Integer place = places.read(node, "location");
     if (place == null) {
@@ -47,7 +48,7 @@ record Task(Node node, String id, int place, List<Period> windows, Seconds setup
     return windows.isEmpty() || windows.stream().anyMatch(window -> window.covers(second));
   }
 
-  private static List<Period> windows(Node task) {
+  private static List<VroomWindow> windows(Node task) {
     List<Node> windows = task.items("time_windows");
     if (task.has("time_windows")
         && (windows.isEmpty() || windows.stream().anyMatch(w -> !(w.value() instanceof List<?>)))) {
@@ -55,6 +56,6 @@ record Task(Node node, String id, int place, List<Period> windows, Seconds setup
           .expected(
               "a list of windows such as [[28800, 36000]], or leave the key out for any time");
     }
-    return windows.stream().map(Period::read).toList();
+    return windows.stream().map(VroomWindow::read).toList();
   }
 }

@@ -23,7 +23,7 @@ import org.longhaul.model.Window;
 import org.longhaul.model.internal.Faults;
 import org.longhaul.model.internal.Names;
 
-/** Reads VROOM's input. docs/vroom.md says what each field becomes. */
+/** Reads VROOM's input. docs/guide/vroom.md says what each field becomes. */
 public final class VroomReader {
   /** VROOM's default, which makes a cost of each second driven. */
   private static final double PER_HOUR = 3600;
@@ -35,13 +35,13 @@ public final class VroomReader {
   private final Node root;
   private final Instance.Builder instance;
   private final Keys keys = new Keys();
-  private final List<Truck> trucks;
+  private final List<VroomVehicle> trucks;
   private final List<Task> jobs;
   private final List<Shipment> shipments;
   private final List<Task> tasks = new ArrayList<>();
   private final Loads loads;
-  private final Network network;
-  private final Work work;
+  private final VroomRoads network;
+  private final TaskWork work;
   private final Clock clock;
 
   /** By path in the instance: that in the input. */
@@ -53,8 +53,8 @@ public final class VroomReader {
     this.root = root;
     instance = Instance.builder(name).rules("none").objective(Objective.COST);
     keys.check(root, Keys.TOP);
-    Places places = new Places(Network.rows(root, table != null));
-    trucks = root.get("vehicles").list(node -> Truck.read(node, places, keys));
+    VroomLocations places = new VroomLocations(VroomRoads.rows(root, table != null));
+    trucks = root.get("vehicles").list(node -> VroomVehicle.read(node, places, keys));
     Map<String, Set<String>> ids = new HashMap<>();
     jobs =
         root.has("jobs") ? root.get("jobs").list(job -> task(job, "job", places, ids)) : List.of();
@@ -71,10 +71,11 @@ public final class VroomReader {
         trucks.stream()
                 .anyMatch(
                     truck ->
-                        truck.node().has("time_window") || Truck.isSet(truck.node().get("breaks")))
+                        truck.node().has("time_window")
+                            || VroomVehicle.isSet(truck.node().get("breaks")))
             || tasks.stream().anyMatch(task -> !task.windows().isEmpty());
-    network = new Network(root, trucks, places, table, timed, instance, keys);
-    work = new Work(trucks, tasks, places, keys);
+    network = new VroomRoads(root, trucks, places, table, timed, instance, keys);
+    work = new TaskWork(trucks, tasks, places, keys);
     clock = new Clock(trucks, tasks, network::longestLeg);
   }
 
@@ -102,7 +103,7 @@ public final class VroomReader {
     jobs.forEach(job -> add(requests, "requests", job.node(), () -> request(job)));
     shipments.forEach(each -> add(requests, "requests", each.node(), () -> request(each)));
     clock.set(instance, keys);
-    if (Truck.isSet(root.get("options"))) {
+    if (VroomVehicle.isSet(root.get("options"))) {
       keys.note(root.get("options"), "these are for VROOM itself, and are ignored.");
     }
     if (root.has("matrices") && root.has("matrix")) {
@@ -120,7 +121,7 @@ public final class VroomReader {
   }
 
   /** Jobs, pickups and deliveries each have ids of their own. */
-  private Task task(Node node, String kind, Places places, Map<String, Set<String>> ids) {
+  private Task task(Node node, String kind, VroomLocations places, Map<String, Set<String>> ids) {
     keys.check(node, kind.equals("job") ? Keys.JOB : Keys.STEP);
     Task task = Task.read(node, places);
     if (!ids.computeIfAbsent(kind, key -> new HashSet<>()).add(task.id())) {
@@ -137,7 +138,7 @@ public final class VroomReader {
     return task;
   }
 
-  private Shipment shipment(Node node, Places places, Map<String, Set<String>> ids) {
+  private Shipment shipment(Node node, VroomLocations places, Map<String, Set<String>> ids) {
     keys.check(node, Keys.SHIPMENT);
     return new Shipment(
         node,
@@ -158,7 +159,7 @@ public final class VroomReader {
     return sourcePaths.getOrDefault(path.substring(0, path.indexOf(']') + 1), path);
   }
 
-  private Vehicle vehicle(Truck truck) {
+  private Vehicle vehicle(VroomVehicle truck) {
     Node node = truck.node();
     Integer start = truck.start();
     Integer end = truck.end();
@@ -166,7 +167,7 @@ public final class VroomReader {
     Node perHour = node.find("costs", "per_hour");
     Node perKm = node.find("costs", "per_km");
     Vehicle.Builder vehicle =
-        Vehicle.builder(node.get("id").id(), start == null ? Network.ANYWHERE : start.toString())
+        Vehicle.builder(node.get("id").id(), start == null ? VroomRoads.ANYWHERE : start.toString())
             .end(end == null ? null : end.toString())
             .available(hours.open(), hours.close())
             .profile(profile(truck))
@@ -193,7 +194,7 @@ public final class VroomReader {
   }
 
   /** The first vehicle's roads are the common ones. A vehicle with others needs a profile. */
-  private @Nullable String profile(Truck truck) {
+  private @Nullable String profile(VroomVehicle truck) {
     String forWork = work.profile(truck);
     if (truck.pace().equals(trucks.get(0).pace())) {
       return forWork;

@@ -24,7 +24,7 @@ public final class VroomSolution {
 
   /** The warnings on an instance whose costs are not quite VROOM's. */
   private static final List<String> OTHER_COSTS =
-      List.of(Network.ESTIMATED, Network.DIAGONAL, Work.FREE_SETUP);
+      List.of(VroomRoads.ESTIMATED, VroomRoads.DIAGONAL, TaskWork.FREE_SETUP);
 
   /** A whole cost is right to the last digit. */
   private static final double LEAST_SLACK = 0.001;
@@ -71,7 +71,8 @@ public final class VroomSolution {
   /** Whether this is VROOM's input with a route for some vehicle. */
   public static boolean isInInput(Node root) {
     return VroomReader.isOne(root)
-        && root.items("vehicles").stream().anyMatch(vehicle -> Truck.isSet(vehicle.find("steps")));
+        && root.items("vehicles").stream()
+            .anyMatch(vehicle -> VroomVehicle.isSet(vehicle.find("steps")));
   }
 
   public static StatedPlan read(Node root, Instance instance) {

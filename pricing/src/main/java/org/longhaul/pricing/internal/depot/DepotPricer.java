@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
-import org.longhaul.pricing.internal.CapacityRow;
+import org.longhaul.pricing.internal.CapacityCut;
 import org.longhaul.pricing.internal.Cut;
 import org.longhaul.pricing.internal.OneStop;
 import org.longhaul.pricing.internal.Priced;
 import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
-import org.longhaul.pricing.internal.RouteLister;
+import org.longhaul.pricing.internal.RouteEnumerator;
 import org.longhaul.pricing.internal.Setups;
 import org.longhaul.pricing.internal.SubsetRows;
 import org.longhaul.pricing.internal.Tours;
@@ -26,9 +26,10 @@ import org.longhaul.search.internal.Technique;
 
 /**
  * The pricer of depot-to-customer problems without driver rules: bidirectional labeling on
- * ng-routes whose memories grow until the best route is elementary. See docs/depot-pricing.md.
+ * ng-routes whose memories grow until the best route is elementary. See
+ * docs/methods/depot-pricing.md.
  */
-public final class DepotPricer implements Pricer, RouteLister {
+public final class DepotPricer implements Pricer, RouteEnumerator {
   /** The tables of a group and of a pass, for each pair of customers. */
   private static final int BYTES_PER_ARC = 80;
 
@@ -46,18 +47,18 @@ public final class DepotPricer implements Pricer, RouteLister {
   /** Returns null if the problem is of another sort, or too large for the memory or the seconds. */
   public static @Nullable DepotPricer build(
       Problem problem,
-      FleetLaw drivers,
+      FleetLaw fleetLaw,
       Set<Technique> techniques,
       long memoryBytes,
       double seconds,
       Deadline deadline) {
     double vertices = problem.requests() + 1.0;
     double arcs = vertices * vertices * problem.groups().length;
-    if (hasRules(problem, drivers)
+    if (hasRules(problem, fleetLaw)
         || Setups.dependOnOrder(problem)
         || problem.requests() == 0
         || !OneStop.loadsAddUp(problem)
-        || vertices > Labeling.MOST_VERTICES
+        || vertices > OneWayLabeling.MOST_VERTICES
         || 2 * BYTES_PER_ARC * arcs > memoryBytes
         || arcs * vertices > PATH_STEPS_PER_SECOND * (1 + seconds)) {
       return null;
@@ -74,9 +75,9 @@ public final class DepotPricer implements Pricer, RouteLister {
     return new DepotPricer(problem, groups);
   }
 
-  private static boolean hasRules(Problem problem, FleetLaw drivers) {
+  private static boolean hasRules(Problem problem, FleetLaw fleetLaw) {
     return IntStream.range(0, problem.kinds().length)
-        .anyMatch(kind -> !(drivers.clocks(kind, problem.ticksPerMinute()) instanceof NoRules));
+        .anyMatch(kind -> !(fleetLaw.clocks(kind, problem.ticksPerMinute()) instanceof NoRules));
   }
 
   /** The heuristic pricers, the quickest first. */
@@ -107,11 +108,11 @@ public final class DepotPricer implements Pricer, RouteLister {
 
   @Override
   public boolean heeds(Class<? extends Cut> family) {
-    return family == SubsetRows.Row.class || family == CapacityRow.class;
+    return family == SubsetRows.Row.class || family == CapacityCut.class;
   }
 
   @Override
-  public RouteLister enumerator() {
+  public RouteEnumerator enumerator() {
     return this;
   }
 
@@ -121,14 +122,15 @@ public final class DepotPricer implements Pricer, RouteLister {
   }
 
   @Override
-  public Listing list(Query query, Deadline deadline) {
+  public Enumerated enumerate(Query query, Deadline deadline) {
     List<Tour> found = new ArrayList<>();
     double missing = Double.NEGATIVE_INFINITY;
     for (GroupPricer group : usable(query.prices())) {
       missing =
-          Math.max(missing, group.list(query, query.labels() / groups.size(), found, deadline));
+          Math.max(
+              missing, group.enumerate(query, query.labels() / groups.size(), found, deadline));
     }
-    return new Listing(Tours.bestPerRequestSet(found), missing);
+    return new Enumerated(Tours.bestPerRequestSet(found), missing);
   }
 
   @Override

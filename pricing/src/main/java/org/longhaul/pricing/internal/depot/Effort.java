@@ -2,7 +2,10 @@ package org.longhaul.pricing.internal.depot;
 
 /** How hard a pass tries. */
 enum Effort {
-  /** Elementary labels on the best arcs, of which one beats another by its time and gain alone. */
+  /**
+   * Elementary labels on the best arcs, of which one beats another by its time and reduced profit
+   * alone.
+   */
   GREEDY(1),
 
   /** Likewise, but it takes several such labels to beat one that can still go elsewhere. */
@@ -11,13 +14,13 @@ enum Effort {
   /** Likewise on all arcs, and it takes many. */
   WIDE(20),
 
-  /** All routes of the {@link Relaxation}. */
+  /** All routes of the {@link NgRelaxation}. */
   EXACT(Integer.MAX_VALUE),
 
-  /** Elementary labels that heed every load, for a listing. */
-  LISTING(Integer.MAX_VALUE);
+  /** Elementary labels that heed every load, for an enumeration. */
+  ENUMERATION(Integer.MAX_VALUE);
 
-  /** A label is dropped once so many earlier ones gain as much. */
+  /** A label is dropped once so many earlier ones have as much reduced profit. */
   final int rivals;
 
   Effort(int rivals) {

@@ -20,8 +20,8 @@ final class Graph {
   final int depot;
   final int vertices;
   final int words;
-  final Way forward;
-  final Way backward;
+  final Direction forward;
+  final Direction backward;
 
   /** At {@code from * vertices + to}: the cost of the km. */
   final double[] cost;
@@ -55,10 +55,11 @@ final class Graph {
       countLoad(tightest, duration, windows);
     }
     double[] shortest = shortest(duration);
-    forward = new Way(start, duration, shortest, windows);
+    forward = new Direction(start, duration, shortest, windows);
     double[][] mirrored = Arrays.stream(windows).map(Graph::mirrored).toArray(double[][]::new);
     mirrored[depot] = new double[] {Double.NEGATIVE_INFINITY, -start};
-    backward = new Way(-windows[depot][1], transposed(duration), transposed(shortest), mirrored);
+    backward =
+        new Direction(-windows[depot][1], transposed(duration), transposed(shortest), mirrored);
     for (int arc = 0; arc < cost.length; arc++) {
       open[arc] =
           forward.connects(arc / vertices, arc % vertices)

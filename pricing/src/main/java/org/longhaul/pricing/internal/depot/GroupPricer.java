@@ -8,10 +8,10 @@ import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
-import org.longhaul.pricing.internal.RouteLister;
+import org.longhaul.pricing.internal.RouteEnumerator;
 import org.longhaul.search.internal.Technique;
 
-/** Prices and lists the routes of one group. */
+/** Prices and enumerates the routes of one group. */
 final class GroupPricer {
   /** The routes that a pass joins. */
   private static final int ROUTES = 150;
@@ -19,14 +19,14 @@ final class GroupPricer {
   /** With so many improving legal routes in hand, the relaxation is left as it is. */
   private static final int ENOUGH = 20;
 
-  /** What counts as one label, in {@link Pass#work}. */
+  /** What counts as one label, in {@link PricedGraph#work}. */
   private static final int WORK_PER_LABEL = 64;
 
   /** A stored label without its bits and loads, in arrays that may be half empty. */
   private static final int BYTES_PER_LABEL = 130;
 
   final Graph graph;
-  private final Relaxation relaxation;
+  private final NgRelaxation relaxation;
   private final Set<Technique> techniques;
   private final long memoryBytes;
   private long work;
@@ -35,7 +35,7 @@ final class GroupPricer {
     this.graph = graph;
     this.techniques = techniques;
     this.memoryBytes = memoryBytes;
-    relaxation = new Relaxation(graph, techniques);
+    relaxation = new NgRelaxation(graph, techniques);
   }
 
   /** Adds routes that a heuristic pass finds. */
@@ -45,9 +45,9 @@ final class GroupPricer {
       Restrictions restrictions,
       List<Tour> found,
       Deadline deadline) {
-    Search search =
-        search(new Pass(graph, relaxation, effort, prices, restrictions), 0, null, deadline);
-    List<Search.Route> routes = meet(search) ? search.best(ROUTES) : null;
+    BidirectionalLabeling search =
+        search(new PricedGraph(graph, relaxation, effort, prices, restrictions), 0, null, deadline);
+    List<BidirectionalLabeling.Route> routes = meet(search) ? search.best(ROUTES) : null;
     work += search.pass.work;
     if (routes != null) {
       routes.forEach(route -> found.add(graph.tour(route.customers())));
@@ -55,28 +55,32 @@ final class GroupPricer {
   }
 
   /**
-   * Adds improving routes, and returns a bound on all gains. It tightens the relaxation until its
-   * best route is legal or enough others are, and a search may be bounded by an earlier one.
+   * Adds improving routes, and returns a bound on all reduced profits. It tightens the relaxation
+   * until its best route is legal or enough others are, and a search may be bounded by an earlier
+   * one.
    */
   double price(Prices prices, Restrictions restrictions, List<Tour> found, Deadline deadline) {
     double bound = Double.POSITIVE_INFINITY;
-    Search guide = null;
+    BidirectionalLabeling guide = null;
     while (true) {
-      Search search =
+      BidirectionalLabeling search =
           search(
-              new Pass(graph, relaxation, Effort.EXACT, prices, restrictions), 0, guide, deadline);
-      List<Search.Route> routes = meet(search) ? search.best(ROUTES) : null;
+              new PricedGraph(graph, relaxation, Effort.EXACT, prices, restrictions),
+              0,
+              guide,
+              deadline);
+      List<BidirectionalLabeling.Route> routes = meet(search) ? search.best(ROUTES) : null;
       boolean again;
       if (routes == null) {
         again = forbidRunaway(search);
       } else {
-        bound = routes.isEmpty() ? 0 : routes.get(0).gain();
+        bound = routes.isEmpty() ? 0 : routes.get(0).reducedProfit();
         List<int[]> illegal = new ArrayList<>();
         int legal = 0;
-        for (Search.Route route : routes) {
+        for (BidirectionalLabeling.Route route : routes) {
           if (!relaxation.isLegal(route.customers())) {
             illegal.add(route.customers());
-          } else if (route.gain() > prices.tolerance()) {
+          } else if (route.reducedProfit() > prices.tolerance()) {
             found.add(graph.tour(route.customers()));
             legal++;
           }
@@ -86,7 +90,7 @@ final class GroupPricer {
                 && legal < ENOUGH
                 && !relaxation.isLegal(routes.get(0).customers());
         if (again) {
-          // Bounds prune little while many routes of the relaxation gain.
+          // Bounds prune little while many routes of the relaxation would improve the master.
           guide =
               techniques.contains(Technique.COMPLETION_BOUNDS)
                       && routes.size() < ROUTES
@@ -103,29 +107,33 @@ final class GroupPricer {
     }
   }
 
-  void fixArcs(RouteLister.Query query, Deadline deadline) {
-    Search search = downToGap(query, deadline);
+  void fixArcs(RouteEnumerator.Query query, Deadline deadline) {
+    BidirectionalLabeling search = downToGap(query, deadline);
     if (search != null) {
       search.closeIdleArcs();
     }
   }
 
   /** Adds the routes that the query asks for, and returns a bound on the others. */
-  double list(RouteLister.Query query, int labels, List<Tour> found, Deadline deadline) {
-    Search search = downToGap(query, deadline);
+  double enumerate(RouteEnumerator.Query query, int labels, List<Tour> found, Deadline deadline) {
+    BidirectionalLabeling search = downToGap(query, deadline);
     if (search == null) {
       return Double.POSITIVE_INFINITY;
     }
-    Pass pass = new Pass(graph, relaxation, Effort.LISTING, query.prices(), query.restrictions());
-    return new Enumeration(pass, search.backward, query.floor())
+    PricedGraph pass =
+        new PricedGraph(
+            graph, relaxation, Effort.ENUMERATION, query.prices(), query.restrictions());
+    return new DepotEnumeration(pass, search.backward, query.floor())
         .run(Math.min(labels, affordable(pass, 2)), found, deadline);
   }
 
   /** Labels in both directions to the far end; null if that gives out. */
-  private @Nullable Search downToGap(RouteLister.Query query, Deadline deadline) {
+  private @Nullable BidirectionalLabeling downToGap(
+      RouteEnumerator.Query query, Deadline deadline) {
     while (true) {
-      Pass pass = new Pass(graph, relaxation, Effort.EXACT, query.prices(), query.restrictions());
-      Search search = search(pass, query.floor(), null, deadline);
+      PricedGraph pass =
+          new PricedGraph(graph, relaxation, Effort.EXACT, query.prices(), query.restrictions());
+      BidirectionalLabeling search = search(pass, query.floor(), null, deadline);
       if (meet(search) && search.complete()) {
         return search;
       }
@@ -150,22 +158,23 @@ final class GroupPricer {
     return changed;
   }
 
-  private boolean forbidRunaway(Search search) {
+  private boolean forbidRunaway(BidirectionalLabeling search) {
     int[] path = search.runaway();
     return path != null && relaxation.forbid(path);
   }
 
-  private boolean meet(Search search) {
+  private boolean meet(BidirectionalLabeling search) {
     return search.meet(techniques.contains(Technique.BIDIRECTIONAL));
   }
 
-  private Search search(Pass pass, double floor, @Nullable Search guide, Deadline deadline) {
-    return new Search(pass, floor, guide, affordable(pass, 4), deadline);
+  private BidirectionalLabeling search(
+      PricedGraph pass, double floor, @Nullable BidirectionalLabeling guide, Deadline deadline) {
+    return new BidirectionalLabeling(pass, floor, guide, affordable(pass, 4), deadline);
   }
 
   /** The labels that fit into one of so many parts of the memory. */
-  private int affordable(Pass pass, int parts) {
+  private int affordable(PricedGraph pass, int parts) {
     long each = BYTES_PER_LABEL + 16L * (pass.words + pass.cutWords + pass.dimensions);
-    return (int) Math.min(Labeling.MOST_LABELS, memoryBytes / parts / each);
+    return (int) Math.min(OneWayLabeling.MOST_LABELS, memoryBytes / parts / each);
   }
 }

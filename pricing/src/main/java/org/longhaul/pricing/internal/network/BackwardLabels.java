@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /**
  * The settled labels of a backward pass. They arrive from late to early, so a label is dominated by
- * any at its node that gains as much and remembers no more.
+ * any at its node that has as much reduced profit and remembers no more.
  */
 final class BackwardLabels {
   static final int NONE = -1;

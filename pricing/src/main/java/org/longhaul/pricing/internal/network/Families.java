@@ -9,17 +9,17 @@ import org.longhaul.rules.Clocks;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 
 /**
- * Sorts kinds into families. The kinds of a family differ only in what no {@link Gauge} sees, such
- * as their drivers' past, so one network and one backward pass serve them all.
+ * Sorts kinds into families. The kinds of a family differ only in what no {@link SurrogateTime}
+ * sees, such as their drivers' past, so one network and one backward pass serve them all.
  */
 final class Families {
   private final Problem problem;
-  private final FleetLaw drivers;
+  private final FleetLaw fleetLaw;
   private final List<IntArrayList> families = new ArrayList<>();
 
-  Families(Problem problem, FleetLaw drivers) {
+  Families(Problem problem, FleetLaw fleetLaw) {
     this.problem = problem;
-    this.drivers = drivers;
+    this.fleetLaw = fleetLaw;
   }
 
   /** Adds a kind, given the shortest paths on its roads. */
@@ -27,7 +27,7 @@ final class Families {
     for (IntArrayList family : families) {
       int first = family.getInt(0);
       if (sameTrucks(problem.kinds()[first], problem.kinds()[kind])
-          && sameGauges(first, kind, paths)) {
+          && sameSurrogates(first, kind, paths)) {
         family.add(kind);
         return;
       }
@@ -53,9 +53,9 @@ final class Families {
         && Arrays.equals(one.km(), other.km());
   }
 
-  private boolean sameGauges(int first, int second, int[] paths) {
-    Clocks one = drivers.clocks(first, problem.ticksPerMinute());
-    Clocks other = drivers.clocks(second, problem.ticksPerMinute());
+  private boolean sameSurrogates(int first, int second, int[] paths) {
+    Clocks one = fleetLaw.clocks(first, problem.ticksPerMinute());
+    Clocks other = fleetLaw.clocks(second, problem.ticksPerMinute());
     return one.width() == other.width()
         && one.pace().equals(other.pace())
         && one.dutyPace().equals(other.dutyPace())

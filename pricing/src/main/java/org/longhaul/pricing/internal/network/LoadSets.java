@@ -11,40 +11,42 @@ import org.longhaul.model.internal.Problem;
 
 /**
  * Finds every set of loads that can be on board together, and the stops that lead from one set to
- * another. This is the paper's undeliverable load sets (§4.5) at any size.
+ * another. This is Lindseth et al.'s undeliverable load sets (§4.5) at any size.
  *
- * <p>A set is kept if it fits, and can be collected and then delivered in time under both gauges.
- * The tests use shortest paths, so they hold for every subset of a legal set, on any matrix. Sets
- * therefore grow by size in a trie, each from its members in ascending order.
+ * <p>A set is kept if it fits, and can be collected and then delivered in time under both surrogate
+ * times. The tests use shortest paths, so they hold for every subset of a legal set, on any matrix.
+ * Sets therefore grow by size in a trie, each from its members in ascending order.
  */
 final class LoadSets {
   // An entry describes one member of one set.
   private static final int REQUEST = 0;
   private static final int WITHOUT = 1; // the set without this member
-  private static final int COLLECTED = 2; // by gauge: earliest end of its pickup, as the last one
-  private static final int DUE = 4; // by gauge: latest start of its delivery, as the first one
+  private static final int COLLECTED =
+      2; // by surrogate time: earliest end of its pickup, as the last one
+  private static final int DUE =
+      4; // by surrogate time: latest start of its delivery, as the first one
   private static final int ENTRY = 6;
   private static final int ELAPSED = 0;
   private static final int PACED = 1;
 
-  private final Fleet fleet;
+  private final VehicleFamily fleet;
   private final Problem problem;
-  private final Gauge[] gauges;
+  private final SurrogateTime[] surrogates;
   private final IntArrayList entryStart = IntArrayList.of(0, 0);
   private final IntArrayList childStart = new IntArrayList();
   private final IntArrayList lastMember = IntArrayList.of(-1);
   private int[] entries = new int[1024 * ENTRY];
 
-  private LoadSets(Fleet fleet) {
+  private LoadSets(VehicleFamily fleet) {
     this.fleet = fleet;
     this.problem = fleet.problem;
-    this.gauges = new Gauge[] {fleet.elapsed, fleet.paced};
+    this.surrogates = new SurrogateTime[] {fleet.elapsed, fleet.paced};
   }
 
-  /** The fleet's network, or null if it has too many moves or the deadline passes. */
-  static @Nullable Network network(Fleet fleet, int mostMoves, Deadline deadline) {
+  /** The fleet's network, or null if it has too many arcs or the deadline passes. */
+  static @Nullable LoadNetwork network(VehicleFamily fleet, int mostArcs, Deadline deadline) {
     LoadSets sets = new LoadSets(fleet);
-    return sets.grow(mostMoves, deadline) ? sets.connect(mostMoves, deadline) : null;
+    return sets.grow(mostArcs, deadline) ? sets.connect(mostArcs, deadline) : null;
   }
 
   private int sets() {
@@ -109,7 +111,8 @@ final class LoadSets {
     int without = entries[entry + WITHOUT];
     for (int g = ELAPSED; g <= PACED; g++) {
       entries[entry + COLLECTED + g] = earliestEnd(g, without, pickup);
-      entries[entry + DUE + g] = gauges[g].latestStart(delivery, latestEnd(g, without, delivery));
+      entries[entry + DUE + g] =
+          surrogates[g].latestStart(delivery, latestEnd(g, without, delivery));
     }
   }
 
@@ -146,55 +149,55 @@ final class LoadSets {
   /** The earliest end of a service that is reached with the set on board. */
   private int earliestEnd(int g, int set, int stop) {
     int place = problem.place()[stop];
-    int arrival = set == 0 ? gauges[g].firstArrival(place) : NEVER;
+    int arrival = set == 0 ? surrogates[g].firstArrival(place) : NEVER;
     for (int e = entryStart.getInt(set), end = entryStart.getInt(set + 1); e < end; e += ENTRY) {
       int from = problem.place()[Problem.pickup(entries[e + REQUEST])];
-      arrival = Math.min(arrival, entries[e + COLLECTED + g] + gauges[g].shortest(from, place));
+      arrival = Math.min(arrival, entries[e + COLLECTED + g] + surrogates[g].shortest(from, place));
     }
-    return gauges[g].earliestEnd(stop, arrival);
+    return surrogates[g].earliestEnd(stop, arrival);
   }
 
   /** The latest end of a service that is left with the set on board. */
   private int latestEnd(int g, int set, int stop) {
     int place = problem.place()[stop];
-    int departure = set == 0 ? gauges[g].lastDeparture(place) : Gauge.TOO_LATE;
+    int departure = set == 0 ? surrogates[g].lastDeparture(place) : SurrogateTime.TOO_LATE;
     for (int e = entryStart.getInt(set), end = entryStart.getInt(set + 1); e < end; e += ENTRY) {
       int to = problem.place()[Problem.delivery(entries[e + REQUEST])];
-      departure = Math.max(departure, entries[e + DUE + g] - gauges[g].shortest(place, to));
+      departure = Math.max(departure, entries[e + DUE + g] - surrogates[g].shortest(place, to));
     }
     return departure;
   }
 
-  private @Nullable Network connect(int mostMoves, Deadline deadline) {
+  private @Nullable LoadNetwork connect(int mostArcs, Deadline deadline) {
     int[] singles =
         IntStream.range(0, problem.requests())
             .filter(request -> !problem.paired(request) && fleet.kind.carries()[request])
             .toArray();
-    Moves moves = new Moves(entryStart.getInt(sets()) / ENTRY * 2);
+    ArcList arcs = new ArcList(entryStart.getInt(sets()) / ENTRY * 2);
     for (int set = 0; set < sets(); set++) {
-      if (moves.size() > mostMoves || (set % 256 == 0 && deadline.passed())) {
+      if (arcs.size() > mostArcs || (set % 256 == 0 && deadline.passed())) {
         return null;
       }
       for (int entry = entryStart.getInt(set); entry < entryStart.getInt(set + 1); entry += ENTRY) {
         int request = entries[entry + REQUEST];
-        tryMove(moves, entries[entry + WITHOUT], Problem.pickup(request), set);
-        tryMove(moves, set, Problem.delivery(request), entries[entry + WITHOUT]);
+        tryArc(arcs, entries[entry + WITHOUT], Problem.pickup(request), set);
+        tryArc(arcs, set, Problem.delivery(request), entries[entry + WITHOUT]);
       }
       for (int request : singles) {
         if (fits(set, request)) {
-          tryMove(moves, set, problem.firstStop(request), set);
+          tryArc(arcs, set, problem.firstStop(request), set);
         }
       }
     }
-    return new Network(fleet, sets(), moves);
+    return new LoadNetwork(fleet, sets(), arcs);
   }
 
-  private void tryMove(Moves moves, int source, int stop, int target) {
+  private void tryArc(ArcList arcs, int source, int stop, int target) {
     int latest = latestEnd(ELAPSED, target, stop);
     if (earliestEnd(ELAPSED, source, stop) <= latest) {
       int earliest = earliestEnd(PACED, source, stop);
       if (earliest <= latestEnd(PACED, target, stop)) {
-        moves.add(source, stop, target, earliest, latest);
+        arcs.add(source, stop, target, earliest, latest);
       }
     }
   }

@@ -16,7 +16,7 @@ import org.longhaul.pricing.internal.Priced;
 import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
-import org.longhaul.pricing.internal.RouteLister;
+import org.longhaul.pricing.internal.RouteEnumerator;
 import org.longhaul.pricing.internal.ShortestPaths;
 import org.longhaul.pricing.internal.SubsetRows;
 import org.longhaul.pricing.internal.Tours;
@@ -25,27 +25,27 @@ import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.search.internal.Technique;
 
 /**
- * The default exact pricer. It builds one {@link Network} for each of the {@link Families}. A pass
- * then bounds every completion backwards on a relaxation, and searches forwards under the full
+ * The default exact pricer. It builds one {@link LoadNetwork} for each of the {@link Families}. A
+ * pass then bounds every completion backwards on a relaxation, and searches forwards under the full
  * rules.
  */
-public final class NetworkPricer implements Pricer, RouteLister {
-  /** A move's share of the network, its construction and one pass. */
-  private static final int BYTES_PER_MOVE = 800;
+public final class NetworkPricer implements Pricer, RouteEnumerator {
+  /** An arc's share of the network, its construction and one pass. */
+  private static final int BYTES_PER_ARC = 800;
 
   /** The tables of a kind, for each pair of places. */
   private static final int BYTES_PER_ROAD = 32;
 
-  /** The most moves times {@link #passes} that a second of the time limit pays for. */
+  /** The most arcs times {@link #passes} that a second of the time limit pays for. */
   private static final double EFFORT_PER_SECOND = 125_000;
 
-  private static final int MOST_MOVES = 50_000_000;
+  private static final int MOST_ARCS = 50_000_000;
 
   private final Problem problem;
-  private final List<KindPricer> kinds;
+  private final List<FamilyPricer> kinds;
   private final boolean keepsBounds;
 
-  private NetworkPricer(Problem problem, List<KindPricer> kinds, boolean keepsBounds) {
+  private NetworkPricer(Problem problem, List<FamilyPricer> kinds, boolean keepsBounds) {
     this.problem = problem;
     this.kinds = kinds;
     this.keepsBounds = keepsBounds;
@@ -54,14 +54,14 @@ public final class NetworkPricer implements Pricer, RouteLister {
   /** Returns null if the networks are too large for the memory, or to be priced in the seconds. */
   public static @Nullable NetworkPricer build(
       Problem problem,
-      FleetLaw drivers,
+      FleetLaw fleetLaw,
       Set<Technique> techniques,
       long memoryBytes,
       double seconds,
       Deadline deadline) {
     long roads = (long) BYTES_PER_ROAD * problem.places() * problem.places();
     IdentityHashMap<int[], int[]> closures = new IdentityHashMap<>();
-    Families sorted = new Families(problem, drivers);
+    Families sorted = new Families(problem, fleetLaw);
     for (int k = 0; k < problem.kinds().length; k++) {
       Problem.Kind kind = problem.kinds()[k];
       int[] paths = closures.get(kind.travel());
@@ -77,38 +77,39 @@ public final class NetworkPricer implements Pricer, RouteLister {
     List<int[]> families = sorted.all();
     long free = memoryBytes - roads * families.size();
     double affordable = EFFORT_PER_SECOND * (1 + seconds) / passes(problem);
-    long moves = Math.min((long) Math.min(MOST_MOVES, affordable), free / BYTES_PER_MOVE);
-    List<KindPricer> kinds = new ArrayList<>();
+    long arcs = Math.min((long) Math.min(MOST_ARCS, affordable), free / BYTES_PER_ARC);
+    List<FamilyPricer> kinds = new ArrayList<>();
     long used = 0;
     for (int[] family : families) {
-      if (moves < used || deadline.passed()) {
+      if (arcs < used || deadline.passed()) {
         return null;
       }
       Problem.Kind kind = problem.kinds()[family[0]];
-      Clocks clocks = drivers.clocks(family[0], problem.ticksPerMinute());
-      Tempo tempo =
+      Clocks clocks = fleetLaw.clocks(family[0], problem.ticksPerMinute());
+      PaceChoice paceChoice =
           techniques.contains(Technique.DUTY_PACE)
-              ? Tempo.slower(problem, kind, clocks)
-              : new Tempo(clocks, false);
-      Fleet fleet =
-          new Fleet(problem, family, tempo, Objects.requireNonNull(closures.get(kind.travel())));
-      Network network = LoadSets.network(fleet, (int) (moves - used), deadline);
+              ? PaceChoice.slower(problem, kind, clocks)
+              : new PaceChoice(clocks, false);
+      VehicleFamily fleet =
+          new VehicleFamily(
+              problem, family, paceChoice, Objects.requireNonNull(closures.get(kind.travel())));
+      LoadNetwork network = LoadSets.network(fleet, (int) (arcs - used), deadline);
       if (network == null) {
         return null;
       }
-      used += network.moves();
-      List<Fleet> members =
+      used += network.arcs();
+      List<VehicleFamily> members =
           Arrays.stream(family)
-              .mapToObj(k -> fleet.member(k, drivers.clocks(k, problem.ticksPerMinute())))
+              .mapToObj(k -> fleet.member(k, fleetLaw.clocks(k, problem.ticksPerMinute())))
               .toList();
-      kinds.add(new KindPricer(network, members, techniques, free * 2 / 3));
+      kinds.add(new FamilyPricer(network, members, techniques, free * 2 / 3));
     }
-    return new NetworkPricer(problem, kinds, families.size() == 1 || used < moves / 16);
+    return new NetworkPricer(problem, kinds, families.size() == 1 || used < arcs / 16);
   }
 
   @Override
   public long size() {
-    return kinds.stream().mapToLong(KindPricer::moves).sum();
+    return kinds.stream().mapToLong(FamilyPricer::arcs).sum();
   }
 
   /** Whether the root is likely to take a good part of the time that is left. */
@@ -125,18 +126,18 @@ public final class NetworkPricer implements Pricer, RouteLister {
                 .count());
   }
 
-  /** Starts the cores from routes that a heuristic has found. */
+  /** Starts the reduced networks from routes that a heuristic has found. */
   public void seed(List<Tour> tours) {
-    for (KindPricer kind : kinds) {
-      kind.addToCore(tours.stream().filter(kind::serves).toList());
+    for (FamilyPricer kind : kinds) {
+      kind.addToReduced(tours.stream().filter(kind::serves).toList());
     }
   }
 
-  /** The heuristic pricer on the networks' cores. */
-  public Pricer core() {
+  /** The heuristic pricer on the reduced networks. */
+  public Pricer reduced() {
     return (prices, restrictions, deadline) -> {
       List<Tour> found = new ArrayList<>();
-      for (KindPricer kind : kinds) {
+      for (FamilyPricer kind : kinds) {
         kind.guess(prices, restrictions, found, deadline);
         release(kind);
       }
@@ -148,7 +149,7 @@ public final class NetworkPricer implements Pricer, RouteLister {
   public Priced price(Prices prices, Restrictions restrictions, Deadline deadline) {
     List<Tour> all = new ArrayList<>();
     double[] bound = noBounds();
-    for (KindPricer kind : kinds) {
+    for (FamilyPricer kind : kinds) {
       List<Tour> found = new ArrayList<>();
       kind.price(prices, restrictions, found, bound, deadline);
       release(kind);
@@ -163,28 +164,28 @@ public final class NetworkPricer implements Pricer, RouteLister {
   }
 
   @Override
-  public RouteLister enumerator() {
+  public RouteEnumerator enumerator() {
     return this;
   }
 
   @Override
   public void fixArcs(Query query, Deadline deadline) {
-    for (KindPricer kind : kinds) {
+    for (FamilyPricer kind : kinds) {
       kind.fixArcs(query, query.labels() / problem.kinds().length, deadline);
       release(kind);
     }
   }
 
   @Override
-  public Listing list(Query query, Deadline deadline) {
+  public Enumerated enumerate(Query query, Deadline deadline) {
     List<Tour> found = new ArrayList<>();
     double missing = Double.NEGATIVE_INFINITY;
-    for (KindPricer kind : kinds) {
+    for (FamilyPricer kind : kinds) {
       int share = query.labels() / problem.kinds().length;
-      missing = Math.max(missing, kind.list(query, share, found, deadline));
+      missing = Math.max(missing, kind.enumerate(query, share, found, deadline));
       release(kind);
     }
-    return new Listing(Tours.bestPerRequestSet(found), missing);
+    return new Enumerated(Tours.bestPerRequestSet(found), missing);
   }
 
   private double[] noBounds() {
@@ -193,13 +194,13 @@ public final class NetworkPricer implements Pricer, RouteLister {
     return bound;
   }
 
-  private void release(KindPricer kind) {
+  private void release(FamilyPricer kind) {
     if (!keepsBounds) {
       kind.forget();
     }
   }
 
   private long takeLabels() {
-    return kinds.stream().mapToLong(KindPricer::takeLabels).sum();
+    return kinds.stream().mapToLong(FamilyPricer::takeLabels).sum();
   }
 }

@@ -8,12 +8,12 @@ final class NodeTable {
   private static final int FREE = 0;
   private static final int PUSHED = 1;
   private static final int TIMES = 2; // the earliest departure, and the step of PUSHED
-  private static final int LINKS = 3; // the first move in, and the place
+  private static final int LINKS = 3; // the first arc in, and the place
   private static final int ROW = 4;
 
   private final long[] rows;
 
-  NodeTable(Network network) {
+  NodeTable(LoadNetwork network) {
     int nodes = network.nodes();
     rows = new long[(nodes + 1) * ROW];
     for (int node = 0; node < nodes; node++) {

@@ -14,11 +14,11 @@ final class Arcs {
 
   private static final double UNUSABLE = Double.NEGATIVE_INFINITY;
 
-  private final Pass pass;
+  private final PaperPass pass;
   private final Problem problem;
   private final long[] next;
 
-  private Arcs(Pass pass) {
+  private Arcs(PaperPass pass) {
     this.pass = pass;
     problem = pass.problem();
     next = new long[2 * problem.requests() * pass.words()];
@@ -28,7 +28,7 @@ final class Arcs {
    * For each stop, from {@code stop * words}, the set of requests that may be taken on next. Null
    * if the deadline passes.
    */
-  static long @Nullable [] best(Pass pass, int arcs) {
+  static long @Nullable [] best(PaperPass pass, int arcs) {
     Arcs graph = new Arcs(pass);
     if (arcs == ALL) {
       Arrays.fill(graph.next, -1L);
@@ -38,14 +38,16 @@ final class Arcs {
   }
 
   private boolean keepOutgoing(int arcs) {
-    double[] gains = new double[problem.requests()];
+    double[] reducedProfits = new double[problem.requests()];
     for (int stop = 0; stop < 2 * problem.requests(); stop++) {
       if (pass.deadline().passed()) {
         return false;
       }
       int from = stop;
-      Arrays.setAll(gains, request -> gain(from, request));
-      for (int kept = 0, request; kept < arcs && (request = takeBest(gains)) >= 0; kept++) {
+      Arrays.setAll(reducedProfits, request -> reducedProfit(from, request));
+      for (int kept = 0, request;
+          kept < arcs && (request = takeBest(reducedProfits)) >= 0;
+          kept++) {
         Bits.add(next, stop * pass.words(), request);
       }
     }
@@ -53,21 +55,21 @@ final class Arcs {
   }
 
   private boolean keepIncoming(int arcs) {
-    double[] gains = new double[2 * problem.requests()];
+    double[] reducedProfits = new double[2 * problem.requests()];
     for (int request = 0; request < problem.requests(); request++) {
       if (pass.deadline().passed()) {
         return false;
       }
       int to = request;
-      Arrays.setAll(gains, stop -> gain(stop, to));
-      for (int kept = 0, stop; kept < arcs && (stop = takeBest(gains)) >= 0; kept++) {
+      Arrays.setAll(reducedProfits, stop -> reducedProfit(stop, to));
+      for (int kept = 0, stop; kept < arcs && (stop = takeBest(reducedProfits)) >= 0; kept++) {
         Bits.add(next, stop * pass.words(), request);
       }
     }
     return true;
   }
 
-  private double gain(int from, int request) {
+  private double reducedProfit(int from, int request) {
     int to = problem.firstStop(request);
     if (Problem.request(from) == request
         || !usable(from)
@@ -89,16 +91,16 @@ final class Arcs {
     return problem.windows()[stop].length > 0 && pass.offers(Problem.request(stop));
   }
 
-  /** Strikes the largest gain out and returns its index, or -1 if none is left. */
-  private static int takeBest(double[] gains) {
+  /** Strikes the largest reduced profit out and returns its index, or -1 if none is left. */
+  private static int takeBest(double[] reducedProfits) {
     int best = 0;
-    for (int i = 1; i < gains.length; i++) {
-      best = gains[i] > gains[best] ? i : best;
+    for (int i = 1; i < reducedProfits.length; i++) {
+      best = reducedProfits[i] > reducedProfits[best] ? i : best;
     }
-    if (gains[best] == UNUSABLE) {
+    if (reducedProfits[best] == UNUSABLE) {
       return -1;
     }
-    gains[best] = UNUSABLE;
+    reducedProfits[best] = UNUSABLE;
     return best;
   }
 }

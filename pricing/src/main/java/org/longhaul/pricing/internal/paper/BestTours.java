@@ -8,18 +8,19 @@ import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.scheduling.internal.routes.RouteCheck;
 
-/** The most gainful legal routes that the passes of one call have found. */
+/** The legal routes of greatest reduced profit that the passes of one call have found. */
 final class BestTours {
   private static final int MOST = 60;
 
-  private record Found(Tour tour, double gain) {}
+  private record Found(Tour tour, double reducedProfit) {}
 
-  private static final Comparator<Found> BY_GAIN = Comparator.comparingDouble(Found::gain);
+  private static final Comparator<Found> BY_REDUCED_PROFIT =
+      Comparator.comparingDouble(Found::reducedProfit);
 
   private final Problem problem;
   private final Prices prices;
   private final RouteCheck check;
-  private final PriorityQueue<Found> kept = new PriorityQueue<>(BY_GAIN);
+  private final PriorityQueue<Found> kept = new PriorityQueue<>(BY_REDUCED_PROFIT);
 
   BestTours(Problem problem, Prices prices, RouteCheck check) {
     this.problem = problem;
@@ -31,21 +32,21 @@ final class BestTours {
     return kept.isEmpty();
   }
 
-  /** A route must gain more than this to be kept. */
+  /** A reduced profit must exceed this to be kept. */
   double threshold() {
-    return kept.size() < MOST ? prices.tolerance() : kept.element().gain();
+    return kept.size() < MOST ? prices.tolerance() : kept.element().reducedProfit();
   }
 
   /** Keeps the route if it is new, among the best, and legal under the full rules. */
-  void offer(int group, int[] stops, double gain) {
+  void offer(int group, int[] stops, double reducedProfit) {
     Tour tour = problem.tour(group, stops);
     for (Found found : kept) {
-      if (found.gain() == gain && found.tour().equals(tour)) {
+      if (found.reducedProfit() == reducedProfit && found.tour().equals(tour)) {
         return;
       }
     }
-    if (gain > threshold() && check.legal(group, stops)) {
-      kept.add(new Found(tour, gain));
+    if (reducedProfit > threshold() && check.legal(group, stops)) {
+      kept.add(new Found(tour, reducedProfit));
       if (kept.size() > MOST) {
         kept.remove();
       }
@@ -54,6 +55,6 @@ final class BestTours {
 
   /** The best comes first. */
   List<Tour> tours() {
-    return kept.stream().sorted(BY_GAIN.reversed()).map(Found::tour).toList();
+    return kept.stream().sorted(BY_REDUCED_PROFIT.reversed()).map(Found::tour).toList();
   }
 }

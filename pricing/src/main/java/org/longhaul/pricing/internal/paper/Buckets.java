@@ -11,7 +11,7 @@ final class Buckets {
   static final int NONE = -1;
   static final int UNKNOWN = Integer.MIN_VALUE;
 
-  /** The most gainful label of the bucket, from which its siblings follow in falling order. */
+  /** The best label of the bucket, from which its siblings follow in falling order. */
   int[] first = {};
 
   /** The latest time of a label here that can deliver its loads, or {@link #UNKNOWN}. */
@@ -65,7 +65,7 @@ final class Buckets {
       latest = Arrays.copyOf(latest, capacity);
       childBits = Arrays.copyOf(childBits, capacity);
     }
-    first[size] = Labels.NONE;
+    first[size] = PaperLabels.NONE;
     latest[size] = UNKNOWN;
     return size++;
   }

@@ -9,7 +9,7 @@ import org.longhaul.model.internal.Problem;
  */
 final class Cargo {
   private final Problem problem;
-  private final Labels labels;
+  private final PaperLabels labels;
   private final int dimensions;
   private final double[] load;
   private final double[] capacity;
@@ -17,7 +17,7 @@ final class Cargo {
   private final boolean peakMatters;
   private final boolean keptMatters;
 
-  Cargo(Pass pass, Labels labels) {
+  Cargo(PaperPass pass, PaperLabels labels) {
     this.labels = labels;
     problem = pass.problem();
     dimensions = problem.dimensions();

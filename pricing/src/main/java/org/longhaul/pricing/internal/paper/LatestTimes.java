@@ -49,7 +49,7 @@ final class LatestTimes {
 
   /**
    * By request, the latest departure from the stop that leaves time for it, and for the delivery of
-   * what was picked up at the stop. This is the paper's equation (9).
+   * what was picked up at the stop. This is Lindseth et al.'s equation (9).
    */
   int[] toServe(int stop) {
     if (byStop[stop].length == 0) {
@@ -83,7 +83,7 @@ final class LatestTimes {
 
   /**
    * The latest departure from the place that leaves time to deliver any three of the loads, which
-   * come in rising order. This is the paper's equation (10).
+   * come in rising order. This is Lindseth et al.'s equation (10).
    */
   int toDeliver(int place, int[] loads, int count) {
     if (count < MOST_STOPS) {

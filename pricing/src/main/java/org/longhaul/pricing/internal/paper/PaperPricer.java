@@ -17,7 +17,7 @@ import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.scheduling.internal.routes.RouteCheck;
 
 /**
- * The pricing of §4 of the PDTDSP paper: forward labeling over the stops, in a hierarchy of passes
+ * The pricing of §4 of Lindseth et al.: forward labeling over the stops, in a hierarchy of passes
  * from cheap to exact that ends with the first to find a legal route.
  */
 public final class PaperPricer implements Pricer {
@@ -27,7 +27,7 @@ public final class PaperPricer implements Pricer {
   private static final int HEURISTIC_PATIENCE = 20_000;
 
   /** One step of the hierarchy. */
-  private record Level(FleetLaw drivers, int arcs) {
+  private record Level(FleetLaw fleetLaw, int arcs) {
     boolean provesBound() {
       return arcs == Arcs.ALL;
     }
@@ -41,21 +41,22 @@ public final class PaperPricer implements Pricer {
   private final Tables tables;
 
   /** A pricer that takes every shortcut, and gives up before it outgrows {@code memoryBytes}. */
-  public PaperPricer(Problem problem, FleetLaw drivers, long memoryBytes) {
-    this(problem, drivers, memoryBytes, EnumSet.allOf(Shortcut.class));
+  public PaperPricer(Problem problem, FleetLaw fleetLaw, long memoryBytes) {
+    this(problem, fleetLaw, memoryBytes, EnumSet.allOf(Shortcut.class));
   }
 
   /** A pricer that takes only some shortcuts, to measure what the others are worth. */
-  public PaperPricer(Problem problem, FleetLaw drivers, long memoryBytes, Set<Shortcut> shortcuts) {
+  public PaperPricer(
+      Problem problem, FleetLaw fleetLaw, long memoryBytes, Set<Shortcut> shortcuts) {
     this.problem = problem;
     this.memoryBytes = memoryBytes;
     this.shortcuts = Set.copyOf(shortcuts);
-    check = new RouteCheck(problem, drivers);
+    check = new RouteCheck(problem, fleetLaw);
     tables = new Tables(problem, memoryBytes / 4);
     if (shortcuts.contains(Shortcut.HIERARCHY)) {
-      FleetLaw looser = drivers.map(rules -> rules.relaxation().completeRelaxation());
-      boolean relaxes = !looser.distinct().equals(drivers.distinct());
-      FleetLaw relaxed = relaxes ? looser : drivers;
+      FleetLaw looser = fleetLaw.map(rules -> rules.relaxation().completeRelaxation());
+      boolean relaxes = !looser.distinct().equals(fleetLaw.distinct());
+      FleetLaw relaxed = relaxes ? looser : fleetLaw;
       for (int arcs : FEW_ARCS) {
         if (arcs < problem.requests()) {
           levels.add(new Level(relaxed, arcs));
@@ -65,7 +66,7 @@ public final class PaperPricer implements Pricer {
         levels.add(new Level(relaxed, Arcs.ALL));
       }
     }
-    levels.add(new Level(drivers, Arcs.ALL));
+    levels.add(new Level(fleetLaw, Arcs.ALL));
   }
 
   @Override
@@ -77,8 +78,8 @@ public final class PaperPricer implements Pricer {
     for (Level level : levels) {
       for (int kind = 0; kind < bound.length && !deadline.passed(); kind++) {
         if (bound[kind] > prices.tolerance()) {
-          Clocks clocks = level.drivers().clocks(kind, problem.ticksPerMinute());
-          Pass pass = new Pass(problem, kind, clocks, prices, restrictions, deadline);
+          Clocks clocks = level.fleetLaw().clocks(kind, problem.ticksPerMinute());
+          PaperPass pass = new PaperPass(problem, kind, clocks, prices, restrictions, deadline);
           labels += run(pass, level, tours, bound);
         }
       }
@@ -90,21 +91,21 @@ public final class PaperPricer implements Pricer {
   }
 
   /** Runs one pass, lowers the kind's bound if it proves one, and returns its number of labels. */
-  private long run(Pass pass, Level level, BestTours tours, double[] bound) {
-    Labeling.Pruning pruning = prepare(pass, level);
+  private long run(PaperPass pass, Level level, BestTours tours, double[] bound) {
+    PaperLabeling.Pruning pruning = prepare(pass, level);
     if (pruning == null) {
       return 0;
     }
-    Labeling labeling = new Labeling(pass, pruning, tours);
+    PaperLabeling labeling = new PaperLabeling(pass, pruning, tours);
     int patience = level.provesBound() ? Integer.MAX_VALUE : HEURISTIC_PATIENCE;
     if (labeling.run(() -> memoryBytes - tables.bytes(), patience) && level.provesBound()) {
-      bound[pass.kindIndex()] = labeling.bestGain();
+      bound[pass.kindIndex()] = labeling.bestReducedProfit();
     }
     return labeling.labelsMade();
   }
 
   /** Null if the deadline passes. */
-  private Labeling.@Nullable Pruning prepare(Pass pass, Level level) {
+  private PaperLabeling.@Nullable Pruning prepare(PaperPass pass, Level level) {
     boolean unreachable = shortcuts.contains(Shortcut.UNREACHABLE_REQUESTS);
     boolean undeliverable = shortcuts.contains(Shortcut.UNDELIVERABLE_LOADS);
     boolean fewerLoads = shortcuts.contains(Shortcut.FEWER_LOADS) && pass.clocks().monotone();
@@ -117,7 +118,7 @@ public final class PaperPricer implements Pricer {
     if (arcs == null || pass.deadline().passed()) {
       return null;
     }
-    return new Labeling.Pruning(
+    return new PaperLabeling.Pruning(
         arcs, unreachable ? latest : null, undeliverable ? latest : null, detours);
   }
 }

@@ -17,14 +17,14 @@ import org.junit.jupiter.api.Test;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
-import org.longhaul.pricing.internal.CapacityRow;
+import org.longhaul.pricing.internal.CapacityCut;
 import org.longhaul.pricing.internal.Cut;
-import org.longhaul.pricing.internal.Penalties;
+import org.longhaul.pricing.internal.CutDuals;
 import org.longhaul.pricing.internal.Priced;
 import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
-import org.longhaul.pricing.internal.RouteLister;
+import org.longhaul.pricing.internal.RouteEnumerator;
 import org.longhaul.pricing.internal.SubsetRows;
 import org.longhaul.pricing.internal.Tours;
 import org.longhaul.pricing.testing.BruteForce;
@@ -41,7 +41,7 @@ class DepotPricerTest extends PricerContract {
   private static final List<Technique> SWITCHES =
       List.of(
           Technique.BIDIRECTIONAL,
-          Technique.MEMORY,
+          Technique.NG_ROUTES,
           Technique.STATE_RELAXATION,
           Technique.COMPLETION_BOUNDS);
 
@@ -90,7 +90,9 @@ class DepotPricerTest extends PricerContract {
         Prices prices = withCuts(problem, random);
         Set<Tour> allowed = new HashSet<>(legal.stream().filter(restrictions::allows).toList());
         double best =
-            allowed.stream().mapToDouble(t -> prices.gain(problem, t)).reduce(0, Math::max);
+            allowed.stream()
+                .mapToDouble(t -> prices.reducedProfit(problem, t))
+                .reduce(0, Math::max);
         DepotPricer pricer = build(problem, NONE, without(off));
         Priced priced = pricer.price(prices, restrictions, Deadline.never());
         double bound = Arrays.stream(priced.bound()).max().orElseThrow();
@@ -129,20 +131,20 @@ class DepotPricerTest extends PricerContract {
       long arcs = pricer.size();
       int gap = random.nextInt(300);
       for (int labels : new int[] {20, 1_000_000}) {
-        RouteLister.Query query = new RouteLister.Query(prices, restrictions, gap, labels);
+        RouteEnumerator.Query query = new RouteEnumerator.Query(prices, restrictions, gap, labels);
         pricer.fixArcs(query, Deadline.never());
-        RouteLister.Listing listing = pricer.list(query, Deadline.never());
-        Map<Tours.Cover, Double> listed = new HashMap<>();
-        listing.tours().forEach(tour -> listed.put(Tours.Cover.of(tour), tour.profit()));
+        RouteEnumerator.Enumerated enumeration = pricer.enumerate(query, Deadline.never());
+        Map<Tours.Cover, Double> enumerated = new HashMap<>();
+        enumeration.tours().forEach(tour -> enumerated.put(Tours.Cover.of(tour), tour.profit()));
         for (Tour tour : best) {
-          if (prices.gain(problem, tour) > listing.missing() + 1e-7) {
-            assertThat(listed.get(Tours.Cover.of(tour)))
+          if (prices.reducedProfit(problem, tour) > enumeration.missing() + 1e-7) {
+            assertThat(enumerated.get(Tours.Cover.of(tour)))
                 .as("seed " + seed)
                 .isCloseTo(tour.profit(), within(1e-7));
           }
         }
-        assertThat(labels == 20 || listing.missing() <= -gap).isTrue();
-        cutShort += listing.missing() > -gap ? 1 : 0;
+        assertThat(labels == 20 || enumeration.missing() <= -gap).isTrue();
+        cutShort += enumeration.missing() > -gap ? 1 : 0;
       }
       narrowed += pricer.size() < arcs ? 1 : 0;
     }
@@ -159,11 +161,10 @@ class DepotPricerTest extends PricerContract {
       }
       BitSet more = BitSet.valueOf(new long[] {random.nextInt(1 << problem.requests())});
       more.or(three);
-      cuts.add(left == 2 ? new CapacityRow(more, 1) : new SubsetRows.Row(three, more));
+      cuts.add(left == 2 ? new CapacityCut(more, 1) : new SubsetRows.Row(three, more));
     }
     Prices plain = RandomProblems.prices(problem, random);
-    Penalties penalties =
-        Penalties.of(problem, cuts, random.doubles(cuts.size(), 1, 300).toArray());
+    CutDuals penalties = CutDuals.of(problem, cuts, random.doubles(cuts.size(), 1, 300).toArray());
     return new Prices(
         plain.prize(), plain.charge(), plain.costWeight(), plain.tolerance(), penalties);
   }

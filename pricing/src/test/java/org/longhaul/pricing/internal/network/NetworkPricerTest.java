@@ -19,11 +19,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
-import org.longhaul.pricing.internal.Penalties;
+import org.longhaul.pricing.internal.CutDuals;
 import org.longhaul.pricing.internal.Priced;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
-import org.longhaul.pricing.internal.RouteLister;
+import org.longhaul.pricing.internal.RouteEnumerator;
 import org.longhaul.pricing.internal.SubsetRows;
 import org.longhaul.pricing.internal.Tours;
 import org.longhaul.pricing.testing.BruteForce;
@@ -74,7 +74,7 @@ class NetworkPricerTest extends PricerContract {
         .isNull();
   }
 
-  /** The second listing runs on the network that the first has narrowed. */
+  /** The second enumeration runs on the network that the first has narrowed. */
   @ParameterizedTest
   @ValueSource(ints = {30, 1_000_000})
   void aListingMissesNoRouteAboveTheGainThatItStates(int labels) {
@@ -86,9 +86,10 @@ class NetworkPricerTest extends PricerContract {
           new Restrictions(problem, RandomProblems.decisions(problem, random));
       List<Tour> all = BruteForce.tours(problem, EU.clocks(problem.ticksPerMinute()));
       List<Tour> allowed = all.stream().filter(restrictions::allows).toList();
-      Prices prices = withoutGains(problem, RandomProblems.prices(problem, random), allowed);
-      RouteLister.Query query =
-          new RouteLister.Query(
+      Prices prices =
+          withoutImprovingRoutes(problem, RandomProblems.prices(problem, random), allowed);
+      RouteEnumerator.Query query =
+          new RouteEnumerator.Query(
               prices,
               restrictions,
               random.nextInt(1500),
@@ -96,19 +97,21 @@ class NetworkPricerTest extends PricerContract {
       NetworkPricer pricer = pricer(problem, EU);
       for (int round = 0; round < 2; round++) {
         pricer.fixArcs(query, Deadline.never());
-        RouteLister.Listing listing = pricer.list(query, Deadline.never());
-        assertThat(allowed).containsAll(listing.tours());
+        RouteEnumerator.Enumerated enumeration = pricer.enumerate(query, Deadline.never());
+        assertThat(allowed).containsAll(enumeration.tours());
         if (labels > 1000) {
-          assertThat(listing.missing()).isLessThanOrEqualTo(-query.gap());
+          assertThat(enumeration.missing()).isLessThanOrEqualTo(-query.gap());
         }
-        Map<Tours.Cover, Double> listed = new HashMap<>();
-        listing.tours().forEach(t -> listed.put(Tours.Cover.of(t), prices.gain(problem, t)));
+        Map<Tours.Cover, Double> enumerated = new HashMap<>();
+        enumeration
+            .tours()
+            .forEach(t -> enumerated.put(Tours.Cover.of(t), prices.reducedProfit(problem, t)));
         for (Tour tour : allowed) {
-          double gain = prices.gain(problem, tour);
-          if (gain > listing.missing() + 1e-7) {
-            assertThat(listed.get(Tours.Cover.of(tour)))
+          double reducedProfit = prices.reducedProfit(problem, tour);
+          if (reducedProfit > enumeration.missing() + 1e-7) {
+            assertThat(enumerated.get(Tours.Cover.of(tour)))
                 .as("seed " + seed)
-                .isGreaterThan(gain - 1e-7);
+                .isGreaterThan(reducedProfit - 1e-7);
             checked++;
           }
         }
@@ -126,31 +129,36 @@ class NetworkPricerTest extends PricerContract {
       List<Tour> all = BruteForce.tours(problem, EU.clocks(problem.ticksPerMinute()));
       Prices plain = RandomProblems.prices(problem, random);
       Prices prices = withCuts(problem, plain, random);
-      double best = all.stream().mapToDouble(t -> prices.gain(problem, t)).max().orElse(0);
-      changed += all.stream().anyMatch(t -> plain.gain(problem, t) > Math.max(0, best) + 1) ? 1 : 0;
+      double best = all.stream().mapToDouble(t -> prices.reducedProfit(problem, t)).max().orElse(0);
+      changed +=
+          all.stream().anyMatch(t -> plain.reducedProfit(problem, t) > Math.max(0, best) + 1)
+              ? 1
+              : 0;
       Restrictions none = new Restrictions(problem, List.of());
-      Prices optimal = withoutGains(problem, prices, all);
+      Prices optimal = withoutImprovingRoutes(problem, prices, all);
       Priced priced = pricer(problem, EU).price(optimal, none, Deadline.never());
       assertThat(priced.tours()).as("seed " + seed).isEmpty();
       assertThat(Arrays.stream(priced.bound()).max().orElseThrow()).isLessThan(1e-3);
       Arrays.setAll(optimal.charge(), group -> optimal.charge()[group] - 1);
       priced = pricer(problem, EU).price(optimal, none, Deadline.never());
-      double slight = all.stream().mapToDouble(t -> optimal.gain(problem, t)).max().orElse(0);
+      double slight =
+          all.stream().mapToDouble(t -> optimal.reducedProfit(problem, t)).max().orElse(0);
       assertThat(priced.tours().isEmpty()).as("seed " + seed).isEqualTo(slight < 1e-3);
       assertThat(Arrays.stream(priced.bound()).max().orElseThrow()).isGreaterThan(slight - 1e-6);
 
-      // A listing may drop a route for a cheaper one with the same requests, which pays more cuts.
-      RouteLister.Query query = new RouteLister.Query(optimal, none, 400, 1_000_000);
-      List<Tour> listed = pricer(problem, EU).list(query, Deadline.never()).tours();
+      // An enumeration may drop a route for a cheaper one with the same requests, which pays more
+      // cuts.
+      RouteEnumerator.Query query = new RouteEnumerator.Query(optimal, none, 400, 1_000_000);
+      List<Tour> enumerated = pricer(problem, EU).enumerate(query, Deadline.never()).tours();
       Map<Tours.Cover, Double> profits = new HashMap<>();
-      listed.forEach(tour -> profits.put(Tours.Cover.of(tour), tour.profit()));
+      enumerated.forEach(tour -> profits.put(Tours.Cover.of(tour), tour.profit()));
       Map<Tours.Cover, List<Tour>> covers = all.stream().collect(groupingBy(Tours.Cover::of));
       for (Tour cheapest :
           plain.costWeight() > 0 ? Tours.bestPerRequestSet(all) : List.<Tour>of()) {
         boolean needed =
             covers.get(Tours.Cover.of(cheapest)).stream()
                 .filter(tour -> tour.profit() >= cheapest.profit() - 1e-7)
-                .allMatch(tour -> optimal.gain(problem, tour) > -400 + 1e-6);
+                .allMatch(tour -> optimal.reducedProfit(problem, tour) > -400 + 1e-6);
         if (needed) {
           assertThat(profits.get(Tours.Cover.of(cheapest)))
               .as("seed " + seed)
@@ -166,9 +174,9 @@ class NetworkPricerTest extends PricerContract {
     for (int left = random.nextBoolean() ? 4 : 70; left > 0; left--) {
       BitSet requests = new BitSet();
       random.ints(0, problem.requests()).distinct().limit(3).forEach(requests::set);
-      BitSet memory = (BitSet) requests.clone();
-      random.ints(2, 0, problem.requests()).forEach(memory::set);
-      rows.add(new SubsetRows.Row(requests, memory));
+      BitSet neighbourhoods = (BitSet) requests.clone();
+      random.ints(2, 0, problem.requests()).forEach(neighbourhoods::set);
+      rows.add(new SubsetRows.Row(requests, neighbourhoods));
     }
     double[] duals = random.doubles(rows.size(), 0, 800.0 / rows.size()).toArray();
     return new Prices(
@@ -176,15 +184,16 @@ class NetworkPricerTest extends PricerContract {
         prices.charge(),
         prices.costWeight(),
         prices.tolerance(),
-        Penalties.of(problem, rows, duals));
+        CutDuals.of(problem, rows, duals));
   }
 
   /** Raises the charges until no route gains, as at the end of column generation. */
-  private static Prices withoutGains(Problem problem, Prices prices, List<Tour> tours) {
+  private static Prices withoutImprovingRoutes(Problem problem, Prices prices, List<Tour> tours) {
     double[] charge = prices.charge().clone();
     for (Tour tour : tours) {
       int group = tour.group();
-      charge[group] = Math.max(charge[group], prices.charge()[group] + prices.gain(problem, tour));
+      charge[group] =
+          Math.max(charge[group], prices.charge()[group] + prices.reducedProfit(problem, tour));
     }
     return new Prices(
         prices.prize(), charge, prices.costWeight(), prices.tolerance(), prices.penalties());

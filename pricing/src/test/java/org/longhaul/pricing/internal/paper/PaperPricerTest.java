@@ -70,7 +70,7 @@ class PaperPricerTest extends PricerContract {
     Tour best = priced.tours().get(0);
     assertThat(best.stops()).hasSize(2 * 99).contains(2 * 149).doesNotContain(2 * 130);
     // 99 prizes of 30, with 99 trips out and 98 back of 10 km each.
-    assertThat(prices.gain(problem, best)).isEqualTo(99 * 30 - 197 * 10);
+    assertThat(prices.reducedProfit(problem, best)).isEqualTo(99 * 30 - 197 * 10);
     assertThat(priced.tours()).doesNotHaveDuplicates().hasSizeBetween(2, 100);
   }
 

@@ -3,7 +3,7 @@ package org.longhaul.rules.internal.eu;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.Family;
-import org.longhaul.rules.internal.Settings;
+import org.longhaul.rules.internal.RuleSettings;
 import org.longhaul.rules.internal.eu.days.DayRules;
 import org.longhaul.rules.internal.eu.days.EuLimits;
 import org.longhaul.rules.internal.eu.days.EuOptions;
@@ -26,7 +26,7 @@ public final class EuFamily implements Family {
   }
 
   @Override
-  public RuleSet create(Settings settings) {
+  public RuleSet create(RuleSettings settings) {
     Keys keys = new Keys(settings);
     EuLimits limits = keys.limits();
     EuOptions options = keys.options(limits);
@@ -38,7 +38,7 @@ public final class EuFamily implements Family {
   }
 
   /** How a crew shares its work under a file's limits. */
-  public static Sharing sharing(Settings settings, WallClock clock) {
+  public static Sharing sharing(RuleSettings settings, WallClock clock) {
     Keys keys = new Keys(settings);
     EuLimits limits = keys.limits();
     EuOptions options = keys.options(limits);
@@ -46,7 +46,7 @@ public final class EuFamily implements Family {
   }
 
   /** Reads each figure within the range that the figures before it leave. */
-  private record Keys(Settings settings) {
+  private record Keys(RuleSettings settings) {
     EuLimits limits() {
       int rest = time("dailyRest");
       int span = time("dailySpan");

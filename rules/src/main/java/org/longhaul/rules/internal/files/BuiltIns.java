@@ -11,7 +11,7 @@ import java.util.Objects;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.internal.Family;
 import org.longhaul.rules.internal.NoRules;
-import org.longhaul.rules.internal.Settings;
+import org.longhaul.rules.internal.RuleSettings;
 import org.longhaul.rules.internal.eu.EuFamily;
 import org.longhaul.rules.internal.us.UsFamily;
 
@@ -81,7 +81,7 @@ public final class BuiltIns {
     }
 
     @Override
-    public RuleSet create(Settings settings) {
+    public RuleSet create(RuleSettings settings) {
       return new NoRules(settings.name());
     }
   }

@@ -10,7 +10,7 @@ import org.longhaul.model.InputException;
 import org.longhaul.model.internal.Names;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.internal.Family;
-import org.longhaul.rules.internal.Settings;
+import org.longhaul.rules.internal.RuleSettings;
 import org.longhaul.rules.internal.eu.EuFamily;
 import org.longhaul.rules.internal.night.NightRules;
 
@@ -83,7 +83,7 @@ public final class RuleFile {
   /** The source is what a plan will carry: null for a built-in set. */
   RuleSet create(@Nullable String source) {
     YamlEntry description = top.get("description");
-    Settings settings = settings();
+    RuleSettings settings = settings();
     return new FileRules(
         NightRules.of(family.create(settings), settings),
         description == null ? "" : description.text().strip(),
@@ -96,7 +96,7 @@ public final class RuleFile {
   }
 
   /** The values of a set that the family eu made; for any other, those of its defaults. */
-  public static Settings euSettings(RuleSet rules) {
+  public static RuleSettings euSettings(RuleSet rules) {
     RuleFile own = euFile(rules);
     return (own == null ? BuiltIns.file(new EuFamily().defaults()) : own).settings();
   }
@@ -112,19 +112,19 @@ public final class RuleFile {
   }
 
   private boolean agreesWith(RuleFile other) {
-    Settings own = settings();
-    Settings theirs = other.settings();
+    RuleSettings own = settings();
+    RuleSettings theirs = other.settings();
     return familyName.equals(other.familyName)
         && section("limits").keySet().stream().allMatch(k -> own.minutes(k) == theirs.minutes(k))
         && section("options").keySet().stream().allMatch(k -> own.option(k) == theirs.option(k));
   }
 
-  private Settings settings() {
+  private RuleSettings settings() {
     RuleFile defaults = BuiltIns.file(family.defaults());
     Map<String, Integer> lines = new HashMap<>();
     section("limits").forEach((key, entry) -> lines.put(key, entry.line()));
     section("options").forEach((key, entry) -> lines.put(key, entry.line()));
-    return new Settings(
+    return new RuleSettings(
         origin,
         name,
         merge("limits", "options", defaults, YamlEntry::wholeNumber),

@@ -12,7 +12,7 @@ import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.Violation;
 import org.longhaul.rules.WallClock;
-import org.longhaul.rules.internal.Settings;
+import org.longhaul.rules.internal.RuleSettings;
 
 /**
  * The night, between two local times of day.
@@ -24,7 +24,7 @@ public record Night(int from, int until, WallClock clock) {
   static final int DAY = 1440;
 
   /** The night of a rule file, with minute 0 at a midnight. */
-  public static Night of(Settings settings) {
+  public static Night of(RuleSettings settings) {
     int from = timeOfDay(settings, "nightFrom");
     int until = timeOfDay(settings, "nightUntil");
     if (from == until) {
@@ -33,7 +33,7 @@ public record Night(int from, int until, WallClock clock) {
     return new Night(from, until, WallClock.MONDAY);
   }
 
-  private static int timeOfDay(Settings settings, String key) {
+  private static int timeOfDay(RuleSettings settings, String key) {
     int minute = settings.minutes(key);
     if (minute > DAY) {
       throw settings.contradiction(

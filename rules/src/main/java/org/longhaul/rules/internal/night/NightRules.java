@@ -14,7 +14,7 @@ import org.longhaul.rules.Violation;
 import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.Layered;
 import org.longhaul.rules.internal.NoRules;
-import org.longhaul.rules.internal.Settings;
+import org.longhaul.rules.internal.RuleSettings;
 import org.longhaul.rules.internal.Staggered;
 
 /** Any rule set, with a ban on driving and service between two local times of day. */
@@ -42,7 +42,7 @@ public final class NightRules implements Layered {
   }
 
   /** A family's set, with the ban if its file asks for one. */
-  public static RuleSet of(RuleSet law, Settings settings) {
+  public static RuleSet of(RuleSet law, RuleSettings settings) {
     if (!settings.option("nightBan")) {
       return law;
     }

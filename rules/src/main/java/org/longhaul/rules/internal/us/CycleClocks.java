@@ -1,7 +1,7 @@
 package org.longhaul.rules.internal.us;
 
-import static org.longhaul.rules.internal.us.Layout.TIME;
-import static org.longhaul.rules.internal.us.Layout.WEEK_LEFT;
+import static org.longhaul.rules.internal.us.StateLayout.TIME;
+import static org.longhaul.rules.internal.us.StateLayout.WEEK_LEFT;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,7 @@ final class CycleClocks implements Selective, Berthed {
   private static final int LONGEST_DAY = 1560;
 
   private final DayClocks daily;
-  private final Ledger ledger;
+  private final WorkLedger ledger;
   private final UsOutset outset;
   private final boolean lenient;
   private final boolean rolls;
@@ -45,7 +45,8 @@ final class CycleClocks implements Selective, Berthed {
    * @param lenient whether work is booked at once, as if no later wait could put it off. Such
    *     clocks miss no legal timing, but find some that are illegal
    */
-  CycleClocks(DayClocks daily, Ledger ledger, UsOptions options, UsOutset outset, boolean lenient) {
+  CycleClocks(
+      DayClocks daily, WorkLedger ledger, UsOptions options, UsOutset outset, boolean lenient) {
     this.daily = daily;
     this.ledger = ledger;
     this.outset = outset;

@@ -2,7 +2,7 @@ package org.longhaul.rules.internal.us;
 
 import static java.lang.Math.max;
 import static java.lang.Math.min;
-import static org.longhaul.rules.internal.us.Layout.TIME;
+import static org.longhaul.rules.internal.us.StateLayout.TIME;
 
 import java.util.stream.IntStream;
 import org.longhaul.rules.Front;

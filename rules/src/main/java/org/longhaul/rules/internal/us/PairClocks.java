@@ -2,15 +2,15 @@ package org.longhaul.rules.internal.us;
 
 import static java.lang.Math.max;
 import static java.lang.Math.min;
-import static org.longhaul.rules.internal.us.Layout.DAY;
-import static org.longhaul.rules.internal.us.Layout.DEADLINE;
-import static org.longhaul.rules.internal.us.Layout.DRIVING;
-import static org.longhaul.rules.internal.us.Layout.OWED_SPAN;
-import static org.longhaul.rules.internal.us.Layout.OWED_TIME;
-import static org.longhaul.rules.internal.us.Layout.SPAN;
-import static org.longhaul.rules.internal.us.Layout.STINT_DRIVING;
-import static org.longhaul.rules.internal.us.Layout.TIME;
-import static org.longhaul.rules.internal.us.Layout.WEEK_LEFT;
+import static org.longhaul.rules.internal.us.StateLayout.DAY;
+import static org.longhaul.rules.internal.us.StateLayout.DEADLINE;
+import static org.longhaul.rules.internal.us.StateLayout.DRIVING;
+import static org.longhaul.rules.internal.us.StateLayout.OWED_SPAN;
+import static org.longhaul.rules.internal.us.StateLayout.OWED_TIME;
+import static org.longhaul.rules.internal.us.StateLayout.SPAN;
+import static org.longhaul.rules.internal.us.StateLayout.STINT_DRIVING;
+import static org.longhaul.rules.internal.us.StateLayout.TIME;
+import static org.longhaul.rules.internal.us.StateLayout.WEEK_LEFT;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,9 +27,10 @@ import org.longhaul.rules.internal.us.UsLimits.Breaks;
 /**
  * The US clocks with the sleeper pairs of 2020. They find every legal timing.
  *
- * <p>No period of a pair costs span, so each acts on the {@link Layout} as a long period of 2009
- * does, and only the last is ever stretched. What it is stretched by comes off the next one. So a
- * period is best as short as it may be: that leaves four lengths to try, and waits give the rest.
+ * <p>No period of a pair costs span, so each acts on the {@link StateLayout} as a long period of
+ * 2009 does, and only the last is ever stretched. What it is stretched by comes off the next one.
+ * So a period is best as short as it may be: that leaves four lengths to try, and waits give the
+ * rest.
  */
 final class PairClocks implements DayClocks, Selective, Crediting {
   // The kinds of pause after 0, the rest. A first period has the least length, and a second makes
@@ -42,7 +43,7 @@ final class PairClocks implements DayClocks, Selective, Crediting {
   private static final int BREAK = 5;
 
   private final UsLimits limits;
-  private final Layout layout;
+  private final StateLayout layout;
   private final UsClocks plain;
   private final UsSteps steps;
   private final UsDominance dominance;
@@ -59,7 +60,7 @@ final class PairClocks implements DayClocks, Selective, Crediting {
   /** Takes the limits in ticks. */
   PairClocks(UsLimits limits, UsOutset outset) {
     this.limits = limits;
-    layout = Layout.of(limits);
+    layout = StateLayout.of(limits);
     plain = new UsClocks(limits, outset);
     steps = new UsSteps(limits, layout);
     dominance = new UsDominance(limits.withWholePeriods(), layout);

@@ -1,11 +1,11 @@
 package org.longhaul.rules.internal.us;
 
-import static org.longhaul.rules.internal.us.Layout.DAY;
-import static org.longhaul.rules.internal.us.Layout.DRIVING;
-import static org.longhaul.rules.internal.us.Layout.SPAN;
-import static org.longhaul.rules.internal.us.Layout.STINT_DRIVING;
-import static org.longhaul.rules.internal.us.Layout.TIME;
-import static org.longhaul.rules.internal.us.Layout.WEEK_LEFT;
+import static org.longhaul.rules.internal.us.StateLayout.DAY;
+import static org.longhaul.rules.internal.us.StateLayout.DRIVING;
+import static org.longhaul.rules.internal.us.StateLayout.SPAN;
+import static org.longhaul.rules.internal.us.StateLayout.STINT_DRIVING;
+import static org.longhaul.rules.internal.us.StateLayout.TIME;
+import static org.longhaul.rules.internal.us.StateLayout.WEEK_LEFT;
 
 import java.util.List;
 import org.longhaul.rules.Front;
@@ -20,7 +20,7 @@ import org.longhaul.rules.Pause;
  */
 final class UsClocks implements DayClocks {
   private final UsLimits limits;
-  private final Layout layout;
+  private final StateLayout layout;
   private final UsOutset outset;
   private final List<Off> kinds;
   private final List<Pause> pauses;
@@ -33,7 +33,7 @@ final class UsClocks implements DayClocks {
   UsClocks(UsLimits limits, UsOutset outset) {
     this.limits = limits;
     this.outset = outset;
-    layout = Layout.of(limits);
+    layout = StateLayout.of(limits);
     kinds = Off.allowed(limits);
     pauses = kinds.stream().map(kind -> kind.pause(limits)).toList();
     steps = new UsSteps(limits, layout);

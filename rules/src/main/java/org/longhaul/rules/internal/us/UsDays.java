@@ -1,7 +1,7 @@
 package org.longhaul.rules.internal.us;
 
-import static org.longhaul.rules.internal.us.Layout.DAY;
-import static org.longhaul.rules.internal.us.Layout.WEEK_LEFT;
+import static org.longhaul.rules.internal.us.StateLayout.DAY;
+import static org.longhaul.rules.internal.us.StateLayout.WEEK_LEFT;
 
 import org.jspecify.annotations.Nullable;
 import org.longhaul.rules.Clocks;
@@ -14,7 +14,7 @@ import org.longhaul.rules.Leg;
 public final class UsDays {
   private final UsLimits limits;
   private final UsLimits endless;
-  private final Layout layout;
+  private final StateLayout layout;
   private final UsSteps steps;
 
   private UsDays(UsLimits limits, boolean sleeper) {
@@ -31,7 +31,7 @@ public final class UsDays {
             sleeper,
             limits.sleeperLong(),
             limits.sleeperShort());
-    layout = Layout.of(endless);
+    layout = StateLayout.of(endless);
     steps = new UsSteps(endless, layout);
   }
 

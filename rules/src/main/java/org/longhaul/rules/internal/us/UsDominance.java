@@ -2,14 +2,14 @@ package org.longhaul.rules.internal.us;
 
 import static java.lang.Math.max;
 import static java.lang.Math.min;
-import static org.longhaul.rules.internal.us.Layout.DAY;
-import static org.longhaul.rules.internal.us.Layout.DEADLINE;
-import static org.longhaul.rules.internal.us.Layout.DRIVING;
-import static org.longhaul.rules.internal.us.Layout.OWED_SPAN;
-import static org.longhaul.rules.internal.us.Layout.OWED_TIME;
-import static org.longhaul.rules.internal.us.Layout.SPAN;
-import static org.longhaul.rules.internal.us.Layout.STINT_DRIVING;
-import static org.longhaul.rules.internal.us.Layout.TIME;
+import static org.longhaul.rules.internal.us.StateLayout.DAY;
+import static org.longhaul.rules.internal.us.StateLayout.DEADLINE;
+import static org.longhaul.rules.internal.us.StateLayout.DRIVING;
+import static org.longhaul.rules.internal.us.StateLayout.OWED_SPAN;
+import static org.longhaul.rules.internal.us.StateLayout.OWED_TIME;
+import static org.longhaul.rules.internal.us.StateLayout.SPAN;
+import static org.longhaul.rules.internal.us.StateLayout.STINT_DRIVING;
+import static org.longhaul.rules.internal.us.StateLayout.TIME;
 
 import org.longhaul.rules.internal.us.UsLimits.Breaks;
 
@@ -26,7 +26,7 @@ final class UsDominance {
   private final int afterLong;
   private final int stint;
 
-  UsDominance(UsLimits limits, Layout layout) {
+  UsDominance(UsLimits limits, StateLayout layout) {
     this.limits = limits;
     rest = limits.rest();
     sleeper = limits.sleeper();

@@ -3,7 +3,7 @@ package org.longhaul.rules.internal.us;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Situation;
 import org.longhaul.rules.internal.Family;
-import org.longhaul.rules.internal.Settings;
+import org.longhaul.rules.internal.RuleSettings;
 import org.longhaul.rules.internal.us.UsLimits.Breaks;
 
 /** The US rules for property-carrying drivers, 49 CFR 395, from a rule file. */
@@ -22,7 +22,7 @@ public final class UsFamily implements Family {
   }
 
   @Override
-  public RuleSet create(Settings settings) {
+  public RuleSet create(RuleSettings settings) {
     boolean pairs = settings.option("sleeperPairs");
     if (pairs && settings.option("sleeperSplit")) {
       throw settings.contradiction(
@@ -57,7 +57,7 @@ public final class UsFamily implements Family {
     return new UsRules(settings.name(), limits, options, Situation.PLAIN, false);
   }
 
-  private static int days(Settings settings) {
+  private static int days(RuleSettings settings) {
     if (!settings.option("rollingWeek")) {
       return 0;
     }
@@ -69,7 +69,7 @@ public final class UsFamily implements Family {
     return days;
   }
 
-  private static int restart(Settings settings) {
+  private static int restart(RuleSettings settings) {
     if (!settings.option("restart")) {
       return 0;
     }
@@ -79,7 +79,7 @@ public final class UsFamily implements Family {
   }
 
   /** Whoever keeps the wording of 2013 keeps that of 2020, so both together are the first. */
-  private static Breaks breaks(Settings settings) {
+  private static Breaks breaks(RuleSettings settings) {
     if (settings.option("breakAfterElapsed")) {
       return Breaks.ELAPSED;
     }
@@ -87,7 +87,7 @@ public final class UsFamily implements Family {
   }
 
   private static void checkPeriods(
-      Settings settings, UsLimits limits, String longer, String shorter) {
+      RuleSettings settings, UsLimits limits, String longer, String shorter) {
     requireAtMost(settings, shorter, longer, "it is the shorter period of a pair");
     requireAtMost(settings, longer, "dailyRest", "it is part of a rest");
     if (limits.breaks() != Breaks.NONE) {
@@ -95,7 +95,7 @@ public final class UsFamily implements Family {
     }
   }
 
-  private static void checkSum(Settings settings, UsLimits limits) {
+  private static void checkSum(RuleSettings settings, UsLimits limits) {
     int pair = limits.sleeperLong() + limits.sleeperShort();
     if (pair < limits.rest()) {
       throw settings.contradiction(
@@ -108,7 +108,7 @@ public final class UsFamily implements Family {
     }
   }
 
-  private static int minutes(Settings settings, String key, int most) {
+  private static int minutes(RuleSettings settings, String key, int most) {
     int value = settings.minutes(key);
     if (value < 1 || value > most) {
       throw settings.contradiction(key, "must be from 1 to " + most + " minutes, not " + value);
@@ -116,7 +116,7 @@ public final class UsFamily implements Family {
     return value;
   }
 
-  private static void requireAtMost(Settings settings, String key, String other, String why) {
+  private static void requireAtMost(RuleSettings settings, String key, String other, String why) {
     int value = settings.minutes(key);
     int most = settings.minutes(other);
     if (value > most) {

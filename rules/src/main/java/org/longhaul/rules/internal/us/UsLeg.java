@@ -2,8 +2,8 @@ package org.longhaul.rules.internal.us;
 
 import static java.lang.Math.max;
 import static java.lang.Math.min;
-import static org.longhaul.rules.internal.us.Layout.TIME;
-import static org.longhaul.rules.internal.us.Layout.WEEK_LEFT;
+import static org.longhaul.rules.internal.us.StateLayout.TIME;
+import static org.longhaul.rules.internal.us.StateLayout.WEEK_LEFT;
 
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;

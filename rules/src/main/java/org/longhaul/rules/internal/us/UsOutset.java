@@ -1,15 +1,15 @@
 package org.longhaul.rules.internal.us;
 
 import static org.longhaul.rules.internal.Figures.TOLERANCE;
-import static org.longhaul.rules.internal.us.Layout.DAY;
-import static org.longhaul.rules.internal.us.Layout.DEADLINE;
-import static org.longhaul.rules.internal.us.Layout.DRIVING;
-import static org.longhaul.rules.internal.us.Layout.OWED_SPAN;
-import static org.longhaul.rules.internal.us.Layout.OWED_TIME;
-import static org.longhaul.rules.internal.us.Layout.SPAN;
-import static org.longhaul.rules.internal.us.Layout.STINT_DRIVING;
-import static org.longhaul.rules.internal.us.Layout.TIME;
-import static org.longhaul.rules.internal.us.Layout.WEEK_LEFT;
+import static org.longhaul.rules.internal.us.StateLayout.DAY;
+import static org.longhaul.rules.internal.us.StateLayout.DEADLINE;
+import static org.longhaul.rules.internal.us.StateLayout.DRIVING;
+import static org.longhaul.rules.internal.us.StateLayout.OWED_SPAN;
+import static org.longhaul.rules.internal.us.StateLayout.OWED_TIME;
+import static org.longhaul.rules.internal.us.StateLayout.SPAN;
+import static org.longhaul.rules.internal.us.StateLayout.STINT_DRIVING;
+import static org.longhaul.rules.internal.us.StateLayout.TIME;
+import static org.longhaul.rules.internal.us.StateLayout.WEEK_LEFT;
 
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Driver;
@@ -34,7 +34,7 @@ record UsOutset(@Nullable UsPast past, int ticksPerMinute) {
   }
 
   /** Takes what the figures have used from a rested driver, who has just stopped driving. */
-  void tire(int[] state, int at, UsLimits limits, Layout layout) {
+  void tire(int[] state, int at, UsLimits limits, StateLayout layout) {
     if (past == null) {
       return;
     }

@@ -1,9 +1,9 @@
 package org.longhaul.rules.internal.us;
 
 import static java.lang.Math.min;
-import static org.longhaul.rules.internal.us.Layout.DAY;
-import static org.longhaul.rules.internal.us.Layout.DRIVING;
-import static org.longhaul.rules.internal.us.Layout.SPAN;
+import static org.longhaul.rules.internal.us.StateLayout.DAY;
+import static org.longhaul.rules.internal.us.StateLayout.DRIVING;
+import static org.longhaul.rules.internal.us.StateLayout.SPAN;
 
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pace;
@@ -18,14 +18,14 @@ import org.longhaul.rules.internal.us.UsLimits.Breaks;
  */
 final class UsPace {
   private final UsLimits limits;
-  private final Layout layout;
+  private final StateLayout layout;
   private final boolean breaks;
   private final int stint;
 
   /** The least time off per tick driven, over a day and its rest. */
   private final double offPerTick;
 
-  UsPace(UsLimits limits, Layout layout) {
+  UsPace(UsLimits limits, StateLayout layout) {
     this.limits = limits;
     this.layout = layout;
     breaks = limits.breaks() == Breaks.ELAPSED && !limits.sleeper();

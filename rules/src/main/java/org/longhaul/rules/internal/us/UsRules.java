@@ -27,8 +27,8 @@ record UsRules(
     if (!options.hasCycle()) {
       return daily;
     }
-    Ledger ledger =
-        new Ledger(
+    WorkLedger ledger =
+        new WorkLedger(
             daily.width(),
             scaled.weekWork(),
             options.days(),

@@ -2,21 +2,21 @@ package org.longhaul.rules.internal.us;
 
 import static java.lang.Math.max;
 import static java.lang.Math.min;
-import static org.longhaul.rules.internal.us.Layout.DAY;
-import static org.longhaul.rules.internal.us.Layout.DEADLINE;
-import static org.longhaul.rules.internal.us.Layout.DRIVING;
-import static org.longhaul.rules.internal.us.Layout.OPEN;
-import static org.longhaul.rules.internal.us.Layout.OWED_SPAN;
-import static org.longhaul.rules.internal.us.Layout.OWED_TIME;
-import static org.longhaul.rules.internal.us.Layout.SPAN;
-import static org.longhaul.rules.internal.us.Layout.STINT_DRIVING;
-import static org.longhaul.rules.internal.us.Layout.TIME;
-import static org.longhaul.rules.internal.us.Layout.WEEK_LEFT;
+import static org.longhaul.rules.internal.us.StateLayout.DAY;
+import static org.longhaul.rules.internal.us.StateLayout.DEADLINE;
+import static org.longhaul.rules.internal.us.StateLayout.DRIVING;
+import static org.longhaul.rules.internal.us.StateLayout.OPEN;
+import static org.longhaul.rules.internal.us.StateLayout.OWED_SPAN;
+import static org.longhaul.rules.internal.us.StateLayout.OWED_TIME;
+import static org.longhaul.rules.internal.us.StateLayout.SPAN;
+import static org.longhaul.rules.internal.us.StateLayout.STINT_DRIVING;
+import static org.longhaul.rules.internal.us.StateLayout.TIME;
+import static org.longhaul.rules.internal.us.StateLayout.WEEK_LEFT;
 
 import org.longhaul.rules.internal.us.UsLimits.Breaks;
 
 /**
- * What driving, each kind of time off and a service do to a state of the {@link Layout}.
+ * What driving, each kind of time off and a service do to a state of the {@link StateLayout}.
  *
  * <p>A sleeper pair needs no search over which period to stretch. A long period costs no span, so
  * it starts as early as it can, and hands the half's clock on to the day with an open deadline. A
@@ -31,7 +31,7 @@ final class UsSteps {
   private final int afterLong;
   private final int stint;
 
-  UsSteps(UsLimits limits, Layout layout) {
+  UsSteps(UsLimits limits, StateLayout layout) {
     this.limits = limits;
     sleeper = limits.sleeper();
     elapsed = limits.breaks() == Breaks.ELAPSED;

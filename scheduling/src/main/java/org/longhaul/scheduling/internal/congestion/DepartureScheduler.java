@@ -48,42 +48,42 @@ public final class DepartureScheduler implements RouteScheduler {
    * cost is taken as duration.
    */
   @Override
-  public Schedule schedule(FixedRoute course, Aim aim, Effort effort) {
+  public Schedule schedule(FixedRoute route, Aim aim, Effort effort) {
     if (effort == Effort.FULL) {
-      return search(course, aim, STEPS);
+      return search(route, aim, STEPS);
     }
     // Where time is free, any legal timing will do.
-    return aim == Aim.FINISH && quick.schedule(course, aim) instanceof Schedule.Found legal
+    return aim == Aim.FINISH && quick.schedule(route, aim) instanceof Schedule.Found legal
         ? legal
-        : search(course, aim, STEPS / 100);
+        : search(route, aim, STEPS / 100);
   }
 
   @Override
-  public double estimate(FixedRoute course, Aim aim, double cap) {
-    return quick.estimate(course, aim, cap);
+  public double estimate(FixedRoute route, Aim aim, double cap) {
+    return quick.estimate(route, aim, cap);
   }
 
   @Override
-  public boolean allows(FixedRoute course) {
-    return quick.allows(course);
+  public boolean allows(FixedRoute route) {
+    return quick.allows(route);
   }
 
-  private Schedule search(FixedRoute course, Aim aim, long steps) {
-    if (course.stages().stream()
+  private Schedule search(FixedRoute route, Aim aim, long steps) {
+    if (route.stages().stream()
         .anyMatch(
             stage -> stage.leg().travel() >= Leg.NEVER || Double.isInfinite(stage.minutes()))) {
       return Schedule.of(null, true);
     }
-    Track track = new Track(course, traffic, new TreeSet<>());
+    Track track = new Track(route, traffic, new TreeSet<>());
     if (track.size() == 0) {
       return Schedule.of(List.of(), true);
     }
     Goal goal = Goal.of(aim);
     List<Activity> given =
-        quick.schedule(course, goal.shortest() ? Aim.DURATION : Aim.FINISH).timeline();
+        quick.schedule(route, goal.shortest() ? Aim.DURATION : Aim.FINISH).timeline();
     Roadside roadside =
-        course.anywhere() && law.binds() ? new Roadside(course, traffic, law, rules) : null;
-    Search search = new Search(track, law, rules);
+        route.anywhere() && law.binds() ? new Roadside(route, traffic, law, rules) : null;
+    WideningSearch search = new WideningSearch(track, law, rules);
     Schedule outcome =
         roadside == null
             ? search.improve(goal, given, Integer.MAX_VALUE, new StepBudget(steps))
@@ -92,13 +92,16 @@ public final class DepartureScheduler implements RouteScheduler {
     if (best == null) {
       return outcome;
     }
-    Search ties =
+    WideningSearch ties =
         roadside == null
             ? search
-            : new Search(roadside.around(best, 0, new TreeSet<>()), law, rules);
+            : new WideningSearch(roadside.around(best, 0, new TreeSet<>()), law, rules);
     Schedule tidied =
         ties.improve(
-            goal.tieBreak(best), best, Search.NARROW * Search.WIDER, new StepBudget(steps / 10));
+            goal.tieBreak(best),
+            best,
+            WideningSearch.NARROW * WideningSearch.WIDER,
+            new StepBudget(steps / 10));
     return Schedule.of(tidied.timeline(), outcome.proved());
   }
 }

@@ -15,19 +15,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the labels that go on from one point. */
 final class Layer {
-  private record Ranked(Label label, long bound, double wear) {}
+  private record Ranked(DepartureLabel label, long bound, double wear) {}
 
   private static final int COMPARISON = 12;
 
-  private final List<Label> kept = new ArrayList<>();
+  private final List<DepartureLabel> kept = new ArrayList<>();
   private final StepBudget effort;
   private double dropped = Double.POSITIVE_INFINITY;
 
   /** Keeps what no other label covers, but only the best so many with each count of pauses. */
-  Layer(List<Label> candidates, int width, StepBudget effort) {
+  Layer(List<DepartureLabel> candidates, int width, StepBudget effort) {
     this.effort = effort;
     List<Ranked> ranked = new ArrayList<>();
-    for (Label label : candidates) {
+    for (DepartureLabel label : candidates) {
       ranked.add(new Ranked(label, Math.round(label.bound / Goal.GAIN), wear(label.region)));
     }
     ranked.sort(
@@ -36,7 +36,7 @@ final class Layer {
             .thenComparingInt(entry -> entry.label().pauses()));
     Map<Integer, Integer> taken = new HashMap<>();
     for (Ranked entry : ranked) {
-      Label label = entry.label();
+      DepartureLabel label = entry.label();
       int kind = label.rests() * 1024 + label.pauses();
       if (taken.getOrDefault(kind, 0) >= width || effort.isSpent()) {
         dropped = min(dropped, label.bound);
@@ -46,7 +46,7 @@ final class Layer {
     }
   }
 
-  List<Label> labels() {
+  List<DepartureLabel> labels() {
     return kept;
   }
 
@@ -63,8 +63,8 @@ final class Layer {
     return wear;
   }
 
-  private boolean insert(Label candidate) {
-    Label label = candidate;
+  private boolean insert(DepartureLabel candidate) {
+    DepartureLabel label = candidate;
     for (int i = 0; i < kept.size(); i++) {
       Region left = leaves(kept.get(i), label);
       if (left != null) {
@@ -77,7 +77,7 @@ final class Layer {
     }
     int size = 0;
     for (int i = 0; i < kept.size(); i++) {
-      Label other = kept.get(i);
+      DepartureLabel other = kept.get(i);
       Region left = leaves(label, other);
       if (left == null || !left.isEmpty()) {
         kept.set(size++, left == null ? other : other.on(left).measured());
@@ -88,7 +88,7 @@ final class Layer {
     return true;
   }
 
-  private @Nullable Region leaves(Label better, Label worse) {
+  private @Nullable Region leaves(DepartureLabel better, DepartureLabel worse) {
     effort.spend(1);
     if (!better.threatens(worse)) {
       return null;

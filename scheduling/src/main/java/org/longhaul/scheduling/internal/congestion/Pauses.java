@@ -19,14 +19,14 @@ import org.longhaul.rules.internal.eu.days.EuOptions;
  */
 record Pauses(Track track, Law law) {
   /** The label itself and what each useful pause makes of it, where no pause ends after a time. */
-  List<Label> at(int point, Label label, double until) {
+  List<DepartureLabel> at(int point, DepartureLabel label, double until) {
     if (point == 0 || !law.binds() || !track.steps.get(point).offBefore()) {
       return List.of(label);
     }
     Region region = label.region;
     Credit credit = label.credit;
     EuOptions options = law.options();
-    List<Label> all = new ArrayList<>();
+    List<DepartureLabel> all = new ArrayList<>();
     all.add(region.isFree(WEEK) ? label : label.on(off(region, 0, point, until)));
     boolean stintRuns = !region.isFree(STINT) || !region.isFree(STINT_DRIVEN);
     boolean dayRuns = !region.isFree(DAY) || !region.isFree(DAY_DRIVEN);
@@ -70,7 +70,12 @@ record Pauses(Track track, Law law) {
   }
 
   private void rest(
-      int point, Label label, Region region, int extendedDays, double until, List<Label> all) {
+      int point,
+      DepartureLabel label,
+      Region region,
+      int extendedDays,
+      double until,
+      List<DepartureLabel> all) {
     Credit credit = label.credit;
     if (credit.mayShortenRest()) {
       int reduced = credit.reducedRests() - (credit.restPart() ? 0 : 1);

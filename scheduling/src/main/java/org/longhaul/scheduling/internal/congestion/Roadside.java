@@ -12,15 +12,15 @@ import org.longhaul.scheduling.internal.timing.FixedRoute;
 import org.longhaul.scheduling.internal.timing.Schedule;
 
 /**
- * Times a course on which the truck may stop anywhere. It tries places at even distances, and then
+ * Times a route on which the truck may stop anywhere. It tries places at even distances, and then
  * ever closer around the pauses of the best timeline. Only a lower bound can prove the result.
  */
-record Roadside(FixedRoute course, Traffic traffic, Law law, RuleSet rules) {
+record Roadside(FixedRoute route, Traffic traffic, Law law, RuleSet rules) {
   private static final int PLACES_PER_STINT = 9;
   private static final int MOST_PLACES = 150;
   private static final int ROUNDS = 6;
   private static final long ROUND_EFFORT = 5_000_000;
-  private static final int WIDEST = Search.NARROW * Search.WIDER;
+  private static final int WIDEST = WideningSearch.NARROW * WideningSearch.WIDER;
 
   /** The places around the pauses of a timeline, for a search that keeps near to it. */
   Track around(@Nullable List<Activity> timeline, double step, NavigableSet<Double> places) {
@@ -38,15 +38,15 @@ record Roadside(FixedRoute course, Traffic traffic, Law law, RuleSet rules) {
         }
       }
     }
-    return new Track(course, traffic, places);
+    return new Track(route, traffic, places);
   }
 
   Schedule improve(Goal goal, @Nullable List<Activity> given, StepBudget effort) {
-    Track bare = new Track(course, traffic, new TreeSet<>());
+    Track bare = new Track(route, traffic, new TreeSet<>());
     Schedule lawless =
-        new Search(bare, Law.NONE, rules).improve(goal, null, Integer.MAX_VALUE, effort);
+        new WideningSearch(bare, Law.NONE, rules).improve(goal, null, Integer.MAX_VALUE, effort);
     List<Activity> ideal = lawless.timeline();
-    if (lawless.proved() && (ideal == null || Timelines.legal(ideal, course, rules))) {
+    if (lawless.proved() && (ideal == null || TimelineWriter.legal(ideal, route, rules))) {
       return ideal == null && given != null ? Schedule.of(given, false) : lawless;
     }
     if (bare.driving(0) > law.weekDriving(bare.service[0]) + Goal.GAIN) {
@@ -67,7 +67,7 @@ record Roadside(FixedRoute course, Traffic traffic, Law law, RuleSet rules) {
       Track track = round == 0 ? around(best, 0, places) : around(best, step, new TreeSet<>());
       int widest = best == null ? Integer.MAX_VALUE : WIDEST;
       StepBudget share = best == null ? effort : new StepBudget(ROUND_EFFORT);
-      best = new Search(track, law, rules).improve(goal, best, widest, share).timeline();
+      best = new WideningSearch(track, law, rules).improve(goal, best, widest, share).timeline();
       step /= 4;
     }
     return Schedule.of(best, best != null && goal.value(best) <= floor + Goal.GAIN);

@@ -13,7 +13,7 @@ import org.longhaul.rules.Leg;
 import org.longhaul.scheduling.internal.timing.FixedRoute;
 
 /**
- * A course as steps, each a drive or a service that cannot be interrupted. Point {@code k} is where
+ * A route as steps, each a drive or a service that cannot be interrupted. Point {@code k} is where
  * the truck may stand before step {@code k}. All times are minutes.
  */
 final class Track {
@@ -38,7 +38,7 @@ final class Track {
   /** With its rests, work takes up to about so many times as long. */
   private static final double STRETCH = 4;
 
-  final FixedRoute course;
+  final FixedRoute route;
   final Traffic traffic;
   final List<Step> steps = new ArrayList<>();
 
@@ -51,13 +51,13 @@ final class Track {
   final double[] service;
   final double[] lastOpen;
 
-  /** Adds places to those of the course, in nominal minutes from the start of the route. */
-  Track(FixedRoute course, Traffic traffic, NavigableSet<Double> added) {
-    this.course = course;
+  /** Adds places to those of the route, in nominal minutes from the start of the route. */
+  Track(FixedRoute route, Traffic traffic, NavigableSet<Double> added) {
+    this.route = route;
     this.traffic = traffic;
     double driven = 0;
     double deadline = Double.POSITIVE_INFINITY;
-    for (FixedRoute.Stage stage : course.stages()) {
+    for (FixedRoute.Stage stage : route.stages()) {
       addDrives(stage, driven, added);
       driven += stage.minutes();
       if (stage.visit() != null) {
@@ -67,7 +67,7 @@ final class Track {
                 stage.visit(),
                 stage.to(),
                 windows(stage.leg()),
-                course.atStops()));
+                route.atStops()));
       }
       deadline = minutes(stage.leg().lastStart()) + minutes(stage.leg().service());
     }
@@ -77,7 +77,7 @@ final class Track {
     nominal = new double[size + 1];
     service = new double[size + 1];
     lastOpen = new double[size + 1];
-    earliest[0] = minutes(course.from());
+    earliest[0] = minutes(route.from());
     latest[size] = deadline;
     for (int k = 0; k < size; k++) {
       earliest[k + 1] = earliestEnd(steps.get(k), earliest[k]);
@@ -138,7 +138,7 @@ final class Track {
     double at = 0;
     for (double end : ends) {
       if (end > at) {
-        steps.add(new Step(end - at, null, stage.to(), new double[0], at > 0 || course.atStops()));
+        steps.add(new Step(end - at, null, stage.to(), new double[0], at > 0 || route.atStops()));
         at = end;
       }
     }
@@ -181,6 +181,6 @@ final class Track {
   }
 
   private double minutes(int ticks) {
-    return (double) ticks / course.ticksPerMinute();
+    return (double) ticks / route.ticksPerMinute();
   }
 }

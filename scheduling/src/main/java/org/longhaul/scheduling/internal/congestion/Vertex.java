@@ -5,7 +5,7 @@ package org.longhaul.scheduling.internal.congestion;
  * a span is kept as minus its start, and adding the time gives its length.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Vertex(double[] at, Trace trace) {
+record Vertex(double[] at, Origin trace) {
   static final int TIME = 0;
 
   // The spans. That of the week leaves out the time off.

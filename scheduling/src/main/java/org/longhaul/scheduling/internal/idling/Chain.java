@@ -9,9 +9,9 @@ import org.longhaul.rules.internal.us.UsLimits;
 import org.longhaul.rules.internal.us.UsLimits.Breaks;
 import org.longhaul.scheduling.internal.timing.FixedRoute;
 
-/** A course as a row of places, with the passages between them. Times are in ticks. */
+/** A route as a row of places, with the passages between them. Times are in ticks. */
 final class Chain {
-  final FixedRoute course;
+  final FixedRoute route;
   final UsLimits limits;
   final List<Place> places = new ArrayList<>();
 
@@ -26,18 +26,18 @@ final class Chain {
 
   private final int[] driveLeft;
 
-  private Chain(FixedRoute course, UsLimits limits, Set<Pruning> pruning) {
-    this.course = course;
+  private Chain(FixedRoute route, UsLimits limits, Set<Pruning> pruning) {
+    this.route = route;
     this.limits = limits;
     this.pruning = pruning;
-    legs = new Leg[course.stages().size()];
+    legs = new Leg[route.stages().size()];
     workLeft = new int[legs.length];
     driveLeft = new int[legs.length];
     int work = 0;
     int drive = 0;
     int afterDriving = 0;
     for (int stage = legs.length - 1; stage >= 0; stage--) {
-      Leg leg = course.stages().get(stage).leg();
+      Leg leg = route.stages().get(stage).leg();
       legs[stage] = leg;
       workLeft[stage] = work + leg.service();
       driveLeft[stage] = drive;
@@ -46,19 +46,19 @@ final class Chain {
       drive += leg.travel();
     }
     spare = limits.weekWork() - (work - afterDriving);
-    add(0, 0, drive, work).earliest = course.from();
+    add(0, 0, drive, work).earliest = route.from();
   }
 
   /** Null if the windows or the weekly limit already rule out every timing. */
-  static @Nullable Chain of(FixedRoute course, UsLimits limits, Set<Pruning> pruning) {
-    long end = course.from();
-    for (FixedRoute.Stage stage : course.stages()) {
+  static @Nullable Chain of(FixedRoute route, UsLimits limits, Set<Pruning> pruning) {
+    long end = route.from();
+    for (FixedRoute.Stage stage : route.stages()) {
       end += (long) stage.leg().travel() + stage.leg().service();
     }
     if (end >= Leg.NEVER) {
       return null;
     }
-    Chain chain = new Chain(course, limits, pruning);
+    Chain chain = new Chain(route, limits, pruning);
     if (chain.spare < 0 || !chain.link()) {
       return null;
     }
@@ -140,29 +140,29 @@ final class Chain {
     Place arrival = start();
     for (int stage = 0; stage < legs.length; stage++) {
       int travel = legs[stage].travel();
-      if (course.atStops() && !reach(stage, 0)) {
+      if (route.atStops() && !reach(stage, 0)) {
         return false;
       }
-      if (course.atStops()
+      if (route.atStops()
           && travel > 0
           && stage - arrival.stage > 1
           && limits.breaks() == Breaks.DRIVEN
           && lackingForBreak(stage - 1) > 0) {
         arrival.bypass = Passages.between(this, arrival, end());
       }
-      FixedRoute.Stage given = course.stages().get(stage);
+      FixedRoute.Stage given = route.stages().get(stage);
       for (int i = 0; i < given.places().length; i++) {
         if (!reach(stage, given.places()[i])) {
           return false;
         }
         end().electrified |= given.electrified()[i];
       }
-      if (travel > 0 && (course.atStops() || driveLeft[stage] == 0)) {
+      if (travel > 0 && (route.atStops() || driveLeft[stage] == 0)) {
         if (!reach(stage, travel)) {
           return false;
         }
         arrival = end();
-        arrival.paid = !course.atStops();
+        arrival.paid = !route.atStops();
       }
     }
     return reach(legs.length, 0);
@@ -198,22 +198,22 @@ final class Chain {
     if (!prunes(Pruning.START)) {
       return;
     }
-    int day = 1440 * course.ticksPerMinute();
-    int lastOpen = course.from();
+    int day = 1440 * route.ticksPerMinute();
+    int lastOpen = route.from();
     boolean daily = true;
     for (Leg leg : legs) {
       lastOpen = Math.max(lastOpen, leg.open(leg.windows() - 1));
       daily = daily && repeats(leg, day);
     }
     start().latest =
-        Math.min(start().latest, daily ? Math.min(lastOpen, course.from() + day - 1) : lastOpen);
+        Math.min(start().latest, daily ? Math.min(lastOpen, route.from() + day - 1) : lastOpen);
   }
 
   /** Whether the stop is open a period before each time at which it is open. */
   private boolean repeats(Leg leg, int period) {
     int earlier = 0;
     for (int window = 0; window < leg.windows(); window++) {
-      int open = Math.max(course.from(), leg.open(window) - period);
+      int open = Math.max(route.from(), leg.open(window) - period);
       int close = leg.close(window) - period;
       while (leg.close(earlier) < close) {
         earlier++;

@@ -9,7 +9,7 @@ final class Cheapest {
   private final Tariff tariff;
   private final int service;
   private final boolean electrified;
-  private @Nullable Itinerary best;
+  private @Nullable ChainTiming best;
   private double cost;
 
   /** Looks only for timings that cost less than the cap. */
@@ -25,7 +25,7 @@ final class Cheapest {
     electrified = any;
   }
 
-  @Nullable Itinerary best() {
+  @Nullable ChainTiming best() {
     return best;
   }
 
@@ -79,7 +79,7 @@ final class Cheapest {
         + tariff.fixed(kit);
   }
 
-  private void consider(@Nullable Itinerary found) {
+  private void consider(@Nullable ChainTiming found) {
     double price = found == null ? cost : tariff.price(found.usage());
     if (price < cost) {
       best = found;

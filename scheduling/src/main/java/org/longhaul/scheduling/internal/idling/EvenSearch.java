@@ -24,7 +24,7 @@ final class EvenSearch {
   private final int work;
 
   /** By place. */
-  private final List<List<Label>> fronts = new ArrayList<>();
+  private final List<List<EvenLabel>> fronts = new ArrayList<>();
 
   /**
    * Sets the prices. With both at 0 the search finds the earliest finish.
@@ -46,23 +46,23 @@ final class EvenSearch {
   }
 
   /** The end of the earliest of the cheapest timings; null if none is below the cap. */
-  @Nullable Label search() {
+  @Nullable EvenLabel search() {
     for (int i = 0; i < chain.places.size(); i++) {
       fronts.add(new ArrayList<>());
     }
-    Label first = new Label(null);
-    first.time = chain.course.from();
+    EvenLabel first = new EvenLabel(null);
+    first.time = chain.route.from();
     fronts.get(0).add(first);
     for (Place place : chain.places) {
-      List<Label> front = fronts.get(place.index);
+      List<EvenLabel> front = fronts.get(place.index);
       if (place.rest > 0 && place.index > 0) {
         halt(place, front);
       }
       leave(front, place.next);
       leave(front, place.bypass);
     }
-    Label best = null;
-    for (Label label : fronts.get(chain.end().index)) {
+    EvenLabel best = null;
+    for (EvenLabel label : fronts.get(chain.end().index)) {
       double saving = (best == null ? cap : cost(best)) - cost(label);
       if (saving > 0 || (saving == 0 && best != null && label.time < best.time)) {
         best = label;
@@ -72,56 +72,56 @@ final class EvenSearch {
   }
 
   /** The timing that {@link #search} finds. */
-  @Nullable Itinerary best() {
-    Label end = search();
+  @Nullable ChainTiming best() {
+    EvenLabel end = search();
     return end == null ? null : trace(end);
   }
 
-  private double cost(Label end) {
+  private double cost(EvenLabel end) {
     return rate * (end.duration - work) + wage * end.waited;
   }
 
-  private void halt(Place place, List<Label> front) {
-    Label[] arrivals = front.toArray(new Label[0]);
-    for (Label label : arrivals) {
+  private void halt(Place place, List<EvenLabel> front) {
+    EvenLabel[] arrivals = front.toArray(new EvenLabel[0]);
+    for (EvenLabel label : arrivals) {
       if (place.rest <= place.latest - label.time) {
-        offerHalted(place, front, label.after(Halt.REST, place.rest));
+        offerHalted(place, front, label.after(TimeOff.REST, place.rest));
       }
     }
-    for (Label label : arrivals) {
+    for (EvenLabel label : arrivals) {
       if (label.stint > 0
           && limits.breakLength()
               <= Math.min(place.latest - label.time, limits.daySpan() - label.day)) {
-        offerHalted(place, front, label.after(Halt.BREAK, limits.breakLength()));
+        offerHalted(place, front, label.after(TimeOff.BREAK, limits.breakLength()));
       }
     }
   }
 
-  private void offerHalted(Place place, List<Label> front, Label label) {
+  private void offerHalted(Place place, List<EvenLabel> front, EvenLabel label) {
     if (promising(place, label)) {
       offer(front, label);
     }
   }
 
-  private void leave(List<Label> front, @Nullable Arc arc) {
+  private void leave(List<EvenLabel> front, @Nullable Arc arc) {
     for (int i = 0; arc != null && i < front.size(); i++) {
-      Label label = front.get(i);
+      EvenLabel label = front.get(i);
       if (label.driven + arc.drive() <= limits.dayDriving()) {
         leave(label, arc);
       }
     }
   }
 
-  private void leave(Label label, Arc arc) {
+  private void leave(EvenLabel label, Arc arc) {
     Place to = arc.to();
-    List<Label> front = fronts.get(to.index);
+    List<EvenLabel> front = fronts.get(to.index);
     List<Passage> passages = arc.passages();
     // No passage that leaves later than this is legal, or of use.
     long until =
         arc.drive() == 0 ? Leg.NEVER : (long) label.dayStart + limits.daySpan() - arc.work();
     for (int i = 0; i < passages.size() && passages.get(i).first() <= until; i++) {
       Passage passage = passages.get(i);
-      Label next = passage.last() < label.time ? null : pass(label, arc, passage);
+      EvenLabel next = passage.last() < label.time ? null : pass(label, arc, passage);
       if (next == null || !promising(to, next)) {
         continue;
       }
@@ -141,7 +141,7 @@ final class EvenSearch {
     }
   }
 
-  private @Nullable Label pass(Label label, Arc arc, Passage passage) {
+  private @Nullable EvenLabel pass(EvenLabel label, Arc arc, Passage passage) {
     int length = passage.length();
     int first = Math.max(label.time, passage.first());
     long last = Math.min(Math.min(passage.last(), arc.from().latest), arc.to().latest - length);
@@ -162,9 +162,9 @@ final class EvenSearch {
   }
 
   /** The label after a passage that may leave from {@code first} to {@code last}. */
-  private Label arrive(Label label, Arc arc, Passage passage, int first, int last) {
+  private EvenLabel arrive(EvenLabel label, Arc arc, Passage passage, int first, int last) {
     int length = passage.length();
-    Label next = new Label(label);
+    EvenLabel next = new EvenLabel(label);
     next.arc = arc;
     next.passage = passage;
     next.time = first + length;
@@ -187,7 +187,7 @@ final class EvenSearch {
     return next;
   }
 
-  private boolean promising(Place place, Label label) {
+  private boolean promising(Place place, EvenLabel label) {
     if (!bounds) {
       return true;
     }
@@ -197,10 +197,10 @@ final class EvenSearch {
             < cap;
   }
 
-  private void offer(List<Label> front, Label label) {
+  private void offer(List<EvenLabel> front, EvenLabel label) {
     watch.count(1 + front.size());
     for (int i = dominance ? front.size() - 1 : -1; i >= 0; i--) {
-      Label other = front.get(i);
+      EvenLabel other = front.get(i);
       if (other.beats(label, rate, wage)) {
         return;
       }
@@ -212,17 +212,17 @@ final class EvenSearch {
   }
 
   /** Goes back from the end, leaving each place as late as is of use. */
-  private static Itinerary trace(Label end) {
+  private static ChainTiming trace(EvenLabel end) {
     List<Hop> hops = new ArrayList<>();
     int start = end.time - end.duration;
     int time = end.time;
-    for (Label label = end; label.parent != null; label = label.parent) {
-      Label before = label.parent;
+    for (EvenLabel label = end; label.parent != null; label = label.parent) {
+      EvenLabel before = label.parent;
       Passage passage = label.passage;
       if (passage != null) {
         time = Math.min(time, label.latest) - passage.length();
         hops.add(new Hop(before.halt, time, Objects.requireNonNull(label.arc), passage));
-      } else if (label.halt == Halt.REST) {
+      } else if (label.halt == TimeOff.REST) {
         time = Math.max(before.time, start + before.duration);
       } else {
         time -= label.time - before.time;
@@ -232,6 +232,6 @@ final class EvenSearch {
     for (int i = 1; i < hops.size(); i++) {
       hops.set(i, hops.get(i).promptly(hops.get(i - 1).arrival()));
     }
-    return new Itinerary(hops);
+    return new ChainTiming(hops);
   }
 }

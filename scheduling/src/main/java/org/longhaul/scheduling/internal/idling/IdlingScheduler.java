@@ -21,9 +21,9 @@ import org.longhaul.scheduling.internal.timing.RouteScheduler;
 import org.longhaul.scheduling.internal.timing.Schedule;
 
 /**
- * Times a course for the least cost, the least duration or the earliest finish, under US rules
+ * Times a route for the least cost, the least duration or the earliest finish, under US rules
  * without the sleeper split or under none. It is exact, except that {@link #estimate} does not go
- * out of its way for electrified places. The method is in docs/idling-method.md.
+ * out of its way for electrified places. The method is in docs/methods/idling-method.md.
  */
 public final class IdlingScheduler implements RouteScheduler {
   private static final UsLimits UNLIMITED =
@@ -36,7 +36,7 @@ public final class IdlingScheduler implements RouteScheduler {
   private final ClockScheduler unparked;
 
   /**
-   * Prepares for courses in these ticks.
+   * Prepares for routes in these ticks.
    *
    * @param idling null if there are no prices; {@link Aim#COST} then asks for the least duration
    * @throws InputException unless it {@link #honours} the rules
@@ -70,22 +70,22 @@ public final class IdlingScheduler implements RouteScheduler {
   }
 
   @Override
-  public Schedule schedule(FixedRoute course, Aim aim, Effort effort) {
-    return Schedule.of(timeline(course, aim), true);
+  public Schedule schedule(FixedRoute route, Aim aim, Effort effort) {
+    return Schedule.of(timeline(route, aim), true);
   }
 
-  private @Nullable List<Activity> timeline(FixedRoute course, Aim aim) {
-    if (course.stages().isEmpty()) {
+  private @Nullable List<Activity> timeline(FixedRoute route, Aim aim) {
+    if (route.stages().isEmpty()) {
       return List.of();
     }
-    if (course.anywhere()) {
-      List<Activity> activities = unparked.schedule(course, aim).timeline();
+    if (route.anywhere()) {
+      List<Activity> activities = unparked.schedule(route, aim).timeline();
       return activities == null || tariff == null
           ? activities
           : tariff.power(activities, new BitSet());
     }
-    Chain chain = Chain.of(course, limits, pruning);
-    Itinerary best = chain == null ? null : best(chain, aim);
+    Chain chain = Chain.of(route, limits, pruning);
+    ChainTiming best = chain == null ? null : best(chain, aim);
     if (chain == null || best == null) {
       return null;
     }
@@ -93,9 +93,9 @@ public final class IdlingScheduler implements RouteScheduler {
     return tariff == null ? log.activities : tariff.power(log.activities, log.electrified);
   }
 
-  private @Nullable Itinerary best(Chain chain, Aim aim) {
+  private @Nullable ChainTiming best(Chain chain, Aim aim) {
     if (aim == Aim.FINISH) {
-      Label end = earliest(chain);
+      EvenLabel end = earliest(chain);
       if (end == null) {
         return null;
       }
@@ -108,48 +108,49 @@ public final class IdlingScheduler implements RouteScheduler {
   }
 
   @Override
-  public double estimate(FixedRoute course, Aim aim, double cap) {
+  public double estimate(FixedRoute route, Aim aim, double cap) {
     double value;
-    if (course.stages().isEmpty()) {
-      value = aim == Aim.FINISH ? (double) course.from() / ticksPerMinute : 0;
+    if (route.stages().isEmpty()) {
+      value = aim == Aim.FINISH ? (double) route.from() / ticksPerMinute : 0;
     } else if (aim != Aim.COST) {
-      value = course.anywhere() ? unparked.estimate(course, aim, cap) : minutes(course, aim, cap);
+      value = route.anywhere() ? unparked.estimate(route, aim, cap) : minutes(route, aim, cap);
     } else if (tariff == null) {
-      value = allows(course) ? 0 : Double.POSITIVE_INFINITY;
+      value = allows(route) ? 0 : Double.POSITIVE_INFINITY;
     } else {
-      value = course.anywhere() ? unparkedCost(course, tariff) : cost(course, tariff, cap);
+      value = route.anywhere() ? unparkedCost(route, tariff) : cost(route, tariff, cap);
     }
     return value < cap ? value : Double.POSITIVE_INFINITY;
   }
 
   @Override
-  public boolean allows(FixedRoute course) {
-    if (course.anywhere()) {
-      return unparked.allows(course);
+  public boolean allows(FixedRoute route) {
+    if (route.anywhere()) {
+      return unparked.allows(route);
     }
-    Chain chain = Chain.of(course, limits, pruning);
+    Chain chain = Chain.of(route, limits, pruning);
     return chain != null && earliest(chain) != null;
   }
 
-  private static @Nullable Label earliest(Chain chain) {
+  private static @Nullable EvenLabel earliest(Chain chain) {
     return new EvenSearch(chain, 0, 0, Double.POSITIVE_INFINITY).search();
   }
 
-  private double minutes(FixedRoute course, Aim aim, double cap) {
-    Chain chain = Chain.of(course, limits, pruning);
+  private double minutes(FixedRoute route, Aim aim, double cap) {
+    Chain chain = Chain.of(route, limits, pruning);
     if (chain == null) {
       return Double.POSITIVE_INFINITY;
     }
     chain.limitStart();
     double room = cap * ticksPerMinute - chain.start().workLeft + 1;
-    Label end = aim == Aim.FINISH ? earliest(chain) : new EvenSearch(chain, 1, 0, room).search();
+    EvenLabel end =
+        aim == Aim.FINISH ? earliest(chain) : new EvenSearch(chain, 1, 0, room).search();
     return end == null
         ? Double.POSITIVE_INFINITY
         : (double) (aim == Aim.FINISH ? end.time : end.duration) / ticksPerMinute;
   }
 
-  private double cost(FixedRoute course, Tariff prices, double cap) {
-    Chain chain = Chain.of(course, limits, pruning);
+  private double cost(FixedRoute route, Tariff prices, double cap) {
+    Chain chain = Chain.of(route, limits, pruning);
     if (chain == null) {
       return Double.POSITIVE_INFINITY;
     }
@@ -158,14 +159,14 @@ public final class IdlingScheduler implements RouteScheduler {
   }
 
   /** Where the truck may stand anywhere all standing has one price, so the shortest is best. */
-  private double unparkedCost(FixedRoute course, Tariff prices) {
-    double minutes = unparked.estimate(course, Aim.DURATION, Double.POSITIVE_INFINITY);
+  private double unparkedCost(FixedRoute route, Tariff prices) {
+    double minutes = unparked.estimate(route, Aim.DURATION, Double.POSITIVE_INFINITY);
     if (Double.isInfinite(minutes)) {
       return minutes;
     }
     double drive = 0;
     double service = 0;
-    for (FixedRoute.Stage stage : course.stages()) {
+    for (FixedRoute.Stage stage : route.stages()) {
       drive += stage.leg().travel();
       service += stage.leg().service();
     }

@@ -18,7 +18,7 @@ final class Logbook {
   private final Chain chain;
   private int time;
 
-  Logbook(Chain chain, Itinerary itinerary) {
+  Logbook(Chain chain, ChainTiming itinerary) {
     this.chain = chain;
     time = itinerary.start();
     for (Hop hop : itinerary.hops()) {
@@ -38,7 +38,7 @@ final class Logbook {
     if (rest > 0 && hop.departure() - time >= rest) {
       return Activity.Type.REST;
     }
-    return onRoad || hop.halt() == Halt.BREAK ? Activity.Type.BREAK : Activity.Type.WAIT;
+    return onRoad || hop.halt() == TimeOff.BREAK ? Activity.Type.BREAK : Activity.Type.WAIT;
   }
 
   /** Takes each first window that is still open, and so ends no later than the passage. */
@@ -52,7 +52,7 @@ final class Logbook {
         standsSince = time;
       }
       driven = 0;
-      serve(chain.course.stages().get(stage));
+      serve(chain.route.stages().get(stage));
       if (passage.staysAt(stage)) {
         add(Activity.Type.WAIT, standsSince + chain.limits.breakLength());
       }
@@ -89,6 +89,6 @@ final class Logbook {
   }
 
   private double minutes(int ticks) {
-    return (double) ticks / chain.course.ticksPerMinute();
+    return (double) ticks / chain.route.ticksPerMinute();
   }
 }

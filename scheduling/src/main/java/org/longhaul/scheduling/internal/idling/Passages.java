@@ -7,7 +7,7 @@ import org.longhaul.rules.Leg;
 import org.longhaul.rules.internal.us.UsLimits;
 import org.longhaul.rules.internal.us.UsLimits.Breaks;
 
-/** Lists the passages between two places of one course. */
+/** Lists the passages between two places of one route. */
 final class Passages {
   /**
    * A passage so far. Its times are less the work since the departure, so only waits move them.
@@ -77,7 +77,7 @@ final class Passages {
       int waits = part.waits();
       int tail = part.broke < 0 ? -1 : drive - part.broke;
       if (waits <= room && tail <= limits.breakAfter()) {
-        int duty = chain.course.atStops() ? 0 : waits;
+        int duty = chain.route.atStops() ? 0 : waits;
         Passage passage =
             new Passage(
                 part.earliest - waits,

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** A {@link Zone} with the counts that all its timings share, and the way that led to it. */
 final class Piece {
   /** A halt of any length after a piece, and then a passage. At the start nothing is before. */
-  record Move(@Nullable Piece before, Halt halt, Arc arc, Passage passage) {}
+  record Move(@Nullable Piece before, TimeOff halt, Arc arc, Passage passage) {}
 
   final Zone zone;
 
@@ -24,7 +24,7 @@ final class Piece {
   /** The piece that arrived, if this one has halted since. */
   @Nullable Piece arrival;
 
-  Halt halt = Halt.PLAIN;
+  TimeOff halt = TimeOff.PLAIN;
 
   /** As of {@link #weigh}. */
   double least;
@@ -39,9 +39,10 @@ final class Piece {
   }
 
   /** What this piece, which has just arrived, becomes by a halt. */
-  Piece after(Halt kind, Zone reached) {
+  Piece after(TimeOff kind, Zone reached) {
     Piece next =
-        new Piece(reached, kind == Halt.REST ? 0 : driven, kind == Halt.PLAIN ? stint : 0, waited);
+        new Piece(
+            reached, kind == TimeOff.REST ? 0 : driven, kind == TimeOff.PLAIN ? stint : 0, waited);
     next.arrival = this;
     next.halt = kind;
     return next;

@@ -3,7 +3,7 @@ package org.longhaul.scheduling.internal.idling;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.rules.Leg;
 
-/** A point of a course at which a timing chooses how long to stand. Times are in ticks. */
+/** A point of a route at which a timing chooses how long to stand. Times are in ticks. */
 final class Place {
   /** Its position in the {@link Chain}. */
   final int index;

@@ -1,6 +1,8 @@
 package org.longhaul.scheduling.internal.idling;
 
-/** The rules that shorten the search. None changes the optimum: see docs/idling-method.md. */
+/**
+ * The rules that shorten the search. None changes the optimum: see docs/methods/idling-method.md.
+ */
 enum Pruning {
   /** Drops a passage that another one beats. */
   PASSAGES,

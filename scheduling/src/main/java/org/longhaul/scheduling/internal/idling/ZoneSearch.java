@@ -44,7 +44,7 @@ final class ZoneSearch {
   }
 
   /** Null if no timing is below the cap. */
-  @Nullable Itinerary best() {
+  @Nullable ChainTiming best() {
     Place start = chain.start();
     if (start.latest < start.earliest) {
       return null;
@@ -110,13 +110,13 @@ final class ZoneSearch {
     }
     for (Envelope.Line line : rests.lines()) {
       Zone zone = Zone.line(line.first(), line.last(), line.base(), line.slope());
-      leave(place, line.arrival().after(Halt.REST, rested(place, zone)));
+      leave(place, line.arrival().after(TimeOff.REST, rested(place, zone)));
     }
     Arc next = Objects.requireNonNull(place.next);
     boolean postpones = chain.prunes(Pruning.POSTPONE) && !next.serves() && rate(next.to()) <= rate;
     for (Piece piece : front) {
       Piece arrival = piece.arrival == null ? piece : piece.arrival;
-      if (postpones || (elapsed && piece.halt == Halt.BREAK)) {
+      if (postpones || (elapsed && piece.halt == TimeOff.BREAK)) {
         leave(place, arrival.after(piece.halt, piece.zone));
       } else {
         piece.zone.stand(rate, place.latest, zone -> leave(place, arrival.after(piece.halt, zone)));
@@ -146,7 +146,7 @@ final class ZoneSearch {
       return;
     }
     if (!elapsed) {
-      out.accept(piece.after(Halt.BREAK, zone));
+      out.accept(piece.after(TimeOff.BREAK, zone));
       return;
     }
     zone.forget(
@@ -158,7 +158,7 @@ final class ZoneSearch {
                 stood -> {
                   stood.tie(Zone.STINT, Zone.NOW);
                   if (stood.limit(Zone.NOW, Zone.DAY, limits.daySpan())) {
-                    out.accept(piece.after(Halt.BREAK, stood));
+                    out.accept(piece.after(TimeOff.BREAK, stood));
                   }
                 }));
   }
@@ -246,7 +246,7 @@ final class ZoneSearch {
   }
 
   /** Goes back from the cheapest corner of the last piece to the corners that it came from. */
-  private Itinerary trace(Piece end) {
+  private ChainTiming trace(Piece end) {
     List<Hop> hops = new ArrayList<>();
     long[] point = cheapest(end.zone, 0, false);
     for (Piece piece = end; piece != null; ) {
@@ -264,17 +264,17 @@ final class ZoneSearch {
               case REST -> place.rest;
             };
         zone.limit(Zone.NOW, Zone.ZERO, departure - least);
-        if (move.halt() != Halt.REST) {
+        if (move.halt() != TimeOff.REST) {
           zone.limit(Zone.ZERO, Zone.DAY, -point[Zone.DAY]);
         }
-        if (move.halt() == Halt.PLAIN) {
+        if (move.halt() == TimeOff.PLAIN) {
           zone.limit(Zone.ZERO, Zone.STINT, -point[Zone.STINT]);
         }
-        point = cheapest(zone, rate(place), move.halt() == Halt.PLAIN);
+        point = cheapest(zone, rate(place), move.halt() == TimeOff.PLAIN);
       }
     }
     Collections.reverse(hops);
-    return new Itinerary(hops);
+    return new ChainTiming(hops);
   }
 
   /**

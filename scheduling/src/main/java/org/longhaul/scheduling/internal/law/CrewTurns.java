@@ -9,7 +9,7 @@ import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.WallClock;
-import org.longhaul.rules.internal.Settings;
+import org.longhaul.rules.internal.RuleSettings;
 import org.longhaul.rules.internal.eu.EuFamily;
 import org.longhaul.rules.internal.eu.Turn;
 import org.longhaul.rules.internal.files.RuleFile;
@@ -38,7 +38,7 @@ public final class CrewTurns {
       }
     }
     whole.addAll(timeline);
-    Settings settings = RuleFile.euSettings(VehicleLaw.chosen(vehicle, fleet));
+    RuleSettings settings = RuleFile.euSettings(VehicleLaw.chosen(vehicle, fleet));
     return EuFamily.sharing(settings, WallClock.from(instance.start())).turns(whole).stream()
         .filter(turn -> turn.period().start() >= timeline.get(0).start())
         .toList();

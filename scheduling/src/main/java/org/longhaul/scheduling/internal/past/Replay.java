@@ -49,7 +49,7 @@ final class Replay {
     this.timeless = clocks instanceof Retracing;
     this.pauses = clocks.pauses();
     this.past = past;
-    int longest = Reading.NOTHING;
+    int longest = PastState.NOTHING;
     for (int kind = 0; kind < pauses.size(); kind++) {
       if (pauses.get(kind).type() == Activity.Type.REST
           && (longest < 0 || pauses.get(kind).length() > pauses.get(longest).length())) {
@@ -60,27 +60,27 @@ final class Replay {
   }
 
   /** The states at the end of the last work that no other dominates; none if the clocks refuse. */
-  List<Reading> readings() {
+  List<PastState> readings() {
     return best(run(0, List.of()));
   }
 
   /**
    * Likewise, on {@link Berthed} clocks, for a driver who owes a daily rest whatever the log shows.
    */
-  List<Reading> owingRest() {
-    List<Reading> readings = readings();
+  List<PastState> owingRest() {
+    List<PastState> readings = readings();
     readings.forEach(reading -> ((Berthed) clocks).restedOutside(reading.state(), 0));
-    return readings.stream().map(reading -> new Reading(reading.state(), 0)).toList();
+    return readings.stream().map(reading -> new PastState(reading.state(), 0)).toList();
   }
 
   /** Likewise, for a log that needs mending. None if no pause helps, or the past cannot move. */
-  List<Reading> mended() {
-    if (!(clocks.shiftable() || timeless) || fullRest == Reading.NOTHING) {
+  List<PastState> mended() {
+    if (!(clocks.shiftable() || timeless) || fullRest == PastState.NOTHING) {
       return List.of();
     }
     int end = past.end();
     List<Integer> remedies = remedies();
-    List<Reading> found = new ArrayList<>();
+    List<PastState> found = new ArrayList<>();
     run(0, remedies).stream()
         .map(reading -> reading.time() - end)
         .distinct()
@@ -126,8 +126,8 @@ final class Replay {
   int after(int owed, int kind, int off) {
     // Timeless clocks owe only breaks, and their longest rest is a weekly one.
     boolean rests = kind == fullRest || (timeless && pauses.get(kind).type() == Activity.Type.REST);
-    boolean settles = owed == Reading.ANY || kind == owed || rests;
-    return settles && off >= least(owed, kind) ? Reading.NOTHING : owed;
+    boolean settles = owed == PastState.ANY || kind == owed || rests;
+    return settles && off >= least(owed, kind) ? PastState.NOTHING : owed;
   }
 
   /**
@@ -135,18 +135,18 @@ final class Replay {
    * is too low.
    */
   int least(int owed, int kind) {
-    return owed == Reading.ANY ? 1 : pauses.get(kind).length();
+    return owed == PastState.ANY ? 1 : pauses.get(kind).length();
   }
 
-  private Collection<Reading> run(int shift, List<Integer> remedies) {
+  private Collection<PastState> run(int shift, List<Integer> remedies) {
     int[] first = new int[clocks.width()];
     clocks.start(first, 0, past.origin() - shift);
     if (past.berths().restedOutside() && clocks instanceof Berthed berthed) {
       berthed.restedOutside(first, 0);
     }
-    Collection<Reading> readings = List.of(new Reading(first, Reading.NOTHING));
+    Collection<PastState> readings = List.of(new PastState(first, PastState.NOTHING));
     for (LoggedWork.Spell spell : past.spells()) {
-      Set<Reading> next = follow(readings, spell, List.of());
+      Set<PastState> next = follow(readings, spell, List.of());
       if (next.isEmpty() && !remedies.isEmpty()) {
         next = follow(readings, spell, remedies);
       }
@@ -155,12 +155,12 @@ final class Replay {
     return readings;
   }
 
-  private Set<Reading> follow(
-      Collection<Reading> readings, LoggedWork.Spell spell, List<Integer> remedies) {
-    Set<Reading> done = new LinkedHashSet<>();
-    for (Reading reading : readings) {
+  private Set<PastState> follow(
+      Collection<PastState> readings, LoggedWork.Spell spell, List<Integer> remedies) {
+    Set<PastState> done = new LinkedHashSet<>();
+    for (PastState reading : readings) {
       int begin = reading.time() + spell.gap();
-      for (Reading paused : halts(reading, spell.gap(), spell.off(), spell.berth(), remedies)) {
+      for (PastState paused : halts(reading, spell.gap(), spell.off(), spell.berth(), remedies)) {
         int start = Math.max(begin, paused.time());
         int[] state = paused.state().clone();
         if (clocks.serve(state, 0, start, start, spell.drives() ? 0 : spell.ticks())) {
@@ -171,7 +171,8 @@ final class Replay {
     return done;
   }
 
-  private void drive(int[] state, int owed, int ticks, List<Integer> remedies, Set<Reading> done) {
+  private void drive(
+      int[] state, int owed, int ticks, List<Integer> remedies, Set<PastState> done) {
     int left = ticks;
     while (left > 0 && clocks.drivable(state, 0) > 0) {
       int some = Math.min(left, clocks.drivable(state, 0));
@@ -180,11 +181,11 @@ final class Replay {
     }
     if (left == 0) {
       if (ticks == 0 || clocks.serve(state, 0, state[0], state[0], 0)) {
-        done.add(new Reading(state, owed));
+        done.add(new PastState(state, owed));
       }
       return;
     }
-    for (Reading halt : halts(new Reading(state, owed), 0, 0, Leg.NEVER, remedies)) {
+    for (PastState halt : halts(new PastState(state, owed), 0, 0, Leg.NEVER, remedies)) {
       int[] next = halt.state().clone();
       if (clocks.drivable(next, 0) > 0 && clocks.serve(next, 0, next[0], next[0], 0)) {
         drive(next, halt.owed(), left, remedies, done);
@@ -193,22 +194,22 @@ final class Replay {
   }
 
   /** All that a gap can count as, with the reading itself for nothing. */
-  private List<Reading> halts(
-      Reading reading, int gap, int off, int berth, List<Integer> remedies) {
-    List<Reading> halts = new ArrayList<>();
+  private List<PastState> halts(
+      PastState reading, int gap, int off, int berth, List<Integer> remedies) {
+    List<PastState> halts = new ArrayList<>();
     count(reading, 0, gap, off, berth, halts);
     for (int kind : remedies) {
       int length = clocks.pauseLength(reading.state(), 0, kind);
       int[] state = reading.state().clone();
       if (length > off && clocks.pause(state, 0, kind, timeless ? gap : gap + length)) {
-        halts.add(new Reading(state, reading.owed() == fullRest ? fullRest : kind));
+        halts.add(new PastState(state, reading.owed() == fullRest ? fullRest : kind));
       }
     }
     return halts;
   }
 
   private void count(
-      Reading reading, int firstKind, int gap, int off, int berth, List<Reading> halts) {
+      PastState reading, int firstKind, int gap, int off, int berth, List<PastState> halts) {
     halts.add(reading);
     for (int kind = firstKind; kind < pauses.size(); kind++) {
       int length = clocks.pauseLength(reading.state(), 0, kind);
@@ -218,18 +219,18 @@ final class Replay {
         continue;
       }
       if (option) {
-        count(new Reading(state, reading.owed()), kind + 1, gap, off, berth, halts);
+        count(new PastState(state, reading.owed()), kind + 1, gap, off, berth, halts);
       } else {
         halts.add(
-            new Reading(
-                state, after(reading.owed(), kind, reading.owed() == Reading.ANY ? gap : off)));
+            new PastState(
+                state, after(reading.owed(), kind, reading.owed() == PastState.ANY ? gap : off)));
       }
     }
   }
 
-  private List<Reading> best(Collection<Reading> readings) {
-    List<Reading> kept = new ArrayList<>();
-    for (Reading reading : readings) {
+  private List<PastState> best(Collection<PastState> readings) {
+    List<PastState> kept = new ArrayList<>();
+    for (PastState reading : readings) {
       if (kept.stream().noneMatch(other -> beats(other, reading))) {
         kept.removeIf(other -> beats(reading, other));
         kept.add(reading);
@@ -238,9 +239,9 @@ final class Replay {
     return kept;
   }
 
-  private boolean beats(Reading first, Reading second) {
+  private boolean beats(PastState first, PastState second) {
     return first.time() == second.time()
-        && (first.owed() == Reading.NOTHING || first.owed() == second.owed())
+        && (first.owed() == PastState.NOTHING || first.owed() == second.owed())
         && clocks.dominates(first.state(), 0, second.state(), 0);
   }
 }

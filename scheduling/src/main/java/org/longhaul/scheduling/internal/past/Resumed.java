@@ -111,13 +111,13 @@ public final class Resumed implements RuleSet {
   private Clocks safely(Clocks inner, int scale) {
     LoggedWork past = LoggedWork.safe(asOf, work, berths, scale);
     Replay replay = new Replay(inner, past.padded());
-    List<Reading> readings = replay.readings();
+    List<PastState> readings = replay.readings();
     if (readings.isEmpty() && past.early() > 0) {
       // A driver who cannot drive a tick more pauses first, which gains nothing from the rounding
       // either.
       readings =
           new Replay(inner, past)
-              .readings().stream().map(r -> new Reading(r.state(), Reading.ANY)).toList();
+              .readings().stream().map(r -> new PastState(r.state(), PastState.ANY)).toList();
     }
 
     if (readings.isEmpty() && !berths.outside().isEmpty()) {
@@ -144,7 +144,7 @@ public final class Resumed implements RuleSet {
     for (int first = 0; ; first++) {
       LoggedWork past = LoggedWork.lenient(asOf, work.subList(first, work.size()), scale);
       Replay replay = new Replay(inner, past);
-      List<Reading> readings = replay.readings();
+      List<PastState> readings = replay.readings();
       if (!readings.isEmpty()) {
         return resume(inner, replay, readings, past, scale);
       }
@@ -152,7 +152,7 @@ public final class Resumed implements RuleSet {
   }
 
   private Clocks resume(
-      Clocks inner, Replay replay, List<Reading> readings, LoggedWork past, int scale) {
+      Clocks inner, Replay replay, List<PastState> readings, LoggedWork past, int scale) {
     return inner instanceof Staggered staggered
         ? new StaggeredResumedClocks(
             staggered, replay, readings, past.offFrom(), leniently(staggered.relaxed(), scale))

@@ -33,7 +33,7 @@ sealed class ResumedClocks implements Selective permits RefusingClocks, Staggere
   private static final int SHORT_LEG = 4;
 
   final Replay replay;
-  final List<Reading> readings;
+  final List<PastState> readings;
   final int offFrom;
   private final Clocks inner;
   private final int phase;
@@ -60,7 +60,7 @@ sealed class ResumedClocks implements Selective permits RefusingClocks, Staggere
   }
 
   /** Takes one reading at least. Time off counts from the tick {@code offFrom}. */
-  ResumedClocks(Clocks inner, Replay replay, List<Reading> readings, int offFrom) {
+  ResumedClocks(Clocks inner, Replay replay, List<PastState> readings, int offFrom) {
     this.inner = inner;
     this.replay = replay;
     this.readings = readings;
@@ -124,7 +124,7 @@ sealed class ResumedClocks implements Selective permits RefusingClocks, Staggere
     copy[0] = lastWork;
     int owed = readings.get(Math.max(0, state[at + phase])).owed();
     int least =
-        owed == Reading.NOTHING || owed == Reading.ANY ? 0 : replay.least(owed, kind - choices);
+        owed == PastState.NOTHING || owed == PastState.ANY ? 0 : replay.least(owed, kind - choices);
     // The long period of a pair begins only after the time that the log puts outside the berth.
     Pause pause = pauses.get(kind);
     int outside = replay.past.berthFrom() - offFrom;
@@ -191,7 +191,8 @@ sealed class ResumedClocks implements Selective permits RefusingClocks, Staggere
     }
     state[at + phase] = UNDER_WAY;
     int owed = readings.get(reading).owed();
-    return (owed == Reading.NOTHING || replay.after(owed, kind, end - offFrom) == Reading.NOTHING)
+    return (owed == PastState.NOTHING
+            || replay.after(owed, kind, end - offFrom) == PastState.NOTHING)
         && Berthed.pause(inner, state, at, kind, end - lastWork, replay.past.berthUntil(end));
   }
 
@@ -204,7 +205,7 @@ sealed class ResumedClocks implements Selective permits RefusingClocks, Staggere
     int owed = readings.get(Math.max(0, state[at + phase])).owed();
     state[at] = lastWork;
     state[at + phase] = UNDER_WAY;
-    return owed == Reading.NOTHING && inner.serve(state, at, start, close, service);
+    return owed == PastState.NOTHING && inner.serve(state, at, start, close, service);
   }
 
   @Override

@@ -10,7 +10,7 @@ final class StaggeredResumedClocks extends ResumedClocks implements Staggered {
   private final Clocks relaxed;
 
   StaggeredResumedClocks(
-      Staggered inner, Replay replay, List<Reading> readings, int offFrom, Clocks relaxed) {
+      Staggered inner, Replay replay, List<PastState> readings, int offFrom, Clocks relaxed) {
     super(inner, replay, readings, offFrom);
     this.staggered = inner;
     this.relaxed = relaxed;

@@ -48,7 +48,7 @@ public final class UnservedReasons {
   private final String illegal;
   private final IdentityHashMap<int[], Shortcuts> shortcuts = new IdentityHashMap<>();
 
-  public UnservedReasons(Instance instance, Compiled compiled, FleetLaw drivers) {
+  public UnservedReasons(Instance instance, Compiled compiled, FleetLaw fleetLaw) {
     this.instance = instance;
     this.roads = new MissingRoads(instance);
     this.problem = compiled.safe();
@@ -56,19 +56,19 @@ public final class UnservedReasons {
     this.exact = compiled.exact();
     NoRules none = new NoRules();
 
-    this.legal = new RouteCheck(problem, drivers);
+    this.legal = new RouteCheck(problem, fleetLaw);
     this.lawless = new RouteCheck(problem, none);
     this.relaxed =
         new RouteCheck(
             optimistic,
-            drivers
+            fleetLaw
                 .map(RuleSet::completeRelaxation)
                 .map(set -> set.clocks(problem.ticksPerMinute()).monotone() ? set : none));
     this.illegal =
-        drivers.complete() && !problem.timedApart()
+        fleetLaw.complete() && !problem.relaxesTiming()
             ? "illegal under the rules"
             : "no legal timing was found";
-    this.legalTimes = new Timetable(instance, problem, drivers);
+    this.legalTimes = new Timetable(instance, problem, fleetLaw);
     this.lawlessTimes = new Timetable(instance, problem, FleetLaw.alike(none));
   }
 
@@ -100,7 +100,7 @@ public final class UnservedReasons {
         double cost = problem.revenue()[request] - problem.tour(group, stops).profit();
         if (cost < cheapest
             && legal.legal(group, stops)
-            && (!problem.timedApart() || legalTimes.planned(group, stops) != null)) {
+            && (!problem.relaxesTiming() || legalTimes.planned(group, stops) != null)) {
           cheapest = cost;
         }
       }
@@ -162,7 +162,7 @@ public final class UnservedReasons {
         onTime = group;
       }
     }
-    if (onTime >= 0 && problem.timedApart() && legal.legal(onTime, stops)) {
+    if (onTime >= 0 && problem.relaxesTiming() && legal.legal(onTime, stops)) {
       return "no legal timing was found even alone, with the instance's "
           + Timetable.hindrance(instance);
     }

@@ -30,7 +30,7 @@ import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.Situation;
 import org.longhaul.rules.Violation;
 import org.longhaul.rules.WallClock;
-import org.longhaul.rules.internal.Settings;
+import org.longhaul.rules.internal.RuleSettings;
 import org.longhaul.rules.internal.files.BuiltIns;
 import org.longhaul.rules.internal.files.RuleFile;
 import org.longhaul.rules.internal.files.Rulebook;
@@ -228,7 +228,7 @@ public final class WholeLaw {
   }
 
   private static void addEu(
-      Set<String> keys, Driver driver, Settings model, WallClock clock, double asOf) {
+      Set<String> keys, Driver driver, RuleSettings model, WallClock clock, double asOf) {
     addIf(keys, "breakPart", driver.breakPart() && !model.option("splitBreak"));
     addIf(keys, "restPart", driver.restPart() && !model.option("splitRest"));
     addIf(keys, "reducedRests", driver.reducedRests() > 0 && model.count("reducedRests") == 0);

@@ -13,8 +13,8 @@ import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Violation;
+import org.longhaul.rules.internal.AuxiliaryNetwork;
 import org.longhaul.rules.internal.Figures;
-import org.longhaul.rules.internal.Network;
 import org.longhaul.rules.internal.NoRules;
 import org.longhaul.scheduling.internal.audit.TimelineAudit;
 import org.longhaul.scheduling.internal.cap.Capped;
@@ -45,7 +45,7 @@ public final class Obstacle {
       return overCap(capped);
     }
 
-    Network network = Network.from(clocks, from, false);
+    AuxiliaryNetwork network = AuxiliaryNetwork.from(clocks, from, false);
     for (int i = 0; i < calls.size(); i++) {
       if (!network.advance(calls.get(i).leg())) {
         return explain(calls.subList(0, i + 1));
@@ -96,7 +96,7 @@ public final class Obstacle {
     if (leg.windows() == 0) {
       return Violation.of("horizon", call.name() + " has no window within the horizon");
     }
-    Network network = Network.from(clocks, from, false);
+    AuxiliaryNetwork network = AuxiliaryNetwork.from(clocks, from, false);
     route.subList(0, route.size() - 1).forEach(before -> network.advance(before.leg()));
     if (!network.advance(openEnded(leg))) {
       return neverLegal(route, call);

@@ -27,7 +27,7 @@ import org.longhaul.scheduling.internal.timing.Schedule;
 public final class Rescheduling {
   /** Times a route in place of the instance's own scheduler. */
   public interface Timer {
-    Schedule time(String vehicle, FixedRoute course, Aim aim);
+    Schedule time(String vehicle, FixedRoute fixedRoute, Aim aim);
   }
 
   /**
@@ -84,7 +84,8 @@ public final class Rescheduling {
         Schedule schedule =
             timer == null || Double.isInfinite(compiled.safe().km(group, stops))
                 ? timetable.schedule(group, stops, way.aim())
-                : timer.time(order.vehicle(), timetable.course(vehicle, group, stops), way.aim());
+                : timer.time(
+                    order.vehicle(), timetable.fixedRoute(vehicle, group, stops), way.aim());
         if (schedule instanceof Schedule.Found found) {
           route = Route.timed(order.vehicle(), found.timeline());
           if (!found.optimal()) {

@@ -36,8 +36,8 @@ public final class RouteCheck {
     this(problem, kind -> clocks);
   }
 
-  public RouteCheck(Problem problem, FleetLaw drivers) {
-    this(problem, kind -> drivers.clocks(kind, problem.ticksPerMinute()));
+  public RouteCheck(Problem problem, FleetLaw fleetLaw) {
+    this(problem, kind -> fleetLaw.clocks(kind, problem.ticksPerMinute()));
   }
 
   private RouteCheck(Problem problem, IntFunction<Clocks> clocks) {

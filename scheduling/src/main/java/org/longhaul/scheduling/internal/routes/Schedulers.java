@@ -11,7 +11,10 @@ import org.longhaul.scheduling.internal.timing.ClockScheduler;
 import org.longhaul.scheduling.internal.timing.RouteScheduler;
 import org.longhaul.scheduling.internal.timing.SteppedScheduler;
 
-/** The one table that chooses a vehicle's scheduler. docs/scheduling.md says what each proves. */
+/**
+ * The one table that chooses a vehicle's scheduler. docs/methods/scheduling.md says what each
+ * proves.
+ */
 public final class Schedulers {
   private Schedulers() {}
 

@@ -32,7 +32,7 @@ public final class StopOrders {
 
   private final Instance instance;
   private final RuleSet fleet;
-  private final FleetLaw drivers;
+  private final FleetLaw fleetLaw;
   private final Compiled compiled;
   private final Timetable safe;
   private final Timetable optimistic;
@@ -46,11 +46,11 @@ public final class StopOrders {
     this.instance = instance;
     fleet = rules;
     compiled = Compiled.of(instance);
-    drivers = FleetLaw.of(instance, compiled.safe(), rules);
-    safe = new Timetable(instance, compiled.safe(), drivers);
-    optimistic = new Timetable(instance, compiled.optimistic(), drivers);
+    fleetLaw = FleetLaw.of(instance, compiled.safe(), rules);
+    safe = new Timetable(instance, compiled.safe(), fleetLaw);
+    optimistic = new Timetable(instance, compiled.optimistic(), fleetLaw);
     relaxed =
-        new Timetable(instance, compiled.optimistic(), drivers.map(RuleSet::completeRelaxation));
+        new Timetable(instance, compiled.optimistic(), fleetLaw.map(RuleSet::completeRelaxation));
     numbers = stops(instance);
   }
 
@@ -74,7 +74,7 @@ public final class StopOrders {
     Deadline own = Watch.deadline();
     try {
       return Watch.until(
-          compiled.safe().timedApart() ? own : own.within(PATIENCE),
+          compiled.safe().relaxesTiming() ? own : own.within(PATIENCE),
           () ->
               PluginFaults.blaming(instance, fleet, () -> search(vehicleIndex, order, violations)));
     } catch (Overdue e) {
@@ -92,7 +92,7 @@ public final class StopOrders {
     Schedule schedule = safe.schedule(group, stops, Aim.COST);
     if (schedule instanceof Schedule.Found found) {
       Route timed = Route.timed(instance.vehicles().get(vehicleIndex).id(), found.timeline());
-      RuleSet rules = drivers.rules(compiled.safe().groups()[group].kind());
+      RuleSet rules = fleetLaw.rules(compiled.safe().groups()[group].kind());
       List<Violation> broken = rules.audit(TimelineAudit.log(instance, timed.activities()));
       if (!broken.isEmpty()) {
         // The stop order is not to blame.
@@ -110,7 +110,7 @@ public final class StopOrders {
   }
 
   private Violation failure(Schedule schedule, int vehicleIndex, int group, int[] stops) {
-    RuleSet rules = drivers.rules(compiled.safe().groups()[group].kind());
+    RuleSet rules = fleetLaw.rules(compiled.safe().groups()[group].kind());
 
     Violation obstacle = safe.obstacle(vehicleIndex, group, stops);
     if (!compiled.exact()

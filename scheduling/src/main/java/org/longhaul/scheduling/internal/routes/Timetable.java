@@ -35,8 +35,8 @@ import org.longhaul.scheduling.internal.timing.Timing;
 public final class Timetable {
   private final Instance instance;
   private final Problem problem;
-  private final FleetLaw drivers;
-  private final FixedRoutes courses;
+  private final FleetLaw fleetLaw;
+  private final FixedRoutes routes;
   private final IdentityHashMap<RuleSet, RouteScheduler> schedulers = new IdentityHashMap<>();
 
   /** Under the fleet's rule set, and each vehicle's own {@code VehicleLaw}. */
@@ -44,11 +44,11 @@ public final class Timetable {
     this(instance, problem, FleetLaw.of(instance, problem, rules));
   }
 
-  public Timetable(Instance instance, Problem problem, FleetLaw drivers) {
+  public Timetable(Instance instance, Problem problem, FleetLaw fleetLaw) {
     this.instance = instance;
     this.problem = problem;
-    this.drivers = drivers;
-    this.courses = new FixedRoutes(instance, problem.ticksPerMinute());
+    this.fleetLaw = fleetLaw;
+    this.routes = new FixedRoutes(instance, problem.ticksPerMinute());
   }
 
   /**
@@ -60,7 +60,7 @@ public final class Timetable {
       return new Schedule.Infeasible();
     }
     Aim sought = aim == Aim.COST ? cheapest(group) : aim;
-    Schedule schedule = scheduler(group).schedule(course(group, stops), sought);
+    Schedule schedule = scheduler(group).schedule(fixedRoute(group, stops), sought);
     return aim == Aim.COST && hasUnseenCosts(group) && schedule instanceof Schedule.Found found
         ? new Schedule.Found(found.timeline(), false)
         : schedule;
@@ -76,21 +76,23 @@ public final class Timetable {
   /** The timeline for a solve's plan, where a long search for each route would take its time. */
   public @Nullable List<Activity> planned(int group, int[] stops) {
     return hasRoads(group, stops)
-        ? scheduler(group).schedule(course(group, stops), cheapest(group), Effort.BRISK).timeline()
+        ? scheduler(group)
+            .schedule(fixedRoute(group, stops), cheapest(group), Effort.BRISK)
+            .timeline()
         : null;
   }
 
   /** See {@link RouteScheduler#prepare}. */
   public @Nullable Supplier<List<Activity>> prepare(int group, int[] stops) {
     return hasRoads(group, stops)
-        ? scheduler(group).prepare(course(group, stops), cheapest(group))
+        ? scheduler(group).prepare(fixedRoute(group, stops), cheapest(group))
         : null;
   }
 
   /** The quickest test for a legal timing. */
   public boolean allows(int group, int[] stops) {
     return stops.length == 0
-        || (hasRoads(group, stops) && scheduler(group).allows(course(group, stops)));
+        || (hasRoads(group, stops) && scheduler(group).allows(fixedRoute(group, stops)));
   }
 
   /**
@@ -108,24 +110,25 @@ public final class Timetable {
     if (aim == Aim.DURATION || idling == null) {
       return idle
           * Math.max(
-              0, scheduler(group).estimate(course(group, stops), aim, busy + cap / idle) - busy);
+              0,
+              scheduler(group).estimate(fixedRoute(group, stops), aim, busy + cap / idle) - busy);
     }
     double charged = busy * idling.driverPerHour() / 60;
     for (int stop : stops) {
       charged += problem.kindOf(group).idleCost() * problem.kindOf(group).service()[stop];
     }
     return Math.max(
-        0, scheduler(group).estimate(course(group, stops), aim, charged + cap) - charged);
+        0, scheduler(group).estimate(fixedRoute(group, stops), aim, charged + cap) - charged);
   }
 
   /** The stops with their parking places. */
-  public FixedRoute course(int vehicleIndex, int group, int[] stops) {
+  public FixedRoute fixedRoute(int vehicleIndex, int group, int[] stops) {
     Vehicle vehicle = instance.vehicles().get(vehicleIndex);
-    return courses.of(vehicle, problem.groups()[group].from(), calls(vehicle, group, stops));
+    return routes.of(vehicle, problem.groups()[group].from(), calls(vehicle, group, stops));
   }
 
-  private FixedRoute course(int group, int[] stops) {
-    return course(problem.groups()[group].vehicles()[0], group, stops);
+  private FixedRoute fixedRoute(int group, int[] stops) {
+    return fixedRoute(problem.groups()[group].vehicles()[0], group, stops);
   }
 
   private boolean hasRoads(int group, int[] stops) {
@@ -140,11 +143,11 @@ public final class Timetable {
   }
 
   private RuleSet rules(int group) {
-    return drivers.rules(problem.groups()[group].kind());
+    return fleetLaw.rules(problem.groups()[group].kind());
   }
 
   private Clocks clocks(int group) {
-    return drivers.clocks(problem.groups()[group].kind(), problem.ticksPerMinute());
+    return fleetLaw.clocks(problem.groups()[group].kind(), problem.ticksPerMinute());
   }
 
   private RouteScheduler scheduler(int group) {
@@ -177,7 +180,7 @@ public final class Timetable {
   }
 
   private Call firstBlocked(int vehicleIndex, int group, int[] stops, List<Call> calls) {
-    FixedRoute whole = course(vehicleIndex, group, stops);
+    FixedRoute whole = fixedRoute(vehicleIndex, group, stops);
     int count = 1;
     while (count < calls.size()
         && scheduler(group)

@@ -9,8 +9,8 @@ import org.longhaul.rules.Leg;
 import org.longhaul.rules.RuleSet;
 
 /**
- * Times a course on which the truck may stop anywhere and speeds do not change, by the clocks
- * alone. It knows no prices, and takes {@link Aim#COST} for the least duration.
+ * Times a route on which the truck may stop anywhere and speeds do not change, by the clocks alone.
+ * It knows no prices, and takes {@link Aim#COST} for the least duration.
  */
 public final class ClockScheduler implements RouteScheduler {
   private final Clocks clocks;
@@ -26,68 +26,67 @@ public final class ClockScheduler implements RouteScheduler {
   }
 
   @Override
-  public Schedule schedule(FixedRoute course, Aim aim, Effort effort) {
+  public Schedule schedule(FixedRoute route, Aim aim, Effort effort) {
     if (aim == Aim.FINISH) {
-      return Schedule.of(earliest(course, course.from()), complete);
+      return Schedule.of(earliest(route, route.from()), complete);
     }
-    ShortestDuration.Span span = shortest(course, Leg.NEVER);
-    List<Activity> timeline = span == null ? null : earliest(course, span.start());
+    ShortestDuration.Span span = shortest(route, Leg.NEVER);
+    List<Activity> timeline = span == null ? null : earliest(route, span.start());
     if (timeline == null && !complete) {
       // Clocks that miss timings may disagree with their own steps.
-      timeline = earliest(course, course.from());
+      timeline = earliest(route, route.from());
     }
     // Under a calendar, only some starts are tried.
     return Schedule.of(timeline, complete && (timeline == null || clocks.shiftable()));
   }
 
   @Override
-  public @Nullable Supplier<List<Activity>> prepare(FixedRoute course, Aim aim) {
+  public @Nullable Supplier<List<Activity>> prepare(FixedRoute route, Aim aim) {
     if (aim != Aim.FINISH) {
-      return RouteScheduler.super.prepare(course, aim);
+      return RouteScheduler.super.prepare(route, aim);
     }
-    Timing timing =
-        Timing.find(clocks, course.ticksPerMinute(), course.from(), calls(course), false);
+    Timing timing = Timing.find(clocks, route.ticksPerMinute(), route.from(), calls(route), false);
     return timing == null ? null : timing::settle;
   }
 
-  private @Nullable List<Activity> earliest(FixedRoute course, int from) {
-    return Timing.earliest(clocks, course.ticksPerMinute(), from, calls(course));
+  private @Nullable List<Activity> earliest(FixedRoute route, int from) {
+    return Timing.earliest(clocks, route.ticksPerMinute(), from, calls(route));
   }
 
-  private static List<Call> calls(FixedRoute course) {
-    return course.stages().stream()
+  private static List<Call> calls(FixedRoute route) {
+    return route.stages().stream()
         .map(stage -> new Call(stage.leg(), stage.visit(), "", stage.to()))
         .toList();
   }
 
   @Override
-  public double estimate(FixedRoute course, Aim aim, double cap) {
+  public double estimate(FixedRoute route, Aim aim, double cap) {
     int ticks;
     if (aim == Aim.FINISH) {
-      ticks = finish(course);
+      ticks = finish(route);
     } else {
       ShortestDuration.Span span =
-          shortest(course, (int) Math.min(Leg.NEVER, cap * course.ticksPerMinute() + 2));
+          shortest(route, (int) Math.min(Leg.NEVER, cap * route.ticksPerMinute() + 2));
       ticks = span == null ? Leg.NEVER : span.ticks();
     }
-    double minutes = (double) ticks / course.ticksPerMinute();
+    double minutes = (double) ticks / route.ticksPerMinute();
     return ticks < Leg.NEVER && minutes < cap ? minutes : Double.POSITIVE_INFINITY;
   }
 
   @Override
-  public boolean allows(FixedRoute course) {
-    return finish(course) < Leg.NEVER;
+  public boolean allows(FixedRoute route) {
+    return finish(route) < Leg.NEVER;
   }
 
-  private ShortestDuration.@Nullable Span shortest(FixedRoute course, int cap) {
-    return durations.of(course.from(), legs(course), cap, course.ticksPerMinute());
+  private ShortestDuration.@Nullable Span shortest(FixedRoute route, int cap) {
+    return durations.of(route.from(), legs(route), cap, route.ticksPerMinute());
   }
 
-  private int finish(FixedRoute course) {
-    return finishes.finish(course.from(), legs(course));
+  private int finish(FixedRoute route) {
+    return finishes.finish(route.from(), legs(route));
   }
 
-  private static List<Leg> legs(FixedRoute course) {
-    return course.stages().stream().map(FixedRoute.Stage::leg).toList();
+  private static List<Leg> legs(FixedRoute route) {
+    return route.stages().stream().map(FixedRoute.Stage::leg).toList();
   }
 }

@@ -23,28 +23,28 @@ public final class SteppedScheduler implements RouteScheduler {
   }
 
   @Override
-  public Schedule schedule(FixedRoute course, Aim aim, Effort effort) {
-    SteppedWalk.Trail best = best(course, aim);
-    return Schedule.of(best == null ? null : best.activities(course.ticksPerMinute()), false);
+  public Schedule schedule(FixedRoute route, Aim aim, Effort effort) {
+    SteppedWalk.Trail best = best(route, aim);
+    return Schedule.of(best == null ? null : best.activities(route.ticksPerMinute()), false);
   }
 
   @Override
-  public double estimate(FixedRoute course, Aim aim, double cap) {
-    SteppedWalk.Trail best = best(course, aim);
+  public double estimate(FixedRoute route, Aim aim, double cap) {
+    SteppedWalk.Trail best = best(route, aim);
     double minutes =
         best == null
             ? Double.POSITIVE_INFINITY
-            : (double) value(best, aim) / course.ticksPerMinute();
+            : (double) value(best, aim) / route.ticksPerMinute();
     return minutes < cap ? minutes : Double.POSITIVE_INFINITY;
   }
 
   @Override
-  public boolean allows(FixedRoute course) {
-    SteppedWalk walk = new SteppedWalk(clocks, speeds, course);
+  public boolean allows(FixedRoute route) {
+    SteppedWalk walk = new SteppedWalk(clocks, speeds, route);
     if (!walk.isTimely()) {
       return false;
     }
-    for (int start : starts(walk, course)) {
+    for (int start : starts(walk, route)) {
       if (walk.from(start) != null) {
         return true;
       }
@@ -52,21 +52,21 @@ public final class SteppedScheduler implements RouteScheduler {
     return false;
   }
 
-  private SteppedWalk.@Nullable Trail best(FixedRoute course, Aim aim) {
-    SteppedWalk walk = new SteppedWalk(clocks, speeds, course);
+  private SteppedWalk.@Nullable Trail best(FixedRoute route, Aim aim) {
+    SteppedWalk walk = new SteppedWalk(clocks, speeds, route);
     SteppedWalk.Trail best = null;
-    for (int start : walk.isTimely() ? starts(walk, course) : new int[0]) {
+    for (int start : walk.isTimely() ? starts(walk, route) : new int[0]) {
       SteppedWalk.Trail trail = walk.from(start);
       if (trail != null && (best == null || value(trail, aim) < value(best, aim))) {
         best = trail;
       }
     }
-    if (best == null || course.stages().isEmpty()) {
+    if (best == null || route.stages().isEmpty()) {
       return best;
     }
     // The latest start that ends no later.
-    int late = course.stages().get(0).leg().lastStart();
-    while (late - best.start() > course.ticksPerMinute()) {
+    int late = route.stages().get(0).leg().lastStart();
+    while (late - best.start() > route.ticksPerMinute()) {
       int middle = (best.start() + late) >>> 1;
       SteppedWalk.Trail trail = walk.from(middle);
       if (trail != null && trail.time() <= best.time()) {
@@ -82,23 +82,23 @@ public final class SteppedScheduler implements RouteScheduler {
     return trail.time() - (aim == Aim.FINISH ? 0 : trail.start());
   }
 
-  private static int[] starts(SteppedWalk walk, FixedRoute course) {
-    if (course.stages().isEmpty()) {
-      return new int[] {course.from()};
+  private static int[] starts(SteppedWalk walk, FixedRoute route) {
+    if (route.stages().isEmpty()) {
+      return new int[] {route.from()};
     }
-    FixedRoute.Stage first = course.stages().get(0);
+    FixedRoute.Stage first = route.stages().get(0);
     Leg leg = first.leg();
     int[] starts = new int[leg.windows() * (STEPS + 1) + 1];
     for (int i = 0; i < starts.length - 1; i++) {
       int window = i / (STEPS + 1);
-      int early = Math.max(course.from(), walk.departure(leg.open(window), first.minutes()));
+      int early = Math.max(route.from(), walk.departure(leg.open(window), first.minutes()));
       int late =
           Math.max(
               early, walk.departure(Math.min(leg.close(window), leg.lastStart()), first.minutes()));
       starts[i] = (int) (early + (long) (late - early) * (i % (STEPS + 1)) / STEPS);
     }
     // A first leg with pauses needs longer than its driving.
-    starts[starts.length - 1] = course.from();
+    starts[starts.length - 1] = route.from();
     return Arrays.stream(starts).distinct().toArray();
   }
 }

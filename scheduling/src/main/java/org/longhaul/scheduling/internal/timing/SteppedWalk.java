@@ -17,7 +17,7 @@ import org.longhaul.rules.Pause;
 import org.longhaul.rules.internal.Selective;
 
 /**
- * Walks a course from a fixed start. The driver may pause on leaving a stop, as late on the road as
+ * Walks a route from a fixed start. The driver may pause on leaving a stop, as late on the road as
  * the rules and the parking allow, and at the last chance before a stop, for as long as it is
  * closed.
  *
@@ -71,23 +71,23 @@ final class SteppedWalk {
   private final Clocks clocks;
   private final List<Pause> pauses;
   private final @Nullable Speeds speeds;
-  private final FixedRoute course;
+  private final FixedRoute route;
   private final double scale;
   private List<Trail> served = new ArrayList<>();
   private int budget;
 
-  SteppedWalk(Clocks clocks, @Nullable Speeds speeds, FixedRoute course) {
+  SteppedWalk(Clocks clocks, @Nullable Speeds speeds, FixedRoute route) {
     this.clocks = clocks;
     this.pauses = clocks.pauses();
     this.speeds = speeds;
-    this.course = course;
-    scale = course.ticksPerMinute();
+    this.route = route;
+    scale = route.ticksPerMinute();
   }
 
   /** Whether a driver who never paused could keep the windows. */
   boolean isTimely() {
-    int time = course.from();
-    for (FixedRoute.Stage stage : course.stages()) {
+    int time = route.from();
+    for (FixedRoute.Stage stage : route.stages()) {
       Leg leg = stage.leg();
       time = leg.travel() >= Leg.NEVER ? Leg.NEVER : arrival(time, stage.minutes());
       int window = 0;
@@ -108,14 +108,14 @@ final class SteppedWalk {
     clocks.start(fresh, 0, start);
     served = new ArrayList<>();
     begin(fresh, clocks.shiftable() ? pauses.size() : 0);
-    for (FixedRoute.Stage stage : course.stages()) {
+    for (FixedRoute.Stage stage : route.stages()) {
       Watch.check();
       List<Trail> leaving = served;
       served = new ArrayList<>();
       for (Trail trail : leaving) {
         budget = BUDGET;
         drive(trail, stage, 0);
-        if (trail.type() != null && course.atStops() && stage.minutes() > 0) {
+        if (trail.type() != null && route.atStops() && stage.minutes() > 0) {
           pauseAndDrive(trail, stage, 0, 0);
         }
       }
@@ -170,7 +170,7 @@ final class SteppedWalk {
     if (there != null) {
       arrive(there, stage);
     }
-    if (course.anywhere()) {
+    if (route.anywhere()) {
       for (Trail halt = trail; there == null && halt != null; ) {
         int ticks = clocks.drivable(halt.state(), 0);
         halt =
@@ -179,7 +179,7 @@ final class SteppedWalk {
           pauseAndDrive(halt, stage, done + covered(time, halt.time()), 0);
         }
       }
-    } else if (there == null || !course.atStops()) {
+    } else if (there == null || !route.atStops()) {
       for (int p = stage.places().length - 1;
           p >= 0 && stage.places()[p] / scale > done + SLACK;
           p--) {
@@ -195,7 +195,7 @@ final class SteppedWalk {
 
   private void haltAt(Trail halt, FixedRoute.Stage stage, double done, boolean last) {
     pauseAndDrive(halt, stage, done, 0);
-    for (int w = 0; last && !course.atStops() && w < stage.leg().windows(); w++) {
+    for (int w = 0; last && !route.atStops() && w < stage.leg().windows(); w++) {
       int spare = departure(stage.leg().open(w), stage.minutes() - done) - halt.time();
       if (spare > 0) {
         pauseAndDrive(halt, stage, done, spare);
@@ -208,7 +208,7 @@ final class SteppedWalk {
     int left = (int) Math.ceil((stage.minutes() - done) * scale);
     for (int kind = 0; kind < pauses.size() && budget > 0; kind++) {
       boolean useful =
-          !course.anywhere()
+          !route.anywhere()
               || done == 0
               || !(clocks instanceof Selective selective)
               || selective.worthTrying(trail.state(), 0, kind, left);
@@ -227,8 +227,7 @@ final class SteppedWalk {
       if (there.time() <= leg.close(w)) {
         tried++;
         serve(there, stage, w);
-        boolean mayPause =
-            course.atStops() && stage.visit() != null && there.time() > there.start();
+        boolean mayPause = route.atStops() && stage.visit() != null && there.time() > there.start();
         for (int kind = 0; mayPause && kind < pauses.size(); kind++) {
           Trail paused = paused(there, kind, leg.open(w) - there.time(), leg);
           if (paused != null && paused.time() <= leg.close(w)) {
@@ -243,7 +242,7 @@ final class SteppedWalk {
     Leg leg = stage.leg();
     int start = Math.max(trail.time(), leg.open(window));
     int[] state = trail.state().clone();
-    int begin = course.atStops() ? start : trail.time();
+    int begin = route.atStops() ? start : trail.time();
     if (start > leg.lastStart()
         || !clocks.serve(state, 0, begin, begin, start - begin + leg.service())) {
       return;
@@ -270,7 +269,7 @@ final class SteppedWalk {
   private boolean beats(int[] one, int[] other) {
     return Arrays.equals(one, other)
         || (clocks.dominates(one, 0, other, 0)
-            && (course.atStops() || clocks.drivable(one, 0) >= clocks.drivable(other, 0)));
+            && (route.atStops() || clocks.drivable(one, 0) >= clocks.drivable(other, 0)));
   }
 
   private @Nullable Trail paused(Trail trail, int kind, int least, Leg leg) {

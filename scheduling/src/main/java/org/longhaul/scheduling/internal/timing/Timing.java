@@ -10,14 +10,14 @@ import org.longhaul.model.Visit;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pause;
+import org.longhaul.rules.internal.AuxiliaryNetwork;
 import org.longhaul.rules.internal.Beam;
-import org.longhaul.rules.internal.Network;
 import org.longhaul.rules.internal.Staggered;
 import org.longhaul.rules.internal.Step;
 import org.longhaul.rules.internal.Step.Action;
 
 /**
- * Turns a path through the {@link Network} into activities, for any clocks.
+ * Turns a path through the {@link AuxiliaryNetwork} into activities, for any clocks.
  *
  * <p>The clocks count on earlier pauses being stretched in place of a wait, and do not say by how
  * much. So each is stretched as far as a replay of the path still finishes on time: the start, then
@@ -95,12 +95,12 @@ public final class Timing {
         return find(capped.uncapped(), ticksPerMinute, start, calls, thorough);
       }
     }
-    Network network = search(clocks, from, tightened(calls, Leg.NEVER), true);
+    AuxiliaryNetwork network = search(clocks, from, tightened(calls, Leg.NEVER), true);
     if (!Beam.of(clocks).equals(Beam.NONE) && (network == null || thorough)) {
       int times = Math.max(LEAST_WIDER, Math.min(MOST_WIDER, WIDER / Math.max(1, calls.size())));
       int finish = network == null ? Leg.NEVER : network.earliestTime() - 1;
-      Network sooner =
-          walk(Network.from(clocks, from, false).widened(times), tightened(calls, finish));
+      AuxiliaryNetwork sooner =
+          walk(AuxiliaryNetwork.from(clocks, from, false).widened(times), tightened(calls, finish));
       network = sooner == null ? network : sooner;
     }
     return network == null
@@ -132,7 +132,8 @@ public final class Timing {
   }
 
   /** The labels after the last call, with the earliest among them; null if a call fails. */
-  static @Nullable Network search(Clocks clocks, int from, List<Call> calls, boolean countPauses) {
+  static @Nullable AuxiliaryNetwork search(
+      Clocks clocks, int from, List<Call> calls, boolean countPauses) {
     if (!(clocks instanceof Staggered staggered)) {
       return walk(clocks, from, calls, countPauses);
     }
@@ -142,21 +143,21 @@ public final class Timing {
     if (bound == Leg.NEVER) {
       return null;
     }
-    Network hasty = walk(staggered.hasty(), from, calls, countPauses);
+    AuxiliaryNetwork hasty = walk(staggered.hasty(), from, calls, countPauses);
     if (hasty != null && hasty.earliestTime() == bound) {
       return hasty;
     }
     List<Call> sooner = hasty == null ? calls : tightened(calls, hasty.earliestTime() - 1);
-    Network thorough = walk(clocks, from, sooner, false);
+    AuxiliaryNetwork thorough = walk(clocks, from, sooner, false);
     return thorough == null ? hasty : thorough;
   }
 
-  private static @Nullable Network walk(
+  private static @Nullable AuxiliaryNetwork walk(
       Clocks clocks, int from, List<Call> calls, boolean countPauses) {
-    return walk(Network.from(clocks, from, countPauses).widened(WIDE), calls);
+    return walk(AuxiliaryNetwork.from(clocks, from, countPauses).widened(WIDE), calls);
   }
 
-  private static @Nullable Network walk(Network network, List<Call> calls) {
+  private static @Nullable AuxiliaryNetwork walk(AuxiliaryNetwork network, List<Call> calls) {
     for (Call call : calls) {
       if (!network.advance(call.leg())) {
         return null;

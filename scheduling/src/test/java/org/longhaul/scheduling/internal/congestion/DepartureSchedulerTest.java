@@ -57,16 +57,16 @@ class DepartureSchedulerTest {
     int equal = 0;
     int unproved = 0;
     for (int trial = 0; trial < TRIALS; trial++) {
-      FixedRoute course = Courses.random(random);
+      FixedRoute route = TestRoutes.random(random);
       Speeds speeds = congested ? speeds(random) : null;
-      EveryDeparture grid = new EveryDeparture(course, limits, options, speeds);
+      EveryDeparture grid = new EveryDeparture(route, limits, options, speeds);
       for (Aim aim : List.of(Aim.DURATION, Aim.FINISH)) {
         Schedule outcome =
-            new DepartureScheduler(rules, speeds, Courses.IDLE).schedule(course, aim);
+            new DepartureScheduler(rules, speeds, TestRoutes.IDLE).schedule(route, aim);
         List<Activity> timeline = outcome.timeline();
         double value = timeline == null ? Double.POSITIVE_INFINITY : Goal.of(aim).value(timeline);
         if (timeline != null) {
-          Courses.assertLegal(timeline, course, rules, speeds);
+          TestRoutes.assertLegal(timeline, route, rules, speeds);
           legal++;
           equal += Math.abs(value - grid.least(aim)) < 1e-6 ? 1 : 0;
         }
@@ -97,15 +97,18 @@ class DepartureSchedulerTest {
     int legal = 0;
     for (int trial = 0; trial < 3 * TRIALS; trial++) {
       Law law = Law.of(trial % 2 == 0 ? rules : new EuRules("small", SMALL));
-      Track track = new Track(Courses.random(random), new Traffic(speeds(random)), new TreeSet<>());
-      Outlook outlook = new Outlook(track, law);
+      Track track =
+          new Track(TestRoutes.random(random), new Traffic(speeds(random)), new TreeSet<>());
+      FinishBounds outlook = new FinishBounds(track, law);
       Goal goal = Goal.of(trial % 4 < 2 ? Aim.DURATION : Aim.FINISH);
       StepBudget effort = new StepBudget(Long.MAX_VALUE);
       List<Activity> best =
-          track.onTime() ? new Sweep(track, law, outlook, goal).run(Search.NARROW, effort) : null;
+          track.onTime()
+              ? new DepartureLabeling(track, law, outlook, goal).run(WideningSearch.NARROW, effort)
+              : null;
       if (best != null) {
         Goal tied = goal.tieBreak(best);
-        assertThat(new Sweep(track, law, outlook, tied).run(Integer.MAX_VALUE, effort))
+        assertThat(new DepartureLabeling(track, law, outlook, tied).run(Integer.MAX_VALUE, effort))
             .as("trial %d", trial)
             .isNotNull();
         legal++;
@@ -128,57 +131,59 @@ class DepartureSchedulerTest {
 
   @Test
   void waitsOutTheRushHourWhereThatIsTheOnlyLegalWay() {
-    FixedRoute course =
+    FixedRoute route =
         new FixedRoute(
             1,
             0,
-            List.of(Courses.stop(0, 0, NOWHERE, 420, 420), Courses.stop(250, 0, NOWHERE, 0, 800)),
+            List.of(
+                TestRoutes.stop(0, 0, NOWHERE, 420, 420), TestRoutes.stop(250, 0, NOWHERE, 0, 800)),
             false,
             true);
     // At once the drive takes 310 minutes. Only 40 of the 270 may fall in the rush hour.
-    List<Activity> timeline = solve(BASIC, HALF, course);
+    List<Activity> timeline = solve(BASIC, HALF, route);
     assertThat(timeline.get(2)).isEqualTo(Activity.of(Activity.Type.DRIVE, 500, 770));
   }
 
   @Test
   void splitsABreakToUseAShortWait() {
-    FixedRoute course =
+    FixedRoute route =
         new FixedRoute(
             1,
             0,
             List.of(
-                Courses.stop(0, 0, NOWHERE, 0, 0),
-                Courses.stop(100, 0, NOWHERE, 120, 120),
-                Courses.stop(150, 0, NOWHERE, 0, 2000),
-                Courses.stop(200, 0, NOWHERE, 0, 2000)),
+                TestRoutes.stop(0, 0, NOWHERE, 0, 0),
+                TestRoutes.stop(100, 0, NOWHERE, 120, 120),
+                TestRoutes.stop(150, 0, NOWHERE, 0, 2000),
+                TestRoutes.stop(200, 0, NOWHERE, 0, 2000)),
             false,
             true);
-    assertThat(duration(solve(BASIC, null, course))).isEqualTo(515);
-    assertThat(duration(solve(FLEXIBLE, null, course))).isEqualTo(500);
+    assertThat(duration(solve(BASIC, null, route))).isEqualTo(515);
+    assertThat(duration(solve(FLEXIBLE, null, route))).isEqualTo(500);
   }
 
   @Test
   void extendsADayInPlaceOfARest() {
-    FixedRoute course =
+    FixedRoute route =
         new FixedRoute(
-            1, 0, List.of(Courses.stop(600, 0, new int[] {200, 400}, 0, 5000)), false, true);
-    assertThat(duration(solve(BASIC, null, course))).isEqualTo(600 + 45 + 660);
-    assertThat(duration(solve(FLEXIBLE, null, course))).isEqualTo(600 + 45 + 45);
+            1, 0, List.of(TestRoutes.stop(600, 0, new int[] {200, 400}, 0, 5000)), false, true);
+    assertThat(duration(solve(BASIC, null, route))).isEqualTo(600 + 45 + 660);
+    assertThat(duration(solve(FLEXIBLE, null, route))).isEqualTo(600 + 45 + 45);
   }
 
   @Test
   void takesTheEarliestOfTheShortestAndTheShortestOfTheEarliest() {
-    FixedRoute course =
+    FixedRoute route =
         new FixedRoute(
             1,
             400,
             List.of(
-                Courses.stop(60, 10, NOWHERE, 0, 5000), Courses.stop(60, 0, NOWHERE, 700, 5000)),
+                TestRoutes.stop(60, 10, NOWHERE, 0, 5000),
+                TestRoutes.stop(60, 0, NOWHERE, 700, 5000)),
             false,
             true);
     for (Aim aim : Aim.values()) {
       List<Activity> timeline =
-          new DepartureScheduler(BASIC, HALF, Courses.IDLE).schedule(course, aim).timeline();
+          new DepartureScheduler(BASIC, HALF, TestRoutes.IDLE).schedule(route, aim).timeline();
       assertThat(timeline).hasSize(4).first().isEqualTo(Activity.of(Activity.Type.DRIVE, 570, 630));
     }
   }
@@ -189,34 +194,35 @@ class DepartureSchedulerTest {
     RuleSet rules = flexible ? FLEXIBLE : BASIC;
     Speeds speeds = Speeds.named("heavy");
     RouteScheduler stepped = new SteppedScheduler(rules.clocks(1), speeds);
-    FixedRoute course =
+    FixedRoute route =
         new FixedRoute(
             1,
             0,
             List.of(
-                Courses.stop(100, 30, NOWHERE, 360, 420), Courses.stop(330, 30, NOWHERE, 0, 1200)),
+                TestRoutes.stop(100, 30, NOWHERE, 360, 420),
+                TestRoutes.stop(330, 30, NOWHERE, 0, 1200)),
             true,
             true);
     List<Activity> timeline =
-        new DepartureScheduler(rules, speeds, stepped).schedule(course, Aim.DURATION).timeline();
-    Courses.assertLegal(timeline, course, rules, speeds);
+        new DepartureScheduler(rules, speeds, stepped).schedule(route, Aim.DURATION).timeline();
+    TestRoutes.assertLegal(timeline, route, rules, speeds);
     assertThat(duration(timeline))
-        .isLessThanOrEqualTo(duration(stepped.schedule(course, Aim.DURATION).timeline()) + 1e-6);
+        .isLessThanOrEqualTo(duration(stepped.schedule(route, Aim.DURATION).timeline()) + 1e-6);
   }
 
   @Test
   void provesThatALegWithNoPlaceToStopIsTooLong() {
-    FixedRoute course =
-        new FixedRoute(1, 0, List.of(Courses.stop(271, 0, NOWHERE, 0, 5000)), false, true);
-    DepartureScheduler scheduler = new DepartureScheduler(BASIC, HALF, Courses.IDLE);
-    assertThat(scheduler.schedule(course, Aim.DURATION)).isEqualTo(new Schedule.Infeasible());
+    FixedRoute route =
+        new FixedRoute(1, 0, List.of(TestRoutes.stop(271, 0, NOWHERE, 0, 5000)), false, true);
+    DepartureScheduler scheduler = new DepartureScheduler(BASIC, HALF, TestRoutes.IDLE);
+    assertThat(scheduler.schedule(route, Aim.DURATION)).isEqualTo(new Schedule.Infeasible());
   }
 
-  private static List<Activity> solve(RuleSet rules, @Nullable Speeds speeds, FixedRoute course) {
+  private static List<Activity> solve(RuleSet rules, @Nullable Speeds speeds, FixedRoute route) {
     Schedule outcome =
-        new DepartureScheduler(rules, speeds, Courses.IDLE).schedule(course, Aim.DURATION);
+        new DepartureScheduler(rules, speeds, TestRoutes.IDLE).schedule(route, Aim.DURATION);
     assertThat(outcome.proved()).isTrue();
-    Courses.assertLegal(outcome.timeline(), course, rules, speeds);
+    TestRoutes.assertLegal(outcome.timeline(), route, rules, speeds);
     return outcome.timeline();
   }
 

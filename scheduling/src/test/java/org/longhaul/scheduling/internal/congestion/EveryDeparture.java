@@ -66,37 +66,37 @@ final class EveryDeparture {
   private final EuLimits limits;
   private final EuOptions options;
   private final @Nullable Speeds speeds;
-  private List<Driver> drivers = new ArrayList<>();
+  private List<Driver> fleetLaw = new ArrayList<>();
   private boolean begun;
 
-  EveryDeparture(FixedRoute course, EuLimits limits, EuOptions options, @Nullable Speeds speeds) {
+  EveryDeparture(FixedRoute route, EuLimits limits, EuOptions options, @Nullable Speeds speeds) {
     this.limits = limits;
     this.options = options;
     this.speeds = speeds;
-    for (int start = course.from(); start <= course.stages().get(0).leg().lastStart(); start++) {
+    for (int start = route.from(); start <= route.stages().get(0).leg().lastStart(); start++) {
       Driver driver = new Driver();
       driver.start = start;
       driver.time = start;
-      drivers.add(driver);
+      fleetLaw.add(driver);
     }
-    for (FixedRoute.Stage stage : course.stages()) {
+    for (FixedRoute.Stage stage : route.stages()) {
       int at = 0;
       for (int place : stage.places()) {
-        step(stage.leg(), place - at, at > 0 || course.atStops());
+        step(stage.leg(), place - at, at > 0 || route.atStops());
         at = place;
       }
       if (stage.minutes() > 0) {
-        step(stage.leg(), stage.minutes() - at, at > 0 || course.atStops());
+        step(stage.leg(), stage.minutes() - at, at > 0 || route.atStops());
       }
       if (stage.visit() != null) {
-        step(stage.leg(), 0, course.atStops());
+        step(stage.leg(), 0, route.atStops());
       }
     }
   }
 
   /** Infinite if no timing is legal. */
   double least(Aim aim) {
-    return drivers.stream()
+    return fleetLaw.stream()
         .mapToDouble(driver -> driver.time - (aim == Aim.FINISH ? 0 : driver.start))
         .min()
         .orElse(Double.POSITIVE_INFINITY);
@@ -105,7 +105,7 @@ final class EveryDeparture {
   /** A drive, or with no nominal minutes the service. */
   private void step(Leg leg, double nominal, boolean off) {
     Map<Key, List<Driver>> reached = new HashMap<>();
-    for (Driver driver : drivers) {
+    for (Driver driver : fleetLaw) {
       double last = begun ? leg.lastStart() : driver.time;
       for (double start = driver.time; start <= last; start = Math.floor(start) + 1) {
         double minutes = nominal > 0 ? driving(start, nominal) : leg.service();
@@ -124,7 +124,7 @@ final class EveryDeparture {
         }
       }
     }
-    drivers = reached.values().stream().flatMap(List::stream).toList();
+    fleetLaw = reached.values().stream().flatMap(List::stream).toList();
     begun = true;
   }
 

@@ -43,10 +43,10 @@ final class HourByHour {
         }
       }
     }
-    for (int time = given.course.from() / hour; time <= SmallCase.HORIZON; time++) {
+    for (int time = given.route.from() / hour; time <= SmallCase.HORIZON; time++) {
       work(time, new State(0, 0, 0, 0, 0, 0, 0, 0), equipment);
       // A service of no length stays in its hour, so the stages are taken in turn.
-      for (int stage = 0; stage < given.course.stages().size(); stage++) {
+      for (int stage = 0; stage < given.route.stages().size(); stage++) {
         for (State state : List.copyOf(layers.get(time).keySet())) {
           if (state.stage == stage) {
             work(time, state, layers.get(time).get(state));
@@ -58,7 +58,7 @@ final class HourByHour {
   }
 
   private void work(int time, State s, double[] costs) {
-    Leg leg = given.course.stages().get(s.stage).leg();
+    Leg leg = given.route.stages().get(s.stage).leg();
     if (s.at * hour < leg.travel()) {
       boolean breaks = given.wording == 1 || given.wording == 2;
       if (s.day < given.daySpan
@@ -86,11 +86,11 @@ final class HourByHour {
   }
 
   private void stand(int time, State s, double[] costs) {
-    FixedRoute.Stage stage = given.course.stages().get(s.stage);
+    FixedRoute.Stage stage = given.route.stages().get(s.stage);
     boolean atStop = s.at == 0 || s.at * hour == stage.leg().travel();
     int place = Arrays.binarySearch(stage.places(), s.at * hour);
-    if (atStop || place >= 0 || given.course.anywhere()) {
-      boolean duty = atStop && !given.course.atStops();
+    if (atStop || place >= 0 || given.route.anywhere()) {
+      boolean duty = atStop && !given.route.atStops();
       reach(
           time + 1,
           stood(s, s.stage, s.at, 1, duty),
@@ -132,7 +132,7 @@ final class HourByHour {
   }
 
   private void reach(int time, State s, double[] costs) {
-    if (s.stage == given.course.stages().size()) {
+    if (s.stage == given.route.stages().size()) {
       finish = Math.min(finish, 60 * time);
       duration = Math.min(duration, 60 * costs[HOURS]);
       cost = Math.min(cost, Arrays.stream(costs, 0, HOURS).min().orElseThrow());

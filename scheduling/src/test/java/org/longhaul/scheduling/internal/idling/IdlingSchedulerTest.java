@@ -49,11 +49,11 @@ class IdlingSchedulerTest {
     List<Set<Pruning>> choices = new ArrayList<>(List.of(EnumSet.allOf(Pruning.class)));
     for (Pruning rule : Pruning.values()) {
       // Without dominance the labels multiply at every place.
-      if (rule != Pruning.LABELS || points(given.course) <= 6) {
+      if (rule != Pruning.LABELS || points(given.route) <= 6) {
         choices.add(EnumSet.complementOf(EnumSet.of(rule)));
       }
     }
-    if (points(given.course) <= 4) {
+    if (points(given.route) <= 4) {
       choices.add(Set.of());
     }
     for (Set<Pruning> pruning : choices) {
@@ -61,30 +61,30 @@ class IdlingSchedulerTest {
           given,
           rules,
           truth,
-          new IdlingScheduler(rules, given.idling, given.course.ticksPerMinute(), pruning));
+          new IdlingScheduler(rules, given.idling, given.route.ticksPerMinute(), pruning));
     }
     return truth.finish < NONE;
   }
 
-  private static int points(FixedRoute course) {
-    return course.stages().stream()
-        .mapToInt(stage -> stage.places().length + (course.atStops() ? 2 : 0))
+  private static int points(FixedRoute route) {
+    return route.stages().stream()
+        .mapToInt(stage -> stage.places().length + (route.atStops() ? 2 : 0))
         .sum();
   }
 
   private static void compare(
       SmallCase given, RuleSet rules, HourByHour truth, RouteScheduler scheduler) {
-    FixedRoute course = given.course;
-    assertThat(scheduler.allows(course)).isEqualTo(truth.finish < NONE);
-    assertThat(scheduler.estimate(course, Aim.FINISH, NONE)).isEqualTo(truth.finish);
-    assertThat(scheduler.estimate(course, Aim.DURATION, truth.duration + 0.001))
+    FixedRoute route = given.route;
+    assertThat(scheduler.allows(route)).isEqualTo(truth.finish < NONE);
+    assertThat(scheduler.estimate(route, Aim.FINISH, NONE)).isEqualTo(truth.finish);
+    assertThat(scheduler.estimate(route, Aim.DURATION, truth.duration + 0.001))
         .isEqualTo(truth.duration);
-    assertThat(scheduler.estimate(course, Aim.DURATION, truth.duration)).isEqualTo(NONE);
+    assertThat(scheduler.estimate(route, Aim.DURATION, truth.duration)).isEqualTo(NONE);
     for (Aim aim : Aim.values()) {
-      List<Activity> activities = scheduler.schedule(course, aim).timeline();
+      List<Activity> activities = scheduler.schedule(route, aim).timeline();
       assertThat(activities != null).isEqualTo(truth.finish < NONE);
       if (activities != null) {
-        double cost = Inspector.cost(course, rules, given.idling, activities);
+        double cost = Inspector.cost(route, rules, given.idling, activities);
         double end = activities.get(activities.size() - 1).end();
         switch (aim) {
           case FINISH -> assertThat(end).isEqualTo(truth.finish);
@@ -93,12 +93,12 @@ class IdlingSchedulerTest {
         }
       }
     }
-    double estimate = scheduler.estimate(course, Aim.COST, NONE);
+    double estimate = scheduler.estimate(route, Aim.COST, NONE);
     assertThat(estimate < NONE).isEqualTo(truth.cost < NONE);
     assertThat(estimate).isGreaterThanOrEqualTo(truth.cost - CLOSE);
-    assertThat(scheduler.estimate(course, Aim.COST, truth.cost - CLOSE)).isEqualTo(NONE);
+    assertThat(scheduler.estimate(route, Aim.COST, truth.cost - CLOSE)).isEqualTo(NONE);
     if (estimate < NONE && !given.idling.options().contains(Power.EPS)) {
-      assertThat(scheduler.estimate(course, Aim.COST, truth.cost + CLOSE))
+      assertThat(scheduler.estimate(route, Aim.COST, truth.cost + CLOSE))
           .isCloseTo(truth.cost, within(CLOSE));
     }
   }
@@ -109,10 +109,10 @@ class IdlingSchedulerTest {
     int scheduling = Boolean.getBoolean("thorough") ? 6 : 3;
     for (int seed = 0; seed < scheduling + 3; seed++) {
       RuleSet rules = RuleSets.named(List.of("us-2009", "us-2013", "us-2020").get(seed % 3));
-      FixedRoute course =
+      FixedRoute route =
           seed < scheduling ? WeekRoutes.scheduling(seed, seed % 2 == 1) : WeekRoutes.routing(seed);
-      Chain chain = Chain.of(course, UsLimits.of(rules, 60), EnumSet.allOf(Pruning.class));
-      Itinerary even =
+      Chain chain = Chain.of(route, UsLimits.of(rules, 60), EnumSet.allOf(Pruning.class));
+      ChainTiming even =
           chain == null ? null : new EvenSearch(chain, 1.0 / 1024, 1.0 / 256, NONE).best();
       if (even != null) {
         Usage one = even.usage();
@@ -131,12 +131,11 @@ class IdlingSchedulerTest {
     RouteScheduler scheduler = new IdlingScheduler(US_2013, idling, 60);
     int better = 0;
     for (int seed = 0; seed < (Boolean.getBoolean("thorough") ? 4 : 2); seed++) {
-      FixedRoute course = WeekRoutes.scheduling(seed, false);
-      if (scheduler.allows(course)) {
+      FixedRoute route = WeekRoutes.scheduling(seed, false);
+      if (scheduler.allows(route)) {
         double cost =
-            Inspector.cost(
-                course, US_2013, idling, scheduler.schedule(course, Aim.COST).timeline());
-        double estimate = scheduler.estimate(course, Aim.COST, NONE);
+            Inspector.cost(route, US_2013, idling, scheduler.schedule(route, Aim.COST).timeline());
+        double estimate = scheduler.estimate(route, Aim.COST, NONE);
         assertThat(cost).isLessThanOrEqualTo(estimate + CLOSE);
         better += cost < estimate - CLOSE ? 1 : 0;
       }
@@ -147,10 +146,10 @@ class IdlingSchedulerTest {
   @Test
   void restsEarlyToReachElectricity() {
     Leg leg = new Leg().set(800, new int[] {0, 10_000}, 60, Leg.NEVER);
-    FixedRoute course = single(leg, new int[] {200, 400, 640}, new boolean[] {true, false, false});
+    FixedRoute route = single(leg, new int[] {200, 400, 640}, new boolean[] {true, false, false});
 
     List<Activity> activities =
-        new IdlingScheduler(US_2013, PAPER, 1).schedule(course, Aim.COST).timeline();
+        new IdlingScheduler(US_2013, PAPER, 1).schedule(route, Aim.COST).timeline();
 
     assertThat(activities)
         .extracting(Activity::toString)
@@ -190,11 +189,11 @@ class IdlingSchedulerTest {
         List.of(
             stop(0, 0, 0, 0), stop(400, 405, 405, 5), stop(0, 415, 415, 5), stop(200, 0, 630, 0));
     for (boolean atStops : new boolean[] {false, true}) {
-      FixedRoute course = new FixedRoute(1, 0, stages, false, atStops);
+      FixedRoute route = new FixedRoute(1, 0, stages, false, atStops);
       List<Activity> activities =
-          new IdlingScheduler(rules, PAPER, 1).schedule(course, Aim.COST).timeline();
+          new IdlingScheduler(rules, PAPER, 1).schedule(route, Aim.COST).timeline();
 
-      assertThat(Inspector.cost(course, rules, PAPER, activities))
+      assertThat(Inspector.cost(route, rules, PAPER, activities))
           .isCloseTo(
               (atStops ? 610 : 630) / 60.0 * PAPER.driverPerHour()
                   + PAPER.perHour(Power.ENGINE) / 2,
@@ -204,20 +203,20 @@ class IdlingSchedulerTest {
 
   @Test
   void withoutPricesItNamesNoPower() {
-    FixedRoute course =
+    FixedRoute route =
         single(
             new Leg().set(500, new int[] {900, 950}, 10, Leg.NEVER),
             new int[] {300},
             new boolean[1]);
     RouteScheduler scheduler = new IdlingScheduler(US_2013, null, 1);
 
-    assertThat(scheduler.schedule(course, Aim.FINISH).timeline())
+    assertThat(scheduler.schedule(route, Aim.FINISH).timeline())
         .hasSize(4)
         .allMatch(a -> a.power() == null)
         .first()
         .isEqualTo(Activity.of(Activity.Type.DRIVE, 370, 670));
-    assertThat(scheduler.estimate(course, Aim.DURATION, NONE)).isEqualTo(540);
-    assertThat(scheduler.estimate(course, Aim.COST, NONE)).isZero();
+    assertThat(scheduler.estimate(route, Aim.DURATION, NONE)).isEqualTo(540);
+    assertThat(scheduler.estimate(route, Aim.COST, NONE)).isZero();
   }
 
   @Test
@@ -227,10 +226,10 @@ class IdlingSchedulerTest {
         List.of(
             new Leg().set(Leg.NEVER, new int[] {0, Leg.NEVER}, 5, Leg.NEVER),
             new Leg().set(5, new int[0], 5, Leg.NEVER))) {
-      FixedRoute course = single(leg, new int[0], new boolean[0]);
+      FixedRoute route = single(leg, new int[0], new boolean[0]);
 
-      assertThat(scheduler.allows(course)).isFalse();
-      assertThat(scheduler.schedule(course, Aim.COST).timeline()).isNull();
+      assertThat(scheduler.allows(route)).isFalse();
+      assertThat(scheduler.schedule(route, Aim.COST).timeline()).isNull();
     }
   }
 

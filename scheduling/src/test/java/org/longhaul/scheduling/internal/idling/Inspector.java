@@ -16,22 +16,22 @@ import org.longhaul.rules.Period;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.scheduling.internal.timing.FixedRoute;
 
-/** Checks a timeline against its course and rules, and prices it. */
+/** Checks a timeline against its route and rules, and prices it. */
 final class Inspector {
   private Inspector() {}
 
-  static double cost(FixedRoute course, RuleSet rules, Idling idling, List<Activity> activities) {
+  static double cost(FixedRoute route, RuleSet rules, Idling idling, List<Activity> activities) {
     List<Period> log = new ArrayList<>();
     Set<Power> used = EnumSet.noneOf(Power.class);
     double cost = 0;
     int next = 0;
     int at = 0;
-    int time = ticks(course, activities.get(0).start());
-    require(time >= course.from(), "starts too early", activities);
+    int time = ticks(route, activities.get(0).start());
+    require(time >= route.from(), "starts too early", activities);
     for (Activity activity : activities) {
-      require(ticks(course, activity.start()) == time, "has a gap", activities);
-      int length = ticks(course, activity.end()) - time;
-      FixedRoute.Stage stage = course.stages().get(next);
+      require(ticks(route, activity.start()) == time, "has a gap", activities);
+      int length = ticks(route, activity.end()) - time;
+      FixedRoute.Stage stage = route.stages().get(next);
       Leg leg = stage.leg();
       int place = Arrays.binarySearch(stage.places(), at);
       Period.Duty duty = Period.Duty.WORK;
@@ -48,9 +48,9 @@ final class Inspector {
         require(at == leg.travel() && length == leg.service(), "botches a stage", activities);
         next++;
         at = 0;
-      } else if (course.atStops() || (at > 0 && at < leg.travel())) {
+      } else if (route.atStops() || (at > 0 && at < leg.travel())) {
         require(
-            course.anywhere() || place >= 0 || at == 0 || at == leg.travel(),
+            route.anywhere() || place >= 0 || at == 0 || at == leg.travel(),
             "stops on the road",
             activities);
         duty = Period.Duty.OFF;
@@ -73,18 +73,18 @@ final class Inspector {
       time += length;
       require(length >= 0 && time <= leg.deadline(), "is late", activities);
     }
-    FixedRoute.Stage last = course.stages().get(course.stages().size() - 1);
+    FixedRoute.Stage last = route.stages().get(route.stages().size() - 1);
     boolean ends = last.visit() == null;
     require(
-        next == course.stages().size() - (ends ? 1 : 0) && at == (ends ? last.leg().travel() : 0),
+        next == route.stages().size() - (ends ? 1 : 0) && at == (ends ? last.leg().travel() : 0),
         "does not finish",
         activities);
     assertThat(rules.audit(log)).as("%s", activities).isEmpty();
     return cost + used.stream().mapToDouble(idling::perRoute).sum();
   }
 
-  private static int ticks(FixedRoute course, double minutes) {
-    return (int) Math.round(minutes * course.ticksPerMinute());
+  private static int ticks(FixedRoute route, double minutes) {
+    return (int) Math.round(minutes * route.ticksPerMinute());
   }
 
   private static void require(boolean holds, String fault, List<Activity> activities) {

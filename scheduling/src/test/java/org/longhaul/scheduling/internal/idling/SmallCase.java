@@ -28,7 +28,7 @@ final class SmallCase {
   final int breakLength;
   final int breakAfter;
   final int ticksPerHour;
-  final FixedRoute course;
+  final FixedRoute route;
   final Idling idling;
 
   SmallCase(long seed) {
@@ -41,9 +41,9 @@ final class SmallCase {
     breakLength = random.nextInt(1, 4);
     breakAfter = random.nextInt(2, 7);
     ticksPerHour = 60 * random.nextInt(1, 3);
-    course = course(random);
+    route = route(random);
     int work =
-        course.stages().stream()
+        route.stages().stream()
             .mapToInt(stage -> stage.leg().travel() + stage.leg().service())
             .sum();
     week =
@@ -53,7 +53,7 @@ final class SmallCase {
     idling = idling(random);
   }
 
-  private FixedRoute course(Random random) {
+  private FixedRoute route(Random random) {
     boolean anywhere = random.nextInt(12) == 0;
     boolean daily = random.nextInt(3) == 0;
     int longestService = random.nextInt(6) == 0 ? 0 : 2;

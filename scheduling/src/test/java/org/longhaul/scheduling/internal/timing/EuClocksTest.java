@@ -12,7 +12,7 @@ import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pace;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Network;
+import org.longhaul.rules.internal.AuxiliaryNetwork;
 import org.longhaul.rules.internal.eu.days.EuLimits;
 import org.longhaul.rules.internal.eu.days.EuOptions;
 import org.longhaul.rules.internal.eu.days.EuRules;
@@ -63,7 +63,7 @@ class EuClocksTest {
       Clocks clocks = trial.clocks;
       int last = trial.legs.size() - 1;
       for (int[] state : Routes.label(clocks, trial.rested(), trial.legs.subList(0, last))) {
-        Network network = new Network(clocks, false);
+        AuxiliaryNetwork network = new AuxiliaryNetwork(clocks, false);
         network.start(state, 0);
         network.advance(trial.legs.get(last));
         Front front = new Front(clocks);
@@ -194,7 +194,7 @@ class EuClocksTest {
           .isEqualTo(Leg.NEVER - 1);
       Leg huge = new Leg().set(Leg.NEVER - 1, ALWAYS, Leg.NEVER - 1, Leg.NEVER);
       assertThat(Routes.label(clocks, late, List.of(huge))).isEmpty();
-      assertThat(Network.from(clocks, late[0], false).advance(huge)).isFalse();
+      assertThat(AuxiliaryNetwork.from(clocks, late[0], false).advance(huge)).isFalse();
     }
   }
 
@@ -203,7 +203,7 @@ class EuClocksTest {
     Clocks clocks =
         new EuRules("no-week", new EuLimits(660, 540, 780, 45, 270, 360, 99_999, 99_999)).clocks(1);
     Leg leg = new Leg().set(54_000, ALWAYS, 0, Leg.NEVER);
-    Network network = Network.from(clocks, 0, false);
+    AuxiliaryNetwork network = AuxiliaryNetwork.from(clocks, 0, false);
     network.advance(leg);
     assertThat(network.earliestTime()).isEqualTo(100 * 585 + 99 * 660);
     assertThat(Routes.label(clocks, Routes.rested(clocks, 0), List.of(leg)))

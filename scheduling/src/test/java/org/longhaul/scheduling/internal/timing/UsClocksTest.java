@@ -14,7 +14,7 @@ import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pace;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.Network;
+import org.longhaul.rules.internal.AuxiliaryNetwork;
 import org.longhaul.scheduling.internal.audit.TimelineAudit;
 
 /** Random trials of the US clocks. {@code -Dseeds=N} asks for N of each. */
@@ -124,7 +124,7 @@ class UsClocksTest {
       Clocks clocks = trial.clocks();
       for (int round = 0; round < 30; round++) {
         List<Leg> legs = route(trial);
-        Network network = Network.from(clocks, 0, false);
+        AuxiliaryNetwork network = AuxiliaryNetwork.from(clocks, 0, false);
         legs.forEach(network::advance);
         Front generic = new Front(clocks);
         network.addTo(generic);

@@ -84,14 +84,14 @@ record UsLaw(
       }
       work += leg.service();
     }
-    Set<Driver> drivers = Set.of(new Driver(0, 0, rest, RESTED, FRESH));
+    Set<Driver> fleetLaw = Set.of(new Driver(0, 0, rest, RESTED, FRESH));
     for (Leg leg : legs) {
       Set<Driver> served = new HashSet<>();
       Set<Driver> seen = new HashSet<>();
-      drivers.forEach(driver -> explore(driver, leg, banned, seen, served));
-      drivers = served;
+      fleetLaw.forEach(driver -> explore(driver, leg, banned, seen, served));
+      fleetLaw = served;
     }
-    return drivers.stream().mapToInt(Driver::time).min().orElse(Leg.NEVER);
+    return fleetLaw.stream().mapToInt(Driver::time).min().orElse(Leg.NEVER);
   }
 
   private void explore(

@@ -29,10 +29,10 @@ import org.longhaul.scheduling.internal.routes.Rescheduling;
 public final class Junction {
   private final Instance whole;
   private final RuleSet rules;
-  private final List<Cut> cuts;
+  private final List<TimelineSplit> cuts;
   private final Remainder remainder;
 
-  public Junction(Instance whole, RuleSet rules, List<Cut> cuts, Remainder remainder) {
+  public Junction(Instance whole, RuleSet rules, List<TimelineSplit> cuts, Remainder remainder) {
     this.whole = whole;
     this.rules = rules;
     this.cuts = cuts;
@@ -63,9 +63,9 @@ public final class Junction {
       later.put(route.vehicle(), route);
     }
     List<Route> routes = new ArrayList<>();
-    for (Cut cut : cuts) {
+    for (TimelineSplit cut : cuts) {
       Route route = later.remove(cut.vehicle().id());
-      routes.add(join(cut, route == null ? List.of() : Cut.worked(route.activities())));
+      routes.add(join(cut, route == null ? List.of() : TimelineSplit.worked(route.activities())));
     }
     routes.addAll(later.values());
     routes.removeIf(route -> route.visits().isEmpty());
@@ -110,7 +110,7 @@ public final class Junction {
             + ".\nGive the instance, the plan, the rules and the moment that the remainder was made from.");
   }
 
-  private Route join(Cut cut, List<Activity> later) {
+  private Route join(TimelineSplit cut, List<Activity> later) {
     List<Activity> all = new ArrayList<>(cut.past());
     for (Activity activity : later) {
       if (remainder.isMarker(activity.request())) {
@@ -127,7 +127,7 @@ public final class Junction {
       }
       all.add(activity);
     }
-    return Route.timed(cut.vehicle().id(), Cut.worked(all));
+    return Route.timed(cut.vehicle().id(), TimelineSplit.worked(all));
   }
 
   /** Time off, named after the longest kind of pause that it could be. */

@@ -54,7 +54,7 @@ final class Orders {
   }
 
   /** Takes out what a started truck has done, and returns the capacity that is left to it. */
-  Map<String, Double> settle(Cut cut) {
+  Map<String, Double> settle(TimelineSplit cut) {
     Map<String, Double> capacity = new LinkedHashMap<>(cut.vehicle().capacity());
     for (Activity service : services(cut.past())) {
       Request request = of(service);
@@ -113,13 +113,13 @@ final class Orders {
    * @param clips whether the remainder's horizon is later, so that windows must keep the old one
    * @throws InputException if a required one is pinned to a truck that can take no more work
    */
-  List<Request> remaining(List<Cut> cuts, boolean clips) {
-    Map<String, Cut> trucks = new LinkedHashMap<>();
+  List<Request> remaining(List<TimelineSplit> cuts, boolean clips) {
+    Map<String, TimelineSplit> trucks = new LinkedHashMap<>();
     cuts.forEach(cut -> trucks.put(cut.vehicle().id(), cut));
     boolean anyStarted = cuts.stream().anyMatch(cut -> cut.started() && !cut.over());
     List<Request> remaining = new ArrayList<>();
     for (Request request : left.values()) {
-      Cut truck = trucks.get(request.vehicle());
+      TimelineSplit truck = trucks.get(request.vehicle());
       Request kept = clips && !isMarker(request.id()) ? clipped(request) : request;
       if (kept == null || (truck != null && truck.over())) {
         requireOptional(
@@ -137,7 +137,7 @@ final class Orders {
     return remaining;
   }
 
-  private boolean isAboard(Request request, Cut truck) {
+  private boolean isAboard(Request request, TimelineSplit truck) {
     return isMarker(request.id())
         || truck.future().stream().anyMatch(activity -> request.id().equals(activity.request()));
   }

@@ -37,7 +37,7 @@ public final class Remainder {
   private static final double DAY = 1440;
 
   private final Instance whole;
-  private final Places places;
+  private final ReplanLocations places;
   private final Orders orders;
   private final List<Route> routes = new ArrayList<>();
   private final Instance instance;
@@ -47,9 +47,9 @@ public final class Remainder {
   private double horizon;
 
   /** Takes one cut for each vehicle. */
-  public Remainder(Instance whole, RuleSet rules, List<Cut> cuts) {
+  public Remainder(Instance whole, RuleSet rules, List<TimelineSplit> cuts) {
     this.whole = whole;
-    places = new Places(whole);
+    places = new ReplanLocations(whole);
     orders = new Orders(whole);
     horizon = whole.horizon();
     instance = build(rules, cuts);
@@ -68,10 +68,10 @@ public final class Remainder {
     return orders.isMarker(request);
   }
 
-  private Instance build(RuleSet rules, List<Cut> cuts) {
+  private Instance build(RuleSet rules, List<TimelineSplit> cuts) {
     List<Vehicle.Builder> vehicles = new ArrayList<>();
     List<Vehicle.Builder> fresh = new ArrayList<>();
-    for (Cut cut : cuts) {
+    for (TimelineSplit cut : cuts) {
       if (cut.over()) {
         orders.settle(cut);
         continue;
@@ -103,7 +103,7 @@ public final class Remainder {
         .build();
   }
 
-  private @Nullable Driver driver(Cut cut) {
+  private @Nullable Driver driver(TimelineSplit cut) {
     Driver before = cut.vehicle().driver();
     if (before == null && !cut.started()) {
       return null;
@@ -129,7 +129,7 @@ public final class Remainder {
     return driver.build();
   }
 
-  private void resume(Cut cut, Vehicle.Builder vehicle) {
+  private void resume(TimelineSplit cut, Vehicle.Builder vehicle) {
     vehicle.capacity(orders.settle(cut)).fixedCost(0).maxDuration(Double.POSITIVE_INFINITY);
     Vehicle old = cut.vehicle();
     String at = old.start();
@@ -159,12 +159,12 @@ public final class Remainder {
   }
 
   /** Even a stop of no length may need a rest first, so there must be time for one. */
-  private boolean countsAsUsed(Cut cut) {
+  private boolean countsAsUsed(TimelineSplit cut) {
     return whole.objective().vehiclesFirst()
         && (!cut.future().isEmpty() || cut.until() > cut.from() + DAY);
   }
 
-  private void pinStart(Cut cut, String at) {
+  private void pinStart(TimelineSplit cut, String at) {
     double from = cut.from();
     boolean exact = cut.past().stream().allMatch(a -> isExact(a.start()) && isExact(a.end()));
     double close = exact ? from : from + LEEWAY;
@@ -180,7 +180,7 @@ public final class Remainder {
     return Math.abs(minute * FINEST - Math.rint(minute * FINEST)) < 1e-4;
   }
 
-  private void pinEnd(Cut cut, Vehicle.Builder vehicle) {
+  private void pinEnd(TimelineSplit cut, Vehicle.Builder vehicle) {
     String end = places.finish(cut.vehicle());
     vehicle.end(end);
     String id = orders.mark(cut.vehicle().id(), "arrives", Stop.at(end));
@@ -196,7 +196,7 @@ public final class Remainder {
     }
   }
 
-  private void keep(Cut cut, List<Activity> activities) {
+  private void keep(TimelineSplit cut, List<Activity> activities) {
     Route route = Route.timed(cut.vehicle().id(), activities);
     if (!route.visits().isEmpty()) {
       routes.add(route);

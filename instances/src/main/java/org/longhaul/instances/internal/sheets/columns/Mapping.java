@@ -19,7 +19,7 @@ import org.longhaul.model.internal.Names;
 
 /**
  * What the user has said of an export's sheets and columns, and the settings that it lacks. A
- * refusal comes with a draft of it. docs/spreadsheets.md describes the file.
+ * refusal comes with a draft of it. docs/guide/spreadsheets.md describes the file.
  */
 public final class Mapping {
 

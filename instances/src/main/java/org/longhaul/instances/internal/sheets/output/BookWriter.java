@@ -23,7 +23,7 @@ import org.longhaul.instances.internal.sheets.BookReader;
 import org.longhaul.instances.internal.sheets.LoadColumns;
 import org.longhaul.instances.internal.sheets.ProfileSheets;
 import org.longhaul.instances.internal.sheets.RoadSheets;
-import org.longhaul.instances.internal.sheets.Settings;
+import org.longhaul.instances.internal.sheets.SettingsSheet;
 import org.longhaul.instances.internal.sheets.SpeedSheet;
 import org.longhaul.instances.internal.sheets.StandingSheets;
 import org.longhaul.model.DistanceUnit;
@@ -279,10 +279,10 @@ public final class BookWriter {
                 ? ""
                 : moments.dated() ? moment(instance.horizon()) : minutes(instance.horizon())));
     if (instance.distanceUnit() == DistanceUnit.MILES) {
-      rows.add(List.of(Settings.DISTANCE_UNIT, "miles"));
+      rows.add(List.of(SettingsSheet.DISTANCE_UNIT, "miles"));
     }
     if (chained) {
-      rows.add(List.of(Settings.CHAIN, "yes"));
+      rows.add(List.of(SettingsSheet.CHAIN, "yes"));
     }
     if (instance.requests().isEmpty()) {
       rows.add(List.of("requests", BookReader.NONE));

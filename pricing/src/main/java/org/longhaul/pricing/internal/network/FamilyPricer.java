@@ -1,0 +1,381 @@
+package org.longhaul.pricing.internal.network;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.Prices;
+import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.pricing.internal.RouteEnumerator;
+import org.longhaul.search.internal.Technique;
+
+/**
+ * Prices the routes of one of the {@link Families}. Its kinds share the network and the completion
+ * bounds, and each is labeled under its own clocks. A large network also has a <em>reduced
+ * network</em>: the arcs that looked best in its earlier passes, on which a heuristic pass is far
+ * cheaper.
+ */
+final class FamilyPricer {
+  /** A smaller network has no reduced network. */
+  private static final int LARGE = 8000;
+
+  /** The labels that a search may make in any case. */
+  private static final int PATIENCE = 20_000;
+
+  /** Where it need not finish, it may make so many more for each backward label. */
+  private static final long EFFORT = 4;
+
+  /** No exact pass follows heuristic labeling that leaves a gap above this share of all revenue. */
+  private static final double FAR_OFF = 0.04;
+
+  /** Likewise after an exact pass on the reduced network. */
+  private static final double PREMATURE = 0.003;
+
+  /** A guided pass adds one arc in so many to the reduced network. */
+  private static final int REDUCED_SHARE = 100;
+
+  private final Set<Technique> techniques;
+  private final long memoryBytes;
+  private final BitSet critical = new BitSet();
+  private final BitSet reducedArcs = new BitSet();
+  private final NgNeighbourhoods neighbourhoods;
+  private final List<VehicleFamily> members;
+
+  private LoadNetwork network;
+  private @Nullable LoadNetwork reduced;
+  private @Nullable PricedNetwork last;
+
+  /** What arc fixing has labeled, for the enumeration that follows it. */
+  private @Nullable Survey surveyed;
+
+  private long labels;
+
+  /** Whether the completion bounds spared the last forward search most of its work. */
+  private boolean guided;
+
+  FamilyPricer(
+      LoadNetwork network,
+      List<VehicleFamily> members,
+      Set<Technique> techniques,
+      long memoryBytes) {
+    this.members = members;
+    this.network = network;
+    neighbourhoods = new NgNeighbourhoods(network.fleet.problem);
+
+    this.techniques = techniques;
+    this.memoryBytes = memoryBytes;
+    if (!techniques.contains(Technique.STATE_RELAXATION)) {
+      critical.set(0, network.fleet.problem.requests());
+    }
+  }
+
+  int arcs() {
+    return network.arcs();
+  }
+
+  boolean serves(Tour tour) {
+    return Arrays.binarySearch(network.fleet.groups, tour.group()) >= 0;
+  }
+
+  /** The labels made since the last call. */
+  long takeLabels() {
+    long made = labels;
+    labels = 0;
+    return made;
+  }
+
+  /** Adds the improving routes that heuristic labeling finds on the reduced network. */
+  void guess(Prices prices, Restrictions restrictions, List<Tour> found, Deadline deadline) {
+    LoadNetwork small = isLarge() ? reduced : network;
+    if (small != null && !deadline.passed()) {
+      found.addAll(
+          labelHeuristically(PricedNetwork.unbounded(small, prices, restrictions), deadline));
+    }
+  }
+
+  /**
+   * Adds improving routes, and lowers each of its kinds' bounds on the reduced profit of any route.
+   */
+  void price(
+      Prices prices,
+      Restrictions restrictions,
+      List<Tour> found,
+      double[] bounds,
+      Deadline deadline) {
+    if (deadline.passed() || rehearse(prices, restrictions, found, deadline)) {
+      return;
+    }
+    if (isLarge() && !guided) {
+
+      found.addAll(
+          labelHeuristically(PricedNetwork.unbounded(network, prices, restrictions), deadline));
+      if (gap(prices, found) > FAR_OFF) {
+        addToReduced(found);
+        return;
+      }
+    }
+    while (true) {
+      PricedNetwork pass = pass(prices, restrictions, deadline);
+      if (pass == null) {
+        return;
+      }
+      boolean learnt = learn(pass);
+      boolean decisive = !learnt && found.isEmpty();
+      long effort = decisive ? Long.MAX_VALUE : effort(pass);
+      double bound = Double.NEGATIVE_INFINITY;
+      for (VehicleFamily member : members) {
+        bounds[member.index] =
+            Math.min(bounds[member.index], search(pass.of(member), effort, found, deadline));
+        bound = Math.max(bound, bounds[member.index]);
+      }
+      if (!found.isEmpty() || !learnt || bound <= prices.tolerance()) {
+        if (guided && isLarge() && !found.isEmpty()) {
+          reducedArcs.or(
+              new PromisingArcs(pass)
+                  .run(Math.max(LARGE / 2, network.arcs() / REDUCED_SHARE), memoryBytes, deadline));
+        }
+        addToReduced(found);
+        return;
+      }
+      last = null;
+    }
+  }
+
+  /** The labels that a member's search may make where it need not finish. */
+  private long effort(PricedNetwork pass) {
+    return (PATIENCE + EFFORT * pass.completions().labels()) / members.size();
+  }
+
+  /**
+   * Prices exactly on a small reduced network. That shows at little cost which requests are
+   * critical: those that decremental state-space relaxation must keep from being served twice.
+   *
+   * @return whether the routes found make a pass over the whole network premature
+   */
+  private boolean rehearse(
+      Prices prices, Restrictions restrictions, List<Tour> found, Deadline deadline) {
+    LoadNetwork small = reduced;
+    if (small == null || 8 * small.arcs() > network.arcs()) {
+      return false;
+    }
+    PricedNetwork pass =
+        PricedNetwork.unbounded(small, prices, restrictions)
+            .bounded(neighbourhoods, memoryBytes, deadline);
+    if (pass != null) {
+      learn(pass);
+      for (VehicleFamily member : members) {
+        search(pass.of(member), effort(pass), found, deadline);
+      }
+    }
+    return gap(prices, found) > PREMATURE;
+  }
+
+  /** The least gap that a bound at these prices leaves, as a share of all revenue. */
+  private double gap(Prices prices, List<Tour> found) {
+    Problem problem = network.fleet.problem;
+    double reducedProfit =
+        found.stream().mapToDouble(tour -> prices.reducedProfit(problem, tour)).max().orElse(0);
+    int vehicles = Arrays.stream(network.fleet.groups).map(g -> problem.groups()[g].size()).sum();
+    double worth =
+        IntStream.range(0, problem.requests())
+            .mapToDouble(r -> Math.max(Math.abs(problem.revenue()[r]), Math.abs(prices.prize()[r])))
+            .sum();
+    return reducedProfit * Math.min(vehicles, problem.requests()) / worth;
+  }
+
+  /**
+   * Lets the ng-neighbourhoods rule out the cycles of the best relaxed routes, and returns whether
+   * they grew.
+   */
+  private boolean learn(PricedNetwork pass) {
+
+    boolean learnt = false;
+    if (techniques.contains(Technique.NG_ROUTES)) {
+      for (int[] stops : pass.completions().routes()) {
+        learnt |= neighbourhoods.learn(stops);
+      }
+      critical.or(neighbourhoods.remembered());
+    }
+    return learnt;
+  }
+
+  /** Searches forwards, with more critical requests for as long as only cycles improve. */
+  private double search(PricedNetwork pass, long mostLabels, List<Tour> found, Deadline deadline) {
+    Prices prices = pass.prices();
+    double bound = Double.POSITIVE_INFINITY;
+    for (long made = 0; ; ) {
+      // The floor is also the least bound, so it stays clear of the tolerance.
+      ForwardLabeling search = ForwardLabeling.exact(pass, critical, prices.tolerance() / 8);
+      search.run(
+          PATIENCE / members.size(),
+          (int) Math.min(mostLabels, Integer.MAX_VALUE),
+          memoryBytes,
+          deadline);
+      labels += search.labels();
+      made += search.labels();
+      guided = search.labels() < pass.completions().labels();
+      bound = Math.min(bound, search.bound());
+      for (Tour tour : search.tours()) {
+        if (prices.reducedProfit(network.fleet.problem, tour) > prices.tolerance()) {
+          found.add(tour);
+        }
+      }
+      critical.or(search.repeated());
+      if (search.repeated().isEmpty() || (made > mostLabels && !found.isEmpty())) {
+        return bound;
+      }
+    }
+  }
+
+  /** Drops the arcs that no route within the gap uses, if so many labels for each kind show it. */
+  void fixArcs(RouteEnumerator.Query query, int mostLabels, Deadline deadline) {
+    PricedNetwork pass = pass(query.prices(), query.restrictions(), deadline);
+    if (pass == null) {
+      return;
+    }
+    BitSet used = new BitSet();
+    for (VehicleFamily member : members) {
+      Survey survey = survey(pass.of(member), query, mostLabels, deadline);
+      surveyed = members.size() == 1 ? survey : null;
+      ExactCompletions exactCompletions = survey.exactCompletions();
+      if (exactCompletions == null || !survey.complete()) {
+        return;
+      }
+      used.or(exactCompletions.usedArcs());
+    }
+    network = network.keep(used);
+    reducedArcs.clear();
+    reduced = null;
+    last = null;
+  }
+
+  /**
+   * Adds every route within the gap, as far as so many labels for each kind go, and returns a bound
+   * on the others.
+   */
+  double enumerate(
+      RouteEnumerator.Query query, int mostLabels, List<Tour> found, Deadline deadline) {
+    Survey known = surveyed;
+    surveyed = null;
+    if (known != null && known.query().equals(query)) {
+      return enumerate(known, mostLabels, found, deadline);
+    }
+    PricedNetwork pass = pass(query.prices(), query.restrictions(), deadline);
+    if (pass == null) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double missing = Double.NEGATIVE_INFINITY;
+    for (VehicleFamily member : members) {
+      Survey survey = survey(pass.of(member), query, mostLabels, deadline);
+      missing = Math.max(missing, enumerate(survey, mostLabels, found, deadline));
+    }
+    return missing;
+  }
+
+  /**
+   * An exact search with dominance down to a gap, on which arc fixing and enumeration both rest.
+   *
+   * @param exactCompletions null if the search did not get as far as a reduced profit of 0
+   */
+  private record Survey(
+      RouteEnumerator.Query query,
+      PricedNetwork pass,
+      ForwardLabeling exact,
+      boolean complete,
+      @Nullable ExactCompletions exactCompletions) {}
+
+  private Survey survey(
+      PricedNetwork pass, RouteEnumerator.Query query, int mostLabels, Deadline deadline) {
+    ForwardLabeling exact;
+    boolean complete;
+    do {
+      exact = ForwardLabeling.exact(pass, critical, query.floor());
+      complete = exact.run(mostLabels, mostLabels, memoryBytes, deadline);
+      labels += exact.labels();
+      critical.or(exact.repeated());
+    } while (!exact.repeated().isEmpty());
+    boolean early = exact.unmet() > 0 || deadline.passed();
+    return new Survey(query, pass, exact, complete, early ? null : exact.exactCompletions());
+  }
+
+  private double enumerate(Survey survey, int mostLabels, List<Tour> found, Deadline deadline) {
+    ForwardLabeling exact = survey.exact();
+    ExactCompletions exactCompletions = survey.exactCompletions();
+    if (exactCompletions == null) {
+      return Math.max(exact.unmet(), exact.bound());
+    }
+    ForwardLabeling enumeration =
+        ForwardLabeling.enumeration(survey.pass(), exactCompletions, exact.unmet());
+    enumeration.run(mostLabels, mostLabels, memoryBytes - exact.bytes() / 2, deadline);
+    labels += enumeration.labels();
+    if (deadline.passed()) {
+      return exact.bound();
+    }
+    found.addAll(enumeration.tours());
+    return enumeration.unmet();
+  }
+
+  /** Frees the labels that were kept for another pass at the same prices. */
+  void forget() {
+    last = null;
+    surveyed = null;
+  }
+
+  private boolean isLarge() {
+    return network.arcs() > LARGE && techniques.contains(Technique.CORE_PRICING);
+  }
+
+  /** The completion bounds do not depend on the charges, so they are kept while the prizes are. */
+  private @Nullable PricedNetwork pass(
+      Prices prices, Restrictions restrictions, Deadline deadline) {
+    surveyed = null;
+    if (deadline.passed()) {
+      return null;
+    }
+    PricedNetwork pass = PricedNetwork.unbounded(network, prices, restrictions);
+    if (last != null && last.hasPrizesOf(pass)) {
+      last = pass.with(last.completions());
+    } else if (techniques.contains(Technique.COMPLETION_BOUNDS)) {
+      last = null;
+      last = pass.bounded(neighbourhoods, memoryBytes, deadline);
+      labels += last == null ? 0 : last.completions().labels();
+    } else {
+      last = pass;
+    }
+    return last;
+  }
+
+  private List<Tour> labelHeuristically(PricedNetwork pass, Deadline deadline) {
+    HeuristicLabeling labelHeuristically = new HeuristicLabeling(pass, members);
+    List<Tour> tours = labelHeuristically.run(memoryBytes, deadline);
+    labels += labelHeuristically.labels();
+    return tours;
+  }
+
+  /**
+   * Adds the arcs of routes of this family to the reduced network, and all arcs among its load
+   * sets.
+   */
+  void addToReduced(List<Tour> tours) {
+    if (!isLarge()) {
+      return;
+    }
+    for (Tour tour : tours) {
+      int set = 0;
+      for (int stop : tour.stops()) {
+        int arc = network.arc(set, stop);
+        if (arc < 0) {
+          break;
+        }
+        reducedArcs.set(arc);
+        set = network.nodeSet[network.arcTarget[arc]];
+      }
+    }
+    reduced = network.keep(network.closure(reducedArcs));
+  }
+}

@@ -1,0 +1,268 @@
+package org.longhaul.pricing.internal.network;
+
+import static org.longhaul.model.internal.Problem.NEVER;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.DeadlineCheck;
+import org.longhaul.rules.Clocks;
+import org.longhaul.rules.Front;
+import org.longhaul.rules.Leg;
+
+/**
+ * Labeling under the full driver rules, for all groups of a kind at once. A label's promise is its
+ * reduced profit plus its completion bound. The most promising label goes first, so the best routes
+ * are met early, and the first promise in the queue bounds every route not yet met.
+ */
+final class ForwardLabeling {
+  /** A label that repeats this often is taken to be in a cycle, which may take no time. */
+  private static final int MOST_REPEATS = 3;
+
+  /**
+   * What a search looks for.
+   *
+   * @param floor routes and labels that promise no more are dropped
+   * @param once the requests that cannot be served again
+   * @param exactCompletions tighter completion bounds, if there are any
+   */
+  private record Goal(double floor, BitSet once, @Nullable ExactCompletions exactCompletions) {}
+
+  private final PricedNetwork pass;
+  private final LoadNetwork network;
+  private final VehicleFamily fleet;
+  private final Problem problem;
+  private final Clocks clocks;
+
+  private final BitSet once;
+  private final double floor;
+  private final @Nullable ExactCompletions exactCompletions;
+  private final ForwardLabels labels;
+  private final ForwardDominance dominance;
+  private final BestFirst open = new BestFirst();
+  private final Leg leg = new Leg();
+  private final Front front;
+
+  private final IntArrayList ends = new IntArrayList();
+  private final BitSet repeated = new BitSet();
+  private double best;
+
+  private ForwardLabeling(PricedNetwork pass, Goal goal, BitSet compared, boolean perSet) {
+    this.pass = pass;
+    this.network = pass.network();
+    this.fleet = network.fleet;
+    this.problem = fleet.problem;
+    this.clocks = fleet.clocks;
+
+    this.once = goal.once();
+    this.floor = goal.floor();
+    this.exactCompletions = goal.exactCompletions();
+    best = floor;
+    labels = new ForwardLabels(fleet, pass.prices().penalties());
+    dominance = new ForwardDominance(pass, labels, compared, perSet);
+    front = new Front(clocks);
+  }
+
+  /**
+   * An exact search in which only the critical requests cannot be served again. They must include
+   * all that the completion bounds remember.
+   */
+  static ForwardLabeling exact(PricedNetwork pass, BitSet critical, double floor) {
+    BitSet once = (BitSet) critical.clone();
+    for (int request = 0; request < pass.network().fleet.problem.requests(); request++) {
+      if (pass.restrictions().reserves(request)) {
+        once.set(request);
+      }
+    }
+    return new ForwardLabeling(pass, new Goal(floor, once, null), once, false);
+  }
+
+  /** A search for the best route above the floor for every group and set of requests. */
+  static ForwardLabeling enumeration(
+      PricedNetwork pass, ExactCompletions exactCompletions, double floor) {
+    Goal goal = new Goal(floor, allRequests(pass), exactCompletions);
+    return new ForwardLabeling(pass, goal, new BitSet(), true);
+  }
+
+  private static BitSet allRequests(PricedNetwork pass) {
+    BitSet all = new BitSet();
+    all.set(0, pass.network().fleet.problem.requests());
+    return all;
+  }
+
+  /**
+   * Searches, once, until no label is left, a request proves critical, or a limit is met.
+   *
+   * @param patience how many labels it may make in any case once the best route is known, and
+   *     improves
+   * @return whether no label is left
+   */
+  boolean run(int patience, int mostLabels, long memoryBytes, Deadline deadline) {
+    int most = Math.min(mostLabels, labels.mostIn(memoryBytes));
+    DeadlineCheck lookout = new DeadlineCheck(deadline);
+    for (int g = 0; g < fleet.groups.length; g++) {
+      // Never settled: it cannot stand in for a label that may end its route here.
+      expand(labels.addStart(pass, g), Double.POSITIVE_INFINITY, lookout);
+    }
+    boolean improving = false;
+    boolean solved = false;
+    while (!open.isEmpty() && repeated.isEmpty()) {
+      if (labels.size() > most || lookout.isLate()) {
+        return false;
+      }
+      double promise = open.top();
+      int label = open.pop();
+      if (labels.get(label, ForwardLabels.REPEATS) >= MOST_REPEATS) {
+        noteRepeats(label, promise);
+      } else {
+        improving |= close(label);
+        if (improving && !solved && best >= promise) {
+          solved = true;
+          most = (int) Math.min(most, (long) labels.size() * 3 / 2 + patience);
+        }
+        if (dominance.settle(label)) {
+          expand(label, promise, lookout);
+        }
+      }
+    }
+    return repeated.isEmpty();
+  }
+
+  /** The elementary routes above the floor that were met. */
+  List<Tour> tours() {
+    List<Tour> tours = new ArrayList<>();
+    for (int label : ends.toIntArray()) {
+      if (labels.get(label, ForwardLabels.REPEATS) == 0) {
+        tours.add(problem.tour(labels.get(label, ForwardLabels.GROUP), labels.stops(label)));
+      }
+    }
+    return tours;
+  }
+
+  /** After an exact search, however it ended: bounds for the routes above {@link #unmet}. */
+  ExactCompletions exactCompletions() {
+    double[] reducedProfits = new double[labels.size()];
+    Arrays.fill(reducedProfits, Double.NEGATIVE_INFINITY);
+    for (int label : ends.toIntArray()) {
+      reducedProfits[label] = pass.reducedProfitAtEnd(labels, label);
+    }
+    return new ExactCompletions(network, labels, dominance, reducedProfits, unmet());
+  }
+
+  /** The requests that a promising route served twice. */
+  BitSet repeated() {
+    return repeated;
+  }
+
+  /** After an exact search, however it ended: no route has a greater reduced profit. */
+  double bound() {
+    return Math.max(best, open.top());
+  }
+
+  /** However the search ended: a bound on the reduced profit of the routes not met. */
+  double unmet() {
+    return repeated.isEmpty() ? Math.max(floor, open.top()) : bound();
+  }
+
+  long bytes() {
+    return labels.size() * labels.bytesEach();
+  }
+
+  int labels() {
+    return labels.size();
+  }
+
+  private void expand(int label, double promise, DeadlineCheck lookout) {
+    int node = labels.get(label, ForwardLabels.NODE);
+    int set = network.nodeSet[node];
+    int place = network.nodePlace[node];
+    int paced = fleet.paceChoice.read(labels.ints, labels.stateAt(label));
+    for (int arc = network.firstArc[set]; arc < network.firstArc[set + 1]; arc++) {
+      int stop = network.arcStop[arc];
+      int end = pass.pacedEnd(place, paced, stop);
+      if (end < NEVER && pass.allows(labels, label, stop, once.get(Problem.request(stop)))) {
+        double value =
+            labels.values[label] + pass.reducedProfit(place, stop) - labels.penalty(label, stop);
+        if (promise(label, arc, end, value) > floor) {
+          if (lookout.isLate()) {
+            // The search ends, and the label's promise stands for the children that it never got.
+            open.push(label, promise);
+            return;
+          }
+          extend(label, place, arc, value, promise);
+        }
+      }
+    }
+  }
+
+  /** What a label's child promises, or minus infinity if that is not above the floor. */
+  private double promise(int parent, int arc, int departure, double value) {
+    double least = floor - value;
+    double rest =
+        pass.completions()
+            .after(network.arcTarget[arc], departure, labels.served, parent * labels.words, least);
+    return rest > least ? value + rest : Double.NEGATIVE_INFINITY;
+  }
+
+  private void extend(int label, int place, int arc, double value, double parentPromise) {
+    int stop = network.arcStop[arc];
+    int target = network.arcTarget[arc];
+    int travel = fleet.kind.travel()[place * problem.places() + problem.place()[stop]];
+    int service = problem.service(fleet.kind, place, stop);
+    leg.set(travel, problem.windows()[stop], service, network.arcLatest[arc]);
+    clocks.extend(labels.ints, labels.stateAt(label), leg, front);
+    int[] states = front.states();
+    for (int i = 0, at = 0; i < front.size(); i++, at += clocks.width()) {
+      int paced = fleet.paceChoice.read(states, at);
+      double promise = promise(label, arc, paced, value);
+      if (promise > floor) {
+        int child = labels.addChild(label, target, stop, value, states, at);
+        promise =
+            exactCompletions == null
+                ? promise
+                : Math.min(promise, exactCompletions.promise(labels, child));
+        if (promise > floor) {
+          open.push(child, Math.min(promise, parentPromise));
+        } else {
+          labels.removeLast();
+        }
+      }
+    }
+  }
+
+  /** Ends the route here if it can, and returns whether that is an improving route. */
+  private boolean close(int label) {
+    int node = labels.get(label, ForwardLabels.NODE);
+    if (network.nodeSet[node] != 0) {
+      return false;
+    }
+    double reducedProfit = pass.reducedProfitAtEnd(labels, label);
+    if (reducedProfit <= floor || !pass.canEnd(labels, label, leg, front)) {
+      return false;
+    }
+    ends.add(label);
+    best = Math.max(best, reducedProfit);
+    boolean improving = reducedProfit > pass.prices().tolerance();
+    if (improving && labels.get(label, ForwardLabels.REPEATS) > 0) {
+      noteRepeats(label, reducedProfit);
+    }
+    return improving && repeated.isEmpty();
+  }
+
+  private void noteRepeats(int label, double reducedProfit) {
+    best = Math.max(best, reducedProfit);
+    BitSet seen = new BitSet();
+    for (int stop : labels.stops(label)) {
+      if (seen.get(stop)) {
+        repeated.set(Problem.request(stop));
+      }
+      seen.set(stop);
+    }
+  }
+}

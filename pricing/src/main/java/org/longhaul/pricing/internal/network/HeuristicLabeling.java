@@ -1,0 +1,214 @@
+package org.longhaul.pricing.internal.network;
+
+import static org.longhaul.model.internal.Problem.NEVER;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.DeadlineCheck;
+import org.longhaul.rules.Clocks;
+import org.longhaul.rules.Front;
+import org.longhaul.rules.Leg;
+import org.longhaul.rules.internal.NoRules;
+
+/**
+ * Heuristic labeling from early to late. A partial route is kept only if its reduced profit beats
+ * all that reached its node before it, whatever they served. It yields good routes for every last
+ * stop at once, which moves the master much further than the few best routes would.
+ *
+ * <p>A partial route is a run of labels, one for each driver state. The driver rules are applied
+ * only when its turn has come and it has been kept. So the kinds of a family compete in one pass.
+ */
+final class HeuristicLabeling {
+  private static final int STEPS = 1 << 10;
+
+  /** A kind of the family, with working space for its clocks. */
+  private record Member(PricedNetwork pass, VehicleFamily fleet, Front extended, Front front) {}
+
+  private final PricedNetwork pass;
+  private final LoadNetwork network;
+  private final VehicleFamily fleet;
+  private final Problem problem;
+  private final int width;
+
+  private final int shift;
+  private final int lastStep;
+  private final TimeBuckets pending;
+  private final ForwardLabels labels;
+  private final Leg leg = new Leg();
+  private final List<Member> members;
+
+  /** By group of the family. */
+  private final Member[] memberOf;
+
+  private final List<Tour> tours = new ArrayList<>();
+
+  /** By label: the end of its run. */
+  private final IntArrayList runEnd = new IntArrayList();
+
+  /** By node: the best value so far. */
+  private final double[] bar;
+
+  /**
+   * By node: the best value that waits, and its step. Only a leg that cannot fail is counted on.
+   */
+  private final double[] waiting;
+
+  private final int[] waitingStep;
+  private final boolean ruleFree;
+
+  private int step;
+
+  HeuristicLabeling(PricedNetwork pass, List<VehicleFamily> kinds) {
+    this.pass = pass;
+
+    network = pass.network();
+    fleet = network.fleet;
+    problem = fleet.problem;
+    width = fleet.clocks.width();
+
+    shift = 32 - Integer.numberOfLeadingZeros(fleet.paced.lastEnd() / STEPS);
+    lastStep = fleet.paced.lastEnd() >> shift;
+    pending = new TimeBuckets(lastStep + 1);
+    labels = new ForwardLabels(fleet, pass.prices().penalties());
+    members =
+        kinds.stream()
+            .map(own -> new Member(pass.of(own), own, new Front(own.clocks), new Front(own.clocks)))
+            .toList();
+    memberOf = new Member[problem.groups().length];
+    for (Member member : members) {
+      for (int group : member.fleet().groups) {
+        memberOf[group] = member;
+      }
+    }
+    bar = new double[network.nodes()];
+    Arrays.fill(bar, Double.NEGATIVE_INFINITY);
+    ruleFree = kinds.stream().allMatch(own -> own.clocks instanceof NoRules);
+    waiting = ruleFree ? bar.clone() : bar;
+    waitingStep = new int[ruleFree ? bar.length : 0];
+  }
+
+  /** Returns the improving routes that it meets before time or memory gives out. */
+  List<Tour> run(long memoryBytes, Deadline deadline) {
+    for (Member member : members) {
+      int[] groups = member.fleet().groups;
+      for (int g = 0; g < groups.length; g++) {
+        int label = labels.addStart(member.pass(), g);
+        runEnd.add(label + 1);
+        expand(label, problem.groups()[groups[g]].from());
+      }
+    }
+    int most = labels.mostIn(memoryBytes / 2);
+    DeadlineCheck lookout = new DeadlineCheck(deadline);
+    for (int turn = 0; step <= lastStep; step++) {
+      for (int arc = pending.pop(step); arc >= 0; arc = pending.pop(step)) {
+        if (pending.value() > bar[network.arcTarget[arc]]) {
+          if (lookout.isLate()
+              || (++turn % 1024 == 0 && labels.size() + pending.capacity() / 8 > most)) {
+            return tours;
+          }
+          extend(pending.origin(), arc, pending.value());
+        }
+      }
+    }
+    return tours;
+  }
+
+  int labels() {
+    return labels.size();
+  }
+
+  private void expand(int label, int paced) {
+    int node = labels.get(label, ForwardLabels.NODE);
+    int set = network.nodeSet[node];
+    int place = network.nodePlace[node];
+    double before = labels.values[label];
+
+    for (int arc = network.firstArc[set], last = network.firstArc[set + 1]; arc < last; arc++) {
+      int stop = network.arcStop[arc];
+      int target = network.arcTarget[arc];
+      double value = before + pass.reducedProfit(place, stop);
+      if (value <= bar[target]) {
+        continue;
+      }
+      int end = pass.pacedEnd(place, paced, stop);
+      if (end < NEVER
+          && end - fleet.paced.credit <= network.arcLatest[arc]
+          && pass.allows(labels, label, stop, true)) {
+        push(
+            Math.max(step, Math.min(lastStep, end >> shift)),
+            arc,
+            label,
+            value - labels.penalty(label, stop));
+      }
+    }
+  }
+
+  private void push(int at, int arc, int label, double value) {
+    int target = network.arcTarget[arc];
+    if (ruleFree && value > waiting[target]) {
+      waiting[target] = value;
+      waitingStep[target] = at;
+    } else if (ruleFree && at >= waitingStep[target]) {
+      return;
+    }
+    pending.push(at, arc, label, value);
+  }
+
+  private void extend(int parent, int arc, double value) {
+    int stop = network.arcStop[arc];
+    int target = network.arcTarget[arc];
+    int place = network.nodePlace[labels.get(parent, ForwardLabels.NODE)];
+    int travel = fleet.kind.travel()[place * problem.places() + problem.place()[stop]];
+    int service = problem.service(fleet.kind, place, stop);
+    leg.set(travel, problem.windows()[stop], service, network.arcLatest[arc]);
+    Member member = memberOf[labels.get(parent, ForwardLabels.GROUP)];
+    Front reached = advance(member, parent);
+    if (reached.size() == 0) {
+      return;
+    }
+    bar[target] = value;
+    int first = labels.size();
+    int[] states = reached.states();
+    int paced = NEVER;
+    for (int i = 0, at = 0; i < reached.size(); i++, at += width) {
+      labels.addChild(parent, target, stop, value, states, at);
+      runEnd.add(first + reached.size());
+      paced = Math.min(paced, member.fleet().paceChoice.read(states, at));
+    }
+    if (network.nodeSet[target] == 0) {
+      close(member, first);
+    }
+    expand(first, paced);
+  }
+
+  /** The states that a run reaches along the leg. */
+  private Front advance(Member member, int run) {
+    Clocks clocks = member.fleet().clocks;
+    Front front = member.front();
+    Front extended = member.extended();
+    clocks.extend(labels.ints, labels.stateAt(run), leg, front);
+    for (int label = run + 1; label < runEnd.getInt(run); label++) {
+      clocks.extend(labels.ints, labels.stateAt(label), leg, extended);
+      for (int i = 0; i < extended.size(); i++) {
+        front.add(extended.states(), i * width);
+      }
+    }
+    return front;
+  }
+
+  private void close(Member member, int run) {
+    if (pass.reducedProfitAtEnd(labels, run) > pass.prices().tolerance()) {
+      for (int label = run; label < runEnd.getInt(run); label++) {
+        if (member.pass().canEnd(labels, label, leg, member.extended())) {
+          tours.add(problem.tour(labels.get(label, ForwardLabels.GROUP), labels.stops(label)));
+          return;
+        }
+      }
+    }
+  }
+}

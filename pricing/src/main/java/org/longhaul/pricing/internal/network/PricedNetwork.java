@@ -1,0 +1,101 @@
+package org.longhaul.pricing.internal.network;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.Prices;
+import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.rules.Front;
+import org.longhaul.rules.Leg;
+
+/**
+ * A network at given prices, with its completion bounds: what a forward search starts from.
+ *
+ * @param prizes by stop
+ */
+@SuppressWarnings("ArrayRecordComponent") // Read in hot loops, and never compared.
+record PricedNetwork(
+    LoadNetwork network,
+    Prices prices,
+    Restrictions restrictions,
+    double[] prizes,
+    CompletionBounds completions) {
+
+  /** With no backward pass. */
+  static PricedNetwork unbounded(LoadNetwork network, Prices prices, Restrictions restrictions) {
+    double[] prizes = network.fleet.stopPrizes(prices, restrictions);
+    double ceiling = Arrays.stream(prizes).filter(prize -> prize > 0).sum();
+    return new PricedNetwork(
+        network, prices, restrictions, prizes, CompletionBounds.trivial(ceiling));
+  }
+
+  /** Runs the backward pass, or returns null if the deadline passes. */
+  @Nullable PricedNetwork bounded(NgNeighbourhoods neighbourhoods, long bytes, Deadline deadline) {
+    CompletionBounds bounds = new BackwardLabeling(this, neighbourhoods).run(bytes, deadline);
+    return bounds == null ? null : with(bounds);
+  }
+
+  PricedNetwork with(CompletionBounds bounds) {
+    return new PricedNetwork(network, prices, restrictions, prizes, bounds);
+  }
+
+  /** The same bounds for a {@link VehicleFamily#member} of its fleet. */
+  PricedNetwork of(VehicleFamily member) {
+    return new PricedNetwork(network.of(member), prices, restrictions, prizes, completions);
+  }
+
+  boolean hasPrizesOf(PricedNetwork other) {
+    return prices.costWeight() == other.prices.costWeight() && Arrays.equals(prizes, other.prizes);
+  }
+
+  /** Whether a label may go on to a stop, whose request may or may not be served only once. */
+  boolean allows(ForwardLabels labels, int label, int stop, boolean once) {
+    return !(once
+            && labels.hasServed(label, Problem.request(stop))
+            && network.fleet.problem.isFirst(stop))
+        && labels.fits(label, stop)
+        && (!restrictions.hasArcs()
+            || restrictions.allowsArc(labels.get(label, ForwardLabels.STOP), stop));
+  }
+
+  /** The reduced profit of the drive from a place to a stop and its service. */
+  double reducedProfit(int place, int stop) {
+    VehicleFamily fleet = network.fleet;
+    int road = fleet.problem.place()[stop] * fleet.problem.places() + place;
+    return prizes[stop] - prices.costWeight() * fleet.costInto[road];
+  }
+
+  /** The end of that service in surrogate time. */
+  int pacedEnd(int place, int departure, int stop) {
+    VehicleFamily fleet = network.fleet;
+    int road = fleet.problem.place()[stop] * fleet.problem.places() + place;
+    return fleet.paced.earliestEnd(stop, departure + fleet.paced.into[road]);
+  }
+
+  /** The reduced profit of the route that ends after a label with no loads on board. */
+  double reducedProfitAtEnd(ForwardLabels labels, int label) {
+    int place = network.nodePlace[labels.get(label, ForwardLabels.NODE)];
+    return labels.values[label] - prices.costWeight() * network.fleet.costToEnd(place);
+  }
+
+  /** Whether it may end there. The leg and the front are working space. */
+  boolean canEnd(ForwardLabels labels, int label, Leg leg, Front front) {
+    if (!restrictions.allowsArc(labels.get(label, ForwardLabels.STOP), Restrictions.DEPOT)) {
+      return false;
+    }
+    VehicleFamily fleet = network.fleet;
+    Problem.Kind kind = fleet.kind;
+    if (kind.end() == Problem.NOWHERE) {
+      return labels.ints[labels.stateAt(label)] <= kind.until();
+    }
+    int place = network.nodePlace[labels.get(label, ForwardLabels.NODE)];
+    int travel = kind.travel()[place * fleet.problem.places() + kind.end()];
+    if (travel >= Problem.NEVER) {
+      return false;
+    }
+    leg.set(travel, fleet.endWindow, 0, kind.until());
+    fleet.clocks.extend(labels.ints, labels.stateAt(label), leg, front);
+    return front.size() > 0;
+  }
+}

@@ -1,0 +1,95 @@
+package org.longhaul.pricing.internal.network;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.DeadlineCheck;
+
+/**
+ * Finds the arcs of the most promising routes, best first, on the relaxation of {@link
+ * BackwardLabeling}.
+ */
+final class PromisingArcs {
+  private static final int MOST_LABELS_PER_ARC = 200;
+
+  private final PricedNetwork pass;
+  private final LoadNetwork network;
+  private final BestFirst open = new BestFirst();
+  private final IntArrayList labelArc = new IntArrayList();
+  private final IntArrayList labelTime = new IntArrayList();
+  private final DoubleArrayList labelValue = new DoubleArrayList();
+
+  /** By node, then by label: the settled labels as linked lists, numbered from 1. */
+  private final int[] head;
+
+  private final IntArrayList next = new IntArrayList();
+  private final BitSet kept = new BitSet();
+
+  PromisingArcs(PricedNetwork pass) {
+    this.pass = pass;
+    this.network = pass.network();
+    head = new int[network.nodes()];
+  }
+
+  /** Returns the best arcs, at most so many. */
+  BitSet run(int mostArcs, long memoryBytes, Deadline deadline) {
+    VehicleFamily fleet = network.fleet;
+    for (int g = 0; g < fleet.groups.length; g++) {
+      int from = fleet.problem.groups()[fleet.groups[g]].from();
+      expand(network.startNode[g], from, -pass.prices().charge()[fleet.groups[g]]);
+    }
+    long mostLabels = Math.min((long) MOST_LABELS_PER_ARC * mostArcs, memoryBytes / 80);
+    DeadlineCheck lookout = new DeadlineCheck(deadline);
+    for (int marked = 0; !open.isEmpty(); ) {
+      if (marked >= mostArcs || labelArc.size() > mostLabels || lookout.isLate()) {
+        break;
+      }
+      int label = open.pop();
+      int arc = labelArc.getInt(label);
+      if (!kept.get(arc)) {
+        kept.set(arc);
+        marked++;
+      }
+      int node = network.arcTarget[arc];
+      if (!dominated(node, labelTime.getInt(label), labelValue.getDouble(label))) {
+        next.set(label, head[node]);
+        head[node] = label + 1;
+        expand(node, labelTime.getInt(label), labelValue.getDouble(label));
+      }
+    }
+    return kept;
+  }
+
+  private void expand(int node, int time, double value) {
+    int set = network.nodeSet[node];
+    int place = network.nodePlace[node];
+    for (int arc = network.firstArc[set]; arc < network.firstArc[set + 1]; arc++) {
+      int end = pass.pacedEnd(place, time, network.arcStop[arc]);
+      if (end >= Problem.NEVER) {
+        continue;
+      }
+      int target = network.arcTarget[arc];
+      double reached = value + pass.reducedProfit(place, network.arcStop[arc]);
+      double promise = reached + pass.completions().after(target, end);
+      if (promise > Double.NEGATIVE_INFINITY
+          && !(kept.get(arc) && dominated(target, end, reached))) {
+        open.push(labelArc.size(), promise);
+        labelArc.add(arc);
+        labelTime.add(end);
+        labelValue.add(reached);
+        next.add(0);
+      }
+    }
+  }
+
+  private boolean dominated(int node, int time, double value) {
+    for (int other = head[node] - 1; other >= 0; other = next.getInt(other) - 1) {
+      if (labelTime.getInt(other) <= time && labelValue.getDouble(other) >= value) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

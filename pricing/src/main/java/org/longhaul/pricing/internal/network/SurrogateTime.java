@@ -1,0 +1,153 @@
+package org.longhaul.pricing.internal.network;
+
+import static org.longhaul.model.internal.Problem.NEVER;
+import static org.longhaul.model.internal.Problem.NOWHERE;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.Setups;
+import org.longhaul.rules.Clocks;
+import org.longhaul.rules.Pace;
+
+/**
+ * One time resource that replaces all of a driver's, and that every legal route respects. It is
+ * either the plain time, or the time plus the <em>debt</em>: the least time off that the work so
+ * far will still need.
+ */
+final class SurrogateTime {
+  /** Earlier than any time. */
+  static final int TOO_LATE = -1;
+
+  /** The least growth along a road, at {@code to * places + from}. */
+  final int[] into;
+
+  /** The most by which the surrogate time runs ahead of the time. */
+  final int credit;
+
+  private final Problem problem;
+  private final Problem.Kind kind;
+  private final int places;
+
+  /** By stop: the least growth during its service. */
+  private final int[] service;
+
+  /** By stop: the largest debt at the start of its service, which must leave room for that. */
+  private final int[] lead;
+
+  private final int[] shortest;
+  private final int[] firstArrival;
+
+  private SurrogateTime(
+      Problem problem,
+      int[] kinds,
+      int[] paths,
+      IntUnaryOperator growth,
+      double serviceRate,
+      int credit) {
+    this.problem = problem;
+    this.kind = problem.kinds()[kinds[0]];
+    this.places = problem.places();
+    this.credit = credit;
+    int[] least = Setups.leastService(problem, kind);
+    service = Arrays.stream(least).map(s -> grown(s, serviceRate)).toArray();
+    lead = new int[service.length];
+    Arrays.setAll(lead, stop -> Math.max(0, credit - (service[stop] - least[stop])));
+    into = new int[places * places];
+    shortest = new int[places * places];
+    for (int from = 0; from < places; from++) {
+      for (int to = 0; to < places; to++) {
+        int direct = kind.travel()[from * places + to];
+        int path = paths[from * places + to];
+        into[to * places + from] = direct >= NEVER ? NEVER : growth.applyAsInt(direct);
+        shortest[from * places + to] = path >= NEVER ? NEVER : growth.applyAsInt(path);
+      }
+    }
+    firstArrival = new int[places];
+    Arrays.fill(firstArrival, NEVER);
+    for (Problem.Group group : problem.groups()) {
+      boolean own = Arrays.binarySearch(kinds, group.kind()) >= 0;
+      for (int to = 0; own && to < places; to++) {
+        firstArrival[to] = Math.min(firstArrival[to], group.from() + shortest(group.start(), to));
+      }
+    }
+  }
+
+  /** The time, with the pauses that even a rested driver needs on each leg. */
+  static SurrogateTime elapsed(Problem problem, int[] kinds, int[] paths, Clocks clocks) {
+    return new SurrogateTime(problem, kinds, paths, clocks::leastElapsed, 1, 0);
+  }
+
+  /** The time plus the debt, which also counts the pauses that many short legs add up to. */
+  static SurrogateTime paced(Problem problem, int[] kinds, int[] paths, PaceChoice paceChoice) {
+    Pace pace = paceChoice.pace();
+    return new SurrogateTime(
+        problem, kinds, paths, d -> grown(d, pace.rate()), paceChoice.serviceRate(), pace.credit());
+  }
+
+  private static int grown(int ticks, double rate) {
+    return (int) Math.min(NEVER, Math.max(ticks, ticks * rate - 1e-6));
+  }
+
+  /** The least growth between two places, by way of any others. */
+  int shortest(int from, int to) {
+    return shortest[from * places + to];
+  }
+
+  /** The earliest arrival of any vehicle of the kinds. */
+  int firstArrival(int place) {
+    return firstArrival[place];
+  }
+
+  /** The latest departure from which a route can still end in time. */
+  int lastDeparture(int place) {
+    return until() - (kind.end() == NOWHERE ? 0 : shortest(place, kind.end()));
+  }
+
+  /** The latest departure on a straight drive to the route's end; negative if there is none. */
+  int lastDirectDeparture(int place) {
+    int way = kind.end() == NOWHERE ? 0 : into[kind.end() * places + place];
+    return way >= NEVER ? TOO_LATE : until() - way;
+  }
+
+  /** The earliest end of a stop's service after an arrival, or {@link Problem#NEVER}. */
+  int earliestEnd(int stop, int arrival) {
+    int[] windows = problem.windows()[stop];
+    for (int w = 0; w < windows.length; w += 2) {
+      if (arrival <= windows[w + 1] + lead[stop]) {
+        long end = (long) Math.max(arrival, windows[w]) + service[stop];
+        return (int) Math.min(NEVER, end);
+      }
+    }
+    return NEVER;
+  }
+
+  /** The latest start of a service that is over by {@code end}, or {@link #TOO_LATE}. */
+  int latestStart(int stop, int end) {
+    int[] windows = problem.windows()[stop];
+    int start = end - service[stop];
+    for (int w = windows.length - 2; w >= 0; w -= 2) {
+      if (windows[w] <= start) {
+        return Math.min(start, windows[w + 1] + lead[stop]);
+      }
+    }
+    return TOO_LATE;
+  }
+
+  /** No service ends later. */
+  int lastEnd() {
+    long last = 0;
+    for (int stop = 0; stop < problem.place().length; stop++) {
+      int[] windows = problem.windows()[stop];
+      if (windows.length > 0) {
+        int longest = problem.service(kind, NOWHERE, stop);
+        last = Math.max(last, (long) windows[windows.length - 1] + longest);
+      }
+    }
+    return (int) Math.min(until(), last + credit);
+  }
+
+  private int until() {
+    return Math.min(NEVER - 1, kind.until() + credit);
+  }
+}

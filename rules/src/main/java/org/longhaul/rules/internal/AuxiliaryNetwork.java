@@ -1,0 +1,314 @@
+package org.longhaul.rules.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.longhaul.model.Activity;
+import org.longhaul.model.internal.Watch;
+import org.longhaul.rules.Clocks;
+import org.longhaul.rules.Front;
+import org.longhaul.rules.Leg;
+import org.longhaul.rules.Pause;
+import org.longhaul.rules.internal.Step.Action;
+
+/**
+ * Labels Goel and Irnich's network for any clocks, leg after leg, and remembers the way back.
+ *
+ * <p>The driver may pause on leaving, when no more driving is allowed, and on arrival ({@link
+ * Staggered} clocks also just before). Labels are compared only before that choice and at the same
+ * point of the leg, so that none is dropped in favour of its own ancestor. One thread uses a
+ * network at a time.
+ */
+public final class AuxiliaryNetwork {
+  // A label is these fields and then a state. It is named by its offset in the array.
+  private static final int PARENT = 0;
+  private static final int ACTION = 1;
+  private static final int VALUE = 2;
+  private static final int LEFT = 3;
+  private static final int COST = 4;
+  private static final int EXTRA = 5;
+  private static final int STATE = 6;
+
+  /** One pause more weighs more than making many breaks into rests. */
+  private static final int PAUSE_COST = 1 << 10;
+
+  /** A pause is lengthened to at most so many times its length. */
+  private static final int LONGEST = 32;
+
+  private final Clocks clocks;
+  private final List<Pause> pauses;
+  private final boolean countPauses;
+  private final boolean lengthens;
+  private final int approach;
+  private final int stride;
+  private final Beam beam;
+  private int breadth;
+  private final Labels halted = new Labels();
+  private final Labels served = new Labels();
+  private final Watch watch = new Watch();
+  private int[] labels;
+  private int end;
+
+  /** Whether the label in hand has found no way to drive on. */
+  private boolean stranded;
+
+  /** With {@code countPauses}, a label is kept as long as it has paused less than its betters. */
+  public AuxiliaryNetwork(Clocks clocks, boolean countPauses) {
+    this.clocks = clocks;
+    this.pauses = clocks.pauses();
+    this.countPauses = countPauses;
+    this.lengthens = !pauses.isEmpty() && Selective.lengthens(clocks);
+    this.approach = clocks instanceof Staggered staggered ? staggered.approach() : 0;
+    this.beam = Beam.of(clocks);
+    this.breadth = beam.breadth();
+    this.stride = STATE + clocks.width();
+    this.labels = new int[32 * stride];
+  }
+
+  /** A network that begins with a rested driver. */
+  public static AuxiliaryNetwork from(Clocks clocks, int time, boolean countPauses) {
+    int[] rested = new int[clocks.width()];
+    clocks.start(rested, 0, time);
+    AuxiliaryNetwork network = new AuxiliaryNetwork(clocks, countPauses);
+    network.start(rested, 0);
+    return network;
+  }
+
+  /** Keeps so many times as many labels as the {@link Beam} of the clocks does. */
+  public AuxiliaryNetwork widened(int times) {
+    breadth *= times;
+    return this;
+  }
+
+  /** Forgets all labels, and begins with one driver. */
+  public void start(int[] state, int at) {
+    Arrays.fill(labels, 0, STATE, 0);
+    System.arraycopy(state, at, labels, STATE, clocks.width());
+    end = stride;
+    served.size = 0;
+    served.offer(0);
+  }
+
+  /** Takes the labels at the last stop along a leg. Returns whether any serves the next. */
+  public boolean advance(Leg leg) {
+    while (served.size > 0) {
+      int label = child(served.remove(0), Action.DRIVE, 0);
+      labels[label + LEFT] = leg.travel();
+      halted.offer(label);
+    }
+    while (halted.size > 0) {
+      int label = halted.removeFurthest();
+      if (slack(label, leg) >= 0) {
+        stranded = labels[label + LEFT] > 0;
+        proceed(label, leg);
+        pause(label, 0, leg);
+        if (stranded && lengthens) {
+          sitOut(label, leg);
+        }
+      }
+    }
+    return served.size > 0;
+  }
+
+  /** Adds the states at the last stop to a front. */
+  public void addTo(Front front) {
+    for (int i = 0; i < served.size; i++) {
+      front.add(labels, served.items[i] + STATE);
+    }
+  }
+
+  /** When the service at the last stop can be over. */
+  public int earliestTime() {
+    return labels[earliest() + STATE];
+  }
+
+  /** The earliest label at the last stop; among equals, the one that paused least. */
+  private int earliest() {
+    int best = served.items[0];
+    for (int i = 1; i < served.size; i++) {
+      int label = served.items[i];
+      int later = labels[label + STATE] - labels[best + STATE];
+      if (later < 0 || (later == 0 && labels[label + COST] < labels[best + COST])) {
+        best = label;
+      }
+    }
+    return best;
+  }
+
+  /** The steps that lead to {@link #earliestTime}. */
+  public List<Step> earliestPath() {
+    List<Step> path = new ArrayList<>();
+    Action[] actions = Action.values();
+    for (int label = earliest(); label != 0; label = labels[label + PARENT]) {
+      path.add(
+          new Step(actions[labels[label + ACTION]], labels[label + VALUE], labels[label + EXTRA]));
+    }
+    Collections.reverse(path);
+    return path;
+  }
+
+  private int slack(int label, Leg leg) {
+    return leg.lastStart() - labels[label + STATE] - labels[label + LEFT];
+  }
+
+  private void pause(int label, int firstKind, Leg leg) {
+    for (int kind = firstKind; kind < pauses.size(); kind++) {
+      Pause pause = pauses.get(kind);
+      int ticks = clocks.pauseLength(labels, label + STATE, kind);
+      if (ticks > slack(label, leg) || !worthTrying(label, kind)) {
+        continue;
+      }
+      int next = child(label, Action.PAUSE, kind);
+      if (countPauses && pause.length() > 0) {
+        labels[next + COST] += PAUSE_COST + (pause.type() == Activity.Type.REST ? 1 : 0);
+      }
+      if (clocks.pause(labels, next + STATE, kind, ticks)) {
+        proceed(next, leg);
+        if (pause.length() == 0) {
+          pause(next, kind + 1, leg);
+        }
+      }
+    }
+  }
+
+  /** Lengthens the longest kind of pause until the driver may drive, as on the next day. */
+  private void sitOut(int label, Leg leg) {
+    int kind = pauses.lastIndexOf(Collections.max(pauses, Comparator.comparingInt(Pause::length)));
+    int least = clocks.pauseLength(labels, label + STATE, kind);
+    int most = (int) Math.min(slack(label, leg), (long) LONGEST * pauses.get(kind).length());
+    int next = child(label, Action.PAUSE, kind);
+    int low;
+    int high = least;
+    do {
+      if (high >= most) {
+        return;
+      }
+      low = high;
+      high = Math.min(most, high + pauses.get(kind).length());
+    } while (!revives(next, high));
+    while (high - low > 1) {
+      int middle = (low + high) >>> 1;
+      if (revives(next, middle)) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    revives(next, high);
+    labels[next + EXTRA] = high - least;
+    labels[next + COST] += countPauses ? PAUSE_COST : 0;
+    proceed(next, leg);
+  }
+
+  /** Makes a pause last so long, and returns whether the driver may then drive. */
+  private boolean revives(int pause, int ticks) {
+    System.arraycopy(labels, labels[pause + PARENT] + STATE, labels, pause + STATE, clocks.width());
+    return clocks.pause(labels, pause + STATE, labels[pause + VALUE], ticks)
+        && clocks.drivable(labels, pause + STATE) > 0;
+  }
+
+  private boolean worthTrying(int label, int kind) {
+    return !(clocks instanceof Selective selective)
+        || selective.worthTrying(labels, label + STATE, kind, labels[label + LEFT]);
+  }
+
+  private void proceed(int label, Leg leg) {
+    if (labels[label + LEFT] == 0) {
+      serve(label, leg);
+      return;
+    }
+    int nextHalt = Math.max(1, labels[label + LEFT] - approach);
+    int ticks = Math.min(nextHalt, clocks.drivable(labels, label + STATE));
+    if (ticks > 0) {
+      stranded = false;
+      int next = child(label, Action.DRIVE, ticks);
+      labels[next + LEFT] -= ticks;
+      clocks.drive(labels, next + STATE, ticks);
+      if (!halted.offer(next)) {
+        end = next;
+      }
+    }
+  }
+
+  private void serve(int label, Leg leg) {
+    for (int window = 0; window < leg.windows() && leg.open(window) <= leg.lastStart(); window++) {
+      if (labels[label + STATE] <= leg.close(window)) {
+        int next = child(label, Action.SERVE, window);
+        if (!clocks.serve(labels, next + STATE, leg.open(window), leg.close(window), leg.service())
+            || labels[next + STATE] - leg.service() > leg.lastStart()
+            || !served.offer(next)) {
+          end = next;
+        }
+      }
+    }
+  }
+
+  @SuppressWarnings("EnumOrdinal") // Read back through values(), in this class only.
+  private int child(int parent, Action action, int value) {
+    if (end + stride > labels.length) {
+      labels = Arrays.copyOf(labels, 2 * labels.length);
+    }
+    int label = end;
+    end += stride;
+    System.arraycopy(labels, parent, labels, label, stride);
+    labels[label + PARENT] = parent;
+    labels[label + ACTION] = action.ordinal();
+    labels[label + VALUE] = value;
+    labels[label + EXTRA] = 0;
+    return label;
+  }
+
+  private boolean dominates(int first, int second) {
+    return labels[first + LEFT] == labels[second + LEFT]
+        && labels[first + COST] <= labels[second + COST]
+        && clocks.dominates(labels, first + STATE, labels, second + STATE);
+  }
+
+  /** Labels of which none dominates another. */
+  private final class Labels {
+    private int[] items = new int[16];
+    private int size;
+
+    /** Returns whether it is kept. */
+    boolean offer(int label) {
+      watch.count(1 + size);
+      for (int i = size - 1; i >= 0; i--) {
+        if (dominates(items[i], label)) {
+          return false;
+        }
+        if (dominates(label, items[i])) {
+          remove(i);
+        }
+      }
+      if (size == items.length) {
+        items = Arrays.copyOf(items, 2 * size);
+      }
+      items[size++] = label;
+      if (size > 2 * breadth) {
+        Arrays.setAll(items, i -> items[i] + STATE);
+        beam.thin(labels, items, size, breadth, state -> labels[state - STATE + LEFT]);
+        Arrays.setAll(items, i -> items[i] - STATE);
+        size = breadth;
+      }
+      return true;
+    }
+
+    int remove(int index) {
+      int label = items[index];
+      items[index] = items[--size];
+      return label;
+    }
+
+    int removeFurthest() {
+      int furthest = 0;
+      for (int i = 1; i < size; i++) {
+        if (labels[items[i] + LEFT] > labels[items[furthest] + LEFT]) {
+          furthest = i;
+        }
+      }
+      return remove(furthest);
+    }
+  }
+}

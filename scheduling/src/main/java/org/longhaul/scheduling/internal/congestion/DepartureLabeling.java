@@ -1,0 +1,212 @@
+package org.longhaul.scheduling.internal.congestion;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static org.longhaul.scheduling.internal.congestion.Vertex.DAY;
+import static org.longhaul.scheduling.internal.congestion.Vertex.DAY_DRIVEN;
+import static org.longhaul.scheduling.internal.congestion.Vertex.FREE;
+import static org.longhaul.scheduling.internal.congestion.Vertex.START;
+import static org.longhaul.scheduling.internal.congestion.Vertex.STINT;
+import static org.longhaul.scheduling.internal.congestion.Vertex.STINT_DRIVEN;
+import static org.longhaul.scheduling.internal.congestion.Vertex.TIME;
+import static org.longhaul.scheduling.internal.congestion.Vertex.WEEK;
+import static org.longhaul.scheduling.internal.congestion.Vertex.WEEK_DRIVEN;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.Activity;
+
+/** One pass of labels along a track. Where no label is dropped for lack of room, it is exact. */
+final class DepartureLabeling {
+  private static final int VERTEX = 60;
+
+  private final Track track;
+  private final Law law;
+  private final FinishBounds outlook;
+  private final Goal goal;
+  private double dropped = Double.POSITIVE_INFINITY;
+
+  DepartureLabeling(Track track, Law law, FinishBounds outlook, Goal goal) {
+    this.track = track;
+    this.law = law;
+    this.outlook = outlook;
+    this.goal = goal;
+  }
+
+  /** The best timeline that it finds within the goal; null if none. */
+  @Nullable List<Activity> run(int width, StepBudget effort) {
+    Pauses pauses = new Pauses(track, law);
+    RegionSteps moves = new RegionSteps(track);
+    List<DepartureLabel> labels = List.of(start());
+    for (int k = 0; k < track.size() && !labels.isEmpty(); k++) {
+      List<DepartureLabel> next = new ArrayList<>();
+      for (DepartureLabel label : labels) {
+        if (effort.isSpent()) {
+          dropped = Double.NEGATIVE_INFINITY;
+          return null;
+        }
+        double until = min(track.latest[k], lastFinish(label.region) - track.work(k));
+        for (DepartureLabel paused : pauses.at(k, label, until)) {
+          for (Region region : moves.through(k, paused.region, until)) {
+            effort.spend((long) VERTEX * region.vertices().size());
+            offer(k + 1, paused, region, next);
+          }
+        }
+      }
+      Layer layer = new Layer(next, width, effort);
+      dropped = min(dropped, layer.dropped());
+      labels = layer.labels();
+    }
+    return best(labels);
+  }
+
+  /** No timing that the pass left out has a lower value. */
+  double dropped() {
+    return dropped;
+  }
+
+  private DepartureLabel start() {
+    List<Vertex> ends = new ArrayList<>();
+    double from = track.earliest[0];
+    for (double time : new double[] {from, max(from, track.patience(0, from))}) {
+      double[] state = new double[Vertex.WIDTH];
+      Arrays.fill(state, FREE);
+      state[TIME] = time;
+      state[START] = goal.needsStart() ? -time : FREE;
+      if (law.binds()) {
+        state[DAY] = -time;
+        state[DAY_DRIVEN] = 0;
+      }
+      if (law.binds() && law.limits().hasBreaks()) {
+        state[STINT] = -time;
+        state[STINT_DRIVEN] = 0;
+      }
+      if (law.weekly()) {
+        state[WEEK] = track.route.atStops() ? FREE : -time;
+        state[WEEK_DRIVEN] = 0;
+      }
+      ends.add(new Vertex(state, Origin.NONE));
+    }
+    return new DepartureLabel(new Region(ends), law.fresh(), null, 0);
+  }
+
+  /** No timing from these states that keeps to the goal ends later. */
+  private double lastFinish(Region region) {
+    double lastStart = region.most(state -> -state[START]);
+    return min(min(track.latest[track.size()], goal.deadline()), lastStart + goal.longest());
+  }
+
+  private void offer(int point, DepartureLabel from, Region reached, List<DepartureLabel> next) {
+    Credit credit = from.credit;
+    Region region = reached.upTo(TIME, track.latest[point]);
+    if (region.isEmpty() || bound(point, region, credit) == Double.POSITIVE_INFINITY) {
+      return;
+    }
+    Region legal =
+        !law.binds()
+            ? region
+            : region
+                .upTo(STINT_DRIVEN, law.limits().stintDriving())
+                .upTo(STINT, law.limits().stintSpan())
+                .upTo(DAY_DRIVEN, law.dayDriving(credit))
+                .upTo(DAY, law.daySpan(credit))
+                .upTo(WEEK_DRIVEN, law.weekDriving(track.service[0]) - track.driving(point))
+                .upTo(WEEK, law.limits().weekWork() - track.work(point));
+    double bound = legal.isEmpty() ? Double.POSITIVE_INFINITY : bound(point, legal, credit);
+    if (bound < Double.POSITIVE_INFINITY) {
+      Region freed = freed(point, legal);
+      next.add(new DepartureLabel(freed, simplified(point, freed, credit), from.halt, bound));
+    }
+  }
+
+  /** The least value of a timing through these states; infinite if none keeps to the goal. */
+  private double bound(int point, Region region, Credit credit) {
+    double driving = track.driving(point);
+    double work = track.work(point);
+    int breaks = law.breaks(region.least(STINT_DRIVEN) + driving, region.least(STINT) + work);
+    int rests = law.rests(region.least(DAY_DRIVEN) + driving, region.least(DAY) + work, credit);
+    Curve curve = outlook.finish(point, breaks, rests, credit.breakPart());
+    if (rests == 0
+        && !region.isFree(DAY)
+        && FinishBounds.least(curve, region, DAY) > law.longestDay(credit) + Goal.GAIN) {
+      rests = 1;
+      curve = outlook.finish(point, breaks, rests, credit.breakPart());
+    }
+    double ahead = work + law.timeOff(breaks, rests, credit);
+    double time = region.least(TIME);
+    double finish = max(curve.at(time), time + ahead);
+    double duration =
+        goal.needsStart()
+            ? max(FinishBounds.least(curve, region, START), region.least(START) + ahead)
+            : 0;
+    double slack = 2 * Region.TOLERANCE;
+    if (finish > min(goal.deadline(), track.latest[track.size()]) + slack
+        || duration > goal.longest() + slack) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return goal.shortest() ? duration : finish;
+  }
+
+  /**
+   * Frees each clock that no timing within the goal can take to its limit. More labels then
+   * compare.
+   */
+  private Region freed(int point, Region region) {
+    if (!law.binds()) {
+      return region;
+    }
+    double finish = lastFinish(region);
+    double driving = track.traffic.mostDriving(track.nominal[point], region.least(TIME), finish);
+    boolean[] free = new boolean[Vertex.WIDTH];
+    free[STINT] = fits(region, STINT, finish, law.limits().stintSpan());
+    free[DAY] = fits(region, DAY, finish, law.limits().daySpan());
+    free[STINT_DRIVEN] = region.most(STINT_DRIVEN) + driving <= law.limits().stintDriving();
+    free[DAY_DRIVEN] = region.most(DAY_DRIVEN) + driving <= law.limits().dayDriving();
+    return region.changed(
+        state -> {
+          for (int clock = STINT; clock <= DAY_DRIVEN; clock++) {
+            state[clock] = free[clock] ? FREE : state[clock];
+          }
+        });
+  }
+
+  private boolean fits(Region region, int span, double finish, int limit) {
+    return region.most(state -> finish + state[span]) <= limit
+        || region.most(state -> goal.longest() - state[START] + state[span]) <= limit;
+  }
+
+  /** Drops the options that the days left cannot use, and grants those that change nothing. */
+  private Credit simplified(int point, Region region, Credit credit) {
+    boolean stintFree = region.isFree(STINT) && region.isFree(STINT_DRIVEN);
+    boolean breakPart = credit.breakPart() || (law.splitBreak() && stintFree);
+    if (region.isFree(DAY) && region.isFree(DAY_DRIVEN)) {
+      return law.fresh().withParts(breakPart, law.splitRest());
+    }
+    double spare = lastFinish(region) - region.least(TIME) - track.work(point);
+    int nights = (int) min(1e6, (max(0, spare) + Goal.GAIN) / law.options().shortRest());
+    int extended = min(credit.extendedDays(), nights + 1);
+    return credit.shortRests() > nights
+        ? new Credit(breakPart, true, nights, extended)
+        : new Credit(breakPart, credit.restPart(), credit.reducedRests(), extended);
+  }
+
+  private @Nullable List<Activity> best(List<DepartureLabel> labels) {
+    DepartureLabel best = null;
+    Origin trace = Origin.NONE;
+    double least = Double.POSITIVE_INFINITY;
+    for (DepartureLabel label : labels) {
+      for (Vertex vertex :
+          label.region.upTo(TIME, goal.deadline()).upTo(START, goal.longest()).vertices()) {
+        double value = Vertex.read(vertex.at(), goal.shortest() ? START : TIME);
+        if (value < least - Region.TOLERANCE) {
+          least = value;
+          best = label;
+          trace = vertex.trace();
+        }
+      }
+    }
+    return best == null ? null : TimelineWriter.of(track, trace.starts(track.size()), best.halt);
+  }
+}

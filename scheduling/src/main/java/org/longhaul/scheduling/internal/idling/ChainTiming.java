@@ -1,0 +1,29 @@
+package org.longhaul.scheduling.internal.idling;
+
+import java.util.List;
+
+/** A legal timing of a chain that has a stage, in ticks. */
+record ChainTiming(List<Hop> hops) {
+  int start() {
+    return hops.get(0).departure();
+  }
+
+  int finish() {
+    return hops.get(hops.size() - 1).arrival();
+  }
+
+  /** What it has to pay for. */
+  Usage usage() {
+    int drive = hops.get(0).arc().from().driveLeft;
+    int duty = hops.get(0).arc().from().workLeft;
+    int plugged = 0;
+    int time = start();
+    for (Hop hop : hops) {
+      Place place = hop.arc().from();
+      plugged += place.electrified ? hop.departure() - time : 0;
+      duty += hop.passage().duty() + (place.paid ? hop.departure() - time : 0);
+      time = hop.arrival();
+    }
+    return new Usage(duty, time - start() - drive - plugged, plugged);
+  }
+}
