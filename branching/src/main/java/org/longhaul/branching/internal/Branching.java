@@ -10,8 +10,8 @@ import org.longhaul.pricing.internal.Decision;
 
 /**
  * The things to branch on. Together they settle any solution: if every request is served wholly or
- * not at all and every arc is whole, all routes through a stop have the same stop order, and if
- * each request has one group, they are one route.
+ * not at all and every arc has an integer flow, all routes through a stop have the same stop order,
+ * and if each request has one group, they are one route.
  */
 public enum Branching {
   /** Whether a route goes straight from one stop to another (§4.6 of Lindseth et al.). */
@@ -70,7 +70,7 @@ public enum Branching {
 
   /**
    * The two branches on the most fractional value of the first kind that has one; none if the
-   * solution is whole.
+   * solution is integer.
    */
   static List<Decision> split(Problem problem, LpSolution lpSolution, List<Branching> order) {
     for (Branching kind : order) {

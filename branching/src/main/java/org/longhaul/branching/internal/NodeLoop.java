@@ -43,7 +43,7 @@ final class NodeLoop {
     SOLE,
     /** Such a node while others are open. They may need the arcs that it could fix. */
     TOP,
-    /** Any other node. It gets one round of cuts, and no dive. */
+    /** Any other node. It gets one round of cuts, and dives only among enumerated routes. */
     INNER
   }
 

@@ -15,7 +15,7 @@ import org.longhaul.model.internal.Tour;
  * or they do not (Ryan and Foster); or, if both are the same request, it is served or not.
  *
  * <p>If no pair is split, the routes in use are disjoint or serve the same requests, and assigning
- * those sets to groups is a transport problem, whose basic solutions are whole.
+ * those sets to groups is a transportation problem, whose basic solutions are integer.
  */
 record RyanFosterDecision(int first, int second) {
   /** The questions that the solution answers both ways, the most even and weighty first. */

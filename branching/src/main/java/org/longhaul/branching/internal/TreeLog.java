@@ -15,11 +15,11 @@ public final class TreeLog {
     INTEGER,
     /** Its bound leaves no room for a better plan. */
     BOUNDED,
-    /** So it does after cuts. */
+    /** Its bound leaves none after cuts. */
     CUT,
     /** All routes within its gap were enumerated, and the best plan among them was selected. */
     ENUMERATED,
-    /** Its solution is whole, but illegal or dearer than pricing took it to be. */
+    /** Its solution is integer, but illegal or dearer than pricing took it to be. */
     REFUSED,
     /** Time, memory or the linear program gave out. */
     STOPPED,

@@ -224,7 +224,11 @@ final class ScheduleCommand implements Callable<Integer> {
     }
     boolean timeCosts =
         priced.idling() != null
-            || priced.vehicles().stream().anyMatch(vehicle -> vehicle.costPerRouteHour() > 0);
+            || priced.vehicles().stream()
+                .anyMatch(
+                    vehicle ->
+                        vehicle.costPerRouteHour() > 0
+                            || (priced.speeds() != null && vehicle.costPerHour() > 0));
     if (timeCosts && (asks(Aim.COST) || !priced.objective().servesAll())) {
       return Aim.COST;
     }

@@ -69,6 +69,28 @@ class ScheduleCommandTest {
   }
 
   @Test
+  void aWageForDrivingInTheRushHourIsNotPassedOffAsTheLeastCost() throws IOException {
+    String text =
+        """
+        {"rules": "none", "speeds": {"steps": [[0, 0.5], [600, 1]]}, "locations": [{"id": "A"}, {"id": "B"}],
+         "travel": {"minutes": [[0, 120], [120, 0]], "km": [[0, 1], [1, 0]]},
+         "vehicles": [{"id": "v1", "start": "A", "costPerHour": 100}],
+         "requests": [{"id": "r1", "revenue": 2000, "delivery": {"location": "B"}}]}
+        """;
+    Path instance = Files.writeString(folder.resolve("instance.json"), text);
+    Path orders =
+        Files.writeString(
+            folder.resolve("orders.json"),
+            "{\"routes\": [{\"vehicle\": \"v1\", \"stops\": [\"-r1\"]}]}");
+
+    assertThat(Run.of("schedule", instance, orders, "--objective", "cost").err())
+        .contains("not proved optimal: another may have a lower cost");
+    assertThat(Run.of("schedule", instance, orders).err()).contains("not proved optimal");
+    assertThat(Run.of("schedule", instance, orders, "--objective", "finish").err())
+        .doesNotContain("not proved");
+  }
+
+  @Test
   void anotherObjectiveIsRefused() {
     Run run = Run.of("schedule", EXAMPLE, SALMON, "--objective", "speed");
 

@@ -70,8 +70,8 @@ class SchedulerTableTest {
             (aim, promise) -> {
               Run run = Run.of("schedule", file, orders, "--objective", aim);
               assertThat(run.status()).as(run.err()).isZero();
-              assertThat(promise).isIn("proved", "legal", "at times");
-              if (!promise.equals("at times")) {
+              assertThat(promise).isIn("proved", "legal", "sometimes");
+              if (!promise.equals("sometimes")) {
                 assertThat(
                         run.err().contains("the timing of \"v\" is legal, but not proved optimal"))
                     .as(aim + ": " + run.err())

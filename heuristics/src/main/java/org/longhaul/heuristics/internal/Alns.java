@@ -118,10 +118,10 @@ public final class Alns {
   }
 
   /**
-   * Likewise, where the problem may be timed apart.
+   * Likewise, where the problem may only relax the timing.
    *
-   * @param stages the rules to search under, one after the other. The last are the drivers' own,
-   *     and any before them are stricter and cheaper
+   * @param stages the rules to search under, one after the other. The last are the fleet's own, and
+   *     any before them are stricter and cheaper
    */
   public Alns(
       Context context,

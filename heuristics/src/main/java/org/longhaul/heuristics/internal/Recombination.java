@@ -55,8 +55,9 @@ final class Recombination {
             .filter(tour -> used[tour.group()] > 0)
             .map(tour -> unfixed(problem, tour))
             .toList();
-    // Idle time may cost fractions where all else is whole, which only the full problem's money
-    // knows.
+    // Idle time may cost fractions where all else is whole, which only the full problem's
+    // tolerances
+    // know.
     Dive.run(
         new Context(
             limited,

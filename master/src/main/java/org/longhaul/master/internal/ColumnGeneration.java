@@ -272,7 +272,9 @@ public final class ColumnGeneration implements AutoCloseable {
         boolean boxed = master.leansOnBox();
         double margin = boxed ? 0 : margin(lpSolution);
         if (isStalled(margin)
-            || !(recall(duals) || ask(duals, lpSolution) || guess(mean, duals, boxed))) {
+            || !(priceFromPool(duals)
+                || priceOutside(duals, lpSolution)
+                || priceHeuristically(mean, duals, boxed))) {
           if (boxed) {
             master.moveBox(duals);
             values.clear();
@@ -288,7 +290,7 @@ public final class ColumnGeneration implements AutoCloseable {
     }
 
     /** Returns whether a route of the pool has entered. */
-    private boolean recall(Duals duals) {
+    private boolean priceFromPool(Duals duals) {
       poolCredit += POOLED_PER_ROUND;
       if (poolCredit < pool.size()) {
         return false;
@@ -301,7 +303,7 @@ public final class ColumnGeneration implements AutoCloseable {
      * Returns whether a route from outside has entered. Feasibility is left to the built-in
      * pricers.
      */
-    private boolean ask(Duals duals, LpSolution lpSolution) {
+    private boolean priceOutside(Duals duals, LpSolution lpSolution) {
       OutsidePricer outside = pricing.outside();
       if (outside == null || duals.weight() == 0) {
         return false;
@@ -338,7 +340,7 @@ public final class ColumnGeneration implements AutoCloseable {
      * Tries the quick heuristics at the mean duals and then at the true ones, until a route enters.
      * The others only stand in for an exact pass: at the true duals, and not while a box binds.
      */
-    private boolean guess(Duals mean, Duals duals, boolean boxed) {
+    private boolean priceHeuristically(Duals mean, Duals duals, boolean boxed) {
       for (int h = 0; h < pricing.heuristics().size() && (h < QUICK || !boxed); h++) {
         Pricer heuristic = pricing.heuristics().get(h);
         for (Duals at :
@@ -416,7 +418,7 @@ public final class ColumnGeneration implements AutoCloseable {
   }
 
   private boolean solveMaster(Deadline deadline) {
-    context.statistics().rounds.increment();
+    context.statistics().masterSolves.increment();
     return context.statistics().time("master", () -> master.solve(deadline))
         == Solution.Outcome.OPTIMAL;
   }

@@ -71,7 +71,7 @@ public final class PricedDive {
     }
   }
 
-  /** Takes further routes; false if the solution is whole. */
+  /** Takes further routes; false if the solution is integer. */
   private boolean commit(LpSolution solution) {
     List<LpSolution.Share> shares = new ArrayList<>(solution.shares());
     shares.sort(Comparator.comparingDouble(LpSolution.Share::value).reversed());

@@ -86,7 +86,7 @@ final class SelfCheck {
       enumerated.merge(Tours.Cover.of(tour), tour.profit(), Math::max);
     }
     // Under cuts a route may give way to a cheaper order of its stops with a lower reduced profit.
-    for (Tour tour : prices.penalties() == null ? known() : List.<Tour>of()) {
+    for (Tour tour : prices.cutDuals() == null ? known() : List.<Tour>of()) {
       double reducedProfit = prices.reducedProfit(problem, tour);
       double profit = enumerated.getOrDefault(Tours.Cover.of(tour), Double.NEGATIVE_INFINITY);
       if (reducedProfit > enumeration.missing() + error

@@ -22,7 +22,7 @@ public record CutDuals(SubsetRows rows, double[] amount, List<ArcDual> arcDuals)
     this(rows, amount, List.of());
   }
 
-  /** The penalties of the cuts whose duals are above 0. */
+  /** The duals of the cuts whose duals are above 0. */
   public static CutDuals of(Problem problem, List<? extends Cut> cuts, double[] duals) {
     List<SubsetRows.Row> rows = new ArrayList<>();
     DoubleArrayList amounts = new DoubleArrayList();
@@ -33,6 +33,8 @@ public record CutDuals(SubsetRows rows, double[] amount, List<ArcDual> arcDuals)
         amounts.add(duals[cut]);
       } else if (duals[cut] > 0 && cuts.get(cut) instanceof CapacityCut row) {
         arcDuals.add(new ArcDual(row, duals[cut]));
+      } else if (duals[cut] > 0) {
+        throw new IllegalStateException("no pricer pays the dual of " + cuts.get(cut));
       }
     }
     return new CutDuals(new SubsetRows(problem, rows), amounts.toDoubleArray(), arcDuals);

@@ -12,7 +12,7 @@ import org.longhaul.model.internal.Tour;
  * @param charge by group: fixed cost plus its dual and that of the whole fleet; any sign
  * @param costWeight 1, or 0 while the master seeks only a feasible solution
  * @param tolerance a reduced profit up to this is rounding noise; above 0
- * @param penalties of the cuts, if any. They only lower reduced profits, so a bound may ignore them
+ * @param cutDuals of the cuts, if any. They only lower reduced profits, so a bound may ignore them
  */
 @SuppressWarnings("ArrayRecordComponent") // Read in hot loops, and never compared.
 public record Prices(
@@ -20,7 +20,7 @@ public record Prices(
     double[] charge,
     double costWeight,
     double tolerance,
-    @Nullable CutDuals penalties) {
+    @Nullable CutDuals cutDuals) {
   public Prices(double[] prize, double[] charge, double costWeight, double tolerance) {
     this(prize, charge, costWeight, tolerance, null);
   }
@@ -32,7 +32,7 @@ public record Prices(
 
   public double reducedProfit(Problem problem, Tour tour) {
     double reducedProfit =
-        -charge[tour.group()] - (penalties == null ? 0 : penalties.paidBy(problem, tour));
+        -charge[tour.group()] - (cutDuals == null ? 0 : cutDuals.paidBy(problem, tour));
     for (int stop : tour.stops()) {
       reducedProfit +=
           problem.isFirst(stop) ? prize(problem.kindOf(tour.group()), Problem.request(stop)) : 0;

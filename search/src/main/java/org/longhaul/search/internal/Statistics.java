@@ -13,7 +13,7 @@ public final class Statistics {
   public final LongAdder nodes = new LongAdder();
   public final LongAdder columns = new LongAdder();
   public final LongAdder labels = new LongAdder();
-  public final LongAdder rounds = new LongAdder();
+  public final LongAdder masterSolves = new LongAdder();
   public final LongAdder iterations = new LongAdder();
 
   /** The routes of the master when the root was left; null if the tree never began. */

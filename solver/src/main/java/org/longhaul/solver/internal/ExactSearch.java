@@ -85,7 +85,7 @@ final class ExactSearch {
    *     no longer lower its bound
    */
   void run(Deadline deadline, boolean last) {
-    // Both pricers start from the shortest paths between all places.
+    // All pricers start from the shortest paths between all places.
     if (Math.pow(problem.places(), 3) <= PATH_STEPS_PER_SECOND * deadline.secondsLeft()) {
       chooseAndSearch(deadline, last);
     }
@@ -131,9 +131,8 @@ final class ExactSearch {
       double seconds = deadline.secondsLeft();
       if (network == null) {
         boundOnSubsets(deadline.within(Math.min(seconds, MOST_SUBSET_SECONDS)));
-        // Lindseth et al.'s pricer needs far longer than subsets do, and until then ALNS has better
-        // use
-        // for the thread.
+        // Lindseth et al.'s pricer needs far longer than subsets do. With less time, ALNS has
+        // better use for the thread.
         if (deadline.secondsLeft() < MOST_SUBSET_SECONDS) {
           return;
         }

@@ -204,7 +204,7 @@ public final class Solve {
     stats.put("nodes", statistics.nodes.sum());
     stats.put("columns", statistics.columns.sum());
     stats.put("labels", statistics.labels.sum());
-    stats.put("masterSolves", statistics.rounds.sum());
+    stats.put("masterSolves", statistics.masterSolves.sum());
     stats.put("iterations", statistics.iterations.sum());
     extensions.addStats(stats);
     Map<String, Double> seconds = statistics.seconds();

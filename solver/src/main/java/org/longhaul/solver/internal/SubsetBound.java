@@ -39,7 +39,7 @@ final class SubsetBound {
   private final SubsetRelaxation subsets;
   private final SubsetChooser chooser;
   private final GlobalBounds globalBounds;
-  private final LongSupplier neighbourhoods;
+  private final LongSupplier memory;
   private final ColumnPool found;
   private List<Tour> routes = List.of();
 
@@ -54,12 +54,12 @@ final class SubsetBound {
       long seed,
       GlobalBounds globalBounds,
       ColumnPool found,
-      LongSupplier neighbourhoods) {
+      LongSupplier memory) {
     this.context = context;
     this.subsets = subsets;
     this.globalBounds = globalBounds;
     this.found = found;
-    this.neighbourhoods = neighbourhoods;
+    this.memory = memory;
     chooser = new SubsetChooser(on(subsets.whole()), subsets.fleetLaw(), seed);
   }
 
@@ -95,7 +95,7 @@ final class SubsetBound {
                         problem,
                         subsets.fleetLaw(),
                         context.techniques(),
-                        neighbourhoods.getAsLong(),
+                        memory.getAsLong(),
                         Double.POSITIVE_INFINITY,
                         deadline));
     if (network == null) {

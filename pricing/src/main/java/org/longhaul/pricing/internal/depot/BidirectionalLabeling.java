@@ -21,7 +21,7 @@ final class BidirectionalLabeling {
   private int steps;
 
   /**
-   * Prepares a search for the routes that reduced profit more than the floor.
+   * Prepares a search for the routes whose reduced profit is above the floor.
    *
    * @param guide a completed search at the same prices, on a relaxation that is no tighter
    */

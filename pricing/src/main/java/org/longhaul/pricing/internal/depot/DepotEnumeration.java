@@ -9,9 +9,9 @@ import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Tour;
 
 /**
- * Lists elementary routes by falling reduced profit. Labels wait by their reduced profit plus their
- * best completion, and one gives way only to another with the same customers that is no later and
- * costs no more.
+ * Enumerates elementary routes by falling reduced profit. Labels wait by their reduced profit plus
+ * their best completion, and one gives way only to another with the same customers that is no later
+ * and costs no more.
  */
 final class DepotEnumeration {
   private final PricedGraph pass;

@@ -122,7 +122,7 @@ final class LabelBucket {
 
   /** The lead less the penalties of one word of cuts, or some value below 0. */
   private double less(double lead, long cuts, int word) {
-    double[] amount = pass.penalties.amount();
+    double[] amount = pass.cutDuals.amount();
     int base = 64 * (word - pass.words);
     double left = lead;
     for (long rest = cuts; rest != 0 && left >= 0; rest &= rest - 1) {
@@ -152,7 +152,7 @@ final class LabelBucket {
         double lead = reducedProfits[slot] - best;
         double paid = 0;
         for (int w = pass.words; w < stride && paid < lead; w++) {
-          paid += pass.penalties.sum(bits[slot * stride + w] & other.bits[w], w - pass.words);
+          paid += pass.cutDuals.sum(bits[slot * stride + w] & other.bits[w], w - pass.words);
         }
         if (paid < lead) {
           best = reducedProfits[slot] - paid;

@@ -35,7 +35,7 @@ final class OneWayLabeling {
   /**
    * Settles the root.
    *
-   * @param floor only the routes that reduced profit more matter
+   * @param floor only the routes with a greater reduced profit matter
    * @param bounds labels of the other direction that complete every such route
    */
   OneWayLabeling(

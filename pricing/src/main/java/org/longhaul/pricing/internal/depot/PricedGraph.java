@@ -17,7 +17,7 @@ final class PricedGraph {
   final int words;
   final int cutWords;
   final int dimensions;
-  final CutDuals penalties;
+  final CutDuals cutDuals;
   final long[] memory;
   final Side forward;
   final Side backward;
@@ -66,9 +66,9 @@ final class PricedGraph {
     this.effort = effort;
     words = graph.words;
     memory = relaxation.memory;
-    CutDuals given = prices.penalties();
-    penalties = given != null ? given : CutDuals.of(graph.problem, List.of(), new double[0]);
-    cutWords = penalties.rows().words();
+    CutDuals given = prices.cutDuals();
+    cutDuals = given != null ? given : CutDuals.of(graph.problem, List.of(), new double[0]);
+    cutWords = cutDuals.rows().words();
     dimensions = effort != Effort.EXACT || relaxation.weighs() ? graph.problem.dimensions() : 0;
     int n = graph.vertices;
     prize = new double[n];
@@ -108,7 +108,7 @@ final class PricedGraph {
             open ? -prices.costWeight() * graph.cost[arc] : Double.NEGATIVE_INFINITY;
       }
     }
-    for (CutDuals.ArcDual arcDual : penalties.arcDuals()) {
+    for (CutDuals.ArcDual arcDual : cutDuals.arcDuals()) {
       int[] inside = arcDual.row().requests().stream().toArray();
       for (int from : inside) {
         for (int to : inside) {
@@ -189,10 +189,10 @@ final class PricedGraph {
       out.bits[w] = effort == Effort.EXACT ? from.bits[w] & memory[to * words + w] : from.bits[w];
     }
     out.bits[to >> 6] |= 1L << to;
-    SubsetRows rows = penalties.rows();
+    SubsetRows rows = cutDuals.rows();
     for (int w = 0; w < cutWords; w++) {
       long state = from.bits[words + w];
-      out.reducedProfit -= penalties.sum(rows.filled(state, to, w), w);
+      out.reducedProfit -= cutDuals.sum(rows.filled(state, to, w), w);
       out.bits[words + w] = rows.next(state, to, w);
     }
     return true;

@@ -33,7 +33,7 @@ final class BackwardLabeling {
   private static final int LESSONS = 4;
 
   private final LoadNetwork network;
-  private final VehicleFamily fleet;
+  private final VehicleFamily family;
   private final Problem problem;
   private final NgNeighbourhoods neighbourhoods;
   private final double[] prizes;
@@ -64,13 +64,13 @@ final class BackwardLabeling {
 
   BackwardLabeling(PricedNetwork pass, NgNeighbourhoods neighbourhoods) {
     this.network = pass.network();
-    this.fleet = network.fleet;
-    this.problem = fleet.problem;
+    this.family = network.family;
+    this.problem = family.problem;
     this.neighbourhoods = neighbourhoods;
     this.prices = pass.prices();
     this.prizes = pass.prizes();
     ceiling = Arrays.stream(prizes).filter(prize -> prize > 0).sum();
-    lastEnd = fleet.paced.lastEnd();
+    lastEnd = family.paced.lastEnd();
     shift = 32 - Integer.numberOfLeadingZeros(lastEnd / STEPS);
     pending = new TimeBuckets((lastEnd >> shift) + 1);
     alive = Arrays.copyOf(neighbourhoods.remembered().toLongArray(), neighbourhoods.words);
@@ -87,17 +87,18 @@ final class BackwardLabeling {
     most = Math.min(most, Integer.MAX_VALUE / (4L * neighbourhoods.words + 4));
     for (int node = 0; node < network.firstNode[1]; node++) {
       int place = network.nodePlace[node];
-      int departure = Math.min(lastEnd, fleet.paced.lastDirectDeparture(place));
+      int departure = Math.min(lastEnd, family.paced.lastDirectDeparture(place));
       if (departure >= 0) {
-        pending.push(departure >> shift, node, NONE, -prices.costWeight() * fleet.costToEnd(place));
+        pending.push(
+            departure >> shift, node, NONE, -prices.costWeight() * family.costToEnd(place));
       }
     }
     DeadlineCheck lookout = new DeadlineCheck(deadline);
-    int dying = fleet.byEarliestDone.length - 1;
+    int dying = family.byEarliestDone.length - 1;
     for (int step = lastEnd >> shift; step >= 0; step--) {
       int time = ((step + 1) << shift) - 1;
-      for (; dying >= 0 && fleet.earliestDone[fleet.byEarliestDone[dying]] > time; dying--) {
-        alive[fleet.byEarliestDone[dying] >> 6] &= ~(1L << fleet.byEarliestDone[dying]);
+      for (; dying >= 0 && family.earliestDone[family.byEarliestDone[dying]] > time; dying--) {
+        alive[family.byEarliestDone[dying] >> 6] &= ~(1L << family.byEarliestDone[dying]);
       }
       for (int node = pending.pop(step); node >= 0; node = pending.pop(step)) {
         if (pending.value() > table.free(node) && settle(node, time)) {
@@ -135,7 +136,7 @@ final class BackwardLabeling {
     for (int in = table.firstIn(node), last = table.firstIn(node + 1); in < last; in++) {
       int stop = network.ins[in * LoadNetwork.IN];
       int request = Problem.request(stop);
-      int start = fleet.paced.latestStart(stop, time);
+      int start = family.paced.latestStart(stop, time);
       if (start >= 0 && (labels.masks[label * mask.length + (request >> 6)] & 1L << request) == 0) {
         remember(label, stop);
         if (pushAll(in, roads, start, Math.min(ceiling, value + prizes[stop]))) {
@@ -182,8 +183,8 @@ final class BackwardLabeling {
 
   /** Extends an arc back to every node that it leaves from; false if none has use for it. */
   private boolean pushAll(int in, int roads, int start, double reducedProfit) {
-    int[] travel = fleet.paced.into;
-    double[] cost = fleet.costInto;
+    int[] travel = family.paced.into;
+    double[] cost = family.costInto;
     double costWeight = prices.costWeight();
     boolean any = false;
     int end = network.ins[in * LoadNetwork.IN + 2];
@@ -217,9 +218,9 @@ final class BackwardLabeling {
             .filter(l -> labels.nodes[l] < network.firstNode[1])
             .toArray();
     List<int[]> routes = new ArrayList<>();
-    for (int g = 0; g < fleet.groups.length; g++) {
+    for (int g = 0; g < family.groups.length; g++) {
       int node = network.startNode[g];
-      int group = fleet.groups[g];
+      int group = family.groups[g];
       int from = problem.groups()[group].from();
       double least = prices.charge()[group] + prices.tolerance();
       Arrays.stream(starts)

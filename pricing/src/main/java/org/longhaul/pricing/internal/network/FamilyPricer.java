@@ -65,12 +65,12 @@ final class FamilyPricer {
       long memoryBytes) {
     this.members = members;
     this.network = network;
-    neighbourhoods = new NgNeighbourhoods(network.fleet.problem);
+    neighbourhoods = new NgNeighbourhoods(network.family.problem);
 
     this.techniques = techniques;
     this.memoryBytes = memoryBytes;
     if (!techniques.contains(Technique.STATE_RELAXATION)) {
-      critical.set(0, network.fleet.problem.requests());
+      critical.set(0, network.family.problem.requests());
     }
   }
 
@@ -79,7 +79,7 @@ final class FamilyPricer {
   }
 
   boolean serves(Tour tour) {
-    return Arrays.binarySearch(network.fleet.groups, tour.group()) >= 0;
+    return Arrays.binarySearch(network.family.groups, tour.group()) >= 0;
   }
 
   /** The labels made since the last call. */
@@ -177,10 +177,10 @@ final class FamilyPricer {
 
   /** The least gap that a bound at these prices leaves, as a share of all revenue. */
   private double gap(Prices prices, List<Tour> found) {
-    Problem problem = network.fleet.problem;
+    Problem problem = network.family.problem;
     double reducedProfit =
         found.stream().mapToDouble(tour -> prices.reducedProfit(problem, tour)).max().orElse(0);
-    int vehicles = Arrays.stream(network.fleet.groups).map(g -> problem.groups()[g].size()).sum();
+    int vehicles = Arrays.stream(network.family.groups).map(g -> problem.groups()[g].size()).sum();
     double worth =
         IntStream.range(0, problem.requests())
             .mapToDouble(r -> Math.max(Math.abs(problem.revenue()[r]), Math.abs(prices.prize()[r])))
@@ -221,7 +221,7 @@ final class FamilyPricer {
       guided = search.labels() < pass.completions().labels();
       bound = Math.min(bound, search.bound());
       for (Tour tour : search.tours()) {
-        if (prices.reducedProfit(network.fleet.problem, tour) > prices.tolerance()) {
+        if (prices.reducedProfit(network.family.problem, tour) > prices.tolerance()) {
           found.add(tour);
         }
       }

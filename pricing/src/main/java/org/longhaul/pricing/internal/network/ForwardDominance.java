@@ -21,7 +21,7 @@ final class ForwardDominance {
   private final ForwardLabels labels;
   private final Clocks clocks;
   private final Restrictions restrictions;
-  private final VehicleFamily fleet;
+  private final VehicleFamily family;
   private final long[] critical;
 
   /** The critical requests that the label at hand can still take on. */
@@ -32,7 +32,7 @@ final class ForwardDominance {
   private final Long2IntOpenHashMap head = new Long2IntOpenHashMap();
 
   /**
-   * The settled labels, in a block for each key: their number, and an entry for each. A block arcs
+   * The settled labels, in a block for each key: their number, and an entry for each. A block moves
    * to the end when it is full, which is at each power of two.
    */
   private int[] blocks = new int[1024];
@@ -48,10 +48,10 @@ final class ForwardDominance {
   ForwardDominance(
       PricedNetwork pass, ForwardLabels labels, BitSet critical, boolean perRequestSet) {
     this.labels = labels;
-    this.stride = STATE + pass.network().fleet.clocks.width();
-    this.clocks = pass.network().fleet.clocks;
+    this.stride = STATE + pass.network().family.clocks.width();
+    this.clocks = pass.network().family.clocks;
     this.restrictions = pass.restrictions();
-    this.fleet = pass.network().fleet;
+    this.family = pass.network().family;
     this.critical = critical.toLongArray();
     this.compared = new long[this.critical.length];
     this.perRequestSet = perRequestSet;
@@ -178,7 +178,7 @@ final class ForwardDominance {
   }
 
   private void narrowTo(ForwardLabels of, int label) {
-    long[] open = fleet.openAt(of.ints[of.stateAt(label)]);
+    long[] open = family.openAt(of.ints[of.stateAt(label)]);
     for (int w = 0; w < compared.length; w++) {
       compared[w] = critical[w] & open[w];
     }

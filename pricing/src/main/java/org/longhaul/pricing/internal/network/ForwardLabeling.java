@@ -36,7 +36,7 @@ final class ForwardLabeling {
 
   private final PricedNetwork pass;
   private final LoadNetwork network;
-  private final VehicleFamily fleet;
+  private final VehicleFamily family;
   private final Problem problem;
   private final Clocks clocks;
 
@@ -56,15 +56,15 @@ final class ForwardLabeling {
   private ForwardLabeling(PricedNetwork pass, Goal goal, BitSet compared, boolean perSet) {
     this.pass = pass;
     this.network = pass.network();
-    this.fleet = network.fleet;
-    this.problem = fleet.problem;
-    this.clocks = fleet.clocks;
+    this.family = network.family;
+    this.problem = family.problem;
+    this.clocks = family.clocks;
 
     this.once = goal.once();
     this.floor = goal.floor();
     this.exactCompletions = goal.exactCompletions();
     best = floor;
-    labels = new ForwardLabels(fleet, pass.prices().penalties());
+    labels = new ForwardLabels(family, pass.prices().cutDuals());
     dominance = new ForwardDominance(pass, labels, compared, perSet);
     front = new Front(clocks);
   }
@@ -75,7 +75,7 @@ final class ForwardLabeling {
    */
   static ForwardLabeling exact(PricedNetwork pass, BitSet critical, double floor) {
     BitSet once = (BitSet) critical.clone();
-    for (int request = 0; request < pass.network().fleet.problem.requests(); request++) {
+    for (int request = 0; request < pass.network().family.problem.requests(); request++) {
       if (pass.restrictions().reserves(request)) {
         once.set(request);
       }
@@ -92,7 +92,7 @@ final class ForwardLabeling {
 
   private static BitSet allRequests(PricedNetwork pass) {
     BitSet all = new BitSet();
-    all.set(0, pass.network().fleet.problem.requests());
+    all.set(0, pass.network().family.problem.requests());
     return all;
   }
 
@@ -106,7 +106,7 @@ final class ForwardLabeling {
   boolean run(int patience, int mostLabels, long memoryBytes, Deadline deadline) {
     int most = Math.min(mostLabels, labels.mostIn(memoryBytes));
     DeadlineCheck lookout = new DeadlineCheck(deadline);
-    for (int g = 0; g < fleet.groups.length; g++) {
+    for (int g = 0; g < family.groups.length; g++) {
       // Never settled: it cannot stand in for a label that may end its route here.
       expand(labels.addStart(pass, g), Double.POSITIVE_INFINITY, lookout);
     }
@@ -182,7 +182,7 @@ final class ForwardLabeling {
     int node = labels.get(label, ForwardLabels.NODE);
     int set = network.nodeSet[node];
     int place = network.nodePlace[node];
-    int paced = fleet.paceChoice.read(labels.ints, labels.stateAt(label));
+    int paced = family.paceChoice.read(labels.ints, labels.stateAt(label));
     for (int arc = network.firstArc[set]; arc < network.firstArc[set + 1]; arc++) {
       int stop = network.arcStop[arc];
       int end = pass.pacedEnd(place, paced, stop);
@@ -213,13 +213,13 @@ final class ForwardLabeling {
   private void extend(int label, int place, int arc, double value, double parentPromise) {
     int stop = network.arcStop[arc];
     int target = network.arcTarget[arc];
-    int travel = fleet.kind.travel()[place * problem.places() + problem.place()[stop]];
-    int service = problem.service(fleet.kind, place, stop);
+    int travel = family.kind.travel()[place * problem.places() + problem.place()[stop]];
+    int service = problem.service(family.kind, place, stop);
     leg.set(travel, problem.windows()[stop], service, network.arcLatest[arc]);
     clocks.extend(labels.ints, labels.stateAt(label), leg, front);
     int[] states = front.states();
     for (int i = 0, at = 0; i < front.size(); i++, at += clocks.width()) {
-      int paced = fleet.paceChoice.read(states, at);
+      int paced = family.paceChoice.read(states, at);
       double promise = promise(label, arc, paced, value);
       if (promise > floor) {
         int child = labels.addChild(label, target, stop, value, states, at);

@@ -38,23 +38,23 @@ final class ForwardLabels {
   /** The penalties in each value. */
   double[] paid;
 
-  private final VehicleFamily fleet;
+  private final VehicleFamily family;
   private final Problem problem;
   private final int loadStride;
-  private final CutDuals penalties;
+  private final CutDuals cutDuals;
   private final int cutWords;
   private long[] halfFilled;
   private double[] loads;
   private int size;
 
-  ForwardLabels(VehicleFamily fleet, @Nullable CutDuals given) {
-    this.fleet = fleet;
-    penalties = given == null ? CutDuals.of(fleet.problem, List.of(), new double[0]) : given;
-    cutWords = penalties.rows().words();
+  ForwardLabels(VehicleFamily family, @Nullable CutDuals given) {
+    this.family = family;
+    cutDuals = given == null ? CutDuals.of(family.problem, List.of(), new double[0]) : given;
+    cutWords = cutDuals.rows().words();
     halfFilled = new long[256 * cutWords];
     paid = new double[256];
-    this.problem = fleet.problem;
-    stride = STATE + fleet.clocks.width();
+    this.problem = family.problem;
+    stride = STATE + family.clocks.width();
     words = (problem.requests() + 63) / 64;
     boolean allPaired = IntStream.range(0, problem.requests()).allMatch(problem::paired);
     loadStride = allPaired ? 0 : 3 * problem.dimensions();
@@ -97,7 +97,7 @@ final class ForwardLabels {
 
   /** The empty route of a group, given by its position among those of the pass's fleet. */
   int addStart(PricedNetwork pass, int position) {
-    VehicleFamily own = pass.network().fleet;
+    VehicleFamily own = pass.network().family;
     int group = own.groups[position];
     int node = pass.network().startNode[position];
     int label = add(node, NONE, NONE, group, -pass.prices().charge()[group]);
@@ -130,7 +130,7 @@ final class ForwardLabels {
     for (int w = 0; w < cutWords; w++) {
       long rows = halfFilled[parent * cutWords + w];
       halfFilled[label * cutWords + w] =
-          problem.isFirst(stop) ? penalties.rows().next(rows, request, w) : rows;
+          problem.isFirst(stop) ? cutDuals.rows().next(rows, request, w) : rows;
     }
     for (int d = 0; d < loadStride / 3; d++) {
       int from = parent * loadStride + 3 * d;
@@ -148,7 +148,7 @@ final class ForwardLabels {
   /** Whether one-stop loads leave room for the stop. The network vouches for the paired ones. */
   boolean fits(int label, int stop) {
     for (int d = 0; d < loadStride / 3; d++) {
-      if (peakAfter(label, stop, d) > fleet.kind.capacity()[d]) {
+      if (peakAfter(label, stop, d) > family.kind.capacity()[d]) {
         return false;
       }
     }
@@ -160,7 +160,7 @@ final class ForwardLabels {
     double penalty = 0;
     for (int w = 0; w < cutWords && problem.isFirst(stop); w++) {
       long rows = halfFilled[label * cutWords + w];
-      penalty += penalties.sum(penalties.rows().filled(rows, Problem.request(stop), w), w);
+      penalty += cutDuals.sum(cutDuals.rows().filled(rows, Problem.request(stop), w), w);
     }
     return penalty;
   }
@@ -170,7 +170,7 @@ final class ForwardLabels {
     double lead = values[label] - others.values[other];
     for (int w = 0; w < cutWords && lead >= 0; w++) {
       long risked = halfFilled[label * cutWords + w] & ~others.halfFilled[other * cutWords + w];
-      lead -= penalties.sum(risked, w);
+      lead -= cutDuals.sum(risked, w);
     }
     return lead;
   }

@@ -27,11 +27,11 @@ final class HeuristicLabeling {
   private static final int STEPS = 1 << 10;
 
   /** A kind of the family, with working space for its clocks. */
-  private record Member(PricedNetwork pass, VehicleFamily fleet, Front extended, Front front) {}
+  private record Member(PricedNetwork pass, VehicleFamily family, Front extended, Front front) {}
 
   private final PricedNetwork pass;
   private final LoadNetwork network;
-  private final VehicleFamily fleet;
+  private final VehicleFamily family;
   private final Problem problem;
   private final int width;
 
@@ -67,21 +67,21 @@ final class HeuristicLabeling {
     this.pass = pass;
 
     network = pass.network();
-    fleet = network.fleet;
-    problem = fleet.problem;
-    width = fleet.clocks.width();
+    family = network.family;
+    problem = family.problem;
+    width = family.clocks.width();
 
-    shift = 32 - Integer.numberOfLeadingZeros(fleet.paced.lastEnd() / STEPS);
-    lastStep = fleet.paced.lastEnd() >> shift;
+    shift = 32 - Integer.numberOfLeadingZeros(family.paced.lastEnd() / STEPS);
+    lastStep = family.paced.lastEnd() >> shift;
     pending = new TimeBuckets(lastStep + 1);
-    labels = new ForwardLabels(fleet, pass.prices().penalties());
+    labels = new ForwardLabels(family, pass.prices().cutDuals());
     members =
         kinds.stream()
             .map(own -> new Member(pass.of(own), own, new Front(own.clocks), new Front(own.clocks)))
             .toList();
     memberOf = new Member[problem.groups().length];
     for (Member member : members) {
-      for (int group : member.fleet().groups) {
+      for (int group : member.family().groups) {
         memberOf[group] = member;
       }
     }
@@ -95,7 +95,7 @@ final class HeuristicLabeling {
   /** Returns the improving routes that it meets before time or memory gives out. */
   List<Tour> run(long memoryBytes, Deadline deadline) {
     for (Member member : members) {
-      int[] groups = member.fleet().groups;
+      int[] groups = member.family().groups;
       for (int g = 0; g < groups.length; g++) {
         int label = labels.addStart(member.pass(), g);
         runEnd.add(label + 1);
@@ -137,7 +137,7 @@ final class HeuristicLabeling {
       }
       int end = pass.pacedEnd(place, paced, stop);
       if (end < NEVER
-          && end - fleet.paced.credit <= network.arcLatest[arc]
+          && end - family.paced.credit <= network.arcLatest[arc]
           && pass.allows(labels, label, stop, true)) {
         push(
             Math.max(step, Math.min(lastStep, end >> shift)),
@@ -163,8 +163,8 @@ final class HeuristicLabeling {
     int stop = network.arcStop[arc];
     int target = network.arcTarget[arc];
     int place = network.nodePlace[labels.get(parent, ForwardLabels.NODE)];
-    int travel = fleet.kind.travel()[place * problem.places() + problem.place()[stop]];
-    int service = problem.service(fleet.kind, place, stop);
+    int travel = family.kind.travel()[place * problem.places() + problem.place()[stop]];
+    int service = problem.service(family.kind, place, stop);
     leg.set(travel, problem.windows()[stop], service, network.arcLatest[arc]);
     Member member = memberOf[labels.get(parent, ForwardLabels.GROUP)];
     Front reached = advance(member, parent);
@@ -178,7 +178,7 @@ final class HeuristicLabeling {
     for (int i = 0, at = 0; i < reached.size(); i++, at += width) {
       labels.addChild(parent, target, stop, value, states, at);
       runEnd.add(first + reached.size());
-      paced = Math.min(paced, member.fleet().paceChoice.read(states, at));
+      paced = Math.min(paced, member.family().paceChoice.read(states, at));
     }
     if (network.nodeSet[target] == 0) {
       close(member, first);
@@ -188,7 +188,7 @@ final class HeuristicLabeling {
 
   /** The states that a run reaches along the leg. */
   private Front advance(Member member, int run) {
-    Clocks clocks = member.fleet().clocks;
+    Clocks clocks = member.family().clocks;
     Front front = member.front();
     Front extended = member.extended();
     clocks.extend(labels.ints, labels.stateAt(run), leg, front);

@@ -5,14 +5,14 @@ import java.util.BitSet;
 import org.longhaul.model.internal.Problem;
 
 /**
- * The states that a fleet's routes pass through. A <em>node</em> is a place with a set of loads on
+ * The states that a family's routes pass through. A <em>node</em> is a place with a set of loads on
  * board, and an <em>arc</em> is a stop that leads from every node of one set to one node. Set 0 is
  * the empty truck. Pairing, order and the capacity of paired loads need no further test.
  */
 final class LoadNetwork {
   static final int IN = 3;
 
-  final VehicleFamily fleet;
+  final VehicleFamily family;
 
   /** By set: its nodes and its arcs, each as a range that ends where the next set's begins. */
   final int[] firstNode;
@@ -40,11 +40,11 @@ final class LoadNetwork {
   /** By position in {@link VehicleFamily#groups}. */
   final int[] startNode;
 
-  LoadNetwork(VehicleFamily fleet, int sets, ArcList arcs) {
-    this.fleet = fleet;
+  LoadNetwork(VehicleFamily family, int sets, ArcList arcs) {
+    this.family = family;
     int count = arcs.size();
     firstNode = new int[sets + 1];
-    startNode = new int[fleet.groups.length];
+    startNode = new int[family.groups.length];
     int[] target = numberNodes(arcs);
     int nodes = firstNode[sets];
     nodeSet = new int[nodes];
@@ -52,7 +52,7 @@ final class LoadNetwork {
     nodeEarliest = new int[nodes];
     Arrays.fill(nodeEarliest, Problem.NEVER);
     for (int g = 0; g < startNode.length; g++) {
-      Problem.Group group = fleet.problem.groups()[fleet.groups[g]];
+      Problem.Group group = family.problem.groups()[family.groups[g]];
       describe(startNode[g], 0, group.start(), group.from());
     }
     firstArc = ranges(arcs.source.elements(), count, sets);
@@ -65,7 +65,7 @@ final class LoadNetwork {
     int[] nextIn = firstIn.clone();
     for (int m = 0; m < count; m++) {
       int stop = arcs.stop.getInt(m);
-      int place = fleet.problem.place()[stop];
+      int place = family.problem.place()[stop];
       describe(target[m], arcs.target.getInt(m), place, arcs.earliest.getInt(m));
       int arc = nextArc[arcs.source.getInt(m)]++;
       arcStop[arc] = stop;
@@ -79,10 +79,10 @@ final class LoadNetwork {
   }
 
   private LoadNetwork(LoadNetwork shared, VehicleFamily member) {
-    fleet = member;
+    family = member;
     startNode =
         Arrays.stream(member.groups)
-            .map(group -> shared.startNode[Arrays.binarySearch(shared.fleet.groups, group)])
+            .map(group -> shared.startNode[Arrays.binarySearch(shared.family.groups, group)])
             .toArray();
     firstNode = shared.firstNode;
     firstArc = shared.firstArc;
@@ -96,7 +96,7 @@ final class LoadNetwork {
     arcLatest = shared.arcLatest;
   }
 
-  /** The same nodes and arcs for a {@link VehicleFamily#member} of its fleet. */
+  /** The same nodes and arcs for a {@link VehicleFamily#member} of its family. */
   LoadNetwork of(VehicleFamily member) {
     return new LoadNetwork(this, member);
   }
@@ -155,7 +155,7 @@ final class LoadNetwork {
       int target = renumbered[nodeSet[node]];
       arcs.add(renumbered[source], arcStop[arc], target, nodeEarliest[node], arcLatest[arc]);
     }
-    return new LoadNetwork(fleet, sets, arcs);
+    return new LoadNetwork(family, sets, arcs);
   }
 
   private void describe(int node, int set, int place, int earliest) {
@@ -173,11 +173,11 @@ final class LoadNetwork {
     for (int m = 0; m < byTarget.length; m++) {
       byTarget[next[arcs.target.getInt(m)]++] = m;
     }
-    int[] nodeAt = new int[fleet.problem.places()];
+    int[] nodeAt = new int[family.problem.places()];
     Arrays.fill(nodeAt, -1);
     int nodes = 0;
     for (int g = 0; g < startNode.length; g++) {
-      int place = fleet.problem.groups()[fleet.groups[g]].start();
+      int place = family.problem.groups()[family.groups[g]].start();
       if (nodeAt[place] < 0) {
         nodeAt[place] = nodes++;
       }
@@ -186,7 +186,7 @@ final class LoadNetwork {
     int[] target = new int[arcs.size()];
     for (int set = 0; set < sets; set++) {
       for (int i = first[set]; i < first[set + 1]; i++) {
-        int place = fleet.problem.place()[arcs.stop.getInt(byTarget[i])];
+        int place = family.problem.place()[arcs.stop.getInt(byTarget[i])];
         if (nodeAt[place] < firstNode[set]) {
           nodeAt[place] = nodes++;
         }

@@ -29,7 +29,7 @@ final class LoadSets {
   private static final int ELAPSED = 0;
   private static final int PACED = 1;
 
-  private final VehicleFamily fleet;
+  private final VehicleFamily family;
   private final Problem problem;
   private final SurrogateTime[] surrogates;
   private final IntArrayList entryStart = IntArrayList.of(0, 0);
@@ -37,15 +37,15 @@ final class LoadSets {
   private final IntArrayList lastMember = IntArrayList.of(-1);
   private int[] entries = new int[1024 * ENTRY];
 
-  private LoadSets(VehicleFamily fleet) {
-    this.fleet = fleet;
-    this.problem = fleet.problem;
-    this.surrogates = new SurrogateTime[] {fleet.elapsed, fleet.paced};
+  private LoadSets(VehicleFamily family) {
+    this.family = family;
+    this.problem = family.problem;
+    this.surrogates = new SurrogateTime[] {family.elapsed, family.paced};
   }
 
   /** The fleet's network, or null if it has too many arcs or the deadline passes. */
-  static @Nullable LoadNetwork network(VehicleFamily fleet, int mostArcs, Deadline deadline) {
-    LoadSets sets = new LoadSets(fleet);
+  static @Nullable LoadNetwork network(VehicleFamily family, int mostArcs, Deadline deadline) {
+    LoadSets sets = new LoadSets(family);
     return sets.grow(mostArcs, deadline) ? sets.connect(mostArcs, deadline) : null;
   }
 
@@ -56,7 +56,7 @@ final class LoadSets {
   private boolean grow(int mostEntries, Deadline deadline) {
     childStart.add(1);
     for (int request = 0; request < problem.requests(); request++) {
-      if (problem.paired(request) && fleet.kind.carries()[request]) {
+      if (problem.paired(request) && family.kind.carries()[request]) {
         tryAdding(0, request);
       }
     }
@@ -139,7 +139,7 @@ final class LoadSets {
       for (int entry = entryStart.getInt(set); entry < entryStart.getInt(set + 1); entry += ENTRY) {
         load += problem.load()[entries[entry + REQUEST] * dimensions + d];
       }
-      if (load > fleet.kind.capacity()[d]) {
+      if (load > family.kind.capacity()[d]) {
         return false;
       }
     }
@@ -171,7 +171,7 @@ final class LoadSets {
   private @Nullable LoadNetwork connect(int mostArcs, Deadline deadline) {
     int[] singles =
         IntStream.range(0, problem.requests())
-            .filter(request -> !problem.paired(request) && fleet.kind.carries()[request])
+            .filter(request -> !problem.paired(request) && family.kind.carries()[request])
             .toArray();
     ArcList arcs = new ArcList(entryStart.getInt(sets()) / ENTRY * 2);
     for (int set = 0; set < sets(); set++) {
@@ -189,7 +189,7 @@ final class LoadSets {
         }
       }
     }
-    return new LoadNetwork(fleet, sets(), arcs);
+    return new LoadNetwork(family, sets(), arcs);
   }
 
   private void tryArc(ArcList arcs, int source, int stop, int target) {

@@ -80,27 +80,27 @@ public final class NetworkPricer implements Pricer, RouteEnumerator {
     long arcs = Math.min((long) Math.min(MOST_ARCS, affordable), free / BYTES_PER_ARC);
     List<FamilyPricer> kinds = new ArrayList<>();
     long used = 0;
-    for (int[] family : families) {
+    for (int[] alike : families) {
       if (arcs < used || deadline.passed()) {
         return null;
       }
-      Problem.Kind kind = problem.kinds()[family[0]];
-      Clocks clocks = fleetLaw.clocks(family[0], problem.ticksPerMinute());
+      Problem.Kind kind = problem.kinds()[alike[0]];
+      Clocks clocks = fleetLaw.clocks(alike[0], problem.ticksPerMinute());
       PaceChoice paceChoice =
           techniques.contains(Technique.DUTY_PACE)
               ? PaceChoice.slower(problem, kind, clocks)
               : new PaceChoice(clocks, false);
-      VehicleFamily fleet =
+      VehicleFamily family =
           new VehicleFamily(
-              problem, family, paceChoice, Objects.requireNonNull(closures.get(kind.travel())));
-      LoadNetwork network = LoadSets.network(fleet, (int) (arcs - used), deadline);
+              problem, alike, paceChoice, Objects.requireNonNull(closures.get(kind.travel())));
+      LoadNetwork network = LoadSets.network(family, (int) (arcs - used), deadline);
       if (network == null) {
         return null;
       }
       used += network.arcs();
       List<VehicleFamily> members =
-          Arrays.stream(family)
-              .mapToObj(k -> fleet.member(k, fleetLaw.clocks(k, problem.ticksPerMinute())))
+          Arrays.stream(alike)
+              .mapToObj(k -> family.member(k, fleetLaw.clocks(k, problem.ticksPerMinute())))
               .toList();
       kinds.add(new FamilyPricer(network, members, techniques, free * 2 / 3));
     }

@@ -24,7 +24,7 @@ record PricedNetwork(
 
   /** With no backward pass. */
   static PricedNetwork unbounded(LoadNetwork network, Prices prices, Restrictions restrictions) {
-    double[] prizes = network.fleet.stopPrizes(prices, restrictions);
+    double[] prizes = network.family.stopPrizes(prices, restrictions);
     double ceiling = Arrays.stream(prizes).filter(prize -> prize > 0).sum();
     return new PricedNetwork(
         network, prices, restrictions, prizes, CompletionBounds.trivial(ceiling));
@@ -40,7 +40,7 @@ record PricedNetwork(
     return new PricedNetwork(network, prices, restrictions, prizes, bounds);
   }
 
-  /** The same bounds for a {@link VehicleFamily#member} of its fleet. */
+  /** The same bounds for a {@link VehicleFamily#member} of its family. */
   PricedNetwork of(VehicleFamily member) {
     return new PricedNetwork(network.of(member), prices, restrictions, prizes, completions);
   }
@@ -53,7 +53,7 @@ record PricedNetwork(
   boolean allows(ForwardLabels labels, int label, int stop, boolean once) {
     return !(once
             && labels.hasServed(label, Problem.request(stop))
-            && network.fleet.problem.isFirst(stop))
+            && network.family.problem.isFirst(stop))
         && labels.fits(label, stop)
         && (!restrictions.hasArcs()
             || restrictions.allowsArc(labels.get(label, ForwardLabels.STOP), stop));
@@ -61,22 +61,22 @@ record PricedNetwork(
 
   /** The reduced profit of the drive from a place to a stop and its service. */
   double reducedProfit(int place, int stop) {
-    VehicleFamily fleet = network.fleet;
-    int road = fleet.problem.place()[stop] * fleet.problem.places() + place;
-    return prizes[stop] - prices.costWeight() * fleet.costInto[road];
+    VehicleFamily family = network.family;
+    int road = family.problem.place()[stop] * family.problem.places() + place;
+    return prizes[stop] - prices.costWeight() * family.costInto[road];
   }
 
   /** The end of that service in surrogate time. */
   int pacedEnd(int place, int departure, int stop) {
-    VehicleFamily fleet = network.fleet;
-    int road = fleet.problem.place()[stop] * fleet.problem.places() + place;
-    return fleet.paced.earliestEnd(stop, departure + fleet.paced.into[road]);
+    VehicleFamily family = network.family;
+    int road = family.problem.place()[stop] * family.problem.places() + place;
+    return family.paced.earliestEnd(stop, departure + family.paced.into[road]);
   }
 
   /** The reduced profit of the route that ends after a label with no loads on board. */
   double reducedProfitAtEnd(ForwardLabels labels, int label) {
     int place = network.nodePlace[labels.get(label, ForwardLabels.NODE)];
-    return labels.values[label] - prices.costWeight() * network.fleet.costToEnd(place);
+    return labels.values[label] - prices.costWeight() * network.family.costToEnd(place);
   }
 
   /** Whether it may end there. The leg and the front are working space. */
@@ -84,18 +84,18 @@ record PricedNetwork(
     if (!restrictions.allowsArc(labels.get(label, ForwardLabels.STOP), Restrictions.DEPOT)) {
       return false;
     }
-    VehicleFamily fleet = network.fleet;
-    Problem.Kind kind = fleet.kind;
+    VehicleFamily family = network.family;
+    Problem.Kind kind = family.kind;
     if (kind.end() == Problem.NOWHERE) {
       return labels.ints[labels.stateAt(label)] <= kind.until();
     }
     int place = network.nodePlace[labels.get(label, ForwardLabels.NODE)];
-    int travel = kind.travel()[place * fleet.problem.places() + kind.end()];
+    int travel = kind.travel()[place * family.problem.places() + kind.end()];
     if (travel >= Problem.NEVER) {
       return false;
     }
-    leg.set(travel, fleet.endWindow, 0, kind.until());
-    fleet.clocks.extend(labels.ints, labels.stateAt(label), leg, front);
+    leg.set(travel, family.endWindow, 0, kind.until());
+    family.clocks.extend(labels.ints, labels.stateAt(label), leg, front);
     return front.size() > 0;
   }
 }

@@ -35,10 +35,10 @@ final class PromisingArcs {
 
   /** Returns the best arcs, at most so many. */
   BitSet run(int mostArcs, long memoryBytes, Deadline deadline) {
-    VehicleFamily fleet = network.fleet;
-    for (int g = 0; g < fleet.groups.length; g++) {
-      int from = fleet.problem.groups()[fleet.groups[g]].from();
-      expand(network.startNode[g], from, -pass.prices().charge()[fleet.groups[g]]);
+    VehicleFamily family = network.family;
+    for (int g = 0; g < family.groups.length; g++) {
+      int from = family.problem.groups()[family.groups[g]].from();
+      expand(network.startNode[g], from, -pass.prices().charge()[family.groups[g]]);
     }
     long mostLabels = Math.min((long) MOST_LABELS_PER_ARC * mostArcs, memoryBytes / 80);
     DeadlineCheck lookout = new DeadlineCheck(deadline);

@@ -164,9 +164,9 @@ class DepotPricerTest extends PricerContract {
       cuts.add(left == 2 ? new CapacityCut(more, 1) : new SubsetRows.Row(three, more));
     }
     Prices plain = RandomProblems.prices(problem, random);
-    CutDuals penalties = CutDuals.of(problem, cuts, random.doubles(cuts.size(), 1, 300).toArray());
+    CutDuals cutDuals = CutDuals.of(problem, cuts, random.doubles(cuts.size(), 1, 300).toArray());
     return new Prices(
-        plain.prize(), plain.charge(), plain.costWeight(), plain.tolerance(), penalties);
+        plain.prize(), plain.charge(), plain.costWeight(), plain.tolerance(), cutDuals);
   }
 
   private static Set<Technique> without(int bits) {

@@ -196,6 +196,6 @@ class NetworkPricerTest extends PricerContract {
           Math.max(charge[group], prices.charge()[group] + prices.reducedProfit(problem, tour));
     }
     return new Prices(
-        prices.prize(), charge, prices.costWeight(), prices.tolerance(), prices.penalties());
+        prices.prize(), charge, prices.costWeight(), prices.tolerance(), prices.cutDuals());
   }
 }

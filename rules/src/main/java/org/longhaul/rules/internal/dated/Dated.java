@@ -1,7 +1,6 @@
 package org.longhaul.rules.internal.dated;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Driver;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Period;
@@ -10,6 +9,7 @@ import org.longhaul.rules.Situation;
 import org.longhaul.rules.Violation;
 import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.Plugins;
+import org.longhaul.rules.internal.Wrapper;
 
 /**
  * A rule set that knows no dates, under a start date. It takes minute 0 for a Monday's midnight, so
@@ -17,7 +17,7 @@ import org.longhaul.rules.internal.Plugins;
  *
  * @param lead the minutes from that midnight to the start
  */
-public record Dated(RuleSet law, int lead) implements RuleSet {
+public record Dated(RuleSet law, int lead) implements Wrapper {
   private static final int DAY = 1440;
 
   /** The law itself if it is built in, or the clock starts at a Monday's midnight. */
@@ -41,21 +41,6 @@ public record Dated(RuleSet law, int lead) implements RuleSet {
     double timeOfDay =
         clock.minuteAt(0, sinceMidnight) == 0 ? sinceMidnight : DAY - clock.minuteAt(1, 0);
     return clock.weekday(0) * DAY + (int) timeOfDay;
-  }
-
-  @Override
-  public String name() {
-    return law.name();
-  }
-
-  @Override
-  public String description() {
-    return law.description();
-  }
-
-  @Override
-  public @Nullable String source() {
-    return law.source();
   }
 
   @Override

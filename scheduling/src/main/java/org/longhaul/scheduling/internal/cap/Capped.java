@@ -2,7 +2,6 @@ package org.longhaul.scheduling.internal.cap;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Period;
@@ -12,6 +11,7 @@ import org.longhaul.rules.Violation;
 import org.longhaul.rules.internal.Crediting;
 import org.longhaul.rules.internal.Figures;
 import org.longhaul.rules.internal.Plugins;
+import org.longhaul.rules.internal.Wrapper;
 
 /**
  * A rule set with a limit on the time from a route's first work to its last. The start is free, and
@@ -20,27 +20,12 @@ import org.longhaul.rules.internal.Plugins;
  * @param maxDuration in minutes
  * @param forBounds whether clocks that cannot be exact err towards allowing too much
  */
-public record Capped(RuleSet law, double maxDuration, boolean forBounds) implements RuleSet {
+public record Capped(RuleSet law, double maxDuration, boolean forBounds) implements Wrapper {
   private static final double TOLERANCE = 1e-6;
 
   /** The law itself if the limit is infinite. */
   public static RuleSet of(RuleSet law, double maxDuration) {
     return Double.isInfinite(maxDuration) ? law : new Capped(law, maxDuration, false);
-  }
-
-  @Override
-  public String name() {
-    return law.name();
-  }
-
-  @Override
-  public String description() {
-    return law.description();
-  }
-
-  @Override
-  public @Nullable String source() {
-    return law.source();
   }
 
   @Override

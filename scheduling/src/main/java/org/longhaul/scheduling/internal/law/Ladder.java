@@ -24,7 +24,7 @@ public final class Ladder {
   private final FleetLaw own;
   private final RuleSet fleet;
 
-  /** Takes the {@link FleetLaw#of drivers} that the fleet's rule set gives. */
+  /** Takes the {@link FleetLaw} that the fleet's rule set gives. */
   public Ladder(Instance instance, Problem problem, FleetLaw own, RuleSet fleet) {
     this.instance = instance;
     this.problem = problem;

@@ -22,6 +22,7 @@ import org.longhaul.rules.internal.Figures;
 import org.longhaul.rules.internal.Layered;
 import org.longhaul.rules.internal.Logs;
 import org.longhaul.rules.internal.Staggered;
+import org.longhaul.rules.internal.Wrapper;
 
 /**
  * Any rule set, for a driver who has a past. Its clocks begin where the log ends, and its auditor
@@ -30,7 +31,7 @@ import org.longhaul.rules.internal.Staggered;
  * <p>Where the log breaks the rules or has times that are not whole minutes, the clocks may err to
  * the safe side. The set is then not complete, and its relaxations err to the other.
  */
-public final class Resumed implements RuleSet {
+public final class Resumed implements Wrapper {
   private static final double TOLERANCE = 1e-6;
 
   private final RuleSet law;
@@ -82,18 +83,8 @@ public final class Resumed implements RuleSet {
   }
 
   @Override
-  public String name() {
-    return law.name();
-  }
-
-  @Override
-  public String description() {
-    return law.description();
-  }
-
-  @Override
-  public @Nullable String source() {
-    return law.source();
+  public RuleSet law() {
+    return law;
   }
 
   /**

@@ -113,13 +113,14 @@ public final class StopOrders {
     RuleSet rules = fleetLaw.rules(compiled.safe().groups()[group].kind());
 
     Violation obstacle = safe.obstacle(vehicleIndex, group, stops);
-    if (!compiled.exact()
-        && optimistic.schedule(group, stops, Aim.COST) instanceof Schedule.Found) {
+    // Only times that are rounded in the truck's favour can prove that no timing is legal.
+    Schedule loose = compiled.exact() ? schedule : optimistic.schedule(group, stops, Aim.COST);
+    if (loose instanceof Schedule.Found) {
       String doubt = "too close to call with rounded times, so give this route's activities: ";
       return Violation.of(ROUNDING, doubt + obstacle.message());
     }
-    boolean byLaw = !List.of("parking", "speeds").contains(obstacle.rule());
-    if (schedule instanceof Schedule.Infeasible || (rules.complete() && byLaw)) {
+    if (loose instanceof Schedule.Infeasible
+        || failsUnhindered(rules, vehicleIndex, group, stops)) {
       return obstacle;
     }
     if (!rules.complete()
@@ -134,6 +135,14 @@ public final class StopOrders {
     Double excess = obstacle.excess();
     missed = time == null ? missed : missed.withTime(time);
     return excess == null ? missed : missed.withExcess(excess);
+  }
+
+  /** Whether the law rules the route out even at the fastest speed and with parking anywhere. */
+  private boolean failsUnhindered(RuleSet rules, int vehicleIndex, int group, int[] stops) {
+    return rules.complete()
+        && (instance.speeds() == null || rules.clocks(1).monotone())
+        && !List.of("parking", "speeds")
+            .contains(optimistic.obstacle(vehicleIndex, group, stops).rule());
   }
 
   private int stop(Visit visit) {
