@@ -1,5 +1,6 @@
 package org.longhaul.branching.internal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,9 @@ import org.longhaul.search.internal.Technique;
 
 /** Chooses the decision to branch on. */
 public final class Brancher {
+  /** For each kind of branching: how many new decisions strong branching tries at a node. */
+  private static final int TRIALS = 3;
+
   /**
    * The children of a node; none if its solution is integer.
    *
@@ -28,7 +32,8 @@ public final class Brancher {
   private final Context context;
   private final List<Branching> order;
   private final @Nullable Chooser chooser;
-  private final StrongBranching strong;
+  private final ColumnGeneration columns;
+  private final StrongBranching<Decision> strong;
 
   /**
    * Prepares for one tree.
@@ -41,7 +46,8 @@ public final class Brancher {
     this.context = context;
     this.order = order;
     this.chooser = chooser;
-    strong = new StrongBranching(context, columns, order);
+    this.columns = columns;
+    strong = new StrongBranching<>(context, false);
   }
 
   Branches branch(Restrictions node, LpSolution solution, double bound, Deadline deadline) {
@@ -56,7 +62,7 @@ public final class Brancher {
     } else if (!fleet.isEmpty()) {
       decisions = fleet;
     } else if (context.uses(Technique.STRONG_BRANCHING) && !deadline.passed()) {
-      decisions = strong.split(node.decisions(), solution, deadline);
+      decisions = strongest(node, solution, deadline);
     } else {
       decisions = Branching.split(context.problem(), solution, order);
     }
@@ -80,6 +86,34 @@ public final class Brancher {
     return shares.isEmpty()
         ? null
         : chooser.choose(node.decisions(), solution, bound, shares, deadline);
+  }
+
+  /** Branches are valued on the known routes, with no pricing. */
+  private List<Decision> strongest(Restrictions node, LpSolution solution, Deadline deadline) {
+    List<Decision> open = new ArrayList<>();
+    List<Decision> fresh = new ArrayList<>();
+    for (Branching kind : order) {
+      List<Decision> ofKind = kind.open(context.problem(), solution);
+      open.addAll(ofKind);
+      ofKind.stream()
+          .filter(strong::isNew)
+          .limit(kind == Branching.SERVED ? 3 * TRIALS : TRIALS)
+          .forEach(fresh::add);
+    }
+    double value = columns.estimate(node, Double.POSITIVE_INFINITY, deadline);
+    if (open.isEmpty() || Double.isNaN(value)) {
+      return Branching.split(context.problem(), solution, order);
+    }
+    StrongBranching.Probe<Decision> probe =
+        (decision, yes, enough) -> {
+          List<Decision> all = new ArrayList<>(node.decisions());
+          all.add(yes ? decision : Branching.opposite(decision));
+          double branch =
+              columns.estimate(new Restrictions(context.problem(), all), enough, deadline);
+          return Double.isNaN(branch) ? value : branch;
+        };
+    Decision best = strong.choose(open, fresh, value, probe).decision();
+    return List.of(best, Branching.opposite(best));
   }
 
   private List<Decision> onFleet(LpSolution solution, double bound) {

@@ -1,11 +1,9 @@
 package org.longhaul.branching.internal;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import org.longhaul.branching.internal.StrongBranching.Choice;
 import org.longhaul.master.internal.EnumeratedMaster;
 import org.longhaul.master.internal.EnumeratedMaster.Relaxed;
 import org.longhaul.model.internal.Deadline;
@@ -27,28 +25,21 @@ public final class RouteSelection {
 
   private static final double ROOT_STALL = STALL / 10;
 
-  /** The new splits that are tried at the root. Each level below tries fewer. */
+  /** The new decisions that strong branching tries at the root. Each level below tries fewer. */
   private static final int TRIALS = 24;
-
-  /** How many splits that did well before are tried again. */
-  private static final int RETRIALS = 3;
-
-  /** A branch counts as closing at least this share of the gap. */
-  private static final double LEAST_DROP = 0.005;
 
   private final Context context;
   private final Problem problem;
   private final EnumeratedMaster master;
   private final Deadline deadline;
-
-  /** By split: how far its branches lowered the bound, as a product. */
-  private final Map<RyanFosterDecision, Double> merit = new HashMap<>();
+  private final StrongBranching<RyanFosterDecision> strong;
 
   private RouteSelection(Context context, EnumeratedMaster master, Deadline deadline) {
     this.context = context;
     this.problem = context.problem();
     this.master = master;
     this.deadline = deadline;
+    strong = new StrongBranching<>(context, true);
   }
 
   /**
@@ -82,79 +73,46 @@ public final class RouteSelection {
     if (open.isEmpty()) {
       return node.bound();
     }
-    Trial best =
+    Choice<RyanFosterDecision> best =
         context.uses(Technique.STRONG_BRANCHING)
             ? strongest(node, open, depth)
-            : new Trial(open.get(0), node.bound(), node.bound());
+            : new Choice<>(open.get(0), node.bound(), node.bound());
     double bound = Double.NEGATIVE_INFINITY;
     boolean yesFirst = best.yes() >= best.no();
     for (boolean yes : new boolean[] {yesFirst, !yesFirst}) {
       double known = yes ? best.yes() : best.no();
       bound =
-          Math.max(bound, branch(node, best.split(), yes, kept -> search(kept, known, depth + 1)));
+          Math.max(
+              bound, branch(node, best.decision(), yes, kept -> search(kept, known, depth + 1)));
     }
     return bound;
   }
 
-  /** A split, with a bound for each answer. */
-  private record Trial(RyanFosterDecision split, double yes, double no) {}
-
-  /** Solves both branches of some splits, and takes the one that lowers the bounds most. */
-  private Trial strongest(Relaxed node, List<RyanFosterDecision> open, int depth) {
-    List<RyanFosterDecision> known =
-        open.stream()
-            .filter(merit::containsKey)
-            .sorted(Comparator.<RyanFosterDecision>comparingDouble(merit::get).reversed())
-            .limit(RETRIALS)
-            .toList();
+  private Choice<RyanFosterDecision> strongest(
+      Relaxed node, List<RyanFosterDecision> open, int depth) {
     List<RyanFosterDecision> fresh =
         open.stream()
-            .filter(split -> !merit.containsKey(split))
-            .sorted(Comparator.comparing(split -> !split.isService()))
-            .limit(Math.max(RETRIALS, TRIALS / (1 + depth)))
+            .filter(strong::isNew)
+            .sorted(Comparator.comparing(decision -> !decision.isService()))
+            .limit(Math.max(3, TRIALS / (1 + depth)))
             .toList();
-    double gap = context.absoluteGap(node.bound());
-    double least = Double.isFinite(gap) ? LEAST_DROP * gap : context.tolerances().unit();
-    Trial best = new Trial(open.get(0), node.bound(), node.bound());
-    double bestMerit = 0;
-    for (RyanFosterDecision split : Stream.concat(known.stream(), fresh.stream()).toList()) {
-      // A branch is given up as soon as it cannot lose enough to make this the best split.
-      double no = tryOut(node, split, false, Math.max(bestMerit > 0 ? least : 0, bestMerit / gap));
-      double lossOnNo = Math.max(least, Math.min(gap, node.bound() - no));
-      double yes =
-          no < node.bound() || bestMerit == 0
-              ? tryOut(node, split, true, bestMerit / lossOnNo)
-              : node.bound();
-      double product = lossOnNo * Math.max(least, Math.min(gap, node.bound() - yes));
-      merit.merge(split, product, (before, now) -> (before + now) / 2);
-      if (context.settles(yes) || context.settles(no)) {
-        return new Trial(split, yes, no);
-      }
-      if (product > bestMerit) {
-        bestMerit = product;
-        best = new Trial(split, yes, no);
-      }
-    }
-    return best;
-  }
-
-  private double tryOut(Relaxed node, RyanFosterDecision split, boolean yes, double leastLoss) {
-    return branch(
-        node,
-        split,
-        yes,
-        kept -> master.relax(kept, node.bound(), node.bound() - leastLoss).bound());
+    return strong.choose(
+        open,
+        fresh,
+        node.bound(),
+        (decision, yes, enough) ->
+            branch(node, decision, yes, kept -> master.relax(kept, node.bound(), enough).bound()));
   }
 
   /** Moves to one answer, works on its routes, and moves back. */
   private double branch(
-      Relaxed node, RyanFosterDecision split, boolean yes, ToDoubleFunction<List<Tour>> work) {
-    boolean requires = yes && split.isService();
-    boolean before = requires && master.require(split.first(), true);
+      Relaxed node, RyanFosterDecision decision, boolean yes, ToDoubleFunction<List<Tour>> work) {
+    boolean requires = yes && decision.isService();
+    boolean before = requires && master.require(decision.first(), true);
     double result =
-        work.applyAsDouble(master.only(node.tours(), tour -> split.allows(problem, tour, yes)));
+        work.applyAsDouble(master.only(node.tours(), tour -> decision.allows(problem, tour, yes)));
     if (requires) {
-      master.require(split.first(), before);
+      master.require(decision.first(), before);
     }
     return result;
   }
