@@ -318,6 +318,10 @@
                 <excludes>
                   <exclude>org.longhaul.*.internal</exclude>
                 </excludes>
+                <!-- The two jars hold longhaul alone, without the libraries that it uses. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>(?!org\.longhaul\.).*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <skipPomModules>false</skipPomModules>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
