@@ -20,15 +20,6 @@ public final class Brancher {
   /** For each kind of branching: how many new decisions strong branching tries at a node. */
   private static final int TRIALS = 3;
 
-  /**
-   * The children of a node; none if its solution is integer.
-   *
-   * @param onFleet whether they limit the fleet because fixed costs make the gap
-   */
-  record Branches(List<Decision> decisions, boolean onFleet) {
-    static final Branches NONE = new Branches(List.of(), false);
-  }
-
   private final Context context;
   private final List<Branching> order;
   private final @Nullable Chooser chooser;
@@ -50,28 +41,22 @@ public final class Brancher {
     strong = new StrongBranching<>(context, false);
   }
 
-  Branches branch(Restrictions node, LpSolution solution, double bound, Deadline deadline) {
+  /** The decisions of a node's children; none if it is settled or its solution is integer. */
+  List<Decision> branch(Restrictions node, LpSolution solution, double bound, Deadline deadline) {
     if (context.settles(bound)) {
-      return Branches.NONE;
+      return List.of();
+    }
+    Decision chosen = deadline.passed() ? null : chosen(node, solution, bound, deadline);
+    if (chosen != null) {
+      return List.of(chosen, Branching.opposite(chosen));
     }
     List<Decision> fleet = onFleet(solution, bound);
-    Decision chosen = deadline.passed() ? null : chosen(node, solution, bound, deadline);
-    List<Decision> decisions;
-    if (chosen != null) {
-      decisions = List.of(chosen, Branching.opposite(chosen));
-    } else if (!fleet.isEmpty()) {
-      decisions = fleet;
-    } else if (context.uses(Technique.STRONG_BRANCHING) && !deadline.passed()) {
-      decisions = strongest(node, solution, deadline);
-    } else {
-      decisions = Branching.split(context.problem(), solution, order);
+    if (!fleet.isEmpty()) {
+      return fleet;
     }
-    return new Branches(decisions, decisions.equals(fleet));
-  }
-
-  /** Whether the gap comes from paying for a part of a vehicle, which no cut would mend. */
-  boolean fleetComesFirst(LpSolution solution, double bound) {
-    return !onFleet(solution, bound).isEmpty();
+    return context.uses(Technique.STRONG_BRANCHING) && !deadline.passed()
+        ? strongest(node, solution, deadline)
+        : Branching.split(context.problem(), solution, order);
   }
 
   private @Nullable Decision chosen(
@@ -116,7 +101,8 @@ public final class Brancher {
     return List.of(best, Branching.opposite(best));
   }
 
-  private List<Decision> onFleet(LpSolution solution, double bound) {
+  /** The branches on the fleet, if the gap comes from paying for a part of a vehicle; else none. */
+  List<Decision> onFleet(LpSolution solution, double bound) {
     return order.contains(Branching.VEHICLES) && fixedCostsDominate(solution, bound)
         ? Branching.split(context.problem(), solution, List.of(Branching.VEHICLES))
         : List.of();

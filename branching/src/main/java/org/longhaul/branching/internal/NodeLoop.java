@@ -86,7 +86,7 @@ final class NodeLoop {
    *
    * @param bound the parent's
    * @param roles asked once the node is priced, as a new incumbent may prune the other nodes
-   * @param bounds told of each bound on the node's plans that beat {@link ColumnGeneration#cutoff}
+   * @param bounds told of each bound on the node's plans that beat the cutoff of arc fixing
    */
   NodeLoop(
       Shared shared,
@@ -114,8 +114,8 @@ final class NodeLoop {
       return leaf(first, relaxed);
     }
     role = roles.get();
-    boolean fleetFirst = brancher.fleetComesFirst(lp().lpSolution(), bound);
-    if (!fleetFirst) {
+    List<Decision> onFleet = brancher.onFleet(lp().lpSolution(), bound);
+    if (onFleet.isEmpty()) {
       if (role != Role.INNER) {
         dive();
         fixArcsAndEnumerate(budget.beforeCuts(passLabels()));
@@ -128,11 +128,10 @@ final class NodeLoop {
       }
       fixArcsAndEnumerate(budget.afterCuts(passLabels(), gap(), role != Role.INNER));
     }
-    Brancher.Branches branches = brancher.branch(restrictions, lp().lpSolution(), bound, deadline);
-    return branches.decisions().isEmpty() || context.settles(bound)
+    List<Decision> branches = brancher.branch(restrictions, lp().lpSolution(), bound, deadline);
+    return branches.isEmpty() || context.settles(bound)
         ? leaf(first, relaxed)
-        : new Result(
-            Fate.BRANCHED, true, relaxed, branches.decisions(), fleetFirst && branches.onFleet());
+        : new Result(Fate.BRANCHED, true, relaxed, branches, branches.equals(onFleet));
   }
 
   /** Solves the linear relaxation by column generation. */
@@ -148,7 +147,7 @@ final class NodeLoop {
       }
       cutsPay = lp == null || (role != Role.INNER && weakRounds < 3);
       lp = solved;
-      arcsAtPricing = columns.arcs();
+      arcsAtPricing = columns.enumeration().arcs();
     } else {
       cutsPay = false;
     }
@@ -183,7 +182,7 @@ final class NodeLoop {
       RouteEnumerator.Query query =
           new RouteEnumerator.Query(lp().prices(), restrictions, enumeratedGap, attempt.limit());
       if (role == Role.SOLE) {
-        columns.fixArcs(query, deadline);
+        columns.enumeration().fixArcs(query, deadline);
       }
       double reach = enumerate(query, attempt);
       attempt = attempt.next(gap(), reach);
@@ -192,7 +191,7 @@ final class NodeLoop {
 
   /** Returns how far below 0 it has met all reduced profits; 0 if no larger attempt can help. */
   private double enumerate(RouteEnumerator.Query query, Attempt attempt) {
-    RouteEnumerator.Enumerated routes = columns.enumerate(query, deadline);
+    RouteEnumerator.Enumerated routes = columns.enumeration().enumerate(query, deadline);
     if (routes == null) {
       return 0;
     }
@@ -254,7 +253,7 @@ final class NodeLoop {
 
   /** The labels that an exact pricing pass takes now, with the arcs that are left. */
   private long passLabels() {
-    return lp().labels() * columns.arcs() / Math.max(1, arcsAtPricing);
+    return lp().labels() * columns.enumeration().arcs() / Math.max(1, arcsAtPricing);
   }
 
   private double gap() {

@@ -147,6 +147,6 @@ public final class TreeSearch {
     current = Math.min(current, bound);
     double waiting = open.isEmpty() ? Double.NEGATIVE_INFINITY : open.element().bound();
     double better = Math.max(current, Math.max(left, waiting));
-    bounds.accept(Math.max(better, shared.columns().cutoff()));
+    bounds.accept(Math.max(better, shared.columns().enumeration().cutoff()));
   }
 }

@@ -76,7 +76,8 @@ class NodeLoopTest {
         NodeLoop.Shared shared =
             new NodeLoop.Shared(context, columns, brancher, new EnumerationBudget());
         List<Double> bounds = new ArrayList<>();
-        DoubleConsumer onAllPlans = bound -> bounds.add(Math.max(bound, columns.cutoff()));
+        DoubleConsumer onAllPlans =
+            bound -> bounds.add(Math.max(bound, columns.enumeration().cutoff()));
         NodeLoop.Result result =
             new NodeLoop(
                     shared,
@@ -88,10 +89,12 @@ class NodeLoopTest {
                 .process();
         enumerated += result.fate() == TreeLog.Fate.ENUMERATED ? 1 : 0;
         assertThat(bounds).as("seed " + seed).allMatch(bound -> bound >= optimum - 1e-4);
-        assertThat(columns.cutoff()).as("seed " + seed).isLessThanOrEqualTo(incumbent.profit());
+        assertThat(columns.enumeration().cutoff())
+            .as("seed " + seed)
+            .isLessThanOrEqualTo(incumbent.profit());
         assertThat(context.statistics().seconds()).doesNotContainKey("diving");
         if (pricer.size() < arcs) {
-          assertThat(columns.cutoff()).as("seed " + seed).isFinite();
+          assertThat(columns.enumeration().cutoff()).as("seed " + seed).isFinite();
           narrowed++;
         }
       }

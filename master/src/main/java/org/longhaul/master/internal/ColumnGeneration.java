@@ -17,7 +17,6 @@ import org.longhaul.pricing.internal.Priced;
 import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
-import org.longhaul.pricing.internal.RouteEnumerator;
 import org.longhaul.pricing.internal.Tours;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.scheduling.internal.routes.RouteCheck;
@@ -80,7 +79,7 @@ public final class ColumnGeneration implements AutoCloseable {
   private final RestrictedMaster master;
   private final Stabiliser stabiliser;
   private final Separator separator;
-  private final @Nullable RouteEnumerator enumerator;
+  private final RouteEnumeration enumeration;
   private final RouteCheck check;
   private final @Nullable SelfCheck selfCheck;
 
@@ -90,8 +89,6 @@ public final class ColumnGeneration implements AutoCloseable {
   /** The limits on the fleet at the node that was solved last. */
   private List<Decision> fleetLimits = List.of();
 
-  private double cutoff = Double.NEGATIVE_INFINITY;
-
   public ColumnGeneration(Context context, Pricing pricing, ColumnPool pool) {
     this.context = context;
     this.problem = context.problem();
@@ -99,9 +96,10 @@ public final class ColumnGeneration implements AutoCloseable {
     this.pool = pool;
     this.stabiliser = new Stabiliser(pricing.smoothing());
     this.separator = Separators.forPricing(context, pricing.exact());
-    this.enumerator = pricing.exact().enumerator();
+
     this.check = new RouteCheck(problem, pricing.fleetLaw());
     this.selfCheck = SelfCheck.ON ? new SelfCheck(context, this::isLegal, this::known) : null;
+    this.enumeration = new RouteEnumeration(context, pricing.exact().enumerator(), selfCheck);
     this.master = new RestrictedMaster(context);
   }
 
@@ -151,44 +149,9 @@ public final class ColumnGeneration implements AutoCloseable {
     master.replaceCuts(solution, cuts);
   }
 
-  /**
-   * See {@link RouteEnumerator#fixArcs}. The query's gap must be that to some earlier incumbent.
-   */
-  public void fixArcs(RouteEnumerator.Query query, Deadline deadline) {
-    if (enumerator != null && context.uses(Technique.ARC_FIXING)) {
-      cutoff = context.incumbent().profit();
-      context.statistics().run("listing", () -> enumerator.fixArcs(query, deadline));
-      if (selfCheck != null) {
-        selfCheck.fixedArcs(query);
-      }
-    }
-  }
-
-  /**
-   * The profit against which arcs were fixed, or minus infinity. From then on a bound from pricing
-   * holds, at any node, only for the plans that beat this.
-   */
-  public double cutoff() {
-    return cutoff;
-  }
-
-  /** See {@link RouteEnumerator#enumerate}. Null if the pricer cannot enumerate, or is not to. */
-  public RouteEnumerator.@Nullable Enumerated enumerate(
-      RouteEnumerator.Query query, Deadline deadline) {
-    if (enumerator == null || !context.uses(Technique.ENUMERATION)) {
-      return null;
-    }
-    RouteEnumerator.Enumerated enumeration =
-        context.statistics().time("listing", () -> enumerator.enumerate(query, deadline));
-    if (selfCheck != null) {
-      selfCheck.enumerated(query, enumeration);
-    }
+  /** Arc fixing and enumeration on the exact pricer's graph. */
+  public RouteEnumeration enumeration() {
     return enumeration;
-  }
-
-  /** The arcs that pricing has left; 1 if it fixes none. */
-  public long arcs() {
-    return enumerator == null ? 1 : enumerator.size();
   }
 
   public ColumnPool pool() {

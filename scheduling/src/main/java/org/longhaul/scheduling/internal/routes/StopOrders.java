@@ -119,8 +119,7 @@ public final class StopOrders {
       String doubt = "too close to call with rounded times, so give this route's activities: ";
       return Violation.of(ROUNDING, doubt + obstacle.message());
     }
-    if (loose instanceof Schedule.Infeasible
-        || failsUnhindered(rules, vehicleIndex, group, stops)) {
+    if (loose instanceof Schedule.Infeasible || failsUnhindered(rules, group, stops)) {
       return obstacle;
     }
     if (!rules.complete()
@@ -138,11 +137,10 @@ public final class StopOrders {
   }
 
   /** Whether the law rules the route out even at the fastest speed and with parking anywhere. */
-  private boolean failsUnhindered(RuleSet rules, int vehicleIndex, int group, int[] stops) {
+  private boolean failsUnhindered(RuleSet rules, int group, int[] stops) {
     return rules.complete()
         && (instance.speeds() == null || rules.clocks(1).monotone())
-        && !List.of("parking", "speeds")
-            .contains(optimistic.obstacle(vehicleIndex, group, stops).rule());
+        && !optimistic.isTimedUnhindered(group, stops);
   }
 
   private int stop(Visit visit) {

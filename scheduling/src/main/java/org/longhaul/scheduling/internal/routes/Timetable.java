@@ -159,8 +159,7 @@ public final class Timetable {
   public Violation obstacle(int vehicleIndex, int group, int[] stops) {
     List<Call> calls = calls(instance.vehicles().get(vehicleIndex), group, stops);
     int from = problem.groups()[group].from();
-    if (!(scheduler(group) instanceof ClockScheduler)
-        && Timing.earliest(clocks(group), problem.ticksPerMinute(), from, calls) != null) {
+    if (!(scheduler(group) instanceof ClockScheduler) && isTimedUnhindered(group, stops)) {
       return Violation.of(
           instance.speeds() == null ? "parking" : "speeds",
           firstBlocked(vehicleIndex, group, stops, calls).name()
@@ -169,6 +168,13 @@ public final class Timetable {
     }
     return new Obstacle(rules(group), problem.ticksPerMinute(), from, calls, Moments.of(instance))
         .find();
+  }
+
+  /** Whether the clocks find a timing at the fastest speed and with parking anywhere. */
+  boolean isTimedUnhindered(int group, int[] stops) {
+    Problem.Group vehicles = problem.groups()[group];
+    List<Call> calls = calls(instance.vehicles().get(vehicles.vehicles()[0]), group, stops);
+    return Timing.earliest(clocks(group), problem.ticksPerMinute(), vehicles.from(), calls) != null;
   }
 
   /** What keeps routes from being legal where the rules alone do not. */

@@ -1,0 +1,62 @@
+package org.longhaul.master.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.pricing.internal.RouteEnumerator;
+import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.Technique;
+
+/** Arc fixing and route enumeration, as far as the pricer can do them and they are switched on. */
+public final class RouteEnumeration {
+  private final Context context;
+  private final @Nullable RouteEnumerator enumerator;
+  private final @Nullable SelfCheck selfCheck;
+  private double cutoff = Double.NEGATIVE_INFINITY;
+
+  RouteEnumeration(
+      Context context, @Nullable RouteEnumerator enumerator, @Nullable SelfCheck selfCheck) {
+    this.context = context;
+    this.enumerator = enumerator;
+    this.selfCheck = selfCheck;
+  }
+
+  /**
+   * See {@link RouteEnumerator#fixArcs}. The query's gap must be that to some earlier incumbent.
+   */
+  public void fixArcs(RouteEnumerator.Query query, Deadline deadline) {
+    if (enumerator != null && context.uses(Technique.ARC_FIXING)) {
+      cutoff = context.incumbent().profit();
+      context.statistics().run("listing", () -> enumerator.fixArcs(query, deadline));
+      if (selfCheck != null) {
+        selfCheck.fixedArcs(query);
+      }
+    }
+  }
+
+  /** See {@link RouteEnumerator#enumerate}. Null if the pricer cannot enumerate, or is not to. */
+  public RouteEnumerator.@Nullable Enumerated enumerate(
+      RouteEnumerator.Query query, Deadline deadline) {
+    if (enumerator == null || !context.uses(Technique.ENUMERATION)) {
+      return null;
+    }
+    RouteEnumerator.Enumerated enumeration =
+        context.statistics().time("listing", () -> enumerator.enumerate(query, deadline));
+    if (selfCheck != null) {
+      selfCheck.enumerated(query, enumeration);
+    }
+    return enumeration;
+  }
+
+  /** The arcs that pricing has left; 1 if it fixes none. */
+  public long arcs() {
+    return enumerator == null ? 1 : enumerator.size();
+  }
+
+  /**
+   * The profit against which arcs were fixed, or minus infinity. From then on a bound from pricing
+   * holds, at any node, only for the plans that beat this.
+   */
+  public double cutoff() {
+    return cutoff;
+  }
+}
