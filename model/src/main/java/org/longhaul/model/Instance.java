@@ -38,6 +38,7 @@ public final class Instance {
   private final @Nullable Speeds speedsFromStart;
   private final Map<String, ChainedRoads> profiles = new LinkedHashMap<>();
   private final List<String> warnings;
+  private final List<String> unmet;
 
   private Instance(Builder builder) {
     name = builder.name;
@@ -57,6 +58,7 @@ public final class Instance {
     Limits.require(locations.size(), Limits.LOCATIONS, "locations");
     Limits.require(vehicles.size(), Limits.ITEMS, "vehicles");
     Limits.require(requests.size(), Limits.ITEMS, "requests");
+    unmet = List.copyOf(builder.unmet);
     List<String> found = new ArrayList<>(builder.warnings);
     Faults faults = new Faults();
     locationIndex = InstanceChecks.check(locations, vehicles, requests, found, faults);
@@ -182,6 +184,13 @@ public final class Instance {
     return meta;
   }
 
+  /**
+   * What its file asks for and longhaul cannot honour. With any, it can be checked but not solved.
+   */
+  public List<String> unmet() {
+    return unmet;
+  }
+
   /** What is allowed but probably not meant, and what was assumed. */
   public List<String> warnings() {
     return warnings;
@@ -256,6 +265,7 @@ public final class Instance {
             .requests(requests);
     builder.rules = rules;
     builder.horizon = givenHorizon;
+    unmet.forEach(builder::unmet);
     profiles.forEach((profile, own) -> builder.profiles.put(profile, own.listed()));
     Roads listed = roads.listed();
     builder.minutes = listed.minutesGiven() ? listed.minutes() : null;
@@ -281,6 +291,7 @@ public final class Instance {
     private @Nullable ZonedDateTime start;
     private @Nullable Double horizon;
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> unmet = new LinkedHashSet<>();
     private final List<Location> locations = new ArrayList<>();
     private final List<Vehicle> vehicles = new ArrayList<>();
     private final List<Request> requests = new ArrayList<>();
@@ -337,6 +348,12 @@ public final class Instance {
     public Builder warning(String warning) {
       warnings.add(warning);
       return this;
+    }
+
+    /** Adds to {@link Instance#unmet}, and to the warnings. */
+    public Builder unmet(String field) {
+      unmet.add(field);
+      return warning(field);
     }
 
     public Builder horizon(double horizon) {

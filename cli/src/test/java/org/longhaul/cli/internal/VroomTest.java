@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.longhaul.cli.internal.terminal.Exit;
 import org.longhaul.instances.InstanceFiles;
 import org.longhaul.instances.PlanFiles;
@@ -132,9 +133,7 @@ class VroomTest {
       value = {
         "``|'time_window': [0, 5]|jobs[0].time_window: VROOM ignores this key, and so does longhaul. Did you mean \"time_windows\"?",
         "'capacities': [4]|``|Did you mean \"capacity\"?",
-        "'fixed': 9|``|vehicles[0].fixed: VROOM ignores \"fixed\" in this place",
-        "'max_tasks': 1, 'capacity': [1]|'pickup': [1]|cannot honour \"max_tasks\"",
-        "'breaks': [{'id': 1}]|``|cannot honour \"breaks\""
+        "'fixed': 9|``|vehicles[0].fixed: VROOM ignores \"fixed\" in this place"
       })
   void whatIsIgnoredButMeantToCountIsNamed(String vehicle, String job, String warning)
       throws IOException {
@@ -142,6 +141,41 @@ class VroomTest {
         .singleElement()
         .asString()
         .contains(warning);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "'max_tasks': 1, 'capacity': [1]|'pickup': [1]|max_tasks",
+        "'breaks': [{'id': 1}]|``|breaks",
+        "'max_travel_time': 1199|``|max_travel_time",
+        "'max_distance': 19999|``|max_distance"
+      })
+  void whatCannotBeHonouredIsReadButNotPlannedWithout(String vehicle, String job, String key)
+      throws IOException {
+    Path file = line(vehicle, job, "");
+    String named = "vehicles[0].%s: longhaul cannot honour".formatted(key);
+    Run refused = Run.of("solve", file, "--rules", "eu-basic");
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err()).contains(named, "longhaul convert");
+    Path converted = folder.resolve("converted.json");
+    assertThat(Run.of("convert", file, "-o", converted).err()).contains(named);
+    assertThat(solve(converted).out()).startsWith("optimal: cost 1200,");
+  }
+
+  /** Three roads take at most 3,600 seconds and 60 km. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'max_travel_time': 3600, 'max_distance': 60000",
+        "'max_travel_time': 1500, 'time_window': [0, 1500]"
+      })
+  void limitsThatNoRouteCanReachAreMet(String vehicle) throws IOException {
+    Run run = solve(line(vehicle, "", ""));
+    assertThat(run.out()).startsWith("optimal: cost 1200,");
+    assertThat(run.err()).doesNotContain("honour");
   }
 
   @Test

@@ -35,6 +35,18 @@ class VrplibTest {
   }
 
   @Test
+  void anyNumberOfCommentsMayComeFirst() throws IOException {
+    String licence = "# Permission is granted to use this instance.\n".repeat(1000);
+    Path file =
+        Files.writeString(
+            folder.resolve("long.vrp"), licence + Files.readString(TOOLS.resolve("line.vrp")));
+    Path plan =
+        Files.writeString(folder.resolve("long.sol"), licence + "Route #1: 1\nRoute #2: 2 3\n");
+    assertThat(solve(file).out()).startsWith("optimal: cost 40,");
+    assertThat(Run.of("check", file, plan).status()).isZero();
+  }
+
+  @Test
   void aCommentMayStandAmongThePairs() {
     assertThat(solve(TOOLS.resolve("pdptw-comment.vrp")).out()).startsWith("optimal: cost 10020,");
   }

@@ -32,13 +32,9 @@ public enum PublicSet {
     this.rounding = rounding;
   }
 
-  /** The format of a file that starts with these bytes; null if it is none of them. */
+  /** The format of a file with these bytes; null if it is none of them. */
   public static @Nullable PublicSet of(byte[] bytes) {
-    String head = head(bytes);
-    if (head.stripLeading().startsWith("{")) {
-      return null;
-    }
-    Lines lines = new Lines(head);
+    Lines lines = lines(bytes);
     if (Solomon.isOne(lines)) {
       return SOLOMON;
     }
@@ -108,9 +104,10 @@ public enum PublicSet {
         .meta(metaStart() + "\"rounding\":\"" + arcs.word() + "\"}");
   }
 
-  /** Enough of a file to tell its format by. */
-  static String head(byte[] bytes) {
-    return TextFiles.decode(Arrays.copyOf(bytes, Math.min(bytes.length, HEAD_BYTES)));
+  /** The lines by which a file's format is told; none of JSON. Any number may be comments. */
+  static Lines lines(byte[] bytes) {
+    String head = TextFiles.decode(Arrays.copyOf(bytes, Math.min(bytes.length, HEAD_BYTES)));
+    return new Lines(head.stripLeading().startsWith("{") ? "" : TextFiles.decode(bytes));
   }
 
   private String metaStart() {

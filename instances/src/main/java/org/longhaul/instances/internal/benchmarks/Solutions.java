@@ -51,11 +51,9 @@ public final class Solutions {
   }
 
   public static boolean isOne(byte[] bytes) {
-    String head = PublicSet.head(bytes);
-    List<Line> lines = new Lines(head).head(Integer.MAX_VALUE);
-    return !head.stripLeading().startsWith("{")
+    List<Line> lines = PublicSet.lines(bytes).head(Integer.MAX_VALUE);
+    return !lines.isEmpty()
         && PublicSet.of(bytes) == null
-        && !lines.isEmpty()
         && (LIST.matcher(lines.get(0).text()).lookingAt()
             || lines.stream().anyMatch(line -> ROUTE.matcher(line.text()).matches()));
   }

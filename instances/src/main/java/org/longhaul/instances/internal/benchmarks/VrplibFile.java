@@ -98,7 +98,7 @@ final class VrplibFile {
         .anyMatch(line -> line.text().matches("(?i)(DIMENSION|EDGE_WEIGHT_TYPE)\\s*[:=\\s].*"));
   }
 
-  /** Whether the head of a file gives it the type of paired pickups and deliveries. */
+  /** Whether a file has the type of paired pickups and deliveries. */
   static boolean hasPairs(Lines lines) {
     return lines.head(Integer.MAX_VALUE).stream()
         .anyMatch(line -> line.text().matches("(?i)TYPE[\\s:=\"]+PDPTW\\b.*"));

@@ -1,12 +1,15 @@
 package org.longhaul.instances.internal.vroom;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.longhaul.instances.internal.json.Node;
+import org.longhaul.model.Instance;
 import org.longhaul.model.internal.Names;
 
 /**
@@ -38,6 +41,8 @@ final class Keys {
   /** By text: the paths that it is said of. */
   private final Map<String, List<String>> notes = new LinkedHashMap<>();
 
+  private final Set<String> unmet = new HashSet<>();
+
   /** Notes the keys of an object that were probably meant to count. */
   void check(Node object, List<String> known) {
     List<String> absent =
@@ -66,21 +71,24 @@ final class Keys {
     notes.computeIfAbsent(text, key -> new ArrayList<>()).add(field.path());
   }
 
-  /** Notes a limit that binds in VROOM, and not here. */
-  void unmet(Node object, String key) {
-    note(
-        object.get(key),
-        "longhaul cannot honour " + Names.quote(key) + ", and plans and checks without it.");
+  /** Notes what counts in VROOM, and cannot count here. */
+  void unmet(Node field, String text) {
+    unmet.add(text);
+    note(field, text);
   }
 
-  void report(Consumer<String> warn) {
+  /** Likewise, for a limit on a vehicle. */
+  void unmetLimit(Node vehicle, String key) {
+    unmet(vehicle.get(key), "longhaul cannot honour " + Names.quote(key) + ".");
+  }
+
+  void report(Instance.Builder instance) {
     notes.forEach(
-        (text, paths) ->
-            warn.accept(
-                paths.get(0)
-                    + (paths.size() > 1 ? " and " + (paths.size() - 1) + " more" : "")
-                    + ": "
-                    + text));
+        (text, paths) -> {
+          String more = paths.size() > 1 ? " and " + (paths.size() - 1) + " more" : "";
+          Consumer<String> tell = unmet.contains(text) ? instance::unmet : instance::warning;
+          tell.accept(paths.get(0) + more + ": " + text);
+        });
   }
 
   /** A number of at least 0, or the default if there is none. */

@@ -115,7 +115,7 @@ final class Loads {
     if (shipments.isEmpty() && jobs.stream().map(this::isPickup).distinct().count() <= 1) {
       return !limited.isEmpty();
     }
-    limited.forEach(vehicle -> keys.unmet(vehicle, "max_tasks"));
+    limited.forEach(vehicle -> keys.unmetLimit(vehicle, "max_tasks"));
     return false;
   }
 

@@ -72,12 +72,12 @@ final class TaskWork {
           stop.handling(profile, new Handling(seconds / 60, seconds * manner.perHour() / 3600));
         });
     if (!merged && setups.size() > 1) {
-      keys.note(
+      keys.unmet(
           task.node().get("setup_per_type"),
           "at a place with several stops longhaul has one set-up for all vehicles, and takes the longest.");
     }
     if (!merged && charged) {
-      keys.note(task.node(), FREE_SETUP);
+      keys.unmet(task.node(), FREE_SETUP);
     }
   }
 

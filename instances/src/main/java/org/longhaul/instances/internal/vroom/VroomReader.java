@@ -109,7 +109,7 @@ public final class VroomReader {
     if (root.has("matrices") && root.has("matrix")) {
       keys.note(root.get("matrix"), "VROOM ignores it beside matrices, and so does longhaul.");
     }
-    keys.report(instance::warning);
+    keys.report(instance);
     Faults faults = root.faults();
     try {
       Instance built = instance.vehicles(vehicles).requests(requests).build();
@@ -164,6 +164,7 @@ public final class VroomReader {
     Integer start = truck.start();
     Integer end = truck.end();
     Window hours = clock.window(truck.hours());
+    noteLimits(truck, hours);
     Node perHour = node.find("costs", "per_hour");
     Node perKm = node.find("costs", "per_km");
     Vehicle.Builder vehicle =
@@ -184,6 +185,26 @@ public final class VroomReader {
     warnIfSet(perHour, PER_HOUR);
     warnIfSet(perKm, 0);
     return vehicle.costPerHour(0).costPerKm(1).build();
+  }
+
+  /**
+   * A limit that no route can reach is met. A route has a road to each task, and one to its end.
+   */
+  private void noteLimits(VroomVehicle truck, Window hours) {
+    Node node = truck.node();
+    if (node.has("max_travel_time")) {
+      double longest =
+          tasks.stream().mapToDouble(task -> network.longestLeg(task.place())).max().orElse(0);
+      double most = Math.min((tasks.size() + 1) * longest, 60 * (hours.close() - hours.open()));
+      if (Keys.amount(node.get("max_travel_time"), 0) < most) {
+        keys.unmetLimit(node, "max_travel_time");
+      }
+    }
+    if (node.has("max_distance")
+        && Keys.amount(node.get("max_distance"), 0)
+            < (tasks.size() + 1) * network.longestRoad(truck)) {
+      keys.unmetLimit(node, "max_distance");
+    }
   }
 
   private void warnIfSet(Node cost, double usual) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -118,6 +119,14 @@ final class VroomRoads {
   /** In seconds, to or from any place in use. */
   double longestLeg(int place) {
     return longestLeg[place];
+  }
+
+  /** The longest of a truck's roads, in metres. It is infinite where they have no known lengths. */
+  double longestRoad(VroomVehicle truck) {
+    double[][] km = Objects.requireNonNull(byPace.get(truck.pace())).km();
+    double longest =
+        Arrays.stream(km).flatMapToDouble(Arrays::stream).filter(Double::isFinite).max().orElse(0);
+    return longest == 0 || hasCosts(truck) ? Double.POSITIVE_INFINITY : 1000 * longest;
   }
 
   /** Gives the instance the roads of a pace: as a profile's, or as the common ones for null. */
@@ -268,7 +277,7 @@ final class VroomRoads {
       }
     }
     if (IntStream.range(0, size).anyMatch(i -> matrix[i][i] != 0 && places.isShared(i))) {
-      keys.note(node, DIAGONAL);
+      keys.unmet(node, DIAGONAL);
     }
     return matrix;
   }

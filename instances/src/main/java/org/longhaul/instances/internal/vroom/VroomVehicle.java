@@ -16,7 +16,6 @@ record VroomVehicle(
     String type,
     double perTaskHour) {
   private static final double FASTEST = 5;
-  private static final List<String> UNMET = List.of("breaks", "max_travel_time", "max_distance");
 
   /** How a vehicle travels. */
   record Pace(String profile, double speed) {
@@ -28,10 +27,8 @@ record VroomVehicle(
   static VroomVehicle read(Node node, VroomLocations places, Keys keys) {
     keys.check(node, Keys.VEHICLE);
     node.ifPresent("costs", costs -> keys.check(costs, Keys.COSTS));
-    for (String key : UNMET) {
-      if (isSet(node.get(key))) {
-        keys.unmet(node, key);
-      }
+    if (isSet(node.get("breaks"))) {
+      keys.unmetLimit(node, "breaks");
     }
     if (isSet(node.get("steps"))) {
       keys.note(
