@@ -17,6 +17,7 @@ import org.longhaul.model.Activity;
 import org.longhaul.model.Activity.Type;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Objective;
+import org.longhaul.model.Parking;
 import org.longhaul.model.Plan;
 import org.longhaul.model.Request;
 import org.longhaul.model.Route;
@@ -66,6 +67,18 @@ class PlanCheckerTest {
     return PlanChecker.check(instance, plan.build(), RULES).violations().stream()
         .map(Violation::rule)
         .toList();
+  }
+
+  /** The drive ends 0.00001 minutes before the window closes, which is less than a tick. */
+  @Test
+  void aStopOrderThatOnlyRoundingRulesOutIsUndecided() {
+    Request.Builder load =
+        load("r1").pickup(stop("Oslo", 0, 0, 0)).delivery(stop("Bergen", 0, 100.00002, 0));
+    double[][] roads = {{0, 100.00001, 1}, {1, 0, 1}, {1, 1, 0}};
+    Instance.Builder close = instance(truck(), load).toBuilder().travel(roads, roads);
+    assertThat(broken(close.build(), order("+r1", "-r1"))).containsExactly("rounding");
+    close.parking(Parking.builder().restAreaEveryKm(30).build());
+    assertThat(broken(close.build(), order("+r1", "-r1"))).containsExactly("rounding");
   }
 
   @Test

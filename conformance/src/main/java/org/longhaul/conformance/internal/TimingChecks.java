@@ -10,7 +10,7 @@ import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.Violation;
 import org.longhaul.rules.internal.Beam;
 import org.longhaul.rules.internal.Figures;
-import org.longhaul.scheduling.internal.timing.Restarting;
+import org.longhaul.rules.internal.InternalClocks;
 
 /** Holds the timings that the clocks find against the auditor, and against each other. */
 final class TimingChecks {
@@ -87,8 +87,10 @@ final class TimingChecks {
   static @Nullable Fault extend(TripTrial trial) {
     ClockStates own = trial.subject.own;
     // Which states a beam keeps depends on the order in which it meets them.
-    boolean thins = !Beam.of(own.clocks).equals(Beam.NONE);
-    if (thins || own.clocks instanceof Restarting) {
+    InternalClocks clocks = InternalClocks.of(own.clocks);
+    boolean restarts = !clocks.uncapped().equals(clocks);
+    boolean thins = !clocks.beam().equals(Beam.NONE);
+    if (thins || restarts) {
       boolean kept =
           trial.finish() == Leg.NEVER
               || (!trial.timetable().isEmpty()

@@ -16,8 +16,8 @@ import org.longhaul.rules.internal.Step.Action;
 /**
  * Labels Goel and Irnich's network for any clocks, leg after leg, and remembers the way back.
  *
- * <p>The driver may pause on leaving, when no more driving is allowed, and on arrival ({@link
- * Staggered} clocks also just before). Labels are compared only before that choice and at the same
+ * <p>The driver may pause on leaving, when no more driving is allowed, and on arrival (and in the
+ * {@link InternalClocks#approach}). Labels are compared only before that choice and at the same
  * point of the leg, so that none is dropped in favour of its own ancestor. One thread uses a
  * network at a time.
  */
@@ -37,7 +37,7 @@ public final class AuxiliaryNetwork {
   /** A pause is lengthened to at most so many times its length. */
   private static final int LONGEST = 32;
 
-  private final Clocks clocks;
+  private final InternalClocks clocks;
   private final List<Pause> pauses;
   private final boolean countPauses;
   private final boolean lengthens;
@@ -55,13 +55,13 @@ public final class AuxiliaryNetwork {
   private boolean stranded;
 
   /** With {@code countPauses}, a label is kept as long as it has paused less than its betters. */
-  public AuxiliaryNetwork(Clocks clocks, boolean countPauses) {
-    this.clocks = clocks;
+  public AuxiliaryNetwork(Clocks given, boolean countPauses) {
+    this.clocks = InternalClocks.of(given);
     this.pauses = clocks.pauses();
     this.countPauses = countPauses;
-    this.lengthens = !pauses.isEmpty() && Selective.lengthens(clocks);
-    this.approach = clocks instanceof Staggered staggered ? staggered.approach() : 0;
-    this.beam = Beam.of(clocks);
+    this.lengthens = !pauses.isEmpty() && clocks.lengthens();
+    this.approach = clocks.approach();
+    this.beam = clocks.beam();
     this.breadth = beam.breadth();
     this.stride = STATE + clocks.width();
     this.labels = new int[32 * stride];
@@ -157,7 +157,8 @@ public final class AuxiliaryNetwork {
     for (int kind = firstKind; kind < pauses.size(); kind++) {
       Pause pause = pauses.get(kind);
       int ticks = clocks.pauseLength(labels, label + STATE, kind);
-      if (ticks > slack(label, leg) || !worthTrying(label, kind)) {
+      if (ticks > slack(label, leg)
+          || !clocks.worthTrying(labels, label + STATE, kind, labels[label + LEFT])) {
         continue;
       }
       int next = child(label, Action.PAUSE, kind);
@@ -207,11 +208,6 @@ public final class AuxiliaryNetwork {
     System.arraycopy(labels, labels[pause + PARENT] + STATE, labels, pause + STATE, clocks.width());
     return clocks.pause(labels, pause + STATE, labels[pause + VALUE], ticks)
         && clocks.drivable(labels, pause + STATE) > 0;
-  }
-
-  private boolean worthTrying(int label, int kind) {
-    return !(clocks instanceof Selective selective)
-        || selective.worthTrying(labels, label + STATE, kind, labels[label + LEFT]);
   }
 
   private void proceed(int label, Leg leg) {

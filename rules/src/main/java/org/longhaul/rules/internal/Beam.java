@@ -33,7 +33,7 @@ public interface Beam {
   double shortfall(int[] first, int firstAt, int[] second, int secondAt);
 
   static Beam of(Clocks clocks) {
-    return clocks instanceof Selective selective ? selective.beam() : NONE;
+    return InternalClocks.of(clocks).beam();
   }
 
   /**

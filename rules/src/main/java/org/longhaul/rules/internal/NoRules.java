@@ -11,7 +11,7 @@ import org.longhaul.rules.Situation;
 import org.longhaul.rules.Violation;
 
 /** The rule set {@code none}. A driver's state is the time alone, at any scale. */
-public final class NoRules implements RuleSet, Clocks {
+public final class NoRules implements RuleSet, InternalClocks {
   private final String name;
 
   public NoRules() {

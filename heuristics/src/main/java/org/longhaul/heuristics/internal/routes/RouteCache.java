@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.rules.Clocks;
-import org.longhaul.rules.internal.Staggered;
+import org.longhaul.rules.internal.InternalClocks;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.scheduling.internal.routes.Timetable;
 
@@ -69,11 +69,13 @@ public final class RouteCache {
         group -> Objects.requireNonNull(benches[group].builder.build(group, new int[0], null, 0)));
   }
 
-  /** Staggered clocks keep states for each window, which is too many under daily opening hours. */
+  /**
+   * Clocks with an approach keep states for each window, which is too many under daily opening
+   * hours.
+   */
   private Clocks affordable(Clocks clocks) {
-    return clocks instanceof Staggered staggered
-            && Arrays.stream(problem.windows()).anyMatch(pairs -> pairs.length > 2 * FEW_WINDOWS)
-        ? staggered.hasty()
+    return Arrays.stream(problem.windows()).anyMatch(pairs -> pairs.length > 2 * FEW_WINDOWS)
+        ? InternalClocks.of(clocks).hasty()
         : clocks;
   }
 

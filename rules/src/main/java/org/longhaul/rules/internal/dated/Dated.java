@@ -8,6 +8,7 @@ import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Situation;
 import org.longhaul.rules.Violation;
 import org.longhaul.rules.WallClock;
+import org.longhaul.rules.internal.InternalClocks;
 import org.longhaul.rules.internal.Plugins;
 import org.longhaul.rules.internal.Wrapper;
 
@@ -52,7 +53,7 @@ public record Dated(RuleSet law, int lead) implements Wrapper {
   @Override
   public Clocks clocks(int ticksPerMinute) {
     Clocks inner = law.clocks(ticksPerMinute);
-    return inner.shiftable() && !Plugins.isPlugin(inner)
+    return inner.shiftable() && inner instanceof InternalClocks
         ? inner
         : new DatedClocks(inner, lead * ticksPerMinute);
   }

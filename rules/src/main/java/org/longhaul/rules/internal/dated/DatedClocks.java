@@ -1,19 +1,14 @@
 package org.longhaul.rules.internal.dated;
 
 import java.util.Arrays;
-import java.util.List;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
-import org.longhaul.rules.Pace;
-import org.longhaul.rules.Pause;
 import org.longhaul.rules.internal.Beam;
-import org.longhaul.rules.internal.Crediting;
-import org.longhaul.rules.internal.Selective;
+import org.longhaul.rules.internal.WrappedClocks;
 
 /** The clocks of a {@link Dated} set. A state is the time, and then one of the inner clocks. */
-final class DatedClocks implements Selective, Crediting {
-  private final Clocks inner;
+final class DatedClocks extends WrappedClocks {
 
   /** The ticks by which the inner time is ahead. */
   private final int lead;
@@ -22,7 +17,7 @@ final class DatedClocks implements Selective, Crediting {
   private final ThreadLocal<Front> fronts;
 
   DatedClocks(Clocks inner, int lead) {
-    this.inner = inner;
+    super(inner);
     this.lead = lead;
     fronts = ThreadLocal.withInitial(() -> new Front(inner));
   }
@@ -65,24 +60,13 @@ final class DatedClocks implements Selective, Crediting {
   }
 
   @Override
-  public List<Pause> pauses() {
-    return inner.pauses();
-  }
-
-  @Override
   public int pauseLength(int[] state, int at, int kind) {
     return inner.pauseLength(read(state, at), at + 1, kind);
   }
 
   @Override
-  public boolean lengthens() {
-    return Selective.lengthens(inner);
-  }
-
-  @Override
   public boolean worthTrying(int[] state, int at, int kind, int left) {
-    return !(inner instanceof Selective selective)
-        || selective.worthTrying(read(state, at), at + 1, kind, left);
+    return super.worthTrying(read(state, at), at + 1, kind, left);
   }
 
   @Override
@@ -123,38 +107,13 @@ final class DatedClocks implements Selective, Crediting {
   }
 
   @Override
-  public int leastElapsed(int driving) {
-    return inner.leastElapsed(driving);
-  }
-
-  @Override
-  public Pace pace() {
-    return inner.pace();
-  }
-
-  @Override
   public int debt(int[] state, int at) {
     return inner.debt(read(state, at), at + 1);
   }
 
   @Override
-  public Pace dutyPace() {
-    return inner.dutyPace();
-  }
-
-  @Override
   public int dutyDebt(int[] state, int at) {
     return inner.dutyDebt(read(state, at), at + 1);
-  }
-
-  @Override
-  public int mostWork() {
-    return inner.mostWork();
-  }
-
-  @Override
-  public int mostWorkEndingInDriving() {
-    return inner.mostWorkEndingInDriving();
   }
 
   @Override
@@ -164,7 +123,7 @@ final class DatedClocks implements Selective, Crediting {
 
   @Override
   public Beam beam() {
-    Beam beam = Beam.of(inner);
+    Beam beam = super.beam();
     return beam.equals(Beam.NONE)
         ? beam
         : new Beam() {
@@ -178,15 +137,5 @@ final class DatedClocks implements Selective, Crediting {
             return beam.shortfall(first, firstAt + 1, second, secondAt + 1);
           }
         };
-  }
-
-  @Override
-  public boolean monotone() {
-    return inner.monotone();
-  }
-
-  @Override
-  public boolean shiftable() {
-    return inner.shiftable();
   }
 }

@@ -4,10 +4,9 @@ import org.longhaul.model.Driver;
 import org.longhaul.model.InputException;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Situation;
+import org.longhaul.rules.internal.eu.days.DayRules;
 import org.longhaul.rules.internal.eu.days.EuLimits;
 import org.longhaul.rules.internal.eu.days.EuOptions;
-import org.longhaul.rules.internal.eu.days.EuRules;
-import org.longhaul.rules.internal.eu.days.FlexibleRules;
 
 /**
  * The EU rules for two drivers in one truck.
@@ -62,10 +61,7 @@ public final class Crews {
             longSpan,
             twice(options.extendedDriving()),
             options.extendedDays());
-    RuleSet truck =
-        shared.equals(EuOptions.none(both))
-            ? new EuRules(name, both)
-            : new FlexibleRules(name, both, shared, false);
+    RuleSet truck = new DayRules(name, both, shared);
     return new CrewRules(
         truck.in(situation.withCrew(1)), sharing, new SeatAuditor(limits, options, null));
   }

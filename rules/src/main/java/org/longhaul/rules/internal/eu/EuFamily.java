@@ -33,7 +33,7 @@ public final class EuFamily implements Family {
     WeekLimits weeks = keys.weeks(limits, options);
     WorkLimits work = keys.work(options);
     return weeks.equals(WeekLimits.NONE) && work.equals(WorkLimits.NONE)
-        ? DayRules.of(settings.name(), limits, options)
+        ? new DayRules(settings.name(), limits, options)
         : new WeekRules(settings.name(), limits, options, weeks, work);
   }
 

@@ -8,16 +8,11 @@ import org.longhaul.rules.Period;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Situation;
 import org.longhaul.rules.Violation;
-import org.longhaul.rules.internal.Layered;
+import org.longhaul.rules.internal.Wrapper;
 
 /** A family's rule set, together with what only its file knows. */
 public record FileRules(RuleSet law, String description, @Nullable String source)
-    implements Layered {
-  @Override
-  public String name() {
-    return law.name();
-  }
-
+    implements Wrapper {
   @Override
   public Clocks clocks(int ticksPerMinute) {
     return law.clocks(ticksPerMinute);
@@ -51,8 +46,8 @@ public record FileRules(RuleSet law, String description, @Nullable String source
 
   @Override
   public RuleSet within(UnaryOperator<RuleSet> change) {
-    return law instanceof Layered layered
-        ? new FileRules(layered.within(change), description, source)
+    return law instanceof Wrapper wrapper
+        ? new FileRules(wrapper.within(change), description, source)
         : change.apply(this);
   }
 

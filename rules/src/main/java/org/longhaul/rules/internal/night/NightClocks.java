@@ -8,10 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.longhaul.model.Activity;
 import org.longhaul.rules.Clocks;
-import org.longhaul.rules.Pace;
 import org.longhaul.rules.Pause;
-import org.longhaul.rules.internal.Beam;
-import org.longhaul.rules.internal.Selective;
+import org.longhaul.rules.internal.WrappedClocks;
 
 /**
  * Keeps any clocks from working at night.
@@ -23,8 +21,7 @@ import org.longhaul.rules.internal.Selective;
  * towards the night. So each drive ends with a stop of no length that closes at dusk, and each
  * window closes there too. Such stops are made only next to work, where they part no period off.
  */
-final class NightClocks implements Selective {
-  private final Clocks law;
+final class NightClocks extends WrappedClocks {
   private final Nights nights;
   private final boolean relaxed;
   private final List<Pause> pauses;
@@ -45,12 +42,12 @@ final class NightClocks implements Selective {
    * With {@code relaxed}, work that a longer pause would move into the night is overlooked, so that
    * no legal timing is missed.
    */
-  NightClocks(Clocks law, Nights nights, int ticksPerMinute, boolean relaxed) {
-    this.law = law;
+  NightClocks(Clocks inner, Nights nights, int ticksPerMinute, boolean relaxed) {
+    super(inner);
     this.nights = nights;
     this.relaxed = relaxed;
-    working = law.width();
-    List<Pause> all = new ArrayList<>(law.pauses());
+    working = inner.width();
+    List<Pause> all = new ArrayList<>(inner.pauses());
     twins = all.size();
     base = new int[2 * twins + 1];
     int daily = 0;
@@ -76,13 +73,13 @@ final class NightClocks implements Selective {
 
   @Override
   public void start(int[] state, int at, int time) {
-    law.start(state, at, time);
+    inner.start(state, at, time);
     state[at + working] = 0;
   }
 
   @Override
   public int drivable(int[] state, int at) {
-    return min(law.drivable(state, at), untilDusk(state[at]));
+    return min(inner.drivable(state, at), untilDusk(state[at]));
   }
 
   private int untilDusk(int time) {
@@ -92,9 +89,9 @@ final class NightClocks implements Selective {
   @Override
   public void drive(int[] state, int at, int ticks) {
     int dusk = relaxed || ticks == 0 ? NEVER : nights.dusk(nights.next(state[at]));
-    law.drive(state, at, ticks);
+    inner.drive(state, at, ticks);
     if (dusk < NEVER) {
-      law.serve(state, at, state[at], dusk, 0);
+      inner.serve(state, at, state[at], dusk, 0);
       state[at + working] = 1;
     }
   }
@@ -114,7 +111,7 @@ final class NightClocks implements Selective {
 
   /** The length of a kind if it did not last until dawn. */
   private int least(int[] state, int at, int kind) {
-    return base[kind] < 0 ? 1 : law.pauseLength(state, at, base[kind]);
+    return base[kind] < 0 ? 1 : inner.pauseLength(state, at, base[kind]);
   }
 
   /**
@@ -134,9 +131,8 @@ final class NightClocks implements Selective {
       }
     }
     return base[kind] < 0
-        || !(law instanceof Selective selective)
         || untilDusk(state[at]) <= least(state, at, kind)
-        || selective.worthTrying(state, at, base[kind], left);
+        || super.worthTrying(state, at, base[kind], left);
   }
 
   @Override
@@ -144,15 +140,15 @@ final class NightClocks implements Selective {
     boolean afterWork = state[at + working] == 1;
     state[at + working] = 0;
     if (kind < twins) {
-      return law.pause(state, at, kind, ticks);
+      return inner.pause(state, at, kind, ticks);
     }
     int time = state[at];
     int least = least(state, at, kind);
     // Begun any later, this pause would last until the next dawn but one.
     int latest = time + pauseLength(state, at, kind) - least;
-    return (!afterWork || law.serve(state, at, time, latest, 0))
-        && (base[kind] < 0 || law.pause(state, at, base[kind], least))
-        && law.serve(state, at, time + ticks, NEVER, 0);
+    return (!afterWork || inner.serve(state, at, time, latest, 0))
+        && (base[kind] < 0 || inner.pause(state, at, base[kind], least))
+        && inner.serve(state, at, time + ticks, NEVER, 0);
   }
 
   /** A stop of no length is no work, and may be made at night. */
@@ -171,62 +167,12 @@ final class NightClocks implements Selective {
       latest = min(close, service > 0 ? nights.dusk(night) - service : nights.dawn(night) - 1);
       state[at + working] = 1;
     }
-    return law.serve(state, at, start, latest, service);
+    return inner.serve(state, at, start, latest, service);
   }
 
   @Override
   public boolean dominates(int[] first, int firstAt, int[] second, int secondAt) {
-    return law.dominates(first, firstAt, second, secondAt);
-  }
-
-  @Override
-  public int leastElapsed(int driving) {
-    return law.leastElapsed(driving);
-  }
-
-  @Override
-  public Pace pace() {
-    return law.pace();
-  }
-
-  @Override
-  public int debt(int[] state, int at) {
-    return law.debt(state, at);
-  }
-
-  @Override
-  public Pace dutyPace() {
-    return law.dutyPace();
-  }
-
-  @Override
-  public int dutyDebt(int[] state, int at) {
-    return law.dutyDebt(state, at);
-  }
-
-  @Override
-  public int mostWork() {
-    return law.mostWork();
-  }
-
-  @Override
-  public int mostWorkEndingInDriving() {
-    return law.mostWorkEndingInDriving();
-  }
-
-  @Override
-  public double usage(int[] state, int at, int clock) {
-    return law.usage(state, at, clock);
-  }
-
-  @Override
-  public Beam beam() {
-    return Beam.of(law);
-  }
-
-  @Override
-  public boolean monotone() {
-    return law.monotone();
+    return inner.dominates(first, firstAt, second, secondAt);
   }
 
   @Override

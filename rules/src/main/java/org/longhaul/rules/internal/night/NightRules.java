@@ -12,13 +12,13 @@ import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Situation;
 import org.longhaul.rules.Violation;
 import org.longhaul.rules.WallClock;
-import org.longhaul.rules.internal.Layered;
+import org.longhaul.rules.internal.InternalClocks;
 import org.longhaul.rules.internal.NoRules;
 import org.longhaul.rules.internal.RuleSettings;
-import org.longhaul.rules.internal.Staggered;
+import org.longhaul.rules.internal.Wrapper;
 
 /** Any rule set, with a ban on driving and service between two local times of day. */
-public final class NightRules implements Layered {
+public final class NightRules implements Wrapper {
   private final RuleSet law;
   private final Night night;
 
@@ -51,6 +51,11 @@ public final class NightRules implements Layered {
   }
 
   @Override
+  public RuleSet law() {
+    return law;
+  }
+
+  @Override
   public String name() {
     return relaxed ? law.name() + "-for-bounds" : law.name();
   }
@@ -73,9 +78,8 @@ public final class NightRules implements Layered {
 
   @Override
   public Clocks clocks(int ticksPerMinute) {
-    Clocks clocks = law.clocks(ticksPerMinute);
     return new NightClocks(
-        clocks instanceof Staggered staggered ? staggered.hasty() : clocks,
+        InternalClocks.of(law.clocks(ticksPerMinute)).hasty(),
         new Nights(night, ticksPerMinute),
         ticksPerMinute,
         relaxed);

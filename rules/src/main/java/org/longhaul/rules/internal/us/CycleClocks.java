@@ -8,10 +8,8 @@ import java.util.List;
 import org.longhaul.model.Activity;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
-import org.longhaul.rules.Pace;
 import org.longhaul.rules.Pause;
-import org.longhaul.rules.internal.Berthed;
-import org.longhaul.rules.internal.Selective;
+import org.longhaul.rules.internal.WrappedClocks;
 
 /**
  * Adds a weekly limit whose hours come back, at midnight or by a restart, to clocks that have none.
@@ -21,7 +19,7 @@ import org.longhaul.rules.internal.Selective;
  *
  * @see Ledger
  */
-final class CycleClocks implements Selective, Berthed {
+final class CycleClocks extends WrappedClocks {
   /** No calendar day is longer, in minutes. */
   private static final int LONGEST_DAY = 1560;
 
@@ -47,6 +45,7 @@ final class CycleClocks implements Selective, Berthed {
    */
   CycleClocks(
       DayClocks daily, WorkLedger ledger, UsOptions options, UsOutset outset, boolean lenient) {
+    super(daily);
     this.daily = daily;
     this.ledger = ledger;
     this.outset = outset;
@@ -145,14 +144,19 @@ final class CycleClocks implements Selective, Berthed {
   public boolean worthTrying(int[] state, int at, int kind, int left) {
     boolean spent = left > 0 && ledger.left(state, at) <= 0;
     if (kind < firstRecap) {
-      return daily.worthTrying(state, at, kind < kinds ? kind : 0, spent ? 0 : left);
+      return daily.helps(state, at, kind < kinds ? kind : 0, spent ? 0 : left);
     }
     int own = kind - firstRecap;
-    if (!spent || (own < kinds && !daily.worthTrying(state, at, own, 0))) {
+    if (!spent || (own < kinds && !daily.helps(state, at, own, 0))) {
       return false;
     }
     int until = untilLeft(state, at, own);
     return until > ownLength(state, at, own) && until < pauses.get(kind).length();
+  }
+
+  @Override
+  public boolean hasOptions() {
+    return true;
   }
 
   @Override
@@ -213,31 +217,6 @@ final class CycleClocks implements Selective, Berthed {
     boolean settled = daily.dominatesSettled(first, at, second, secondAt);
     return (settled || daily.dominates(first, at, second, secondAt))
         && ledger.covers(first, at, second, secondAt, settled);
-  }
-
-  @Override
-  public int leastElapsed(int driving) {
-    return daily.leastElapsed(driving);
-  }
-
-  @Override
-  public Pace pace() {
-    return daily.pace();
-  }
-
-  @Override
-  public int debt(int[] state, int at) {
-    return daily.debt(state, at);
-  }
-
-  @Override
-  public double usage(int[] state, int at, int clock) {
-    return daily.usage(state, at, clock);
-  }
-
-  @Override
-  public boolean monotone() {
-    return true;
   }
 
   @Override

@@ -1,12 +1,13 @@
 package org.longhaul.rules.internal.us;
 
-import org.longhaul.rules.internal.Berthed;
-import org.longhaul.rules.internal.Selective;
+import org.longhaul.rules.internal.InternalClocks;
 
 /** Clocks of the daily limits, on which {@link CycleClocks} build. Kind 0 is the daily rest. */
-interface DayClocks extends Berthed {
-  /** As {@link Selective#worthTrying}. */
-  boolean worthTrying(int[] state, int at, int kind, int left);
+interface DayClocks extends InternalClocks {
+  /** As {@link #worthTrying}, but also where the day alone has too few kinds to need that. */
+  default boolean helps(int[] state, int at, int kind, int left) {
+    return worthTrying(state, at, kind, left);
+  }
 
   /** Whether no later wait can move the work that comes before a pause of this kind. */
   boolean settles(int kind);

@@ -7,7 +7,7 @@ import static org.longhaul.rules.internal.us.StateLayout.TIME;
 import java.util.stream.IntStream;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
-import org.longhaul.rules.internal.Selective;
+import org.longhaul.rules.internal.InternalClocks;
 
 /**
  * The walk of {@link UsLeg} for clocks whose kinds of pause depend on the state. It goes through
@@ -39,13 +39,13 @@ final class OptionLeg {
     }
   }
 
-  private final Selective clocks;
+  private final InternalClocks clocks;
   private final Kinds kinds;
   private final int width;
   private final int halt;
   private final int halts;
 
-  OptionLeg(Selective clocks, int width, Kinds kinds) {
+  OptionLeg(InternalClocks clocks, int width, Kinds kinds) {
     this.clocks = clocks;
     this.kinds = kinds;
     this.width = width;

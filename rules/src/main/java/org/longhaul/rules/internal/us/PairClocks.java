@@ -18,10 +18,8 @@ import java.util.List;
 import org.longhaul.model.Activity;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
-import org.longhaul.rules.Pace;
 import org.longhaul.rules.Pause;
-import org.longhaul.rules.internal.Crediting;
-import org.longhaul.rules.internal.Selective;
+import org.longhaul.rules.internal.WrappedClocks;
 import org.longhaul.rules.internal.us.UsLimits.Breaks;
 
 /**
@@ -32,7 +30,7 @@ import org.longhaul.rules.internal.us.UsLimits.Breaks;
  * So a period is best as short as it may be: that leaves four lengths to try, and waits give the
  * rest.
  */
-final class PairClocks implements DayClocks, Selective, Crediting {
+final class PairClocks extends WrappedClocks implements DayClocks {
   // The kinds of pause after 0, the rest. A first period has the least length, and a second makes
   // up a rest.
 
@@ -44,7 +42,7 @@ final class PairClocks implements DayClocks, Selective, Crediting {
 
   private final UsLimits limits;
   private final StateLayout layout;
-  private final UsClocks plain;
+
   private final UsSteps steps;
   private final UsDominance dominance;
   private final List<Pause> pauses;
@@ -59,9 +57,10 @@ final class PairClocks implements DayClocks, Selective, Crediting {
 
   /** Takes the limits in ticks. */
   PairClocks(UsLimits limits, UsOutset outset) {
+    super(new UsClocks(limits, outset));
     this.limits = limits;
     layout = StateLayout.of(limits);
-    plain = new UsClocks(limits, outset);
+
     steps = new UsSteps(limits, layout);
     dominance = new UsDominance(limits.withWholePeriods(), layout);
     driven = limits.breaks() == Breaks.DRIVEN;
@@ -101,7 +100,7 @@ final class PairClocks implements DayClocks, Selective, Crediting {
 
   @Override
   public void start(int[] state, int at, int time) {
-    plain.start(state, at, time);
+    inner.start(state, at, time);
     note(state, at, limits.rest(), true);
   }
 
@@ -164,6 +163,16 @@ final class PairClocks implements DayClocks, Selective, Crediting {
       return true;
     }
     return period(state, at, ticks, ticks);
+  }
+
+  @Override
+  public boolean hasOptions() {
+    return true;
+  }
+
+  @Override
+  public boolean creditsWaits() {
+    return true;
   }
 
   @Override
@@ -293,41 +302,6 @@ final class PairClocks implements DayClocks, Selective, Crediting {
               || (first[stint + STINT_DRIVING] >= second[rival + STINT_DRIVING]
                   && first[at + owed] <= second[secondAt + owed]);
     };
-  }
-
-  @Override
-  public int mostWorkEndingInDriving() {
-    return plain.mostWorkEndingInDriving();
-  }
-
-  @Override
-  public int leastElapsed(int driving) {
-    return plain.leastElapsed(driving);
-  }
-
-  @Override
-  public Pace pace() {
-    return plain.pace();
-  }
-
-  @Override
-  public int debt(int[] state, int at) {
-    return plain.debt(state, at);
-  }
-
-  @Override
-  public double usage(int[] state, int at, int clock) {
-    return plain.usage(state, at, clock);
-  }
-
-  @Override
-  public boolean monotone() {
-    return true;
-  }
-
-  @Override
-  public boolean shiftable() {
-    return plain.shiftable();
   }
 
   @Override

@@ -88,6 +88,7 @@ final class UsClocks implements DayClocks {
     return true;
   }
 
+  /** Under the wording of 2009, only the long period needs it. */
   @Override
   public boolean hasBerth() {
     return limits.sleeper();
@@ -97,11 +98,6 @@ final class UsClocks implements DayClocks {
   public boolean pause(int[] state, int at, int kind, int ticks, int berth) {
     return (kinds.get(kind) != Off.LONG || berth >= limits.sleeperLong())
         && pause(state, at, kind, ticks);
-  }
-
-  @Override
-  public void restedOutside(int[] state, int at) {
-    // Under the wording of 2009, a whole rest is as good anywhere.
   }
 
   @Override
@@ -171,7 +167,7 @@ final class UsClocks implements DayClocks {
   }
 
   @Override
-  public boolean worthTrying(int[] state, int at, int kind, int left) {
+  public boolean helps(int[] state, int at, int kind, int left) {
     return kinds.get(kind) == Off.BREAK
         ? steps.breakHelps(state, at, left)
         : left == 0 || steps.drivable(state, at) == 0;

@@ -8,9 +8,8 @@ import org.longhaul.rules.Period;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Situation;
 import org.longhaul.rules.Violation;
-import org.longhaul.rules.internal.Crediting;
 import org.longhaul.rules.internal.Figures;
-import org.longhaul.rules.internal.Plugins;
+import org.longhaul.rules.internal.InternalClocks;
 import org.longhaul.rules.internal.Wrapper;
 
 /**
@@ -38,7 +37,7 @@ public record Capped(RuleSet law, double maxDuration, boolean forBounds) impleme
     Clocks inner = law.clocks(ticksPerMinute);
     int cap = (int) Math.min(Leg.NEVER, maxDuration * ticksPerMinute + TOLERANCE);
     if (waivesWaits(inner)) {
-      return ShiftClocks.of(inner, cap);
+      return new ShiftClocks(InternalClocks.of(inner), cap);
     }
     return forBounds ? new LooseClocks(inner, cap) : new RestartClocks(inner, cap, ticksPerMinute);
   }
@@ -50,7 +49,7 @@ public record Capped(RuleSet law, double maxDuration, boolean forBounds) impleme
 
   /** Whether a later start can take any wait off, and leave the driver's clocks as they are. */
   private static boolean waivesWaits(Clocks clocks) {
-    return clocks.shiftable() && !(clocks instanceof Crediting) && !Plugins.isPlugin(clocks);
+    return clocks.shiftable() && !InternalClocks.of(clocks).creditsWaits();
   }
 
   @Override

@@ -5,8 +5,8 @@ import java.util.List;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
+import org.longhaul.rules.internal.InternalClocks;
 import org.longhaul.scheduling.internal.timing.EarliestFinish;
-import org.longhaul.scheduling.internal.timing.Restarting;
 
 /**
  * The cap for plans, on clocks that are not shiftable or may credit a wait. Only they can say what
@@ -18,7 +18,7 @@ import org.longhaul.scheduling.internal.timing.Restarting;
  * and where the start would have to move after {@link #MEMORY} stops. The single steps never move a
  * start.
  */
-final class RestartClocks extends LooseClocks implements Restarting {
+final class RestartClocks extends LooseClocks {
   private static final int MEMORY = 24;
 
   /** The ints of a remembered leg: its driving, its window and its service. */
@@ -198,12 +198,12 @@ final class RestartClocks extends LooseClocks implements Restarting {
   }
 
   @Override
-  public Clocks uncapped() {
-    return inner;
+  public InternalClocks uncapped() {
+    return InternalClocks.of(inner);
   }
 
   @Override
-  public int startOf(int from, List<Leg> route) {
+  public int startWithinCap(int from, List<Leg> route) {
     EarliestFinish timed = new EarliestFinish(this);
     int finish = timed.finish(from, route);
     for (int i = 0; finish < Leg.NEVER && i < timed.front().size(); i++) {

@@ -1,20 +1,20 @@
 package org.longhaul.scheduling.internal.cap;
 
 import java.util.Arrays;
-import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pause;
-import org.longhaul.rules.internal.Staggered;
+import org.longhaul.rules.internal.InternalClocks;
 
 /**
  * The exact cap on shiftable clocks that credit no wait: the least time elapsed since the first
  * work, and the latest start. A wait is taken off by a later start as far as the earlier windows
  * allow, so a state stands for all starts from {@code time - elapsed} to the latest.
  */
-sealed class ShiftClocks extends CapClocks {
+final class ShiftClocks extends CapClocks {
   private static final int UNSTARTED = -1;
 
+  private final InternalClocks law;
   private final int elapsed;
 
   /** Since the last driving: the time that has elapsed, and the waits that were taken off. */
@@ -23,18 +23,13 @@ sealed class ShiftClocks extends CapClocks {
   private final int waived;
   private final int[] lengths;
 
-  private ShiftClocks(Clocks inner, int cap) {
+  ShiftClocks(InternalClocks inner, int cap) {
     super(inner, cap);
+    law = inner;
     elapsed = latest + 1;
     halted = latest + 2;
     waived = latest + 3;
     lengths = inner.pauses().stream().mapToInt(Pause::length).toArray();
-  }
-
-  static Clocks of(Clocks inner, int cap) {
-    return inner instanceof Staggered staggered
-        ? new Staggering(staggered, cap)
-        : new ShiftClocks(inner, cap);
   }
 
   @Override
@@ -164,28 +159,18 @@ sealed class ShiftClocks extends CapClocks {
     return copy;
   }
 
-  /** The same cap, which passes on what a timetable must know of the inner clocks. */
-  private static final class Staggering extends ShiftClocks implements Staggered {
-    private final Staggered staggered;
+  @Override
+  public int approach() {
+    return law.approach();
+  }
 
-    Staggering(Staggered inner, int cap) {
-      super(inner, cap);
-      staggered = inner;
-    }
+  @Override
+  public InternalClocks hasty() {
+    return approach() == 0 ? this : new ShiftClocks(law.hasty(), cap);
+  }
 
-    @Override
-    public int approach() {
-      return staggered.approach();
-    }
-
-    @Override
-    public Clocks hasty() {
-      return ShiftClocks.of(staggered.hasty(), cap);
-    }
-
-    @Override
-    public Clocks relaxed() {
-      return ShiftClocks.of(staggered.relaxed(), cap);
-    }
+  @Override
+  public InternalClocks relaxed() {
+    return new ShiftClocks(law.relaxed(), cap);
   }
 }

@@ -6,10 +6,9 @@ import static java.lang.Math.min;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.internal.NoRules;
+import org.longhaul.rules.internal.eu.days.DayRules;
 import org.longhaul.rules.internal.eu.days.EuLimits;
 import org.longhaul.rules.internal.eu.days.EuOptions;
-import org.longhaul.rules.internal.eu.days.EuRules;
-import org.longhaul.rules.internal.eu.days.FlexibleRules;
 
 /**
  * The figures of a rule set of the EU family, and the pauses that they force.
@@ -24,10 +23,7 @@ record Law(EuLimits limits, EuOptions options, boolean binds, boolean weekly) {
 
   /** Null for a rule set of another family. */
   static @Nullable Law of(RuleSet rules) {
-    if (rules instanceof EuRules eu) {
-      return new Law(eu.limits(), EuOptions.none(eu.limits()), true, false);
-    }
-    if (rules instanceof FlexibleRules eu && !eu.several()) {
+    if (rules instanceof DayRules eu && eu.past() == null && !eu.several()) {
       return new Law(eu.limits(), eu.options(), true, false);
     }
     return rules instanceof NoRules ? NONE : null;

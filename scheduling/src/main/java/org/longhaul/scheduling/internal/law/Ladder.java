@@ -10,7 +10,7 @@ import org.longhaul.model.Instance;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.rules.RuleSet;
-import org.longhaul.rules.internal.Layered;
+import org.longhaul.rules.internal.Wrapper;
 import org.longhaul.rules.internal.eu.weeks.WeekRules;
 import org.longhaul.rules.internal.files.FileRules;
 
@@ -79,12 +79,8 @@ public final class Ladder {
   }
 
   private static RuleSet changed(RuleSet rules, Function<WeekRules, RuleSet> change) {
-    if (rules instanceof FileRules file) {
-      return changed(file.law(), change);
-    }
-    if (rules instanceof Layered layered) {
-      return layered.within(inner -> changed(inner, change));
-    }
-    return rules instanceof WeekRules weeks ? change.apply(weeks) : rules;
+    return Wrapper.under(
+        rules instanceof FileRules file ? file.law() : rules,
+        law -> law instanceof WeekRules weeks ? change.apply(weeks) : law);
   }
 }

@@ -12,7 +12,8 @@ final class RefusingClocks extends ResumedClocks {
   private final String message;
 
   RefusingClocks(Clocks inner, Replay replay, String message) {
-    super(inner, replay, List.of(new PastState(new int[inner.width()], PastState.NOTHING)), 0);
+    super(
+        inner, replay, List.of(new PastState(new int[inner.width()], PastState.NOTHING)), 0, null);
     this.message = message;
   }
 

@@ -11,9 +11,7 @@ import org.longhaul.model.Activity;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pause;
-import org.longhaul.rules.internal.Berthed;
-import org.longhaul.rules.internal.Retracing;
-import org.longhaul.rules.internal.Selective;
+import org.longhaul.rules.internal.InternalClocks;
 
 /**
  * Takes any clocks through a log, in every way of counting its pauses. A stop whose window is one
@@ -22,7 +20,8 @@ import org.longhaul.rules.internal.Selective;
  * <p>Clocks cannot pass a limit. Where a log does, it can be <em>mended</em>: the missing pause is
  * put in, and all before it moves back. The driver then owes that pause until the log or the route
  * really has it, or a full rest, so that nothing is gained from the one put in. Under a calendar
- * the past cannot move, so {@link Retracing} clocks take a missing break in no time.
+ * the past cannot move, so the clocks {@link InternalClocks#forLogs} take a missing break in no
+ * time.
  */
 final class Replay {
   /** A better state may need another timeline, so fewer readings than this are all followed. */
@@ -33,7 +32,7 @@ final class Replay {
 
   private static final int LONGEST_STINT = Leg.NEVER / 4;
 
-  private final Clocks clocks;
+  private final InternalClocks clocks;
   private final List<Pause> pauses;
 
   /** Whether a pause that is put in takes no time. */
@@ -45,8 +44,9 @@ final class Replay {
   private final int fullRest;
 
   Replay(Clocks clocks, LoggedWork past) {
-    this.clocks = clocks instanceof Retracing retracing ? retracing.forLogs() : clocks;
-    this.timeless = clocks instanceof Retracing;
+    InternalClocks forPlans = InternalClocks.of(clocks);
+    this.clocks = forPlans.forLogs();
+    this.timeless = !this.clocks.equals(forPlans);
     this.pauses = clocks.pauses();
     this.past = past;
     int longest = PastState.NOTHING;
@@ -65,11 +65,11 @@ final class Replay {
   }
 
   /**
-   * Likewise, on {@link Berthed} clocks, for a driver who owes a daily rest whatever the log shows.
+   * Likewise, on clocks with a berth, for a driver who owes a daily rest whatever the log shows.
    */
   List<PastState> owingRest() {
     List<PastState> readings = readings();
-    readings.forEach(reading -> ((Berthed) clocks).restedOutside(reading.state(), 0));
+    readings.forEach(reading -> clocks.restedOutside(reading.state(), 0));
     return readings.stream().map(reading -> new PastState(reading.state(), 0)).toList();
   }
 
@@ -111,7 +111,7 @@ final class Replay {
         .filter(kind -> pauses.get(kind).type() == Activity.Type.BREAK && revives(tired, kind))
         .min(Comparator.comparingInt(kind -> pauses.get(kind).length()))
         .ifPresent(remedies::add);
-    if (!(clocks instanceof Selective) && pauses.stream().allMatch(pause -> pause.length() > 0)) {
+    if (!clocks.hasOptions()) {
       remedies.add(fullRest);
     }
     return remedies;
@@ -141,8 +141,8 @@ final class Replay {
   private Collection<PastState> run(int shift, List<Integer> remedies) {
     int[] first = new int[clocks.width()];
     clocks.start(first, 0, past.origin() - shift);
-    if (past.berths().restedOutside() && clocks instanceof Berthed berthed) {
-      berthed.restedOutside(first, 0);
+    if (past.berths().restedOutside()) {
+      clocks.restedOutside(first, 0);
     }
     Collection<PastState> readings = List.of(new PastState(first, PastState.NOTHING));
     for (LoggedWork.Spell spell : past.spells()) {
@@ -215,7 +215,7 @@ final class Replay {
       int length = clocks.pauseLength(reading.state(), 0, kind);
       boolean option = length == 0 && pauses.get(kind).length() == 0;
       int[] state = reading.state().clone();
-      if (length > off || !Berthed.pause(clocks, state, 0, kind, option ? 0 : gap, berth)) {
+      if (length > off || !clocks.pause(state, 0, kind, option ? 0 : gap, berth)) {
         continue;
       }
       if (option) {

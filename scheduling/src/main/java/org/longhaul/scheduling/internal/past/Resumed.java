@@ -17,11 +17,9 @@ import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Violation;
-import org.longhaul.rules.internal.Berthed;
 import org.longhaul.rules.internal.Figures;
-import org.longhaul.rules.internal.Layered;
+import org.longhaul.rules.internal.InternalClocks;
 import org.longhaul.rules.internal.Logs;
-import org.longhaul.rules.internal.Staggered;
 import org.longhaul.rules.internal.Wrapper;
 
 /**
@@ -74,12 +72,11 @@ public final class Resumed implements Wrapper {
     List<Period> outside = log.stream().filter(p -> p.outOfBerth() && p.minutes() > 0).toList();
     UnaryOperator<RuleSet> resume =
         inner -> {
-          boolean matters =
-              !outside.isEmpty() && inner.clocks(1) instanceof Berthed own && own.hasBerth();
+          boolean matters = !outside.isEmpty() && InternalClocks.of(inner.clocks(1)).hasBerth();
           Berths berths = matters ? new Berths(outside, !driver.hasFigures()) : Berths.ANYWHERE;
           return new Resumed(inner, origin, work, berths, vehicle, false);
         };
-    return law instanceof Layered layered ? layered.within(resume) : resume.apply(law);
+    return Wrapper.under(law, resume);
   }
 
   @Override
@@ -131,7 +128,7 @@ public final class Resumed implements Wrapper {
   }
 
   /** Forgets the oldest work until the clocks can follow the rest. */
-  private Clocks leniently(Clocks inner, int scale) {
+  private InternalClocks leniently(Clocks inner, int scale) {
     for (int first = 0; ; first++) {
       LoggedWork past = LoggedWork.lenient(asOf, work.subList(first, work.size()), scale);
       Replay replay = new Replay(inner, past);
@@ -142,12 +139,11 @@ public final class Resumed implements Wrapper {
     }
   }
 
-  private Clocks resume(
+  private InternalClocks resume(
       Clocks inner, Replay replay, List<PastState> readings, LoggedWork past, int scale) {
-    return inner instanceof Staggered staggered
-        ? new StaggeredResumedClocks(
-            staggered, replay, readings, past.offFrom(), leniently(staggered.relaxed(), scale))
-        : new ResumedClocks(inner, replay, readings, past.offFrom());
+    InternalClocks own = InternalClocks.of(inner);
+    InternalClocks relaxed = own.approach() > 0 ? leniently(own.relaxed(), scale) : null;
+    return new ResumedClocks(inner, replay, readings, past.offFrom(), relaxed);
   }
 
   private String refusal(List<Violation> broken) {

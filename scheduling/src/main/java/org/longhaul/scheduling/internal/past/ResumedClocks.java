@@ -4,15 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Activity;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
-import org.longhaul.rules.Pace;
 import org.longhaul.rules.Pause;
-import org.longhaul.rules.internal.Beam;
-import org.longhaul.rules.internal.Berthed;
-import org.longhaul.rules.internal.Selective;
+import org.longhaul.rules.internal.InternalClocks;
+import org.longhaul.rules.internal.WrappedClocks;
 
 /**
  * Clocks that begin where a log ends. A state is one of the inner clocks, and then a phase.
@@ -22,7 +21,7 @@ import org.longhaul.rules.internal.Selective;
  * since, as one period. Kinds of pause of no length, ahead of the inner kinds, choose a reading of
  * the log other than the first.
  */
-sealed class ResumedClocks implements Selective permits RefusingClocks, StaggeredResumedClocks {
+sealed class ResumedClocks extends WrappedClocks permits RefusingClocks {
   /** The phase of a driver who is no longer held. One who is has the number of a reading. */
   private static final int UNDER_WAY = -2;
 
@@ -32,10 +31,11 @@ sealed class ResumedClocks implements Selective permits RefusingClocks, Staggere
   /** A first leg of no more ticks is left to the steps, which then have little to try. */
   private static final int SHORT_LEG = 4;
 
-  final Replay replay;
-  final List<PastState> readings;
-  final int offFrom;
-  private final Clocks inner;
+  private final InternalClocks law;
+  private final Replay replay;
+  private final List<PastState> readings;
+  private final int offFrom;
+  private final @Nullable InternalClocks relaxed;
   private final int phase;
   private final int choices;
   private final int lastWork;
@@ -59,9 +59,20 @@ sealed class ResumedClocks implements Selective permits RefusingClocks, Staggere
     }
   }
 
-  /** Takes one reading at least. Time off counts from the tick {@code offFrom}. */
-  ResumedClocks(Clocks inner, Replay replay, List<PastState> readings, int offFrom) {
-    this.inner = inner;
+  /**
+   * Takes one reading at least. Time off counts from the tick {@code offFrom}.
+   *
+   * @param relaxed the inner clocks' {@link #relaxed} ones after the same log, if they have any
+   */
+  ResumedClocks(
+      Clocks inner,
+      Replay replay,
+      List<PastState> readings,
+      int offFrom,
+      @Nullable InternalClocks relaxed) {
+    super(inner);
+    law = InternalClocks.of(inner);
+    this.relaxed = relaxed;
     this.replay = replay;
     this.readings = readings;
     this.offFrom = offFrom;
@@ -151,18 +162,11 @@ sealed class ResumedClocks implements Selective permits RefusingClocks, Staggere
   }
 
   @Override
-  public boolean lengthens() {
-    return Selective.lengthens(inner);
-  }
-
-  @Override
   public boolean worthTrying(int[] state, int at, int kind, int left) {
     if (kind < choices) {
       return state[at + phase] == FREE;
     }
-    return isHeld(state, at)
-        || !(inner instanceof Selective selective)
-        || selective.worthTrying(state, at, kind - choices, left);
+    return isHeld(state, at) || law.worthTrying(state, at, kind - choices, left);
   }
 
   @Override
@@ -193,7 +197,7 @@ sealed class ResumedClocks implements Selective permits RefusingClocks, Staggere
     int owed = readings.get(reading).owed();
     return (owed == PastState.NOTHING
             || replay.after(owed, kind, end - offFrom) == PastState.NOTHING)
-        && Berthed.pause(inner, state, at, kind, end - lastWork, replay.past.berthUntil(end));
+        && law.pause(state, at, kind, end - lastWork, replay.past.berthUntil(end));
   }
 
   @Override
@@ -216,7 +220,7 @@ sealed class ResumedClocks implements Selective permits RefusingClocks, Staggere
     } else if (state[at + phase] == FREE && leg.travel() > SHORT_LEG) {
       setOff(state, at, leg, out);
     } else {
-      Selective.super.extend(state, at, leg, out);
+      super.extend(state, at, leg, out);
     }
   }
 
@@ -280,23 +284,8 @@ sealed class ResumedClocks implements Selective permits RefusingClocks, Staggere
   }
 
   @Override
-  public int leastElapsed(int driving) {
-    return inner.leastElapsed(driving);
-  }
-
-  @Override
-  public Pace pace() {
-    return inner.pace();
-  }
-
-  @Override
   public int debt(int[] state, int at) {
     return isHeld(state, at) ? 0 : inner.debt(state, at);
-  }
-
-  @Override
-  public Pace dutyPace() {
-    return inner.dutyPace();
   }
 
   @Override
@@ -305,28 +294,26 @@ sealed class ResumedClocks implements Selective permits RefusingClocks, Staggere
   }
 
   @Override
-  public int mostWork() {
-    return inner.mostWork();
-  }
-
-  @Override
-  public int mostWorkEndingInDriving() {
-    return inner.mostWorkEndingInDriving();
-  }
-
-  @Override
   public double usage(int[] state, int at, int clock) {
     return isHeld(state, at) ? 0 : inner.usage(state, at, clock);
   }
 
   @Override
-  public Beam beam() {
-    return Beam.of(inner);
+  public int approach() {
+    return law.approach();
+  }
+
+  /** It has the same readings, so that its paths can be replayed on these clocks. */
+  @Override
+  public InternalClocks hasty() {
+    return relaxed == null
+        ? this
+        : new ResumedClocks(law.hasty(), replay, readings, offFrom, relaxed);
   }
 
   @Override
-  public boolean monotone() {
-    return inner.monotone();
+  public InternalClocks relaxed() {
+    return relaxed == null ? this : relaxed;
   }
 
   @Override

@@ -7,7 +7,7 @@ import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Problem.Kind;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
-import org.longhaul.rules.internal.Staggered;
+import org.longhaul.rules.internal.InternalClocks;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.scheduling.internal.timing.EarliestFinish;
 
@@ -166,11 +166,9 @@ public final class RouteCheck {
   private Searches searches(int kind) {
     Searches searches = byKind[kind];
     if (searches == null) {
-      Clocks own = clocks.apply(kind);
+      InternalClocks own = InternalClocks.of(clocks.apply(kind));
       EarliestFinish full = new EarliestFinish(own);
-      searches =
-          new Searches(
-              own instanceof Staggered some ? new EarliestFinish(some.hasty()) : full, full);
+      searches = new Searches(own.approach() > 0 ? new EarliestFinish(own.hasty()) : full, full);
       byKind[kind] = searches;
     }
     return searches;

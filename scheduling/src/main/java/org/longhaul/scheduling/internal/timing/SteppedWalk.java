@@ -14,7 +14,7 @@ import org.longhaul.model.internal.Watch;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pause;
-import org.longhaul.rules.internal.Selective;
+import org.longhaul.rules.internal.InternalClocks;
 
 /**
  * Walks a route from a fixed start. The driver may pause on leaving a stop, as late on the road as
@@ -68,7 +68,7 @@ final class SteppedWalk {
     }
   }
 
-  private final Clocks clocks;
+  private final InternalClocks clocks;
   private final List<Pause> pauses;
   private final @Nullable Speeds speeds;
   private final FixedRoute route;
@@ -77,7 +77,7 @@ final class SteppedWalk {
   private int budget;
 
   SteppedWalk(Clocks clocks, @Nullable Speeds speeds, FixedRoute route) {
-    this.clocks = clocks;
+    this.clocks = InternalClocks.of(clocks);
     this.pauses = clocks.pauses();
     this.speeds = speeds;
     this.route = route;
@@ -208,10 +208,7 @@ final class SteppedWalk {
     int left = (int) Math.ceil((stage.minutes() - done) * scale);
     for (int kind = 0; kind < pauses.size() && budget > 0; kind++) {
       boolean useful =
-          !route.anywhere()
-              || done == 0
-              || !(clocks instanceof Selective selective)
-              || selective.worthTrying(trail.state(), 0, kind, left);
+          !route.anywhere() || done == 0 || clocks.worthTrying(trail.state(), 0, kind, left);
       Trail paused = useful ? paused(trail, kind, least, stage.leg()) : null;
       if (paused != null && clocks.drivable(paused.state(), 0) > 0) {
         budget--;

@@ -12,7 +12,7 @@ import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pause;
 import org.longhaul.rules.internal.AuxiliaryNetwork;
 import org.longhaul.rules.internal.Beam;
-import org.longhaul.rules.internal.Staggered;
+import org.longhaul.rules.internal.InternalClocks;
 import org.longhaul.rules.internal.Step;
 import org.longhaul.rules.internal.Step.Action;
 
@@ -88,15 +88,14 @@ public final class Timing {
    * @param thorough whether clocks with a {@link Beam} search on for an earlier finish
    */
   public static @Nullable Timing find(
-      Clocks clocks, int ticksPerMinute, int from, List<Call> calls, boolean thorough) {
-    if (clocks instanceof Restarting capped) {
-      int start = capped.startOf(from, calls.stream().map(Call::leg).toList());
-      if (start < Leg.NEVER) {
-        return find(capped.uncapped(), ticksPerMinute, start, calls, thorough);
-      }
+      Clocks given, int ticksPerMinute, int from, List<Call> calls, boolean thorough) {
+    InternalClocks clocks = InternalClocks.of(given);
+    int start = clocks.startWithinCap(from, calls.stream().map(Call::leg).toList());
+    if (start < Leg.NEVER) {
+      return find(clocks.uncapped(), ticksPerMinute, start, calls, thorough);
     }
     AuxiliaryNetwork network = search(clocks, from, tightened(calls, Leg.NEVER), true);
-    if (!Beam.of(clocks).equals(Beam.NONE) && (network == null || thorough)) {
+    if (!clocks.beam().equals(Beam.NONE) && (network == null || thorough)) {
       int times = Math.max(LEAST_WIDER, Math.min(MOST_WIDER, WIDER / Math.max(1, calls.size())));
       int finish = network == null ? Leg.NEVER : network.earliestTime() - 1;
       AuxiliaryNetwork sooner =
@@ -132,18 +131,17 @@ public final class Timing {
   }
 
   /** The labels after the last call, with the earliest among them; null if a call fails. */
-  static @Nullable AuxiliaryNetwork search(
-      Clocks clocks, int from, List<Call> calls, boolean countPauses) {
-    if (!(clocks instanceof Staggered staggered)) {
+  private static @Nullable AuxiliaryNetwork search(
+      InternalClocks clocks, int from, List<Call> calls, boolean countPauses) {
+    if (clocks.approach() == 0) {
       return walk(clocks, from, calls, countPauses);
     }
     int bound =
-        new EarliestFinish(staggered.relaxed())
-            .finish(from, calls.stream().map(Call::leg).toList());
+        new EarliestFinish(clocks.relaxed()).finish(from, calls.stream().map(Call::leg).toList());
     if (bound == Leg.NEVER) {
       return null;
     }
-    AuxiliaryNetwork hasty = walk(staggered.hasty(), from, calls, countPauses);
+    AuxiliaryNetwork hasty = walk(clocks.hasty(), from, calls, countPauses);
     if (hasty != null && hasty.earliestTime() == bound) {
       return hasty;
     }

@@ -42,6 +42,19 @@ class CappedTest {
     assertThat(misses(law)).isLessThanOrEqualTo(SEEDS / 20);
   }
 
+  /** A wait may stretch the first period of a pair, with or without a restart around the pairs. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void isNotExactWhereAWaitEarnsSomething(boolean restart) {
+    RuleSet law =
+        RuleSets.fromYaml(
+            "{format: longhaul-rules/1, name: pairs, family: us, options: {sleeperPairs: true, restart: %s}}"
+                .formatted(restart));
+    assertThat(law.complete()).isTrue();
+    assertThat(Capped.of(law, 600).complete()).isFalse();
+    assertThat(misses(law)).isLessThanOrEqualTo(SEEDS / 20);
+  }
+
   /** Windows are narrow and off the grid, so that a late start takes waits off. */
   @ParameterizedTest
   @FieldSource("org.longhaul.rules.internal.files.BuiltIns#NAMES")

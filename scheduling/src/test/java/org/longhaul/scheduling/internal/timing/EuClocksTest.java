@@ -13,9 +13,9 @@ import org.longhaul.rules.Pace;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.internal.AuxiliaryNetwork;
+import org.longhaul.rules.internal.eu.days.DayRules;
 import org.longhaul.rules.internal.eu.days.EuLimits;
 import org.longhaul.rules.internal.eu.days.EuOptions;
-import org.longhaul.rules.internal.eu.days.EuRules;
 
 class EuClocksTest {
   private static final int SEEDS =
@@ -34,7 +34,7 @@ class EuClocksTest {
 
   private Trial trial() {
     boolean small = random.nextBoolean();
-    RuleSet rules = small ? new EuRules("small", Routes.smallLimits(random)) : BASIC;
+    RuleSet rules = small ? new DayRules("small", Routes.smallLimits(random)) : BASIC;
     rules = random.nextInt(4) == 0 ? rules.relaxation() : rules;
     return new Trial(rules.clocks(1), Routes.random(random, small ? 1 : 70));
   }
@@ -45,7 +45,7 @@ class EuClocksTest {
     for (int round = 0; round < 3 * SEEDS; round++) {
       EuLimits limits = Routes.smallLimits(random);
       limits = round % 5 == 0 ? limits.withoutBreaks() : limits;
-      Clocks clocks = new EuRules("small", limits).clocks(1);
+      Clocks clocks = new DayRules("small", limits).clocks(1);
       List<Leg> legs = Routes.random(random, 1);
       int finish = Routes.finish(clocks, Routes.rested(clocks, 0), legs);
       assertThat(finish)
@@ -86,7 +86,7 @@ class EuClocksTest {
   void dominatingDriverFinishesEveryContinuationNoLater() {
     int compared = 0;
     for (int round = 0; round < 3 * SEEDS; round++) {
-      Clocks clocks = new EuRules("small", Routes.smallLimits(random)).clocks(1);
+      Clocks clocks = new DayRules("small", Routes.smallLimits(random)).clocks(1);
       List<int[]> states = new ArrayList<>();
       for (int i = 0; i < 12; i++) {
         states.addAll(
@@ -201,7 +201,8 @@ class EuClocksTest {
   @Test
   void legOfOneHundredDaysKeepsFewStates() {
     Clocks clocks =
-        new EuRules("no-week", new EuLimits(660, 540, 780, 45, 270, 360, 99_999, 99_999)).clocks(1);
+        new DayRules("no-week", new EuLimits(660, 540, 780, 45, 270, 360, 99_999, 99_999))
+            .clocks(1);
     Leg leg = new Leg().set(54_000, ALWAYS, 0, Leg.NEVER);
     AuxiliaryNetwork network = AuxiliaryNetwork.from(clocks, 0, false);
     network.advance(leg);

@@ -15,14 +15,14 @@ import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pace;
 import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.internal.eu.days.DayRules;
 import org.longhaul.rules.internal.eu.days.EuLimits;
 import org.longhaul.rules.internal.eu.days.EuOptions;
-import org.longhaul.rules.internal.eu.days.FlexibleRules;
 import org.longhaul.scheduling.internal.audit.TimelineAudit;
 
 class EuFlexibleTest {
-  private static final FlexibleRules FLEXIBLE =
-      new FlexibleRules("flexible", EuLimits.BASIC, EuOptions.FLEXIBLE, false);
+  private static final DayRules FLEXIBLE =
+      new DayRules("flexible", EuLimits.BASIC, EuOptions.FLEXIBLE);
   private static final int[] ALWAYS = {0, Leg.NEVER};
   private static final int SEEDS =
       Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 700 : 80);
@@ -30,7 +30,7 @@ class EuFlexibleTest {
   private final Random random = new Random(4);
 
   /** Limits of a few ticks each that a rule file could give, with any choice of options. */
-  private FlexibleRules small() {
+  private DayRules small() {
     int pause = random.nextInt(8) == 0 ? 0 : between(2, 3);
     int rest = between(7, 9);
     int driving = between(4, 7);
@@ -53,7 +53,7 @@ class EuFlexibleTest {
             extended > 0 ? driving + 1 : driving,
             extended);
     EuLimits limits = new EuLimits(rest, driving, span, pause, stint, stintSpan, 35, 42);
-    return new FlexibleRules("small", limits, options, false);
+    return new DayRules("small", limits, options);
   }
 
   private List<Leg> shortRoute() {
@@ -114,7 +114,7 @@ class EuFlexibleTest {
     int legal = 0;
     int missed = 0;
     for (int round = 0; round < SEEDS / 2; round++) {
-      FlexibleRules rules = small();
+      DayRules rules = small();
       List<Leg> legs = shortRoute();
       int best = EveryTiming.finish(rules.limits(), rules.options(), legs);
       int bound = finish(rules.completeRelaxation().clocks(1), legs);

@@ -12,10 +12,9 @@ import org.longhaul.rules.Leg;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Situation;
+import org.longhaul.rules.internal.eu.days.DayRules;
 import org.longhaul.rules.internal.eu.days.EuLimits;
 import org.longhaul.rules.internal.eu.days.EuOptions;
-import org.longhaul.rules.internal.eu.days.EuRules;
-import org.longhaul.rules.internal.eu.days.FlexibleRules;
 import org.longhaul.rules.internal.eu.weeks.WeekLimits;
 import org.longhaul.rules.internal.eu.weeks.WeekRules;
 import org.longhaul.rules.internal.eu.weeks.WorkLimits;
@@ -115,10 +114,7 @@ record SmallWeeks(Random random) {
         rung.apply(
             new WeekRules("small", law.limits(), law.options(), law.weeks(), WorkLimits.NONE));
     if (law.weeks().equals(WeekLimits.NONE)) {
-      rules =
-          law.options().equals(EuOptions.none(law.limits()))
-              ? new EuRules("small", law.limits())
-              : new FlexibleRules("small", law.limits(), law.options(), false);
+      rules = new DayRules("small", law.limits(), law.options());
     }
     Driver past = law.past();
     return past == null

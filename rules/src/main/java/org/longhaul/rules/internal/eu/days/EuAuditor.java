@@ -18,9 +18,6 @@ import org.longhaul.rules.internal.Logs;
  * @param several whether the end of a period may be cut off and counted as a first part
  */
 public record EuAuditor(EuLimits limits, EuOptions options, boolean several) {
-  List<Violation> audit(List<Period> timeline) {
-    return audit(null, timeline);
-  }
 
   /** The past is null for a fresh driver. */
   List<Violation> audit(@Nullable EuPast past, List<Period> timeline) {

@@ -7,11 +7,11 @@ import static org.longhaul.rules.Leg.NEVER;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Activity;
-import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pace;
 import org.longhaul.rules.Pause;
+import org.longhaul.rules.internal.InternalClocks;
 
 /**
  * The EU clocks: the resources of section 4.3 of the PDTDSP paper.
@@ -21,7 +21,7 @@ import org.longhaul.rules.Pause;
  * {@code t}, the least time elapsed is {@code max(elapsed, t - latest)}. Rules without breaks leave
  * the stint out of the state.
  */
-public final class EuClocks implements Clocks {
+public final class EuClocks implements InternalClocks {
   static final int TIME = 0;
   public static final int WEEK_DRIVEN = 1;
   public static final int WEEK_WORKED = 2;

@@ -20,14 +20,14 @@ import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pace;
 import org.longhaul.rules.Pause;
-import org.longhaul.rules.internal.Selective;
+import org.longhaul.rules.internal.InternalClocks;
 import org.longhaul.rules.internal.eu.days.FlexiblePause.Piece;
 
 /**
  * The clocks of the EU rules with options. Driving and service use up an option when they pass the
  * plain limit, so {@link #drivable} first stops there, where the driver may rest instead.
  */
-public sealed class FlexibleClocks implements Selective permits StrictClocks {
+public sealed class FlexibleClocks implements InternalClocks permits StrictClocks {
   final FlexibleSteps steps;
   final @Nullable EuOutset outset;
   private final List<FlexiblePause> kinds;
@@ -84,6 +84,11 @@ public sealed class FlexibleClocks implements Selective permits StrictClocks {
   @Override
   public List<Pause> pauses() {
     return pauses;
+  }
+
+  @Override
+  public boolean hasOptions() {
+    return true;
   }
 
   /** A first part of a break pays only at a stop, and the others also where driving must end. */

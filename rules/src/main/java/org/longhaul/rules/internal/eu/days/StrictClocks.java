@@ -1,14 +1,14 @@
 package org.longhaul.rules.internal.eu.days;
 
 import org.jspecify.annotations.Nullable;
-import org.longhaul.rules.Clocks;
-import org.longhaul.rules.internal.Staggered;
+import org.longhaul.rules.internal.InternalClocks;
 
 /** The clocks that make plans where breaks or rests may be split: a period counts only once. */
-final class StrictClocks extends FlexibleClocks implements Staggered {
-  private final Clocks relaxed;
+final class StrictClocks extends FlexibleClocks {
+  private final InternalClocks relaxed;
 
-  StrictClocks(FlexibleSteps steps, boolean hasty, @Nullable EuOutset outset, Clocks relaxed) {
+  StrictClocks(
+      FlexibleSteps steps, boolean hasty, @Nullable EuOutset outset, InternalClocks relaxed) {
     super(steps, hasty, outset);
     this.relaxed = relaxed;
   }
@@ -19,12 +19,12 @@ final class StrictClocks extends FlexibleClocks implements Staggered {
   }
 
   @Override
-  public Clocks hasty() {
+  public InternalClocks hasty() {
     return new StrictClocks(steps, true, outset, relaxed);
   }
 
   @Override
-  public Clocks relaxed() {
+  public InternalClocks relaxed() {
     return relaxed;
   }
 }

@@ -5,9 +5,8 @@ import static org.longhaul.rules.internal.eu.weeks.WeekBeam.behind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Activity;
-import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
-import org.longhaul.rules.internal.Selective;
+import org.longhaul.rules.internal.InternalClocks;
 import org.longhaul.rules.internal.eu.days.EuClocks;
 import org.longhaul.rules.internal.eu.days.EuLimits;
 import org.longhaul.rules.internal.eu.days.EuOptions;
@@ -26,7 +25,7 @@ final class Days {
   /** How far the clocks of the stint lie behind those of the day, with options or without. */
   private static final int STINT = EuClocks.STINT - EuClocks.DAY;
 
-  final Clocks clocks;
+  final InternalClocks clocks;
   final int rest;
   final int shortRest;
   final int breakLength;
@@ -118,10 +117,10 @@ final class Days {
     return clocks.drivable(state, at) == 0 || (steps != null && steps.usesOption(state, at));
   }
 
-  /** As {@link Selective#worthTrying}, on the road and far from the stop. */
+  /** As {@link InternalClocks#worthTrying}, on the road and far from the stop. */
   boolean worthTrying(int[] state, int at, int kind) {
-    return clocks instanceof Selective selective
-        ? selective.worthTrying(state, at, kind, Leg.NEVER)
+    return steps != null
+        ? clocks.worthTrying(state, at, kind, Leg.NEVER)
         : clocks.drivable(state, at) == 0;
   }
 

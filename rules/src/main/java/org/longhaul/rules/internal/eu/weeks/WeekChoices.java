@@ -2,8 +2,6 @@ package org.longhaul.rules.internal.eu.weeks;
 
 import static org.longhaul.rules.Leg.NEVER;
 
-import org.longhaul.rules.internal.Selective;
-
 /**
  * Which kinds of pause are worth trying under the rules for weeks. None is worse for being later.
  */
@@ -16,7 +14,7 @@ final class WeekChoices {
     this.days = steps.days;
   }
 
-  /** As {@link Selective#worthTrying}. */
+  /** As {@link InternalClocks#worthTrying}. */
   boolean worthTrying(int[] state, int at, WeekPause kind, int left) {
     return left == 0 ? atStop(state, at, kind, NEVER) : onRoad(state, at, kind);
   }

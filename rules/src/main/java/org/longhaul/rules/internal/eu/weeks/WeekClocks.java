@@ -1,21 +1,22 @@
 package org.longhaul.rules.internal.eu.weeks;
 
 import java.util.List;
-import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
-import org.longhaul.rules.Pace;
 import org.longhaul.rules.Pause;
 import org.longhaul.rules.internal.Beam;
-import org.longhaul.rules.internal.Retracing;
-import org.longhaul.rules.internal.Selective;
+import org.longhaul.rules.internal.InternalClocks;
+import org.longhaul.rules.internal.WrappedClocks;
 
-/** The clocks of the EU rules with weekly rests or calendar weeks. */
-final class WeekClocks implements Selective, Retracing {
+/**
+ * The clocks of the EU rules with weekly rests or calendar weeks. Their pace is that of the days,
+ * to which a weekly rest is one rest more.
+ */
+final class WeekClocks extends WrappedClocks {
   private final WeekRules rules;
   private final int ticksPerMinute;
   private final WeekSteps steps;
-  private final Clocks daily;
+
   private final List<WeekPause> kinds;
   private final List<Pause> pauses;
   private final WeekChoices choices;
@@ -25,10 +26,14 @@ final class WeekClocks implements Selective, Retracing {
   private final WeekPace pace;
 
   WeekClocks(WeekRules rules, int ticksPerMinute, boolean forLogs) {
+    this(rules, ticksPerMinute, new WeekSteps(rules, ticksPerMinute, forLogs));
+  }
+
+  private WeekClocks(WeekRules rules, int ticksPerMinute, WeekSteps steps) {
+    super(steps.days.clocks);
     this.rules = rules;
     this.ticksPerMinute = ticksPerMinute;
-    steps = new WeekSteps(rules, ticksPerMinute, forLogs);
-    daily = steps.days.clocks;
+    this.steps = steps;
     kinds = WeekPause.all(steps.days, rules, ticksPerMinute);
     pauses = kinds.stream().map(WeekPause::shown).toList();
     choices = new WeekChoices(steps);
@@ -39,7 +44,12 @@ final class WeekClocks implements Selective, Retracing {
   }
 
   @Override
-  public Clocks forLogs() {
+  public boolean hasOptions() {
+    return true;
+  }
+
+  @Override
+  public InternalClocks forLogs() {
     return new WeekClocks(rules, ticksPerMinute, true);
   }
 
@@ -109,37 +119,6 @@ final class WeekClocks implements Selective, Retracing {
   @Override
   public int leastElapsed(int driving) {
     return pace.leastElapsed(driving);
-  }
-
-  /** That of the days, to which a weekly rest is one rest more. */
-  @Override
-  public Pace pace() {
-    return daily.pace();
-  }
-
-  @Override
-  public int debt(int[] state, int at) {
-    return daily.debt(state, at);
-  }
-
-  @Override
-  public Pace dutyPace() {
-    return daily.dutyPace();
-  }
-
-  @Override
-  public int dutyDebt(int[] state, int at) {
-    return daily.dutyDebt(state, at);
-  }
-
-  @Override
-  public int mostWork() {
-    return daily.mostWork();
-  }
-
-  @Override
-  public double usage(int[] state, int at, int clock) {
-    return daily.usage(state, at, clock);
   }
 
   @Override

@@ -17,7 +17,6 @@ import org.longhaul.rules.internal.eu.days.DayRules;
 import org.longhaul.rules.internal.eu.days.EuLimits;
 import org.longhaul.rules.internal.eu.days.EuOptions;
 import org.longhaul.rules.internal.eu.days.EuPast;
-import org.longhaul.rules.internal.eu.days.EuRules;
 import org.longhaul.rules.internal.eu.days.Weeks;
 import org.longhaul.rules.internal.night.Night;
 
@@ -139,7 +138,7 @@ public record WeekRules(
 
   /** Looser still, with nothing that reads the calendar. They price as fast as {@code eu-basic}. */
   public RuleSet loosestDays() {
-    return new EuRules(name, loosestWeeks().dayLimits()).in(situation);
+    return new DayRules(name, loosestWeeks().dayLimits()).in(situation);
   }
 
   private boolean hasOptions() {
@@ -180,7 +179,7 @@ public record WeekRules(
 
   /** Rules for the days with quick clocks, which allow all that these do. */
   RuleSet daysAlone() {
-    return DayRules.of(name, dayLimits(), options.renewed(weeks))
+    return new DayRules(name, dayLimits(), options.renewed(weeks))
         .in(situation)
         .completeRelaxation();
   }

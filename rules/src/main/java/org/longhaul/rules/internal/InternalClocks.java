@@ -1,0 +1,96 @@
+package org.longhaul.rules.internal;
+
+import java.util.List;
+import org.longhaul.rules.Clocks;
+import org.longhaul.rules.Leg;
+
+/**
+ * What longhaul's own searches ask of clocks beyond the public contract. Each default is right for
+ * clocks with a few plain kinds of pause.
+ */
+public interface InternalClocks extends Clocks {
+  /** The clocks themselves, or a plugin's with the answers that are safe for any. */
+  static InternalClocks of(Clocks clocks) {
+    return clocks instanceof InternalClocks internal ? internal : new PluginClocks(clocks);
+  }
+
+  /** False only if, with {@code left} ticks still to drive, a later pause would do as well. */
+  default boolean worthTrying(int[] state, int at, int kind, int left) {
+    return true;
+  }
+
+  /** What limits the states at one place. */
+  default Beam beam() {
+    return Beam.NONE;
+  }
+
+  /** Whether the kinds of pause may all be too short to let the driver go on. */
+  default boolean lengthens() {
+    return false;
+  }
+
+  /** Whether the driver has choices, such as a split or a longer day, that a rest gives back. */
+  default boolean hasOptions() {
+    return pauses().stream().anyMatch(pause -> pause.length() == 0);
+  }
+
+  /**
+   * Whether a wait may earn the driver something, such as a shorter second half of a split rest. A
+   * later start that takes the wait off can then make a timeline illegal.
+   */
+  default boolean creditsWaits() {
+    return false;
+  }
+
+  /**
+   * The driver may gain by a pause at each of so many last ticks of a leg. Few such states compare,
+   * so a timetable then first tries to match {@link #hasty} clocks with {@link #relaxed} ones.
+   */
+  default int approach() {
+    return 0;
+  }
+
+  /** The same steps, with a dominance that now and then drops a state that is needed. */
+  default InternalClocks hasty() {
+    return this;
+  }
+
+  /** Quick clocks that never finish later than these. */
+  default InternalClocks relaxed() {
+    return this;
+  }
+
+  /**
+   * Whether it matters if time off is spent in the sleeper berth. Kind 0 is then the daily rest.
+   */
+  default boolean hasBerth() {
+    return false;
+  }
+
+  /** A pause from a log, of which only {@code berth} ticks in a row are in the berth. */
+  default boolean pause(int[] state, int at, int kind, int ticks, int berth) {
+    return pause(state, at, kind, ticks);
+  }
+
+  /** Notes that the last time off is no half of a pair, as after a rest outside the berth. */
+  default void restedOutside(int[] state, int at) {}
+
+  /**
+   * Where plans keep limits that a log need not have kept in the same way: clocks with the same
+   * states and kinds of pause, which count such work and do not refuse it. They also take a break
+   * of any length for a whole one.
+   */
+  default InternalClocks forLogs() {
+    return this;
+  }
+
+  /** Where {@link #extend} tries later starts to keep a cap: the same clocks without the cap. */
+  default InternalClocks uncapped() {
+    return this;
+  }
+
+  /** A start from which the earliest finish of those is within the cap; or {@link Leg#NEVER}. */
+  default int startWithinCap(int from, List<Leg> legs) {
+    return Leg.NEVER;
+  }
+}
