@@ -316,16 +316,16 @@ public final class RestrictedMaster implements AutoCloseable {
 
   Duals duals() {
     double[] duals = last.duals();
-    double[] tolerances = new double[duals.length];
+    double[] money = new double[duals.length];
     for (int row = 0; row < duals.length; row++) {
       boolean signed = row < requests ? required[row] : row == fleetRow;
-      tolerances[row] = unit * (signed ? duals[row] : Math.max(0, duals[row]));
+      money[row] = unit * (signed ? duals[row] : Math.max(0, duals[row]));
     }
     return new Duals(
-        Arrays.copyOf(tolerances, requests),
-        Arrays.copyOfRange(tolerances, requests, fleetRow),
-        tolerances[fleetRow],
-        Arrays.copyOfRange(tolerances, firstCut, tolerances.length),
+        Arrays.copyOf(money, requests),
+        Arrays.copyOfRange(money, requests, fleetRow),
+        money[fleetRow],
+        Arrays.copyOfRange(money, firstCut, money.length),
         mode == Mode.FEASIBILITY ? 0 : 1);
   }
 

@@ -70,7 +70,9 @@ final class ExactSearch {
     this.extensions = extensions;
   }
 
-  /** A problem that is timed apart has less work than its instance, which must not be illegal. */
+  /**
+   * A problem that relaxes the timing has less work than its instance, which must not be illegal.
+   */
   private static RuleSet relaxed(RuleSet rules, Problem problem) {
     RuleSet complete = rules.completeRelaxation();
     return !problem.relaxesTiming() || complete.clocks(problem.ticksPerMinute()).monotone()

@@ -25,13 +25,13 @@ record Extensions(@Nullable UserPricers pricers, @Nullable UserRule rule, @Nulla
     if (!areIn(options)) {
       return NONE;
     }
-    IdTranslator glossary = new IdTranslator(instance, problem);
+    IdTranslator ids = new IdTranslator(instance, problem);
     BranchingRule rule = options.branchingRule();
     return new Extensions(
         options.pricers().isEmpty()
             ? null
-            : new UserPricers(options.pricers(), glossary, problem, legality.get()),
-        rule == null ? null : new UserRule(rule, glossary),
+            : new UserPricers(options.pricers(), ids, problem, legality.get()),
+        rule == null ? null : new UserRule(rule, ids),
         options.tree() == null ? null : new TreeLog());
   }
 

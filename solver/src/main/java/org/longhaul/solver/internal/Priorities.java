@@ -52,7 +52,9 @@ public final class Priorities {
                 problem.kinds(), problem.place(), problem.places(), instance.vehicles().size());
   }
 
-  /** The most that a route which is timed apart can pay beyond the problem's own costs. */
+  /**
+   * The most that parking, idling and speeds can make a route pay beyond the problem's own costs.
+   */
   private static double timingCeiling(Instance instance, Problem problem, Problem.Group group) {
 
     double perHour = instance.vehicles().get(group.vehicles()[0]).costPerHour();

@@ -10,14 +10,14 @@ import org.longhaul.solver.Relaxation;
 
 /** A node as a user's code sees it. Nothing is translated until it is asked for. */
 class RelaxationView implements Relaxation {
-  private final IdTranslator glossary;
+  private final IdTranslator ids;
   private final List<Decision> decisions;
   private final LpSolution solution;
   private final Deadline deadline;
 
   RelaxationView(
-      IdTranslator glossary, List<Decision> decisions, LpSolution solution, Deadline deadline) {
-    this.glossary = glossary;
+      IdTranslator ids, List<Decision> decisions, LpSolution solution, Deadline deadline) {
+    this.ids = ids;
     this.decisions = decisions;
     this.solution = solution;
     this.deadline = deadline;
@@ -25,18 +25,18 @@ class RelaxationView implements Relaxation {
 
   @Override
   public Instance instance() {
-    return glossary.instance();
+    return ids.instance();
   }
 
   @Override
   public List<Branch> decisions() {
-    return glossary.branches(decisions);
+    return ids.branches(decisions);
   }
 
   @Override
   public List<Share> solution() {
     return solution.shares().stream()
-        .map(share -> new Share(glossary.route(share.tour()), share.value()))
+        .map(share -> new Share(ids.route(share.tour()), share.value()))
         .toList();
   }
 

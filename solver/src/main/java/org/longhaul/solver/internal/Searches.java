@@ -173,7 +173,7 @@ final class Searches {
       }
       together(() -> context.incumbent().prefer(alns.best(), context.tolerances().tolerance()));
     } else if (!context.uses(Technique.WARM_START) && !context.problem().relaxesTiming()) {
-      // Where routes are timed apart, pricing gives bounds and seldom a legal plan.
+      // Where the problem relaxes the timing, pricing gives bounds and seldom a legal plan.
 
       together(() -> prove(untilSettled));
       if (overrates && !globalBounds.isSettled() && hasNodesLeft() && !deadline.passed()) {

@@ -75,8 +75,8 @@ public final class Solve {
             ? StartPlan.NONE
             : Watch.until(
                 limits.acceptance(), () -> StartPlan.of(instance, compiled, rules, startPlan));
-    start = read.tours;
-    TimelineCache timelines = new TimelineCache(instance, safe, fleetLaw, read.timelines);
+    start = read.tours();
+    TimelineCache timelines = new TimelineCache(instance, safe, fleetLaw, read.timelines());
     Legality legality = new Legality(safe, fleetLaw, timelines);
     Incumbent incumbent =
         new Incumbent(

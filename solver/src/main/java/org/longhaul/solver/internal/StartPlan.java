@@ -1,41 +1,29 @@
 package org.longhaul.solver.internal;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
-import org.longhaul.model.Request;
 import org.longhaul.model.Route;
-import org.longhaul.model.Vehicle;
-import org.longhaul.model.Visit;
 import org.longhaul.model.internal.Compiled;
 import org.longhaul.model.internal.Overdue;
-import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.rules.Audit;
 import org.longhaul.rules.PlanChecker;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Violation;
 
-/** Turns a user's plan into routes that a search can start from. */
-final class StartPlan {
-  static final StartPlan NONE = new StartPlan(List.of(), Map.of());
+/** The routes of a user's plan that a search starts from, with their audited timelines. */
+record StartPlan(Map<Tour, Route> timelines) {
+  static final StartPlan NONE = new StartPlan(Map.of());
 
-  final List<Tour> tours;
-
-  /** The timelines that passed the audit. */
-  final Map<Tour, Route> timelines;
-
-  private StartPlan(List<Tour> tours, Map<Tour, Route> timelines) {
-    this.tours = tours;
-    this.timelines = timelines;
+  List<Tour> tours() {
+    return List.copyOf(timelines.keySet());
   }
 
   /**
@@ -62,20 +50,15 @@ final class StartPlan {
         throw refusal(violation.vehicle(), violation.message());
       }
     }
-    Map<String, Integer> vehicles = index(instance.vehicles().stream().map(Vehicle::id).toList());
-    Map<String, Integer> requests = index(instance.requests().stream().map(Request::id).toList());
-    Problem safe = compiled.safe();
-    List<Tour> tours = new ArrayList<>();
-    Map<Tour, Route> timelines = new HashMap<>();
+    IdTranslator ids = new IdTranslator(instance, compiled.safe());
+    Map<Tour, Route> timelines = new LinkedHashMap<>();
     for (Route route : audit.timed().routes()) {
-      int group = compiled.groupOf(Objects.requireNonNull(vehicles.get(route.vehicle())));
-      int[] stops = route.visits().stream().mapToInt(visit -> stop(visit, requests)).toArray();
-      if (stops.length > 0) {
-        timelines.put(safe.tour(group, stops), route);
-        tours.add(safe.tour(group, stops));
+      Tour tour = ids.tour(route);
+      if (tour != null) {
+        timelines.put(tour, route);
       }
     }
-    return new StartPlan(tours, timelines);
+    return new StartPlan(timelines);
   }
 
   /** The routes, as bare stop orders where their timelines are at fault. */
@@ -89,17 +72,6 @@ final class StartPlan {
     return plan.routes().stream()
         .map(r -> faulty.contains(r.vehicle()) ? Route.ordered(r.vehicle(), r.visits()) : r)
         .toList();
-  }
-
-  private static int stop(Visit visit, Map<String, Integer> requests) {
-    int request = Objects.requireNonNull(requests.get(visit.request()));
-    return visit.pickup() ? Problem.pickup(request) : Problem.delivery(request);
-  }
-
-  private static Map<String, Integer> index(List<String> ids) {
-    Map<String, Integer> index = new HashMap<>();
-    ids.forEach(id -> index.put(id, index.size()));
-    return index;
   }
 
   private static InputException refusal(String vehicle, String cause) {

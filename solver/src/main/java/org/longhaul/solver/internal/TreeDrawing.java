@@ -20,11 +20,11 @@ final class TreeDrawing {
   private static final MathContext DIGITS = new MathContext(9);
 
   private final Context context;
-  private final IdTranslator glossary;
+  private final IdTranslator ids;
 
   TreeDrawing(Context context, Instance instance) {
     this.context = context;
-    glossary = new IdTranslator(instance, context.problem());
+    ids = new IdTranslator(instance, context.problem());
   }
 
   /**
@@ -57,7 +57,7 @@ final class TreeDrawing {
     List<String> lines = new ArrayList<>();
     Double profit = plan.profit();
     lines.add(
-        glossary.instance().name()
+        ids.instance().name()
             + ": "
             + String.valueOf(plan.status()).toLowerCase(Locale.ROOT)
             + (profit == null ? "" : ", profit " + number(profit))
@@ -108,14 +108,14 @@ final class TreeDrawing {
 
   private String words(Decision decision) {
     if (decision instanceof Decision.Arc arc) {
-      return glossary.visit(arc.from())
+      return ids.visit(arc.from())
           + (arc.yes() ? " straight to " : " not straight to ")
-          + glossary.visit(arc.to());
+          + ids.visit(arc.to());
     }
     if (decision instanceof Decision.ServedBy by) {
-      return glossary.requestId(by.request())
+      return ids.requestId(by.request())
           + (by.yes() ? " by " : " not by ")
-          + glossary.vehicleId(by.group())
+          + ids.vehicleId(by.group())
           + (context.problem().groups()[by.group()].size() > 1 ? " or its like" : "");
     }
     if (decision instanceof Decision.Vehicles vehicles) {
@@ -124,7 +124,7 @@ final class TreeDrawing {
           : "vehicles <= " + (vehicles.count() - 1);
     }
     Decision.Served served = (Decision.Served) decision;
-    return glossary.requestId(served.request()) + (served.yes() ? " served" : " not served");
+    return ids.requestId(served.request()) + (served.yes() ? " served" : " not served");
   }
 
   private static String colour(Fate fate) {

@@ -21,7 +21,7 @@ import org.longhaul.solver.HeuristicPricer;
 /** Asks the user's pricers in turn, and takes nothing from them on trust. */
 final class UserPricers implements OutsidePricer {
   private final List<HeuristicPricer> pricers;
-  private final IdTranslator glossary;
+  private final IdTranslator ids;
   private final Problem problem;
   private final Predicate<Tour> legal;
   private long calls;
@@ -29,12 +29,9 @@ final class UserPricers implements OutsidePricer {
   private long accepted;
 
   UserPricers(
-      List<HeuristicPricer> pricers,
-      IdTranslator glossary,
-      Problem problem,
-      Predicate<Tour> legal) {
+      List<HeuristicPricer> pricers, IdTranslator ids, Problem problem, Predicate<Tour> legal) {
     this.pricers = pricers;
-    this.glossary = glossary;
+    this.ids = ids;
     this.problem = problem;
     this.legal = legal;
   }
@@ -80,20 +77,20 @@ final class UserPricers implements OutsidePricer {
     private final Restrictions restrictions;
 
     View(Prices prices, LpSolution solution, Restrictions restrictions, Deadline deadline) {
-      super(glossary, restrictions.decisions(), solution, deadline);
+      super(ids, restrictions.decisions(), solution, deadline);
       this.prices = prices;
       this.restrictions = restrictions;
     }
 
     @Override
     public double requestDual(String id) {
-      int request = glossary.request(id);
+      int request = ids.request(id);
       return problem.revenue()[request] - prices.prize()[request];
     }
 
     @Override
     public double vehicleDual(String id) {
-      int group = glossary.group(id);
+      int group = ids.group(id);
       // The user's profit knows no penalty for vehicles, so it counts as part of the dual.
       return prices.charge()[group]
           - problem.groups()[group].fixedCost()
@@ -110,7 +107,7 @@ final class UserPricers implements OutsidePricer {
 
     /** The route, if its ids are known and it obeys the node's decisions. */
     @Nullable Tour allowed(Route route) {
-      Tour tour = glossary.tour(route);
+      Tour tour = ids.tour(route);
       return tour != null && restrictions.allows(tour) ? tour : null;
     }
   }

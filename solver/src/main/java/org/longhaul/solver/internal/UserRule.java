@@ -18,13 +18,13 @@ import org.longhaul.solver.BranchingRule;
  */
 final class UserRule implements Chooser {
   private final BranchingRule rule;
-  private final IdTranslator glossary;
+  private final IdTranslator ids;
   private long calls;
   private long followed;
 
-  UserRule(BranchingRule rule, IdTranslator glossary) {
+  UserRule(BranchingRule rule, IdTranslator ids) {
     this.rule = rule;
-    this.glossary = glossary;
+    this.ids = ids;
   }
 
   @Override
@@ -36,7 +36,7 @@ final class UserRule implements Chooser {
       Deadline deadline) {
     calls++;
     Branch branch = rule.choose(new View(made, solution, bound, open, deadline));
-    Decision decision = branch == null ? null : glossary.question(branch);
+    Decision decision = branch == null ? null : ids.question(branch);
     if (decision == null || !open.containsKey(decision)) {
       return null;
     }
@@ -61,9 +61,9 @@ final class UserRule implements Chooser {
         double bound,
         Map<Decision, Double> open,
         Deadline deadline) {
-      super(glossary, made, solution, deadline);
+      super(ids, made, solution, deadline);
       this.bound = bound;
-      open.forEach((decision, share) -> candidates.put(glossary.branch(decision), share));
+      open.forEach((decision, share) -> candidates.put(ids.branch(decision), share));
     }
 
     @Override

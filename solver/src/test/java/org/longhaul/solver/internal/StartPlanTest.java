@@ -80,7 +80,7 @@ class StartPlanTest {
   }
 
   private static List<Tour> tours(Instance instance, Plan plan) {
-    return StartPlan.of(instance, Compiled.of(instance), RuleSets.named("eu-basic"), plan).tours;
+    return StartPlan.of(instance, Compiled.of(instance), RuleSets.named("eu-basic"), plan).tours();
   }
 
   private static Route route(String vehicle, String... stops) {

@@ -11,7 +11,7 @@ final class BidirectionalLabeling {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Route(int[] customers, double reducedProfit) {}
 
-  final PricedGraph pass;
+  final PricedGraph priced;
   final OneWayLabeling forward;
   final OneWayLabeling backward;
   private final double floor;
@@ -26,17 +26,19 @@ final class BidirectionalLabeling {
    * @param guide a completed search at the same prices, on a relaxation that is no tighter
    */
   BidirectionalLabeling(
-      PricedGraph pass,
+      PricedGraph priced,
       double floor,
       @Nullable BidirectionalLabeling guide,
       int mostLabels,
       Deadline deadline) {
-    this.pass = pass;
+    this.priced = priced;
     this.floor = floor;
     this.mostLabels = mostLabels;
     this.deadline = deadline;
-    forward = new OneWayLabeling(pass, pass.forward, floor, guide == null ? null : guide.backward);
-    backward = new OneWayLabeling(pass, pass.backward, floor, guide == null ? null : guide.forward);
+    forward =
+        new OneWayLabeling(priced, priced.forward, floor, guide == null ? null : guide.backward);
+    backward =
+        new OneWayLabeling(priced, priced.backward, floor, guide == null ? null : guide.forward);
   }
 
   /** Advances the side with fewer labels until they meet; false if it gave out. */
@@ -87,19 +89,19 @@ final class BidirectionalLabeling {
    */
   @Nullable List<Route> best(int most) {
     Heap kept = new Heap();
-    DepotLabel from = new DepotLabel(pass);
+    DepotLabel from = new DepotLabel(priced);
     double least = floor;
     for (int id = 0; id < forward.trail.size(); id++) {
       if (isLate()) {
         return null;
       }
       forward.read(id, from);
-      for (int to : pass.forward.next[from.vertex]) {
-        double time = pass.forward.direction.next(from.vertex, from.time, to);
+      for (int to : priced.forward.next[from.vertex]) {
+        double time = priced.forward.direction.next(from.vertex, from.time, to);
         // A route is joined on the arc that crosses the frontier.
         if (time < Double.POSITIVE_INFINITY
-            && (to == pass.graph.depot || time >= forward.frontier())) {
-          double reducedProfit = pass.reducedProfitUpTo(pass.forward, from, to);
+            && (to == priced.graph.depot || time >= forward.frontier())) {
+          double reducedProfit = priced.reducedProfitUpTo(priced.forward, from, to);
           reducedProfit += backward.bucket(to).join(from, time, least - reducedProfit, false);
           if (reducedProfit > least) {
             kept.push(reducedProfit, 0, (long) id << 32 | backward.bucket(to).partner());
@@ -124,23 +126,26 @@ final class BidirectionalLabeling {
 
   /** After {@link #complete}: closes for good the arcs that are in no route above the floor. */
   void closeIdleArcs() {
-    Graph graph = pass.graph;
+    Graph graph = priced.graph;
     boolean[] used = new boolean[graph.open.length];
-    DepotLabel from = new DepotLabel(pass);
+    DepotLabel from = new DepotLabel(priced);
     for (int id = 0; id < forward.trail.size(); id++) {
       if (isLate()) {
         return;
       }
       forward.read(id, from);
-      for (int to : pass.forward.next[from.vertex]) {
+      for (int to : priced.forward.next[from.vertex]) {
         int arc = from.vertex * graph.vertices + to;
         if (!used[arc]) {
-          double time = pass.forward.direction.next(from.vertex, from.time, to);
+          double time = priced.forward.direction.next(from.vertex, from.time, to);
           used[arc] =
               backward
                       .bucket(to)
                       .join(
-                          from, time, floor - pass.reducedProfitUpTo(pass.forward, from, to), true)
+                          from,
+                          time,
+                          floor - priced.reducedProfitUpTo(priced.forward, from, to),
+                          true)
                   > Double.NEGATIVE_INFINITY;
         }
       }

@@ -14,7 +14,7 @@ import org.longhaul.model.internal.Tour;
  * and costs no more.
  */
 final class DepotEnumeration {
-  private final PricedGraph pass;
+  private final PricedGraph priced;
   private final OneWayLabeling completions;
   private final double floor;
   private final Trail trail = new Trail();
@@ -30,18 +30,18 @@ final class DepotEnumeration {
   private final IntArrayList older = new IntArrayList();
 
   /** The completions are the backward labels of a completed search with the same floor. */
-  DepotEnumeration(PricedGraph pass, OneWayLabeling completions, double floor) {
-    this.pass = pass;
+  DepotEnumeration(PricedGraph priced, OneWayLabeling completions, double floor) {
+    this.priced = priced;
     this.completions = completions;
     this.floor = floor;
-    store = new LabelBucket(pass);
+    store = new LabelBucket(priced);
   }
 
   /** Adds routes to the list, and returns a bound on the reduced profit of the others. */
   double run(int mostLabels, List<Tour> found, Deadline deadline) {
-    Graph graph = pass.graph;
-    DepotLabel from = pass.root(pass.forward);
-    DepotLabel to = new DepotLabel(pass);
+    Graph graph = priced.graph;
+    DepotLabel from = priced.root(priced.forward);
+    DepotLabel to = new DepotLabel(priced);
     keep(-1, from, 0, 0, Double.POSITIVE_INFINITY);
     for (int steps = 0; waiting.size() > 0; steps++) {
       if (trail.size() > mostLabels || ((steps & 255) == 0 && deadline.passed())) {
@@ -59,9 +59,9 @@ final class DepotEnumeration {
   }
 
   private void expand(int id, DepotLabel from, DepotLabel to) {
-    for (int vertex : pass.forward.next[from.vertex]) {
-      if (pass.extend(pass.forward, from, vertex, to)) {
-        double reducedProfit = pass.reducedProfitUpTo(pass.forward, from, vertex);
+    for (int vertex : priced.forward.next[from.vertex]) {
+      if (priced.extend(priced.forward, from, vertex, to)) {
+        double reducedProfit = priced.reducedProfitUpTo(priced.forward, from, vertex);
         double promise =
             reducedProfit
                 + completions.bucket(vertex).join(from, to.time, floor - reducedProfit, false);
@@ -69,7 +69,7 @@ final class DepotEnumeration {
           offer(
               id,
               to,
-              costs.getDouble(id) + pass.graph.cost[from.vertex * pass.graph.vertices + vertex],
+              costs.getDouble(id) + priced.graph.cost[from.vertex * priced.graph.vertices + vertex],
               promise);
         }
       }
@@ -77,12 +77,12 @@ final class DepotEnumeration {
   }
 
   private void offer(int parent, DepotLabel label, double cost, double promise) {
-    if (label.vertex == pass.graph.depot) {
+    if (label.vertex == priced.graph.depot) {
       keep(parent, label, cost, 0, promise);
       return;
     }
     long hash = label.vertex;
-    for (int w = 0; w < pass.words; w++) {
+    for (int w = 0; w < priced.words; w++) {
       hash = Long.rotateLeft(hash * 0x9E3779B97F4A7C15L, 29) ^ label.bits[w];
     }
     int first = newest.get(hash);

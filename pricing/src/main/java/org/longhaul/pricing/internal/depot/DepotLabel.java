@@ -13,8 +13,8 @@ final class DepotLabel {
 
   final double[] load;
 
-  DepotLabel(PricedGraph pass) {
-    bits = new long[pass.words + pass.cutWords];
-    load = new double[pass.dimensions];
+  DepotLabel(PricedGraph priced) {
+    bits = new long[priced.words + priced.cutWords];
+    load = new double[priced.dimensions];
   }
 }

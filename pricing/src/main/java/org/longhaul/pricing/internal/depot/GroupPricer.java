@@ -48,7 +48,7 @@ final class GroupPricer {
     BidirectionalLabeling search =
         search(new PricedGraph(graph, relaxation, effort, prices, restrictions), 0, null, deadline);
     List<BidirectionalLabeling.Route> routes = meet(search) ? search.best(ROUTES) : null;
-    work += search.pass.work;
+    work += search.priced.work;
     if (routes != null) {
       routes.forEach(route -> found.add(graph.tour(route.customers())));
     }
@@ -100,7 +100,7 @@ final class GroupPricer {
           again = forbid(illegal);
         }
       }
-      work += search.pass.work;
+      work += search.priced.work;
       if (!again) {
         return bound;
       }
@@ -120,20 +120,20 @@ final class GroupPricer {
     if (search == null) {
       return Double.POSITIVE_INFINITY;
     }
-    PricedGraph pass =
+    PricedGraph priced =
         new PricedGraph(
             graph, relaxation, Effort.ENUMERATION, query.prices(), query.restrictions());
-    return new DepotEnumeration(pass, search.backward, query.floor())
-        .run(Math.min(labels, affordable(pass, 2)), found, deadline);
+    return new DepotEnumeration(priced, search.backward, query.floor())
+        .run(Math.min(labels, affordable(priced, 2)), found, deadline);
   }
 
   /** Labels in both directions to the far end; null if that gives out. */
   private @Nullable BidirectionalLabeling downToGap(
       RouteEnumerator.Query query, Deadline deadline) {
     while (true) {
-      PricedGraph pass =
+      PricedGraph priced =
           new PricedGraph(graph, relaxation, Effort.EXACT, query.prices(), query.restrictions());
-      BidirectionalLabeling search = search(pass, query.floor(), null, deadline);
+      BidirectionalLabeling search = search(priced, query.floor(), null, deadline);
       if (meet(search) && search.complete()) {
         return search;
       }
@@ -168,13 +168,13 @@ final class GroupPricer {
   }
 
   private BidirectionalLabeling search(
-      PricedGraph pass, double floor, @Nullable BidirectionalLabeling guide, Deadline deadline) {
-    return new BidirectionalLabeling(pass, floor, guide, affordable(pass, 4), deadline);
+      PricedGraph priced, double floor, @Nullable BidirectionalLabeling guide, Deadline deadline) {
+    return new BidirectionalLabeling(priced, floor, guide, affordable(priced, 4), deadline);
   }
 
   /** The labels that fit into one of so many parts of the memory. */
-  private int affordable(PricedGraph pass, int parts) {
-    long each = BYTES_PER_LABEL + 16L * (pass.words + pass.cutWords + pass.dimensions);
+  private int affordable(PricedGraph priced, int parts) {
+    long each = BYTES_PER_LABEL + 16L * (priced.words + priced.cutWords + priced.dimensions);
     return (int) Math.min(OneWayLabeling.MOST_LABELS, memoryBytes / parts / each);
   }
 }

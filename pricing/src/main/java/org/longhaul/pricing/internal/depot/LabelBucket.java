@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class LabelBucket {
 
-  private final PricedGraph pass;
+  private final PricedGraph priced;
   private final int stride;
   private final int dimensions;
   private int size;
@@ -20,10 +20,10 @@ final class LabelBucket {
   private double[] loads;
   private int partner;
 
-  LabelBucket(PricedGraph pass) {
-    this.pass = pass;
-    stride = pass.words + pass.cutWords;
-    dimensions = pass.dimensions;
+  LabelBucket(PricedGraph priced) {
+    this.priced = priced;
+    stride = priced.words + priced.cutWords;
+    dimensions = priced.dimensions;
     bits = new long[4 * stride];
     loads = new double[4 * dimensions];
   }
@@ -70,7 +70,7 @@ final class LabelBucket {
 
   boolean hasSameCustomers(int slot, DepotLabel label) {
     return Arrays.equals(
-        bits, slot * stride, slot * stride + pass.words, label.bits, 0, pass.words);
+        bits, slot * stride, slot * stride + priced.words, label.bits, 0, priced.words);
   }
 
   /**
@@ -81,20 +81,20 @@ final class LabelBucket {
    */
   boolean dominates(DepotLabel label, long[] needed, int first) {
     double reducedProfit = label.reducedProfit;
-    if (pass.effort == Effort.GREEDY) {
+    if (priced.effort == Effort.GREEDY) {
       return size > 0 && bestSoFar[size - 1] >= reducedProfit;
     }
     long head = needed[0];
-    int rivals = pass.effort.rivals;
+    int rivals = priced.effort.rivals;
     int slot = size - 1;
     for (; slot >= first && bestSoFar[slot] >= reducedProfit; slot--) {
       if (reducedProfits[slot] >= reducedProfit
           && (--rivals == 0 || ((bits[slot * stride] & head) == 0 && beats(slot, label, needed)))) {
-        pass.work += size - slot;
+        priced.work += size - slot;
         return true;
       }
     }
-    pass.work += size - slot;
+    priced.work += size - slot;
     return false;
   }
 
@@ -111,7 +111,7 @@ final class LabelBucket {
       }
     }
     double lead = reducedProfits[slot] - label.reducedProfit;
-    for (int w = pass.words; w < stride && pass.effort == Effort.EXACT; w++) {
+    for (int w = priced.words; w < stride && priced.effort == Effort.EXACT; w++) {
       lead = less(lead, bits[at + w] & ~label.bits[w], w);
       if (lead < 0) {
         return false;
@@ -122,8 +122,8 @@ final class LabelBucket {
 
   /** The lead less the penalties of one word of cuts, or some value below 0. */
   private double less(double lead, long cuts, int word) {
-    double[] amount = pass.cutDuals.amount();
-    int base = 64 * (word - pass.words);
+    double[] amount = priced.cutDuals.amount();
+    int base = 64 * (word - priced.words);
     double left = lead;
     for (long rest = cuts; rest != 0 && left >= 0; rest &= rest - 1) {
       left -= amount[base + Long.numberOfTrailingZeros(rest)];
@@ -151,8 +151,8 @@ final class LabelBucket {
       if (reducedProfits[slot] > best && goesWith(slot, other)) {
         double lead = reducedProfits[slot] - best;
         double paid = 0;
-        for (int w = pass.words; w < stride && paid < lead; w++) {
-          paid += pass.cutDuals.sum(bits[slot * stride + w] & other.bits[w], w - pass.words);
+        for (int w = priced.words; w < stride && paid < lead; w++) {
+          paid += priced.cutDuals.sum(bits[slot * stride + w] & other.bits[w], w - priced.words);
         }
         if (paid < lead) {
           best = reducedProfits[slot] - paid;
@@ -163,7 +163,7 @@ final class LabelBucket {
         }
       }
     }
-    pass.work += 4 + last - slot;
+    priced.work += 4 + last - slot;
     return partner < 0 ? Double.NEGATIVE_INFINITY : best;
   }
 
@@ -173,13 +173,13 @@ final class LabelBucket {
   }
 
   private boolean goesWith(int slot, DepotLabel other) {
-    for (int w = 0; w < pass.words; w++) {
+    for (int w = 0; w < priced.words; w++) {
       if ((bits[slot * stride + w] & other.bits[w]) != 0) {
         return false;
       }
     }
     for (int d = 0; d < dimensions; d++) {
-      if (loads[slot * dimensions + d] + other.load[d] > pass.graph.kind.capacity()[d]) {
+      if (loads[slot * dimensions + d] + other.load[d] > priced.graph.kind.capacity()[d]) {
         return false;
       }
     }

@@ -16,7 +16,7 @@ final class OneWayLabeling {
 
   final Trail trail = new Trail();
 
-  private final PricedGraph pass;
+  private final PricedGraph priced;
   private final PricedGraph.Side side;
   private final double floor;
   private final LabelBucket[] buckets;
@@ -39,17 +39,17 @@ final class OneWayLabeling {
    * @param bounds labels of the other direction that complete every such route
    */
   OneWayLabeling(
-      PricedGraph pass, PricedGraph.Side side, double floor, @Nullable OneWayLabeling bounds) {
-    this.pass = pass;
+      PricedGraph priced, PricedGraph.Side side, double floor, @Nullable OneWayLabeling bounds) {
+    this.priced = priced;
     this.side = side;
     this.floor = floor;
     this.bounds = bounds;
-    buckets = new LabelBucket[pass.graph.vertices];
-    Arrays.setAll(buckets, v -> new LabelBucket(pass));
-    parent = new DepotLabel(pass);
-    child = new DepotLabel(pass);
-    needed = new long[pass.words];
-    label = pass.root(side);
+    buckets = new LabelBucket[priced.graph.vertices];
+    Arrays.setAll(buckets, v -> new LabelBucket(priced));
+    parent = new DepotLabel(priced);
+    child = new DepotLabel(priced);
+    needed = new long[priced.words];
+    label = priced.root(side);
     settle(-1, 0);
   }
 
@@ -81,17 +81,17 @@ final class OneWayLabeling {
    * The newest label's customers if they outnumber all there are, as on a cycle that takes no time.
    */
   int @Nullable [] runaway() {
-    return depths.topInt() > pass.graph.depot ? trail.path(trail.size() - 1) : null;
+    return depths.topInt() > priced.graph.depot ? trail.path(trail.size() - 1) : null;
   }
 
   /** Settles or drops the earliest waiting label. */
   void step() {
     long item = waiting.pop();
-    pass.work += 16;
+    priced.work += 16;
     int from = (int) (item & MOST_LABELS);
     int passed = (int) (item >> ID_BITS & MOST_LABELS);
     read(from, parent);
-    pass.extend(side, parent, (int) (item >> (2 * ID_BITS)), label);
+    priced.extend(side, parent, (int) (item >> (2 * ID_BITS)), label);
     if ((!unchecked || promises(parent, label)) && !isDominated(label, passed)) {
       settle(from, depths.getInt(from) + 1);
     }
@@ -103,8 +103,8 @@ final class OneWayLabeling {
     depths.add(depth);
     buckets[label.vertex].add(label, id);
     for (int to : side.next[label.vertex]) {
-      if (to != pass.graph.depot
-          && pass.extend(side, label, to, child)
+      if (to != priced.graph.depot
+          && priced.extend(side, label, to, child)
           && promises(label, child)
           && !isDominated(child, 0)) {
         waiting.push(
@@ -118,7 +118,7 @@ final class OneWayLabeling {
   private boolean promises(DepotLabel from, DepotLabel to) {
     return bounds == null
         || bounds.buckets[to.vertex].join(
-                from, to.time, floor - pass.reducedProfitUpTo(side, from, to.vertex), true)
+                from, to.time, floor - priced.reducedProfitUpTo(side, from, to.vertex), true)
             > Double.NEGATIVE_INFINITY;
   }
 
@@ -126,7 +126,7 @@ final class OneWayLabeling {
     int vertex = candidate.vertex;
     for (int w = 0; w < needed.length; w++) {
       needed[w] =
-          pass.memory[vertex * needed.length + w]
+          priced.memory[vertex * needed.length + w]
               & ~(candidate.bits[w] | side.direction.lost(vertex, candidate.time, w));
     }
     return buckets[vertex].dominates(candidate, needed, first);

@@ -62,13 +62,13 @@ final class BackwardLabeling {
   /** Whether {@link #served} is not empty. */
   private boolean remembers;
 
-  BackwardLabeling(PricedNetwork pass, NgNeighbourhoods neighbourhoods) {
-    this.network = pass.network();
+  BackwardLabeling(PricedNetwork priced, NgNeighbourhoods neighbourhoods) {
+    this.network = priced.network();
     this.family = network.family;
     this.problem = family.problem;
     this.neighbourhoods = neighbourhoods;
-    this.prices = pass.prices();
-    this.prizes = pass.prizes();
+    this.prices = priced.prices();
+    this.prizes = priced.prizes();
     ceiling = Arrays.stream(prizes).filter(prize -> prize > 0).sum();
     lastEnd = family.paced.lastEnd();
     shift = 32 - Integer.numberOfLeadingZeros(lastEnd / STEPS);

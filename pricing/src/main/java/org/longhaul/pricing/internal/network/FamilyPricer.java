@@ -120,23 +120,23 @@ final class FamilyPricer {
       }
     }
     while (true) {
-      PricedNetwork pass = pass(prices, restrictions, deadline);
-      if (pass == null) {
+      PricedNetwork priced = pricedNetwork(prices, restrictions, deadline);
+      if (priced == null) {
         return;
       }
-      boolean learnt = learn(pass);
+      boolean learnt = learn(priced);
       boolean decisive = !learnt && found.isEmpty();
-      long effort = decisive ? Long.MAX_VALUE : effort(pass);
+      long effort = decisive ? Long.MAX_VALUE : effort(priced);
       double bound = Double.NEGATIVE_INFINITY;
       for (VehicleFamily member : members) {
         bounds[member.index] =
-            Math.min(bounds[member.index], search(pass.of(member), effort, found, deadline));
+            Math.min(bounds[member.index], search(priced.of(member), effort, found, deadline));
         bound = Math.max(bound, bounds[member.index]);
       }
       if (!found.isEmpty() || !learnt || bound <= prices.tolerance()) {
         if (guided && isLarge() && !found.isEmpty()) {
           reducedArcs.or(
-              new PromisingArcs(pass)
+              new PromisingArcs(priced)
                   .run(Math.max(LARGE / 2, network.arcs() / REDUCED_SHARE), memoryBytes, deadline));
         }
         addToReduced(found);
@@ -147,8 +147,8 @@ final class FamilyPricer {
   }
 
   /** The labels that a member's search may make where it need not finish. */
-  private long effort(PricedNetwork pass) {
-    return (PATIENCE + EFFORT * pass.completions().labels()) / members.size();
+  private long effort(PricedNetwork priced) {
+    return (PATIENCE + EFFORT * priced.completions().labels()) / members.size();
   }
 
   /**
@@ -163,13 +163,13 @@ final class FamilyPricer {
     if (small == null || 8 * small.arcs() > network.arcs()) {
       return false;
     }
-    PricedNetwork pass =
+    PricedNetwork priced =
         PricedNetwork.unbounded(small, prices, restrictions)
             .bounded(neighbourhoods, memoryBytes, deadline);
-    if (pass != null) {
-      learn(pass);
+    if (priced != null) {
+      learn(priced);
       for (VehicleFamily member : members) {
-        search(pass.of(member), effort(pass), found, deadline);
+        search(priced.of(member), effort(priced), found, deadline);
       }
     }
     return gap(prices, found) > PREMATURE;
@@ -192,11 +192,11 @@ final class FamilyPricer {
    * Lets the ng-neighbourhoods rule out the cycles of the best relaxed routes, and returns whether
    * they grew.
    */
-  private boolean learn(PricedNetwork pass) {
+  private boolean learn(PricedNetwork priced) {
 
     boolean learnt = false;
     if (techniques.contains(Technique.NG_ROUTES)) {
-      for (int[] stops : pass.completions().routes()) {
+      for (int[] stops : priced.completions().routes()) {
         learnt |= neighbourhoods.learn(stops);
       }
       critical.or(neighbourhoods.remembered());
@@ -205,12 +205,13 @@ final class FamilyPricer {
   }
 
   /** Searches forwards, with more critical requests for as long as only cycles improve. */
-  private double search(PricedNetwork pass, long mostLabels, List<Tour> found, Deadline deadline) {
-    Prices prices = pass.prices();
+  private double search(
+      PricedNetwork priced, long mostLabels, List<Tour> found, Deadline deadline) {
+    Prices prices = priced.prices();
     double bound = Double.POSITIVE_INFINITY;
     for (long made = 0; ; ) {
       // The floor is also the least bound, so it stays clear of the tolerance.
-      ForwardLabeling search = ForwardLabeling.exact(pass, critical, prices.tolerance() / 8);
+      ForwardLabeling search = ForwardLabeling.exact(priced, critical, prices.tolerance() / 8);
       search.run(
           PATIENCE / members.size(),
           (int) Math.min(mostLabels, Integer.MAX_VALUE),
@@ -218,7 +219,7 @@ final class FamilyPricer {
           deadline);
       labels += search.labels();
       made += search.labels();
-      guided = search.labels() < pass.completions().labels();
+      guided = search.labels() < priced.completions().labels();
       bound = Math.min(bound, search.bound());
       for (Tour tour : search.tours()) {
         if (prices.reducedProfit(network.family.problem, tour) > prices.tolerance()) {
@@ -234,13 +235,13 @@ final class FamilyPricer {
 
   /** Drops the arcs that no route within the gap uses, if so many labels for each kind show it. */
   void fixArcs(RouteEnumerator.Query query, int mostLabels, Deadline deadline) {
-    PricedNetwork pass = pass(query.prices(), query.restrictions(), deadline);
-    if (pass == null) {
+    PricedNetwork priced = pricedNetwork(query.prices(), query.restrictions(), deadline);
+    if (priced == null) {
       return;
     }
     BitSet used = new BitSet();
     for (VehicleFamily member : members) {
-      Survey survey = survey(pass.of(member), query, mostLabels, deadline);
+      Survey survey = survey(priced.of(member), query, mostLabels, deadline);
       surveyed = members.size() == 1 ? survey : null;
       ExactCompletions exactCompletions = survey.exactCompletions();
       if (exactCompletions == null || !survey.complete()) {
@@ -265,13 +266,13 @@ final class FamilyPricer {
     if (known != null && known.query().equals(query)) {
       return enumerate(known, mostLabels, found, deadline);
     }
-    PricedNetwork pass = pass(query.prices(), query.restrictions(), deadline);
-    if (pass == null) {
+    PricedNetwork priced = pricedNetwork(query.prices(), query.restrictions(), deadline);
+    if (priced == null) {
       return Double.POSITIVE_INFINITY;
     }
     double missing = Double.NEGATIVE_INFINITY;
     for (VehicleFamily member : members) {
-      Survey survey = survey(pass.of(member), query, mostLabels, deadline);
+      Survey survey = survey(priced.of(member), query, mostLabels, deadline);
       missing = Math.max(missing, enumerate(survey, mostLabels, found, deadline));
     }
     return missing;
@@ -284,23 +285,23 @@ final class FamilyPricer {
    */
   private record Survey(
       RouteEnumerator.Query query,
-      PricedNetwork pass,
+      PricedNetwork priced,
       ForwardLabeling exact,
       boolean complete,
       @Nullable ExactCompletions exactCompletions) {}
 
   private Survey survey(
-      PricedNetwork pass, RouteEnumerator.Query query, int mostLabels, Deadline deadline) {
+      PricedNetwork priced, RouteEnumerator.Query query, int mostLabels, Deadline deadline) {
     ForwardLabeling exact;
     boolean complete;
     do {
-      exact = ForwardLabeling.exact(pass, critical, query.floor());
+      exact = ForwardLabeling.exact(priced, critical, query.floor());
       complete = exact.run(mostLabels, mostLabels, memoryBytes, deadline);
       labels += exact.labels();
       critical.or(exact.repeated());
     } while (!exact.repeated().isEmpty());
     boolean early = exact.unmet() > 0 || deadline.passed();
-    return new Survey(query, pass, exact, complete, early ? null : exact.exactCompletions());
+    return new Survey(query, priced, exact, complete, early ? null : exact.exactCompletions());
   }
 
   private double enumerate(Survey survey, int mostLabels, List<Tour> found, Deadline deadline) {
@@ -310,7 +311,7 @@ final class FamilyPricer {
       return Math.max(exact.unmet(), exact.bound());
     }
     ForwardLabeling enumeration =
-        ForwardLabeling.enumeration(survey.pass(), exactCompletions, exact.unmet());
+        ForwardLabeling.enumeration(survey.priced(), exactCompletions, exact.unmet());
     enumeration.run(mostLabels, mostLabels, memoryBytes - exact.bytes() / 2, deadline);
     labels += enumeration.labels();
     if (deadline.passed()) {
@@ -330,30 +331,33 @@ final class FamilyPricer {
     return network.arcs() > LARGE && techniques.contains(Technique.CORE_PRICING);
   }
 
-  /** The completion bounds do not depend on the charges, so they are kept while the prizes are. */
-  private @Nullable PricedNetwork pass(
+  /**
+   * The completion bounds do not depend on the vehicle duals, so they are kept while the request
+   * duals are.
+   */
+  private @Nullable PricedNetwork pricedNetwork(
       Prices prices, Restrictions restrictions, Deadline deadline) {
     surveyed = null;
     if (deadline.passed()) {
       return null;
     }
-    PricedNetwork pass = PricedNetwork.unbounded(network, prices, restrictions);
-    if (last != null && last.hasPrizesOf(pass)) {
-      last = pass.with(last.completions());
+    PricedNetwork priced = PricedNetwork.unbounded(network, prices, restrictions);
+    if (last != null && last.hasPrizesOf(priced)) {
+      last = priced.with(last.completions());
     } else if (techniques.contains(Technique.COMPLETION_BOUNDS)) {
       last = null;
-      last = pass.bounded(neighbourhoods, memoryBytes, deadline);
+      last = priced.bounded(neighbourhoods, memoryBytes, deadline);
       labels += last == null ? 0 : last.completions().labels();
     } else {
-      last = pass;
+      last = priced;
     }
     return last;
   }
 
-  private List<Tour> labelHeuristically(PricedNetwork pass, Deadline deadline) {
-    HeuristicLabeling labelHeuristically = new HeuristicLabeling(pass, members);
-    List<Tour> tours = labelHeuristically.run(memoryBytes, deadline);
-    labels += labelHeuristically.labels();
+  private List<Tour> labelHeuristically(PricedNetwork priced, Deadline deadline) {
+    HeuristicLabeling labeling = new HeuristicLabeling(priced, members);
+    List<Tour> tours = labeling.run(memoryBytes, deadline);
+    labels += labeling.labels();
     return tours;
   }
 

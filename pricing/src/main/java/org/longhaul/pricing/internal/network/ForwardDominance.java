@@ -46,12 +46,12 @@ final class ForwardDominance {
    * @param perRequestSet a label dominates only with the same group and the same requests served
    */
   ForwardDominance(
-      PricedNetwork pass, ForwardLabels labels, BitSet critical, boolean perRequestSet) {
+      PricedNetwork priced, ForwardLabels labels, BitSet critical, boolean perRequestSet) {
     this.labels = labels;
-    this.stride = STATE + pass.network().family.clocks.width();
-    this.clocks = pass.network().family.clocks;
-    this.restrictions = pass.restrictions();
-    this.family = pass.network().family;
+    this.stride = STATE + priced.network().family.clocks.width();
+    this.clocks = priced.network().family.clocks;
+    this.restrictions = priced.restrictions();
+    this.family = priced.network().family;
     this.critical = critical.toLongArray();
     this.compared = new long[this.critical.length];
     this.perRequestSet = perRequestSet;

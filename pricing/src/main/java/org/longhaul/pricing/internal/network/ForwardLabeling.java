@@ -34,7 +34,7 @@ final class ForwardLabeling {
    */
   private record Goal(double floor, BitSet once, @Nullable ExactCompletions exactCompletions) {}
 
-  private final PricedNetwork pass;
+  private final PricedNetwork priced;
   private final LoadNetwork network;
   private final VehicleFamily family;
   private final Problem problem;
@@ -53,9 +53,9 @@ final class ForwardLabeling {
   private final BitSet repeated = new BitSet();
   private double best;
 
-  private ForwardLabeling(PricedNetwork pass, Goal goal, BitSet compared, boolean perSet) {
-    this.pass = pass;
-    this.network = pass.network();
+  private ForwardLabeling(PricedNetwork priced, Goal goal, BitSet compared, boolean perSet) {
+    this.priced = priced;
+    this.network = priced.network();
     this.family = network.family;
     this.problem = family.problem;
     this.clocks = family.clocks;
@@ -64,8 +64,8 @@ final class ForwardLabeling {
     this.floor = goal.floor();
     this.exactCompletions = goal.exactCompletions();
     best = floor;
-    labels = new ForwardLabels(family, pass.prices().cutDuals());
-    dominance = new ForwardDominance(pass, labels, compared, perSet);
+    labels = new ForwardLabels(family, priced.prices().cutDuals());
+    dominance = new ForwardDominance(priced, labels, compared, perSet);
     front = new Front(clocks);
   }
 
@@ -73,26 +73,26 @@ final class ForwardLabeling {
    * An exact search in which only the critical requests cannot be served again. They must include
    * all that the completion bounds remember.
    */
-  static ForwardLabeling exact(PricedNetwork pass, BitSet critical, double floor) {
+  static ForwardLabeling exact(PricedNetwork priced, BitSet critical, double floor) {
     BitSet once = (BitSet) critical.clone();
-    for (int request = 0; request < pass.network().family.problem.requests(); request++) {
-      if (pass.restrictions().reserves(request)) {
+    for (int request = 0; request < priced.network().family.problem.requests(); request++) {
+      if (priced.restrictions().reserves(request)) {
         once.set(request);
       }
     }
-    return new ForwardLabeling(pass, new Goal(floor, once, null), once, false);
+    return new ForwardLabeling(priced, new Goal(floor, once, null), once, false);
   }
 
   /** A search for the best route above the floor for every group and set of requests. */
   static ForwardLabeling enumeration(
-      PricedNetwork pass, ExactCompletions exactCompletions, double floor) {
-    Goal goal = new Goal(floor, allRequests(pass), exactCompletions);
-    return new ForwardLabeling(pass, goal, new BitSet(), true);
+      PricedNetwork priced, ExactCompletions exactCompletions, double floor) {
+    Goal goal = new Goal(floor, allRequests(priced), exactCompletions);
+    return new ForwardLabeling(priced, goal, new BitSet(), true);
   }
 
-  private static BitSet allRequests(PricedNetwork pass) {
+  private static BitSet allRequests(PricedNetwork priced) {
     BitSet all = new BitSet();
-    all.set(0, pass.network().family.problem.requests());
+    all.set(0, priced.network().family.problem.requests());
     return all;
   }
 
@@ -108,7 +108,7 @@ final class ForwardLabeling {
     DeadlineCheck lookout = new DeadlineCheck(deadline);
     for (int g = 0; g < family.groups.length; g++) {
       // Never settled: it cannot stand in for a label that may end its route here.
-      expand(labels.addStart(pass, g), Double.POSITIVE_INFINITY, lookout);
+      expand(labels.addStart(priced, g), Double.POSITIVE_INFINITY, lookout);
     }
     boolean improving = false;
     boolean solved = false;
@@ -150,7 +150,7 @@ final class ForwardLabeling {
     double[] reducedProfits = new double[labels.size()];
     Arrays.fill(reducedProfits, Double.NEGATIVE_INFINITY);
     for (int label : ends.toIntArray()) {
-      reducedProfits[label] = pass.reducedProfitAtEnd(labels, label);
+      reducedProfits[label] = priced.reducedProfitAtEnd(labels, label);
     }
     return new ExactCompletions(network, labels, dominance, reducedProfits, unmet());
   }
@@ -185,10 +185,10 @@ final class ForwardLabeling {
     int paced = family.paceChoice.read(labels.ints, labels.stateAt(label));
     for (int arc = network.firstArc[set]; arc < network.firstArc[set + 1]; arc++) {
       int stop = network.arcStop[arc];
-      int end = pass.pacedEnd(place, paced, stop);
-      if (end < NEVER && pass.allows(labels, label, stop, once.get(Problem.request(stop)))) {
+      int end = priced.pacedEnd(place, paced, stop);
+      if (end < NEVER && priced.allows(labels, label, stop, once.get(Problem.request(stop)))) {
         double value =
-            labels.values[label] + pass.reducedProfit(place, stop) - labels.penalty(label, stop);
+            labels.values[label] + priced.reducedProfit(place, stop) - labels.penalty(label, stop);
         if (promise(label, arc, end, value) > floor) {
           if (lookout.isLate()) {
             // The search ends, and the label's promise stands for the children that it never got.
@@ -205,7 +205,8 @@ final class ForwardLabeling {
   private double promise(int parent, int arc, int departure, double value) {
     double least = floor - value;
     double rest =
-        pass.completions()
+        priced
+            .completions()
             .after(network.arcTarget[arc], departure, labels.served, parent * labels.words, least);
     return rest > least ? value + rest : Double.NEGATIVE_INFINITY;
   }
@@ -242,13 +243,13 @@ final class ForwardLabeling {
     if (network.nodeSet[node] != 0) {
       return false;
     }
-    double reducedProfit = pass.reducedProfitAtEnd(labels, label);
-    if (reducedProfit <= floor || !pass.canEnd(labels, label, leg, front)) {
+    double reducedProfit = priced.reducedProfitAtEnd(labels, label);
+    if (reducedProfit <= floor || !priced.canEnd(labels, label, leg, front)) {
       return false;
     }
     ends.add(label);
     best = Math.max(best, reducedProfit);
-    boolean improving = reducedProfit > pass.prices().tolerance();
+    boolean improving = reducedProfit > priced.prices().tolerance();
     if (improving && labels.get(label, ForwardLabels.REPEATS) > 0) {
       noteRepeats(label, reducedProfit);
     }

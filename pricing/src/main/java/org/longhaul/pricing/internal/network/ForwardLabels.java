@@ -96,11 +96,11 @@ final class ForwardLabels {
   }
 
   /** The empty route of a group, given by its position among those of the pass's fleet. */
-  int addStart(PricedNetwork pass, int position) {
-    VehicleFamily own = pass.network().family;
+  int addStart(PricedNetwork priced, int position) {
+    VehicleFamily own = priced.network().family;
     int group = own.groups[position];
-    int node = pass.network().startNode[position];
-    int label = add(node, NONE, NONE, group, -pass.prices().charge()[group]);
+    int node = priced.network().startNode[position];
+    int label = add(node, NONE, NONE, group, -priced.prices().charge()[group]);
     // The slot may have held a label that was removed.
     Arrays.fill(served, label * words, (label + 1) * words, 0);
     Arrays.fill(loads, label * loadStride, (label + 1) * loadStride, 0);
@@ -109,8 +109,8 @@ final class ForwardLabels {
 
     own.clocks.start(ints, stateAt(label), problem.groups()[group].from());
     for (int request = 0; request < problem.requests(); request++) {
-      if (pass.restrictions().reserves(request)
-          && !pass.restrictions().allowsRequest(group, request)) {
+      if (priced.restrictions().reserves(request)
+          && !priced.restrictions().allowsRequest(group, request)) {
         markServed(label, request);
       }
     }

@@ -27,9 +27,9 @@ final class HeuristicLabeling {
   private static final int STEPS = 1 << 10;
 
   /** A kind of the family, with working space for its clocks. */
-  private record Member(PricedNetwork pass, VehicleFamily family, Front extended, Front front) {}
+  private record Member(PricedNetwork priced, VehicleFamily family, Front extended, Front front) {}
 
-  private final PricedNetwork pass;
+  private final PricedNetwork priced;
   private final LoadNetwork network;
   private final VehicleFamily family;
   private final Problem problem;
@@ -63,10 +63,10 @@ final class HeuristicLabeling {
 
   private int step;
 
-  HeuristicLabeling(PricedNetwork pass, List<VehicleFamily> kinds) {
-    this.pass = pass;
+  HeuristicLabeling(PricedNetwork priced, List<VehicleFamily> kinds) {
+    this.priced = priced;
 
-    network = pass.network();
+    network = priced.network();
     family = network.family;
     problem = family.problem;
     width = family.clocks.width();
@@ -74,10 +74,12 @@ final class HeuristicLabeling {
     shift = 32 - Integer.numberOfLeadingZeros(family.paced.lastEnd() / STEPS);
     lastStep = family.paced.lastEnd() >> shift;
     pending = new TimeBuckets(lastStep + 1);
-    labels = new ForwardLabels(family, pass.prices().cutDuals());
+    labels = new ForwardLabels(family, priced.prices().cutDuals());
     members =
         kinds.stream()
-            .map(own -> new Member(pass.of(own), own, new Front(own.clocks), new Front(own.clocks)))
+            .map(
+                own ->
+                    new Member(priced.of(own), own, new Front(own.clocks), new Front(own.clocks)))
             .toList();
     memberOf = new Member[problem.groups().length];
     for (Member member : members) {
@@ -97,7 +99,7 @@ final class HeuristicLabeling {
     for (Member member : members) {
       int[] groups = member.family().groups;
       for (int g = 0; g < groups.length; g++) {
-        int label = labels.addStart(member.pass(), g);
+        int label = labels.addStart(member.priced(), g);
         runEnd.add(label + 1);
         expand(label, problem.groups()[groups[g]].from());
       }
@@ -131,14 +133,14 @@ final class HeuristicLabeling {
     for (int arc = network.firstArc[set], last = network.firstArc[set + 1]; arc < last; arc++) {
       int stop = network.arcStop[arc];
       int target = network.arcTarget[arc];
-      double value = before + pass.reducedProfit(place, stop);
+      double value = before + priced.reducedProfit(place, stop);
       if (value <= bar[target]) {
         continue;
       }
-      int end = pass.pacedEnd(place, paced, stop);
+      int end = priced.pacedEnd(place, paced, stop);
       if (end < NEVER
           && end - family.paced.credit <= network.arcLatest[arc]
-          && pass.allows(labels, label, stop, true)) {
+          && priced.allows(labels, label, stop, true)) {
         push(
             Math.max(step, Math.min(lastStep, end >> shift)),
             arc,
@@ -202,9 +204,9 @@ final class HeuristicLabeling {
   }
 
   private void close(Member member, int run) {
-    if (pass.reducedProfitAtEnd(labels, run) > pass.prices().tolerance()) {
+    if (priced.reducedProfitAtEnd(labels, run) > priced.prices().tolerance()) {
       for (int label = run; label < runEnd.getInt(run); label++) {
-        if (member.pass().canEnd(labels, label, leg, member.extended())) {
+        if (member.priced().canEnd(labels, label, leg, member.extended())) {
           tours.add(problem.tour(labels.get(label, ForwardLabels.GROUP), labels.stops(label)));
           return;
         }

@@ -42,12 +42,12 @@ public final class NetworkPricer implements Pricer, RouteEnumerator {
   private static final int MOST_ARCS = 50_000_000;
 
   private final Problem problem;
-  private final List<FamilyPricer> kinds;
+  private final List<FamilyPricer> pricers;
   private final boolean keepsBounds;
 
-  private NetworkPricer(Problem problem, List<FamilyPricer> kinds, boolean keepsBounds) {
+  private NetworkPricer(Problem problem, List<FamilyPricer> pricers, boolean keepsBounds) {
     this.problem = problem;
-    this.kinds = kinds;
+    this.pricers = pricers;
     this.keepsBounds = keepsBounds;
   }
 
@@ -78,7 +78,7 @@ public final class NetworkPricer implements Pricer, RouteEnumerator {
     long free = memoryBytes - roads * families.size();
     double affordable = EFFORT_PER_SECOND * (1 + seconds) / passes(problem);
     long arcs = Math.min((long) Math.min(MOST_ARCS, affordable), free / BYTES_PER_ARC);
-    List<FamilyPricer> kinds = new ArrayList<>();
+    List<FamilyPricer> pricers = new ArrayList<>();
     long used = 0;
     for (int[] alike : families) {
       if (arcs < used || deadline.passed()) {
@@ -102,14 +102,14 @@ public final class NetworkPricer implements Pricer, RouteEnumerator {
           Arrays.stream(alike)
               .mapToObj(k -> family.member(k, fleetLaw.clocks(k, problem.ticksPerMinute())))
               .toList();
-      kinds.add(new FamilyPricer(network, members, techniques, free * 2 / 3));
+      pricers.add(new FamilyPricer(network, members, techniques, free * 2 / 3));
     }
-    return new NetworkPricer(problem, kinds, families.size() == 1 || used < arcs / 16);
+    return new NetworkPricer(problem, pricers, families.size() == 1 || used < arcs / 16);
   }
 
   @Override
   public long size() {
-    return kinds.stream().mapToLong(FamilyPricer::arcs).sum();
+    return pricers.stream().mapToLong(FamilyPricer::arcs).sum();
   }
 
   /** Whether the root is likely to take a good part of the time that is left. */
@@ -128,8 +128,8 @@ public final class NetworkPricer implements Pricer, RouteEnumerator {
 
   /** Starts the reduced networks from routes that a heuristic has found. */
   public void seed(List<Tour> tours) {
-    for (FamilyPricer kind : kinds) {
-      kind.addToReduced(tours.stream().filter(kind::serves).toList());
+    for (FamilyPricer family : pricers) {
+      family.addToReduced(tours.stream().filter(family::serves).toList());
     }
   }
 
@@ -137,9 +137,9 @@ public final class NetworkPricer implements Pricer, RouteEnumerator {
   public Pricer reduced() {
     return (prices, restrictions, deadline) -> {
       List<Tour> found = new ArrayList<>();
-      for (FamilyPricer kind : kinds) {
-        kind.guess(prices, restrictions, found, deadline);
-        release(kind);
+      for (FamilyPricer family : pricers) {
+        family.guess(prices, restrictions, found, deadline);
+        release(family);
       }
       return new Priced(Tours.varied(problem, prices, found), noBounds(), takeLabels());
     };
@@ -149,10 +149,10 @@ public final class NetworkPricer implements Pricer, RouteEnumerator {
   public Priced price(Prices prices, Restrictions restrictions, Deadline deadline) {
     List<Tour> all = new ArrayList<>();
     double[] bound = noBounds();
-    for (FamilyPricer kind : kinds) {
+    for (FamilyPricer family : pricers) {
       List<Tour> found = new ArrayList<>();
-      kind.price(prices, restrictions, found, bound, deadline);
-      release(kind);
+      family.price(prices, restrictions, found, bound, deadline);
+      release(family);
       all.addAll(found);
     }
     return new Priced(Tours.varied(problem, prices, all), bound, takeLabels());
@@ -170,9 +170,9 @@ public final class NetworkPricer implements Pricer, RouteEnumerator {
 
   @Override
   public void fixArcs(Query query, Deadline deadline) {
-    for (FamilyPricer kind : kinds) {
-      kind.fixArcs(query, query.labels() / problem.kinds().length, deadline);
-      release(kind);
+    for (FamilyPricer family : pricers) {
+      family.fixArcs(query, query.labels() / problem.kinds().length, deadline);
+      release(family);
     }
   }
 
@@ -180,10 +180,10 @@ public final class NetworkPricer implements Pricer, RouteEnumerator {
   public Enumerated enumerate(Query query, Deadline deadline) {
     List<Tour> found = new ArrayList<>();
     double missing = Double.NEGATIVE_INFINITY;
-    for (FamilyPricer kind : kinds) {
+    for (FamilyPricer family : pricers) {
       int share = query.labels() / problem.kinds().length;
-      missing = Math.max(missing, kind.enumerate(query, share, found, deadline));
-      release(kind);
+      missing = Math.max(missing, family.enumerate(query, share, found, deadline));
+      release(family);
     }
     return new Enumerated(Tours.bestPerRequestSet(found), missing);
   }
@@ -194,13 +194,13 @@ public final class NetworkPricer implements Pricer, RouteEnumerator {
     return bound;
   }
 
-  private void release(FamilyPricer kind) {
+  private void release(FamilyPricer family) {
     if (!keepsBounds) {
-      kind.forget();
+      family.forget();
     }
   }
 
   private long takeLabels() {
-    return kinds.stream().mapToLong(FamilyPricer::takeLabels).sum();
+    return pricers.stream().mapToLong(FamilyPricer::takeLabels).sum();
   }
 }

@@ -14,7 +14,7 @@ import org.longhaul.pricing.internal.DeadlineCheck;
 final class PromisingArcs {
   private static final int MOST_LABELS_PER_ARC = 200;
 
-  private final PricedNetwork pass;
+  private final PricedNetwork priced;
   private final LoadNetwork network;
   private final BestFirst open = new BestFirst();
   private final IntArrayList labelArc = new IntArrayList();
@@ -27,9 +27,9 @@ final class PromisingArcs {
   private final IntArrayList next = new IntArrayList();
   private final BitSet kept = new BitSet();
 
-  PromisingArcs(PricedNetwork pass) {
-    this.pass = pass;
-    this.network = pass.network();
+  PromisingArcs(PricedNetwork priced) {
+    this.priced = priced;
+    this.network = priced.network();
     head = new int[network.nodes()];
   }
 
@@ -38,7 +38,7 @@ final class PromisingArcs {
     VehicleFamily family = network.family;
     for (int g = 0; g < family.groups.length; g++) {
       int from = family.problem.groups()[family.groups[g]].from();
-      expand(network.startNode[g], from, -pass.prices().charge()[family.groups[g]]);
+      expand(network.startNode[g], from, -priced.prices().charge()[family.groups[g]]);
     }
     long mostLabels = Math.min((long) MOST_LABELS_PER_ARC * mostArcs, memoryBytes / 80);
     DeadlineCheck lookout = new DeadlineCheck(deadline);
@@ -66,13 +66,13 @@ final class PromisingArcs {
     int set = network.nodeSet[node];
     int place = network.nodePlace[node];
     for (int arc = network.firstArc[set]; arc < network.firstArc[set + 1]; arc++) {
-      int end = pass.pacedEnd(place, time, network.arcStop[arc]);
+      int end = priced.pacedEnd(place, time, network.arcStop[arc]);
       if (end >= Problem.NEVER) {
         continue;
       }
       int target = network.arcTarget[arc];
-      double reached = value + pass.reducedProfit(place, network.arcStop[arc]);
-      double promise = reached + pass.completions().after(target, end);
+      double reached = value + priced.reducedProfit(place, network.arcStop[arc]);
+      double promise = reached + priced.completions().after(target, end);
       if (promise > Double.NEGATIVE_INFINITY
           && !(kept.get(arc) && dominated(target, end, reached))) {
         open.push(labelArc.size(), promise);
