@@ -1,5 +1,7 @@
 package org.longhaul.instances.internal.formats;
 
+import static org.longhaul.instances.internal.json.JsonOutput.putIf;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -134,21 +136,23 @@ public final class ConditionsJson {
   }
 
   private static Speeds.Step step(Node node) {
-    if (!(node.value() instanceof List<?> list) || list.size() != 2) {
-      throw node.expected(
-          "each step as [from, factor] inside the list, such as [[0, 1], [420, 0.6]]");
-    }
-    return new Speeds.Step(node.items().get(0).number(), node.items().get(1).number());
+    List<Node> pair =
+        node.tuple(2, "each step as [from, factor] inside the list, such as [[0, 1], [420, 0.6]]");
+    return new Speeds.Step(pair.get(0).number(), pair.get(1).number());
   }
 
   private static Object json(Parking parking) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    if (Double.isFinite(parking.restAreaEveryKm())) {
-      fields.put("restAreaEveryKm", parking.restAreaEveryKm());
-    }
-    if (Double.isFinite(parking.electrifiedEveryKm())) {
-      fields.put("electrifiedEveryKm", parking.electrifiedEveryKm());
-    }
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    putIf(
+        Double.isFinite(parking.restAreaEveryKm()),
+        fields,
+        "restAreaEveryKm",
+        parking.restAreaEveryKm());
+    putIf(
+        Double.isFinite(parking.electrifiedEveryKm()),
+        fields,
+        "electrifiedEveryKm",
+        parking.electrifiedEveryKm());
     fields.put("atStops", parking.atStops());
     if (!parking.places().isEmpty()) {
       fields.put(
@@ -159,18 +163,16 @@ public final class ConditionsJson {
   }
 
   private static Object json(ParkingPlace place) {
-    Map<String, Object> fields = new LinkedHashMap<>();
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("from", place.from());
     fields.put("to", place.to());
     fields.put("km", place.km());
-    if (place.electrified()) {
-      fields.put("electrified", true);
-    }
+    putIf(place.electrified(), fields, "electrified", true);
     return fields;
   }
 
   private static Object json(Idling idling) {
-    Map<String, Object> fields = new LinkedHashMap<>();
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     FIGURES.forEach(figure -> fields.put(figure.key(), figure.getter().applyAsDouble(idling)));
     fields.put("options", options(idling));
     return new JsonOutput.Lines(fields);
@@ -181,7 +183,7 @@ public final class ConditionsJson {
     if (name != null) {
       return name;
     }
-    Map<String, Object> fields = new LinkedHashMap<>();
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("period", speeds.period());
     fields.put(
         "steps", speeds.steps().stream().map(step -> List.of(step.from(), step.factor())).toList());

@@ -1,5 +1,7 @@
 package org.longhaul.instances.internal.formats;
 
+import static org.longhaul.instances.internal.json.JsonOutput.putIf;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,17 +86,13 @@ public final class DriverFields {
   }
 
   /** Leaves out what has its default. */
-  static Map<String, Object> write(Driver driver) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    Double asOf = driver.asOf();
-    if (asOf != null) {
-      fields.put("asOf", asOf);
-    }
+  static Map<String, @Nullable Object> write(Driver driver) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    putIf(driver.asOf() != null, fields, "asOf", driver.asOf());
     for (Figure figure : FIGURES) {
       Double value = figure.getter().apply(driver);
-      if (value != null) {
-        fields.put(figure.key(), figure.unit() == Unit.TRUTH ? (Object) true : value);
-      }
+      putIf(
+          value != null, fields, figure.key(), figure.unit() == Unit.TRUTH ? (Object) true : value);
     }
     if (!driver.days().isEmpty()) {
       fields.put(
@@ -137,13 +135,9 @@ public final class DriverFields {
 
   /** The values of an object with these keys, or of a list in their order. */
   private static List<Node> parts(Node node, List<String> keys) {
-    if (node.value() instanceof Map<?, ?>) {
-      return keys.stream().map(node.only(keys)::get).toList();
-    }
-    if (node.value() instanceof List<?> list && list.size() == keys.size()) {
-      return node.items();
-    }
-    throw node.expected(keys + ", or an object with these keys");
+    return node.value() instanceof Map<?, ?>
+        ? keys.stream().map(node.only(keys)::get).toList()
+        : node.tuple(keys.size(), keys + ", or an object with these keys");
   }
 
   private static Figure minutes(

@@ -107,7 +107,7 @@ public final class InstanceReader {
     Instance.Builder instance = Instance.builder(defaultName).meta(root.meta());
     root.ifPresent("name", name -> instance.name(name.string()));
     root.ifPresent("rules", rules -> instance.rules(rules.string()));
-    root.ifPresent("objective", objective -> instance.objective(Objectives.read(objective)));
+    root.ifPresent("objective", objective -> instance.objective(PlanReader.objective(objective)));
     root.ifPresent("distanceUnit", unit -> instance.distanceUnit(distanceUnit(unit)));
     root.ifPresent("horizon", horizon -> instance.horizon(horizon.number()));
     if (root.has("start") || root.has("timeZone")) {
@@ -125,21 +125,7 @@ public final class InstanceReader {
     if (root.get("travel").has("chain")) {
       root.get("travel").ifPresent("chain", chain -> instance.chainRoads(chain.bool()));
     }
-    root.ifPresent(
-        "profiles",
-        profiles ->
-            profiles
-                .keys()
-                .forEach(
-                    name ->
-                        profiles
-                            .faults()
-                            .attempt(
-                                () -> {
-                                  Node own = profiles.get(name).only(PROFILE);
-                                  instance.profile(
-                                      name, own.get("minutes").matrix(), own.get("km").matrix());
-                                })));
+    root.ifPresent("profiles", profiles -> profiles(profiles, instance));
     ConditionsJson.read(root, instance);
     Stop nowhere = Stop.at("");
     instance
@@ -184,6 +170,17 @@ public final class InstanceReader {
       RoutingTable.read(travel).apply(instance, locations, travel.faults());
     } else {
       instance.travel(matrix(travel.only(TRAVEL).get("minutes")), matrix(travel.get("km")));
+    }
+  }
+
+  private static void profiles(Node all, Instance.Builder instance) {
+    for (String name : all.keys()) {
+      all.faults()
+          .attempt(
+              () -> {
+                Node own = all.get(name).only(PROFILE);
+                instance.profile(name, own.get("minutes").matrix(), own.get("km").matrix());
+              });
     }
   }
 
@@ -309,10 +306,7 @@ public final class InstanceReader {
   }
 
   private static Window period(Node node, String form) {
-    if (!(node.value() instanceof List<?> list) || list.size() != 2) {
-      throw node.expected(form);
-    }
-    List<Node> ends = node.items();
+    List<Node> ends = node.tuple(2, form);
     return new Window(
         minutes(ends.get(0)),
         ends.get(1).present() ? minutes(ends.get(1)) : Double.POSITIVE_INFINITY);
@@ -330,10 +324,9 @@ public final class InstanceReader {
       throw node.expected("named dimensions, such as {\"weight\": 12}");
     }
     Map<String, Double> amounts = new LinkedHashMap<>();
-    node.keys()
-        .forEach(
-            dimension ->
-                amounts.put(dimension, node.faults().attempt(node.get(dimension)::number, 0.0)));
+    for (String dimension : node.keys()) {
+      amounts.put(dimension, node.faults().attempt(node.get(dimension)::number, 0.0));
+    }
     return amounts;
   }
 }

@@ -1,5 +1,7 @@
 package org.longhaul.instances.internal.formats;
 
+import static org.longhaul.instances.internal.json.JsonOutput.putIf;
+
 import java.time.ZoneId;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -173,12 +175,5 @@ public final class InstanceWriter {
                     profile, new TreeMap<>(Map.of("service", own.service(), "cost", own.cost()))));
     putIf(!handling.isEmpty(), fields, "handling", handling);
     request.put(key, fields);
-  }
-
-  private static void putIf(
-      boolean wanted, Map<String, @Nullable Object> fields, String key, @Nullable Object value) {
-    if (wanted) {
-      fields.put(key, value);
-    }
   }
 }

@@ -39,10 +39,8 @@ public final class JsonLog {
         throw entry.fault("this is a whole log, in a list of logs.\nGive one log to a file.");
       }
       fields = List.of(entry.get("status"), entry.get("start"), entry.get("end"));
-    } else if (entry.value() instanceof List<?> list && list.size() == 3) {
-      fields = entry.items();
     } else {
-      throw entry.expected("[status, start, end], or an object with these keys");
+      fields = entry.tuple(3, "[status, start, end], or an object with these keys");
     }
     return List.of(fields.get(0).string(), time(fields.get(1)), time(fields.get(2)));
   }

@@ -1,9 +1,7 @@
 package org.longhaul.instances.internal.formats;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.instances.internal.json.Node;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Objective;
 
@@ -22,13 +20,5 @@ public final class Objectives {
         instance.warnings().stream().filter(text -> !plain.warnings().contains(text)).toList();
     ofReader.forEach(builder::warning);
     return ofReader.isEmpty() ? plain : builder.build();
-  }
-
-  static Objective read(Node node) {
-    List<String> words = Arrays.stream(Objective.values()).map(Objective::word).toList();
-    if (!words.contains(node.string())) {
-      throw node.expected("one of " + String.join(", ", words));
-    }
-    return Objective.named(node.string());
   }
 }

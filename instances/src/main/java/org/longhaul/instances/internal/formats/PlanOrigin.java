@@ -13,6 +13,7 @@ import org.longhaul.model.Activity;
 import org.longhaul.model.Condition;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
+import org.longhaul.model.Request;
 import org.longhaul.model.Route;
 import org.longhaul.model.Stop;
 import org.longhaul.model.Vehicle;
@@ -64,13 +65,10 @@ final class PlanOrigin {
     Map<String, Vehicle> vehicles = new HashMap<>();
     instance.vehicles().forEach(vehicle -> vehicles.put(vehicle.id(), vehicle));
     Map<Visit, Stop> stops = new HashMap<>();
-    instance
-        .requests()
-        .forEach(
-            request -> {
-              stops.computeIfAbsent(new Visit(request.id(), true), visit -> request.pickup());
-              stops.computeIfAbsent(new Visit(request.id(), false), visit -> request.delivery());
-            });
+    for (Request request : instance.requests()) {
+      stops.computeIfAbsent(new Visit(request.id(), true), visit -> request.pickup());
+      stops.computeIfAbsent(new Visit(request.id(), false), visit -> request.delivery());
+    }
     for (Route route : plan.routes()) {
       Vehicle vehicle = vehicles.get(route.vehicle());
       for (Activity activity : route.activities()) {

@@ -3,12 +3,12 @@ package org.longhaul.instances.internal.formats;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.longhaul.instances.internal.StatedPlan;
 import org.longhaul.instances.internal.json.Node;
 import org.longhaul.instances.internal.vroom.VroomSolution;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Condition;
+import org.longhaul.model.Objective;
 import org.longhaul.model.Plan;
 import org.longhaul.model.Power;
 import org.longhaul.model.Route;
@@ -88,7 +88,7 @@ public final class PlanReader {
     root.ifPresent("seconds", seconds -> plan.seconds(seconds.number()));
     root.ifPresent("vehicles", vehicles -> plan.vehicles(count(vehicles)));
     root.ifPresent("vehicleBound", least -> plan.vehicleBound(count(least)));
-    root.ifPresent("objective", objective -> plan.objective(Objectives.read(objective)));
+    root.ifPresent("objective", word -> plan.objective(objective(word)));
     root.ifPresent("distance", distance -> plan.distance(distance.number()));
     root.ifPresent("unserved", unserved -> plan.unserved(unserved.list(PlanReader::unserved)));
     root.ifPresent("conditions", all -> plan.conditions(all.list(PlanReader::condition)));
@@ -117,6 +117,10 @@ public final class PlanReader {
     root.ifPresent(
         "ruleFiles", all -> all.keys().forEach(name -> files.put(name, all.get(name).string())));
     return new StatedPlan.OwnRules(byVehicle, files);
+  }
+
+  static Objective objective(Node node) {
+    return node.oneOf(Objective.values(), Objective::word);
   }
 
   static int count(Node node) {
@@ -183,16 +187,11 @@ public final class PlanReader {
   }
 
   private static Condition condition(Node node) {
-    Node type = node.only(CONDITION).get("type");
-    List<String> words = Stream.of(Condition.Type.values()).map(Condition.Type::word).toList();
-    Condition.Type known =
-        Stream.of(Condition.Type.values())
-            .filter(each -> each.word().equals(type.string()))
-            .findFirst()
-            .orElseThrow(() -> type.expected("one of " + String.join(", ", words)));
+    Condition.Type type =
+        node.only(CONDITION).get("type").oneOf(Condition.Type.values(), Condition.Type::word);
     return new Condition(
         node.get("vehicle").string(),
-        known,
+        type,
         node.has("start") ? node.get("start").number() : Double.NEGATIVE_INFINITY,
         node.has("end") ? node.get("end").number() : Double.POSITIVE_INFINITY);
   }

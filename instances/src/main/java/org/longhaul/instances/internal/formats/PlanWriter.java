@@ -1,5 +1,7 @@
 package org.longhaul.instances.internal.formats;
 
+import static org.longhaul.instances.internal.json.JsonOutput.putIf;
+
 import java.time.ZonedDateTime;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -50,13 +52,9 @@ public final class PlanWriter {
     fields.put("format", Formats.PLAN);
     fields.put("instance", plan.instance());
     fields.put("rules", plan.rules());
-    if (plan.ruleFile() != null) {
-      fields.put("ruleFile", plan.ruleFile());
-    }
+    putIf(plan.ruleFile() != null, fields, "ruleFile", plan.ruleFile());
 
-    if (!files.isEmpty()) {
-      fields.put("ruleFiles", new JsonOutput.Lines(files));
-    }
+    putIf(!files.isEmpty(), fields, "ruleFiles", new JsonOutput.Lines(files));
     Objective objective = plan.objective();
     if (objective != null || instance.objective() != Objective.PROFIT) {
       fields.put("objective", (objective == null ? instance.objective() : objective).word());
@@ -69,15 +67,11 @@ public final class PlanWriter {
     }
     fields.put("profit", plan.profit());
     fields.put("bound", plan.bound());
-    if (plan.boundFrom() != null) {
-      fields.put("boundFrom", plan.boundFrom());
-    }
+    putIf(plan.boundFrom() != null, fields, "boundFrom", plan.boundFrom());
     fields.put("gap", plan.gap());
     fields.put("seconds", plan.seconds());
     fields.put("vehicles", plan.vehicles());
-    if (plan.vehicleBound() != null) {
-      fields.put("vehicleBound", plan.vehicleBound());
-    }
+    putIf(plan.vehicleBound() != null, fields, "vehicleBound", plan.vehicleBound());
     Double km = plan.distance();
     fields.put("distance", km);
     Distances distances = Distances.of(instance);
@@ -110,9 +104,7 @@ public final class PlanWriter {
                 .toList()));
     fields.put(
         "unserved", new JsonOutput.Lines(plan.unserved().stream().map(this::unserved).toList()));
-    if (!plan.stats().isEmpty()) {
-      fields.put("stats", new JsonOutput.Lines(plan.stats()));
-    }
+    putIf(!plan.stats().isEmpty(), fields, "stats", new JsonOutput.Lines(plan.stats()));
     return JsonOutput.write(fields);
   }
 
@@ -120,9 +112,7 @@ public final class PlanWriter {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("vehicle", route.vehicle());
     String rules = vehicleRules.get(route.vehicle());
-    if (rules != null && !rules.equals(plan.rules())) {
-      fields.put("rules", rules);
-    }
+    putIf(rules != null && !rules.equals(plan.rules()), fields, "rules", rules);
     JsonOutput.putMeta(fields, "meta", vehicleMeta.get(route.vehicle()));
     if (route.timed()) {
       fields.put(
@@ -138,12 +128,8 @@ public final class PlanWriter {
   private Object activity(Activity activity, RouteTimes times) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("type", JsonOutput.word(activity.type()));
-    if (activity.request() != null) {
-      fields.put("request", activity.request());
-    }
-    if (activity.location() != null) {
-      fields.put("location", activity.location());
-    }
+    putIf(activity.request() != null, fields, "request", activity.request());
+    putIf(activity.location() != null, fields, "location", activity.location());
     fields.put("start", activity.start());
     fields.put("end", activity.end());
     Power power = activity.power();
@@ -165,8 +151,8 @@ public final class PlanWriter {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("vehicle", condition.vehicle());
     fields.put("type", condition.type().word());
-    fields.put("start", Double.isFinite(condition.start()) ? condition.start() : null);
-    fields.put("end", Double.isFinite(condition.end()) ? condition.end() : null);
+    fields.put("start", condition.start());
+    fields.put("end", condition.end());
     fields.put("text", ConditionWords.of(condition, times));
     return fields;
   }

@@ -1,24 +1,15 @@
 package org.longhaul.instances.internal.json;
 
 import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.PrettyPrinter;
+import tools.jackson.core.util.MinimalPrettyPrinter;
 
 /**
  * The white space of {@link JsonOutput}. An object or an array lies on one line, unless it was
  * begun for a {@link JsonOutput.Lines}: then each entry has a line, indented by two spaces more.
  */
-final class JsonLayout implements PrettyPrinter {
+final class JsonLayout extends MinimalPrettyPrinter {
+  private static final long serialVersionUID = 1L;
   private int depth;
-
-  @Override
-  public void writeRootValueSeparator(JsonGenerator json) {
-    json.writeRaw('\n');
-  }
-
-  @Override
-  public void writeStartObject(JsonGenerator json) {
-    json.writeRaw('{');
-  }
 
   @Override
   public void beforeObjectEntries(JsonGenerator json) {
@@ -38,11 +29,6 @@ final class JsonLayout implements PrettyPrinter {
   @Override
   public void writeEndObject(JsonGenerator json, int entries) {
     end(json, entries, '}');
-  }
-
-  @Override
-  public void writeStartArray(JsonGenerator json) {
-    json.writeRaw('[');
   }
 
   @Override

@@ -60,6 +60,13 @@ public final class JsonOutput {
     return line(new Lines(document)) + "\n";
   }
 
+  public static void putIf(
+      boolean wanted, Map<String, @Nullable Object> fields, String key, @Nullable Object value) {
+    if (wanted) {
+      fields.put(key, value);
+    }
+  }
+
   /** Adds a {@code meta}, if there is one. */
   public static void putMeta(
       Map<String, @Nullable Object> fields, String key, @Nullable String meta) {

@@ -115,6 +115,14 @@ public final class Node {
     return has(key) ? get(key).items() : List.of();
   }
 
+  /** The items of a list that must have so many. A fault asks for the given form. */
+  public List<Node> tuple(int size, String form) {
+    if (value instanceof List<?> list && list.size() == size) {
+      return items();
+    }
+    throw expected(form);
+  }
+
   /** The value at the end of these keys, which is absent if any of them leads nowhere. */
   public Node find(String... keys) {
     Node node = this;
@@ -223,6 +231,15 @@ public final class Node {
       throw fault(describe(value) + " is unknown." + Names.hint(string(), words));
     }
     return constants[index];
+  }
+
+  /** The constant that has this text as its word. A fault lists all the words. */
+  public <E> E oneOf(E[] constants, Function<E, String> word) {
+    List<String> words = Arrays.stream(constants).map(word).toList();
+    if (!words.contains(string())) {
+      throw expected("one of " + String.join(", ", words));
+    }
+    return constants[words.indexOf(string())];
   }
 
   public InputException expected(String what) {
