@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.json.Node;
 import org.longhaul.model.Location;
@@ -12,34 +11,21 @@ import org.longhaul.model.internal.Limits;
 import org.longhaul.model.internal.Names;
 
 /** What a routing engine's saved answer says, in one form whatever the engine. */
-public final class Answer {
+final class Answer {
   private static final double NO_ROAD = Double.POSITIVE_INFINITY;
-  private static final Map<String, Double> METRES =
-      Map.of(
-          "m",
-          1.0,
-          "meters",
-          1.0,
-          "metres",
-          1.0,
-          "km",
-          1000.0,
-          "kilometers",
-          1000.0,
-          "kilometres",
-          1000.0,
-          "mi",
-          1609.344,
-          "miles",
-          1609.344);
 
   /** Two waypoints further apart than this are not one place. */
   private static final double SAME_KM = 0.05;
 
-  private final Engine engine;
-  private final Node root;
-  private final double[][] seconds;
-  private final double @Nullable [][] metres;
+  final Engine engine;
+  final Node root;
+
+  /** Square, and infinite where there is no road. */
+  final double[][] seconds;
+
+  /** Null if they were not asked for. */
+  final double @Nullable [][] metres;
+
   private final List<Location> waypoints;
 
   private Answer(Engine engine, Node root) {
@@ -58,7 +44,7 @@ public final class Answer {
                 ? "this is a route, and a table is needed.\nAsk the table or matrix service of "
                     + engine.title()
                     + "."
-                : "the " + engine.title() + " table has no durations.\n" + engine.askForBoth());
+                : table() + " has no durations.\n" + engine.askForBoth());
       }
       seconds = square(durations, durations.items().size());
       metres = holder.has("distances") ? square(holder.get("distances"), seconds.length) : null;
@@ -76,7 +62,7 @@ public final class Answer {
   }
 
   /** Refuses an error, and a table that is not of all the locations to all. */
-  public static Answer read(Node root) {
+  static Answer read(Node root) {
     Engine engine = Engine.of(root);
     if (engine == null) {
       throw root.fault(
@@ -87,27 +73,14 @@ public final class Answer {
     return new Answer(engine, root.has("solution") ? root.get("solution") : root);
   }
 
-  public Engine engine() {
-    return engine;
-  }
-
-  /** Square, and infinite where there is no road. */
-  public double[][] seconds() {
-    return seconds;
-  }
-
-  /** Null if they were not asked for. */
-  public double @Nullable [][] metres() {
-    return metres;
-  }
-
   /** One for each row, or none. One that the engine could not place has no coordinates. */
-  public List<Location> waypoints() {
+  List<Location> waypoints() {
     return waypoints.size() == seconds.length ? waypoints : List.of();
   }
 
-  Node root() {
-    return root;
+  /** How a message names it. */
+  String table() {
+    return "the " + engine.title() + " table";
   }
 
   /** The unit of the distances, if the answer states one. */
@@ -130,12 +103,15 @@ public final class Answer {
     if (!unit.present()) {
       return engine == Engine.VALHALLA ? 1000 : 1;
     }
-    Double length = METRES.get(unit.string().strip().toLowerCase(Locale.ROOT));
-    if (length == null) {
-      throw unit.fault(
-          Names.quote(unit.string()) + " is not a unit of distance here.\nAsk for m, km or miles.");
-    }
-    return length;
+    return switch (unit.string().strip().toLowerCase(Locale.ROOT)) {
+      case "m", "meters", "metres" -> 1;
+      case "km", "kilometers", "kilometres" -> 1000;
+      case "mi", "miles" -> 1609.344;
+      default ->
+          throw unit.fault(
+              Names.quote(unit.string())
+                  + " is not a unit of distance here.\nAsk for m, km or miles.");
+    };
   }
 
   private double[][] square(Node node, int size) {

@@ -1,7 +1,7 @@
 package org.longhaul.instances.internal.engines;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.longhaul.model.Location;
 import org.longhaul.model.internal.Numbers;
 
@@ -9,7 +9,7 @@ import org.longhaul.model.internal.Numbers;
  * Mends the cells of a table that cannot be true. OSRM gives small negative numbers where two
  * points snap to one piece of road. Taking such a cell for 0 is right only if the points are near.
  */
-public final class BadCells {
+final class BadCells {
   private static final double NO_ROAD = Double.POSITIVE_INFINITY;
   private static final double NEAR_SECONDS = 120;
   private static final double NEAR_METRES = 1000;
@@ -18,32 +18,28 @@ public final class BadCells {
   private final double[][] seconds;
   private final double[][] metres;
 
-  private BadCells(Answer answer) {
+  BadCells(Answer answer) {
     this.answer = answer;
-    seconds = answer.seconds();
-    double[][] given = answer.metres();
-    metres = given == null ? seconds : given;
+    seconds = answer.seconds;
+    metres = Objects.requireNonNullElse(answer.metres, seconds);
   }
 
   /** Changes the answer's matrices, and returns the warning, if any. */
-  public static List<String> mend(Answer answer) {
-    BadCells cells = new BadCells(answer);
-    List<String> mended = new ArrayList<>();
+  List<String> mend() {
+    String first = "";
     int count = 0;
-    for (int from = 0; from < cells.seconds.length; from++) {
-      for (int to = 0; to < cells.seconds.length; to++) {
-        if (cells.seconds[from][to] == NO_ROAD) {
-          cells.metres[from][to] = NO_ROAD;
-        } else if (from != to && !cells.isSound(from, to)) {
-          String change = cells.mend(from, to);
-          if (count++ == 0) {
-            mended.add(change);
-          }
+    for (int from = 0; from < seconds.length; from++) {
+      for (int to = 0; to < seconds.length; to++) {
+        if (seconds[from][to] == NO_ROAD) {
+          metres[from][to] = NO_ROAD;
+        } else if (from != to && !isSound(from, to)) {
+          String change = mend(from, to);
+          first = count++ == 0 ? change : first;
         }
       }
     }
     String more = count > 1 ? " Such cells in all: " + count + "." : "";
-    return mended.stream().map(change -> change + more).toList();
+    return count == 0 ? List.of() : List.of(first + more);
   }
 
   private boolean isSound(int from, int to) {
@@ -69,9 +65,8 @@ public final class BadCells {
     double time = seconds[from][to];
     double length = metres[from][to];
     String cell =
-        "the "
-            + answer.engine().title()
-            + " table has "
+        answer.table()
+            + " has "
             + (time < 0
                 ? "a negative duration, " + Numbers.text(time) + " s,"
                 : length < 0
@@ -83,7 +78,7 @@ public final class BadCells {
             + (to + 1)
             + ".";
     if (time < -NEAR_SECONDS || length < -NEAR_METRES) {
-      throw answer.root().fault(cell + "\nAsk for the table again, or put null there for no road.");
+      throw answer.root.fault(cell + "\nAsk for the table again, or put null there for no road.");
     }
     boolean back = isSound(to, from);
     boolean near =

@@ -9,9 +9,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Location;
 import org.longhaul.model.internal.Names;
+import org.longhaul.model.internal.RoadNetwork;
 
 /** What speaks against a table as the roads of trucks: its speeds, its units and its gaps. */
-public final class Doubts {
+final class Doubts {
   /** Speeds in km/h. Beyond the outer two, a unit is wrong by a factor of 60 or 1000. */
   private static final double IMPOSSIBLY_SLOW = 0.3;
 
@@ -37,29 +38,24 @@ public final class Doubts {
   /** Medians are taken over the roads between about this many locations. */
   private static final int SAMPLE = 200;
 
-  private interface Measure {
-    double of(int from, int to);
-  }
-
   private final Answer answer;
   private final String table;
   private final double[][] seconds;
   private final double[][] metres;
 
-  public Doubts(Answer answer) {
+  Doubts(Answer answer) {
     this.answer = answer;
-    table = "the " + answer.engine().title() + " table";
-    seconds = answer.seconds();
-    double[][] given = answer.metres();
-    metres = given == null ? new double[seconds.length][seconds.length] : given;
+    table = answer.table();
+    seconds = answer.seconds;
+    metres = answer.metres == null ? new double[seconds.length][seconds.length] : answer.metres;
   }
 
   /** The warnings on the table alone. Speeds that only a wrong unit explains are refused. */
-  public List<String> onSpeeds() {
+  List<String> onSpeeds() {
     List<String> warnings = new ArrayList<>();
     double usual = median(this::speed);
     if (usual < IMPOSSIBLY_SLOW || usual > IMPOSSIBLY_FAST) {
-      throw answer.root().fault(wrongUnit(usual));
+      throw answer.root.fault(wrongUnit(usual));
     }
     String profile = answer.profile();
     boolean forTrucks = profile.contains("hgv");
@@ -68,7 +64,7 @@ public final class Doubts {
             .max()
             .orElse(0);
     String fix =
-        " A truck will be late. Ask " + answer.engine().title() + " with a profile for trucks.";
+        " A truck will be late. Ask " + answer.engine.title() + " with a profile for trucks.";
     if (usual < WALKING) {
       warnings.add(
           table
@@ -96,7 +92,7 @@ public final class Doubts {
   }
 
   /** Why the table cannot be of these locations though its speeds are possible; null if it can. */
-  public @Nullable String misfit(List<Location> locations) {
+  @Nullable String misfit(List<Location> locations) {
     double detour = detour(answer.waypoints().isEmpty() ? locations : answer.waypoints());
     return detour < IMPOSSIBLY_SHORT && median(this::speed) < WALKING
         ? table
@@ -107,7 +103,7 @@ public final class Doubts {
   }
 
   /** The warnings on the table as that of these locations, one for each row. */
-  public void onPlaces(List<Location> locations, Consumer<String> warn) {
+  void onPlaces(List<Location> locations, Consumer<String> warn) {
     List<Location> points = answer.waypoints();
     for (int i = 0; i < points.size(); i++) {
       if (Crow.km(points.get(i), locations.get(i)) > SNAP_KM) {
@@ -200,18 +196,18 @@ public final class Doubts {
             });
   }
 
-  private double median(Measure measure) {
+  private double median(RoadNetwork.Matrix measure) {
     double[] values = sample(measure).sorted().toArray();
     return values.length == 0 ? Double.NaN : values[values.length / 2];
   }
 
   /** The values above 0, for the roads between evenly spread locations. */
-  private DoubleStream sample(Measure measure) {
+  private DoubleStream sample(RoadNetwork.Matrix measure) {
     int step = 1 + seconds.length / SAMPLE;
     int count = (seconds.length + step - 1) / step;
     return IntStream.range(0, count * count)
         .filter(cell -> cell / count != cell % count)
-        .mapToDouble(cell -> measure.of(cell / count * step, cell % count * step))
+        .mapToDouble(cell -> measure.at(cell / count * step, cell % count * step))
         .filter(value -> value > 0 && Double.isFinite(value));
   }
 

@@ -22,7 +22,7 @@ public final class RoutingTable {
 
   private RoutingTable(Answer answer) {
     this.answer = answer;
-    warnings.addAll(BadCells.mend(answer));
+    warnings.addAll(new BadCells(answer).mend());
     doubts = new Doubts(answer);
     warnings.addAll(doubts.onSpeeds());
   }
@@ -40,21 +40,18 @@ public final class RoutingTable {
    * Gives the builder these roads and the locations, with the table's coordinates if they lack any.
    */
   public void apply(Instance.Builder instance, List<Location> locations, Faults faults) {
-    double[][] metres = answer.metres();
+    double[][] metres = answer.metres;
     boolean fits = place(instance, locations, faults);
     if (fits && metres != null) {
       // Whole seconds keep times exact, and rounding up keeps plans legal.
       instance.travel(
-          scaled(answer.seconds(), seconds -> Math.ceil(seconds) / 60),
+          scaled(answer.seconds, seconds -> Math.ceil(seconds) / 60),
           scaled(metres, length -> length / 1000));
       return;
     }
     if (fits) {
-      Engine engine = answer.engine();
       faults.add(
-          "travel",
-          "",
-          "the " + engine.title() + " table has no distances.\n" + engine.askForBoth());
+          "travel", "", answer.table() + " has no distances.\n" + answer.engine.askForBoth());
     }
     instance.travel(null, new double[locations.size()][locations.size()]);
   }
@@ -65,25 +62,13 @@ public final class RoutingTable {
    * @return whether the table can be that of these locations; if not, that is noted as a fault
    */
   public boolean place(Instance.Builder instance, List<Location> locations, Faults faults) {
-    int rows = answer.seconds().length;
+    int rows = answer.seconds.length;
     instance.locations(locations);
-    if (rows != locations.size()) {
-      String engine = answer.engine().title();
-      faults.add(
-          "travel",
-          "",
-          "the "
-              + engine
-              + " table has "
-              + rows
-              + " rows for "
-              + locations.size()
-              + " locations.\nAsk "
-              + engine
-              + " for all the locations, in their order.");
-      return false;
-    }
-    String misfit = doubts.misfit(locations);
+    String misfit =
+        rows == locations.size()
+            ? doubts.misfit(locations)
+            : "%s has %s rows for %s locations.\nAsk %s for all the locations, in their order."
+                .formatted(answer.table(), rows, locations.size(), answer.engine.title());
     if (misfit != null) {
       faults.add("travel", "", misfit);
       return false;
@@ -105,12 +90,12 @@ public final class RoutingTable {
 
   /** Not rounded, and infinite where there is no road. */
   public double[][] seconds() {
-    return answer.seconds();
+    return answer.seconds;
   }
 
   /** Null if the engine was not asked for distances. */
   public double @Nullable [][] metres() {
-    return answer.metres();
+    return answer.metres;
   }
 
   public static double[][] scaled(double[][] matrix, DoubleUnaryOperator scale) {

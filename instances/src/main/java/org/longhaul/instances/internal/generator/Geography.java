@@ -2,9 +2,9 @@ package org.longhaul.instances.internal.generator;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.instances.internal.engines.RoutingTable;
 import org.longhaul.model.InputException;
 import org.longhaul.model.internal.Globe;
 import org.longhaul.model.internal.Names;
@@ -66,7 +66,8 @@ public final class Geography {
     double[][] km = distances.between(names);
     double[][] minutes = new NamedMatrix(matrices.time()).between(names);
     if (matrices.hours()) {
-      toMinutes(minutes);
+      // Rounds to whole seconds, which the solver takes exactly.
+      minutes = RoutingTable.scaled(minutes, hours -> Math.rint(hours * 3600) / 60);
     }
     compare(minutes, km, names, matrices, notes);
     return new Geography(
@@ -127,13 +128,6 @@ public final class Geography {
       }
     }
     return new Geography(towns, minutes, km, notes);
-  }
-
-  /** Rounds to whole seconds, which the solver takes exactly. */
-  private static void toMinutes(double[][] hours) {
-    for (double[] row : hours) {
-      Arrays.setAll(row, to -> Math.rint(row[to] * 3600) / 60);
-    }
   }
 
   /** Refuses a road without km, and notes a speed that points to the wrong unit. */
