@@ -45,7 +45,7 @@ final class CampaignSettings {
               Configuration.Isolation isolation =
                   execution.isolation(
                       campaign.isolate(),
-                      heap == null ? null : heap(heap),
+                      heap == null ? null : heap.blame(() -> ExecutionOptions.heap(heap.text())),
                       kill == null ? null : seconds(kill));
               all.add(configuration(name, entries, given, isolation));
             });
@@ -138,11 +138,6 @@ final class CampaignSettings {
             : Names.hint(key, keys);
       }
     };
-  }
-
-  private static String heap(YamlEntry entry) {
-    String text = entry.text();
-    return entry.blame(() -> ExecutionOptions.heap(text));
   }
 
   private static double seconds(YamlEntry entry) {

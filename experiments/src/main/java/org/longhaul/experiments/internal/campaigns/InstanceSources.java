@@ -178,8 +178,7 @@ final class InstanceSources {
   }
 
   private static PdtdspName nameIn(YamlEntry entry) {
-    String text = entry.text();
-    return entry.blame(() -> PdtdspName.parse(text));
+    return entry.blame(() -> PdtdspName.parse(entry.text()));
   }
 
   private static Predicate<String> match(Map<String, YamlEntry> keys) {

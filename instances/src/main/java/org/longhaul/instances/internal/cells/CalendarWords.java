@@ -2,7 +2,8 @@ package org.longhaul.instances.internal.cells;
 
 import java.time.DayOfWeek;
 import java.time.Month;
-import java.time.format.TextStyle;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,7 +27,9 @@ final class CalendarWords {
 
   static @Nullable Month month(String word) {
     for (Locale language : LANGUAGES) {
-      int at = only(MONTHS.computeIfAbsent(language, CalendarWords::months), word, 3);
+      int at =
+          only(
+              MONTHS.computeIfAbsent(language, own -> names(Month.values(), "MMMM", own)), word, 3);
       if (at >= 0) {
         return Month.of(at + 1);
       }
@@ -37,19 +40,15 @@ final class CalendarWords {
   /** The days in the first language that has all these words; null if none has. */
   static @Nullable List<DayOfWeek> days(List<String> words) {
     for (Locale language : LANGUAGES) {
-      List<Integer> days = words.stream().map(word -> day(language, word)).toList();
+      List<String> names =
+          DAYS.computeIfAbsent(language, own -> names(DayOfWeek.values(), "EEEE", own));
+      int letters = language.equals(Locale.ENGLISH) ? 1 : 2;
+      List<Integer> days = words.stream().map(word -> only(names, word, letters)).toList();
       if (!days.contains(-1)) {
         return days.stream().map(at -> DayOfWeek.of(at + 1)).toList();
       }
     }
     return null;
-  }
-
-  private static int day(Locale language, String word) {
-    return only(
-        DAYS.computeIfAbsent(language, CalendarWords::weekdays),
-        word,
-        language.equals(Locale.ENGLISH) ? 1 : 2);
   }
 
   /** The one name that starts with the word, or -1. */
@@ -60,15 +59,8 @@ final class CalendarWords {
     return key.length() >= letters && found.length == 1 ? found[0] : -1;
   }
 
-  private static List<String> months(Locale language) {
-    return Stream.of(Month.values())
-        .map(month -> Words.key(month.getDisplayName(TextStyle.FULL, language)))
-        .toList();
-  }
-
-  private static List<String> weekdays(Locale language) {
-    return Stream.of(DayOfWeek.values())
-        .map(day -> Words.key(day.getDisplayName(TextStyle.FULL, language)))
-        .toList();
+  private static List<String> names(TemporalAccessor[] all, String pattern, Locale language) {
+    DateTimeFormatter spelling = DateTimeFormatter.ofPattern(pattern, language);
+    return Stream.of(all).map(spelling::format).map(Words::key).toList();
   }
 }

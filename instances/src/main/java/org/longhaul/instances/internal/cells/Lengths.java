@@ -45,10 +45,11 @@ public final class Lengths {
   /**
    * Reads a cell in any spelling.
    *
-   * @param unit that of a bare number
+   * @param stated the unit of a bare number; empty for minutes
    * @throws InputException without a place
    */
-  public static double read(Grid.Row row, int column, String unit, Decimals decimals) {
+  public static double read(Grid.Row row, int column, String stated, Decimals decimals) {
+    String unit = stated.isEmpty() ? "min" : stated;
     Double spelt = row.numeric().get(column) ? null : spelt(row.cell(column));
     if (spelt != null) {
       return spelt;
@@ -63,7 +64,7 @@ public final class Lengths {
     return inMinutes(length.value(), length.unit().isEmpty() ? unit : length.unit());
   }
 
-  public static double inMinutes(double amount, String unit) {
+  private static double inMinutes(double amount, String unit) {
     Unit known = Unit.of(unit, List.of("time"));
     if (known == null) {
       throw new InputException(

@@ -43,10 +43,6 @@ public final class WorkbookInput {
     dayZero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
   }
 
-  public static boolean isOne(byte[] bytes) {
-    return bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < ' ';
-  }
-
   /** The label of each sheet starts with the prefix. */
   public static List<Grid> read(byte[] bytes, String prefix) {
     try {

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,7 +24,7 @@ import org.longhaul.model.internal.Limits;
  * The parts of a workbook's zip file, for what its reader leaves out: limits on size, merged cells,
  * and dates that are stored as ISO 8601 text.
  */
-final class WorkbookParts {
+public final class WorkbookParts {
   /** A part above this size may not have been packed more tightly than {@link #MOST_RATIO}. */
   private static final long LARGE_PART = 16 << 20;
 
@@ -57,16 +58,23 @@ final class WorkbookParts {
 
   /** The workbook, with its ISO dates marked as the text that they are. */
   byte[] readable() throws IOException {
-    if (!hasDateCells) {
-      return bytes;
-    }
+    return hasDateCells
+        ? repacked(bytes, xml -> DATE_CELL.matcher(xml).replaceAll("$1str"))
+        : bytes;
+  }
+
+  /**
+   * A copy as Java packs it, with a change to each part. The change sees a letter for each byte.
+   */
+  public static byte[] repacked(byte[] workbook, UnaryOperator<String> change) throws IOException {
     ByteArrayOutputStream copy = new ByteArrayOutputStream();
-    try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get();
+    try (ZipFile zip = ZipFile.builder().setByteArray(workbook).get();
         ZipOutputStream out = new ZipOutputStream(copy)) {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         out.putNextEntry(new ZipEntry(entry.getName()));
-        String xml = DATE_CELL.matcher(unpack(zip, entry, Limits.BYTES)).replaceAll("$1str");
-        out.write(xml.getBytes(StandardCharsets.ISO_8859_1));
+        String xml =
+            new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1);
+        out.write(change.apply(xml).getBytes(StandardCharsets.ISO_8859_1));
       }
     }
     return copy.toByteArray();

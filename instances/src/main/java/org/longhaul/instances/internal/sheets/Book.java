@@ -11,7 +11,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +53,9 @@ public final class Book {
   /** By name: the kinds of those sheets whose names do not say it. */
   public final Map<String, String> sheetMeanings = new LinkedHashMap<>();
 
+  /** The cells of drivers, parking and idling, by their paths in the JSON format. */
+  final Map<String, String> cells = new HashMap<>();
+
   /** Whether some distance or price is in miles. */
   boolean usesMiles;
 
@@ -68,7 +73,7 @@ public final class Book {
   }
 
   public static boolean isWorkbook(byte[] bytes) {
-    return WorkbookInput.isOne(bytes);
+    return bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < ' ';
   }
 
   public static Book ofWorkbook(byte[] bytes, Mapping mapping) {
@@ -147,6 +152,14 @@ public final class Book {
       settings = SettingsSheet.of(this);
     }
     return settings;
+  }
+
+  /** Hands a sheet to its reader, if the book has it and its rows can be read. Notes any fault. */
+  void open(Layout layout, Consumer<Records> reader) {
+    Grid grid = get(layout.kind());
+    if (grid != null) {
+      faults.attempt(() -> Optional.ofNullable(Records.open(this, grid, layout)).ifPresent(reader));
+    }
   }
 
   /** Null for a grid without rows. */

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -170,15 +168,16 @@ public final class BookReader {
       throw book.refusal();
     }
     DriverSheets drivers = new DriverSheets(fleet, parts.calendar());
-    ifGiven(Layout.LOGS, drivers::readLogs);
-    ifGiven(Layout.DRIVERS, drivers::readFigures);
-    ifGiven(Layout.DAYS, drivers::readDays);
+    book.open(Layout.LOGS, drivers::readLogs);
+    book.open(Layout.DRIVERS, drivers::readFigures);
+    book.open(Layout.DAYS, drivers::readDays);
     instance.locations(locations).vehicles(drivers.vehicles()).requests(orders);
-    ifGiven(
+    book.open(
         Layout.HANDLING,
         sheet -> instance.requests(ProfileSheets.withHandling(sheet, orders, parts.money())));
-    ifGiven(Layout.PROFILES, sheet -> ProfileSheets.readRoads(sheet, locations, instance));
-    StandingSheets standing = readConditions(new Spellings(locations));
+    book.open(Layout.PROFILES, sheet -> ProfileSheets.readRoads(sheet, locations, instance));
+    new StandingSheets(book, instance).read(new Spellings(locations));
+    new SpeedSheet(book, instance).read();
     if (table != null) {
       table.apply(instance, locations, book.faults);
     } else {
@@ -193,12 +192,7 @@ public final class BookReader {
         return built;
       }
     } catch (InputException e) {
-      book.faults.absorb(
-          e,
-          path ->
-              path.matches("(parking|idling)\\..*")
-                  ? standing.place(path)
-                  : Objects.requireNonNullElseGet(drivers.place(path), () -> place(path)));
+      book.faults.absorb(e, path -> book.cells.computeIfAbsent(path, this::place));
     }
     throw book.refusal();
   }
@@ -217,29 +211,6 @@ public final class BookReader {
         "horizon",
         (row, column, decimals) ->
             instance.horizon(parts.calendar().horizon(row, column, decimals)));
-  }
-
-  /** Reads parking, idling and speeds, and returns what knows the cells of the first two. */
-  private StandingSheets readConditions(Spellings spellings) {
-    StandingSheets standing = new StandingSheets(book, instance);
-    ifGiven(Layout.PARKING, sheet -> standing.readPlaces(sheet, spellings));
-    standing.readParking(settings);
-    Grid idling = book.get("idling");
-    if (idling != null) {
-      standing.readIdling(idling);
-    }
-    SpeedSheet speeds = new SpeedSheet(settings, instance, book.faults);
-    ifGiven(Layout.SPEEDS, speeds::readSteps);
-    speeds.finish();
-    return standing;
-  }
-
-  private void ifGiven(Layout layout, Consumer<Records> reader) {
-    Grid grid = book.get(layout.kind());
-    if (grid != null) {
-      book.faults.attempt(
-          () -> Optional.ofNullable(Records.open(book, grid, layout)).ifPresent(reader));
-    }
   }
 
   /** The cell behind a path in the JSON format. */

@@ -2,13 +2,14 @@ package org.longhaul.instances.internal.sheets;
 
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import org.longhaul.instances.internal.DutyStatus;
 import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.instances.internal.formats.DriverFields;
@@ -26,37 +27,26 @@ import org.longhaul.model.internal.Names;
  * Reads the sheets {@code drivers}, {@code days} and {@code logs}: what drivers have behind them.
  */
 final class DriverSheets {
-  /** By the column of a time elapsed: the column that may give the moment in its place. */
-  private static final Map<String, String> ENDED =
-      Map.of(
-          "since rest",
-          "rest ended",
-          "since break",
-          "break ended",
-          "since weekly rest",
-          "weekly rest ended");
-
   private static final Set<String> WEEKLY = Set.of("since weekly rest", "rest owed");
   private static final int MOST_DAYS = 56;
 
+  /** The rows of the vehicle with this number. */
+  private record Rows(int vehicle, List<Grid.Row> rows) {
+    /** That of a field of its driver in the JSON format. */
+    String path(String field) {
+      return "vehicles[" + vehicle + "].driver." + field;
+    }
+  }
+
   private final List<Vehicle> vehicles;
   private final Calendar calendar;
-
   private final Spellings spellings;
-  private final Map<String, Integer> index = new HashMap<>();
   private final Map<Integer, Driver.Builder> drivers = new HashMap<>();
-
-  /** By path in the JSON format. */
-  private final Map<String, String> cells = new HashMap<>();
 
   DriverSheets(List<Vehicle> vehicles, Calendar calendar) {
     this.vehicles = vehicles;
     this.calendar = calendar;
-
     spellings = new Spellings(vehicles.stream().map(Vehicle::id));
-    for (int i = 0; i < vehicles.size(); i++) {
-      index.putIfAbsent(vehicles.get(i).id(), i);
-    }
   }
 
   /** The vehicles with the drivers read so far. */
@@ -68,116 +58,87 @@ final class DriverSheets {
     return manned;
   }
 
-  /** The cell behind a path in the JSON format; null if it is not of these sheets. */
-  @Nullable String place(String path) {
-    return cells.get(path);
-  }
-
   /** Comes first, as a log's start is the default of the figures' moment. */
   void readLogs(Records sheet) {
-    byVehicle(sheet)
-        .forEach(
-            (at, rows) -> {
-              List<LogLines.Line> lines = new LogLines(sheet, calendar).read(rows);
-              if (lines != null) {
-                for (int i = 0; i < lines.size(); i++) {
-                  cells.put(path(at, "log[" + i + "]"), sheet.grid.place(lines.get(i).row()));
-                }
-                driver(at)
-                    .log(
-                        lines.stream()
-                            .map(line -> DutyStatus.spell(line.status(), line.start(), line.end()))
-                            .toList());
-              }
-            });
+    for (Rows own : byVehicle(sheet)) {
+      List<LogLines.Line> lines = new LogLines(sheet, calendar).read(own.rows());
+      if (lines != null) {
+        List<Driver.Spell> log = new ArrayList<>();
+        for (LogLines.Line line : lines) {
+          sheet.book.cells.put(own.path("log[" + log.size() + "]"), sheet.grid.place(line.row()));
+          log.add(DutyStatus.spell(line.status(), line.start(), line.end()));
+        }
+        driver(own).log(log);
+      }
+    }
   }
 
   void readFigures(Records sheet) {
-    byVehicle(sheet)
-        .forEach(
-            (at, rows) -> {
-              Grid.Row row = rows.get(0);
-              rows.stream()
-                  .skip(1)
-                  .forEach(
-                      again ->
-                          sheet.report(
-                              again,
-                              "vehicle",
-                              "this vehicle comes twice.\nKeep one row. For a crew, give the figures of the driver who has done more."));
-              cells.put(path(at, "asOf"), sheet.place(row, "as of"));
-              double given =
-                  sheet.read(row, "as of", column -> moment(sheet, row, column), Double.NaN);
-              if (!Double.isNaN(given)) {
-                driver(at).asOf(given);
-              }
-              double asOf = asOf(at);
-              for (DriverFields.Figure figure : DriverFields.FIGURES) {
-                String column = column(sheet, row, Layout.column(figure.key()));
-                cells.put(path(at, figure.key()), sheet.place(row, column));
-                double value =
-                    sheet.read(
-                        row,
-                        column,
-                        own ->
-                            ENDED.containsValue(column)
-                                ? since(sheet, row, own, asOf)
-                                : figure(sheet, row, own, figure.unit()),
-                        Double.NaN);
-                if (!Double.isNaN(value)) {
-                  figure.setter().accept(driver(at), value);
-                }
-              }
-            });
+    for (Rows own : byVehicle(sheet)) {
+      Grid.Row row = own.rows().get(0);
+      for (Grid.Row again : own.rows().subList(1, own.rows().size())) {
+        sheet.report(
+            again,
+            "vehicle",
+            "this vehicle comes twice.\nKeep one row. For a crew, give the figures of the driver who has done more.");
+      }
+      sheet.book.cells.put(own.path("asOf"), sheet.place(row, "as of"));
+      Double given = sheet.find(row, sheet.column("as of"), column -> moment(sheet, row, column));
+      if (given != null) {
+        driver(own).asOf(given);
+      }
+      double asOf = asOf(own);
+      for (DriverFields.Figure figure : DriverFields.FIGURES) {
+        Column column = sheet.column(column(sheet, row, Layout.column(figure.key())));
+        sheet.book.cells.put(own.path(figure.key()), sheet.place(row, column));
+        Double value = sheet.find(row, column, its -> figure(sheet, row, its, figure.unit(), asOf));
+        if (value != null) {
+          figure.setter().accept(driver(own), value);
+        }
+      }
+    }
   }
 
   /** Comes last, as dates count back from the figures' moment. A day left out is a day off. */
   void readDays(Records sheet) {
-    byVehicle(sheet)
-        .forEach(
-            (at, rows) -> {
-              List<Driver.Day> days = new ArrayList<>();
-              Set<Integer> seen = new HashSet<>();
-              double asOf = asOf(at);
-              for (Grid.Row row : rows) {
-                String when =
-                    sheet.text(row, "date").isEmpty() && sheet.has("days ago")
-                        ? "days ago"
-                        : "date";
-                if (sheet.text(row, "date").isEmpty() == sheet.text(row, "days ago").isEmpty()) {
-                  sheet.report(row, when, "give one of \"date\" and \"days ago\".");
-                  continue;
-                }
-                int ago = sheet.read(row, when, own -> daysAgo(sheet, row, own, asOf), -1);
-                double driven =
-                    sheet.read(row, "driven", own -> sheet.length(row, own, Records.DAILY), 0.0);
-                double worked =
-                    sheet.read(row, "worked", own -> sheet.length(row, own, Records.DAILY), driven);
-                if (ago >= 0 && !seen.add(ago)) {
-                  sheet.report(
-                      row, when, "this vehicle and day come twice.\nAdd them up in one row.");
-                } else if (ago >= 0) {
-                  while (days.size() <= ago) {
-                    days.add(new Driver.Day(0, 0));
-                  }
-                  days.set(ago, new Driver.Day(driven, worked));
-                  for (String column : List.of("driven", "worked")) {
-                    cells.put(path(at, "days[" + ago + "]." + column), sheet.place(row, column));
-                  }
-                }
-              }
-              driver(at).days(days);
-            });
+    for (Rows own : byVehicle(sheet)) {
+      List<Driver.Day> days = new ArrayList<>();
+      Set<Integer> seen = new HashSet<>();
+      double asOf = asOf(own);
+      for (Grid.Row row : own.rows()) {
+        boolean undated = sheet.text(row, "date").isEmpty();
+        String when = undated && sheet.has("days ago") ? "days ago" : "date";
+        if (undated == sheet.text(row, "days ago").isEmpty()) {
+          sheet.report(row, when, "give one of \"date\" and \"days ago\".");
+          continue;
+        }
+        int ago = sheet.read(row, when, column -> daysAgo(sheet, row, column, asOf), -1);
+        Function<Column, Double> length = column -> sheet.length(row, column, Records.DAILY);
+        double driven = sheet.read(row, "driven", length, 0.0);
+        double worked = sheet.read(row, "worked", length, driven);
+        if (ago >= 0 && !seen.add(ago)) {
+          sheet.report(row, when, "this vehicle and day come twice.\nAdd them up in one row.");
+        } else if (ago >= 0) {
+          while (days.size() <= ago) {
+            days.add(new Driver.Day(0, 0));
+          }
+          days.set(ago, new Driver.Day(driven, worked));
+          for (String column : List.of("driven", "worked")) {
+            sheet.book.cells.put(own.path("days[" + ago + "]." + column), sheet.place(row, column));
+          }
+        }
+      }
+      driver(own).days(days);
+    }
   }
 
-  /** The rows of each vehicle, by its number. */
-  private Map<Integer, List<Grid.Row>> byVehicle(Records sheet) {
-    Map<Integer, List<Grid.Row>> rows = new LinkedHashMap<>();
+  private Collection<Rows> byVehicle(Records sheet) {
+    Map<Integer, Rows> found = new LinkedHashMap<>();
     for (Grid.Row row : sheet.rows) {
       String id = spellings.id(sheet.text(row, "vehicle"));
-      Integer at = index.get(id);
+      Integer at = spellings.numbers.get(id);
       if (at != null) {
-        rows.computeIfAbsent(at, key -> new ArrayList<>()).add(row);
+        found.computeIfAbsent(at, key -> new Rows(key, new ArrayList<>())).rows().add(row);
       } else {
         sheet.report(
             row,
@@ -189,17 +150,17 @@ final class DriverSheets {
                     + Names.hint(id, vehicles.stream().map(Vehicle::id).toList()));
       }
     }
-    return rows;
+    return found.values();
   }
 
   private double moment(Records sheet, Grid.Row row, Column column) {
     return calendar.past(calendar.cells.stamp(sheet, row, column, false), null);
   }
 
-  /** The figure's own column, or that of the moment if the row gives this. */
+  /** The figure's own column, or "rest ended" for "since rest" if the row gives that moment. */
   private static String column(Records sheet, Grid.Row row, String own) {
-    String ended = ENDED.get(own);
-    if (ended == null || sheet.text(row, ended).isEmpty()) {
+    String ended = own.replaceFirst("^since (.*)", "$1 ended");
+    if (ended.equals(own) || sheet.text(row, ended).isEmpty()) {
       return own;
     }
     if (!sheet.text(row, own).isEmpty()) {
@@ -221,7 +182,11 @@ final class DriverSheets {
     return since;
   }
 
-  private static double figure(Records sheet, Grid.Row row, Column column, DriverFields.Unit unit) {
+  private double figure(
+      Records sheet, Grid.Row row, Column column, DriverFields.Unit unit, double asOf) {
+    if (column.meaning().endsWith(" ended")) {
+      return since(sheet, row, column, asOf);
+    }
     return switch (unit) {
       case MINUTES ->
           sheet.length(
@@ -251,15 +216,11 @@ final class DriverSheets {
     return (int) ago;
   }
 
-  private double asOf(int vehicle) {
-    return DriverFigures.asOf(driver(vehicle).build(), vehicles.get(vehicle).availableFrom());
+  private double asOf(Rows own) {
+    return DriverFigures.asOf(driver(own).build(), vehicles.get(own.vehicle()).availableFrom());
   }
 
-  private Driver.Builder driver(int vehicle) {
-    return drivers.computeIfAbsent(vehicle, key -> Driver.builder());
-  }
-
-  private static String path(int vehicle, String field) {
-    return "vehicles[" + vehicle + "].driver." + field;
+  private Driver.Builder driver(Rows own) {
+    return drivers.computeIfAbsent(own.vehicle(), key -> Driver.builder());
   }
 }

@@ -1,7 +1,6 @@
 package org.longhaul.instances.internal.sheets;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.cells.Decimals;
@@ -96,22 +96,16 @@ public final class LoadColumns {
       doubtStrangers(requests, loads, capacities);
       doubtStrangers(vehicles, capacities, loads);
     }
-    Map<String, List<Column>> dimensions = new LinkedHashMap<>();
     for (Records sheet : List.of(vehicles, requests)) {
-      Map<String, List<Column>> own = new LinkedHashMap<>();
-      columns(sheet)
-          .forEach(
-              column ->
-                  own.computeIfAbsent(dimension(column), name -> new ArrayList<>()).add(column));
-      own.values().forEach(new Headers(sheet)::settle);
-      columns(sheet)
-          .forEach(
-              column ->
-                  dimensions
-                      .computeIfAbsent(dimension(column), name -> new ArrayList<>())
-                      .add(column));
+      byDimension(columns(sheet).stream()).values().forEach(new Headers(sheet)::settle);
     }
-    dimensions.forEach(this::chooseUnit);
+    byDimension(Stream.concat(columns(vehicles).stream(), columns(requests).stream()))
+        .forEach(this::chooseUnit);
+  }
+
+  private static Map<String, List<Column>> byDimension(Stream<Column> columns) {
+    return columns.collect(
+        Collectors.groupingBy(LoadColumns::dimension, LinkedHashMap::new, Collectors.toList()));
   }
 
   /**

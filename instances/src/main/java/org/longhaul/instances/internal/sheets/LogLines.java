@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +37,7 @@ final class LogLines {
   private double reached = Double.NEGATIVE_INFINITY;
 
   /** A date may stand only on the first row of its day. */
-  private Optional<Stamp> lastDay = Optional.empty();
+  private @Nullable Stamp day;
 
   private boolean counted = true;
 
@@ -146,58 +145,36 @@ final class LogLines {
       return false;
     }
     Column shown = end == null ? start : end;
-    for (Column column : List.of(shown, start)) {
-      if (column == shown) {
-        sheet.ask(
-            column,
-            Column.Question.UNIT,
-            sheet.place(row, column),
-            String.valueOf(Bare.clockOrCount(sheet.text(row, column)).getMessage()));
-      }
-      column.open.add(Column.Question.UNIT);
-    }
+    String question = String.valueOf(Bare.clockOrCount(sheet.text(row, shown)).getMessage());
+    sheet.ask(shown, Column.Question.UNIT, sheet.place(row, shown), question);
+    start.open.add(Column.Question.UNIT);
     return true;
   }
 
   private @Nullable Line line(Grid.Row row) {
-    for (String column : List.of("status", "start")) {
-      if (sheet.text(row, column).isEmpty()) {
-        sheet.report(row, column, "it is empty.\nA line of a log needs a status and a start.");
+    sheet.requireCells(row, "A line of a log needs a status and a start.", "status", "start");
+    String status = sheet.read(row, "status", column -> status(row), "");
+    if (!sheet.text(row, "date").isEmpty()) {
+      day = date(row, "date");
+      if (day == null) {
+        return null;
       }
     }
-    String status = sheet.read(row, "status", column -> status(row), "");
-    Optional<Stamp> day =
-        sheet.text(row, "date").isEmpty()
-            ? lastDay
-            : stamp(row, "date", column -> calendar.cells.date(sheet, row, column));
-    lastDay = day;
-    if (day.isEmpty() && !sheet.text(row, "date").isEmpty()) {
-      return null;
-    }
     Stamp from =
-        stamp(
-                row,
-                "start",
-                column ->
-                    calendar.cells.stamp(sheet, row, column, day.isPresent()).on(day.orElse(null)))
-            .orElse(null);
+        sheet.find(
+            row,
+            sheet.column("start"),
+            column -> calendar.cells.stamp(sheet, row, column, day != null).on(day));
     if (from == null) {
       return null;
     }
     counted &= from.counted();
     double start = sheet.read(row, "start", column -> after(reached, from, row), Double.NaN);
     String ending = sheet.text(row, "end").isEmpty() ? "duration" : "end";
-    double end =
-        Double.isNaN(start)
-            ? start
-            : sheet.read(
-                row,
-                ending,
-                column ->
-                    ending.equals("end")
-                        ? end(row, column, from, start)
-                        : start + duration(row, column),
-                Double.NaN);
+    Function<Column, Double> until =
+        column ->
+            ending.equals("end") ? end(row, column, from, start) : start + duration(row, column);
+    double end = Double.isNaN(start) ? start : sheet.read(row, ending, until, Double.NaN);
     reached = Double.isNaN(end) ? start : end;
     boolean faulty =
         status.isEmpty()
@@ -215,8 +192,8 @@ final class LogLines {
 
   /** An end that is a bare clock time may lie on the next day. */
   private double end(Grid.Row row, Column column, Stamp from, double start) {
-    Optional<Stamp> day = stamp(row, "end date", own -> calendar.cells.date(sheet, row, own));
-    Stamp own = calendar.cells.stamp(sheet, row, column, from.date() != null).on(day.orElse(null));
+    Stamp lastDay = date(row, "end date");
+    Stamp own = calendar.cells.stamp(sheet, row, column, from.date() != null).on(lastDay);
     boolean night = own.date() == null && from.date() != null && own.minutes() < from.minutes();
     double end = after(start, night ? own.on(from).plusDays(1) : own.on(from), row);
     if (end < start) {
@@ -235,7 +212,8 @@ final class LogLines {
         : minute + DAY * Math.ceil((moment - minute) / DAY);
   }
 
-  private Optional<Stamp> stamp(Grid.Row row, String meaning, Function<Column, Stamp> reader) {
-    return sheet.read(row, meaning, column -> Optional.of(reader.apply(column)), Optional.empty());
+  private @Nullable Stamp date(Grid.Row row, String meaning) {
+    return sheet.find(
+        row, sheet.column(meaning), column -> calendar.cells.date(sheet, row, column));
   }
 }

@@ -6,7 +6,6 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -59,15 +58,12 @@ public final class LogReader {
             .map(column -> new Calendar.Dates(sheet, column, row -> null))
             .toList();
     ZoneId home = zone != null ? zone : book.settings().zone();
-    if (home == null && sheet.has("time zone")) {
+    if (home == null) {
       home =
-          sheet
-              .read(
-                  sheet.rows.get(0),
-                  "time zone",
-                  column -> Optional.of(Zones.stated(column.cells.get(0)).id()),
-                  Optional.<ZoneId>empty())
-              .orElse(null);
+          sheet.find(
+              sheet.rows.get(0),
+              sheet.column("time zone"),
+              column -> Zones.ofPlace(column.cells.get(0)));
     }
     Calendar calendar = new Calendar(book, home, times, List.of());
     List<LogLines.Line> lines = new LogLines(sheet, calendar).read(sheet.rows);

@@ -2,7 +2,6 @@ package org.longhaul.instances.internal.sheets;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -13,6 +12,7 @@ import org.longhaul.instances.internal.sheets.columns.Truth;
 import org.longhaul.model.Location;
 import org.longhaul.model.internal.Globe;
 import org.longhaul.model.internal.Names;
+import org.longhaul.model.internal.RoadNetwork;
 import org.longhaul.model.internal.Times;
 
 /** The minutes and the km of one profile's roads, as the sheets fill them in. */
@@ -28,7 +28,6 @@ final class Matrices {
   /** A distance above this is likely to be in metres. */
   private static final double MOST_KM = 20_000;
 
-  final Map<String, Integer> index = new LinkedHashMap<>();
   final Spellings spellings;
   private final Book book;
   private final List<Location> locations;
@@ -41,9 +40,6 @@ final class Matrices {
     this.book = book;
     this.locations = locations;
     spellings = new Spellings(locations);
-    for (int i = 0; i < locations.size(); i++) {
-      index.putIfAbsent(locations.get(i).id(), i);
-    }
   }
 
   int size() {
@@ -63,9 +59,10 @@ final class Matrices {
 
   /** The number of a location, or -1 after noting a fault. */
   int locate(String name, Supplier<String> place) {
-    int location = name.isEmpty() ? -1 : index.getOrDefault(spellings.id(name), -1);
+    int location = name.isEmpty() ? -1 : spellings.numbers.getOrDefault(spellings.id(name), -1);
     if (location < 0) {
-      String nearest = book.faults.isFull() ? null : Names.nearest(name, index.keySet());
+      String nearest =
+          book.faults.isFull() ? null : Names.nearest(name, spellings.numbers.keySet());
       String fix =
           nearest == null
               ? "Add it to the locations."
@@ -176,12 +173,8 @@ final class Matrices {
         .orElse(0);
   }
 
-  private interface Cells {
-    double at(int from, int to);
-  }
-
   /** Of the sums over the roads that both have. */
-  private double ratio(double[][] matrix, Cells other) {
+  private double ratio(double[][] matrix, RoadNetwork.Matrix other) {
     double own = 0;
     double others = 0;
     for (int from = 0; from < size(); from++) {

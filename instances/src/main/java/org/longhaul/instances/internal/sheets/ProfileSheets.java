@@ -1,7 +1,6 @@
 package org.longhaul.instances.internal.sheets;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,8 +38,8 @@ public final class ProfileSheets {
                   profile,
                   places.get(from).id(),
                   places.get(to).id(),
-                  road(instance.minutes(profile, from, to)),
-                  road(instance.km(profile, from, to))));
+                  RoadSheets.cell(instance.minutes(profile, from, to)),
+                  RoadSheets.cell(instance.km(profile, from, to))));
         }
       }
     }
@@ -90,10 +89,7 @@ public final class ProfileSheets {
   /** The requests with the handling that the sheet gives their stops. */
   static List<Request> withHandling(Records sheet, List<Request> given, Money money) {
     List<Request> requests = new ArrayList<>(given);
-    Map<String, Integer> index = new HashMap<>();
-    for (int i = 0; i < given.size(); i++) {
-      index.putIfAbsent(given.get(i).id(), i);
-    }
+    Map<String, Integer> index = new Spellings(given.stream().map(Request::id)).numbers;
     for (Grid.Row row : sheet.rows) {
       String id = sheet.text(row, "request");
       String kind = Words.key(sheet.text(row, "stop"));
@@ -139,10 +135,7 @@ public final class ProfileSheets {
   }
 
   private static String profile(Records sheet, Grid.Row row) {
-    if (sheet.text(row, "profile").isEmpty()) {
-      sheet.report(
-          row, "profile", "it is empty.\nGive the profile of the vehicles that this row is for.");
-    }
+    sheet.requireCells(row, "Give the profile of the vehicles that this row is for.", "profile");
     return sheet.text(row, "profile");
   }
 
@@ -150,9 +143,5 @@ public final class ProfileSheets {
     return kind.equals("pickup")
         ? request.pickup()
         : kind.equals("delivery") ? request.delivery() : null;
-  }
-
-  private static Object road(double value) {
-    return Double.isFinite(value) ? value : RoadSheets.NO_ROAD;
   }
 }

@@ -2,6 +2,7 @@ package org.longhaul.instances.internal.sheets;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -52,7 +53,7 @@ final class RequestSheet {
 
   List<Request> read(List<Vehicle> vehicles) {
     Pins pins = new Pins(vehicles);
-    Map<Integer, Request> requests = new HashMap<>();
+    Map<Integer, Request> requests = new LinkedHashMap<>();
     sheet.rows.forEach(row -> requests.put(row.number(), pins.apply(sheet, row, request(row))));
     Predicate<Grid.Row> optional =
         row -> !Objects.requireNonNull(requests.get(row.number())).required();
@@ -73,9 +74,7 @@ final class RequestSheet {
             "Give the place, or write none for a load that has no " + kind + ".");
       }
     }
-    return sheet.rows.stream()
-        .map(row -> Objects.requireNonNull(requests.get(row.number())))
-        .toList();
+    return List.copyOf(requests.values());
   }
 
   private Request request(Grid.Row row) {

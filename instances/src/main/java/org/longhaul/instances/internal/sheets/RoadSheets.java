@@ -143,8 +143,8 @@ public final class RoadSheets {
   static double value(Book book, Grid.Row row, int column, Sense sense, Decimals decimals) {
     double value =
         sense.measure() == Measure.LENGTH
-            ? km(book, decimals.quantity(row, column, false), sense.unit())
-            : Lengths.read(row, column, sense.unit().isEmpty() ? "min" : sense.unit(), decimals);
+            ? km(book, row, column, sense.unit(), decimals)
+            : Lengths.read(row, column, sense.unit(), decimals);
     if (value < 0) {
       throw new InputException(
           Numbers.text(value) + " is negative.\nGive 0 or more, or \"" + NO_ROAD + "\".");
@@ -153,7 +153,8 @@ public final class RoadSheets {
   }
 
   /** A distance in its own unit, or else in that of its column, or else in km. */
-  static double km(Book book, Decimals.Quantity distance, String ofColumn) {
+  static double km(Book book, Grid.Row row, int column, String ofColumn, Decimals decimals) {
+    Decimals.Quantity distance = decimals.quantity(row, column, false);
     String stated = distance.unit().isEmpty() ? ofColumn : distance.unit();
     if (stated.isEmpty()) {
       return distance.value();
@@ -169,5 +170,10 @@ public final class RoadSheets {
 
   static boolean isNoRoad(String cell) {
     return cell.equalsIgnoreCase(NO_ROAD) || cell.equals("-") || cell.equalsIgnoreCase("null");
+  }
+
+  /** What is written for these km or minutes. */
+  public static Object cell(double value) {
+    return Double.isFinite(value) ? value : NO_ROAD;
   }
 }

@@ -11,13 +11,13 @@ import org.longhaul.instances.internal.cells.Decimals;
 import org.longhaul.instances.internal.cells.Grid;
 import org.longhaul.instances.internal.cells.Lengths;
 import org.longhaul.instances.internal.sheets.columns.Column;
+import org.longhaul.instances.internal.sheets.columns.Layout;
 import org.longhaul.instances.internal.sheets.columns.Records;
 import org.longhaul.instances.internal.sheets.output.BookWriter;
 import org.longhaul.instances.internal.sheets.output.Page;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Speeds;
-import org.longhaul.model.internal.Faults;
 import org.longhaul.model.internal.Names;
 import org.longhaul.model.internal.Numbers;
 
@@ -28,17 +28,17 @@ public final class SpeedSheet {
 
   private static final double DAY = 1440;
 
+  private final Book book;
   private final SettingsSheet settings;
   private final Instance.Builder instance;
-  private final Faults faults;
   private final double period;
   private final Map<Double, Speeds.Step> steps = new TreeMap<>();
   private boolean listed;
 
-  SpeedSheet(SettingsSheet settings, Instance.Builder instance, Faults faults) {
-    this.settings = settings;
+  SpeedSheet(Book book, Instance.Builder instance) {
+    this.book = book;
+    settings = book.settings();
     this.instance = instance;
-    this.faults = faults;
     double given =
         Objects.requireNonNullElse(
             settings.read(
@@ -46,7 +46,7 @@ public final class SpeedSheet {
             DAY);
     boolean usable = given >= 1 && Double.isFinite(given);
     if (!usable) {
-      faults.add(
+      book.faults.add(
           settings.place(PERIOD),
           "",
           Numbers.text(given) + " is no period.\nGive minutes, such as 1440 for a day.");
@@ -76,16 +76,12 @@ public final class SpeedSheet {
     return List.of(name == null ? List.of(PERIOD, speeds.period()) : List.of(NAME, name));
   }
 
-  void readSteps(Records sheet) {
+  private void readSteps(Records sheet) {
     listed = !sheet.rows.isEmpty();
 
     boolean unclear = mayBeHours(sheet);
     for (Grid.Row row : sheet.rows) {
-      for (String column : List.of("from", "factor")) {
-        if (sheet.text(row, column).isEmpty()) {
-          sheet.report(row, column, "it is empty.\nA step needs its time and its factor.");
-        }
-      }
+      sheet.requireCells(row, "A step needs its time and its factor.", "from", "factor");
       double from =
           sheet.read(row, "from", column -> from(sheet, row, column, unclear), Double.NaN);
       double factor = sheet.read(row, "factor", column -> factor(sheet, row, column), 1.0);
@@ -96,19 +92,20 @@ public final class SpeedSheet {
   }
 
   /** Gives the instance the profile, if there is one. */
-  void finish() {
+  void read() {
+    book.open(Layout.SPEEDS, this::readSteps);
     if (!listed) {
       settings.get(
           NAME,
           name -> instance.speeds(unplaced(() -> Speeds.named(name.toLowerCase(Locale.ROOT)))));
       if (!settings.text(PERIOD).isEmpty()) {
-        faults.add(
+        book.faults.add(
             settings.place(PERIOD),
             "",
             "there are no steps for it.\nAdd a sheet \"speeds\", or remove this setting.");
       }
     } else if (!settings.text(NAME).isEmpty()) {
-      faults.add(
+      book.faults.add(
           settings.place(NAME),
           "",
           "it names a profile, and the sheet \"speeds\" holds another.\nKeep one of them.");

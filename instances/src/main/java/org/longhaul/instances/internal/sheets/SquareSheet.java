@@ -18,6 +18,7 @@ import org.longhaul.instances.internal.sheets.columns.Layout;
 import org.longhaul.instances.internal.sheets.columns.Mapping;
 import org.longhaul.instances.internal.sheets.columns.Measure;
 import org.longhaul.instances.internal.sheets.columns.Sense;
+import org.longhaul.instances.internal.sheets.columns.Table;
 import org.longhaul.model.InputException;
 import org.longhaul.model.internal.Names;
 
@@ -88,7 +89,7 @@ final class SquareSheet {
       }
     }
     Set<Integer> columns = new HashSet<>(Arrays.stream(targets).boxed().toList());
-    roads.index.forEach(
+    roads.spellings.numbers.forEach(
         (name, location) -> {
           if (!name.isEmpty() && !(seen.get(location) && columns.contains(location))) {
             book.faults.add(
@@ -144,12 +145,7 @@ final class SquareSheet {
 
   /** The first row that is about as wide as the matrix. Those above it are titles. */
   private static int headerAt(Grid grid) {
-    long width =
-        grid.rows().stream()
-            .filter(row -> !row.isTitle())
-            .mapToLong(Grid.Row::filled)
-            .max()
-            .orElse(0);
+    long width = Table.width(grid.rows());
     int at = 0;
     while (at < grid.rows().size() - 2
         && (width <= 2
@@ -197,7 +193,7 @@ final class SquareSheet {
       if (column == corner || name.isEmpty()) {
         continue;
       }
-      if (!roads.index.containsKey(name)
+      if (!roads.spellings.has(name)
           && body.stream().noneMatch(row -> Decimals.isNumber(row.cell(at)))) {
         book.warnings.add(
             grid.place(header, column)

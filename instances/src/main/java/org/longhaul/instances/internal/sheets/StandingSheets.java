@@ -2,10 +2,9 @@ package org.longhaul.instances.internal.sheets;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.longhaul.instances.internal.cells.Decimals;
 import org.longhaul.instances.internal.cells.Grid;
@@ -34,9 +33,6 @@ public final class StandingSheets {
   private final Instance.Builder instance;
   private final Book book;
   private final List<ParkingPlace> places = new ArrayList<>();
-
-  /** By path in the JSON format. */
-  private final Map<String, String> cells = new HashMap<>();
 
   StandingSheets(Book book, Instance.Builder instance) {
     this.instance = instance;
@@ -79,23 +75,24 @@ public final class StandingSheets {
             List.of(AT_STOPS, parking.atStops() ? "yes" : "no"));
   }
 
-  /** The cell behind a path in the JSON format, or the path if it is not of these sheets. */
-  String place(String path) {
-    return cells.getOrDefault(path, path);
+  void read(Spellings spellings) {
+    book.open(Layout.PARKING, sheet -> readPlaces(sheet, spellings));
+    readParking(book.settings());
+    Optional.ofNullable(book.get("idling")).ifPresent(this::readIdling);
   }
 
-  void readPlaces(Records sheet, Spellings spellings) {
+  private void readPlaces(Records sheet, Spellings spellings) {
 
     for (Grid.Row row : sheet.rows) {
       for (String column : List.of("from", "to", "km")) {
-        cells.put("parking.places[" + places.size() + "]." + column, sheet.place(row, column));
-        if (sheet.text(row, column).isEmpty()) {
-          sheet.report(
-              row,
-              column,
-              "it is empty.\nA place needs from, to and km. If this row is a total or a remark, remove it.");
-        }
+        book.cells.put("parking.places[" + places.size() + "]." + column, sheet.place(row, column));
       }
+      sheet.requireCells(
+          row,
+          "A place needs from, to and km. If this row is a total or a remark, remove it.",
+          "from",
+          "to",
+          "km");
       places.add(
           new ParkingPlace(
               spellings.id(sheet.text(row, "from")),
@@ -103,18 +100,14 @@ public final class StandingSheets {
               sheet.read(
                   row,
                   "km",
-                  column ->
-                      RoadSheets.km(
-                          book,
-                          sheet.decimals().quantity(row, column.index, false),
-                          column.sense.unit()),
+                  own -> RoadSheets.km(book, row, own.index, own.sense.unit(), sheet.decimals()),
                   0.0),
               sheet.truth(row, sheet.column("electrified"))));
     }
   }
 
   /** Gives the instance its parking, if there is a place or a setting for it. */
-  void readParking(SettingsSheet settings) {
+  private void readParking(SettingsSheet settings) {
     Parking.Builder parking = Parking.builder().places(places);
     number(settings, REST_AREAS, "parking.restAreaEveryKm", parking::restAreaEveryKm);
     number(settings, ELECTRIFIED, "parking.electrifiedEveryKm", parking::electrifiedEveryKm);
@@ -126,7 +119,7 @@ public final class StandingSheets {
     }
   }
 
-  void readIdling(Grid grid) {
+  private void readIdling(Grid grid) {
     List<String> names =
         new ArrayList<>(ConditionsJson.FIGURES.stream().map(StandingSheets::name).toList());
     names.add(OPTIONS);
@@ -140,7 +133,7 @@ public final class StandingSheets {
           value -> figure.setter().accept(idling, value));
     }
     prices.get(OPTIONS, cell -> idling.options(options(cell)));
-    cells.put("idling.options", prices.place(OPTIONS));
+    book.cells.put("idling.options", prices.place(OPTIONS));
     instance.idling(idling.build());
   }
 
@@ -150,10 +143,10 @@ public final class StandingSheets {
             name,
             (row, column, decimals) ->
                 path.endsWith("Km")
-                    ? RoadSheets.km(book, decimals.quantity(row, column, false), "")
+                    ? RoadSheets.km(book, row, column, "", decimals)
                     : plainOrMoney(row, column, decimals));
     if (value != null) {
-      cells.put(path, settings.place(name));
+      book.cells.put(path, settings.place(name));
       setter.accept(value);
     }
   }

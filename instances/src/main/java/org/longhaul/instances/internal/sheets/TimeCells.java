@@ -63,14 +63,11 @@ public final class TimeCells {
     Stream.of("start", "horizon")
         .forEach(name -> shown.addAll(Stamp.ordersIn(settings.text(name))));
     if (shown.isEmpty()) {
-      others.forEach(
-          grid ->
-              grid.rows()
-                  .forEach(
-                      row ->
-                          row.cells().stream()
-                              .filter(cell -> cell.length() < 30)
-                              .forEach(cell -> shown.addAll(Stamp.ordersIn(cell)))));
+      others.stream()
+          .flatMap(grid -> grid.rows().stream())
+          .flatMap(row -> row.cells().stream())
+          .filter(cell -> cell.length() < 30)
+          .forEach(cell -> shown.addAll(Stamp.ordersIn(cell)));
     }
     order = settings.dateOrder(shown.size() == 1 ? shown.iterator().next() : Stamp.Order.UNKNOWN);
     DoubleSummaryStatistics numbers = Arrays.stream(Bare.numbers(bare)).summaryStatistics();
@@ -196,8 +193,7 @@ public final class TimeCells {
       }
       return Stamp.read(("000" + cell).replaceFirst(".*(\\d\\d)(\\d\\d)", "$1:$2"), order);
     }
-    double minutes =
-        Lengths.read(row, column.index, unit.isEmpty() ? "min" : unit, sheet.decimals());
+    double minutes = Lengths.read(row, column.index, unit, sheet.decimals());
     boolean clock = onADay || column.meaning().endsWith(" time");
     if (clock && !bare && (minutes % 60 != 0 || minutes < EARLIEST_HOUR * 60)) {
       throw new InputException(

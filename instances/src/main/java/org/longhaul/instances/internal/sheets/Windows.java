@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -79,14 +78,9 @@ final class Windows {
     }
     restrict(listed.isEmpty() ? null : listed, kind + " opens");
     restrict(read(kind + " time", this::appointment), kind + " time");
-    if (allowed == null
-        ? first != null || last != null
-        : dates != null && timed && !opensByDate && !repeats(dates)) {
+    if (allowed == null ? hasDate() : dates != null && timed && !opensByDate && !repeats(dates)) {
       String column =
-          Stream.of(kind + " date", kind + " last date", kind + " first date", "stop date")
-              .filter(name -> !isEmpty(name))
-              .findFirst()
-              .orElse("");
+          firstFilled(kind + " date", kind + " last date", kind + " first date", "stop date");
       restrict(read(column, own -> List.of(window(first, last))), column);
     }
     restrict(
@@ -107,11 +101,7 @@ final class Windows {
       read("available from", own -> calendar.minutes(opens.on(first), zone, false));
     }
     Stamp closes = until != null || from == null || from.isPoint() ? until : from.to();
-    String column =
-        Stream.of("available until", "available from", "available date")
-            .filter(name -> !isEmpty(name))
-            .findFirst()
-            .orElse("");
+    String column = firstFilled("available until", "available from", "available date");
     StatedZone there =
         endZone == null || endZone.equals(zone) ? null : new StatedZone("", endZone, null);
     Window window =
@@ -147,7 +137,7 @@ final class Windows {
   }
 
   private Span span(Column column) {
-    Span span = calendar.cells.span(sheet, row, column, first != null || last != null);
+    Span span = calendar.cells.span(sheet, row, column, hasDate());
     return span == null ? Span.at(calendar.cells.stamp(sheet, row, column, false)) : span;
   }
 
@@ -179,12 +169,9 @@ final class Windows {
   }
 
   private List<Window> between(String opens, String closes, @Nullable Stamp standIn) {
-    Stamp own =
-        read(
-            opens,
-            column -> calendar.cells.stamp(sheet, row, column, first != null || last != null));
+    Stamp own = read(opens, column -> calendar.cells.stamp(sheet, row, column, hasDate()));
     Stamp from = own == null ? standIn : own;
-    boolean dated = first != null || last != null || (from != null && from.date() != null);
+    boolean dated = hasDate() || (from != null && from.date() != null);
     Stamp to = read(closes, column -> calendar.cells.stamp(sheet, row, column, dated));
     // A fault of the opening is named at its own cell.
     if (from != null && !faulty) {
@@ -204,17 +191,15 @@ final class Windows {
   }
 
   private List<Window> appointment(Column column) {
-    Span span = calendar.cells.span(sheet, row, column, first != null || last != null);
+    Span span = calendar.cells.span(sheet, row, column, hasDate());
     if (span != null) {
       return onDays(span);
     }
     OpeningHours hours = calendar.cells.hours(sheet, row, column);
-    if (hours.isAlways() && first == null && last == null) {
-      return List.of(ALWAYS);
+    if (hasDate()) {
+      return common(within(hours), List.of(window(day(first), day(last))));
     }
-    return first == null && last == null
-        ? within(hours)
-        : common(within(hours), List.of(window(day(first), day(last))));
+    return hours.isAlways() ? List.of(ALWAYS) : within(hours);
   }
 
   /** Clock times over a range of dates hold on each of its days. */
@@ -229,22 +214,17 @@ final class Windows {
               from == null ? first : from.on(firstDay),
               to == null ? closingAfter(from) : to.on(lastDay)));
     }
-    boolean daily =
-        from.date() == null
-            && to.date() == null
-            && !from.counted()
-            && firstDay != null
-            && lastDay != null;
     List<Window> windows = new ArrayList<>(List.of(window(from.on(firstDay), to)));
+    boolean daily = from.date() == null && to.date() == null && !from.counted();
+    if (!daily || firstDay == null || lastDay == null) {
+      return windows;
+    }
     long nights = to.minutes() < from.minutes() ? 1 : 0;
-    long days =
-        daily && firstDay != null && lastDay != null
-            ? ChronoUnit.DAYS.between(firstDay.date(), lastDay.date())
-            : 0;
+    long days = ChronoUnit.DAYS.between(firstDay.date(), lastDay.date());
     if (days < 0) {
       window(firstDay, lastDay);
     }
-    for (long day = 1; day <= Math.min(days - nights, MOST_DAYS) && firstDay != null; day++) {
+    for (long day = 1; day <= Math.min(days - nights, MOST_DAYS); day++) {
       windows.add(
           recurring(
               Objects.requireNonNull(firstDay.date()).plusDays(day),
@@ -358,6 +338,14 @@ final class Windows {
     return stamp == null ? null : stamp.day();
   }
 
+  private boolean hasDate() {
+    return first != null || last != null;
+  }
+
+  private String firstFilled(String... columns) {
+    return Stream.of(columns).filter(name -> !isEmpty(name)).findFirst().orElse("");
+  }
+
   private boolean isEmpty(String column) {
     return sheet.text(row, column).isEmpty();
   }
@@ -366,9 +354,8 @@ final class Windows {
    * Null if the cell is empty or has a fault. After a fault, the stop's others would only echo it.
    */
   private <T> @Nullable T read(String column, Function<Column, T> reader) {
-    Optional<T> value =
-        sheet.read(row, column, own -> Optional.of(reader.apply(own)), Optional.empty());
-    faulty |= value.isEmpty() && !isEmpty(column);
-    return value.orElse(null);
+    T value = sheet.find(row, sheet.column(column), reader);
+    faulty |= value == null && !isEmpty(column);
+    return value;
   }
 }

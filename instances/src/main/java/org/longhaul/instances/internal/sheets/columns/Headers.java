@@ -126,14 +126,9 @@ public final class Headers {
   private void choose(Column column, List<Sense> senses) {
     List<Sense> suited = senses.stream().filter(sense -> suits(sense, column)).toList();
     if (suited.isEmpty()) {
-      senses.stream()
-          .filter(sense -> sense.rank() != Sense.Rank.WEAK)
-          .findFirst()
-          .ifPresent(
-              sense ->
-                  sheet.doubt(
-                      column,
-                      "is not understood, as it holds " + Names.quote(column.cells.get(0))));
+      if (senses.stream().anyMatch(sense -> sense.rank() != Sense.Rank.WEAK)) {
+        sheet.doubt(column, "is not understood, as it holds " + Names.quote(column.cells.get(0)));
+      }
       return;
     }
     Sense first = suited.get(0);

@@ -60,22 +60,17 @@ public final class MappingDraft {
         }
       }
     }
-    book.askedStatuses.forEach(
-        word ->
-            add(
-                Mapping.STATUSES,
-                word,
-                Mapping.ASKED,
-                "drive, on, off, rest or availability",
-                asked(true)));
-    book.askedSettings.forEach(
-        name ->
-            add(
-                Mapping.SETTINGS,
-                name,
-                Mapping.ASKED,
-                EXAMPLES.getOrDefault(name, ""),
-                asked(true)));
+    for (String word : book.askedStatuses) {
+      add(
+          Mapping.STATUSES,
+          word,
+          Mapping.ASKED,
+          "drive, on, off, rest or availability",
+          asked(true));
+    }
+    for (String name : book.askedSettings) {
+      add(Mapping.SETTINGS, name, Mapping.ASKED, EXAMPLES.getOrDefault(name, ""), asked(true));
+    }
     boolean lawless =
         book.isAmerican()
             && book.settings().text("rules").isEmpty()

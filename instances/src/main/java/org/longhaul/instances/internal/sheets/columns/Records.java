@@ -82,11 +82,8 @@ public final class Records {
       String name = header.cell(at);
       if (!name.isEmpty() && !repeatsItsNeighbour(at) && !ofUnits.contains(at)) {
         int copy = seen.merge(Words.key(name), 1, Integer::sum);
-        add(
-            at,
-            copy == 1 ? name : name + " #" + copy,
-            book.mapping.line(layout, copy == 1 ? name : name + " #" + copy),
-            headers);
+        String numbered = copy == 1 ? name : name + " #" + copy;
+        add(at, numbered, book.mapping.line(layout, numbered), headers);
       }
     }
     int width = grid.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
@@ -251,11 +248,7 @@ public final class Records {
   /** Those whose meaning is this, or starts with this and a space. */
   public List<Column> all(String meaning) {
     return columns.stream()
-        .filter(
-            column ->
-                column.meaning().startsWith(meaning)
-                    && (column.meaning().length() == meaning.length()
-                        || column.meaning().charAt(meaning.length()) == ' '))
+        .filter(column -> (column.meaning() + " ").startsWith(meaning + " "))
         .toList();
   }
 
@@ -296,6 +289,15 @@ public final class Records {
     report(row, column(meaning), fault);
   }
 
+  /** Reports each of these cells that is empty. */
+  public void requireCells(Grid.Row row, String fix, String... meanings) {
+    for (String meaning : meanings) {
+      if (text(row, meaning).isEmpty()) {
+        report(row, meaning, "it is empty.\n" + fix);
+      }
+    }
+  }
+
   /** While a meaning is in doubt, a column's faults may all follow from that, so one will do. */
   public void report(Grid.Row row, @Nullable Column column, String fault) {
     boolean doubtful = columns.stream().anyMatch(any -> any.open.contains(Column.Question.MEANING));
@@ -310,8 +312,14 @@ public final class Records {
   }
 
   public <T> T read(Grid.Row row, @Nullable Column column, Function<Column, T> reader, T absent) {
+    T value = find(row, column, reader);
+    return value == null ? absent : value;
+  }
+
+  /** Like {@code read}, with null for the default. */
+  public <T> @Nullable T find(Grid.Row row, @Nullable Column column, Function<Column, T> reader) {
     if (column == null || text(row, column).isEmpty()) {
-      return absent;
+      return null;
     }
     try {
       return reader.apply(column);
@@ -324,7 +332,7 @@ public final class Records {
         book.ask(e, place(row, column));
       }
     }
-    return absent;
+    return null;
   }
 
   public Decimals decimals() {
@@ -367,8 +375,7 @@ public final class Records {
 
   /** A length of time: 1:30, a number with a unit, or one in the column's unit or else minutes. */
   public double minutes(Grid.Row row, Column column) {
-    String unit = column.sense.unit();
-    return Lengths.read(row, column.index, unit.isEmpty() ? "min" : unit, decimals());
+    return Lengths.read(row, column.index, column.sense.unit(), decimals());
   }
 
   /** Like {@link #minutes}, but refuses a bare number that is small enough to be hours. */

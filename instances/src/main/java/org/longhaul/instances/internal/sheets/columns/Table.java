@@ -32,8 +32,7 @@ public record Table(Grid.Row header, List<Grid.Row> rows) {
    */
   public static @Nullable Table of(Grid grid, Predicate<String> known) {
     List<Grid.Row> top = grid.rows().subList(0, Math.min(TITLE_ROWS, grid.rows().size()));
-    long widest =
-        top.stream().filter(row -> !row.isTitle()).mapToLong(Grid.Row::filled).max().orElse(0);
+    long widest = width(top);
     Map<String, Boolean> seen = new HashMap<>();
     Table best = null;
     long most = -1;
@@ -62,6 +61,11 @@ public record Table(Grid.Row header, List<Grid.Row> rows) {
       }
     }
     return best == null ? null : best.withUnits();
+  }
+
+  /** The most filled cells in a row that is no title. */
+  public static long width(List<Grid.Row> rows) {
+    return rows.stream().filter(row -> !row.isTitle()).mapToLong(Grid.Row::filled).max().orElse(0);
   }
 
   /** A first row that holds nothing but units belongs to the header. */

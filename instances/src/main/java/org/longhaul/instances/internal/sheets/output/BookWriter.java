@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +34,7 @@ import org.longhaul.model.Request;
 import org.longhaul.model.Stop;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.internal.Numbers;
+import org.longhaul.model.internal.RoadNetwork;
 import org.longhaul.model.internal.Times;
 import org.longhaul.model.internal.text.Moments;
 
@@ -231,19 +231,18 @@ public final class BookWriter {
   /** In miles for a user of miles, if that loses nothing. */
   private Page distances() {
     int size = instance.locations().size();
-    ToDoubleBiFunction<Integer, Integer> miles =
-        (from, to) -> Unit.tidy(instance.km(from, to) / MILE);
+    RoadNetwork.Matrix miles = (from, to) -> Unit.tidy(instance.km(from, to) / MILE);
     boolean exact =
         instance.distanceUnit() == DistanceUnit.MILES
             && IntStream.range(0, size * size)
                 .allMatch(
                     at ->
-                        Unit.tidy(miles.applyAsDouble(at / size, at % size) * MILE)
+                        Unit.tidy(miles.at(at / size, at % size) * MILE)
                             == instance.km(at / size, at % size));
     return exact ? matrix("miles", miles) : matrix("km", instance::km);
   }
 
-  private Page matrix(String name, ToDoubleBiFunction<Integer, Integer> roads) {
+  private Page matrix(String name, RoadNetwork.Matrix roads) {
     List<Location> locations = instance.locations();
     List<List<Object>> rows = new ArrayList<>();
     rows.add(
@@ -252,8 +251,7 @@ public final class BookWriter {
     for (int from = 0; from < locations.size(); from++) {
       List<Object> row = new ArrayList<>(List.of(locations.get(from).id()));
       for (int to = 0; to < locations.size(); to++) {
-        double value = roads.applyAsDouble(from, to);
-        row.add(Double.isFinite(value) ? value : RoadSheets.NO_ROAD);
+        row.add(RoadSheets.cell(roads.at(from, to)));
       }
       rows.add(row);
     }

@@ -40,12 +40,8 @@ final class Columns<T> {
 
   /** Lengths of time such as 4:30 or, if that cannot say them all exactly, in minutes. */
   void addLength(String name, Function<T, @Nullable Double> minutes) {
-    boolean whole = true;
-    for (T item : items) {
-      Double value = minutes.apply(item);
-      whole &= value == null || value == Math.rint(value);
-    }
-    boolean clock = whole;
+    boolean clock =
+        items.stream().map(minutes).allMatch(value -> value == null || value == Math.rint(value));
     add(
         clock ? name : name + " (min)",
         item -> {

@@ -6,18 +6,14 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.time.ZonedDateTime;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.longhaul.instances.internal.cells.WorkbookParts;
 import org.longhaul.model.internal.Limits;
 import org.longhaul.model.internal.Names;
 import org.longhaul.model.internal.Numbers;
@@ -52,30 +48,18 @@ public record Page(String name, List<List<Object>> rows) {
   /** The pages as a workbook. Text is stored as text, and so is never a formula. */
   public static byte[] workbook(List<Page> pages) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (Workbook book = new Workbook(bytes, "longhaul", "1.0")) {
-      Set<String> taken = new HashSet<>();
-      for (Page page : pages) {
-        page.write(book.newWorksheet(sheetName(page.name(), taken)));
+    try {
+      try (Workbook book = new Workbook(bytes, "longhaul", "1.0")) {
+        Set<String> taken = new HashSet<>();
+        for (Page page : pages) {
+          page.write(book.newWorksheet(sheetName(page.name(), taken)));
+        }
       }
+      // The library writes a variant of ZIP64 that some readers, Java's own among them, refuse.
+      return WorkbookParts.repacked(bytes.toByteArray(), xml -> xml);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return repacked(bytes.toByteArray());
-  }
-
-  /** The library writes a variant of ZIP64 that some readers, Java's own among them, refuse. */
-  private static byte[] repacked(byte[] workbook) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipFile in = ZipFile.builder().setByteArray(workbook).get();
-        ZipOutputStream out = new ZipOutputStream(bytes)) {
-      for (ZipArchiveEntry entry : Collections.list(in.getEntries())) {
-        out.putNextEntry(new ZipEntry(entry.getName()));
-        in.getInputStream(entry).transferTo(out);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
   }
 
   private void write(Worksheet sheet) {
