@@ -15,26 +15,30 @@ public record Reference(
     @Nullable Double value, @Nullable Integer vehicles, double slack, @Nullable Double least) {
   private static final double NOISE = 1e-9;
 
-  /** Whether a plan is as good, once its cost is rounded as the value was. */
-  public boolean reachedBy(Objective objective, double cost, @Nullable Integer used) {
+  /** Whether a plan with this profit or cost is as good. A cost is rounded as the value was. */
+  public boolean reachedBy(Objective objective, double total, @Nullable Integer used) {
     if (value == null) {
       return false;
     }
     if (objective.vehiclesFirst() && vehicles != null && !vehicles.equals(used)) {
       return used != null && used < vehicles;
     }
-    return cost <= value + slack + NOISE * Math.abs(value);
+    return objective == Objective.PROFIT
+        ? TableMath.reaches(total, value)
+        : total <= value + slack + NOISE * Math.abs(value);
   }
 
   /** Whether a plan is better by more than the rounding. */
-  public boolean beatenBy(Objective objective, double cost, @Nullable Integer used) {
+  public boolean beatenBy(Objective objective, double total, @Nullable Integer used) {
     if (value == null) {
       return false;
     }
     if (objective.vehiclesFirst() && vehicles != null && !vehicles.equals(used)) {
       return used != null && used < vehicles;
     }
-    return cost < value - slack - NOISE * Math.abs(value);
+    return objective == Objective.PROFIT
+        ? !TableMath.reaches(value, total)
+        : total < value - slack - NOISE * Math.abs(value);
   }
 
   /** Whether a plan is better than what is proved possible. */

@@ -34,6 +34,16 @@ public final class TableMath {
     return values.isEmpty() ? null : values.stream().mapToDouble(x -> x).sum() / values.size();
   }
 
+  public static <T> @Nullable Double mean(
+      Collection<T> items, Function<T, @Nullable Double> figure) {
+    return mean(of(items, figure));
+  }
+
+  public static <T> @Nullable Double max(
+      Collection<T> items, Function<T, @Nullable Double> figure) {
+    return max(of(items, figure));
+  }
+
   public static @Nullable Double max(List<Double> values) {
     return values.isEmpty() ? null : Collections.max(values);
   }
@@ -42,14 +52,17 @@ public final class TableMath {
     return values.isEmpty() ? null : Collections.min(values);
   }
 
-  public static @Nullable Double median(List<Double> values) {
-    List<Double> sorted = values.stream().sorted().toList();
+  public static <T> @Nullable Double median(
+      Collection<T> items, Function<T, @Nullable Double> figure) {
+    List<Double> sorted = of(items, figure).stream().sorted().toList();
     int count = sorted.size();
     return count == 0 ? null : (sorted.get((count - 1) / 2) + sorted.get(count / 2)) / 2;
   }
 
   /** The sample standard deviation over the size of the mean. */
-  public static @Nullable Double variation(List<Double> values) {
+  public static <T> @Nullable Double variation(
+      Collection<T> items, Function<T, @Nullable Double> figure) {
+    List<Double> values = of(items, figure);
     Double mean = mean(values);
     if (values.size() < 2 || mean == null || mean == 0) {
       return null;
@@ -70,8 +83,9 @@ public final class TableMath {
     return String.valueOf(items.stream().filter(test).count());
   }
 
-  /** Such as "3 of 4", and empty without items. */
-  public static <T> String share(Collection<T> items, Predicate<T> test) {
+  /** How many of those that count pass a test, such as "3 of 4". Empty if none counts. */
+  public static <T> String share(Collection<T> all, Predicate<T> counts, Predicate<T> test) {
+    List<T> items = all.stream().filter(counts).toList();
     return items.isEmpty() ? "" : count(items, test) + " of " + items.size();
   }
 

@@ -2,9 +2,12 @@ package org.longhaul.experiments.internal;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.experiments.internal.analysis.Trial;
 import org.longhaul.experiments.internal.runs.RunResult;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Made-up trials. Each has half its profit after half its time. */
 public final class Samples {
@@ -72,16 +75,31 @@ public final class Samples {
         configuration,
         instance,
         seed,
-        new RunResult(
-            RunResult.FORMAT,
-            instance,
-            instance,
-            seed,
-            Map.of(),
-            "crashed",
-            "it broke",
-            0.2,
-            List.of(),
-            null));
+        bare(instance, seed, "crashed", "it broke", 0.2, List.of(), null));
+  }
+
+  /** A stored result with only the fields that every one has. */
+  public static RunResult bare(
+      String instance,
+      long seed,
+      String status,
+      @Nullable String error,
+      double seconds,
+      List<RunResult.Point> trace,
+      @Nullable JsonNode plan) {
+    ObjectNode json =
+        JsonMapper.shared()
+            .createObjectNode()
+            .put("format", RunResult.FORMAT)
+            .put("instance", instance)
+            .put("sha256", instance)
+            .put("seed", seed)
+            .put("status", status)
+            .put("error", error)
+            .put("seconds", seconds)
+            .putPOJO("options", Map.of())
+            .putPOJO("trace", trace)
+            .set("plan", plan);
+    return RunResult.fromJson(JsonMapper.shared().writeValueAsString(json));
   }
 }

@@ -1,5 +1,8 @@
 package org.longhaul.experiments.internal.analysis;
 
+import static org.longhaul.experiments.internal.TableMath.count;
+import static org.longhaul.experiments.internal.TableMath.split;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -48,16 +51,15 @@ public final class Contrast {
   public Contrast(List<Trial> first, List<Trial> second) {
     this.first = List.copyOf(first);
     this.second = List.copyOf(second);
-    Map<String, List<Trial>> theirs = TableMath.split(second, Trial::instance);
-    TableMath.split(first, Trial::instance)
-        .forEach(
-            (name, ours) -> {
-              Pairing pairing = Pairing.of(ours, theirs.getOrDefault(name, List.of()));
-              if (!pairing.first().isEmpty()) {
-                requireAlike(name, pairing);
-                pairings.add(pairing);
-              }
-            });
+    Map<String, List<Trial>> theirs = split(second, Trial::instance);
+    for (List<Trial> ours : Trial.byInstance(first)) {
+      String name = ours.get(0).instance();
+      Pairing pairing = Pairing.of(ours, theirs.getOrDefault(name, List.of()));
+      if (!pairing.first().isEmpty()) {
+        requireAlike(name, pairing);
+        pairings.add(pairing);
+      }
+    }
     if (pairings.isEmpty()) {
       throw new InputException(
           "the two configurations have no results for the same instance.\nRun both on the same instances.");
@@ -91,42 +93,19 @@ public final class Contrast {
             .filter(test -> test.leastP() <= SignedRank.LEVEL)
             .map(SignedRank::p)
             .toList();
-    List<List<String>> rows = new ArrayList<>();
-    for (Measure measure : measures) {
-      SignedRank test = measure.test();
-      double p =
-          test.leastP() <= SignedRank.LEVEL
-              ? Holm.correct(test.p(), family)
-              : Math.min(1, test.p());
-      Estimate effect = measure.effect();
-      rows.add(
-          List.of(
-              measure.name(),
-              String.valueOf(test.below()),
-              String.valueOf(test.above()),
-              String.valueOf(pairings.size() - test.below() - test.above()),
-              measure.logarithmic() ? String.valueOf(measure.cutOff()) : "",
-              shown(measure, effect.value()),
-              shown(measure, effect.low()),
-              shown(measure, effect.high()),
-              measure.unit(),
-              p < 0.0001 ? "<0.0001" : String.format(Locale.ROOT, "%.4f", p),
-              verdict(measure, p, family.size())));
-    }
-    return Sheet.of(
-        List.of(
-            "measure",
-            "first better",
-            "second better",
-            "tied",
-            "cut off",
-            "effect",
-            "95 % from",
-            "to",
-            "unit",
-            "p",
-            "verdict"),
-        rows);
+    return new Columns<Measure>()
+        .add("measure", Measure::name)
+        .add("first better", measure -> measure.test().below())
+        .add("second better", measure -> measure.test().above())
+        .add("tied", measure -> pairings.size() - measure.test().below() - measure.test().above())
+        .add("cut off", measure -> measure.logarithmic() ? measure.cutOff() : null)
+        .add("effect", measure -> shown(measure, measure.effect().value()))
+        .add("95 % from", measure -> shown(measure, measure.effect().low()))
+        .add("to", measure -> shown(measure, measure.effect().high()))
+        .add("unit", Measure::unit)
+        .add("p", measure -> shown(corrected(measure.test(), family)))
+        .add("verdict", measure -> verdict(measure, family))
+        .sheet(measures);
   }
 
   /** What the reader must know to trust the verdicts. */
@@ -158,8 +137,7 @@ public final class Contrast {
             : time(
                 "run time",
                 (pairing, trial) ->
-                    Objects.requireNonNullElse(
-                        trial.figure(RunResult::seconds), Double.POSITIVE_INFINITY)),
+                    Objects.requireNonNullElse(trial.seconds(), Double.POSITIVE_INFINITY)),
         time("time to an equal plan", Pairing::secondsToEqualPlan),
         new Measure(
             "solved",
@@ -174,8 +152,7 @@ public final class Contrast {
   private boolean seekProofs() {
     return !Trial.results(paired()).stream()
             .allMatch(run -> run.options().containsKey("--iterations"))
-        && paired().stream()
-            .anyMatch(trial -> trial.solved() || trial.figure(RunResult::bound) != null);
+        && paired().stream().anyMatch(trial -> trial.solved() || trial.hasBound());
   }
 
   private Measure time(String name, ToDoubleBiFunction<Pairing, Trial> seconds) {
@@ -196,18 +173,26 @@ public final class Contrast {
     return new Measure(name, "times as fast", test, test.shift(), true, cutOff);
   }
 
-  private String verdict(Measure measure, double p, int tests) {
+  private static double corrected(SignedRank test, List<Double> family) {
+    return test.leastP() <= SignedRank.LEVEL ? Holm.correct(test.p(), family) : test.p();
+  }
+
+  private String verdict(Measure measure, List<Double> family) {
     SignedRank test = measure.test();
-    if (p <= SignedRank.LEVEL) {
+    if (corrected(test, family) <= SignedRank.LEVEL) {
       return test.balance() > 0 ? "second is better" : "first is better";
     }
     if (test.above() + test.below() + measure.cutOff() == 0
         && Math.pow(2, 1.0 - pairings.size()) <= SignedRank.LEVEL) {
       return "tied on every instance";
     }
-    return test.leastP() * Math.max(1, tests) > SignedRank.LEVEL
+    return test.leastP() * Math.max(1, family.size()) > SignedRank.LEVEL
         ? "too few instances to tell"
         : "no difference beyond noise";
+  }
+
+  private static String shown(double p) {
+    return p < 0.0001 ? "<0.0001" : String.format(Locale.ROOT, "%.4f", p);
   }
 
   private static String shown(Measure measure, double value) {
@@ -226,10 +211,10 @@ public final class Contrast {
         side,
         own.get(0).configuration(),
         String.valueOf(own.size()),
-        TableMath.count(own, Trial::failed),
-        TableMath.count(own, Trial::missing),
+        count(own, Trial::failed),
+        count(own, Trial::missing),
         String.valueOf(paired.size()),
-        TableMath.count(paired, Trial::solved),
+        count(paired, Trial::solved),
         String.join(" ", options));
   }
 

@@ -1,9 +1,14 @@
 package org.longhaul.experiments.internal.analysis;
 
+import static org.longhaul.experiments.internal.TableMath.count;
+import static org.longhaul.experiments.internal.TableMath.split;
+
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.longhaul.experiments.internal.TableMath;
@@ -41,13 +46,11 @@ final class Ledger {
   static List<String> doubts(List<Trial> trials) {
     List<String> doubts = new ArrayList<>();
     List<RunResult> runs = Trial.results(trials);
-    List<String> builds =
-        List.copyOf(
-            TableMath.split(runs, run -> run.version() + " at commit " + run.commit()).keySet());
+    Set<String> builds = split(runs, run -> run.version() + " at commit " + run.commit()).keySet();
     if (builds.size() > 1) {
       doubts.add("The runs are from mixed builds: " + some(builds) + ".");
     }
-    List<String> machines = List.copyOf(TableMath.split(runs, Ledger::machine).keySet());
+    Set<String> machines = split(runs, Ledger::machine).keySet();
     if (machines.size() > 1) {
       doubts.add(
           "The runs are from mixed hardware, so their times are not comparable: "
@@ -63,83 +66,62 @@ final class Ledger {
           "Of "
               + trials.size()
               + " runs, "
-              + TableMath.count(trials, Trial::failed)
+              + count(trials, Trial::failed)
               + " failed and "
-              + TableMath.count(trials, Trial::missing)
+              + count(trials, Trial::missing)
               + " missing.");
     }
     return doubts;
   }
 
   static List<Section> failures(Study study) {
-    List<List<String>> rows = new ArrayList<>();
-    study
-        .configurations()
-        .forEach(
-            (name, own) -> {
-              List<Trial> faulty =
-                  own.stream()
-                      .filter(trial -> trial.missing() || !note(study, trial).isEmpty())
-                      .toList();
-              for (List<Trial> alike :
-                  TableMath.split(faulty, trial -> trial.status() + " " + note(study, trial))
-                      .values()) {
-                String why = note(study, alike.get(0));
-                rows.add(
-                    List.of(
-                        name,
-                        alike.get(0).status(),
-                        String.valueOf(alike.size()),
-                        some(List.copyOf(TableMath.split(alike, Trial::instance).keySet())),
-                        why.length() > LONGEST_REASON
-                            ? why.substring(0, why.offsetByCodePoints(LONGEST_REASON, -1)) + "..."
-                            : why));
-              }
-            });
-    return rows.isEmpty()
+    List<Trial> faulty =
+        study.trials().stream()
+            .filter(trial -> trial.missing() || !note(study, trial).isEmpty())
+            .toList();
+    Columns<List<Trial>> columns =
+        new Columns<List<Trial>>()
+            .add("configuration", alike -> alike.get(0).configuration())
+            .add("status", alike -> alike.get(0).status())
+            .add("runs", List::size)
+            .add("instances", alike -> some(split(alike, Trial::instance).keySet()))
+            .add("why", alike -> shortened(note(study, alike.get(0))));
+    return faulty.isEmpty()
         ? List.of()
         : List.of(
             new Section(
                 "failures",
                 "Failed, missing and contradicted runs",
                 "These count as runs in every table. The file runs.csv lists each.",
-                Sheet.of(List.of("configuration", "status", "runs", "instances", "why"), rows)));
+                columns.sheet(alike(faulty, trial -> trial.status() + " " + note(study, trial)))));
   }
 
   static List<Section> setups(Study study) {
-    List<List<String>> options = new ArrayList<>();
-    List<List<String>> builds = new ArrayList<>();
-    study
-        .configurations()
-        .forEach(
-            (name, own) -> {
-              options.add(List.of(name, String.join(" ", options(own))));
-              for (List<RunResult> alike :
-                  TableMath.split(
-                          Trial.results(own),
-                          run -> run.version() + " " + run.commit() + " " + machine(run))
-                      .values()) {
-                RunResult run = alike.get(0);
-                builds.add(
-                    List.of(
-                        name,
-                        String.valueOf(alike.size()),
-                        run.version(),
-                        run.commit(),
-                        machine(run)));
-              }
-            });
+    Columns<List<Trial>> options =
+        new Columns<List<Trial>>()
+            .add("configuration", own -> own.get(0).configuration())
+            .add("options", own -> String.join(" ", options(own)));
+    Columns<List<Trial>> builds =
+        new Columns<List<Trial>>()
+            .add("configuration", alike -> alike.get(0).configuration())
+            .add("runs", List::size)
+            .add("version", alike -> stored(alike.get(0), RunResult::version))
+            .add("commit", alike -> stored(alike.get(0), RunResult::commit))
+            .add("hardware", alike -> stored(alike.get(0), Ledger::machine));
+    List<Trial> made = study.trials().stream().filter(trial -> !trial.missing()).toList();
+    Function<RunResult, String> build =
+        run -> run.version() + " " + run.commit() + " " + machine(run);
     return List.of(
         new Section(
             "configurations",
             "Configurations",
             "The options of each, defaults included.",
-            Sheet.of(List.of("configuration", "options"), options)),
+            options.sheet(study.configurations().values())),
         new Section(
             "builds",
             "Version, commit and hardware",
             "What made the stored runs.",
-            Sheet.of(List.of("configuration", "runs", "version", "commit", "hardware"), builds)));
+            builds.sheet(alike(made, trial -> stored(trial, build)))));
   }
 
   /** Each option with its value, such as {@code --threads=2}. */
@@ -153,64 +135,52 @@ final class Ledger {
 
   /** A row for each trial. */
   static Sheet runs(Study study) {
-    return Sheet.of(
-        List.of(
-            "configuration",
-            "instance",
-            "seed",
-            "requests",
-            "window hours",
-            "status",
-            "profit",
-            "bound",
-            "cost",
-            "cost bound",
-            "vehicles",
-            "gap %",
-            "seconds",
-            "reference",
-            "to reference %",
-            "shortfall %",
-            "version",
-            "commit",
-            "hardware",
-            "note"),
-        study.trials().stream().map(trial -> row(study, trial)).toList());
+    return new Columns<Trial>()
+        .add("configuration", Trial::configuration)
+        .add("instance", Trial::instance)
+        .add("seed", Trial::seed)
+        .add("requests", study::size)
+        .add("window hours", study::windows)
+        .add("status", Trial::status)
+        .number("profit", trial -> trial.figure(RunResult::profit))
+        .number("bound", trial -> trial.figure(RunResult::bound))
+        .number("cost", trial -> trial.figure(RunResult::cost))
+        .number("cost bound", trial -> trial.figure(RunResult::costBound))
+        .add("vehicles", trial -> stored(trial, run -> Objects.toString(run.vehicles(), "")))
+        .percent("gap %", Trial::gap)
+        .add("seconds", trial -> stored(trial, run -> TableMath.number(run.seconds())))
+        .number("reference", study::reference)
+        .percent("to reference %", study::excess)
+        .percent("shortfall %", study::shortfall)
+        .add("version", trial -> stored(trial, RunResult::version))
+        .add("commit", trial -> stored(trial, RunResult::commit))
+        .add("hardware", trial -> stored(trial, Ledger::machine))
+        .add("note", trial -> note(study, trial))
+        .sheet(study.trials());
   }
 
-  private static List<String> row(Study study, Trial trial) {
+  /** The trials by configuration, and within each by a key. */
+  private static List<List<Trial>> alike(List<Trial> trials, Function<Trial, String> key) {
+    return split(trials, Trial::configuration).values().stream()
+        .flatMap(own -> split(own, key).values().stream())
+        .toList();
+  }
+
+  /** Empty for a trial that is missing. */
+  private static String stored(Trial trial, Function<RunResult, String> text) {
     RunResult run = trial.result();
-    return List.of(
-        trial.configuration(),
-        trial.instance(),
-        String.valueOf(trial.seed()),
-        study.size(trial),
-        study.windows(trial),
-        trial.status(),
-        TableMath.number(trial.figure(RunResult::profit)),
-        TableMath.number(trial.figure(RunResult::bound)),
-        TableMath.number(trial.figure(RunResult::cost)),
-        TableMath.number(trial.figure(RunResult::costBound)),
-        run == null ? "" : Objects.toString(run.vehicles(), ""),
-        TableMath.percent(trial.figure(RunResult::gap)),
-        run == null ? "" : TableMath.number(run.seconds()),
-        TableMath.number(study.reference(trial)),
-        TableMath.percent(study.excess(trial)),
-        TableMath.percent(study.shortfall(trial)),
-        run == null ? "" : run.version(),
-        run == null ? "" : run.commit(),
-        run == null ? "" : machine(run),
-        note(study, trial));
+    return run == null ? "" : text.apply(run);
   }
 
   private static String note(Study study, Trial trial) {
-    RunResult run = trial.result();
-    return run == null
-        ? ""
-        : Objects.toString(run.error(), study.contradiction(trial))
-            .lines()
-            .findFirst()
-            .orElse(run.error() == null ? "" : "no reason given");
+    String fault = stored(trial, study.known()::fault);
+    return fault.isEmpty() && trial.failed() ? "no reason given" : fault;
+  }
+
+  private static String shortened(String why) {
+    return why.length() > LONGEST_REASON
+        ? why.substring(0, why.offsetByCodePoints(LONGEST_REASON, -1)) + "..."
+        : why;
   }
 
   /** Without the host's name, so that the like machines of a cluster count as one. */
@@ -231,13 +201,13 @@ final class Ledger {
   private static List<String> differing(List<Trial> trials, Function<RunResult, String> key) {
     List<RunResult> runs =
         Trial.results(trials).stream().filter(run -> run.error() == null).toList();
-    return TableMath.split(runs, RunResult::instance).entrySet().stream()
-        .filter(instance -> TableMath.split(instance.getValue(), key).size() > 1)
+    return split(runs, RunResult::instance).entrySet().stream()
+        .filter(instance -> split(instance.getValue(), key).size() > 1)
         .map(Map.Entry::getKey)
         .toList();
   }
 
-  private static String some(List<String> names) {
+  private static String some(Collection<String> names) {
     return names.stream().limit(MOST_NAMED).collect(Collectors.joining("; "))
         + (names.size() > MOST_NAMED ? "; and " + (names.size() - MOST_NAMED) + " more" : "");
   }

@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.longhaul.experiments.internal.TableMath;
-import org.longhaul.experiments.internal.runs.RunResult;
 import org.longhaul.experiments.internal.runs.Worth;
 
 /**
@@ -55,7 +54,7 @@ record Pairing(List<Trial> first, List<Trial> second) {
   double secondsToEqualPlan(Trial trial) {
     return both()
         .flatMap(each -> Stream.ofNullable(each.worth()))
-        .min(Comparator.comparingInt(Worth::vehicles).reversed().thenComparingDouble(Worth::value))
+        .min(Worth.ORDER)
         .map(worst -> worst.reachedAfter(Objects.requireNonNull(trial.result())))
         .orElse(Double.POSITIVE_INFINITY);
   }
@@ -77,9 +76,7 @@ record Pairing(List<Trial> first, List<Trial> second) {
   double speedUp(ToDoubleFunction<Trial> seconds, double longest) {
     double horizon =
         Objects.requireNonNullElse(
-            TableMath.min(
-                TableMath.of(stopped(seconds), trial -> trial.figure(RunResult::seconds))),
-            longest);
+            TableMath.min(TableMath.of(stopped(seconds), Trial::seconds)), longest);
     ToDoubleFunction<Trial> logarithm =
         trial ->
             Math.log(

@@ -1,16 +1,21 @@
 package org.longhaul.experiments.internal.analysis;
 
+import static org.longhaul.experiments.internal.TableMath.count;
+import static org.longhaul.experiments.internal.TableMath.mean;
+import static org.longhaul.experiments.internal.TableMath.split;
+import static org.longhaul.experiments.internal.TableMath.variation;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.experiments.internal.TableMath;
 import org.longhaul.experiments.internal.documents.Section;
 import org.longhaul.experiments.internal.documents.Sheet;
 import org.longhaul.experiments.internal.runs.RunResult;
-import org.longhaul.model.Objective;
 import tools.jackson.databind.JsonNode;
 
 /** The tables of §7 of the PDTDSP paper that the rest of a report does not give. */
@@ -23,7 +28,14 @@ final class PaperTables {
         .noneMatch(run -> run.options().getOrDefault("--without", "").contains("preprocessing"))) {
       return List.of();
     }
-    List<String> header = List.of("runs", "optimal", "dual bound", "mean seconds");
+    Predicate<Trial> bounded =
+        trial -> trial.solved() || trial.figure(run -> stat(run, "rootBound")) != null;
+    Columns<List<Trial>> columns =
+        new Columns<List<Trial>>()
+            .add("runs", List::size)
+            .add("optimal", trials -> count(trials, Trial::solved))
+            .add("dual bound", trials -> count(trials, bounded))
+            .number("mean seconds", trials -> mean(trials, Trial::seconds));
     String text =
         "A run has a dual bound once it has solved the root or proved its plan optimal. The mean counts a run that stopped with the time that it took.";
     return List.of(
@@ -31,21 +43,12 @@ final class PaperTables {
             "preprocessing-by-size",
             "Preprocessing, by size",
             text,
-            study.table("requests", study::size, header, PaperTables::proofRow)),
+            study.table("requests", study::size, columns)),
         new Section(
             "preprocessing-by-windows",
             "Preprocessing, by window width",
             text,
-            study.table("window hours", study::windows, header, PaperTables::proofRow)));
-  }
-
-  private static List<String> proofRow(List<Trial> trials) {
-    return List.of(
-        String.valueOf(trials.size()),
-        TableMath.count(trials, Trial::solved),
-        TableMath.count(
-            trials, trial -> trial.solved() || trial.figure(run -> stat(run, "rootBound")) != null),
-        Report.meanSeconds(Trial.results(trials)));
+            study.table("window hours", study::windows, columns)));
   }
 
   /** Tables 5 and 6, where runs for profit are repeated with several seeds. */
@@ -55,10 +58,10 @@ final class PaperTables {
     for (RunResult run : Trial.results(study.trials())) {
       Double bound = run.bound();
       Double profit = run.profit();
-      if (run.objective() == Objective.PROFIT && profit != null) {
+      if (!run.minimises() && profit != null) {
         profits.merge(run.problem(), profit, Math::max);
         // A bound from before the root is solved says nothing of a heuristic.
-        if (bound != null && (stat(run, "rootBound") != null || run.status().equals("optimal"))) {
+        if (bound != null && (stat(run, "rootBound") != null || run.optimal())) {
           bounds.merge(run.problem(), bound, Math::min);
         }
       }
@@ -80,33 +83,23 @@ final class PaperTables {
             "gaps-over-seeds",
             "Gaps to the best bound, over seeds",
             "The best dual bound of any run less the run's profit, over the best profit: the least, the mean and the greatest over an instance's seeds, each as a mean over the instances that have a dual bound. The coefficient of variation is a mean over all instances.",
-            study.table(
-                "requests",
-                study::size,
-                List.of(
-                    "instances",
-                    "with dual bound",
-                    "least gap %",
-                    "mean gap %",
-                    "greatest gap %",
-                    "CV %"),
-                trials -> gapRow(trials, gap))));
+            study.table("requests", study::size, gapColumns(gap))));
   }
 
-  private static List<String> gapRow(
-      List<Trial> trials, Function<RunResult, @Nullable Double> gap) {
-    List<List<Trial>> instances = List.copyOf(TableMath.split(trials, Trial::instance).values());
-    List<List<Double>> gaps = instances.stream().map(seeds -> figures(seeds, gap)).toList();
-    return List.of(
-        String.valueOf(instances.size()),
-        TableMath.count(gaps, own -> !own.isEmpty()),
-        TableMath.percent(TableMath.mean(TableMath.of(gaps, TableMath::min))),
-        TableMath.percent(TableMath.mean(TableMath.of(gaps, TableMath::mean))),
-        TableMath.percent(TableMath.mean(TableMath.of(gaps, TableMath::max))),
-        TableMath.percent(
-            TableMath.mean(
-                TableMath.of(
-                    instances, seeds -> TableMath.variation(figures(seeds, RunResult::profit))))));
+  private static Columns<List<Trial>> gapColumns(Function<RunResult, @Nullable Double> gap) {
+    Function<List<Trial>, List<List<Double>>> gaps =
+        trials -> Trial.byInstance(trials).stream().map(seeds -> figures(seeds, gap)).toList();
+    return new Columns<List<Trial>>()
+        .add("instances", trials -> Trial.byInstance(trials).size())
+        .add("with dual bound", trials -> count(gaps.apply(trials), own -> !own.isEmpty()))
+        .percent("least gap %", trials -> mean(gaps.apply(trials), TableMath::min))
+        .percent("mean gap %", trials -> mean(gaps.apply(trials), TableMath::mean))
+        .percent("greatest gap %", trials -> mean(gaps.apply(trials), TableMath::max))
+        .percent("CV %", trials -> mean(Trial.byInstance(trials), PaperTables::profitVariation));
+  }
+
+  private static @Nullable Double profitVariation(List<Trial> seeds) {
+    return variation(seeds, trial -> trial.figure(RunResult::profit));
   }
 
   /** Tables 9 and 10, where one configuration shares trucks and one does not. */
@@ -116,7 +109,14 @@ final class PaperTables {
     if (full.isEmpty() || shared.isEmpty() || study.configurations().size() != 2) {
       return List.of();
     }
-    Map<String, List<Trial>> rivals = TableMath.split(full, Trial::instance);
+    Map<String, List<Trial>> rivals = split(full, Trial::instance);
+    Columns<List<Trial>> columns =
+        new Columns<List<Trial>>()
+            .add("instances", own -> ratios(own, rivals, RunResult::profit).size())
+            .percent("profit %", own -> mean(ratios(own, rivals, RunResult::profit)))
+            .percent("requests served %", own -> mean(ratios(own, rivals, PaperTables::served)))
+            .percent(
+                "iterations %", own -> mean(ratios(own, rivals, run -> stat(run, "iterations"))));
     List<List<String>> rows = new ArrayList<>();
     List<Function<Trial, String>> keys =
         List.of(
@@ -125,17 +125,14 @@ final class PaperTables {
             trial -> study.windows(trial) + " hours",
             trial -> "all");
     for (Function<Trial, String> key : keys) {
-      TableMath.split(shared, key).forEach((name, own) -> rows.add(ratioRow(name, own, rivals)));
+      split(shared, key).forEach((name, own) -> rows.add(columns.row(own, name)));
     }
     return List.of(
         new Section(
             "truckloads",
             "Less than truckload against full truckload",
             "For each instance, the mean over its seeds with shared trucks, as a percentage of that with one load at a time; and the mean of that over the instances. One whose full-truckload figure is not above 0 is left out.",
-            Sheet.of(
-                List.of(
-                    "instances of", "instances", "profit %", "requests served %", "iterations %"),
-                rows)));
+            Sheet.of(columns.header("instances of"), rows)));
   }
 
   private static boolean isFull(Trial trial, boolean full) {
@@ -143,32 +140,18 @@ final class PaperTables {
     return run != null && run.options().containsKey("--full-truckload") == full;
   }
 
-  private static List<String> ratioRow(
-      String name, List<Trial> shared, Map<String, List<Trial>> full) {
-    List<Double> profits = ratios(shared, full, RunResult::profit);
-    return List.of(
-        name,
-        String.valueOf(profits.size()),
-        TableMath.percent(TableMath.mean(profits)),
-        TableMath.percent(TableMath.mean(ratios(shared, full, PaperTables::served))),
-        TableMath.percent(TableMath.mean(ratios(shared, full, run -> stat(run, "iterations")))));
-  }
-
   private static List<Double> ratios(
       List<Trial> shared,
       Map<String, List<Trial>> full,
       Function<RunResult, @Nullable Double> figure) {
-    List<Double> ratios = new ArrayList<>();
-    TableMath.split(shared, Trial::instance)
-        .forEach(
-            (instance, seeds) -> {
-              Double own = TableMath.mean(figures(seeds, figure));
-              Double base = TableMath.mean(figures(full.getOrDefault(instance, List.of()), figure));
-              if (own != null && base != null && base > 0) {
-                ratios.add(own / base);
-              }
-            });
-    return ratios;
+    return TableMath.of(
+        Trial.byInstance(shared),
+        seeds -> {
+          Double own = mean(figures(seeds, figure));
+          Double base =
+              mean(figures(full.getOrDefault(seeds.get(0).instance(), List.of()), figure));
+          return own != null && base != null && base > 0 ? own / base : null;
+        });
   }
 
   private static List<Double> figures(

@@ -1,5 +1,9 @@
 package org.longhaul.experiments.internal.analysis;
 
+import static org.longhaul.experiments.internal.TableMath.count;
+import static org.longhaul.experiments.internal.TableMath.median;
+import static org.longhaul.experiments.internal.TableMath.split;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.longhaul.experiments.internal.TableMath;
 import org.longhaul.experiments.internal.documents.Plot;
 import org.longhaul.experiments.internal.documents.Section;
 import org.longhaul.experiments.internal.documents.Sheet;
@@ -38,31 +41,26 @@ final class Profiles {
             study,
             "profile-plan",
             "time to the best known plan",
-            trial -> {
-              Worth best = study.best(trial);
-              RunResult run = trial.result();
-              return best == null || run == null
-                  ? Double.POSITIVE_INFINITY
-                  : best.reachedAfter(run);
-            }));
+            trial -> secondsToBest(study, trial)));
     return sections;
+  }
+
+  private static double secondsToBest(Study study, Trial trial) {
+    RunResult run = trial.result();
+    Worth best = run == null ? null : study.known().best(run);
+    return run == null || best == null ? Double.POSITIVE_INFINITY : best.reachedAfter(run);
   }
 
   /** For each configuration, its time over the least time on each instance that all were to run. */
   private static Map<String, List<Double>> ratios(Study study, ToDoubleFunction<Trial> seconds) {
     Map<String, List<Double>> ratios = new LinkedHashMap<>();
     study.configurations().keySet().forEach(name -> ratios.put(name, new ArrayList<>()));
-    for (List<Trial> instance : TableMath.split(study.trials(), Trial::instance).values()) {
+    for (List<Trial> instance : Trial.byInstance(study.trials())) {
       Map<String, Double> times = new HashMap<>();
-      TableMath.split(instance, Trial::configuration)
-          .forEach(
-              (name, seeds) ->
-                  times.put(
-                      name,
-                      Math.max(
-                          LEAST_SECONDS,
-                          Objects.requireNonNull(
-                              TableMath.median(TableMath.of(seeds, seconds::applyAsDouble))))));
+      for (List<Trial> seeds : split(instance, Trial::configuration).values()) {
+        double time = Objects.requireNonNull(median(seeds, seconds::applyAsDouble));
+        times.put(seeds.get(0).configuration(), Math.max(LEAST_SECONDS, time));
+      }
       if (times.size() == ratios.size()) {
         double least = Collections.min(times.values());
         times.forEach(
@@ -79,40 +77,20 @@ final class Profiles {
     Map<String, List<Double>> ratios = ratios(study, seconds);
     double end =
         1.25
-            * Math.max(
-                2,
-                ratios.values().stream()
-                    .flatMap(List::stream)
-                    .filter(Double::isFinite)
-                    .mapToDouble(x -> x)
-                    .max()
-                    .orElse(1));
-    List<String> header = new ArrayList<>(List.of("configuration", "instances"));
-    FACTORS.forEach(factor -> header.add(factor == 1 ? "fastest" : "within " + factor + "x"));
-    header.add("at all");
+            * ratios.values().stream()
+                .flatMap(List::stream)
+                .filter(Double::isFinite)
+                .reduce(2.0, Math::max);
+    Columns<List<Double>> columns = new Columns<List<Double>>().add("instances", List::size);
+    for (int factor : FACTORS) {
+      columns.add(factor == 1 ? "fastest" : "within " + factor + "x", own -> within(own, factor));
+    }
+    columns.add("at all", own -> count(own, Double::isFinite));
     List<List<String>> rows = new ArrayList<>();
     List<Plot.Curve> curves = new ArrayList<>();
-    ratios.forEach(
-        (name, own) -> {
-          List<String> row = new ArrayList<>(List.of(name, String.valueOf(own.size())));
-          FACTORS.forEach(factor -> row.add(String.valueOf(within(own, factor))));
-          row.add(TableMath.count(own, Double::isFinite));
-          rows.add(row);
-          curves.add(
-              new Plot.Curve(
-                  name,
-                  Stream.concat(Stream.of(1.0, end), own.stream().filter(Double::isFinite))
-                      .sorted()
-                      .distinct()
-                      .map(
-                          factor ->
-                              new Plot.Point(
-                                  factor, 100.0 * within(own, factor) / Math.max(1, own.size())))
-                      .toList()));
-        });
-    long apart =
-        study.trials().stream().map(Trial::instance).distinct().count()
-            - ratios.values().iterator().next().size();
+    ratios.forEach((name, own) -> rows.add(columns.row(own, name)));
+    ratios.forEach((name, own) -> curves.add(new Plot.Curve(name, points(own, end))));
+    int apart = Trial.byInstance(study.trials()).size() - ratios.values().iterator().next().size();
     return new Section(
         id,
         "Performance profile: " + measure,
@@ -124,11 +102,19 @@ final class Profiles {
                 : " Instances left out, as not every configuration was to run them: "
                     + apart
                     + "."),
-        Sheet.of(header, rows),
+        Sheet.of(columns.header("configuration"), rows),
         new Plot(
             new Plot.Axis("factor of the fastest time", 1, end, true),
             new Plot.Axis("instances %", 0, 100, false),
             curves));
+  }
+
+  private static List<Plot.Point> points(List<Double> ratios, double end) {
+    return Stream.concat(Stream.of(1.0, end), ratios.stream().filter(Double::isFinite))
+        .sorted()
+        .distinct()
+        .map(x -> new Plot.Point(x, 100.0 * within(ratios, x) / Math.max(1, ratios.size())))
+        .toList();
   }
 
   private static long within(List<Double> ratios, double factor) {

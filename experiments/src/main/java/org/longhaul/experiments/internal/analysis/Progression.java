@@ -1,14 +1,16 @@
 package org.longhaul.experiments.internal.analysis;
 
+import static org.longhaul.experiments.internal.TableMath.max;
+import static org.longhaul.experiments.internal.TableMath.mean;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.experiments.internal.TableMath;
 import org.longhaul.experiments.internal.documents.Plot;
 import org.longhaul.experiments.internal.documents.Section;
-import org.longhaul.experiments.internal.documents.Sheet;
 import org.longhaul.experiments.internal.runs.RunResult;
 import org.longhaul.experiments.internal.runs.Worth;
 
@@ -22,7 +24,7 @@ final class Progression {
 
   /** A fraction that a run with a plan had yet to close at a point of its trace. */
   private interface Distance {
-    @Nullable Double at(Trial trial, RunResult run, RunResult.Point point);
+    @Nullable Double at(RunResult run, RunResult.Point point);
   }
 
   static List<Section> sections(Study study) {
@@ -34,14 +36,8 @@ final class Progression {
             "Convergence of the plans",
             "shortfall",
             "The shortfall against the best known plan",
-            (trial, run, point) -> {
-              Double profit = point.profit();
-              Worth best = study.best(trial);
-              return profit == null || best == null
-                  ? null
-                  : Worth.of(run, profit, point.vehicles()).behind(best);
-            }));
-    if (study.trials().stream().anyMatch(trial -> trial.figure(RunResult::bound) != null)) {
+            (run, point) -> shortfall(run, point, study.known().best(run))));
+    if (study.trials().stream().anyMatch(Trial::hasBound)) {
       sections.add(
           section(
               study,
@@ -49,9 +45,17 @@ final class Progression {
               "Convergence of the bounds",
               "gap",
               "The gap between a run's own plan and bound",
-              (trial, run, point) -> gap(run, point)));
+              Progression::gap));
     }
     return sections;
+  }
+
+  private static @Nullable Double shortfall(
+      RunResult run, RunResult.Point point, @Nullable Worth best) {
+    Double profit = point.profit();
+    return profit == null || best == null
+        ? null
+        : Worth.of(run, profit, point.vehicles()).behind(best);
   }
 
   private static @Nullable Double gap(RunResult run, RunResult.Point point) {
@@ -67,44 +71,22 @@ final class Progression {
 
   private static Section section(
       Study study, String id, String title, String figure, String meaning, Distance distance) {
-    double end =
-        1.1
-            * Math.max(
-                10 * FIRST_SECONDS,
-                Trial.results(study.trials()).stream()
-                    .filter(run -> run.error() == null)
-                    .mapToDouble(RunResult::seconds)
-                    .max()
-                    .orElse(0));
+    double longest = Objects.requireNonNullElse(max(study.trials(), Trial::seconds), 0.0);
+    double end = 1.1 * Math.max(10 * FIRST_SECONDS, longest);
     Plot.Axis time = new Plot.Axis("seconds", FIRST_SECONDS, end, true);
-    List<Double> marks = time.ticks().stream().filter(tick -> tick >= end / 1000).toList();
-    List<String> header = new ArrayList<>(List.of("configuration"));
-    marks.forEach(mark -> header.add(Plot.number(mark) + " s"));
-    header.add("end");
-    List<List<String>> rows = new ArrayList<>();
-    List<Plot.Curve> curves = new ArrayList<>();
-    study
-        .configurations()
-        .forEach(
-            (name, own) -> {
-              Collection<List<Trial>> instances = TableMath.split(own, Trial::instance).values();
-              List<String> row = new ArrayList<>(List.of(name));
-              marks.forEach(mark -> row.add(TableMath.percent(mean(instances, distance, mark))));
-              row.add(TableMath.percent(mean(instances, distance, Double.POSITIVE_INFINITY)));
-              rows.add(row);
-              curves.add(
-                  new Plot.Curve(
-                      name,
-                      IntStream.rangeClosed(0, STEPS)
-                          .mapToObj(
-                              step ->
-                                  FIRST_SECONDS
-                                      * Math.pow(end / FIRST_SECONDS, (double) step / STEPS))
-                          .map(
-                              seconds ->
-                                  new Plot.Point(seconds, 100 * mean(instances, distance, seconds)))
-                          .toList()));
-            });
+    Columns<List<Trial>> columns =
+        new Columns<List<Trial>>().add("configuration", own -> own.get(0).configuration());
+    for (double mark : time.ticks()) {
+      if (mark >= end / 1000) {
+        columns.percent(
+            Plot.number(mark) + " s", own -> meanOpen(Trial.byInstance(own), distance, mark));
+      }
+    }
+    columns.percent(
+        "end", own -> meanOpen(Trial.byInstance(own), distance, Double.POSITIVE_INFINITY));
+    Collection<List<Trial>> configurations = study.configurations().values();
+    List<Plot.Curve> curves =
+        configurations.stream().map(own -> curve(own, distance, end)).toList();
     double least =
         curves.stream()
             .flatMap(curve -> curve.points().stream())
@@ -117,20 +99,24 @@ final class Progression {
         title,
         meaning
             + " in per cent, as a mean over seeds and then over instances. It counts as 100 where it is larger or not defined yet, and throughout for a run that failed or is missing. The plot's lower edge stands for all less, 0 included.",
-        Sheet.of(header, rows),
+        columns.sheet(configurations),
         new Plot(time, new Plot.Axis("mean " + figure + " %", low, 100, true), curves));
   }
 
-  private static double mean(Collection<List<Trial>> instances, Distance distance, double seconds) {
-    return instances.stream()
-        .mapToDouble(
-            seeds ->
-                seeds.stream()
-                    .mapToDouble(trial -> open(trial, distance, seconds))
-                    .average()
-                    .orElseThrow())
-        .average()
-        .orElseThrow();
+  private static Plot.Curve curve(List<Trial> own, Distance distance, double end) {
+    Collection<List<Trial>> instances = Trial.byInstance(own);
+    List<Plot.Point> points = new ArrayList<>();
+    for (int step = 0; step <= STEPS; step++) {
+      double seconds = FIRST_SECONDS * Math.pow(end / FIRST_SECONDS, (double) step / STEPS);
+      points.add(new Plot.Point(seconds, 100 * meanOpen(instances, distance, seconds)));
+    }
+    return new Plot.Curve(own.get(0).configuration(), points);
+  }
+
+  private static double meanOpen(
+      Collection<List<Trial>> instances, Distance distance, double seconds) {
+    return Objects.requireNonNull(
+        mean(instances, seeds -> mean(seeds, trial -> open(trial, distance, seconds))));
   }
 
   private static double open(Trial trial, Distance distance, double seconds) {
@@ -144,7 +130,7 @@ final class Progression {
         last = point;
       }
     }
-    Double open = last == null ? null : distance.at(trial, run, last);
+    Double open = last == null ? null : distance.at(run, last);
     return open == null ? 1 : Math.min(1, open);
   }
 }

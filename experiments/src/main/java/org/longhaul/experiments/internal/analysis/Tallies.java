@@ -1,26 +1,36 @@
 package org.longhaul.experiments.internal.analysis;
 
+import static org.longhaul.experiments.internal.TableMath.count;
+import static org.longhaul.experiments.internal.TableMath.max;
+import static org.longhaul.experiments.internal.TableMath.mean;
+import static org.longhaul.experiments.internal.TableMath.median;
+import static org.longhaul.experiments.internal.TableMath.share;
+import static org.longhaul.experiments.internal.TableMath.variation;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.experiments.internal.TableMath;
 import org.longhaul.experiments.internal.documents.Section;
-import org.longhaul.experiments.internal.runs.RunResult;
 import org.longhaul.experiments.internal.runs.Worth;
 
 /** The tables of a report that count and average runs by configuration and kind of instance. */
 final class Tallies {
-  private static final List<String> SOLVED =
-      List.of(
-          "runs",
-          "failed",
-          "missing",
-          "with plan",
-          "with bound",
-          "solved",
-          "mean seconds",
-          "mean seconds solved",
-          "median seconds to proof");
+  private static final Columns<List<Trial>> SOLVED =
+      new Columns<List<Trial>>()
+          .add("runs", List::size)
+          .add("failed", trials -> count(trials, Trial::failed))
+          .add("missing", trials -> count(trials, Trial::missing))
+          .add("with plan", trials -> count(trials, trial -> trial.worth() != null))
+          .add("with bound", trials -> count(trials, Trial::hasBound))
+          .add("solved", trials -> count(trials, Trial::solved))
+          .number("mean seconds", trials -> mean(trials, Trial::seconds))
+          .number(
+              "mean seconds solved",
+              trials -> mean(trials, trial -> trial.solved() ? trial.seconds() : null))
+          .number("median seconds to proof", trials -> median(trials, Trial::secondsToProof));
 
   private Tallies() {}
 
@@ -31,14 +41,14 @@ final class Tallies {
             "solved-by-size",
             "Solved, by size",
             "A run is solved once it has proved its plan optimal, or that there is none. The mean seconds are those of the runs that did not fail, whether or not a limit stopped them. The median is over all runs, and one that is not solved counts as never.",
-            study.table("requests", study::size, SOLVED, Tallies::solvedRow)));
+            study.table("requests", study::size, SOLVED)));
     if (study.trials().stream().anyMatch(trial -> Grouping.windows(trial.instance()) != null)) {
       sections.add(
           new Section(
               "solved-by-windows",
               "Solved, by window width",
               "The same figures by the width of the time windows, as the instance's name gives it.",
-              study.table("window hours", study::windows, SOLVED, Tallies::solvedRow)));
+              study.table("window hours", study::windows, SOLVED)));
     }
     if (study.trials().stream().map(study::group).distinct().count() > 1) {
       sections.add(
@@ -46,117 +56,71 @@ final class Tallies {
               "solved-by-group",
               "Solved, by group",
               "The same figures for each group of instances.",
-              study.table("group", study::group, SOLVED, Tallies::solvedRow)));
+              study.table("group", study::group, SOLVED)));
     }
     return sections;
   }
 
   static List<Section> gaps(Study study) {
+    Predicate<Trial> referenced = trial -> study.reference(trial) != null;
+    Columns<List<Trial>> columns =
+        new Columns<List<Trial>>()
+            .add("runs", List::size)
+            .add("reach reference", trials -> share(trials, referenced, study::reachesReference))
+            .percent("mean to reference %", trials -> mean(trials, study::excess))
+            .percent("worst to reference %", trials -> max(trials, study::excess))
+            .percent("mean shortfall %", trials -> mean(trials, study::shortfall))
+            .percent("worst shortfall %", trials -> max(trials, study::shortfall))
+            .add("no shortfall", trials -> count(trials, trial -> study.shortfall(trial) == null))
+            .percent("mean gap %", trials -> mean(trials, Trial::gap))
+            .percent("median gap %", trials -> median(trials, Trial::gap))
+            .add("no gap", trials -> count(trials, trial -> trial.gap() == null));
     return List.of(
         new Section(
             "gaps",
             "Gaps",
             "How much worse the plans are than the reference (below 0: better), than the best known (the best of the reference and all runs on the same problem), and than their own bound. Means are over the runs that have the figure. A run has no shortfall without a plan, or with more vehicles where those come first.",
-            study.table(
-                "group",
-                study::group,
-                List.of(
-                    "runs",
-                    "reach reference",
-                    "mean to reference %",
-                    "worst to reference %",
-                    "mean shortfall %",
-                    "worst shortfall %",
-                    "no shortfall",
-                    "mean gap %",
-                    "median gap %",
-                    "no gap"),
-                trials -> gapRow(study, trials))));
+            study.table("group", study::group, columns)));
   }
 
   static List<Section> spread(Study study) {
     if (study.configurations().values().stream().allMatch(own -> repeated(own).isEmpty())) {
       return List.of();
     }
+    Function<List<Trial>, List<List<Double>>> shortfalls =
+        trials ->
+            repeated(trials).stream().map(seeds -> TableMath.of(seeds, study::shortfall)).toList();
+    Columns<List<Trial>> columns =
+        new Columns<List<Trial>>()
+            .add("instances", trials -> repeated(trials).size())
+            .add("runs", List::size)
+            .add("no plan", trials -> count(trials, trial -> trial.worth() == null))
+            .percent("best seed %", trials -> mean(shortfalls.apply(trials), TableMath::min))
+            .percent("mean seed %", trials -> mean(shortfalls.apply(trials), TableMath::mean))
+            .percent("worst seed %", trials -> mean(shortfalls.apply(trials), TableMath::max))
+            .percent(
+                "mean CV %",
+                trials -> mean(repeated(trials), seeds -> variation(seeds, Tallies::value)))
+            .percent(
+                "worst CV %",
+                trials -> max(repeated(trials), seeds -> variation(seeds, Tallies::value)));
     return List.of(
         new Section(
             "spread",
             "Spread over seeds",
             "For the instances that have plans from several seeds: the shortfall of the best seed, of the mean and of the worst seed, each as a mean over instances, and the coefficient of variation of the objective.",
-            study.table(
-                "group",
-                study::group,
-                List.of(
-                    "instances",
-                    "runs",
-                    "no plan",
-                    "best seed %",
-                    "mean seed %",
-                    "worst seed %",
-                    "mean CV %",
-                    "worst CV %"),
-                trials -> spreadRow(study, trials))));
-  }
-
-  private static List<String> solvedRow(List<Trial> trials) {
-    return List.of(
-        String.valueOf(trials.size()),
-        TableMath.count(trials, Trial::failed),
-        TableMath.count(trials, Trial::missing),
-        TableMath.count(trials, trial -> trial.worth() != null),
-        TableMath.count(trials, trial -> trial.figure(RunResult::bound) != null),
-        TableMath.count(trials, Trial::solved),
-        Report.meanSeconds(Trial.results(trials)),
-        Report.meanSeconds(Trial.results(trials.stream().filter(Trial::solved).toList())),
-        TableMath.number(TableMath.median(TableMath.of(trials, Trial::secondsToProof))));
-  }
-
-  private static List<String> gapRow(Study study, List<Trial> trials) {
-    List<Double> excesses = TableMath.of(trials, study::excess);
-    List<Double> shortfalls = TableMath.of(trials, study::shortfall);
-    List<Double> gaps = TableMath.of(trials, trial -> trial.figure(RunResult::gap));
-    return List.of(
-        String.valueOf(trials.size()),
-        TableMath.share(
-            trials.stream().filter(trial -> study.reference(trial) != null).toList(),
-            study::reachesReference),
-        TableMath.percent(TableMath.mean(excesses)),
-        TableMath.percent(TableMath.max(excesses)),
-        TableMath.percent(TableMath.mean(shortfalls)),
-        TableMath.percent(TableMath.max(shortfalls)),
-        String.valueOf(trials.size() - shortfalls.size()),
-        TableMath.percent(TableMath.mean(gaps)),
-        TableMath.percent(TableMath.median(gaps)),
-        String.valueOf(trials.size() - gaps.size()));
-  }
-
-  private static List<String> spreadRow(Study study, List<Trial> trials) {
-    List<List<Trial>> instances = repeated(trials);
-    List<List<Double>> shortfalls =
-        instances.stream().map(seeds -> TableMath.of(seeds, study::shortfall)).toList();
-    List<Double> variations = TableMath.of(instances, seeds -> TableMath.variation(values(seeds)));
-    return List.of(
-        String.valueOf(instances.size()),
-        String.valueOf(trials.size()),
-        TableMath.count(trials, trial -> trial.worth() == null),
-        TableMath.percent(TableMath.mean(TableMath.of(shortfalls, TableMath::min))),
-        TableMath.percent(TableMath.mean(TableMath.of(shortfalls, TableMath::mean))),
-        TableMath.percent(TableMath.mean(TableMath.of(shortfalls, TableMath::max))),
-        TableMath.percent(TableMath.mean(variations)),
-        TableMath.percent(TableMath.max(variations)));
+            study.table("group", study::group, columns)));
   }
 
   /** The trials of each instance that has several plans. */
   private static List<List<Trial>> repeated(List<Trial> trials) {
-    return TableMath.split(trials, Trial::instance).values().stream()
-        .filter(seeds -> values(seeds).size() > 1)
+    return Trial.byInstance(trials).stream()
+        .filter(seeds -> TableMath.of(seeds, Tallies::value).size() > 1)
         .toList();
   }
 
-  private static List<Double> values(List<Trial> trials) {
-    return trials.stream()
-        .flatMap(trial -> Stream.ofNullable(trial.worth()))
-        .map(Worth::value)
-        .toList();
+  private static @Nullable Double value(Trial trial) {
+    Worth worth = trial.worth();
+    return worth == null ? null : worth.value();
   }
 }

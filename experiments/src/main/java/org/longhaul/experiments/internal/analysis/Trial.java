@@ -1,9 +1,11 @@
 package org.longhaul.experiments.internal.analysis;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.experiments.internal.TableMath;
 import org.longhaul.experiments.internal.runs.RunResult;
 import org.longhaul.experiments.internal.runs.Worth;
 
@@ -33,12 +35,24 @@ public record Trial(String configuration, String instance, long seed, @Nullable 
 
   /** Whether it proved its plan optimal, or that there is none. */
   boolean solved() {
-    return status().equals("optimal") || status().equals("infeasible");
+    return result != null && (result.optimal() || result.infeasible());
   }
 
   /** A figure of its result; null if the run failed or is missing. */
   @Nullable Double figure(Function<RunResult, @Nullable Double> figure) {
     return result == null || failed() ? null : figure.apply(result);
+  }
+
+  @Nullable Double seconds() {
+    return figure(RunResult::seconds);
+  }
+
+  @Nullable Double gap() {
+    return figure(RunResult::gap);
+  }
+
+  boolean hasBound() {
+    return figure(RunResult::bound) != null;
   }
 
   @Nullable Worth worth() {
@@ -48,6 +62,11 @@ public record Trial(String configuration, String instance, long seed, @Nullable 
   /** Infinite unless it is solved. */
   double secondsToProof() {
     return result != null && solved() ? result.seconds() : Double.POSITIVE_INFINITY;
+  }
+
+  /** For each instance, the trials with its seeds. */
+  static Collection<List<Trial>> byInstance(List<Trial> trials) {
+    return TableMath.split(trials, Trial::instance).values();
   }
 
   /** The results of those that are not missing. */

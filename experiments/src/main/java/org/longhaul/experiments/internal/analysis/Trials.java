@@ -83,17 +83,13 @@ public final class Trials {
     List<Trial> trials = new ArrayList<>();
     for (String name : names) {
       int before = trials.size();
-      instances.forEach(
-          (instance, runs) ->
-              (grid ? seeds : seeds(runs))
-                  .forEach(
-                      seed ->
-                          trials.add(
-                              new Trial(
-                                  name,
-                                  instance,
-                                  seed,
-                                  byKey.get(ResultFolder.fileName(name, instance, seed))))));
+      for (List<RunResult> runs : instances.values()) {
+        String instance = runs.get(0).instance();
+        for (long seed : grid ? seeds : seeds(runs)) {
+          RunResult run = byKey.get(ResultFolder.fileName(name, instance, seed));
+          trials.add(new Trial(name, instance, seed, run));
+        }
+      }
       if (manifest != null && manifest.configurations().contains(name)) {
         // The campaign's count tells of instances that no stored run names yet.
         int unnamed = manifest.runs() / manifest.configurations().size() - (trials.size() - before);

@@ -4,27 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A report, ready to be written in each format. */
-public final class Document {
+/**
+ * A report, ready to be written in each format.
+ *
+ * @param runs the table of all runs, which is too long for a page and goes to CSV alone
+ */
+public record Document(String title, List<String> warnings, List<Section> sections, Sheet runs) {
   /** The formats, by the ends of their files' names. */
   public static final List<String> FORMATS = List.of("md", "csv", "tex", "html");
-
-  private final String title;
-  private final List<String> warnings;
-  private final List<Section> sections;
-  private final Sheet runs;
-
-  /** The table of all runs is too long for a page, and goes to CSV alone. */
-  public Document(String title, List<String> warnings, List<Section> sections, Sheet runs) {
-    this.title = title;
-    this.warnings = List.copyOf(warnings);
-    this.sections = List.copyOf(sections);
-    this.runs = runs;
-  }
-
-  public List<String> warnings() {
-    return warnings;
-  }
 
   /** The text of each file of one of the {@link #FORMATS}, by the file's name. */
   public Map<String, String> files(String format) {
@@ -77,12 +64,7 @@ public final class Document {
             .append(section.id())
             .append(".svg)\n\n");
       }
-      text.append(
-          new Sheet(
-                  section.sheet().rows().stream()
-                      .map(row -> row.stream().map(Document::escape).toList())
-                      .toList())
-              .markdown());
+      text.append(section.sheet().map(Document::escape).markdown());
     }
     return text.toString();
   }

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A table of text, whose first row is the header. An empty cell has no value. */
 public record Sheet(List<List<String>> rows) {
@@ -17,12 +18,26 @@ public record Sheet(List<List<String>> rows) {
     return new Sheet(rows);
   }
 
-  List<String> header() {
+  public List<String> header() {
     return rows.get(0);
   }
 
-  List<List<String>> body() {
+  public List<List<String>> body() {
     return rows.subList(1, rows.size());
+  }
+
+  /** With each cell changed. */
+  public Sheet map(UnaryOperator<String> change) {
+    return new Sheet(rows.stream().map(row -> row.stream().map(change).toList()).toList());
+  }
+
+  /** With a column in front that has one value in all rows. */
+  public Sheet withFirstColumn(String name, String value) {
+    List<List<String>> wider = rows.stream().<List<String>>map(ArrayList::new).toList();
+    for (int i = 0; i < wider.size(); i++) {
+      wider.get(i).add(0, i == 0 ? name : value);
+    }
+    return new Sheet(wider);
   }
 
   /** Whether a column holds figures, which are set flush right. */
@@ -33,8 +48,7 @@ public record Sheet(List<List<String>> rows) {
 
   /** Padded, so that it also reads well on a terminal. */
   public String markdown() {
-    List<List<String>> cells =
-        rows.stream().map(row -> row.stream().map(Sheet::escape).toList()).toList();
+    List<List<String>> cells = map(Sheet::escape).rows();
     int[] widths = new int[rows.get(0).size()];
     Arrays.setAll(widths, i -> cells.stream().mapToInt(row -> row.get(i).length()).max().orElse(1));
     List<String> lines = new ArrayList<>();

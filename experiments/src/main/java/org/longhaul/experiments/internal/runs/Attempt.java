@@ -12,7 +12,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.experiments.internal.Reference;
-import org.longhaul.experiments.internal.TableMath;
 import org.longhaul.instances.internal.formats.PlanWriter;
 import org.longhaul.instances.internal.formats.Score;
 import org.longhaul.model.InputException;
@@ -33,6 +32,7 @@ public final class Attempt {
   private final JobReader reader;
   private final Trace trace = new Trace();
   private final List<RunResult.Operator> operators = new ArrayList<>();
+  private final Hardware hardware = Hardware.ofThisJvm();
   private int requests;
   private int fleet;
 
@@ -56,12 +56,14 @@ public final class Attempt {
       read.accept(result(RunResult.CRASHED, "it did not finish", 0, null));
       return solve(task.instance(), task.options(), cancelled);
     } catch (IOException | RuntimeException | Error fault) {
-      String status = statusOf(fault);
+      String status =
+          ranOutOfMemory(fault)
+              ? RunResult.OUT_OF_MEMORY
+              : fault instanceof InputException ? RunResult.BAD_INPUT : RunResult.CRASHED;
       String error =
           switch (status) {
             case RunResult.BAD_INPUT -> String.valueOf(fault.getMessage());
-            case RunResult.OUT_OF_MEMORY ->
-                "the heap of " + Hardware.ofThisJvm().heapMb() + " MB ran out";
+            case RunResult.OUT_OF_MEMORY -> "the heap of " + hardware.heapMb() + " MB ran out";
             default -> Objects.requireNonNullElse(Catalog.blame(fault), fault.toString());
           };
       return result(
@@ -111,13 +113,9 @@ public final class Attempt {
   private boolean reachesTarget(Progress now, Score score) {
     Reference target = job.target();
     Double profit = now.profit();
-    Double value = target == null ? null : target.value();
-    if (target == null || profit == null || value == null) {
-      return false;
-    }
-    return score.minimises()
-        ? target.reachedBy(score.objective(), score.shown(profit), now.vehicles())
-        : TableMath.reaches(profit, value);
+    return target != null
+        && profit != null
+        && target.reachedBy(score.objective(), score.shown(profit), now.vehicles());
   }
 
   private RunResult result(
@@ -136,7 +134,7 @@ public final class Attempt {
         fleet,
         Build.VERSION,
         Build.COMMIT,
-        Hardware.ofThisJvm(),
+        hardware,
         RunResult.now(),
         trace.points(),
         operators,
@@ -144,12 +142,8 @@ public final class Attempt {
   }
 
   /** A worker thread's error arrives wrapped. */
-  private static String statusOf(Throwable fault) {
-    for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
-      if (cause instanceof OutOfMemoryError) {
-        return RunResult.OUT_OF_MEMORY;
-      }
-    }
-    return fault instanceof InputException ? RunResult.BAD_INPUT : RunResult.CRASHED;
+  public static boolean ranOutOfMemory(Throwable fault) {
+    Throwable cause = fault.getCause();
+    return fault instanceof OutOfMemoryError || (cause != null && ranOutOfMemory(cause));
   }
 }

@@ -162,8 +162,8 @@ public final class ChildJvm implements AutoCloseable {
       } else if (ChildProcess.ENDED.equals(event)) {
         return died(child, job, seconds, cancelled);
       } else if (waited > (begun ? job.configuration().wallLimit() : START_UP_SECONDS)) {
-        return known(child, job)
-            .failed(RunResult.HUNG, "killed after " + waited + " s without an answer", seconds);
+        String error = "killed after " + waited + " s without an answer";
+        return failure(child, job, RunResult.HUNG, error, seconds);
       }
     }
     return null;
@@ -188,18 +188,18 @@ public final class ChildJvm implements AutoCloseable {
             + status
             + (status == 137 ? " (killed, perhaps for lack of memory)" : "")
             + (printed.isEmpty() ? "" : ": " + printed);
-    return known(child, job)
-        .failed(
-            printed.contains("OutOfMemoryError") ? RunResult.OUT_OF_MEMORY : RunResult.CRASHED,
-            error,
-            seconds);
+    String how = printed.contains("OutOfMemoryError") ? RunResult.OUT_OF_MEMORY : RunResult.CRASHED;
+    return failure(child, job, how, error, seconds);
   }
 
-  private static RunResult known(ChildProcess child, Job job) {
+  /** With what the child had told of its run, if it got so far. */
+  private static RunResult failure(
+      ChildProcess child, Job job, String status, String error, double seconds) {
     try {
-      return RunResult.fromJson(Files.readString(child.file(ChildMain.PROVISIONAL)));
+      return RunResult.fromJson(Files.readString(child.file(ChildMain.PROVISIONAL)))
+          .failed(status, error, seconds);
     } catch (IOException | JacksonException e) {
-      return job.unstarted();
+      return job.failed(status, error, seconds);
     }
   }
 }

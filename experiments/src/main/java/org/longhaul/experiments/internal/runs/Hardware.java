@@ -16,41 +16,24 @@ import java.util.stream.Stream;
  */
 public record Hardware(
     String host, String cpu, int cores, long memoryMb, long heapMb, String os, String java) {
-  private static final Hardware HERE =
-      new Hardware(
-          lookUp("/proc/sys/kernel/hostname", "", "COMPUTERNAME", Build.UNKNOWN),
-          lookUp(
-              "/proc/cpuinfo",
-              "model name",
-              "PROCESSOR_IDENTIFIER",
-              System.getProperty("os.arch", Build.UNKNOWN)),
-          Runtime.getRuntime().availableProcessors(),
-          ManagementFactory.getOperatingSystemMXBean()
-                  instanceof com.sun.management.OperatingSystemMXBean system
-              ? system.getTotalMemorySize() >> 20
-              : 0,
-          0,
-          System.getProperty("os.name")
-              + " "
-              + System.getProperty("os.version")
-              + " "
-              + System.getProperty("os.arch"),
-          System.getProperty("java.vm.name") + " " + Runtime.version());
-
-  static Hardware here() {
-    return HERE;
-  }
-
   /** This machine, for a run in this very JVM. */
   static Hardware ofThisJvm() {
+    return here(Runtime.getRuntime().maxMemory() >> 20);
+  }
+
+  static Hardware here(long heapMb) {
+    String arch = System.getProperty("os.arch", Build.UNKNOWN);
     return new Hardware(
-        HERE.host,
-        HERE.cpu,
-        HERE.cores,
-        HERE.memoryMb,
-        Runtime.getRuntime().maxMemory() >> 20,
-        HERE.os,
-        HERE.java);
+        lookUp("/proc/sys/kernel/hostname", "", "COMPUTERNAME", Build.UNKNOWN),
+        lookUp("/proc/cpuinfo", "model name", "PROCESSOR_IDENTIFIER", arch),
+        Runtime.getRuntime().availableProcessors(),
+        ManagementFactory.getOperatingSystemMXBean()
+                instanceof com.sun.management.OperatingSystemMXBean system
+            ? system.getTotalMemorySize() >> 20
+            : 0,
+        heapMb,
+        System.getProperty("os.name") + " " + System.getProperty("os.version") + " " + arch,
+        System.getProperty("java.vm.name") + " " + Runtime.version());
   }
 
   /** Linux tells in a file, and Windows in a variable. */

@@ -52,10 +52,6 @@ public record Job(
 
   /** The result of this run if it gave no plan. It names the machine that calls this. */
   public RunResult failed(String status, String error, double seconds) {
-    return unstarted().failed(status, error, seconds);
-  }
-
-  RunResult unstarted() {
     return new RunResult(
         RunResult.FORMAT,
         configuration.name(),
@@ -63,15 +59,15 @@ public record Job(
         sha256,
         seed,
         configuration.options(),
-        RunResult.CRASHED,
-        "it did not finish",
-        0,
+        status,
+        error,
+        seconds,
         0,
         0,
         Build.VERSION,
         Build.COMMIT,
-        Hardware.here(),
-        null,
+        Hardware.here(0),
+        RunResult.now(),
         List.of(),
         List.of(),
         null);

@@ -34,18 +34,6 @@ public final class References {
     return references;
   }
 
-  /** The values alone, by instance name. */
-  public Map<String, Double> values() {
-    Map<String, Double> values = new HashMap<>();
-    byName.forEach(
-        (name, reference) -> {
-          if (reference.value() != null) {
-            values.put(name, reference.value());
-          }
-        });
-    return values;
-  }
-
   public @Nullable Reference of(RunResult run) {
     return of(run.instance(), run.requests());
   }

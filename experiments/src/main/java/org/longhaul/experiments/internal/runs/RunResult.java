@@ -122,39 +122,6 @@ public record RunResult(
     }
   }
 
-  /** A result with only the fields that every stored one has. */
-  public RunResult(
-      String format,
-      String instance,
-      String sha256,
-      long seed,
-      Map<String, String> options,
-      String status,
-      @Nullable String error,
-      double seconds,
-      List<Point> trace,
-      @Nullable JsonNode plan) {
-    this(
-        format,
-        Configuration.DEFAULT,
-        instance,
-        sha256,
-        seed,
-        options,
-        status,
-        error,
-        seconds,
-        0,
-        0,
-        Build.UNKNOWN,
-        Build.UNKNOWN,
-        null,
-        null,
-        trace,
-        List.of(),
-        plan);
-  }
-
   public static RunResult fromJson(String json) {
     return fromJson(JsonMapper.shared().readTree(json));
   }
@@ -225,6 +192,11 @@ public record RunResult(
     return number("costBound");
   }
 
+  /** The cost, or the profit where that is the objective. */
+  public @Nullable Double total() {
+    return minimises() ? cost() : profit();
+  }
+
   public @Nullable Integer vehicles() {
     return profit() == null ? null : count("vehicles");
   }
@@ -235,6 +207,18 @@ public record RunResult(
 
   public Objective objective() {
     return Objective.named(plan == null ? "profit" : plan.path("objective").asString("profit"));
+  }
+
+  public boolean minimises() {
+    return objective() != Objective.PROFIT;
+  }
+
+  public boolean optimal() {
+    return status.equals("optimal");
+  }
+
+  public boolean infeasible() {
+    return status.equals("infeasible");
   }
 
   /** The name of the fleet's rule set, or empty if there is no plan. */

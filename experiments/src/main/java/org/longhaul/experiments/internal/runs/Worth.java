@@ -1,5 +1,6 @@
 package org.longhaul.experiments.internal.runs;
 
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.experiments.internal.TableMath;
 
@@ -10,6 +11,10 @@ import org.longhaul.experiments.internal.TableMath;
  * @param value the profit, or minus the total that is minimised
  */
 public record Worth(int vehicles, double value) {
+  /** From the worst to the best, without any tolerance. */
+  public static final Comparator<Worth> ORDER =
+      Comparator.comparingInt(Worth::vehicles).reversed().thenComparingDouble(Worth::value);
+
   /** Null without a plan. */
   public static @Nullable Worth of(RunResult run) {
     Double profit = run.profit();
