@@ -1,25 +1,19 @@
 package org.longhaul.report.internal;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.longhaul.instances.internal.sheets.output.Page;
 import org.longhaul.model.internal.Numbers;
 import org.longhaul.scheduling.internal.audit.IdlingBill;
 
 /** The idling bill as a table: a row for each vehicle, and then their sum. */
 final class Bills {
-  private static final List<String> COLUMNS =
-      List.of(
-          "driver",
-          "engine",
-          "EPS",
-          "APU",
-          "EPS equipment",
-          "APU equipment",
-          "total",
-          "litres",
-          "kg CO₂");
+  private static final Set<String> COLUMNS = figures(IdlingBill.NOTHING).keySet();
 
   private Bills() {}
 
@@ -50,45 +44,46 @@ final class Bills {
   static Page sheet(List<Journey> journeys) {
     List<List<Object>> rows = new ArrayList<>();
     rows.add(cells("vehicle", COLUMNS));
-    journeys.forEach(journey -> rows.add(cells(journey.vehicle().id(), figures(journey.bill()))));
-    rows.add(cells("all", figures(sum(journeys))));
+    journeys.forEach(
+        journey -> rows.add(cells(journey.vehicle().id(), figures(journey.bill()).values())));
+    rows.add(cells("all", figures(sum(journeys)).values()));
     return new Page("idling", rows);
   }
 
   /** The bill on one line. */
   static String line(IdlingBill bill) {
-    List<Double> figures = figures(bill);
-    List<String> parts = new ArrayList<>();
-    for (int i = 0; i < figures.size(); i++) {
-      parts.add(COLUMNS.get(i) + ": " + Numbers.text(figures.get(i)));
-    }
-    return String.join("; ", parts);
+    return figures(bill).entrySet().stream()
+        .map(figure -> figure.getKey() + ": " + Numbers.text(figure.getValue()))
+        .collect(Collectors.joining("; "));
   }
 
   private static void row(Markup page, String name, IdlingBill bill) {
     page.open("tr").add("td", name, "class", "stop");
-    figures(bill).forEach(figure -> page.add("td", PageText.cents(figure), "class", "figure"));
+    figures(bill)
+        .values()
+        .forEach(figure -> page.add("td", PageText.cents(figure), "class", "figure"));
     page.close();
   }
 
-  private static List<Object> cells(String name, List<?> values) {
+  private static List<Object> cells(String name, Collection<?> values) {
     List<Object> cells = new ArrayList<>(List.of(name));
     cells.addAll(values);
     return cells;
   }
 
-  private static List<Double> figures(IdlingBill bill) {
-    return Stream.of(
-            bill.driver(),
-            bill.engine(),
-            bill.eps(),
-            bill.apu(),
-            bill.epsEquipment(),
-            bill.apuEquipment(),
-            bill.total(),
-            bill.litres(),
-            bill.co2Kg())
-        .map(figure -> Math.rint(100 * figure) / 100)
-        .toList();
+  /** By the name of its column, and rounded to cents. */
+  private static Map<String, Double> figures(IdlingBill bill) {
+    Map<String, Double> figures = new LinkedHashMap<>();
+    figures.put("driver", bill.driver());
+    figures.put("engine", bill.engine());
+    figures.put("EPS", bill.eps());
+    figures.put("APU", bill.apu());
+    figures.put("EPS equipment", bill.epsEquipment());
+    figures.put("APU equipment", bill.apuEquipment());
+    figures.put("total", bill.total());
+    figures.put("litres", bill.litres());
+    figures.put("kg CO₂", bill.co2Kg());
+    figures.replaceAll((name, figure) -> Math.rint(100 * figure) / 100);
+    return figures;
   }
 }

@@ -44,38 +44,22 @@ public final class Convergence {
         "The " + score.name() + " and the bound over the time of the search",
         WIDTH,
         HEIGHT,
-        "class",
         "convergence");
     for (double value : new double[] {bottom, (low + high) / 2, top}) {
       double y = y(value, bottom, top);
-      page.shape("line", "", "class", "hour", "x1", LEFT, "x2", WIDTH - 4, "y1", y, "y2", y);
+      page.line("hour", LEFT, WIDTH - 4, y, y);
       String edge = value == top ? "≥ " : value == bottom ? "≤ " : "";
-      page.add(
-          "text",
+      page.label(
           edge + PageText.number(room > 10 ? Math.rint(value) : value),
-          "class",
           "faint",
-          "x",
           LEFT - 6,
-          "y",
           y + 4,
-          "text-anchor",
           "end");
     }
-    page.add("text", "0 s", "class", "faint", "x", LEFT, "y", HEIGHT - 5);
-    page.add(
-        "text",
-        PageText.number(Math.rint(100 * last) / 100) + " s",
-        "class",
-        "faint",
-        "x",
-        WIDTH - 4,
-        "y",
-        HEIGHT - 5,
-        "text-anchor",
-        "end");
-    page.add("text", "bound", "class", "bound", "x", LEFT, "y", 12.0)
-        .add("text", score.name(), "class", "profit", "x", LEFT + 50, "y", 12.0);
+    page.label("0 s", "faint", LEFT, HEIGHT - 5);
+    page.label(
+        PageText.number(Math.rint(100 * last) / 100) + " s", "faint", WIDTH - 4, HEIGHT - 5, "end");
+    page.label("bound", "bound", LEFT, 12).label(score.name(), "profit", LEFT + 50, 12);
     page.shape("path", "bound", "class", "bound", "d", steps(bounds, score, bottom, top));
     page.shape("path", score.name(), "class", "profit", "d", steps(profits, score, bottom, top))
         .close();

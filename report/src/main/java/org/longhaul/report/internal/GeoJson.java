@@ -76,23 +76,16 @@ public final class GeoJson {
       Request request = left.request();
       Stop first = request.pickup() == null ? request.delivery() : request.pickup();
       if (first != null) {
-        features.add(
-            feature(
-                "Point",
-                position(first.location()),
-                object(
-                    "kind",
-                    "unserved",
-                    "request",
-                    request.id(),
-                    "location",
-                    first.location(),
-                    "reason",
-                    left.reason())));
+        Map<String, Object> properties = object("kind", "unserved");
+        properties.put("request", request.id());
+        properties.put("location", first.location());
+        properties.put("reason", left.reason());
+        features.add(feature("Point", position(first.location()), properties));
       }
     }
-    return JsonOutput.write(
-        object("type", "FeatureCollection", "features", new JsonOutput.Lines(features)));
+    Map<String, Object> collection = object("type", "FeatureCollection");
+    collection.put("features", new JsonOutput.Lines(features));
+    return JsonOutput.write(collection);
   }
 
   private Object route(Journey journey) {
@@ -102,20 +95,11 @@ public final class GeoJson {
     if (line.size() == 1) {
       line.add(line.get(0));
     }
-    Map<String, Object> properties =
-        object(
-            "kind",
-            "route",
-            "vehicle",
-            journey.vehicle().id(),
-            "km",
-            journey.km(),
-            "minutes",
-            journey.end() - journey.start(),
-            "start",
-            moment(journey.atStart(), journey.start()),
-            "end",
-            moment(journey.atEnd(), journey.end()));
+    Map<String, Object> properties = properties("route", journey);
+    properties.put("km", journey.km());
+    properties.put("minutes", journey.end() - journey.start());
+    properties.put("start", moment(journey.atStart(), journey.start()));
+    properties.put("end", moment(journey.atEnd(), journey.end()));
     addMiles(properties, journey.km());
     if (instance.idling() != null) {
       properties.put("idling", journey.bill().figures());
@@ -150,18 +134,10 @@ public final class GeoJson {
 
   private Object stop(Journey journey, int index) {
     Journey.Call call = journey.calls().get(index);
-    Map<String, Object> properties =
-        object(
-            "kind",
-            JsonOutput.word(call.service().type()),
-            "vehicle",
-            journey.vehicle().id(),
-            "stop",
-            index + 1,
-            "request",
-            call.request().id(),
-            "location",
-            call.stop().location());
+    Map<String, Object> properties = properties(JsonOutput.word(call.service().type()), journey);
+    properties.put("stop", index + 1);
+    properties.put("request", call.request().id());
+    properties.put("location", call.stop().location());
     if (call.setup() > 0) {
       properties.put("setup", call.setup());
     }
@@ -174,21 +150,12 @@ public final class GeoJson {
 
   private Map<String, Object> pause(Journey journey, Position position) {
     Map<String, Object> properties =
-        object(
-            "kind",
-            JsonOutput.word(position.activity().type()),
-            "vehicle",
-            journey.vehicle().id(),
-            "place",
-            position.place().words,
-            "from",
-            position.from(),
-            "to",
-            position.to(),
-            "km",
-            Math.rint(1e3 * position.km()) / 1e3,
-            "onDuty",
-            position.onDuty());
+        properties(JsonOutput.word(position.activity().type()), journey);
+    properties.put("place", position.place().words);
+    properties.put("from", position.from());
+    properties.put("to", position.to());
+    properties.put("km", Math.rint(1e3 * position.km()) / 1e3);
+    properties.put("onDuty", position.onDuty());
     addMiles(properties, position.km());
     String weekly = journey.weeklyRests().get(position.activity());
     if (weekly != null) {
@@ -250,20 +217,22 @@ public final class GeoJson {
   }
 
   private static Object feature(String type, Object coordinates, Map<String, Object> properties) {
-    return object(
-        "type",
-        "Feature",
-        "geometry",
-        object("type", type, "coordinates", coordinates),
-        "properties",
-        properties);
+    Map<String, Object> geometry = object("type", type);
+    geometry.put("coordinates", coordinates);
+    Map<String, Object> feature = object("type", "Feature");
+    feature.put("geometry", geometry);
+    feature.put("properties", properties);
+    return feature;
   }
 
-  private static Map<String, Object> object(Object... keysAndValues) {
-    Map<String, Object> object = new LinkedHashMap<>();
-    for (int i = 0; i < keysAndValues.length; i += 2) {
-      object.put(keysAndValues[i].toString(), keysAndValues[i + 1]);
-    }
-    return object;
+  private static Map<String, Object> properties(String kind, Journey journey) {
+    Map<String, Object> properties = object("kind", kind);
+    properties.put("vehicle", journey.vehicle().id());
+    return properties;
+  }
+
+  /** An object with its first entry. It keeps the order of those that follow. */
+  private static Map<String, Object> object(String key, String value) {
+    return new LinkedHashMap<>(Map.of(key, value));
   }
 }

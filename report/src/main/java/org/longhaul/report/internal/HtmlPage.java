@@ -308,7 +308,7 @@ public final class HtmlPage {
             + " · "
             + times);
     terms(journey);
-    page.add("p", PageText.shortened(Notes.of(journey.vehicle().meta()), 200), "class", "aside");
+    page.add("p", PageText.note(journey.vehicle().meta(), 200), "class", "aside");
     legend(
         List.of(journey),
         journey.positions().stream()

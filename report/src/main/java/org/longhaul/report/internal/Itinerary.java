@@ -2,7 +2,6 @@ package org.longhaul.report.internal;
 
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.longhaul.instances.internal.json.JsonOutput;
 import org.longhaul.instances.internal.sheets.output.Page;
 import org.longhaul.model.Activity;
@@ -32,14 +30,11 @@ public final class Itinerary {
   private final Plan plan;
   private final RuleSet rules;
   private final Distances distances;
-  private final boolean zoned;
-  private final boolean placed;
-  private final boolean powered;
   private final List<Journey> journeys;
   private final Set<String> dimensions = new LinkedHashSet<>();
 
-  /** The last columns before the note, each of which only some plans need. */
-  private final List<String> extras = new ArrayList<>();
+  /** The columns that this plan needs. A row has its cells by these names, and may have more. */
+  private final List<String> columns = new ArrayList<>();
 
   /** Takes a legal, timed plan. */
   public Itinerary(Instance instance, Plan plan, RuleSet rules) {
@@ -47,38 +42,39 @@ public final class Itinerary {
     this.plan = plan;
     this.rules = rules;
     distances = Distances.of(instance);
-    zoned = Moments.of(instance).marked();
-    placed = Position.matter(instance);
-    powered = instance.idling() != null;
     journeys = Journey.of(instance, plan, rules);
+    journeys.forEach(journey -> dimensions.addAll(journey.startLoad().keySet()));
     List<Journey.Call> calls =
         journeys.stream().flatMap(journey -> journey.calls().stream()).toList();
+    add("vehicle", "activity", "request", "location", "start", "end");
+    // A date cell has no zone, so where there are several, the zones have cells of their own.
+    addIf(Moments.of(instance).marked(), "start zone", "end zone");
+    add("minutes", distances.unit(), "window opens", "window closes");
+    dimensions.forEach(name -> add("load " + name));
+    add("driving until break", "driving until rest", "driving this week");
+    addIf(Position.matter(instance), distances.unit() + " along leg", "place", "on duty");
+    addIf(instance.idling() != null, "power");
     addIf(instance.vehicles().stream().anyMatch(Terms::special), "rules", "crew");
     addIf(journeys.stream().anyMatch(journey -> journey.vehicle().crew() > 1), "turns");
     addIf(journeys.stream().anyMatch(journey -> !journey.weeklyRests().isEmpty()), "counts as");
     addIf(!plan.conditions().isEmpty(), "condition");
     addIf(calls.stream().anyMatch(call -> call.setup() > 0), "setup minutes");
     addIf(calls.stream().anyMatch(call -> call.request().vehicle() != null), "pin");
-    journeys.forEach(journey -> dimensions.addAll(journey.startLoad().keySet()));
+    add("note");
   }
 
   /** All vehicles in one table, then their idling bills, and then the unserved requests. */
   public String csv() {
-    List<List<Object>> rows = new ArrayList<>(List.of(header()));
+    List<Map<String, Object>> rows = new ArrayList<>();
     journeys.forEach(journey -> rows.addAll(rows(journey)));
-    if (powered) {
-      for (Journey journey : journeys) {
-        rows.add(
-            withNote(
-                new ArrayList<>(List.of(journey.vehicle().id(), "idling bill")),
-                Bills.line(journey.bill())));
-      }
+    if (instance.idling() != null) {
+      journeys.forEach(
+          journey -> rows.add(remark(journey, "idling bill", Bills.line(journey.bill()))));
     }
-    for (Unserved unserved : plan.unserved()) {
-      List<Object> row = new ArrayList<>(List.of("", "unserved", unserved.request()));
-      rows.add(withNote(row, unserved.reason()));
+    for (Unserved left : plan.unserved()) {
+      rows.add(Map.of("activity", "unserved", "request", left.request(), "note", left.reason()));
     }
-    return new Page("itinerary", rows).csv();
+    return page("itinerary", rows).csv();
   }
 
   /**
@@ -86,203 +82,158 @@ public final class Itinerary {
    * each driver.
    */
   public byte[] workbook() {
-    List<List<Object>> all = new ArrayList<>(List.of(header()));
+    List<List<Map<String, Object>>> own = journeys.stream().map(this::rows).toList();
     List<List<Object>> unserved = new ArrayList<>(List.of(List.of("request", "reason")));
     plan.unserved().forEach(entry -> unserved.add(List.of(entry.request(), entry.reason())));
-    List<Page> pages =
-        new ArrayList<>(List.of(new Page("itinerary", all), new Page("unserved", unserved)));
-    if (powered) {
+    List<Page> pages = new ArrayList<>();
+    pages.add(page("itinerary", own.stream().flatMap(List::stream).toList()));
+    pages.add(new Page("unserved", unserved));
+    if (instance.idling() != null) {
       pages.add(Bills.sheet(journeys));
     }
-    for (Journey journey : journeys) {
-      List<List<Object>> own = rows(journey);
-      all.addAll(own);
-      own.add(0, header());
-      pages.add(new Page(journey.vehicle().id(), own));
+    for (int i = 0; i < journeys.size(); i++) {
+      pages.add(page(journeys.get(i).vehicle().id(), own.get(i)));
     }
     return Page.workbook(pages);
   }
 
-  private void addIf(boolean needed, String... columns) {
+  private void add(String... names) {
+    columns.addAll(List.of(names));
+  }
+
+  private void addIf(boolean needed, String... names) {
     if (needed) {
-      extras.addAll(List.of(columns));
+      add(names);
     }
   }
 
-  private List<Object> header() {
-    List<Object> header =
-        new ArrayList<>(List.of("vehicle", "activity", "request", "location", "start", "end"));
-    if (zoned) {
-      header.addAll(List.of("start zone", "end zone"));
-    }
-    header.addAll(List.of("minutes", distances.unit(), "window opens", "window closes"));
-    dimensions.forEach(name -> header.add("load " + name));
-    header.addAll(List.of("driving until break", "driving until rest", "driving this week"));
-    if (placed) {
-      header.addAll(List.of(alongLeg(), "place", "on duty"));
-    }
-    if (powered) {
-      header.add("power");
-    }
-    header.addAll(extras);
-    header.add("note");
-    return header;
+  private Page page(String name, List<Map<String, Object>> rows) {
+    List<List<Object>> cells = new ArrayList<>();
+    cells.add(List.copyOf(columns));
+    rows.forEach(row -> cells.add(columns.stream().map(key -> row.getOrDefault(key, "")).toList()));
+    return new Page(name, cells);
   }
 
-  private String alongLeg() {
-    return distances.unit() + " along leg";
-  }
-
-  private List<List<Object>> rows(Journey journey) {
-    List<List<Object>> rows = new ArrayList<>();
+  private List<Map<String, Object>> rows(Journey journey) {
+    List<Map<String, Object>> rows = new ArrayList<>();
     List<Optional<DrivingLeft>> left = journey.drivingLeft();
     if (journey.hasStart()) {
       rows.add(start(journey));
     }
     for (int i = 0; i < journey.calls().size(); i++) {
       Journey.Call call = journey.calls().get(i);
-      addWay(rows, journey, call.way(), call.stop().location());
-      List<Object> row = row(journey, call.service(), call.stop().location());
-      Window window = call.window();
-      Moments local = journey.times().atStart(call.service());
-      row.addAll(
-          List.of(
-              rounded(distances.shown(call.km())),
-              window == null ? "" : moment(local, window.open()),
-              window == null ? "" : moment(local, Times.orEndless(window.close()))));
-      addFigures(row, call.load(), left.get(i));
-      Map<String, Object> more =
-          Map.of(
-              "setup minutes",
-              call.setup() > 0 ? rounded(call.setup()) : "",
-              "pin",
-              Journey.pin(call.request()),
-              "turns",
-              journey.turns(call.service()));
-      rows.add(
-          withNote(
-              withExtras(withPosition(row, call.position()), journey, more),
-              Notes.of(call.request().meta())));
+      call.way().forEach(position -> rows.add(way(journey, position, call.stop().location())));
+      rows.add(stop(journey, call, left.get(i)));
     }
-    addWay(rows, journey, journey.wayHome(), journey.path().get(journey.path().size() - 1));
+    String end = journey.path().get(journey.path().size() - 1);
+    journey.wayHome().forEach(position -> rows.add(way(journey, position, end)));
     if (Terms.paysHours(instance, journey.vehicle())) {
-      rows.add(hours(journey));
+      rows.add(remark(journey, "route hours", hours(journey)));
     }
-    for (String sentence : journey.conditionsInWords()) {
-      rows.add(withNote(new ArrayList<>(List.of(journey.vehicle().id(), "condition")), sentence));
-    }
+    journey.conditionsInWords().forEach(words -> rows.add(remark(journey, "condition", words)));
     return rows;
   }
 
   /** How the vehicle and its driver stand when the route starts. */
-  private List<Object> start(Journey journey) {
+  private Map<String, Object> start(Journey journey) {
     Vehicle vehicle = journey.vehicle();
-    Object moment = moment(journey.atStart(), journey.firstWork());
-    List<Object> row = new ArrayList<>(List.of(vehicle.id(), "start", "", vehicle.start()));
-    addTimes(row, moment, moment);
-    row.addAll(List.of(0, "", "", ""));
-    addFigures(row, journey.startLoad(), journey.drivingAtStart());
+    Map<String, Object> row = row(vehicle, "start", vehicle.start());
+    putTime(row, "start", journey.atStart(), journey.firstWork());
+    putTime(row, "end", journey.atStart(), journey.firstWork());
+    row.put("minutes", 0);
+    putFigures(row, journey.startLoad(), journey.drivingAtStart());
     List<String> notes = new ArrayList<>(List.of("Under " + Terms.of(vehicle, rules.name()) + "."));
     notes.addAll(Terms.past(vehicle, journey.atStart()));
     if (!journey.onBoard().isEmpty()) {
       notes.add(
           "On board: " + PageText.shortened(String.join(", ", journey.onBoard()), 1000) + ".");
     }
-    return withNote(withExtras(row, journey, Map.of()), String.join(" ", notes));
-  }
-
-  /** Its minutes are in the note, so that the column still adds up. */
-  private List<Object> hours(Journey journey) {
-    Vehicle vehicle = journey.vehicle();
-    return withNote(
-        new ArrayList<>(List.of(vehicle.id(), "route hours")),
-        PageText.length(journey.route().duration())
-            + " at "
-            + Numbers.text(vehicle.costPerRouteHour())
-            + " an hour: "
-            + Numbers.text(Math.rint(100 * Terms.hoursCost(vehicle, journey.route())) / 100));
-  }
-
-  private void addFigures(List<Object> row, Map<String, Double> load, Optional<DrivingLeft> left) {
-    dimensions.forEach(name -> row.add(rounded(load.getOrDefault(name, 0.0))));
-    left.ifPresent(
-        clocks ->
-            Stream.of(clocks.stint(), clocks.day(), clocks.week())
-                .forEach(minutes -> row.add(rounded(minutes))));
-  }
-
-  private List<Object> withExtras(List<Object> row, Journey journey, Map<String, Object> own) {
-    Map<String, Object> cells = new HashMap<>(own);
-    cells.put("rules", Terms.rules(journey.vehicle(), rules.name()));
-    cells.put("crew", journey.vehicle().crew());
-    row.addAll(Collections.nCopies(header().size() - 1 - extras.size() - row.size(), ""));
-    extras.forEach(name -> row.add(cells.getOrDefault(name, "")));
+    row.put("note", String.join(" ", notes));
     return row;
   }
 
-  private void addWay(
-      List<List<Object>> rows, Journey journey, List<Position> way, String destination) {
-    for (Position position : way) {
-      Activity activity = position.activity();
-      List<Object> row =
-          row(journey, activity, activity.type() == Activity.Type.DRIVE ? "to " + destination : "");
-      Map<String, Object> more =
-          Map.of(
-              "condition",
-              journey.condition(activity),
-              "counts as",
-              journey.weeklyRests().getOrDefault(activity, ""),
-              "turns",
-              journey.turns(activity));
-      rows.add(withNote(withExtras(withPosition(row, position), journey, more), ""));
+  private Map<String, Object> stop(Journey journey, Journey.Call call, Optional<DrivingLeft> left) {
+    Map<String, Object> row = activity(journey, call.position(), call.stop().location());
+    row.put(distances.unit(), rounded(distances.shown(call.km())));
+    Window window = call.window();
+    if (window != null) {
+      Moments local = journey.times().atStart(call.service());
+      row.put("window opens", moment(local, window.open()));
+      row.put("window closes", moment(local, Times.orEndless(window.close())));
     }
+    putFigures(row, call.load(), left);
+    row.put("setup minutes", call.setup() > 0 ? rounded(call.setup()) : "");
+    row.put("pin", Journey.pin(call.request()));
+    row.put("note", PageText.note(call.request().meta(), 1000));
+    return row;
   }
 
-  private List<Object> withPosition(List<Object> row, Position position) {
-    if (!placed) {
-      return row;
-    }
-    Activity.Type type = position.activity().type();
+  private Map<String, Object> way(Journey journey, Position position, String destination) {
+    Activity activity = position.activity();
+    boolean drive = activity.type() == Activity.Type.DRIVE;
+    Map<String, Object> row = activity(journey, position, drive ? "to " + destination : "");
+    row.put("counts as", journey.weeklyRests().getOrDefault(activity, ""));
+    row.put("condition", journey.condition(activity));
+    return row;
+  }
+
+  private Map<String, Object> activity(Journey journey, Position position, String location) {
+    Activity activity = position.activity();
+    Activity.Type type = activity.type();
+    Map<String, Object> row = row(journey.vehicle(), JsonOutput.word(type), location);
+    row.put("request", Objects.toString(activity.request(), ""));
+    putTime(row, "start", journey.times().atStart(activity), activity.start());
+    putTime(row, "end", journey.times().atEnd(activity), activity.end());
+    row.put("minutes", rounded(activity.end() - activity.start()));
+    row.put(distances.unit() + " along leg", distances.rounded(position.km(), 3));
+    row.put("place", position.place().words);
     boolean duty = position.onDuty() || type.isService() || type == Activity.Type.DRIVE;
-    row.addAll(Collections.nCopies(header().indexOf(alongLeg()) - row.size(), ""));
-    row.addAll(
-        List.of(distances.rounded(position.km(), 3), position.place().words, duty ? "yes" : "no"));
+    row.put("on duty", duty ? "yes" : "no");
     Power power = position.power();
-    if (powered) {
-      row.add(power == null ? "" : power.word());
+    row.put("power", power == null ? "" : power.word());
+    row.put("turns", journey.turns(activity));
+    return row;
+  }
+
+  private Map<String, Object> row(Vehicle vehicle, String activity, String location) {
+    Map<String, Object> row = new HashMap<>();
+    row.put("vehicle", vehicle.id());
+    row.put("activity", activity);
+    row.put("location", location);
+    row.put("rules", Terms.rules(vehicle, rules.name()));
+    row.put("crew", vehicle.crew());
+    return row;
+  }
+
+  private static Map<String, Object> remark(Journey journey, String subject, String note) {
+    return Map.of("vehicle", journey.vehicle().id(), "activity", subject, "note", note);
+  }
+
+  /** The route's minutes are in this note, so that their column still adds up. */
+  private static String hours(Journey journey) {
+    Vehicle vehicle = journey.vehicle();
+    return PageText.length(journey.route().duration())
+        + " at "
+        + Numbers.text(vehicle.costPerRouteHour())
+        + " an hour: "
+        + Numbers.text(Math.rint(100 * Terms.hoursCost(vehicle, journey.route())) / 100);
+  }
+
+  private void putFigures(
+      Map<String, Object> row, Map<String, Double> load, Optional<DrivingLeft> left) {
+    dimensions.forEach(name -> row.put("load " + name, rounded(load.getOrDefault(name, 0.0))));
+    if (left.isPresent()) {
+      row.put("driving until break", rounded(left.get().stint()));
+      row.put("driving until rest", rounded(left.get().day()));
+      row.put("driving this week", rounded(left.get().week()));
     }
-    return row;
   }
 
-  private List<Object> row(Journey journey, Activity activity, String location) {
-    List<Object> row =
-        new ArrayList<>(
-            List.of(
-                journey.vehicle().id(),
-                JsonOutput.word(activity.type()),
-                Objects.toString(activity.request(), ""),
-                location));
-    addTimes(
-        row,
-        moment(journey.times().atStart(activity), activity.start()),
-        moment(journey.times().atEnd(activity), activity.end()));
-    row.add(rounded(activity.end() - activity.start()));
-    return row;
-  }
-
-  /** A date cell has no zone, so where there are several, the zones have cells of their own. */
-  private void addTimes(List<Object> row, Object start, Object end) {
-    row.addAll(List.of(start, end));
-    if (zoned) {
-      Stream.of(start, end)
-          .forEach(cell -> row.add(cell instanceof ZonedDateTime time ? Moments.mark(time) : ""));
-    }
-  }
-
-  private List<Object> withNote(List<Object> row, String note) {
-    row.addAll(Collections.nCopies(header().size() - 1 - row.size(), ""));
-    row.add(note);
-    return row;
+  private static void putTime(
+      Map<String, Object> row, String column, Moments moments, double minute) {
+    Object cell = moment(moments, minute);
+    row.put(column, cell);
+    row.put(column + " zone", cell instanceof ZonedDateTime time ? Moments.mark(time) : "");
   }
 
   private static Object moment(Moments moments, double minute) {

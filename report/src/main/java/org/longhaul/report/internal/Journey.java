@@ -232,6 +232,11 @@ record Journey(
         times.atStart(activity), activity.start(), times.atEnd(activity), activity.end());
   }
 
+  /** A period at a stop, in its local time. */
+  String period(Call call, double from, double until) {
+    return PageText.period(times.atStart(call.service()), from, until);
+  }
+
   /** The activities after the last stop. */
   List<Position> wayHome() {
     int before = calls.stream().mapToInt(call -> call.way().size() + 1).sum();

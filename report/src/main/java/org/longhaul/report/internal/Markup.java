@@ -40,16 +40,35 @@ final class Markup {
     return (tooltip.isEmpty() ? this : add("title", tooltip)).close();
   }
 
-  Markup svg(String label, double width, double height, Object... attributes) {
-    Object[] own = {
-      "role",
-      "img",
-      "aria-label",
-      label,
-      "viewBox",
-      "0 0 " + coordinate(width) + " " + coordinate(height)
-    };
-    return open("svg", Stream.concat(Stream.of(own), Stream.of(attributes)).toArray());
+  /** SVG text. Here and below, the style is a class of the style sheet. */
+  Markup label(String text, String style, double x, double y) {
+    return add("text", text, "class", style, "x", x, "y", y);
+  }
+
+  Markup label(String text, String style, double x, double y, String anchor) {
+    return add("text", text, "class", style, "x", x, "y", y, "text-anchor", anchor);
+  }
+
+  Markup line(String style, double x1, double x2, double y1, double y2) {
+    return shape("line", "", "class", style, "x1", x1, "x2", x2, "y1", y1, "y2", y2);
+  }
+
+  Markup rect(
+      String tooltip,
+      String style,
+      double x,
+      double y,
+      double width,
+      double height,
+      Object... more) {
+    Stream<Object> own =
+        Stream.of("class", style, "x", x, "y", y, "width", width, "height", height);
+    return shape("rect", tooltip, Stream.concat(own, Stream.of(more)).toArray());
+  }
+
+  Markup svg(String label, double width, double height, String style) {
+    String box = "0 0 " + coordinate(width) + " " + coordinate(height);
+    return open("svg", "role", "img", "aria-label", label, "viewBox", box, "class", style);
   }
 
   Markup text(String text) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.Window;
+import org.longhaul.report.internal.TimeAxis.Lane;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.scheduling.internal.law.VehicleLaw;
@@ -44,16 +45,10 @@ final class NightBands {
   }
 
   /** Draws the vehicle's bans as bands, which tint what lies below them. */
-  void draw(Markup svg, TimeAxis axis, Vehicle vehicle, double y, double height) {
+  void draw(Lane lane, Vehicle vehicle) {
     for (Window ban : of(vehicle)) {
-      axis.bar(
-          svg,
-          "night",
-          "night ban, " + PageText.period(axis.moments(), ban.open(), ban.close()),
-          ban.open(),
-          ban.close(),
-          y,
-          height);
+      String period = PageText.period(lane.axis().moments(), ban.open(), ban.close());
+      lane.bar("night", "night ban, " + period, ban.open(), ban.close());
     }
   }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.instances.internal.json.JsonInput;
 import org.longhaul.model.Power;
 import org.longhaul.model.internal.Times;
 import org.longhaul.model.internal.text.Distances;
@@ -78,6 +79,11 @@ final class PageText {
     return moment(here, from)
         + " – "
         + (there.day(until).equals(here.day(from)) ? there.time(until) : moment(there, until));
+  }
+
+  /** A {@code meta} as text for people. */
+  static String note(@Nullable String meta, int most) {
+    return meta == null ? "" : shortened(JsonInput.words(meta), most);
   }
 
   static String shortened(String text, int most) {

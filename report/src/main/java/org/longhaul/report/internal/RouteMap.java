@@ -44,7 +44,7 @@ final class RouteMap {
 
   /** Draws the journeys from one position up to another, and names the busiest places that fit. */
   void draw(Markup page, List<Journey> journeys, int from, int until, boolean withHalts) {
-    page.svg("A map of the routes", width, height, "class", until - from > 12 ? "map busy" : "map");
+    page.svg("A map of the routes", width, height, until - from > 12 ? "map busy" : "map");
     Map<String, Integer> visits = new LinkedHashMap<>();
     for (int i = from; i < until; i++) {
       Journey journey = journeys.get(i);
@@ -143,34 +143,14 @@ final class RouteMap {
 
   private void ruler(Markup page) {
     if (atlas.isSketch()) {
-      page.add("text", "sketched from travel times", "class", "faint", "x", 8.0, "y", height - 8);
+      page.label("sketched from travel times", "faint", 8, height - 8);
       return;
     }
     Distances plane = atlas.plane();
     double length = Math.pow(10, Math.floor(Math.log10(plane.shown(width / 3 / scale))));
     double km = length * plane.kmPerUnit();
-    page.shape(
-        "line",
-        "",
-        "class",
-        "ruler",
-        "x1",
-        8.0,
-        "x2",
-        8 + km * scale,
-        "y1",
-        height - 10,
-        "y2",
-        height - 10);
-    page.add(
-        "text",
-        PageText.number(length) + " " + plane.unit(),
-        "class",
-        "faint",
-        "x",
-        13 + km * scale,
-        "y",
-        height - 6);
+    page.line("ruler", 8, 8 + km * scale, height - 10, height - 10);
+    page.label(PageText.number(length) + " " + plane.unit(), "faint", 13 + km * scale, height - 6);
   }
 
   private static String arcs(List<Atlas.Point> path) {

@@ -23,21 +23,15 @@ final class RushHours {
       end = speeds.nextChange(start);
       double factor = Math.rint(1e6 * speeds.covered(start, end) / (end - start)) / 1e6;
       if (factor < fastest - 1e-6 && end > axis.from()) {
-        svg.shape(
-            "rect",
+        svg.rect(
             "speed × "
                 + PageText.number(factor)
                 + ", "
                 + PageText.period(axis.moments(), start, end),
-            "class",
             "rush",
-            "x",
             axis.x(start),
-            "y",
             TimeAxis.HEAD - 5,
-            "width",
             axis.x(end) - axis.x(start),
-            "height",
             height - TimeAxis.HEAD + 5,
             "opacity",
             Math.round(25 + 75 * (1 - factor / fastest)) + "%");

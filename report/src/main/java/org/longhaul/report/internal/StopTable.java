@@ -102,9 +102,9 @@ final class StopTable {
     if (!pin.isEmpty()) {
       page.text(" ").add("span", pin, "class", "pin");
     }
-    String note = Notes.of(call.request().meta());
+    String note = PageText.note(call.request().meta(), 120);
     if (!note.isEmpty()) {
-      page.add("small", PageText.shortened(note, 120));
+      page.add("small", note);
     }
     page.close().open("td", "class", "time").text(journey.period(call.service()));
     if (call.setup() > 0) {
@@ -121,10 +121,7 @@ final class StopTable {
     Window window = call.window();
     page.add(
         "td",
-        window == null
-            ? "any time"
-            : PageText.period(
-                journey.times().atStart(call.service()), window.open(), window.close()),
+        window == null ? "any time" : journey.period(call, window.open(), window.close()),
         "class",
         window != null && window.close() - window.open() < 720 ? "time" : "");
     figures(call.load(), left);
@@ -137,15 +134,10 @@ final class StopTable {
         load.values().stream().map(PageText::number).collect(Collectors.joining(" / ")),
         "class",
         "figure");
-    for (double minutes :
-        left.map(l -> List.of(l.stint(), l.day(), l.week()))
-            .orElse(Collections.nCopies(3, Double.NaN))) {
-      page.add(
-          "td",
-          Double.isNaN(minutes) ? PageText.NONE : PageText.length(minutes),
-          "class",
-          "figure");
-    }
+    List<String> clocks =
+        left.map(l -> Stream.of(l.stint(), l.day(), l.week()).map(PageText::length).toList())
+            .orElse(Collections.nCopies(3, PageText.NONE));
+    clocks.forEach(text -> page.add("td", text, "class", "figure"));
     page.close();
   }
 

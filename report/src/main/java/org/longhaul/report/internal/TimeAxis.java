@@ -59,25 +59,15 @@ record TimeAxis(Moments moments, double from, double until) {
     return LEFT + (RIGHT - LEFT) * Math.max(0, Math.min(1, (minute - from) / (until - from)));
   }
 
-  /** A bar that is visible however short it is, unless it lies off the axis. */
-  void bar(
-      Markup svg, String style, String tooltip, double start, double end, double y, double height) {
-    if (!shows(start, end)) {
-      return;
+  /** A strip along an axis, in which periods are drawn. */
+  record Lane(Markup svg, TimeAxis axis, double y, double height) {
+    /** A bar that is visible however short it is, unless it lies off the axis. */
+    void bar(String style, String tooltip, double start, double end) {
+      if (axis.shows(start, end)) {
+        double width = Math.max(1.2, axis.x(end) - axis.x(start));
+        svg.rect(tooltip, style, axis.x(start), y, width, height);
+      }
     }
-    svg.shape(
-        "rect",
-        tooltip,
-        "class",
-        style,
-        "x",
-        x(start),
-        "y",
-        y,
-        "width",
-        Math.max(1.2, x(end) - x(start)),
-        "height",
-        height);
   }
 
   /** Such as "CST", or "CST/CDT" where the clocks change on the axis. */
@@ -100,37 +90,20 @@ record TimeAxis(Moments moments, double from, double until) {
         Objects.requireNonNullElse(moments.start(), LocalDate.EPOCH.atStartOfDay(ZoneOffset.UTC));
     Moments plain = new Moments(moments.start());
     if (moments.marked()) {
-      svg.add("text", "axis in " + marks(), "class", "strong", "x", 0.0, "y", HEAD - 9);
+      svg.label("axis in " + marks(), "strong", 0, HEAD - 9);
     }
     LocalDateTime tick = start.plusMinutes((long) Math.floor(from)).toLocalDate().atStartOfDay();
     for (double minute = from - 1; minute <= until; tick = tick.plusMinutes(step)) {
       minute = Moments.between(start, tick.atZone(start.getZone()));
       if (minute >= Math.max(0, from) && minute < until) {
         boolean midnight = tick.getHour() == 0 && tick.getMinute() == 0;
-        svg.shape(
-            "line",
-            "",
-            "class",
-            midnight ? "day" : "hour",
-            "x1",
-            x(minute),
-            "x2",
-            x(minute),
-            "y1",
-            HEAD - 5,
-            "y2",
-            height);
+        svg.line(midnight ? "day" : "hour", x(minute), x(minute), HEAD - 5, height);
         String anchor = x(minute) > RIGHT - 30 ? "end" : "middle";
-        svg.add(
-            "text",
+        svg.label(
             midnight ? moments.day(minute) : plain.time(minute),
-            "class",
             midnight ? "strong" : "faint",
-            "x",
             x(minute),
-            "y",
             HEAD - 9,
-            "text-anchor",
             anchor);
       }
     }

@@ -12,6 +12,7 @@ import org.longhaul.model.Speeds;
 import org.longhaul.model.Window;
 import org.longhaul.model.internal.text.Distances;
 import org.longhaul.model.internal.text.Moments;
+import org.longhaul.report.internal.TimeAxis.Lane;
 
 /** The charts over time: the whole fleet, and each driver with the windows and the load. */
 final class TimelineCharts {
@@ -44,7 +45,7 @@ final class TimelineCharts {
 
   private void fleet(Markup page, List<Journey> journeys, TimeAxis axis) {
     double height = TimeAxis.HEAD + LANE * journeys.size() + 4;
-    page.svg("The timelines of all vehicles", TimeAxis.WIDTH, height, "class", "fleet");
+    page.svg("The timelines of all vehicles", TimeAxis.WIDTH, height, "fleet");
     RushHours.draw(page, axis, speeds, height);
     axis.draw(page, height);
     for (int i = 0; i < journeys.size(); i++) {
@@ -60,8 +61,8 @@ final class TimelineCharts {
               y + 11)
           .close();
 
-      lane(page, axis, journeys.get(i), y, LANE - 4);
-      nights.draw(page, axis, journeys.get(i).vehicle(), y - 2, LANE);
+      timeline(new Lane(page, axis, y, LANE - 4), journeys.get(i));
+      nights.draw(new Lane(page, axis, y - 2, LANE), journeys.get(i).vehicle());
     }
     page.close();
   }
@@ -84,105 +85,86 @@ final class TimelineCharts {
     double row = Math.max(4, Math.min(WINDOW, 260.0 / Math.max(1, shown.length)));
     double loads = windows + row * shown.length + 10;
     double height = loads + (LOAD + 8) * journey.startLoad().size();
-    page.svg(
-        "The timeline of " + journey.vehicle().id(), TimeAxis.WIDTH, height, "class", "timeline");
+    page.svg("The timeline of " + journey.vehicle().id(), TimeAxis.WIDTH, height, "timeline");
 
     RushHours.draw(page, axis, speeds, height);
     axis.draw(page, height);
     page.add("text", "driver", "x", 0.0, "y", TimeAxis.HEAD + 16);
-    lane(page, axis, journey, TimeAxis.HEAD, 24);
+    timeline(new Lane(page, axis, TimeAxis.HEAD, 24), journey);
     if (powered) {
-      powers(page, axis, journey, TimeAxis.HEAD + 28);
+      page.label("power", "small", 0, TimeAxis.HEAD + 37);
+      powers(new Lane(page, axis, TimeAxis.HEAD + 28, 9), journey);
     }
     for (int line = 0; line < shown.length; line++) {
       int i = shown[line];
       Journey.Call call = journey.calls().get(i);
       double y = windows + row * line;
       if (row >= 9) {
-        page.add(
-            "text",
+        page.label(
             PageText.shortened((i + 1) + " " + call.stop().location(), 21),
-            "class",
             "small",
-            "x",
-            0.0,
-            "y",
+            0,
             y + row - 3);
       }
-      for (Window window : call.stop().windows()) {
-        axis.bar(
-            page,
-            "window",
-            "window "
-                + PageText.period(
-                    journey.times().atStart(call.service()), window.open(), window.close()),
-            window.open(),
-            window.close(),
-            y + 1,
-            row - 3);
-      }
-      activity(page, axis, journey, call.position(), y, row - 1);
-      setup(page, axis, journey, call, y, row - 1);
+      windows(new Lane(page, axis, y + 1, row - 3), journey, call);
+      Lane lane = new Lane(page, axis, y, row - 1);
+      activity(lane, journey, call.position());
+      setup(lane, journey, call);
     }
     for (String dimension : journey.startLoad().keySet()) {
       load(page, axis, journey, dimension, loads);
       loads += LOAD + 8;
     }
-    nights.draw(page, axis, journey.vehicle(), TimeAxis.HEAD - 5, height - TimeAxis.HEAD + 5);
+    nights.draw(
+        new Lane(page, axis, TimeAxis.HEAD - 5, height - TimeAxis.HEAD + 5), journey.vehicle());
     page.close();
   }
 
-  private void lane(Markup page, TimeAxis axis, Journey journey, double y, double height) {
-    journey.positions().forEach(position -> activity(page, axis, journey, position, y, height));
-    journey.calls().forEach(call -> setup(page, axis, journey, call, y, height));
+  private void timeline(Lane lane, Journey journey) {
+    journey.positions().forEach(position -> activity(lane, journey, position));
+    journey.calls().forEach(call -> setup(lane, journey, call));
   }
 
-  private static void setup(
-      Markup page, TimeAxis axis, Journey journey, Journey.Call call, double y, double height) {
-    double start = call.service().start();
-    if (call.setup() > 0) {
-      axis.bar(
-          page,
-          "setup",
-          "set-up for "
-              + call.request().id()
-              + ", "
-              + PageText.period(
-                  journey.times().atStart(call.service()), start, start + call.setup()),
-          start,
-          start + call.setup(),
-          y,
-          height);
+  private static void windows(Lane lane, Journey journey, Journey.Call call) {
+    for (Window window : call.stop().windows()) {
+      String period = journey.period(call, window.open(), window.close());
+      lane.bar("window", "window " + period, window.open(), window.close());
     }
   }
 
-  private void powers(Markup page, TimeAxis axis, Journey journey, double y) {
-    page.add("text", "power", "class", "small", "x", 0.0, "y", y + 9);
+  private static void setup(Lane lane, Journey journey, Journey.Call call) {
+    double start = call.service().start();
+    if (call.setup() > 0) {
+      String period = journey.period(call, start, start + call.setup());
+      lane.bar(
+          "setup",
+          "set-up for " + call.request().id() + ", " + period,
+          start,
+          start + call.setup());
+    }
+  }
+
+  private void powers(Lane lane, Journey journey) {
     for (Position position : journey.positions()) {
       Power power = position.power();
       Activity activity = position.activity();
       if (power != null && activity.end() > activity.start()) {
-        axis.bar(
-            page, power.word(), position.words(distances), activity.start(), activity.end(), y, 9);
+        lane.bar(power.word(), position.words(distances), activity.start(), activity.end());
       }
     }
   }
 
-  private void activity(
-      Markup page, TimeAxis axis, Journey journey, Position position, double y, double height) {
+  private void activity(Lane lane, Journey journey, Position position) {
     Activity activity = position.activity();
     String where = placed ? position.words(distances) : "";
     String type = JsonOutput.word(activity.type());
     String what =
         activity.type().isService() ? type + " of " + activity.request() : journey.word(activity);
-    axis.bar(
-        page,
+    lane.bar(
         journey.weeklyRests().containsKey(activity) ? "weekly" : type,
         what + ", " + journey.period(activity) + (where.isEmpty() ? "" : ", " + where),
         activity.start(),
-        activity.end(),
-        y,
-        height);
+        activity.end());
   }
 
   /** The top of the chart is the capacity, or the greatest load if there is no limit. */
@@ -218,31 +200,15 @@ final class TimelineCharts {
         .append(Markup.coordinate(top + LOAD));
     page.shape("path", "", "class", "load", "d", path + "Z");
     if (capacity != null) {
-      page.shape(
-          "line",
-          "",
-          "class",
-          "limit",
-          "x1",
-          TimeAxis.LEFT,
-          "x2",
-          axis.x(axis.until()),
-          "y1",
-          top,
-          "y2",
-          top);
+      page.line("limit", TimeAxis.LEFT, axis.x(axis.until()), top, top);
     }
     page.add("text", PageText.shortened(dimension, 18), "x", 0.0, "y", top + 16);
-    page.add(
-        "text",
+    page.label(
         "up to "
             + PageText.number(peak)
             + (capacity == null ? "" : " of " + PageText.number(capacity)),
-        "class",
         "small",
-        "x",
-        0.0,
-        "y",
+        0,
         top + 30);
   }
 }
