@@ -3,7 +3,6 @@ package org.longhaul.cli.internal;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.cli.internal.options.InstanceOptions;
 import org.longhaul.cli.internal.options.ObjectiveOption;
@@ -16,6 +15,7 @@ import org.longhaul.cli.internal.results.Verdict;
 import org.longhaul.cli.internal.terminal.Exit;
 import org.longhaul.cli.internal.terminal.Output;
 import org.longhaul.cli.internal.terminal.Outputs;
+import org.longhaul.cli.internal.terminal.Subcommand;
 import org.longhaul.cli.internal.terminal.Terminal;
 import org.longhaul.instances.internal.formats.Score;
 import org.longhaul.model.Instance;
@@ -28,7 +28,6 @@ import org.longhaul.solver.internal.Priorities;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code longhaul bound}. */
 @Command(
@@ -37,15 +36,11 @@ import picocli.CommandLine.ParentCommand;
       "Prove a bound on the profit or the cost, and the gap of your own plan.",
       "At a limit or on Ctrl-C, the best bound so far is reported."
     },
-    abbreviateSynopsis = true,
-    sortOptions = false,
-    footerHeading = "%nExample:%n",
     footer = "  longhaul bound examples/norway.json --plan plan.json --time-limit 10")
-final class BoundCommand implements Callable<Integer> {
+final class BoundCommand extends Subcommand {
   /** Of the time limit, where the rest goes to a search for a plan that serves more. */
   private static final double BOUND_SHARE = 0.8;
 
-  @ParentCommand Longhaul parent;
   @Mixin InstanceOptions input;
 
   @Mixin ObjectiveOption objective;
@@ -72,11 +67,11 @@ final class BoundCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Terminal terminal = parent.terminal();
+    Terminal terminal = terminal();
     SolveOptions.Builder options = search.toBuilder().cancelled(terminal.trapSignals().get());
     Outputs outputs = new Outputs(input.files(planFile), terminal);
     Output target = outputs.prepareIfGiven(output);
-    PrintWriter out = outputs.takeStdout() ? terminal.err() : terminal.out();
+    PrintWriter out = outputs.summary();
     Instance instance = input.read(terminal, objective.chosen());
     RuleSet rules = input.rulesFor(instance);
     input.compile(instance, terminal);

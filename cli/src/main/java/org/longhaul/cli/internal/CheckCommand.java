@@ -6,7 +6,6 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.cli.internal.options.InstanceOptions;
@@ -16,6 +15,7 @@ import org.longhaul.cli.internal.results.Caveats;
 import org.longhaul.cli.internal.results.FleetLines;
 import org.longhaul.cli.internal.results.Verdict;
 import org.longhaul.cli.internal.terminal.Exit;
+import org.longhaul.cli.internal.terminal.Subcommand;
 import org.longhaul.cli.internal.terminal.Terminal;
 import org.longhaul.cli.internal.terminal.Text;
 import org.longhaul.instances.internal.DriverLog;
@@ -40,12 +40,10 @@ import org.longhaul.rules.Violation;
 import org.longhaul.rules.internal.files.Rulebook;
 import org.longhaul.scheduling.internal.reasons.WholeLaw;
 import org.longhaul.scheduling.internal.routes.StopOrders;
-import org.longhaul.solver.internal.FullTruckload;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code longhaul check}. */
 @Command(
@@ -59,11 +57,8 @@ import picocli.CommandLine.ParentCommand;
       "longhaul check [OPTIONS] INSTANCE PLAN",
       "       longhaul check --rules=NAME|FILE [--plugin=JAR] LOG"
     },
-    sortOptions = false,
-    footerHeading = "%nExample:%n",
     footer = "  longhaul check examples/norway.json plan.json --rules eu-basic")
-final class CheckCommand implements Callable<Integer> {
-  @ParentCommand Longhaul parent;
+final class CheckCommand extends Subcommand {
   @Mixin InstanceOptions input;
 
   @Mixin ObjectiveOption objective;
@@ -83,7 +78,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Terminal terminal = parent.terminal();
+    Terminal terminal = terminal();
     if (planFile == null) {
       return checkLog(terminal);
     }
@@ -98,7 +93,7 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private int checkLog(Terminal terminal) {
-    if (objective.word != null || input.set.customers != null || input.set.rounding != null) {
+    if (objective.word != null || input.customers != null || input.rounding != null) {
       throw new InputException(
           "--objective, --customers and --rounding are for plans.\nUse 'check INSTANCE PLAN'.");
     }
@@ -190,12 +185,7 @@ final class CheckCommand implements Callable<Integer> {
       InstanceOptions input, Instance instance, RuleSet rules, Path planFile, Terminal terminal) {
     StatedPlan plan = readPlan(input, instance, planFile, rules, terminal);
     try {
-      return Verdict.of(
-          input.fullTruckload ? FullTruckload.of(instance) : instance,
-          plan,
-          input.ownObjective,
-          rules,
-          terminal);
+      return Verdict.of(input.judged(instance), plan, input.ownObjective, rules, terminal);
     } catch (InputException e) {
       throw new InputException(planFile + ": " + e.getMessage(), e);
     }

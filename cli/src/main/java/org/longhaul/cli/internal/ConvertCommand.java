@@ -1,21 +1,18 @@
 package org.longhaul.cli.internal;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.longhaul.cli.internal.options.InstanceArgument;
 import org.longhaul.cli.internal.options.ObjectiveOption;
 import org.longhaul.cli.internal.results.InstanceOutput;
 import org.longhaul.cli.internal.terminal.Exit;
 import org.longhaul.cli.internal.terminal.Outputs;
+import org.longhaul.cli.internal.terminal.Subcommand;
 import org.longhaul.cli.internal.terminal.Terminal;
 import org.longhaul.instances.internal.sheets.BookReader;
 import org.longhaul.instances.internal.sheets.columns.Mapping;
-import org.longhaul.model.Instance;
-import org.longhaul.solver.internal.FullTruckload;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code longhaul convert}. */
 @Command(
@@ -24,12 +21,8 @@ import picocli.CommandLine.ParentCommand;
       "Write an instance as JSON, a workbook or a folder of CSV files.",
       "The workbook and the CSV files are also the templates for your own."
     },
-    abbreviateSynopsis = true,
-    sortOptions = false,
-    footerHeading = "%nExample:%n",
     footer = "  longhaul convert examples/norway.json -o week.xlsx")
-final class ConvertCommand implements Callable<Integer> {
-  @ParentCommand Longhaul parent;
+final class ConvertCommand extends Subcommand {
   @Mixin InstanceArgument input;
 
   @Mixin ObjectiveOption objective;
@@ -49,19 +42,15 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Terminal terminal = parent.terminal();
+    Terminal terminal = terminal();
     Outputs outputs = new Outputs(input.files(), terminal);
     if (output.toString().endsWith(Mapping.SUFFIX)) {
       Mapping given = Mapping.read(input.mapping.of(input.file));
       outputs.prepare(output).write(BookReader.draft(input.file, given).csv());
     } else {
-      InstanceOutput.write(output, outputs, template, () -> read(terminal));
+      InstanceOutput.write(
+          output, outputs, template, () -> input.judged(input.read(terminal, objective.chosen())));
     }
     return Exit.DONE;
-  }
-
-  private Instance read(Terminal terminal) {
-    Instance instance = input.read(terminal, objective.chosen());
-    return input.fullTruckload ? FullTruckload.of(instance) : instance;
   }
 }

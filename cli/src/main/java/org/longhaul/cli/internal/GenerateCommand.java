@@ -36,9 +36,7 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExample:%n",
     footer = "  longhaul generate pdtdsp 1D20R4V12-24T1-10W -o instances")
 final class GenerateCommand implements Callable<Integer> {
-  @SuppressWarnings("NullAway.Init") // Set by picocli.
-  @Spec
-  private CommandSpec spec;
+  @Spec private CommandSpec spec;
 
   @Override
   public Integer call() {
@@ -59,9 +57,7 @@ final class GenerateCommand implements Callable<Integer> {
         "  longhaul generate pdtdsp 1D2000R400V12-24T1-10W -o large.json"
       })
   static final class Pdtdsp implements Callable<Integer> {
-    @SuppressWarnings("NullAway.Init") // Set by picocli.
-    @Spec
-    private CommandSpec spec;
+    @Spec private CommandSpec spec;
 
     @Parameters(
         paramLabel = "NAME",

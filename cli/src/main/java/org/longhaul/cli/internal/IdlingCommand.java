@@ -6,18 +6,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.cli.internal.options.InstanceOptions;
 import org.longhaul.cli.internal.options.PriceOptions;
 import org.longhaul.cli.internal.options.RuleChoice;
-import org.longhaul.cli.internal.options.SetOptions;
 import org.longhaul.cli.internal.results.Caveats;
 import org.longhaul.cli.internal.results.IdlingTables;
 import org.longhaul.cli.internal.results.Verdict;
 import org.longhaul.cli.internal.terminal.Exit;
+import org.longhaul.cli.internal.terminal.Subcommand;
 import org.longhaul.cli.internal.terminal.Terminal;
 import org.longhaul.cli.internal.terminal.Text;
 import org.longhaul.experiments.internal.idling.IdlingStudy;
@@ -32,7 +31,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code longhaul idling}. */
 @Command(
@@ -45,14 +43,10 @@ import picocli.CommandLine.ParentCommand;
       "longhaul idling [OPTIONS] INSTANCE PLAN [INSTANCE PLAN]...",
       "       longhaul idling [OPTIONS] FOLDER"
     },
-    sortOptions = false,
-    footerHeading = "%nExample:%n",
     footer = "  longhaul idling examples/idling.json examples/idling.plan.json")
-final class IdlingCommand implements Callable<Integer> {
+final class IdlingCommand extends Subcommand {
   /** In a folder, the plan of NAME.json is NAME with this ending. */
   static final String PLAN_ENDING = ".plan.json";
-
-  @ParentCommand Longhaul parent;
 
   @Parameters(
       paramLabel = "FILE",
@@ -102,7 +96,7 @@ final class IdlingCommand implements Callable<Integer> {
         List.of(hoursPerYear),
         hours -> hours > 0 && hours <= 366 * 24,
         "above 0 and within a year");
-    Terminal terminal = parent.terminal();
+    Terminal terminal = terminal();
     PrintWriter out = terminal.out();
     RuleSet chosen = rules == null ? null : choice.resolve(rules);
     List<Path> pairs = pairs();
@@ -154,7 +148,7 @@ final class IdlingCommand implements Callable<Integer> {
       Path file, Path planFile, @Nullable RuleSet chosen, Terminal terminal) {
     InstanceOptions input = new InstanceOptions();
     input.file = file;
-    input.set = new SetOptions();
+
     input.choice = choice;
     input.rules = rules;
     Instance instance = input.read(terminal, null);

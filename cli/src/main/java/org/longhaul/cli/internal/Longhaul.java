@@ -6,6 +6,7 @@ import org.longhaul.cli.internal.terminal.Converters;
 import org.longhaul.cli.internal.terminal.Exit;
 import org.longhaul.cli.internal.terminal.Stdout;
 import org.longhaul.cli.internal.terminal.Terminal;
+import org.longhaul.experiments.internal.runs.Attempt;
 import org.longhaul.model.InputException;
 import org.longhaul.rules.internal.files.Catalog;
 import picocli.CommandLine;
@@ -127,7 +128,7 @@ final class Longhaul implements Terminal.Owner {
       terminal.error(Objects.toString(fault.getMessage()));
       return Exit.BAD_INPUT;
     }
-    if (ranOutOfMemory(fault)) {
+    if (Attempt.ranOutOfMemory(fault)) {
       terminal.error("out of memory. Give Java more, as in LONGHAUL_OPTS=-Xmx16g");
       return Exit.FAULT;
     }
@@ -135,12 +136,6 @@ final class Longhaul implements Terminal.Owner {
     String line = plugin == null ? "internal fault: " + fault : plugin;
     terminal.error(line.replaceAll("\\s*\\R\\s*", " ") + (debug ? "" : " (--debug shows where)"));
     return plugin == null ? Exit.FAULT : Exit.BAD_INPUT;
-  }
-
-  /** A worker thread's error arrives wrapped. */
-  private static boolean ranOutOfMemory(Throwable fault) {
-    Throwable cause = fault.getCause();
-    return fault instanceof OutOfMemoryError || (cause != null && ranOutOfMemory(cause));
   }
 
   /** Reads the version from the jar's manifest. */

@@ -11,7 +11,6 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.cli.internal.options.InstanceOptions;
 import org.longhaul.cli.internal.options.ObjectiveOption;
@@ -20,6 +19,7 @@ import org.longhaul.cli.internal.results.InstanceOutput;
 import org.longhaul.cli.internal.terminal.Exit;
 import org.longhaul.cli.internal.terminal.Output;
 import org.longhaul.cli.internal.terminal.Outputs;
+import org.longhaul.cli.internal.terminal.Subcommand;
 import org.longhaul.cli.internal.terminal.Terminal;
 import org.longhaul.cli.internal.terminal.Text;
 import org.longhaul.instances.PlanFiles;
@@ -30,12 +30,10 @@ import org.longhaul.model.internal.Names;
 import org.longhaul.model.internal.text.Moments;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.solver.Replan;
-import org.longhaul.solver.internal.FullTruckload;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code longhaul replan}. */
 @Command(
@@ -44,16 +42,12 @@ import picocli.CommandLine.ParentCommand;
       "Cut a plan at a moment, and write the instance that remains.",
       "Add new orders to INSTANCE first. With --join, put the past and a new plan together again."
     },
-    abbreviateSynopsis = true,
-    sortOptions = false,
-    footerHeading = "%nExample:%n",
     footer = {
       "  longhaul replan week.json plan.json --at 2280 -o rest.json --own own.json",
       "  longhaul solve rest.json --start own.json -o new.json",
       "  longhaul replan week.json plan.json --at 2280 --join new.json -o whole.json"
     })
-final class ReplanCommand implements Callable<Integer> {
-  @ParentCommand Longhaul parent;
+final class ReplanCommand extends Subcommand {
   @Mixin InstanceOptions input;
   @Mixin ObjectiveOption objective;
 
@@ -90,7 +84,7 @@ final class ReplanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Terminal terminal = parent.terminal();
+    Terminal terminal = terminal();
     List<Path> inputs = input.files(planFile);
     if (join != null) {
       inputs.add(join);
@@ -100,7 +94,7 @@ final class ReplanCommand implements Callable<Integer> {
     Instance given = input.read(terminal, objective.chosen());
     RuleSet rules = input.rulesFor(given);
     Plan plan = CheckCommand.readPlan(input, given, planFile, rules, terminal).plan();
-    Instance instance = input.fullTruckload ? FullTruckload.of(given) : given;
+    Instance instance = input.judged(given);
     Replan cut = Replan.at(instance, plan, rules, minute(instance));
     Instance rest = cut.remainder();
     String summary;
@@ -125,7 +119,7 @@ final class ReplanCommand implements Callable<Integer> {
     if (ownFile != null) {
       ownFile.write(PlanFiles.toJson(cut.ownPlan(), rest));
     }
-    PrintWriter out = outputs.takeStdout() ? terminal.err() : terminal.out();
+    PrintWriter out = outputs.summary();
     out.println(summary + " at " + Moments.of(instance).clock(cut.moment()));
     if (whole == null) {
       Caveats.print(rest, cut.ownPlan(), rules, out);

@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.longhaul.cli.internal.options.InstanceOptions;
 import org.longhaul.cli.internal.options.ObjectiveOption;
 import org.longhaul.cli.internal.results.Handouts;
 import org.longhaul.cli.internal.results.Verdict;
 import org.longhaul.cli.internal.terminal.Exit;
 import org.longhaul.cli.internal.terminal.Outputs;
+import org.longhaul.cli.internal.terminal.Subcommand;
 import org.longhaul.cli.internal.terminal.Terminal;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
@@ -20,7 +20,6 @@ import org.longhaul.rules.RuleSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code longhaul report}. */
 @Command(
@@ -29,12 +28,8 @@ import picocli.CommandLine.ParentCommand;
       "Write the page, the itineraries or the GeoJSON of a saved plan.",
       "The plan is audited first, and its times are kept."
     },
-    abbreviateSynopsis = true,
-    sortOptions = false,
-    footerHeading = "%nExample:%n",
     footer = "  longhaul report examples/week.xlsx plan.json --itinerary drivers.xlsx")
-final class ReportCommand implements Callable<Integer> {
-  @ParentCommand Longhaul parent;
+final class ReportCommand extends Subcommand {
   @Mixin InstanceOptions input;
 
   @Mixin ObjectiveOption objective;
@@ -50,14 +45,13 @@ final class ReportCommand implements Callable<Integer> {
       throw new InputException(
           "there is nothing to write.\nGive --html, --itinerary or --geojson.");
     }
-    Terminal terminal = parent.terminal();
+    Terminal terminal = terminal();
     Outputs outputs = new Outputs(input.files(planFile), terminal);
     handouts.prepare(outputs);
     Instance instance = input.read(terminal, objective.chosen());
     RuleSet rules = input.rulesFor(instance);
     Verdict verdict = CheckCommand.audit(input, instance, rules, planFile, terminal);
-    CheckCommand.print(
-        verdict, rules, instance, outputs.takeStdout() ? terminal.err() : terminal.out());
+    CheckCommand.print(verdict, rules, instance, outputs.summary());
     if (!verdict.legal()) {
       return Exit.NO;
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import org.longhaul.cli.internal.options.InstanceArgument;
 import org.longhaul.cli.internal.options.ObjectiveOption;
@@ -16,8 +15,10 @@ import org.longhaul.cli.internal.options.SearchOptions;
 import org.longhaul.cli.internal.results.Caveats;
 import org.longhaul.cli.internal.results.PlanSummary;
 import org.longhaul.cli.internal.terminal.Exit;
+import org.longhaul.cli.internal.terminal.Subcommand;
 import org.longhaul.cli.internal.terminal.Terminal;
 import org.longhaul.cli.internal.terminal.Text;
+import org.longhaul.experiments.internal.documents.Sheet;
 import org.longhaul.instances.internal.formats.Score;
 import org.longhaul.model.Activity;
 import org.longhaul.model.InputException;
@@ -38,24 +39,8 @@ import picocli.CommandLine.ParentCommand;
       "Solve an instance under several rule sets, and tabulate profit, distance and hours.",
       "The time limit holds for each set."
     },
-    abbreviateSynopsis = true,
-    sortOptions = false,
-    footerHeading = "%nExample:%n",
     footer = "  longhaul rules compare examples/norway.json --rules eu-basic,eu-flexible")
-final class RulesCompareCommand implements Callable<Integer> {
-  private static final List<String> HEADER =
-      List.of(
-          "rules",
-          "status",
-          "profit",
-          "bound",
-          "served",
-          "vehicles",
-          "km",
-          "hours driven",
-          "hours worked",
-          "hours en route");
-
+final class RulesCompareCommand extends Subcommand {
   @ParentCommand RulesCommand parent;
   @Mixin InstanceArgument input;
 
@@ -81,7 +66,7 @@ final class RulesCompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Terminal terminal = parent.terminal();
+    Terminal terminal = terminal();
     SolveOptions.Builder options =
         search.toBuilder()
             .fullTruckload(input.fullTruckload)
@@ -139,25 +124,21 @@ final class RulesCompareCommand implements Callable<Integer> {
   }
 
   private void print(Instance instance, List<Plan> plans, Terminal terminal) {
-    List<List<String>> rows = new ArrayList<>(List.of(HEADER));
-    rows.set(
-        0,
-        HEADER.stream()
-            .map(name -> name.equals("profit") ? Score.of(instance).name() : name)
-            .map(name -> name.equals("km") ? Distances.of(instance).unit() : name)
-            .toList());
-    plans.forEach(plan -> rows.add(row(instance, plan)));
+    List<String> header =
+        new ArrayList<>(List.of("rules", "status", Score.of(instance).name(), "bound"));
+    header.addAll(List.of("served", "vehicles", Distances.of(instance).unit()));
+    header.addAll(List.of("hours driven", "hours worked", "hours en route"));
+    Sheet sheet =
+        Sheet.of(header, plans.stream().map(plan -> row(instance, plan, header.size())).toList());
     if (csv) {
-      for (List<String> row : rows) {
-        List<String> cells = row.stream().map(cell -> cell.equals(Text.NONE) ? "" : cell).toList();
-        terminal.out().println(String.join(",", cells));
-      }
+      terminal.out().print(sheet.map(cell -> cell.equals(Text.NONE) ? "" : cell).csv());
+      terminal.out().flush();
     } else {
-      Text.table(rows).forEach(line -> terminal.out().println(line.stripLeading()));
+      Text.table(sheet.rows()).forEach(line -> terminal.out().println(line.stripLeading()));
     }
   }
 
-  private static List<String> row(Instance instance, Plan plan) {
+  private static List<String> row(Instance instance, Plan plan, int columns) {
     List<String> row = new ArrayList<>();
     row.add(String.valueOf(plan.rules()));
     row.add(Text.word(Objects.requireNonNullElse(plan.status(), Plan.Status.UNKNOWN)));
@@ -172,7 +153,7 @@ final class RulesCompareCommand implements Callable<Integer> {
       row.add(hours(plan, type -> type == Activity.Type.DRIVE || type.isService()));
       row.add(hours(plan, type -> true));
     }
-    while (row.size() < HEADER.size()) {
+    while (row.size() < columns) {
       row.add(Text.NONE);
     }
     return row;

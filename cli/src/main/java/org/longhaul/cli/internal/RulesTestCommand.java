@@ -1,10 +1,10 @@
 package org.longhaul.cli.internal;
 
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.cli.internal.options.RuleChoice;
 import org.longhaul.cli.internal.terminal.Exit;
+import org.longhaul.cli.internal.terminal.Subcommand;
 import org.longhaul.cli.internal.terminal.Text;
 import org.longhaul.rules.Conformance;
 import picocli.CommandLine.Command;
@@ -21,11 +21,8 @@ import picocli.CommandLine.ParentCommand;
       "Checks timetables, dominance and bounds on seeded random routes. If a check fails, prints"
           + " the smallest failing route and exits with 1."
     },
-    abbreviateSynopsis = true,
-    sortOptions = false,
-    footerHeading = "%nExample:%n",
     footer = "  longhaul rules test frequent-breaks --plugin own-rule.jar")
-final class RulesTestCommand implements Callable<Integer> {
+final class RulesTestCommand extends Subcommand {
   @ParentCommand RulesCommand parent;
   @Mixin RuleChoice choice;
 
@@ -66,7 +63,7 @@ final class RulesTestCommand implements Callable<Integer> {
             .withSeed(seed)
             .withSituations(situations.equals(List.of("none")) ? List.of() : situations);
     Conformance.Report report = (grid == null ? kit : kit.withGrid(grid)).run();
-    parent.terminal().out().println(Text.printable(report.toString()));
+    terminal().out().println(Text.printable(report.toString()));
     return report.passed() ? Exit.DONE : Exit.NO;
   }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.cli.internal.options.InstanceOptions;
 import org.longhaul.cli.internal.options.PriceOptions;
@@ -17,6 +16,7 @@ import org.longhaul.cli.internal.results.Verdict;
 import org.longhaul.cli.internal.terminal.Exit;
 import org.longhaul.cli.internal.terminal.Output;
 import org.longhaul.cli.internal.terminal.Outputs;
+import org.longhaul.cli.internal.terminal.Subcommand;
 import org.longhaul.cli.internal.terminal.Terminal;
 import org.longhaul.cli.internal.terminal.Text;
 import org.longhaul.experiments.internal.idling.IdlingMilp;
@@ -36,12 +36,10 @@ import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.internal.files.Rulebook;
 import org.longhaul.scheduling.internal.routes.Rescheduling;
 import org.longhaul.scheduling.internal.timing.Aim;
-import org.longhaul.solver.internal.FullTruckload;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code longhaul schedule}. */
 @Command(
@@ -50,14 +48,10 @@ import picocli.CommandLine.ParentCommand;
       "Keep a plan's stop orders, and find their best legal timing.",
       "Exits with 1 if a route has none, and names its first stop that fails."
     },
-    abbreviateSynopsis = true,
-    sortOptions = false,
-    footerHeading = "%nExample:%n",
     footer = "  longhaul schedule examples/norway.json plan.json --rules us-2020 -o timed.json")
-final class ScheduleCommand implements Callable<Integer> {
+final class ScheduleCommand extends Subcommand {
   private static final double MILP_SECONDS = 60;
 
-  @ParentCommand Longhaul parent;
   @Mixin InstanceOptions input;
 
   @Parameters(index = "1", paramLabel = "PLAN", description = "The plan, timed or as stop orders.")
@@ -119,19 +113,19 @@ final class ScheduleCommand implements Callable<Integer> {
   public Integer call() {
     checkOptions();
     LpBackend backend = ProofOptions.backend(lp);
-    Terminal terminal = parent.terminal();
+    Terminal terminal = terminal();
     Outputs outputs = new Outputs(input.files(planFile), terminal);
     Output target = outputs.prepareIfGiven(output);
     handouts.prepare(outputs);
-    boolean stdoutTaken = outputs.takeStdout();
-    PrintWriter out = stdoutTaken ? terminal.err() : terminal.out();
+
+    PrintWriter out = outputs.summary();
     Instance instance = input.read(terminal, null);
     handouts.require(instance);
     RuleSet rules = input.rulesFor(instance);
     input.compile(instance, terminal);
     Plan given = CheckCommand.readPlan(input, instance, planFile, rules, terminal).plan();
 
-    Instance judged = input.fullTruckload ? FullTruckload.of(instance) : instance;
+    Instance judged = input.judged(instance);
     Instance priced = priced(instance, terminal);
     MilpTimer milp =
         usesMilp()
@@ -153,7 +147,7 @@ final class ScheduleCommand implements Callable<Integer> {
     if (legal) {
       out.println(headline(instance, plan));
       Caveats.print(instance, plan, rules, quiet ? terminal.err() : out);
-      if (!quiet && !stdoutTaken) {
+      if (!quiet && !outputs.takeStdout()) {
         if (milp != null) {
           out.println(milp.summary());
         }

@@ -22,9 +22,7 @@ import picocli.CommandLine.Spec;
 
 /** A family of {@code generate} that makes one instance from each Solomon file. */
 abstract class SolomonFamily implements Callable<Integer> {
-  @SuppressWarnings("NullAway.Init") // Set by picocli.
-  @Spec
-  private CommandSpec spec;
+  @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "SOLOMON", arity = "1..*", description = "Files in Solomon's format.")
   private List<Path> files = new ArrayList<>();

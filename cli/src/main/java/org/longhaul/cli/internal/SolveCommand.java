@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.cli.internal.options.InstanceOptions;
 import org.longhaul.cli.internal.options.ObjectiveOption;
@@ -18,6 +17,7 @@ import org.longhaul.cli.internal.results.PlanSummary;
 import org.longhaul.cli.internal.terminal.Exit;
 import org.longhaul.cli.internal.terminal.Output;
 import org.longhaul.cli.internal.terminal.Outputs;
+import org.longhaul.cli.internal.terminal.Subcommand;
 import org.longhaul.cli.internal.terminal.Terminal;
 import org.longhaul.heuristics.OperatorUse;
 import org.longhaul.instances.PlanFiles;
@@ -30,7 +30,6 @@ import org.longhaul.solver.SolveOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code longhaul solve}. */
 @Command(
@@ -39,12 +38,8 @@ import picocli.CommandLine.ParentCommand;
       "Find the best legal plan: by default, the most profitable.",
       "At a limit or on Ctrl-C, the best plan so far is written with its bound."
     },
-    abbreviateSynopsis = true,
-    sortOptions = false,
-    footerHeading = "%nExample:%n",
     footer = "  longhaul solve examples/norway.json --time-limit 10 -o plan.json")
-final class SolveCommand implements Callable<Integer> {
-  @ParentCommand Longhaul parent;
+final class SolveCommand extends Subcommand {
   @Mixin InstanceOptions input;
 
   @Mixin ObjectiveOption objective;
@@ -89,7 +84,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Terminal terminal = parent.terminal();
+    Terminal terminal = terminal();
     SolveOptions.Builder options = search.toBuilder().cancelled(terminal.trapSignals().get());
     Outputs outputs = new Outputs(input.files(start), terminal);
     Output target = outputs.prepareIfGiven(output);

@@ -21,9 +21,7 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExample:%n",
     footer = "  longhaul generate us-routes -o routes && longhaul idling routes")
 final class UsRoutesFamily implements Callable<Integer> {
-  @SuppressWarnings("NullAway.Init") // Set by picocli.
-  @Spec
-  private CommandSpec spec;
+  @Spec private CommandSpec spec;
 
   @Option(
       names = {"-o", "--output"},

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -16,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.cli.internal.terminal.Exit;
-import org.longhaul.cli.internal.terminal.Terminal;
+import org.longhaul.cli.internal.terminal.Subcommand;
 import org.longhaul.cli.internal.terminal.Text;
 import org.longhaul.experiments.internal.campaigns.Campaign;
 import org.longhaul.experiments.internal.campaigns.CampaignFile;
@@ -31,13 +30,10 @@ import org.longhaul.model.InputException;
 import org.longhaul.model.internal.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
-import picocli.CommandLine.Spec;
 
 /** {@code longhaul bench}. */
 @Command(
@@ -47,16 +43,12 @@ import picocli.CommandLine.Spec;
       "The same command resumes after a stop. The time limit holds for each run."
     },
     subcommands = {BenchReportCommand.class, BenchCompareCommand.class},
-    abbreviateSynopsis = true,
-    sortOptions = false,
     footerHeading = "%nExamples:%n",
     footer = {
       "  longhaul bench examples/campaign.yaml --size quick --jobs 2",
       "  longhaul bench examples --results results --time-limit 5 --seeds 1,2,3"
     })
-public final class BenchCommand implements Callable<Integer> {
-  @ParentCommand Terminal.Owner parent;
-  @Spec CommandSpec spec;
+public final class BenchCommand extends Subcommand {
 
   @Parameters(
       paramLabel = "CAMPAIGN|INSTANCES",
@@ -145,8 +137,8 @@ public final class BenchCommand implements Callable<Integer> {
             .run(
                 folder,
                 executor,
-                new BenchProgress(parent.terminal(), folder, quiet),
-                parent.terminal().trapSignals().get());
+                new BenchProgress(terminal(), folder, quiet),
+                terminal().trapSignals().get());
     return print(ResultFolder.read(folder), wanted, references, left);
   }
 
@@ -233,8 +225,7 @@ public final class BenchCommand implements Callable<Integer> {
             .orElse(1);
     int cores = Runtime.getRuntime().availableProcessors();
     if (jobs > 1 && (long) jobs * threads > cores) {
-      parent
-          .terminal()
+      terminal()
           .warn(
               jobs
                   + " runs at a time with "
@@ -251,10 +242,9 @@ public final class BenchCommand implements Callable<Integer> {
         printer.print(
             runs.stream().filter(each -> wanted.test(each.instance())).toList(),
             references,
-            parent.terminal());
+            terminal());
     if (left > 0) {
-      parent
-          .terminal()
+      terminal()
           .warn("stopped with " + Text.count(left, "run") + " left. The same command resumes.");
     }
     return left == 0 && sound ? Exit.DONE : Exit.NO;

@@ -3,42 +3,36 @@ package org.longhaul.cli.internal.bench;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.cli.internal.terminal.Exit;
 import org.longhaul.cli.internal.terminal.Output;
+import org.longhaul.cli.internal.terminal.Subcommand;
 import org.longhaul.cli.internal.terminal.Terminal;
 import org.longhaul.experiments.internal.analysis.Contrast;
 import org.longhaul.experiments.internal.analysis.Trial;
 import org.longhaul.experiments.internal.analysis.Trials;
 import org.longhaul.model.internal.Names;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code longhaul bench compare}. */
 @Command(
     name = "compare",
     description =
         "Say whether two configurations differ beyond noise in objective, time and solved count.",
-    abbreviateSynopsis = true,
-    sortOptions = false,
     footerHeading = "%nExamples:%n",
     footer = {
       "  longhaul bench compare before after",
       "  longhaul bench compare results/campaign --first exact --second alns"
     })
-final class BenchCompareCommand implements Callable<Integer> {
+final class BenchCompareCommand extends Subcommand {
   private static final String KEY =
       """
   The effect is the second's over the first. For objective and times it is over the instances
   that are not tied. p is two-sided, from a signed-rank test over instances, with Holm's correction.
   Times are cut off where a run stopped short, so the full difference can be larger.
   """;
-
-  @Spec CommandSpec spec;
 
   @Parameters(
       paramLabel = "FOLDER",
@@ -70,7 +64,7 @@ final class BenchCompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Terminal terminal = ((Terminal.Owner) spec.root().userObject()).terminal();
+    Terminal terminal = terminal();
     Contrast contrast =
         folders.size() == 1 ? within(folders.get(0)) : between(folders.get(0), folders.get(1));
     Output.stdout(terminal)

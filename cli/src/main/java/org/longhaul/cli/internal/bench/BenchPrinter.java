@@ -93,13 +93,18 @@ final class BenchPrinter {
     boolean named = byName.keySet().stream().anyMatch(name -> !name.equals(Configuration.DEFAULT));
     List<RunResult> all = Stream.concat(others.stream(), runs.stream()).toList();
     List<String> texts = new ArrayList<>();
+    // In CSV, tables with the same header become one.
+    Map<List<String>, List<List<String>>> joined = new LinkedHashMap<>();
     List<String> contradictions = new ArrayList<>();
     byName.forEach(
         (name, own) -> {
           BenchTables tables = new BenchTables(own, references, all);
           for (Sheet sheet : sheets(tables, named)) {
             if (csv) {
-              texts.add(named ? withConfiguration(sheet.csv(), name) : sheet.csv());
+              Sheet whole = named ? sheet.withFirstColumn("configuration", name) : sheet;
+              joined
+                  .computeIfAbsent(whole.header(), header -> new ArrayList<>())
+                  .addAll(whole.body());
             } else {
               texts.add((named ? "## " + name + "\n\n" : "") + sheet.markdown());
             }
@@ -108,7 +113,8 @@ final class BenchPrinter {
               .contradictions()
               .forEach(line -> contradictions.add((named ? name + ": " : "") + line));
         });
-    Output.stdout(terminal).write(csv && named ? joinedCsv(texts) : String.join("\n", texts));
+    joined.forEach((header, body) -> texts.add(Sheet.of(header, body).csv()));
+    Output.stdout(terminal).write(String.join("\n", texts));
     long failed = runs.stream().filter(run -> run.error() != null).count();
     if (failed > 0) {
       terminal.warn(
@@ -144,30 +150,5 @@ final class BenchPrinter {
           });
     }
     return sheets;
-  }
-
-  /** Adds a first column. A line that starts inside quotes goes on with a cell. */
-  private static String withConfiguration(String csv, String name) {
-    StringBuilder text = new StringBuilder();
-    long quotes = 0;
-    for (String line : csv.lines().toList()) {
-      text.append(text.isEmpty() ? "configuration," : quotes % 2 == 0 ? name + "," : "")
-          .append(line)
-          .append('\n');
-      quotes += line.chars().filter(c -> c == '"').count();
-    }
-    return text.toString();
-  }
-
-  /** Tables with the same header become one. */
-  private static String joinedCsv(List<String> tables) {
-    Map<String, String> rows = new LinkedHashMap<>();
-    for (String text : tables) {
-      int body = text.indexOf('\n') + 1;
-      rows.merge(text.substring(0, body), text.substring(body), String::concat);
-    }
-    return rows.entrySet().stream()
-        .map(entry -> entry.getKey() + entry.getValue())
-        .collect(Collectors.joining("\n"));
   }
 }

@@ -8,7 +8,6 @@ import org.longhaul.experiments.internal.campaigns.Campaign;
 import org.longhaul.experiments.internal.runs.Configuration;
 import org.longhaul.experiments.internal.runs.RunResult;
 import org.longhaul.instances.internal.formats.Score;
-import org.longhaul.model.Objective;
 
 /** Shows a campaign on stderr: a line for each run, with the time left. */
 record BenchProgress(Terminal terminal, Path folder, boolean quiet) implements Campaign.Listener {
@@ -40,7 +39,7 @@ record BenchProgress(Terminal terminal, Path folder, boolean quiet) implements C
                 : "")
             + Score.name(run.objective())
             + " "
-            + Text.number(run.objective() == Objective.PROFIT ? run.profit() : run.cost());
+            + Text.number(run.total());
     String error = run.error();
     show(
         String.format(

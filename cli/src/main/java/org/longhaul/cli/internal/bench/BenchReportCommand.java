@@ -8,13 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.cli.internal.terminal.Exit;
 import org.longhaul.cli.internal.terminal.Output;
+import org.longhaul.cli.internal.terminal.Subcommand;
 import org.longhaul.cli.internal.terminal.Terminal;
 import org.longhaul.cli.internal.terminal.Text;
 import org.longhaul.experiments.internal.analysis.Grouping;
@@ -29,21 +29,15 @@ import org.longhaul.experiments.internal.runs.RunResult;
 import org.longhaul.model.InputException;
 import org.longhaul.model.internal.Names;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code longhaul bench report}. */
 @Command(
     name = "report",
     description = "Write the tables and plots of stored results as Markdown, CSV, LaTeX and HTML.",
-    abbreviateSynopsis = true,
-    sortOptions = false,
-    footerHeading = "%nExample:%n",
     footer = "  longhaul bench report results/campaign -o report")
-final class BenchReportCommand implements Callable<Integer> {
-  @Spec CommandSpec spec;
+final class BenchReportCommand extends Subcommand {
 
   @Parameters(paramLabel = "FOLDER", arity = "1..*", description = "Folders of results.")
   List<Path> folders = new ArrayList<>();
@@ -92,7 +86,7 @@ final class BenchReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Terminal terminal = ((Terminal.Owner) spec.root().userObject()).terminal();
+    Terminal terminal = terminal();
     Path target = output == null ? folders.get(0).resolve("report") : output;
     boolean printing = target.toString().equals("-");
     formats.forEach(

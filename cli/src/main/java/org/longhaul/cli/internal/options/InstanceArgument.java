@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.cli.internal.terminal.Terminal;
 import org.longhaul.instances.InstanceFiles;
+import org.longhaul.instances.ReadOptions;
+import org.longhaul.instances.Rounding;
 import org.longhaul.instances.internal.benchmarks.PublicSet;
 import org.longhaul.instances.internal.formats.Objectives;
 import org.longhaul.instances.internal.sheets.Book;
@@ -16,6 +18,7 @@ import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Objective;
 import org.longhaul.model.internal.Compiled;
+import org.longhaul.solver.internal.FullTruckload;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,7 +44,18 @@ public class InstanceArgument {
 
   public @Mixin MappingOption mapping = new MappingOption();
 
-  public @Mixin SetOptions set;
+  @Option(
+      names = "--customers",
+      paramLabel = "N",
+      description = "Keep only the first N customers of a Solomon file.")
+  public @Nullable Integer customers;
+
+  @Option(
+      names = "--rounding",
+      paramLabel = "HOW",
+      description =
+          "Round a benchmark file's arcs: none, truncate, nearest or up, or to decimals, as in truncate-1 and nearest-2. Default: the set's own.")
+  public @Nullable String rounding;
 
   /** That of the file, once it is read. */
   public Objective ownObjective = Objective.PROFIT;
@@ -59,13 +73,22 @@ public class InstanceArgument {
   /** Reads the instance with the objective, if one is chosen, and shows its warnings. */
   public Instance read(Terminal terminal, @Nullable Objective objective) {
     Instance instance =
-        mapping.read(
-            file,
-            terminal,
-            own -> InstanceFiles.read(file, set.options().withTravel(travel).withMapping(own)));
+        mapping.read(file, terminal, own -> InstanceFiles.read(file, reading().withMapping(own)));
     instance.warnings().forEach(terminal::warn);
     ownObjective = instance.objective();
     return Objectives.replace(instance, objective);
+  }
+
+  private ReadOptions reading() {
+    return ReadOptions.defaults()
+        .withCustomers(customers)
+        .withRounding(rounding == null ? null : Rounding.named(rounding))
+        .withTravel(travel);
+  }
+
+  /** The instance as plans are judged by it: with one load at a time, if that is asked for. */
+  public Instance judged(Instance instance) {
+    return fullTruckload ? FullTruckload.of(instance) : instance;
   }
 
   /** The instance as the solvers read it. Shows a warning if that takes rounding. */

@@ -1,18 +1,20 @@
 package org.longhaul.cli.internal.options;
 
-import java.util.Objects;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Idling;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Prices of idling in place of the instance's. */
 public final class PriceOptions {
   public static final String PAPER =
       "has no idling prices, so those of Koç et al. apply, in dollars, except where options set them";
+
+  @Spec CommandSpec spec;
 
   @Option(
       names = "--driver-per-hour",
@@ -69,18 +71,7 @@ public final class PriceOptions {
   @Nullable Double lifeYears;
 
   public boolean given() {
-    return Stream.of(
-            driverPerHour,
-            fuelPerLitre,
-            co2PerLitre,
-            co2CostPerKg,
-            engineLitresPerHour,
-            apuLitresPerHour,
-            epsPerHour,
-            epsPrice,
-            apuPrice,
-            lifeYears)
-        .anyMatch(Objects::nonNull);
+    return spec.options().stream().anyMatch(option -> option.getValue() != null);
   }
 
   /** The instance's prices, or else Koç et al.'s, with those of the options. */

@@ -2,8 +2,8 @@ package org.longhaul.cli.internal.options;
 
 import org.jspecify.annotations.Nullable;
 import org.longhaul.solver.Method;
+import org.longhaul.solver.Scheduler;
 import org.longhaul.solver.SolveOptions;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that steer and limit a search by any method. */
@@ -26,11 +26,21 @@ public final class SearchOptions extends ProofOptions {
               + " time limit, so that a run repeats.")
   @Nullable Long iterations;
 
-  @Mixin TabuOptions tabu = new TabuOptions();
+  @Option(
+      names = "--scheduler",
+      paramLabel = "NAME",
+      description = {
+        "How tabu search plans time off. auto (the default) suits the rules.",
+        "basic: rests only when it must (us-2009).",
+        "rests: also rests early or longer (us-2009).",
+        "sleeper: also splits rests (us-2009-sleeper).",
+        "complete: the rule set's own clocks (any rules)."
+      })
+  Scheduler scheduler = Scheduler.AUTO;
 
   @Override
   public SolveOptions.Builder toBuilder() {
-    SolveOptions.Builder options = super.toBuilder().method(method).scheduler(tabu.scheduler);
+    SolveOptions.Builder options = super.toBuilder().method(method).scheduler(scheduler);
     if (iterations != null) {
       options.iterations(iterations);
       if (timeLimit == null && method != Method.EXACT) {

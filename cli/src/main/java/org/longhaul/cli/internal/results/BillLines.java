@@ -34,7 +34,7 @@ public final class BillLines {
     rows.add(List.of("APU equipment", fixed(bill.apuEquipment())));
     rows.add(List.of("total", fixed(costs.total())));
     List<String> lines = new ArrayList<>(List.of("", "costs"));
-    lines.addAll(table(rows));
+    lines.addAll(Text.figures(rows));
     lines.add(
         "  idling burns "
             + fixed(bill.litres())
@@ -47,17 +47,5 @@ public final class BillLines {
   /** With two decimals. */
   public static String fixed(double value) {
     return String.format(Locale.ROOT, "%.2f", Math.abs(value) < 0.005 ? 0 : value);
-  }
-
-  /** As {@link Text#table}, with all columns but the first aligned right. */
-  static List<String> table(List<List<String>> rows) {
-    List<List<String>> padded = rows.stream().<List<String>>map(ArrayList::new).toList();
-    for (int i = 1; i < rows.get(0).size(); i++) {
-      int column = i;
-      int width = rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0);
-      padded.forEach(
-          row -> row.set(column, " ".repeat(width - row.get(column).length()) + row.get(column)));
-    }
-    return Text.table(padded);
   }
 }

@@ -13,7 +13,7 @@ import org.longhaul.report.internal.Terms;
 
 /** Which rules apply to whom, and what the hours of the routes cost, for the terminal. */
 public final class FleetLines {
-  private static final int MOST_ROWS = 15;
+
   private static final int MOST_IDS = 8;
 
   private FleetLines() {}
@@ -31,16 +31,10 @@ public final class FleetLines {
       String terms = Terms.of(vehicle, fleet) + (vehicle.driver() == null ? "" : ", with a past");
       ids.computeIfAbsent(terms, key -> new ArrayList<>()).add(vehicle.id());
     }
+    List<List<String>> rows =
+        ids.entrySet().stream().map(row -> List.of(row.getKey(), few(row.getValue()))).toList();
     List<String> lines = new ArrayList<>(List.of("", "rules"));
-    lines.addAll(
-        Text.table(
-            ids.entrySet().stream()
-                .limit(MOST_ROWS)
-                .map(row -> List.of(row.getKey(), few(row.getValue())))
-                .toList()));
-    if (ids.size() > MOST_ROWS) {
-      lines.add("  and " + (ids.size() - MOST_ROWS) + " more");
-    }
+    lines.addAll(Text.shortTable(rows, ""));
     return lines;
   }
 

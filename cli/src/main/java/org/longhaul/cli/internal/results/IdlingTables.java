@@ -131,7 +131,7 @@ public final class IdlingTables {
 
   private static List<String> section(String title, List<List<String>> rows) {
     List<String> lines = new ArrayList<>(List.of(title));
-    lines.addAll(BillLines.table(rows));
+    lines.addAll(Text.figures(rows));
     return lines;
   }
 }

@@ -1,12 +1,9 @@
 package org.longhaul.cli.internal.results;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.longhaul.experiments.internal.documents.Sheet;
 import org.longhaul.heuristics.OperatorUse;
 
 /** The operator statistics as CSV: a row of totals for each operator, and then their weights. */
@@ -17,17 +14,10 @@ public final class OperatorTable {
   private OperatorTable() {}
 
   public static String csv(List<OperatorUse> uses) {
-    StringWriter text = new StringWriter();
-    try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-      csv.writeRecord(HEADER.split(",", -1));
-      uses.forEach(use -> csv.writeRecord(total(use)));
-      for (OperatorUse use : uses) {
-        use.weights().forEach(weight -> csv.writeRecord(weight(use, weight)));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
+    List<List<String>> rows = new ArrayList<>();
+    uses.forEach(use -> rows.add(total(use)));
+    uses.forEach(use -> use.weights().forEach(weight -> rows.add(weight(use, weight))));
+    return Sheet.of(List.of(HEADER.split(",", -1)), rows).csv();
   }
 
   private static List<String> total(OperatorUse use) {

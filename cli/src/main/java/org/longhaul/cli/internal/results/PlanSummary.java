@@ -18,7 +18,7 @@ import org.longhaul.report.internal.Terms;
 /** A solved plan in a screen or so: timelines if it is small, and a line a vehicle if not. */
 public final class PlanSummary {
   private static final int MOST_ACTIVITIES = 60;
-  private static final int MOST_ROWS = 15;
+  private static final String REST = "; the plan file (-o) has them all";
 
   private final Instance instance;
   private final Plan plan;
@@ -80,10 +80,13 @@ public final class PlanSummary {
         section(lines, route.vehicle(), Text.table(timeline(route)));
       }
     } else {
-      section(lines, "routes", shortTable(plan.routes().stream().map(this::row).toList()));
+      section(
+          lines, "routes", Text.shortTable(plan.routes().stream().map(this::row).toList(), REST));
     }
     section(
-        lines, "unserved", shortTable(plan.unserved().stream().map(PlanSummary::reason).toList()));
+        lines,
+        "unserved",
+        Text.shortTable(plan.unserved().stream().map(PlanSummary::reason).toList(), REST));
     lines.addAll(BillLines.of(instance, plan.routes()));
     return lines;
   }
@@ -106,15 +109,6 @@ public final class PlanSummary {
       lines.add(Text.printable(title));
       lines.addAll(body);
     }
-  }
-
-  private static List<String> shortTable(List<List<String>> rows) {
-    if (rows.size() <= MOST_ROWS) {
-      return Text.table(rows);
-    }
-    List<String> lines = new ArrayList<>(Text.table(rows.subList(0, MOST_ROWS)));
-    lines.add("  and " + (rows.size() - MOST_ROWS) + " more; the plan file (-o) has them all");
-    return lines;
   }
 
   private List<List<String>> timeline(Route route) {

@@ -1,5 +1,6 @@
 package org.longhaul.cli.internal.terminal;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,5 +31,10 @@ public final class Outputs {
 
   public boolean takeStdout() {
     return prepared.stream().anyMatch(Output::isStdout);
+  }
+
+  /** Where the lines for people go: to stderr if an output takes stdout. */
+  public PrintWriter summary() {
+    return takeStdout() ? terminal.err() : terminal.out();
   }
 }

@@ -14,6 +14,7 @@ import org.longhaul.instances.internal.formats.Score;
 public final class Text {
   public static final String NONE = "-";
 
+  private static final int MOST_ROWS = 15;
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n]]");
 
   private Text() {}
@@ -87,6 +88,10 @@ public final class Text {
 
   /** Indented lines with their cells aligned. All rows have the same number of cells. */
   public static List<String> table(List<List<String>> rows) {
+    return table(rows, false);
+  }
+
+  private static List<String> table(List<List<String>> rows, boolean figures) {
     int[] widths = new int[rows.isEmpty() ? 0 : rows.get(0).size()];
     for (List<String> row : rows) {
       for (int i = 0; i < widths.length; i++) {
@@ -97,9 +102,25 @@ public final class Text {
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder();
       for (int i = 0; i < widths.length; i++) {
-        line.append("  ").append(row.get(i)).append(" ".repeat(widths[i] - row.get(i).length()));
+        String cell = row.get(i);
+        String padding = " ".repeat(widths[i] - cell.length());
+        line.append("  ").append(figures && i > 0 ? padding + cell : cell + padding);
       }
       lines.add(printable(line.toString().replace('\n', ' ').stripTrailing()));
+    }
+    return lines;
+  }
+
+  /** As {@link #table(List)}, with all columns but the first aligned right. */
+  public static List<String> figures(List<List<String>> rows) {
+    return table(rows, true);
+  }
+
+  /** A table of the first rows, and a line that counts the rest and ends in a hint. */
+  public static List<String> shortTable(List<List<String>> rows, String hint) {
+    List<String> lines = table(rows.subList(0, Math.min(rows.size(), MOST_ROWS)));
+    if (rows.size() > MOST_ROWS) {
+      lines.add("  and " + (rows.size() - MOST_ROWS) + " more" + hint);
     }
     return lines;
   }
