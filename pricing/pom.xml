@@ -20,11 +20,6 @@
       <artifactId>longhaul-search</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>it.unimi.dsi</groupId>
-      <artifactId>fastutil-core</artifactId>
-      <version>8.5.18</version>
-    </dependency>
   </dependencies>
 
   <build>

@@ -129,22 +129,14 @@ public final class Conformance {
 
   /** What a run found. {@link #toString} is the whole report, for a person to read. */
   public static final class Report {
-    private final Map<String, String> failures;
-    private final List<String> situations;
-    private final int searched;
-    private final int unfinished;
-    private final String text;
+    private final Survey survey;
 
     private Report(Survey survey) {
-      failures = Collections.unmodifiableMap(survey.failures());
-      situations = survey.situations();
-      searched = survey.searched();
-      unfinished = survey.unfinished();
-      text = survey.summary();
+      this.survey = survey;
     }
 
     public boolean passed() {
-      return failures.isEmpty();
+      return failures().isEmpty();
     }
 
     /** The names of all checks, such as {@code timetable} and {@code dominance}. */
@@ -154,27 +146,27 @@ public final class Conformance {
 
     /** By the name of each check that failed: what is wrong, on the smallest route found. */
     public Map<String, String> failures() {
-      return failures;
+      return Collections.unmodifiableMap(survey.failures());
     }
 
     /** The kinds of situation in which the set was tested. */
     public List<String> situations() {
-      return situations;
+      return survey.situations();
     }
 
     /** The number of short routes on which the brute-force search had timings to try. */
     public int searched() {
-      return searched;
+      return survey.searched();
     }
 
     /** How many of those searches ran out of budget, and so prove nothing. */
     public int unfinished() {
-      return unfinished;
+      return survey.unfinished();
     }
 
     @Override
     public String toString() {
-      return text;
+      return survey.summary();
     }
   }
 }

@@ -123,15 +123,12 @@ final class Shrinker {
   private static List<Part> earlier(List<Part> parts, int from, int minutes) {
     List<Part> moved = new ArrayList<>(parts.subList(0, from));
     for (Part part : parts.subList(from, parts.size())) {
-      moved.add(part.within(part.windows().stream().map(span -> earlier(span, minutes)).toList()));
+      moved.add(part.withWindowsMoved(-minutes));
     }
     return moved;
   }
 
-  private static Span earlier(Span span, int minutes) {
-    int close = span.close() == Leg.NEVER ? Leg.NEVER : Math.max(0, span.close() - minutes);
-    return new Span(Math.max(0, span.open() - minutes), close);
-  }
+  
 
   /** Joins neighbours of one kind, and drops what has no length or follows the last stop. */
   private void offer(int start, List<Part> parts) {

@@ -21,9 +21,8 @@ record Trip(int start, List<Part> parts) {
   record Span(int open, int close) {
     static final Span ALWAYS = new Span(0, Leg.NEVER);
 
-    Span later(int minutes) {
-      return new Span(open + minutes, Math.min(Leg.NEVER, close + minutes));
-    }
+    /** So many minutes later, or earlier if negative. */
+Span moved(int minutes) { int end = close == Leg.NEVER ? close : Math.min(Leg.NEVER, Math.max(0, close + minutes)); return new Span(Math.max(0, open + minutes), end); }
 
     boolean holds(double time) {
       return open <= time && time <= close;
@@ -44,7 +43,9 @@ record Trip(int start, List<Part> parts) {
       return new Part(duty, length, windows);
     }
 
-    /** Takes windows in order of opening, and leaves out any that touches the one before. */
+    Part withWindowsMoved(int by) { return within(windows.stream().map(span -> span.moved(by)).toList()); }
+
+/** Takes windows in order of opening, and leaves out any that touches the one before. */
     Part within(List<Span> spans) {
       List<Span> disjoint = new ArrayList<>();
       int closed = -1;
@@ -70,8 +71,7 @@ record Trip(int start, List<Part> parts) {
         start + minutes,
         parts.stream()
             .map(
-                part ->
-                    part.within(part.windows.stream().map(span -> span.later(minutes)).toList()))
+                part -> part.withWindowsMoved(minutes))
             .toList());
   }
 

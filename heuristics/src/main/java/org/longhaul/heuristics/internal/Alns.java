@@ -89,11 +89,14 @@ public final class Alns {
   private final ProblemFacts facts;
   private final SplittableRandom seeds;
 
-  /** What the operators did in the earlier stages. */
-  private final List<List<Roulette.Use>> earlierUses = new ArrayList<>();
+  /** Those of all stages and threads. The first is that of the latest stage's first thread. */
+  private final List<Roulettes> roulettes = new ArrayList<>();
 
-  private final boolean allRequired;
   private final FleetObjective fleet;
+
+  /** Whether only the deadline ends the search. If not, no choice may depend on the clock. */
+  private final boolean timed;
+
   private int stage;
 
   /** Whether a round of this stage has run to its end. */
@@ -110,18 +113,10 @@ public final class Alns {
    * Prepares a search of a problem with a vehicle and a request.
    *
    * @param problem on which routes must be legal
-   * @param columns is given the routes that were met
-   */
-  public Alns(
-      Context context, Problem problem, FleetLaw fleetLaw, Settings settings, ColumnPool columns) {
-    this(context, problem, List.of(fleetLaw), settings, columns, null);
-  }
-
-  /**
-   * Likewise, where the problem may only relax the timing.
-   *
    * @param stages the rules to search under, one after the other. The last are the fleet's own, and
    *     any before them are stricter and cheaper
+   * @param columns is given the routes that were met
+   * @param timetables given where the problem only relaxes the timing
    */
   public Alns(
       Context context,
@@ -137,12 +132,13 @@ public final class Alns {
     fleetLaw = stages.get(stages.size() - 1);
     this.timetables = timetables;
     facts = new ProblemFacts(problem, fleetLaw, timetables);
-    allRequired = facts.allRequired();
+
     fleet = FleetObjective.of(problem, facts);
     seeds = new SplittableRandom(settings.seed());
     this.stages = timetables == null ? stages : List.of(fleetLaw);
     startThreads(this.stages.get(0));
     stepsLeft = settings.steps();
+    timed = stepsLeft == Long.MAX_VALUE;
     boolean multiStart = idling() && settings.recipe() != Recipe.PAPER;
     starts = multiStart ? MultiStart.starts(stepsLeft, settings.threads()) : 0;
   }
@@ -163,16 +159,16 @@ public final class Alns {
       settings.extraOperators().forEach(extra -> operators.add(extra.get()));
       WorkingSolution solution =
           new WorkingSolution(new RouteCache(problem, rules, timetables), facts);
-      SplittableRandom random = seeds.split();
       AlnsThread alnsThread =
-          new AlnsThread(context, solution, settings.recipe(), operators, random);
+          new AlnsThread(context, solution, settings.recipe(), operators, seeds.split());
       alnsThreads.add(alnsThread);
-      annealers.add(new Annealer(context, alnsThread, solution, fleet, random));
+      annealers.add(new Annealer(alnsThread, fleet));
       if (timetables != null && idling && paper) {
-        matheuristics.add(
-            new Matheuristic(
-                context, alnsThread, solution, timetables.wage(problem), operators, random));
+        matheuristics.add(new Matheuristic(alnsThread, timetables.wage(problem), operators));
       }
+      roulettes.add(
+          thread,
+          matheuristics.isEmpty() ? alnsThread.roulettes : matheuristics.get(thread).roulettes);
     }
     roundSteps = (long) FIRST_STEPS_PER_REQUEST * problem.requests();
   }
@@ -190,8 +186,7 @@ public final class Alns {
     startThreads(stages.get(++stage));
     tried = false;
     for (int thread = 0; thread < alnsThreads.size(); thread++) {
-      earlierUses.add(earlier.get(thread).uses());
-      earlier.get(thread).pool.tours().forEach(alnsThreads.get(thread).pool::add);
+      alnsThreads.get(thread).pool.addAll(earlier.get(thread).pool.tours());
     }
 
     alnsThreads.get(0).visit(plan);
@@ -223,7 +218,7 @@ public final class Alns {
    * Ends early once a round finds nothing, or another search has a plan that needs more freedom.
    */
   private void runStrictly(IntSupplier threads, Deadline deadline) {
-    long spare = settings.steps() == Long.MAX_VALUE ? 0 : (long) ((1 - STRICT_SHARE) * stepsLeft);
+    long spare = timed ? 0 : (long) ((1 - STRICT_SHARE) * stepsLeft);
     stepsLeft -= spare;
     double before = Double.NaN;
     while (stepsLeft > 0
@@ -239,7 +234,7 @@ public final class Alns {
   /** Searches briefly, for a plan and some routes to start branch-and-price from. */
   public void warmUp(Deadline deadline) {
     multiStart(alnsThreads.size(), deadline);
-    int rounds = allRequired && settings.recipe() == Recipe.DEFAULT ? WARM_ROUNDS : 1;
+    int rounds = facts.allRequired() && settings.recipe() == Recipe.DEFAULT ? WARM_ROUNDS : 1;
     do {
       // Some steps must be left for the later stages.
       long most = isStrict() ? (long) Math.ceil(STRICT_SHARE * stepsLeft) : stepsLeft;
@@ -270,7 +265,7 @@ public final class Alns {
     int count = starts;
     starts = 0;
     if (count > 0) {
-      boolean timed = settings.steps() == Long.MAX_VALUE;
+
       List<Tour> start = settings.start();
       inParallel(
           threads,
@@ -284,7 +279,7 @@ public final class Alns {
 
   /** The next round's steps. It takes all that is left if that is too little for two. */
   private long stretched(Deadline deadline) {
-    if (settings.steps() == Long.MAX_VALUE) {
+    if (timed) {
       boolean last = 2.5 * roundSteps * secondsPerStep + 2 * diveSeconds > deadline.secondsLeft();
       return last ? Long.MAX_VALUE : roundSteps;
     }
@@ -307,30 +302,25 @@ public final class Alns {
     }
     tried |= !deadline.passed();
     secondsPerStep = (System.nanoTime() - started) / 1e9 / Math.max(1, steps);
-    stepsLeft -= settings.steps() == Long.MAX_VALUE ? 0 : steps;
+    stepsLeft -= timed ? 0 : steps;
     roundSteps = Math.min(2 * roundSteps, longestRound());
-    RoutePool all = new RoutePool(Integer.MAX_VALUE);
-    alnsThreads.forEach(alnsThread -> alnsThread.pool.tours().forEach(all::add));
+    ColumnPool all = ColumnPool.ofBestOrders(Integer.MAX_VALUE);
+    alnsThreads.forEach(alnsThread -> all.addAll(alnsThread.pool.tours()));
     List<Tour> plan = alnsThreads.get(0).charged(best());
-    plan.forEach(all::add);
-    List<Tour> own = List.copyOf(all.tours());
+    all.addAll(plan);
+    List<Tour> own = all.tours();
     Problem priced = context.problem();
     if (priced.chargesIdleTime()) {
       own = own.stream().map(tour -> priced.tour(tour.group(), tour.stops())).toList();
-    } else if (settings.steps() == Long.MAX_VALUE) {
+    } else if (timed) {
       // The routes of column generation, which would keep a seed from repeating its run.
-      legalColumns(deadline.within(CHECK_SHARE * (System.nanoTime() - started) / 1e9))
-          .forEach(all::add);
+      all.addAll(legalColumns(deadline.within(CHECK_SHARE * (System.nanoTime() - started) / 1e9)));
     }
     columns.addAll(own);
     if ((settings.recipe() == Recipe.DEFAULT || !matheuristics.isEmpty()) && !deadline.passed()) {
       // On thousands of requests the linear program is too slow to be given all that it asks for.
       double seconds = 1 + (System.nanoTime() - started) / 2e9;
-      dive(
-          plan,
-          all,
-          steps,
-          settings.steps() == Long.MAX_VALUE ? deadline.within(seconds) : deadline);
+      dive(plan, all.tours(), steps, timed ? deadline.within(seconds) : deadline);
     }
   }
 
@@ -353,13 +343,13 @@ public final class Alns {
     return legal;
   }
 
-  private void dive(List<Tour> plan, RoutePool routes, long steps, Deadline deadline) {
+  private void dive(List<Tour> plan, List<Tour> routes, long steps, Deadline deadline) {
     long started = System.nanoTime();
     int nodes = (int) Math.min(MOST_DIVE_NODES, 20 + steps / STEPS_PER_DIVE_NODE);
     if (fleet.comesFirst() && context.incumbent().exists()) {
-      Recombination.withFleetOf(plan, context, routes.tours(), nodes, deadline);
+      Recombination.withFleetOf(plan, context, routes, nodes, deadline);
     } else {
-      Dive.run(context, List.copyOf(routes.tours()), nodes, deadline);
+      Dive.run(context, routes, nodes, deadline);
     }
     diveSeconds = Math.max(diveSeconds, (System.nanoTime() - started) / 1e9);
   }
@@ -367,9 +357,7 @@ public final class Alns {
   /** The most that a round may take, so that its dive still fits. */
   private double seconds(Deadline deadline) {
     double left = deadline.secondsLeft();
-    return settings.steps() == Long.MAX_VALUE
-        ? left - Math.min(left / 3, DIVE_MARGIN * diveSeconds)
-        : Double.POSITIVE_INFINITY;
+    return timed ? left - Math.min(left / 3, DIVE_MARGIN * diveSeconds) : Double.POSITIVE_INFINITY;
   }
 
   private void annealAsPaper(
@@ -402,21 +390,14 @@ public final class Alns {
   }
 
   public List<OperatorUse> statistics() {
-    List<Roulette.Use> total = uses(0);
-    List<List<Roulette.Use>> others = new ArrayList<>(earlierUses);
-    IntStream.range(1, alnsThreads.size()).forEach(thread -> others.add(uses(thread)));
-    for (List<Roulette.Use> uses : others) {
+    List<Roulette.Use> total = roulettes.get(0).uses();
+    for (Roulettes other : roulettes.subList(1, roulettes.size())) {
+      List<Roulette.Use> uses = other.uses();
       for (int i = 0; i < uses.size(); i++) {
         total.set(i, total.get(i).plus(uses.get(i)));
       }
     }
     return List.copyOf(total);
-  }
-
-  private List<Roulette.Use> uses(int thread) {
-    return matheuristics.isEmpty()
-        ? alnsThreads.get(thread).uses()
-        : matheuristics.get(thread).uses();
   }
 
   private void inParallel(int threads, IntConsumer work) {

@@ -10,13 +10,13 @@ import org.longhaul.heuristics.Operator;
 import org.longhaul.heuristics.internal.Roulette.Outcome;
 import org.longhaul.heuristics.internal.routes.Absences;
 import org.longhaul.heuristics.internal.routes.ProblemFacts;
-import org.longhaul.heuristics.internal.routes.RouteCache;
 import org.longhaul.heuristics.internal.routes.WorkingRoute;
 import org.longhaul.heuristics.internal.routes.WorkingSolution;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Overdue;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.model.internal.Watch;
+import org.longhaul.search.internal.ColumnPool;
 import org.longhaul.search.internal.Context;
 
 /** One thread's annealed walk of ruin and repair: Algorithm 2 of Lindseth et al. */
@@ -47,14 +47,14 @@ final class AlnsThread {
   /** The least time between two offers of a plan that is still being built. */
   private static final long OFFER_NANOS = 1_000_000_000;
 
-  final RoutePool pool = new RoutePool(POOL_SIZE);
+  final ColumnPool pool = ColumnPool.ofBestOrders(POOL_SIZE);
+  final Context context;
+  final WorkingSolution solution;
+  final RandomGenerator random;
 
-  private final Context context;
-  private final WorkingSolution solution;
   private final Recipe recipe;
-  private final RandomGenerator random;
   private final Operator.Insertion construction;
-  private final Roulettes roulettes;
+  final Roulettes roulettes;
   private final LocalSearch polish;
   private long iterations;
   private long nextOffer;
@@ -107,7 +107,7 @@ final class AlnsThread {
     solution.stopAt(deadline);
     accept(0);
     publish();
-    charged(solution.tours()).forEach(pool::add);
+    pool.addAll(charged(solution.tours()));
     return solution.tours();
   }
 
@@ -127,18 +127,14 @@ final class AlnsThread {
 
   /** Whether all the routes are legal. */
   boolean allows(List<Tour> tours) {
-    return tours.stream().allMatch(this::allows);
-  }
-
-  private boolean allows(Tour tour) {
-    return solution.cache.trip(tour.group(), tour.stops()) != null;
+    return tours.stream().allMatch(tour -> solution.cache.trip(tour.group(), tour.stops()) != null);
   }
 
   /** Moves to the legal routes of a plan, and pools them. */
   void visit(List<Tour> tours) {
     solution.load(tours);
     accept(0);
-    charged(solution.tours()).forEach(pool::add);
+    pool.addAll(charged(solution.tours()));
   }
 
   /** Offers the incumbent the best plan, unless it has seen it. */
@@ -151,15 +147,12 @@ final class AlnsThread {
 
   /** Legal routes, with their idle time paid for. */
   List<Tour> charged(List<Tour> tours) {
-    RouteCache cache = solution.cache;
-    return tours.stream()
-        .map(
-            tour -> {
-              WorkingRoute trip =
-                  cache.chargesIdleTime ? cache.trip(tour.group(), tour.stops()) : null;
-              return trip == null ? tour : cache.charged(trip);
-            })
-        .toList();
+    return solution.cache.chargesIdleTime ? tours.stream().map(this::charged).toList() : tours;
+  }
+
+  private Tour charged(Tour tour) {
+    WorkingRoute trip = solution.cache.trip(tour.group(), tour.stops());
+    return trip == null ? tour : solution.cache.charged(trip);
   }
 
   /**
@@ -309,9 +302,5 @@ final class AlnsThread {
 
   double bestScore() {
     return bestScore;
-  }
-
-  List<Roulette.Use> uses() {
-    return roulettes.uses();
   }
 }

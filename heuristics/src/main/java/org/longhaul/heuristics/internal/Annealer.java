@@ -1,13 +1,11 @@
 package org.longhaul.heuristics.internal;
 
 import java.util.List;
-import java.util.random.RandomGenerator;
 import org.longhaul.heuristics.internal.routes.Absences;
 import org.longhaul.heuristics.internal.routes.WorkingSolution;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
-import org.longhaul.search.internal.Context;
 
 /** One thread's part in a round of the default recipe: fewer vehicles if they matter, then cost. */
 final class Annealer {
@@ -22,27 +20,19 @@ final class Annealer {
   /** Where fixed costs are only high, one round in so many may add vehicles. */
   private static final int FREE_ROUND = 4;
 
-  private final Context context;
   private final AlnsThread thread;
   private final WorkingSolution solution;
   private final FleetObjective fleet;
   private final FleetCut cut;
   private final Absences absences;
-  private final RandomGenerator random;
+
   private int rounds;
 
-  Annealer(
-      Context context,
-      AlnsThread thread,
-      WorkingSolution solution,
-      FleetObjective fleet,
-      RandomGenerator random) {
-    this.context = context;
+  Annealer(AlnsThread thread, FleetObjective fleet) {
     this.thread = thread;
-    this.solution = solution;
     this.fleet = fleet;
-    this.random = random;
-    cut = new FleetCut(thread, solution, fleet, random);
+    solution = thread.solution;
+    cut = new FleetCut(thread, fleet);
     absences = new Absences(solution.facts().requests());
   }
 
@@ -52,7 +42,7 @@ final class Annealer {
     double scale = costPerRequest(thread.best());
     if (solution.facts().allRequired()) {
       absences.scale(scale);
-      boolean free = context.problem().vehiclePenalty() == 0 && ++rounds % FREE_ROUND == 0;
+      boolean free = thread.context.problem().vehiclePenalty() == 0 && ++rounds % FREE_ROUND == 0;
       if (fleet.comesFirst() && !free) {
         limitFleet(scale, allowance, deadline);
       } else {
@@ -60,7 +50,8 @@ final class Annealer {
       }
     }
     double before = allowance.used();
-    double heat = solution.facts().allRequired() ? scale * random.nextDouble(COOLEST, 1) : scale;
+    double heat =
+        solution.facts().allRequired() ? scale * thread.random.nextDouble(COOLEST, 1) : scale;
 
     thread.walk(
         allowance.stepsLeft(),
@@ -94,7 +85,7 @@ final class Annealer {
 
   /** The size of a typical change: what the roads cost for a served request, were it alone. */
   private double costPerRequest(List<Tour> tours) {
-    Problem problem = context.problem();
+    Problem problem = thread.context.problem();
     double cost = 0;
     int served = 0;
     for (Tour tour : tours) {
@@ -110,6 +101,6 @@ final class Annealer {
       }
       cost += Math.max(direct, problem.km(tour.group(), tour.stops())) * kind.costPerKm();
     }
-    return cost > 0 ? cost / served : 20 * context.tolerances().unit();
+    return cost > 0 ? cost / served : 20 * thread.context.tolerances().unit();
   }
 }

@@ -2,7 +2,6 @@ package org.longhaul.heuristics.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.random.RandomGenerator;
 import org.longhaul.heuristics.internal.routes.Absences;
 import org.longhaul.heuristics.internal.routes.WorkingSolution;
 import org.longhaul.model.internal.Deadline;
@@ -20,7 +19,7 @@ final class FleetCut {
   private final AlnsThread thread;
   private final WorkingSolution solution;
   private final FleetObjective fleet;
-  private final RandomGenerator random;
+
   private final Absences absences;
   private List<Tour> attempt = List.of();
   private int target;
@@ -28,12 +27,10 @@ final class FleetCut {
   /** The fewest requests that the attempt has left out, or 0 while it is new. */
   private int nearest;
 
-  FleetCut(
-      AlnsThread thread, WorkingSolution solution, FleetObjective fleet, RandomGenerator random) {
+  FleetCut(AlnsThread thread, FleetObjective fleet) {
     this.thread = thread;
-    this.solution = solution;
     this.fleet = fleet;
-    this.random = random;
+    solution = thread.solution;
     absences = new Absences(solution.facts().requests());
   }
 
@@ -51,7 +48,7 @@ final class FleetCut {
         target = smallest.size() - 1;
         attempt = withoutShortRoute(smallest);
         nearest = 0;
-      } else if (random.nextBoolean()) {
+      } else if (thread.random.nextBoolean()) {
         attempt = withoutShortRoute(smallest);
       }
       double share = share();
@@ -88,7 +85,7 @@ final class FleetCut {
     int shortest = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < rest.size(); i++) {
-      double length = rest.get(i).stops().length * random.nextDouble(1, 1.5);
+      double length = rest.get(i).stops().length * thread.random.nextDouble(1, 1.5);
       if (length < least && !solution.facts().pins.bind(rest.get(i).stops())) {
         shortest = i;
         least = length;

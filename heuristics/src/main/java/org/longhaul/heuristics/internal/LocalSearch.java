@@ -39,12 +39,12 @@ final class LocalSearch {
           // Its work may have filled time that is paid for anyway.
           if (solution.remove(request)
               && cache.chargesIdleTime
-              && rough(solution.trips[v]) < rough(before)) {
+              && solution.profit(solution.trips[v]) < solution.profit(before)) {
             solution.set(v, before);
           }
         }
       }
-      if (solution.trips[v].required == 0 && rough(solution.trips[v]) < 0) {
+      if (solution.trips[v].required == 0 && solution.profit(solution.trips[v]) < 0) {
         solution.clear(v);
       }
     }
@@ -65,10 +65,6 @@ final class LocalSearch {
         }
       }
     }
-  }
-
-  private double rough(WorkingRoute trip) {
-    return solution.profit(trip);
   }
 
   private boolean mayExchange(int vehicle) {
@@ -121,7 +117,8 @@ final class LocalSearch {
           if (first != null
               && second != null
               && ((!cache.chargesIdleTime && !mixed)
-                  || rough(first) + rough(second) > rough(a) + rough(b))
+                  || solution.profit(first) + solution.profit(second)
+                      > solution.profit(a) + solution.profit(b))
               && cache.confirms(first)
               && cache.confirms(second)) {
             solution.set(one, first);

@@ -13,7 +13,6 @@ import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.rules.RuleSets;
 import org.longhaul.scheduling.internal.law.FleetLaw;
-import org.longhaul.search.internal.Context;
 
 /**
  * One thread's run of Koç, Jabali and Laporte's Algorithms 1 and 2, with their Table 2. It anneals
@@ -33,13 +32,12 @@ final class Matheuristic {
   /** Algorithm 1 would never end where windows are tight. After so many draws it heeds them. */
   private static final int BLIND_DRAWS = 20;
 
-  private final Context context;
   private final AlnsThread thread;
   private final WorkingSolution blind;
   private final double wage;
   private final RandomGenerator random;
   private final Operator.Insertion construction = IdlingOperators.noisyInsertion();
-  private final Roulettes roulettes;
+  final Roulettes roulettes;
   private long iterations;
   private List<Tour> promising = List.of();
   private double promisingValue;
@@ -49,19 +47,14 @@ final class Matheuristic {
    *
    * @param wage what the problem charges for a tick of work, which is no cost of the roads
    */
-  Matheuristic(
-      Context context,
-      AlnsThread thread,
-      WorkingSolution timed,
-      double wage,
-      List<Operator> operators,
-      RandomGenerator random) {
-    this.context = context;
+  Matheuristic(AlnsThread thread, double wage, List<Operator> operators) {
     this.thread = thread;
     this.wage = wage;
-    this.random = random;
+    random = thread.random;
+    WorkingSolution timed = thread.solution;
     FleetLaw none = FleetLaw.alike(RuleSets.named("none"));
-    blind = new WorkingSolution(new RouteCache(withoutWindows(timed.cache), none), timed.facts());
+    blind =
+        new WorkingSolution(new RouteCache(withoutWindows(timed.cache), none, null), timed.facts());
     roulettes = new Roulettes(operators, Roulette.Scoring::idling);
   }
 
@@ -145,7 +138,7 @@ final class Matheuristic {
         thread.visit(promising);
       }
       temperature *= COOLING;
-      context.statistics().iterations.increment();
+      thread.context.statistics().iterations.increment();
       iterations++;
       roulettes.endStep(step, iterations);
     }
@@ -165,7 +158,7 @@ final class Matheuristic {
     insertion.operator.insert(blind, random);
     long inserted = System.nanoTime();
     double after = value();
-    double tolerance = context.tolerances().tolerance();
+    double tolerance = thread.context.tolerances().tolerance();
     Outcome outcome = Outcome.FRUITLESS;
     if (after > promisingValue + tolerance) {
       promising = blind.tours();
@@ -192,9 +185,5 @@ final class Matheuristic {
       value += wage * blind.trips[vehicle].work;
     }
     return value;
-  }
-
-  List<Roulette.Use> uses() {
-    return roulettes.uses();
   }
 }

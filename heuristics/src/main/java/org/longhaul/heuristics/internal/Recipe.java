@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.longhaul.heuristics.Operator;
 import org.longhaul.heuristics.internal.operators.BlinkInsertion;
-import org.longhaul.heuristics.internal.operators.HaulRemoval;
-import org.longhaul.heuristics.internal.operators.NeighbourRemoval;
-import org.longhaul.heuristics.internal.operators.StringRemoval;
+import org.longhaul.heuristics.internal.operators.NearbyRemovals;
 import org.longhaul.heuristics.internal.paper.PaperOperators;
 import org.longhaul.heuristics.internal.routes.WorkingSolution;
 
@@ -24,7 +22,7 @@ public enum Recipe {
         operators.add(new BlinkInsertion(order, false));
         operators.add(new BlinkInsertion(order, true));
       }
-      operators.addAll(List.of(new StringRemoval(), new NeighbourRemoval(), new HaulRemoval()));
+      operators.addAll(NearbyRemovals.ALL);
       return operators;
     }
 

@@ -1,7 +1,6 @@
 package org.longhaul.heuristics.internal;
 
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import org.longhaul.master.internal.Dive;
 import org.longhaul.model.internal.Deadline;
@@ -20,7 +19,7 @@ final class Recombination {
 
   /** Offers the incumbent the best plan that a dive of so many nodes finds. */
   static void withFleetOf(
-      List<Tour> plan, Context context, Collection<Tour> routes, int nodes, Deadline deadline) {
+      List<Tour> plan, Context context, List<Tour> routes, int nodes, Deadline deadline) {
     Problem problem = context.problem();
     int[] used = new int[problem.groups().length];
     plan.forEach(tour -> used[tour.group()]++);
@@ -55,9 +54,8 @@ final class Recombination {
             .filter(tour -> used[tour.group()] > 0)
             .map(tour -> unfixed(problem, tour))
             .toList();
-    // Idle time may cost fractions where all else is whole, which only the full problem's
-    // tolerances
-    // know.
+    // Idle time may cost fractions where all else is whole. Only the full problem's tolerances
+    // know that.
     Dive.run(
         new Context(
             limited,

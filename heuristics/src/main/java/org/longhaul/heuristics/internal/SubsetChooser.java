@@ -41,7 +41,8 @@ public final class SubsetChooser {
     this.problem = context.problem();
     this.fleetLaw = fleetLaw;
     solution =
-        new WorkingSolution(new RouteCache(problem, fleetLaw), new ProblemFacts(problem, fleetLaw));
+        new WorkingSolution(
+            new RouteCache(problem, fleetLaw, null), new ProblemFacts(problem, fleetLaw, null));
     solution.hidden.set(0, problem.requests());
     Recipe recipe = Recipe.DEFAULT;
     thread =
@@ -60,7 +61,7 @@ public final class SubsetChooser {
 
   /** Routes that were met, some with requests that have been dropped since. */
   public List<Tour> routes() {
-    return List.copyOf(thread.pool.tours());
+    return thread.pool.tours();
   }
 
   /** Adds requests for as long as the network is estimated to have at most so many arcs. */

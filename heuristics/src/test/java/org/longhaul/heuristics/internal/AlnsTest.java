@@ -109,7 +109,7 @@ class AlnsTest {
     Incumbent incumbent = new Incumbent(problem, legal);
     Context context = new Context(problem, incumbent, HighsProgram::new);
     ColumnPool pool = new ColumnPool(100_000);
-    Alns alns = new Alns(context, problem, DRIVERS, settings, pool);
+    Alns alns = new Alns(context, problem, List.of(DRIVERS), settings, pool, null);
     alns.run(settings::threads, Deadline.never());
     return new Run(alns, incumbent, pool);
   }

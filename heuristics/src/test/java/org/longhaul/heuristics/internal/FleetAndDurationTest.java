@@ -109,7 +109,12 @@ class FleetAndDurationTest {
       Alns.Settings settings =
           new Alns.Settings(Recipe.DEFAULT, List.of(), 1, seed, 500, List.of());
       new Alns(
-              new Context(problem, incumbent, HighsProgram::new), problem, fleetLaw, settings, pool)
+              new Context(problem, incumbent, HighsProgram::new),
+              problem,
+              List.of(fleetLaw),
+              settings,
+              pool,
+              null)
           .run(() -> 1, Deadline.never());
       RouteCheck check = new RouteCheck(problem, clocks);
       for (Tour tour : pool.tours()) {

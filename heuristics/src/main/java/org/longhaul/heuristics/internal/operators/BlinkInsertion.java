@@ -53,11 +53,7 @@ public final class BlinkInsertion implements Operator.Insertion {
         new Placer(BLINK, 0));
   }
 
-  public BlinkInsertion(String name, Order order, Placer placer) {
-    this(name, order, false, placer);
-  }
-
-  private BlinkInsertion(String name, Order order, boolean atLoss, Placer placer) {
+  BlinkInsertion(String name, Order order, boolean atLoss, Placer placer) {
     this.name = name;
     this.order = order;
     this.atLoss = atLoss;

@@ -1,16 +1,16 @@
 package org.longhaul.heuristics.internal.operators;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.ToDoubleBiFunction;
 import java.util.random.RandomGenerator;
 import org.longhaul.heuristics.Draft;
 import org.longhaul.heuristics.Operator;
-import org.longhaul.heuristics.internal.paper.RandomRemoval;
-import org.longhaul.heuristics.internal.paper.Ranking;
+import org.longhaul.heuristics.internal.paper.NamedRemoval;
+import org.longhaul.heuristics.internal.paper.PaperOperators;
+import org.longhaul.heuristics.internal.paper.RankedRemoval;
 import org.longhaul.heuristics.internal.routes.Placer;
+import org.longhaul.heuristics.internal.routes.Stops;
 import org.longhaul.heuristics.internal.routes.WorkingRoute;
 import org.longhaul.heuristics.internal.routes.WorkingSolution;
 import org.longhaul.model.internal.Problem;
@@ -25,30 +25,31 @@ public final class IdlingOperators {
   /** RO1 to RO7 and then IO2, IO1 and IO3, as fresh objects for one thread. */
   public static List<Operator> all() {
     return List.of(
-        new RandomRemoval(),
-        new Highest("worst-distance", WorkingSolution::positionCost),
+        PaperOperators.RANDOM_REMOVAL,
+        new RankedRemoval("worst-distance", Draft::positionCost, Double.POSITIVE_INFINITY),
         new ChainRemoval("shaw", 0.5, 0.15, 0.25),
         PROXIMITY,
         new ChainRemoval("demand", 0, 0, 1),
-        new Highest("neighbourhood", IdlingOperators::fallOfMean),
-        new Pairs(),
+        new RankedRemoval("neighbourhood", IdlingOperators::fallOfMean, Double.POSITIVE_INFINITY),
+        new NamedRemoval("pair", IdlingOperators::pairs),
         noisyInsertion(),
-        new BlinkInsertion("scheduling-greedy", BlinkInsertion.Order.LISTED, new Placer(0, 0)),
         new BlinkInsertion(
-            "scheduling-removal-list", BlinkInsertion.Order.DEAREST, new Placer(0, 0)));
+            "scheduling-greedy", BlinkInsertion.Order.LISTED, false, new Placer(0, 0)),
+        new BlinkInsertion(
+            "scheduling-removal-list", BlinkInsertion.Order.DEAREST, false, new Placer(0, 0)));
   }
 
   /** IO2, which also builds the first plans. */
   public static Operator.Insertion noisyInsertion() {
     return new BlinkInsertion(
-        "scheduling-greedy-noise", BlinkInsertion.Order.LISTED, new Placer(0, NOISE));
+        "scheduling-greedy-noise", BlinkInsertion.Order.LISTED, false, new Placer(0, NOISE));
   }
 
   /** How much shorter its route's mean leg is without the request. */
-  private static double fallOfMean(WorkingSolution solution, int request) {
+  private static double fallOfMean(Draft plan, int request) {
+    WorkingSolution solution = (WorkingSolution) plan;
     WorkingRoute trip = solution.trips[solution.vehicleOf(request)];
-    int[] rest =
-        Arrays.stream(trip.stops).filter(stop -> Problem.request(stop) != request).toArray();
+    int[] rest = Stops.without(trip.stops, other -> other == request);
     Problem problem = solution.cache.problem;
     int group = trip.tour.group();
     int home = problem.kindOf(group).end() == Problem.NOWHERE ? 0 : 1;
@@ -56,46 +57,24 @@ public final class IdlingOperators {
         - problem.km(group, rest) / Math.max(1, rest.length + home);
   }
 
-  /** RO2 and RO6: again and again the request with the highest score. */
-  private record Highest(String name, ToDoubleBiFunction<WorkingSolution, Integer> score)
-      implements Operator.Removal {
-    @Override
-    public void remove(Draft plan, int count, RandomGenerator random) {
-      Ranking.remove(
-          plan,
-          count,
-          request -> score.applyAsDouble((WorkingSolution) plan, request),
-          Double.POSITIVE_INFINITY,
-          random);
-    }
-  }
-
   /** RO7: half of the requests at random, and for each of them the nearest other one. */
-  private static final class Pairs implements Operator.Removal {
-    @Override
-    public String name() {
-      return "pair";
-    }
-
-    @Override
-    public void remove(Draft plan, int count, RandomGenerator random) {
-      WorkingSolution solution = (WorkingSolution) plan;
-      int[] served = plan.served();
-      int total = Math.min(count, served.length);
-      int drawn = (total + 1) / 2;
-      BitSet chosen = new BitSet();
-      for (int i = 0; i < total; i++) {
-        if (i < drawn) {
-          IntArrays.swap(served, i, random.nextInt(i, served.length));
-        }
-        int request =
-            i < drawn
-                ? served[i]
-                : PROXIMITY.nearest(plan, served, chosen, served[i - drawn], random);
-        chosen.set(request);
-        solution.removalList.add(request);
+  private static void pairs(Draft plan, int count, RandomGenerator random) {
+    WorkingSolution solution = (WorkingSolution) plan;
+    int[] served = plan.served();
+    int total = Math.min(count, served.length);
+    int drawn = (total + 1) / 2;
+    BitSet chosen = new BitSet();
+    for (int i = 0; i < total; i++) {
+      if (i < drawn) {
+        IntArrays.swap(served, i, random.nextInt(i, served.length));
       }
-      solution.removeAll(chosen);
+      int request =
+          i < drawn
+              ? served[i]
+              : PROXIMITY.nearest(plan, served, chosen, served[i - drawn], random);
+      chosen.set(request);
+      solution.removalList.add(request);
     }
+    solution.removeAll(chosen);
   }
 }

@@ -9,34 +9,13 @@ import org.longhaul.heuristics.Operator;
 /**
  * GRASP: again and again, inserts one of the pairs of request and vehicle that gain most, drawn
  * evenly. Lindseth et al. do not say how many pairs the list holds: here it is 5.
+ *
+ * @param floor it stops when no pair gains more: 0, or minus infinity to insert at a loss too
  */
-public final class GraspInsertion implements Operator.Insertion {
+record GraspInsertion(String name, double floor) implements Operator.Insertion {
   private static final int LIST_SIZE = 5;
 
   private record Pair(Offers offers, int vehicle, double gain) {}
-
-  private final String name;
-  private final double floor;
-
-  private GraspInsertion(String name, double floor) {
-    this.name = name;
-    this.floor = floor;
-  }
-
-  /** The variant that stops when nothing pays. */
-  public static GraspInsertion profitable() {
-    return new GraspInsertion("grasp", 0);
-  }
-
-  /** The variant that also inserts at a loss, and stops when nothing fits. */
-  public static GraspInsertion negative() {
-    return new GraspInsertion("grasp-negative", Double.NEGATIVE_INFINITY);
-  }
-
-  @Override
-  public String name() {
-    return name;
-  }
 
   @Override
   public void insert(Draft plan, RandomGenerator random) {

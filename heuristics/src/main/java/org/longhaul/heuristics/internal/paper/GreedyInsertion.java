@@ -14,13 +14,7 @@ import org.longhaul.heuristics.Operator;
  * most, until a whole pass finds nothing that pays. Required requests, which Lindseth et al. do not
  * have, go first, and equal revenues go in random order.
  */
-public final class GreedyInsertion implements Operator.Insertion {
-  private final Noise noise;
-
-  public GreedyInsertion(Noise noise) {
-    this.noise = noise;
-  }
-
+record GreedyInsertion(Noise noise) implements Operator.Insertion {
   @Override
   public String name() {
     return "greedy" + noise.suffix();

@@ -33,6 +33,10 @@ public final class HistoricalRemoval implements Operator.Removal {
   @Override
   public void remove(Draft plan, int count, RandomGenerator random) {
     observe(plan);
-    Ranking.remove(plan, count, r -> plan.positionCost(r) - least[r], POWER, random);
+    new RankedRemoval(name(), this::excess, POWER).remove(plan, count, random);
+  }
+
+  private double excess(Draft plan, int request) {
+    return plan.positionCost(request) - least[request];
   }
 }

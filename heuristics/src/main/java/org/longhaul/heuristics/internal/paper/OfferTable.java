@@ -38,7 +38,7 @@ final class OfferTable {
 
   /** Takes an offer. One that the plan refuses is dropped, so that no caller loops on it. */
   void accept(Offers taken, int vehicle) {
-    if (!plan.insert(taken.request(), vehicle)) {
+    if (!plan.insert(taken.request, vehicle)) {
       taken.withdraw(vehicle);
       return;
     }
@@ -50,7 +50,7 @@ final class OfferTable {
   }
 
   private void ask(Offers offers, int vehicle) {
-    double gain = noise.gain(plan, offers.request(), vehicle, random);
+    double gain = noise.gain(plan, offers.request, vehicle, random);
     if (gain > floor) {
       offers.add(vehicle, gain);
     }

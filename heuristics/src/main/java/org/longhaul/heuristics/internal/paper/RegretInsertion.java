@@ -12,19 +12,12 @@ import org.longhaul.heuristics.Operator;
  * <p>As in Ropke and Pisinger (2006), requests with fewer than k vehicles go first, the fewest
  * foremost, and the higher gain breaks ties. Lindseth et al. leave open whether a vehicle on which
  * the request makes a loss counts: here it does not. Required requests go before all others.
+ *
+ * @param depth k: at least 1, or {@link #FLEET}
  */
-public final class RegretInsertion implements Operator.Insertion {
+record RegretInsertion(int depth, Noise noise) implements Operator.Insertion {
   /** The k that stands for the number of vehicles. */
-  public static final int FLEET = Integer.MAX_VALUE;
-
-  private final int depth;
-  private final Noise noise;
-
-  /** The depth is k: at least 1, or {@link #FLEET}. */
-  public RegretInsertion(int depth, Noise noise) {
-    this.depth = depth;
-    this.noise = noise;
-  }
+  static final int FLEET = Integer.MAX_VALUE;
 
   @Override
   public String name() {
@@ -51,7 +44,7 @@ public final class RegretInsertion implements Operator.Insertion {
   }
 
   private static boolean goesBefore(Offers one, Offers other, int k, Facts facts) {
-    int order = Boolean.compare(facts.required(one.request()), facts.required(other.request()));
+    int order = Boolean.compare(facts.required(one.request), facts.required(other.request));
     if (order == 0) {
       order = Integer.compare(Math.min(other.size(), k), Math.min(one.size(), k));
     }

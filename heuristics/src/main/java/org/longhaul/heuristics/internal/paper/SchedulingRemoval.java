@@ -13,34 +13,21 @@ import org.longhaul.heuristics.Operator;
  * <p>Differences are absolute, and summed over both stops. Lindseth et al. give no weights for its
  * four variants. {@link PaperOperators} takes all terms; then distance and time alone; then those
  * two with the rest clocks; then with the break clocks.
+ *
+ * @param sinceRest the weight of each clock since a rest
+ * @param sinceBreak the weight of each clock since a break
  */
-public final class SchedulingRemoval implements Operator.Removal {
+record SchedulingRemoval(
+    String name, double distance, double time, double sinceRest, double sinceBreak)
+    implements Operator.Removal {
   private static final double POWER = 4;
-
-  private final String name;
-  private final double distance;
-  private final double time;
-  private final double[] clocks;
-
-  /** The last two weights are those of each clock since a rest, and of each since a break. */
-  public SchedulingRemoval(
-      String name, double distance, double time, double sinceRest, double sinceBreak) {
-    this.name = name;
-    this.distance = distance;
-    this.time = time;
-    this.clocks = new double[] {sinceRest, sinceRest, sinceBreak, sinceBreak};
-  }
-
-  @Override
-  public String name() {
-    return name;
-  }
 
   @Override
   public void remove(Draft plan, int count, RandomGenerator random) {
     Relatedness relatedness = new Relatedness();
     relatedness.addForStops(distance, plan.facts()::km);
     relatedness.addForStops(time, snapshot(plan, plan::finish));
+    double[] clocks = {sinceRest, sinceRest, sinceBreak, sinceBreak};
     for (int c = 0; c < clocks.length; c++) {
       int clock = c;
       if (clocks[clock] > 0) {

@@ -12,27 +12,13 @@ import org.longhaul.heuristics.Operator;
  * Pisinger's (9, 3, 2), and then each term alone. The load's weight is shared among the dimensions.
  * Section 7.2 lists (p_shaw, p_worst) as (3, 6), but calls p_worst 3 and credits both to Ropke and
  * Pisinger (2006), who have (6, 3). So p_shaw is 6 here.
+ *
+ * @param travel the weight of the least travel time
+ * @param windows the weight of the windows' opening
  */
-public final class ShawRemoval implements Operator.Removal {
+record ShawRemoval(String name, double travel, double windows, double load)
+    implements Operator.Removal {
   private static final double POWER = 6;
-
-  private final String name;
-  private final double travel;
-  private final double windows;
-  private final double load;
-
-  /** The weights are those of the least travel time, the windows' opening and the load. */
-  public ShawRemoval(String name, double travel, double windows, double load) {
-    this.name = name;
-    this.travel = travel;
-    this.windows = windows;
-    this.load = load;
-  }
-
-  @Override
-  public String name() {
-    return name;
-  }
 
   @Override
   public void remove(Draft plan, int count, RandomGenerator random) {

@@ -28,8 +28,8 @@ public final class Absences {
   }
 
   /** Sets the cost of a typical request. */
-  public void scale(double tolerances) {
-    scale = tolerances;
+  public void scale(double cost) {
+    scale = cost;
   }
 
   public double price(int request) {
@@ -39,22 +39,16 @@ public final class Absences {
   /** The prices of all that the plan leaves out. */
   double owed(WorkingSolution solution) {
     double owed = 0;
-    for (int request = 0, left = solution.absent(); left > 0; request++) {
-      if (solution.vehicleOf(request) < 0) {
-        owed += prices[request];
-        left--;
-      }
+    for (int request : solution.unserved()) {
+      owed += prices[request];
     }
     return scale * owed;
   }
 
   /** Counts a step that ended at this plan. */
   public void count(WorkingSolution solution, long step) {
-    for (int request = 0, left = solution.absent(); left > 0; request++) {
-      if (solution.vehicleOf(request) < 0) {
-        prices[request] += RISE;
-        left--;
-      }
+    for (int request : solution.unserved()) {
+      prices[request] += RISE;
     }
     if (step % PERIOD == 0) {
       double kept = 1 - (solution.absent() == 0 ? COMPLETE_FALL : FALL);

@@ -29,10 +29,6 @@ public final class Estimates {
   private final int shift;
   private final int[] least;
 
-  Estimates(Problem problem, Clocks clocks) {
-    this(problem, clocks, null);
-  }
-
   /** Drivers under one law have equal tables, so it shares that of other estimates if it can. */
   Estimates(Problem problem, Clocks clocks, @Nullable Estimates other) {
     windows = problem.windows();

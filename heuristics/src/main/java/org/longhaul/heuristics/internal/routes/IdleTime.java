@@ -45,8 +45,8 @@ final class IdleTime {
   }
 
   /**
-   * The route's route, less the cost of the least idle time that a legal timing has. Its profit is
-   * minus infinity if the timetable refuses it.
+   * The route as a column, less the cost of the least idle time that a legal timing has. Its profit
+   * is minus infinity if the timetable refuses it.
    */
   Tour charged(WorkingRoute trip) {
     Tour charged = trip.charged;

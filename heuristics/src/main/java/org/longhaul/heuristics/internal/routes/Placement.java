@@ -1,6 +1,5 @@
 package org.longhaul.heuristics.internal.routes;
 
-import java.util.Arrays;
 import org.longhaul.model.internal.Problem;
 
 /**
@@ -41,14 +40,6 @@ public record Placement(double cost, int first, int second, boolean legal) {
 
   /** The route's stops with the request at this place. */
   int[] stopsWith(Problem problem, WorkingRoute trip, int request) {
-    int added = problem.paired(request) ? 2 : 1;
-    int[] stops = Arrays.copyOf(trip.stops, trip.stops.length + added);
-    System.arraycopy(trip.stops, first, stops, first + 1, second - first);
-    System.arraycopy(trip.stops, second, stops, second + added, trip.stops.length - second);
-    stops[first] = problem.firstStop(request);
-    if (added == 2) {
-      stops[second + 1] = Problem.delivery(request);
-    }
-    return stops;
+    return Stops.with(problem, trip.stops, request, first, second);
   }
 }

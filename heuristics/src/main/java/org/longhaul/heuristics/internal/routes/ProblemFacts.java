@@ -42,31 +42,26 @@ public final class ProblemFacts implements Facts {
   private final double kmPerMinute;
   private final AtomicReferenceArray<int[]> neighbours;
 
-  public ProblemFacts(Problem problem, FleetLaw fleetLaw) {
-    this(problem, fleetLaw, null);
-  }
-
   public ProblemFacts(Problem problem, FleetLaw fleetLaw, @Nullable Timetables timetables) {
     this.problem = problem;
     kind = problem.kinds()[0];
-    estimates = new Estimates(problem, fleetLaw.clocks(0, problem.ticksPerMinute()));
+    estimates = new Estimates(problem, fleetLaw.clocks(0, problem.ticksPerMinute()), null);
     groupOf =
         IntStream.range(0, problem.groups().length)
             .flatMap(group -> Arrays.stream(problem.groups()[group].vehicles()).map(v -> group))
             .toArray();
-    double km = 0;
-    int travel = 0;
-    for (int road = 0; road < kind.km().length; road++) {
-      if (kind.travel()[road] < Problem.NEVER) {
-        km = Math.max(km, kind.km()[road]);
-        travel = Math.max(travel, kind.travel()[road]);
-      }
-    }
-    longestKm = km;
-    longestTravel = travel;
-    kmPerMinute = travel == 0 ? 0 : km * problem.ticksPerMinute() / estimates.paced(travel + 1);
+    longestKm = longestKm(kind);
+    longestTravel =
+        Arrays.stream(kind.travel()).filter(travel -> travel < Problem.NEVER).max().orElse(0);
+    kmPerMinute =
+        longestTravel == 0
+            ? 0
+            : longestKm * problem.ticksPerMinute() / estimates.paced(longestTravel + 1);
     dearestRoad =
-        Arrays.stream(problem.kinds()).mapToDouble(ProblemFacts::dearestRoad).max().orElse(0);
+        Arrays.stream(problem.kinds())
+            .mapToDouble(each -> longestKm(each) * each.costPerKm())
+            .max()
+            .orElse(0);
     double fixed =
         Arrays.stream(problem.groups()).mapToDouble(Problem.Group::fixedCost).max().orElse(0);
     double revenues = Arrays.stream(problem.revenue()).map(Math::abs).sum();
@@ -78,12 +73,12 @@ public final class ProblemFacts implements Facts {
     neighbours = new AtomicReferenceArray<>(problem.requests());
   }
 
-  private static double dearestRoad(Problem.Kind kind) {
+  private static double longestKm(Problem.Kind kind) {
     double km = 0;
     for (int road = 0; road < kind.km().length; road++) {
       km = kind.travel()[road] < Problem.NEVER ? Math.max(km, kind.km()[road]) : km;
     }
-    return km * kind.costPerKm();
+    return km;
   }
 
   /** The most that a request's handling and the waits for it can cost. */

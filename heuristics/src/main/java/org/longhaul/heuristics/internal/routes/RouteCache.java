@@ -39,10 +39,6 @@ public final class RouteCache {
   private Map<Tour, WorkingRoute> young = new HashMap<>();
   private Map<Tour, WorkingRoute> old = new HashMap<>();
 
-  public RouteCache(Problem problem, FleetLaw fleetLaw) {
-    this(problem, fleetLaw, null);
-  }
-
   /** With timetables, a route must also have a timing there. */
   public RouteCache(Problem problem, FleetLaw fleetLaw, @Nullable Timetables timetables) {
     this.problem = problem;
@@ -83,7 +79,7 @@ public final class RouteCache {
     return benches[trip.tour.group()];
   }
 
-  /** The route's route, less the cost of its least idle time. */
+  /** The route as a column, less the cost of its least idle time. */
   public Tour charged(WorkingRoute trip) {
     return bench(trip).idle.charged(trip);
   }
@@ -104,7 +100,7 @@ public final class RouteCache {
 
   /** Likewise, but the timetable has yet to be asked. */
   public @Nullable WorkingRoute draft(int group, int[] stops) {
-    return stops.length == 0 ? empty[group] : draft(group, stops, null, 0);
+    return draft(group, stops, null, 0);
   }
 
   public boolean timesApart() {
@@ -141,7 +137,7 @@ public final class RouteCache {
   public Placement cheapestLegal(WorkingRoute trip, int request) {
     Placement at = cheapest(trip, request);
     if (at.exists() && !at.legal()) {
-      boolean found = withBest(trip, request, Double.POSITIVE_INFINITY) != null;
+      boolean found = withBest(trip, request) != null;
       at = cheapest(trip, request);
       at = found ? new Placement(at.cost(), at.first(), at.second(), true) : at;
       placements(trip)[request] = at;
@@ -185,11 +181,9 @@ public final class RouteCache {
     }
   }
 
-  /** The route with the request at its cheapest legal place, or null if none is below the cost. */
-  @Nullable WorkingRoute withBest(WorkingRoute trip, int request, double mostCost) {
-    for (Placement at = cheapest(trip, request);
-        at.cost() < mostCost;
-        at = cheapest(trip, request)) {
+  /** The route with the request at its cheapest legal place, or null if it has none. */
+  @Nullable WorkingRoute withBest(WorkingRoute trip, int request) {
+    for (Placement at = cheapest(trip, request); at.exists(); at = cheapest(trip, request)) {
       WorkingRoute longer = draftWith(trip, request, at);
       if (longer != null) {
         if (confirms(longer)) {
@@ -203,18 +197,9 @@ public final class RouteCache {
 
   /** The route without the requests, or null if that is illegal. */
   @Nullable WorkingRoute without(WorkingRoute trip, BitSet requests) {
-    int[] stops = new int[trip.stops.length];
-    int kept = 0;
-    for (int stop : trip.stops) {
-      if (!requests.get(Problem.request(stop))) {
-        stops[kept++] = stop;
-      }
-    }
-    int shared = Arrays.mismatch(stops, 0, kept, trip.stops, 0, kept);
-    return kept == 0
-        ? empty[trip.tour.group()]
-        : confirmed(
-            draft(trip.tour.group(), Arrays.copyOf(stops, kept), trip, shared < 0 ? kept : shared));
+    int[] stops = Stops.without(trip.stops, requests::get);
+    int shared = Arrays.mismatch(stops, trip.stops);
+    return confirmed(draft(trip.tour.group(), stops, trip, shared < 0 ? stops.length : shared));
   }
 
   /** What the route's cost falls by without the request; minus infinity if a road is missing. */
@@ -251,6 +236,9 @@ public final class RouteCache {
 
   private @Nullable WorkingRoute draft(
       int group, int[] stops, @Nullable WorkingRoute parent, int shared) {
+    if (stops.length == 0) {
+      return empty[group];
+    }
     Tour key = new Tour(group, stops, 0);
     WorkingRoute trip = young.get(key);
     if (trip != null) {

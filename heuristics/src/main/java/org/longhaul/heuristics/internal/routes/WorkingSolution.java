@@ -350,7 +350,7 @@ public final class WorkingSolution implements Draft {
   @Override
   public boolean insert(int request, int vehicle) {
     return vehicleOf[request] == UNSERVED
-        && replace(vehicle, cache.withBest(trips[vehicle], request, Double.POSITIVE_INFINITY));
+        && replace(vehicle, cache.withBest(trips[vehicle], request));
   }
 
   @Override

@@ -9,17 +9,16 @@ final class Attributes {
   private static final int ASPIRATION = 2;
   private static final int FIELDS = 3;
 
-  /** By slot. The slots never used share one row. */
+  /** By slot. The slots never used share the blank row. */
   private final double[][] rows;
 
-  private final boolean[] own;
+  private final double[] blank;
 
   Attributes(int slots, int requests) {
-    double[] blank = new double[FIELDS * requests];
+    blank = new double[FIELDS * requests];
     Arrays.setAll(blank, i -> i % FIELDS == ASPIRATION ? Double.POSITIVE_INFINITY : 0);
     rows = new double[slots][];
     Arrays.fill(rows, blank);
-    own = new boolean[slots];
   }
 
   boolean tabu(int request, int slot, long iteration) {
@@ -47,9 +46,8 @@ final class Attributes {
   }
 
   private double[] row(int slot) {
-    if (!own[slot]) {
-      own[slot] = true;
-      rows[slot] = rows[slot].clone();
+    if (rows[slot] == blank) {
+      rows[slot] = blank.clone();
     }
     return rows[slot];
   }

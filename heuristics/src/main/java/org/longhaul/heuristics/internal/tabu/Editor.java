@@ -4,35 +4,18 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.longhaul.heuristics.internal.routes.Stops;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 
 /** The changes to a solution that are not tabu moves: building, polishing, emptying and shaking. */
-final class Editor {
-  private final Scales scales;
-  private final Problem problem;
-  private final Assignment plan;
-  private final Evaluator evaluator;
-  private final Inserter inserter;
-  private final ViolationWeights penalties;
-  private final SplittableRandom random;
-
-  Editor(
-      Scales scales,
-      Assignment plan,
-      Evaluator evaluator,
-      Inserter inserter,
-      ViolationWeights penalties,
-      SplittableRandom random) {
-    this.scales = scales;
-    this.plan = plan;
-    this.evaluator = evaluator;
-    this.inserter = inserter;
-    this.penalties = penalties;
-    this.random = random;
-    problem = scales.problem;
-  }
-
+record Editor(
+    Scales scales,
+    Assignment plan,
+    Evaluator evaluator,
+    Inserter inserter,
+    ViolationWeights penalties,
+    SplittableRandom random) {
   void set(int slot, int[] stops) {
     plan.set(slot, evaluator.itinerary(plan.routes[slot].truck, stops));
   }
@@ -60,7 +43,7 @@ final class Editor {
     int[] order = shuffled(scales.requests);
     for (boolean required : new boolean[] {true, false}) {
       for (int request : order) {
-        if (problem.required()[request] == required
+        if (scales.problem.required()[request] == required
             && plan.slotOf(request) == plan.pool
             && !insert(request, mostVehicles)
             && required) {
@@ -82,7 +65,9 @@ final class Editor {
 
   private boolean insert(int request, int mostVehicles) {
     double least =
-        problem.required()[request] ? Double.POSITIVE_INFINITY : problem.revenue()[request];
+        scales.problem.required()[request]
+            ? Double.POSITIVE_INFINITY
+            : scales.problem.revenue()[request];
     int bestSlot = plan.pool;
     int[] stops = {};
     for (int slot : plan.targets(mostVehicles)) {
@@ -117,7 +102,7 @@ final class Editor {
       }
       route.polished = true;
       for (int stop : route.stops) {
-        if (problem.isFirst(stop) && !inserter.stopped()) {
+        if (scales.problem.isFirst(stop) && !inserter.stopped()) {
           reinsert(slot, Problem.request(stop));
         }
       }
@@ -193,13 +178,8 @@ final class Editor {
         }
         int[] stops = plan.routes[slot].stops;
         int gap = random.nextInt(stops.length + 1);
-        stops = Inserter.inserted(stops, gap, problem.firstStop(request));
-        if (problem.paired(request)) {
-          stops =
-              Inserter.inserted(
-                  stops, random.nextInt(gap + 1, stops.length + 1), Problem.delivery(request));
-        }
-        set(slot, stops);
+        int second = scales.problem.paired(request) ? random.nextInt(gap, stops.length + 1) : gap;
+        set(slot, Stops.with(scales.problem, stops, request, gap, second));
       }
     }
   }

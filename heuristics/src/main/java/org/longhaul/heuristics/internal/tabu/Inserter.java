@@ -1,7 +1,7 @@
 package org.longhaul.heuristics.internal.tabu;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.heuristics.internal.routes.Stops;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 
@@ -135,7 +135,7 @@ final class Inserter {
                   overwork(route, request, detourTicks(route, gap, in, in)),
                   late(route, gap, stop, true))
               < limit) {
-        consider(route, inserted(route.stops, gap, stop));
+        consider(route, request, gap, gap);
       }
     }
     return best;
@@ -157,7 +157,7 @@ final class Inserter {
               ? base + detourCost(route, gap, in, out)
               : apart + detourCost(route, second, out, out);
       if (penalties.of(cost, overload, 0, late) < limit) {
-        consider(route, inserted(inserted(route.stops, second, pickup + 1), gap, pickup));
+        consider(route, request, gap, second);
       }
     }
   }
@@ -178,7 +178,8 @@ final class Inserter {
             + (beyond ? Math.max(0, next - route.latest[gap]) : 0));
   }
 
-  private void consider(TabuRoute route, int[] stops) {
+  private void consider(TabuRoute route, int request, int first, int second) {
+    int[] stops = Stops.with(problem, route.stops, request, first, second);
     RouteScore score = evaluator.score(route, stops, penalties, limit);
     double value = penalties.of(score);
     if (value < limit) {
@@ -191,12 +192,5 @@ final class Inserter {
   /** Whether the deadline has cut a search short. */
   boolean stopped() {
     return stopped;
-  }
-
-  static int[] inserted(int[] stops, int gap, int stop) {
-    int[] longer = Arrays.copyOf(stops, stops.length + 1);
-    System.arraycopy(stops, gap, longer, gap + 1, stops.length - gap);
-    longer[gap] = stop;
-    return longer;
   }
 }

@@ -78,24 +78,4 @@ final class Scales {
             .orElse(0);
     return mean > 0 ? 1 / mean : 1;
   }
-
-  /** No plan has fewer vehicles: it takes so many to hold the required loads that ride at once. */
-  int fewestVehicles() {
-    int fewest = Math.max(1, pins.vehicles());
-    for (int dimension = 0; dimension < problem.dimensions(); dimension++) {
-      double capacity = 0;
-      for (TabuVehicle truck : trucks) {
-        capacity = Math.max(capacity, truck.kind.capacity()[dimension]);
-      }
-      double[] atStartAndEnd = new double[2];
-      for (int request : requests) {
-        if (problem.required()[request] && !problem.paired(request)) {
-          atStartAndEnd[problem.firstStop(request) % 2] +=
-              problem.load()[request * problem.dimensions() + dimension];
-        }
-      }
-      fewest = Math.max(fewest, (int) Math.ceil(largest(atStartAndEnd) / capacity));
-    }
-    return fewest;
-  }
 }

@@ -19,10 +19,7 @@ public enum Scheduling {
   /** The rule set's own clocks. */
   COMPLETE;
 
-  /**
-   * Rancourt et al.'s best procedure for rules of Rancourt et al.'s kind, and else the rule set's
-   * clocks.
-   */
+  /** Rancourt et al.'s best procedure for rules of their kind, and else the rule set's clocks. */
   public static Scheduling suiting(RuleSet rules) {
     Clocks clocks = rules.clocks(1);
     return SLEEPER.suits(clocks) ? SLEEPER : RESTS.suits(clocks) ? RESTS : COMPLETE;

@@ -1,7 +1,7 @@
 package org.longhaul.heuristics.internal.tabu;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.heuristics.internal.routes.Stops;
 import org.longhaul.model.internal.Problem;
 
 /**
@@ -85,13 +85,6 @@ final class TabuRoute {
   }
 
   int[] stopsWithout(int request) {
-    int[] kept = new int[stops.length];
-    int size = 0;
-    for (int stop : stops) {
-      if (Problem.request(stop) != request) {
-        kept[size++] = stop;
-      }
-    }
-    return Arrays.copyOf(kept, size);
+    return Stops.without(stops, other -> other == request);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.heuristics.internal.FleetObjective;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
@@ -80,7 +81,7 @@ final class TabuRun {
     inserter = new Inserter(scales, evaluator, penalties, deadline);
     neighbourhood = new Neighbourhood(scales, plan, attributes, evaluator, inserter, penalties);
     editor = new Editor(scales, plan, evaluator, inserter, penalties, random);
-    fewestVehicles = scales.fewestVehicles();
+    fewestVehicles = FleetObjective.fewestVehicles(problem, scales.pins);
   }
 
   /** Searches from these routes, and returns those of its best feasible solution, if any. */

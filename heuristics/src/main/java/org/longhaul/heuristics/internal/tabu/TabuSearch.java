@@ -18,7 +18,7 @@ import org.longhaul.search.internal.Incumbent;
 import org.longhaul.search.internal.Statistics;
 
 /** The tabu search of Rancourt, Cordeau and Laporte: one independent run on each thread. */
-public final class TabuSearch {
+public record TabuSearch(Problem problem, FleetLaw fleetLaw, Settings settings) {
   /**
    * How to search.
    *
@@ -32,16 +32,6 @@ public final class TabuSearch {
       long seed,
       long iterations,
       List<Tour> start) {}
-
-  private final Problem problem;
-  private final FleetLaw fleetLaw;
-  private final Settings settings;
-
-  public TabuSearch(Problem problem, FleetLaw fleetLaw, Settings settings) {
-    this.problem = problem;
-    this.fleetLaw = fleetLaw;
-    this.settings = settings;
-  }
 
   /** Offers each run's improvements to the incumbent, until the iterations or the time are up. */
   public void run(Incumbent incumbent, Statistics statistics, Deadline deadline) {

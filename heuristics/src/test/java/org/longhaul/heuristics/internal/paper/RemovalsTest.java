@@ -74,7 +74,7 @@ class RemovalsTest {
     for (int trial = 0; trial < 1000; trial++) {
       FakeDraft plan = FakeDraft.full(8, 1);
       plan.gains[5][0] = -10;
-      new WorstRemoval().remove(plan, 1, random);
+      named("worst").remove(plan, 1, random);
       worst += plan.removed.contains(5) ? 1 : 0;
 
       plan = FakeDraft.full(8, 1);
@@ -95,7 +95,7 @@ class RemovalsTest {
     FakeDraft plan = FakeDraft.full(6, 2);
     plan.place[3] = 500;
 
-    new OutlierRemoval().remove(plan, 1, random);
+    named("outlier").remove(plan, 1, random);
 
     assertThat(plan.removed).containsExactly(3);
   }
@@ -105,7 +105,7 @@ class RemovalsTest {
     FakeDraft plan = FakeDraft.full(6, 2);
     Arrays.fill(plan.place, 3, 6, 500);
 
-    new NeighbourhoodRemoval().remove(plan, 2, random);
+    named("node-neighbourhood").remove(plan, 2, random);
 
     assertThat(plan.removed).isIn(List.of(0, 1, 2), List.of(3, 4, 5));
   }

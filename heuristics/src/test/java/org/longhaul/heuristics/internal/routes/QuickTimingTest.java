@@ -45,7 +45,7 @@ class QuickTimingTest {
           new QuickTiming(
               problem,
               setup.clocks(),
-              new Estimates(problem, setup.clocks()),
+              new Estimates(problem, setup.clocks(), null),
               setup.timetables(),
               timetable);
       for (int[] stops : TimedInstances.orders(problem)) {

@@ -35,8 +35,9 @@ class WorkingSolutionTest {
           FleetLaw.alike(RuleSets.named(RuleSets.names().get(seed % RuleSets.names().size())));
       Clocks clocks = fleetLaw.clocks(0, 1);
       BiPredicate<Integer, int[]> check = legality(problem, clocks);
-      ProblemFacts facts = new ProblemFacts(problem, fleetLaw);
-      WorkingSolution solution = new WorkingSolution(new RouteCache(problem, fleetLaw), facts);
+      ProblemFacts facts = new ProblemFacts(problem, fleetLaw, null);
+      WorkingSolution solution =
+          new WorkingSolution(new RouteCache(problem, fleetLaw, null), facts);
       boolean exact = clocks.monotone() && isMetric(problem);
       Random random = new Random(seed);
       for (int step = 0; step < 60; step++) {

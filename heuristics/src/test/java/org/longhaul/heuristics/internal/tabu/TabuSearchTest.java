@@ -3,6 +3,7 @@ package org.longhaul.heuristics.internal.tabu;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -114,9 +115,9 @@ class TabuSearchTest {
     double least = Double.POSITIVE_INFINITY;
     boolean paired = scales.problem.paired(request);
     for (int gap = 0; gap <= route.stops.length; gap++) {
-      int[] half = Inserter.inserted(route.stops, gap, scales.problem.firstStop(request));
+      int[] half = inserted(route.stops, gap, scales.problem.firstStop(request));
       for (int second = gap + 1; second <= (paired ? half.length : gap + 1); second++) {
-        int[] stops = paired ? Inserter.inserted(half, second, Problem.delivery(request)) : half;
+        int[] stops = paired ? inserted(half, second, Problem.delivery(request)) : half;
         least =
             Math.min(
                 least,
@@ -125,5 +126,11 @@ class TabuSearchTest {
       }
     }
     return least;
+  }
+
+  private static int[] inserted(int[] stops, int gap, int stop) {
+    IntArrayList longer = new IntArrayList(stops);
+    longer.add(gap, stop);
+    return longer.toIntArray();
   }
 }

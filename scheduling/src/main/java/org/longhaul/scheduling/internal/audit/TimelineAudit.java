@@ -75,9 +75,14 @@ public final class TimelineAudit {
   /** Likewise, where the instance may make standing at a stop work. */
   public static List<Period> log(Instance instance, List<Activity> activities) {
     Parking parking = instance.parking();
+    return log(activities, parking == null || parking.atStops());
+  }
+
+  /** Likewise, where standing at a stop is work unless {@code atStops}. */
+  public static List<Period> log(List<Activity> activities, boolean atStops) {
     List<Period> log = new ArrayList<>(log(activities));
     int[] span = span(activities);
-    for (int i = span[0]; parking != null && !parking.atStops() && i < span[1]; i++) {
+    for (int i = span[0]; !atStops && i < span[1]; i++) {
       if (duty(activities.get(i)) == Duty.OFF && !isOnRoad(activities, i)) {
         log.set(i, new Period(Duty.WORK, log.get(i).start(), log.get(i).end()));
       }

@@ -37,7 +37,7 @@ final class DepartureLabeling {
 
   /** The best timeline that it finds within the goal; null if none. */
   @Nullable List<Activity> run(int width, StepBudget effort) {
-    Pauses pauses = new Pauses(track, law);
+
     RegionSteps moves = new RegionSteps(track);
     List<DepartureLabel> labels = List.of(start());
     for (int k = 0; k < track.size() && !labels.isEmpty(); k++) {
@@ -48,7 +48,7 @@ final class DepartureLabeling {
           return null;
         }
         double until = min(track.latest[k], lastFinish(label.region) - track.work(k));
-        for (DepartureLabel paused : pauses.at(k, label, until)) {
+        for (DepartureLabel paused : new Pauses(track, law, k, label, until).all()) {
           for (Region region : moves.through(k, paused.region, until)) {
             effort.spend((long) VERTEX * region.vertices().size());
             offer(k + 1, paused, region, next);

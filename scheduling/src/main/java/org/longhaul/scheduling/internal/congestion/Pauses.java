@@ -15,11 +15,14 @@ import org.longhaul.model.Activity;
 import org.longhaul.rules.internal.eu.days.EuOptions;
 
 /**
- * The ways to count the time off at a point, as the auditor reads them. Each period counts once.
+ * The ways to count a label's time off at a point, as the auditor reads them. Each period counts
+ * once.
+ *
+ * @param until no pause ends later
  */
-record Pauses(Track track, Law law) {
-  /** The label itself and what each useful pause makes of it, where no pause ends after a time. */
-  List<DepartureLabel> at(int point, DepartureLabel label, double until) {
+record Pauses(Track track, Law law, int point, DepartureLabel label, double until) {
+  /** The label itself and what each useful pause makes of it. */
+  List<DepartureLabel> all() {
     if (point == 0 || !law.binds() || !track.steps.get(point).offBefore()) {
       return List.of(label);
     }
@@ -27,83 +30,57 @@ record Pauses(Track track, Law law) {
     Credit credit = label.credit;
     EuOptions options = law.options();
     List<DepartureLabel> all = new ArrayList<>();
-    all.add(region.isFree(WEEK) ? label : label.on(off(region, 0, point, until)));
+    all.add(region.isFree(WEEK) ? label : label.on(off(region, 0)));
     boolean stintRuns = !region.isFree(STINT) || !region.isFree(STINT_DRIVEN);
     boolean dayRuns = !region.isFree(DAY) || !region.isFree(DAY_DRIVEN);
-    boolean partHelps = stintRuns && law.splitBreak() && !credit.breakPart();
     if (stintRuns) {
       int length = credit.breakPart() ? options.breakSecondPart() : law.limits().breakLength();
-      Region after = off(region, length, point, until, STINT);
-      all.add(
-          label.paused(
-              after, credit.withParts(false, credit.restPart()), point, Activity.Type.BREAK));
+      all.add(afterBreak(off(region, length, STINT), false, credit.restPart()));
     }
-    if (partHelps) {
-      Region after = off(region, options.breakFirstPart(), point, until);
-      all.add(
-          label.paused(
-              after, credit.withParts(true, credit.restPart()), point, Activity.Type.BREAK));
+    if (stintRuns && law.splitBreak() && !credit.breakPart()) {
+      all.add(afterBreak(off(region, options.breakFirstPart()), true, credit.restPart()));
     }
     if (dayRuns && law.splitRest() && !credit.restPart()) {
-      Region after = off(region, options.restFirstPart(), point, until, STINT);
-      all.add(label.paused(after, credit.withParts(false, true), point, Activity.Type.BREAK));
+      all.add(afterBreak(off(region, options.restFirstPart(), STINT), false, true));
       if (stintRuns && law.splitBreak()) {
-        after = off(region, options.restFirstPart(), point, until);
-        all.add(label.paused(after, credit.withParts(true, true), point, Activity.Type.BREAK));
+        all.add(afterBreak(off(region, options.restFirstPart()), true, true));
       }
     }
     if (dayRuns && region.least(TIME) + options.shortRest() <= until + Region.TOLERANCE) {
-      rest(
-          point,
-          label,
-          region.upTo(DAY_DRIVEN, law.limits().dayDriving()),
-          credit.extendedDays(),
-          until,
-          all);
+      addRests(region.upTo(DAY_DRIVEN, law.limits().dayDriving()), credit.extendedDays(), all);
       if (region.most(DAY_DRIVEN) > law.limits().dayDriving() + Region.TOLERANCE
           && credit.extendedDays() > 0) {
-        rest(point, label, region, credit.extendedDays() - 1, until, all);
+        addRests(region, credit.extendedDays() - 1, all);
       }
     }
     all.removeIf(paused -> paused.region.isEmpty());
     return all;
   }
 
-  private void rest(
-      int point,
-      DepartureLabel label,
-      Region region,
-      int extendedDays,
-      double until,
-      List<DepartureLabel> all) {
+  private void addRests(Region region, int extendedDays, List<DepartureLabel> all) {
     Credit credit = label.credit;
     if (credit.mayShortenRest()) {
       int reduced = credit.reducedRests() - (credit.restPart() ? 0 : 1);
-      Region after = off(region, law.options().shortRest(), point, until, STINT, DAY);
-      all.add(
-          label.paused(
-              after, new Credit(false, false, reduced, extendedDays), point, Activity.Type.REST));
+      all.add(afterRest(region, law.options().shortRest(), reduced, extendedDays));
     }
     if (!credit.restPart()) {
-      Region after =
-          off(
-              region.upTo(DAY, law.limits().daySpan()),
-              law.limits().rest(),
-              point,
-              until,
-              STINT,
-              DAY);
-      all.add(
-          label.paused(
-              after,
-              new Credit(false, false, credit.reducedRests(), extendedDays),
-              point,
-              Activity.Type.REST));
+      Region inTime = region.upTo(DAY, law.limits().daySpan());
+      all.add(afterRest(inTime, law.limits().rest(), credit.reducedRests(), extendedDays));
     }
   }
 
+  private DepartureLabel afterBreak(Region after, boolean breakPart, boolean restPart) {
+    Credit left = label.credit.withParts(breakPart, restPart);
+    return label.paused(after, left, point, Activity.Type.BREAK);
+  }
+
+  private DepartureLabel afterRest(Region before, int length, int reducedRests, int extendedDays) {
+    Credit left = new Credit(false, false, reducedRests, extendedDays);
+    return label.paused(off(before, length, STINT, DAY), left, point, Activity.Type.REST);
+  }
+
   /** The states after time off of this length or more, at whose end some spans start anew. */
-  private Region off(Region region, int length, int point, double until, int... spans) {
+  private Region off(Region region, int length, int... spans) {
     Region ready = region.upTo(TIME, until - length);
     if (ready.isEmpty()) {
       return ready;

@@ -8,7 +8,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Visit;
-import org.longhaul.rules.Period;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.scheduling.internal.audit.TimelineAudit;
 import org.longhaul.scheduling.internal.timing.FixedRoute;
@@ -52,14 +51,7 @@ final class TimelineWriter {
   }
 
   static boolean legal(List<Activity> timeline, FixedRoute route, RuleSet rules) {
-    List<Period> log = new ArrayList<>(TimelineAudit.log(timeline));
-    for (int i = 0; i < log.size() && !route.atStops(); i++) {
-      Period period = log.get(i);
-      if (period.duty() == Period.Duty.OFF && !TimelineAudit.isOnRoad(timeline, i)) {
-        log.set(i, new Period(Period.Duty.WORK, period.start(), period.end()));
-      }
-    }
-    return rules.audit(log).isEmpty();
+    return rules.audit(TimelineAudit.log(timeline, route.atStops())).isEmpty();
   }
 
   private static double tidy(Track track, double time) {

@@ -8,10 +8,6 @@ record ChainTiming(List<Hop> hops) {
     return hops.get(0).departure();
   }
 
-  int finish() {
-    return hops.get(hops.size() - 1).arrival();
-  }
-
   /** What it has to pay for. */
   Usage usage() {
     int drive = hops.get(0).arc().from().driveLeft;

@@ -18,11 +18,7 @@ final class Cheapest {
     this.tariff = tariff;
     this.cost = cap;
     service = chain.start().workLeft - chain.start().driveLeft;
-    boolean any = false;
-    for (Place place : chain.places) {
-      any |= place.electrified;
-    }
-    electrified = any;
+    electrified = chain.places.stream().anyMatch(place -> place.electrified);
   }
 
   @Nullable ChainTiming best() {

@@ -8,7 +8,7 @@ import org.longhaul.model.Visit;
 import org.longhaul.rules.Leg;
 import org.longhaul.scheduling.internal.timing.FixedRoute;
 
-/** Writes an itinerary out as activities. */
+/** Writes a timing out as activities. */
 final class Logbook {
   final List<Activity> activities = new ArrayList<>();
 
@@ -18,10 +18,10 @@ final class Logbook {
   private final Chain chain;
   private int time;
 
-  Logbook(Chain chain, ChainTiming itinerary) {
+  Logbook(Chain chain, ChainTiming timing) {
     this.chain = chain;
-    time = itinerary.start();
-    for (Hop hop : itinerary.hops()) {
+    time = timing.start();
+    for (Hop hop : timing.hops()) {
       Place place = hop.arc().from();
       boolean onRoad = place.at > 0 && place.at < chain.leg(place.stage).travel();
       electrified.set(activities.size(), place.electrified && hop.departure() > time);

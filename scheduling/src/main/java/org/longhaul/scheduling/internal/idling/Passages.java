@@ -1,6 +1,7 @@
 package org.longhaul.scheduling.internal.idling;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.rules.Leg;
@@ -78,7 +79,7 @@ final class Passages {
       int tail = part.broke < 0 ? -1 : drive - part.broke;
       if (waits <= room && tail <= limits.breakAfter()) {
         int duty = chain.route.atStops() ? 0 : waits;
-        Passage passage =
+        passages.add(
             new Passage(
                 part.earliest - waits,
                 part.latest,
@@ -86,14 +87,10 @@ final class Passages {
                 duty,
                 part.head,
                 tail,
-                part.stays);
-        int at = passages.size();
-        while (at > 0 && passages.get(at - 1).first() > passage.first()) {
-          at--;
-        }
-        passages.add(at, passage);
+                part.stays));
       }
     }
+    passages.sort(Comparator.comparingInt(Passage::first));
     return new Arc(from, to, drive, work, passages);
   }
 
@@ -140,8 +137,8 @@ final class Passages {
   }
 
   private List<Part> serve(List<Part> parts, int first, int end) {
-    List<Part> served = serve(parts, first);
-    for (int stage = first + 1; stage < end; stage++) {
+    List<Part> served = parts;
+    for (int stage = first; stage < end; stage++) {
       served = serve(served, stage);
     }
     return served;
