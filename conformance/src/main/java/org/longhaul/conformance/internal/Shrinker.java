@@ -128,8 +128,6 @@ final class Shrinker {
     return moved;
   }
 
-  
-
   /** Joins neighbours of one kind, and drops what has no length or follows the last stop. */
   private void offer(int start, List<Part> parts) {
     List<Part> tidy = new ArrayList<>();

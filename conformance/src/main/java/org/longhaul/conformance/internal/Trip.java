@@ -22,7 +22,10 @@ record Trip(int start, List<Part> parts) {
     static final Span ALWAYS = new Span(0, Leg.NEVER);
 
     /** So many minutes later, or earlier if negative. */
-Span moved(int minutes) { int end = close == Leg.NEVER ? close : Math.min(Leg.NEVER, Math.max(0, close + minutes)); return new Span(Math.max(0, open + minutes), end); }
+    Span moved(int minutes) {
+      int end = close == Leg.NEVER ? close : Math.min(Leg.NEVER, Math.max(0, close + minutes));
+      return new Span(Math.max(0, open + minutes), end);
+    }
 
     boolean holds(double time) {
       return open <= time && time <= close;
@@ -43,9 +46,11 @@ Span moved(int minutes) { int end = close == Leg.NEVER ? close : Math.min(Leg.NE
       return new Part(duty, length, windows);
     }
 
-    Part withWindowsMoved(int by) { return within(windows.stream().map(span -> span.moved(by)).toList()); }
+    Part withWindowsMoved(int by) {
+      return within(windows.stream().map(span -> span.moved(by)).toList());
+    }
 
-/** Takes windows in order of opening, and leaves out any that touches the one before. */
+    /** Takes windows in order of opening, and leaves out any that touches the one before. */
     Part within(List<Span> spans) {
       List<Span> disjoint = new ArrayList<>();
       int closed = -1;
@@ -68,11 +73,7 @@ Span moved(int minutes) { int end = close == Leg.NEVER ? close : Math.min(Leg.NE
   /** The same trip with its start and its windows moved. */
   Trip later(int minutes) {
     return new Trip(
-        start + minutes,
-        parts.stream()
-            .map(
-                part -> part.withWindowsMoved(minutes))
-            .toList());
+        start + minutes, parts.stream().map(part -> part.withWindowsMoved(minutes)).toList());
   }
 
   List<Part> stops() {
