@@ -51,10 +51,10 @@ final class AlnsThread {
   final Context context;
   final WorkingSolution solution;
   final RandomGenerator random;
+  final Roulettes roulettes;
 
   private final Recipe recipe;
   private final Operator.Insertion construction;
-  final Roulettes roulettes;
   private final LocalSearch polish;
   private long iterations;
   private long nextOffer;

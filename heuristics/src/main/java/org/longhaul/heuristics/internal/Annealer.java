@@ -25,7 +25,6 @@ final class Annealer {
   private final FleetObjective fleet;
   private final FleetCut cut;
   private final Absences absences;
-
   private int rounds;
 
   Annealer(AlnsThread thread, FleetObjective fleet) {

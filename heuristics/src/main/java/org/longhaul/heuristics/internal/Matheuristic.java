@@ -32,12 +32,13 @@ final class Matheuristic {
   /** Algorithm 1 would never end where windows are tight. After so many draws it heeds them. */
   private static final int BLIND_DRAWS = 20;
 
+  final Roulettes roulettes;
+
   private final AlnsThread thread;
   private final WorkingSolution blind;
   private final double wage;
   private final RandomGenerator random;
   private final Operator.Insertion construction = IdlingOperators.noisyInsertion();
-  final Roulettes roulettes;
   private long iterations;
   private List<Tour> promising = List.of();
   private double promisingValue;

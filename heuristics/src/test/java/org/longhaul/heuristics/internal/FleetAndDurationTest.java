@@ -77,7 +77,7 @@ class FleetAndDurationTest {
                 new Problem.Kind[] {kind},
                 new Problem.Group[] {new Problem.Group(0, 0, 0, 0, new int[] {0})},
                 0);
-        RouteCache cache = new RouteCache(problem, fleetLaw);
+        RouteCache cache = new RouteCache(problem, fleetLaw, null);
         assertThat(cache.cheapestLegal(cache.empty(0), 0).exists())
             .isEqualTo(new RouteCheck(problem, clocks).legal(0, new int[] {1}))
             .isEqualTo(end != 0 || service + 120 <= week);

@@ -2,10 +2,10 @@ package org.longhaul.heuristics.internal.paper;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.random.RandomGenerator;
 import org.longhaul.heuristics.Draft;
 import org.longhaul.heuristics.Facts;
-import java.util.List;
 import org.longhaul.heuristics.Operator;
 
 /** The operators of Lindseth et al., section 5.2, in the order of their Tables 7 and 8. */
@@ -13,7 +13,9 @@ public final class PaperOperators {
   public static final Operator RANDOM_REMOVAL = new NamedRemoval("random", PaperOperators::random);
 
   /**
-   * Worst Removal takes the requests without which their route's profit is highest. Section 7.2 lists p_worst as 6, and then calls it 3, the value of Ropke and Pisinger (2006), whom it follows.
+   * Worst Removal takes the requests without which their route's profit is highest. Section 7.2
+   * lists p_worst as 6, and then calls it 3, the value of Ropke and Pisinger (2006), whom it
+   * follows.
    */
   private static final double WORST_POWER = 3;
 
@@ -50,8 +52,8 @@ public final class PaperOperators {
         new RegretInsertion(RegretInsertion.FLEET, Noise.NONE));
   }
 
-/** Random Removal: every served request is as likely to go as any other. */
-private static void random(Draft plan, int count, RandomGenerator random) {
+  /** Random Removal: every served request is as likely to go as any other. */
+  private static void random(Draft plan, int count, RandomGenerator random) {
     Candidates candidates = new Candidates(plan);
     int removed = 0;
     while (removed < count && candidates.size() > 0) {
@@ -59,21 +61,20 @@ private static void random(Draft plan, int count, RandomGenerator random) {
     }
   }
 
-
-/** Route Removal: empties one used vehicle, drawn evenly, whatever the count. */
-private static void route(Draft plan, int count, RandomGenerator random) {
+  /** Route Removal: empties one used vehicle, drawn evenly, whatever the count. */
+  private static void route(Draft plan, int count, RandomGenerator random) {
     int[] used = Arrays.stream(plan.served()).map(plan::vehicleOf).distinct().toArray();
     plan.clear(used[random.nextInt(used.length)]);
   }
 
-/**
- * Node Neighborhood Removal: takes every request with a stop within a radius of a random request's
- * pickup.
- *
- * <p>Lindseth et al. give neither the radius nor its steps. Here it is the least that removes
- * {@code count} requests, so more go where several stops lie on its edge.
- */
-private static void neighbourhood(Draft plan, int count, RandomGenerator random) {
+  /**
+   * Node Neighborhood Removal: takes every request with a stop within a radius of a random
+   * request's pickup.
+   *
+   * <p>Lindseth et al. give neither the radius nor its steps. Here it is the least that removes
+   * {@code count} requests, so more go where several stops lie on its edge.
+   */
+  private static void neighbourhood(Draft plan, int count, RandomGenerator random) {
     Facts facts = plan.facts();
     int[] served = plan.served();
     int centre = 2 * served[random.nextInt(served.length)];
@@ -94,13 +95,13 @@ private static void neighbourhood(Draft plan, int count, RandomGenerator random)
     }
   }
 
-/**
- * Outlier Removal: takes the request without which its route's average time falls most.
- *
- * <p>Lindseth et al. leave the average open. Here it is the least travel time from the first stop
- * to the last, pauses included, divided by the number of stops. Only ties are left to chance.
- */
-private static static double fallOfAverage(Draft plan, int request) {
+  /**
+   * Outlier Removal: takes the request without which its route's average time falls most.
+   *
+   * <p>Lindseth et al. leave the average open. Here it is the least travel time from the first stop
+   * to the last, pauses included, divided by the number of stops. Only ties are left to chance.
+   */
+  private static double fallOfAverage(Draft plan, int request) {
     int[] stops = plan.stops(plan.vehicleOf(request));
     return average(plan.facts(), stops, NOBODY) - average(plan.facts(), stops, request);
   }
@@ -118,6 +119,4 @@ private static static double fallOfAverage(Draft plan, int request) {
     }
     return visits == 0 ? 0 : minutes / visits;
   }
-
-
 }
