@@ -32,7 +32,7 @@ final class BoundChecks {
   }
 
   /** Tries a claim of all the set's clocks on all the timelines that are known to be legal. */
-  static @Nullable Fault test(TripTrial trial, Claim claim) {
+  static @Nullable Fault test(RouteTrial trial, Claim claim) {
     for (List<Period> legal : trial.legalTimelines()) {
       for (ClockStates labeling : trial.subject.all) {
         String wrong = claim.refute(labeling, legal);
@@ -152,10 +152,10 @@ final class BoundChecks {
   }
 
   /**
-   * This takes many audits, and those of a relaxation can be slow, so these get every fourth trip.
+   * This takes many audits, and those of a relaxation can be slow, so these get every fourth route.
    */
-  static @Nullable Fault monotone(TripTrial trial) {
-    boolean all = trial.trip.parts().size() % 4 == 0;
+  static @Nullable Fault monotone(RouteTrial trial) {
+    boolean all = trial.route.parts().size() % 4 == 0;
     return test(
         trial,
         (labeling, legal) ->
@@ -209,10 +209,10 @@ final class BoundChecks {
   }
 
   /** Drives on from the end of the route, and sees that each state pays what it is said to owe. */
-  static @Nullable Fault debt(TripTrial trial) {
+  static @Nullable Fault debt(RouteTrial trial) {
     for (ClockStates labeling : trial.subject.all) {
       List<int[]> states =
-          labeling.label(labeling.rested(trial.trip), trial.trip.legs(labeling.scale));
+          labeling.label(labeling.rested(trial.route), trial.route.legs(labeling.scale));
       for (int[] state : states.subList(0, Math.min(2, states.size()))) {
         for (boolean duty : new boolean[] {false, true}) {
           int debt = duty ? labeling.clocks.dutyDebt(state, 0) : labeling.clocks.debt(state, 0);
@@ -261,7 +261,7 @@ final class BoundChecks {
     return null;
   }
 
-  static @Nullable Fault relaxations(TripTrial trial) {
+  static @Nullable Fault relaxations(RouteTrial trial) {
     RuleSet whole = trial.subject.rules.completeRelaxation();
     if (!whole.complete()) {
       return new Fault("completeRelaxation gives " + whole.name() + ", which is not complete.");
@@ -277,7 +277,7 @@ final class BoundChecks {
       }
       Fault fault =
           relaxed.rules.complete()
-              ? TimingChecks.beaten(trial, relaxed, relaxed.finish(trial.trip))
+              ? TimingChecks.beaten(trial, relaxed, relaxed.finish(trial.route))
               : null;
       if (fault != null) {
         return fault;

@@ -3,8 +3,8 @@ package org.longhaul.conformance.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.conformance.internal.Trip.Part;
-import org.longhaul.conformance.internal.Trip.Span;
+import org.longhaul.conformance.internal.SampleRoute.Part;
+import org.longhaul.conformance.internal.SampleRoute.Span;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.RuleSet;
@@ -32,7 +32,7 @@ final class BruteForce {
   private boolean wantsMorePauses;
 
   /** Looks for a timing that finishes before minute {@code toBeat}, in at most so many audits. */
-  BruteForce(RuleSet rules, int grid, int budget, Trip route, int toBeat) {
+  BruteForce(RuleSet rules, int grid, int budget, SampleRoute route, int toBeat) {
     this.rules = rules;
     this.grid = grid;
     this.budget = budget;
@@ -54,12 +54,12 @@ final class BruteForce {
   }
 
   /** The route with such a timing; null if there is none, or if the budget {@link #ranOut}. */
-  @Nullable Trip find() {
+  @Nullable SampleRoute find() {
     wantsMorePauses = true;
     for (int pauses = 0; wantsMorePauses && !ranOut(); pauses++) {
       wantsMorePauses = false;
       if (pauseAndGo(0, legs.get(0).travel(), start, pauses, 0)) {
-        return new Trip(start, List.copyOf(path));
+        return new SampleRoute(start, List.copyOf(path));
       }
     }
     return null;
@@ -127,7 +127,7 @@ final class BruteForce {
     }
     audits++;
     path.add(part);
-    if (new Trip(start, path).isLegal(rules)) {
+    if (new SampleRoute(start, path).isLegal(rules)) {
       return true;
     }
     retreat();

@@ -3,7 +3,7 @@ package org.longhaul.conformance.internal;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the kit asks of a rule set on every trip. */
+/** What the kit asks of a rule set on every route. */
 enum Check {
   TIMETABLE("timetable", "every timetable from the clocks passes the auditor"),
   EARLIEST("earliest", "the auditor accepts no timing that the clocks miss"),
@@ -26,8 +26,8 @@ enum Check {
     this.meaning = meaning;
   }
 
-  /** What is wrong on this trip, or null. An exception from the rule set is a fault too. */
-  @Nullable Fault on(TripTrial trial) {
+  /** What is wrong on this route, or null. An exception from the rule set is a fault too. */
+  @Nullable Fault on(RouteTrial trial) {
     try {
       return switch (this) {
         case TIMETABLE -> TimingChecks.timetable(trial);

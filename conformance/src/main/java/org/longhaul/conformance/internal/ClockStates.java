@@ -27,15 +27,15 @@ final class ClockStates {
     this.out = new Front(clocks);
   }
 
-  int[] rested(Trip trip) {
+  int[] rested(SampleRoute route) {
     int[] state = new int[clocks.width()];
-    clocks.start(state, 0, trip.start() * scale);
+    clocks.start(state, 0, route.start() * scale);
     return state;
   }
 
   /** The earliest finish of the route in ticks, or {@link Leg#NEVER}. */
-  int finish(Trip trip) {
-    return finish(rested(trip), trip.legs(scale));
+  int finish(SampleRoute route) {
+    return finish(rested(route), route.legs(scale));
   }
 
   int finish(int[] state, List<Leg> legs) {
@@ -82,8 +82,8 @@ final class ClockStates {
   }
 
   /** The timetable that a plan would show for the route; null if the steps find none. */
-  @Nullable List<Period> timetable(Trip trip) {
-    return BareTimelines.earliest(clocks, scale, trip.start() * scale, trip.legs(scale));
+  @Nullable List<Period> timetable(SampleRoute route) {
+    return BareTimelines.earliest(clocks, scale, route.start() * scale, route.legs(scale));
   }
 
   /** A finish in ticks, for a message. */

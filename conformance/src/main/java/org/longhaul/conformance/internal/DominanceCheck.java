@@ -35,7 +35,7 @@ final class DominanceCheck {
   private final ClockStates labeling;
   private final Clocks clocks;
 
-  /** The same for every trip, so that a fault stays put while its trip shrinks. */
+  /** The same for every route, so that a fault stays put while its route shrinks. */
   private final Random random = new Random(0);
 
   private DominanceCheck(ClockStates labeling) {
@@ -43,19 +43,19 @@ final class DominanceCheck {
     this.clocks = labeling.clocks;
   }
 
-  static @Nullable Fault check(TripTrial trial) {
-    return new DominanceCheck(trial.subject.complete).along(trial.trip);
+  static @Nullable Fault check(RouteTrial trial) {
+    return new DominanceCheck(trial.subject.complete).along(trial.route);
   }
 
-  private @Nullable Fault along(Trip trip) {
-    List<Leg> legs = trip.legs(1);
-    List<int[]> states = List.of(labeling.rested(trip));
+  private @Nullable Fault along(SampleRoute route) {
+    List<Leg> legs = route.legs(1);
+    List<int[]> states = List.of(labeling.rested(route));
     for (int done = 1; done <= legs.size() && !states.isEmpty(); done++) {
       states = sample(states, legs.get(done - 1));
       int last = Math.min(legs.size(), done + LEGS_AHEAD);
-      Onward route = new Onward("the route up to stop " + last, legs.subList(done, last));
+      Onward ahead = new Onward("the route up to stop " + last, legs.subList(done, last));
       for (int[] dropped : states) {
-        String wrong = defend(dropped, states, route);
+        String wrong = defend(dropped, states, ahead);
         if (wrong != null) {
           return new Fault("After stop " + done + " under " + labeling + ", " + wrong + ".");
         }
@@ -65,7 +65,7 @@ final class DominanceCheck {
   }
 
   /** Looks for a way on that suits a state better than one that dominates it. */
-  private @Nullable String defend(int[] dropped, List<int[]> states, Onward route) {
+  private @Nullable String defend(int[] dropped, List<int[]> states, Onward ahead) {
     List<int[]> betters =
         states.stream()
             .filter(
@@ -77,7 +77,7 @@ final class DominanceCheck {
     }
     int drive = Math.min(LONGEST_PROBE, clocks.drivable(dropped, 0));
     for (Onward onward :
-        List.of(route, Onward.probe(drive, 0), Onward.probe(0, longestService(dropped)))) {
+        List.of(ahead, Onward.probe(drive, 0), Onward.probe(0, longestService(dropped)))) {
       int lost = labeling.finish(dropped, onward.legs);
       for (int[] better : betters) {
         int kept = labeling.finish(better, onward.legs);

@@ -13,15 +13,15 @@ import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pause;
 import org.longhaul.rules.RuleSet;
 
-/** Makes trips, puts every check to each, and shrinks the first to fail. */
+/** Makes routes, puts every check to each, and shrinks the first to fail. */
 public final class Examination {
   private static final int USUAL_GRID = 15;
   private static final int MOST_STATES = 60;
 
-  /** A check's smallest failing trip. */
-  private record Failure(Check check, Trip trip, Fault fault, String about) {
+  /** A check's smallest failing route. */
+  private record Failure(Check check, SampleRoute route, Fault fault, String about) {
     String describe() {
-      return fault.describe(trip, about);
+      return fault.describe(route, about);
     }
   }
 
@@ -70,79 +70,79 @@ public final class Examination {
       refused++;
       return;
     }
-    Trips trips = new Trips(setting.rules(), setting.from(), grid, seed);
-    for (int route = 0; route < count; route++, routes++) {
-      Trip trip =
-          switch (route % 8) {
-            case 0 -> trips.blind(true);
-            case 1 -> trips.aroundTimeline(true);
-            case 2 -> trips.blind(false);
-            case 3, 4 -> trips.justOverLimit();
-            default -> trips.aroundTimeline(false);
+    SampleRoutes samples = new SampleRoutes(setting.rules(), setting.from(), grid, seed);
+    for (int i = 0; i < count; i++, routes++) {
+      SampleRoute route =
+          switch (i % 8) {
+            case 0 -> samples.blind(true);
+            case 1 -> samples.aroundTimeline(true);
+            case 2 -> samples.blind(false);
+            case 3, 4 -> samples.justOverLimit();
+            default -> samples.aroundTimeline(false);
           };
       examine(
-          new TripTrial(subject, trips.weekly ? affordable(subject, trip) : trip), route % 8 < 2);
+          new RouteTrial(subject, samples.weekly ? affordable(subject, route) : route), i % 8 < 2);
     }
   }
 
-  /** The trip up to the first stop at which the clocks keep too many states to go on quickly. */
-  private Trip affordable(Subject subject, Trip trip) {
+  /** The route up to the first stop at which the clocks keep too many states to go on quickly. */
+  private SampleRoute affordable(Subject subject, SampleRoute route) {
     ClockStates labeling = subject.complete;
-    List<Leg> legs = trip.legs(1);
+    List<Leg> legs = route.legs(1);
     try {
-      List<int[]> states = List.of(labeling.rested(trip));
-      for (int part = 0, stop = 0; part < trip.parts().size() - 1; part++) {
-        if (trip.parts().get(part).isStop()) {
+      List<int[]> states = List.of(labeling.rested(route));
+      for (int part = 0, stop = 0; part < route.parts().size() - 1; part++) {
+        if (route.parts().get(part).isStop()) {
           states = labeling.extend(states, legs.get(stop++));
           if (states.size() > MOST_STATES) {
             shortened++;
-            return new Trip(trip.start(), trip.parts().subList(0, part + 1));
+            return new SampleRoute(route.start(), route.parts().subList(0, part + 1));
           }
         }
       }
     } catch (RuntimeException thrown) {
       // The checks will meet it again, and report it.
     }
-    return trip;
+    return route;
   }
 
-  private void examine(TripTrial trial, boolean brief) {
+  private void examine(RouteTrial trial, boolean brief) {
     for (Check check : Check.values()) {
       put(check, trial);
     }
     if (passed()) {
       boolean beaten =
-          trial.legalTimelines().stream().anyMatch(log -> TripTrial.end(log) < trial.finish());
+          trial.legalTimelines().stream().anyMatch(log -> RouteTrial.end(log) < trial.finish());
       timed += trial.finish() < Leg.NEVER ? 1 : 0;
       missed += beaten && trial.finish() == Leg.NEVER ? 1 : 0;
       late += beaten && trial.finish() < Leg.NEVER ? 1 : 0;
     }
     if (brief && !failures.containsKey(Check.EARLIEST)) {
-      search(trial.subject, trial.trip);
+      search(trial.subject, trial.route);
     }
   }
 
-  private void search(Subject subject, Trip trip) {
-    int finish = subject.complete.finish(trip);
-    BruteForce search = new BruteForce(subject.rules, grid, budget, trip, finish);
-    Trip better = search.find();
+  private void search(Subject subject, SampleRoute route) {
+    int finish = subject.complete.finish(route);
+    BruteForce search = new BruteForce(subject.rules, grid, budget, route, finish);
+    SampleRoute better = search.find();
     if (better != null) {
-      put(Check.EARLIEST, new TripTrial(subject, better));
+      put(Check.EARLIEST, new RouteTrial(subject, better));
     }
     searched += search.audited() ? 1 : 0;
     unfinished += better == null && search.ranOut() ? 1 : 0;
   }
 
-  private void put(Check check, TripTrial trial) {
+  private void put(Check check, RouteTrial trial) {
     if (!failures.containsKey(check) && check.on(trial) != null) {
       Subject subject = trial.subject;
-      Trip small =
+      SampleRoute small =
           Shrinker.shrink(
-              trial.trip,
+              trial.route,
               subject.setting.from(),
               grid,
-              trip -> check.on(new TripTrial(subject, trip)) != null);
-      Fault fault = check.on(new TripTrial(subject, small));
+              route -> check.on(new RouteTrial(subject, route)) != null);
+      Fault fault = check.on(new RouteTrial(subject, small));
       Fault unsteady = new Fault("A fault came and went: the rule set keeps state between calls.");
       failures.put(
           check,
@@ -176,7 +176,7 @@ public final class Examination {
     Failure smallest =
         Collections.min(
             failures.values(),
-            Comparator.comparing((Failure failure) -> failure.trip.stops().size())
+            Comparator.comparing((Failure failure) -> failure.route.stops().size())
                 .thenComparing(failure -> failure.fault.timeline().isEmpty()));
     return smallest.check.label + ": " + smallest.describe();
   }

@@ -4,29 +4,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.longhaul.conformance.internal.Trip.Part;
-import org.longhaul.conformance.internal.Trip.Span;
+import org.longhaul.conformance.internal.SampleRoute.Part;
+import org.longhaul.conformance.internal.SampleRoute.Span;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.internal.Figures;
 
-/** What a check found wrong on a trip, with the timeline that shows it if there is one. */
+/** What a check found wrong on a route, with the timeline that shows it if there is one. */
 record Fault(String message, List<Period> timeline) {
   Fault(String message) {
     this(message, List.of());
   }
 
   /** The fault and the route for a person to read. */
-  String describe(Trip trip, String situation) {
+  String describe(SampleRoute route, String situation) {
     List<String> lines = new ArrayList<>(List.of(message, ""));
     if (!situation.isEmpty()) {
       lines.addAll(List.of("The situation: " + situation + ".", ""));
     }
-    lines.add("The route, in minutes, for a driver who may start at " + trip.start() + ":");
+    lines.add("The route, in minutes, for a driver who may start at " + route.start() + ":");
     lines.add("  stop  drive  service  windows");
-    List<Leg> legs = trip.legs(1);
-    List<Part> stops = trip.stops();
+    List<Leg> legs = route.legs(1);
+    List<Part> stops = route.stops();
     for (int i = 0; i < legs.size(); i++) {
       Part stop = stops.get(i);
       String windows = stop.windows().stream().map(Fault::text).collect(Collectors.joining(", "));

@@ -13,7 +13,7 @@ final class ShiftCheck {
 
   private ShiftCheck() {}
 
-  static @Nullable Fault check(TripTrial trial) {
+  static @Nullable Fault check(RouteTrial trial) {
     Fault fault = BoundChecks.test(trial, ShiftCheck::audited);
     return fault == null ? timed(trial) : fault;
   }
@@ -41,13 +41,13 @@ final class ShiftCheck {
     return null;
   }
 
-  private static @Nullable Fault timed(TripTrial trial) {
+  private static @Nullable Fault timed(RouteTrial trial) {
     ClockStates own = trial.subject.own;
     if (!own.clocks.shiftable()) {
       return null;
     }
-    int shift = SHIFTS[trial.trip.parts().size() % SHIFTS.length];
-    int finish = own.finish(trial.trip.later(shift));
+    int shift = SHIFTS[trial.route.parts().size() % SHIFTS.length];
+    int finish = own.finish(trial.route.later(shift));
     return finish == Math.min(Leg.NEVER, trial.finish() + shift)
         ? null
         : new Fault(

@@ -3,34 +3,34 @@ package org.longhaul.conformance.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.longhaul.conformance.internal.Trip.Part;
-import org.longhaul.conformance.internal.Trip.Span;
+import org.longhaul.conformance.internal.SampleRoute.Part;
+import org.longhaul.conformance.internal.SampleRoute.Span;
 import org.longhaul.rules.Leg;
 
-/** Simplifies a failing trip, one change at a time, for as long as it still fails. */
+/** Simplifies a failing route, one change at a time, for as long as it still fails. */
 final class Shrinker {
   private static final int MOST_ATTEMPTS = 5000;
 
-  /** The most parts in all attempts together, since a trip of weeks is slow to judge. */
+  /** The most parts in all attempts together, since a route of weeks is slow to judge. */
   private static final int MOST_EFFORT = 20_000;
 
   private static final int DAY = 1440;
 
-  private final Trip trip;
+  private final SampleRoute route;
   private final int from;
   private final int grid;
-  private final List<Trip> simpler = new ArrayList<>();
+  private final List<SampleRoute> simpler = new ArrayList<>();
 
-  private Shrinker(Trip trip, int from, int grid) {
+  private Shrinker(SampleRoute route, int from, int grid) {
     this.from = from;
-    this.trip = trip;
+    this.route = route;
     this.grid = grid;
   }
 
-  /** The trip will not start before minute {@code from}. */
-  static Trip shrink(Trip failing, int from, int grid, Predicate<Trip> fails) {
-    Trip best = failing;
-    List<Trip> candidates = new Shrinker(best, from, grid).candidates();
+  /** The route will not start before minute {@code from}. */
+  static SampleRoute shrink(SampleRoute failing, int from, int grid, Predicate<SampleRoute> fails) {
+    SampleRoute best = failing;
+    List<SampleRoute> candidates = new Shrinker(best, from, grid).candidates();
     int effort = 0;
     int next = 0;
     int refused = 0;
@@ -52,8 +52,8 @@ final class Shrinker {
   }
 
   /** The boldest changes come first. */
-  private List<Trip> candidates() {
-    int size = trip.parts().size();
+  private List<SampleRoute> candidates() {
+    int size = route.parts().size();
     for (int cut = 1; cut < size; cut++) {
       remove(cut, size);
       remove(0, size - cut);
@@ -62,17 +62,17 @@ final class Shrinker {
       remove(index, Math.min(size, index + 2));
       remove(index, index + 1);
     }
-    int wait = trip.start() - from;
+    int wait = route.start() - from;
     for (int cut : new int[] {wait, wait / DAY * DAY}) {
-      offer(trip.start() - cut, earlier(trip.parts(), 0, cut));
+      offer(route.start() - cut, earlier(route.parts(), 0, cut));
     }
     for (int index = 0; index < size; index++) {
-      Part part = trip.parts().get(index);
+      Part part = route.parts().get(index);
       if (part.isStop()) {
         loosen(index, part);
       }
       for (int cut : cuts(part.minutes())) {
-        List<Part> parts = trip.with(index, part.lasting(part.minutes() - cut)).parts();
+        List<Part> parts = route.with(index, part.lasting(part.minutes() - cut)).parts();
         offerBothWays(parts, index + 1, cut);
       }
     }
@@ -80,7 +80,7 @@ final class Shrinker {
   }
 
   private void remove(int first, int to) {
-    List<Part> parts = new ArrayList<>(trip.parts());
+    List<Part> parts = new ArrayList<>(route.parts());
     List<Part> removed = parts.subList(first, to);
     int saved = removed.stream().mapToInt(Part::minutes).sum();
     removed.clear();
@@ -97,10 +97,10 @@ final class Shrinker {
       single.add(new Span(first.open(), Leg.NEVER));
     }
     for (Span span : single) {
-      offer(trip.start(), trip.with(index, stop.within(List.of(span))).parts());
+      offer(route.start(), route.with(index, stop.within(List.of(span))).parts());
     }
     for (int cut : cuts(first.open())) {
-      offer(trip.start(), earlier(trip.parts(), index, cut));
+      offer(route.start(), earlier(route.parts(), index, cut));
     }
   }
 
@@ -116,8 +116,8 @@ final class Shrinker {
 
   /** Offers parts that save time before an index, with the later windows moved up and not. */
   private void offerBothWays(List<Part> parts, int index, int saved) {
-    offer(trip.start(), earlier(parts, index, saved));
-    offer(trip.start(), parts);
+    offer(route.start(), earlier(parts, index, saved));
+    offer(route.start(), parts);
   }
 
   private static List<Part> earlier(List<Part> parts, int from, int minutes) {
@@ -143,10 +143,10 @@ final class Shrinker {
         tidy.add(part);
       }
     }
-    Trip candidate = new Trip(start, List.copyOf(tidy.subList(0, end)));
+    SampleRoute candidate = new SampleRoute(start, List.copyOf(tidy.subList(0, end)));
     int previous = simpler.size() - 1;
     if (end > 0
-        && !candidate.equals(trip)
+        && !candidate.equals(route)
         && (previous < 0 || !candidate.equals(simpler.get(previous)))) {
       simpler.add(candidate);
     }

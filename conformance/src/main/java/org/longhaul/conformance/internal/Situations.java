@@ -135,8 +135,8 @@ public final class Situations {
 
   /** The beginning of a legal timeline. */
   private List<Driver.Spell> log(RuleSet law, int from) {
-    Trip trip = new Trips(law, from, grid, random.nextLong()).aroundTimeline(false);
-    List<Period> timeline = Objects.requireNonNullElse(trip.timeline(), List.of());
+    SampleRoute route = new SampleRoutes(law, from, grid, random.nextLong()).aroundTimeline(false);
+    List<Period> timeline = Objects.requireNonNullElse(route.timeline(), List.of());
     List<Period> past = timeline.subList(0, random.nextInt(timeline.size() + 1));
     if (!law.audit(past).isEmpty()) {
       return List.of();

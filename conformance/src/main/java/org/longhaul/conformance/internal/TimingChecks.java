@@ -3,7 +3,7 @@ package org.longhaul.conformance.internal;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.conformance.internal.Trip.Part;
+import org.longhaul.conformance.internal.SampleRoute.Part;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
@@ -16,12 +16,12 @@ import org.longhaul.rules.internal.InternalClocks;
 final class TimingChecks {
   private TimingChecks() {}
 
-  static @Nullable Fault timetable(TripTrial trial) {
+  static @Nullable Fault timetable(RouteTrial trial) {
     return judge(trial, trial.subject.own, trial.timetable());
   }
 
   private static @Nullable Fault judge(
-      TripTrial trial, ClockStates labeling, List<Period> timetable) {
+      RouteTrial trial, ClockStates labeling, List<Period> timetable) {
     if (timetable.isEmpty()) {
       return null;
     }
@@ -30,17 +30,17 @@ final class TimingChecks {
     if (!violations.isEmpty()) {
       return new Fault(made + "the auditor refuses: " + violations.get(0) + ".", timetable);
     }
-    return follows(timetable, trial.trip)
+    return follows(timetable, trial.route)
         ? null
         : new Fault(made + "does not follow the route.", timetable);
   }
 
-  private static boolean follows(List<Period> timetable, Trip trip) {
-    List<Leg> legs = trip.legs(1);
-    List<Part> stops = trip.stops();
+  private static boolean follows(List<Period> timetable, SampleRoute route) {
+    List<Leg> legs = route.legs(1);
+    List<Part> stops = route.stops();
     int next = 0;
     double driven = 0;
-    double clock = Math.max(trip.start(), timetable.get(0).start());
+    double clock = Math.max(route.start(), timetable.get(0).start());
     for (Period period : timetable) {
       if (next == legs.size() || !same(period.start(), clock)) {
         return false;
@@ -63,20 +63,20 @@ final class TimingChecks {
     return Math.abs(first - second) < 1e-6;
   }
 
-  static @Nullable Fault earliest(TripTrial trial) {
+  static @Nullable Fault earliest(RouteTrial trial) {
     ClockStates complete = trial.subject.complete;
-    int finish = trial.subject.rules.complete() ? trial.finish() : complete.finish(trial.trip);
+    int finish = trial.subject.rules.complete() ? trial.finish() : complete.finish(trial.route);
     return beaten(trial, complete, finish);
   }
 
   /** A fault if a timeline that is known to be legal ends before some clocks' earliest finish. */
-  static @Nullable Fault beaten(TripTrial trial, ClockStates labeling, int finish) {
+  static @Nullable Fault beaten(RouteTrial trial, ClockStates labeling, int finish) {
     for (List<Period> legal : trial.legalTimelines()) {
-      if (TripTrial.end(legal) < finish) {
+      if (RouteTrial.end(legal) < finish) {
         return new Fault(
             String.format(
                 "The clocks of %s give %s, but the auditor accepts a timeline that finishes at %s.",
-                labeling, labeling.outcome(finish), Figures.text(TripTrial.end(legal))),
+                labeling, labeling.outcome(finish), Figures.text(RouteTrial.end(legal))),
             legal);
       }
     }
@@ -84,7 +84,7 @@ final class TimingChecks {
   }
 
   /** Compares finishes and not states, for a tuned walk may know more than dominance does. */
-  static @Nullable Fault extend(TripTrial trial) {
+  static @Nullable Fault extend(RouteTrial trial) {
     ClockStates own = trial.subject.own;
     // Which states a beam keeps depends on the order in which it meets them.
     InternalClocks clocks = InternalClocks.of(own.clocks);
@@ -94,16 +94,16 @@ final class TimingChecks {
       boolean kept =
           trial.finish() == Leg.NEVER
               || (!trial.timetable().isEmpty()
-                  && (thins || TripTrial.end(trial.timetable()) <= trial.finish()));
+                  && (thins || RouteTrial.end(trial.timetable()) <= trial.finish()));
       return kept
           ? null
           : new Fault(
               "No timetable has " + own.outcome(trial.finish()) + ", which extend gives.",
               trial.timetable());
     }
-    List<int[]> tuned = List.of(own.rested(trial.trip));
+    List<int[]> tuned = List.of(own.rested(trial.route));
     List<int[]> stepped = tuned;
-    List<Leg> legs = trial.trip.legs(1);
+    List<Leg> legs = trial.route.legs(1);
     for (int stop = 0; stop < legs.size(); stop++) {
       tuned = own.extend(tuned, legs.get(stop));
       stepped = own.walk(stepped, legs.get(stop));
@@ -120,11 +120,11 @@ final class TimingChecks {
     return trial.finish() == Leg.NEVER ? null : deadlines(trial);
   }
 
-  private static @Nullable Fault deadlines(TripTrial trial) {
+  private static @Nullable Fault deadlines(RouteTrial trial) {
     ClockStates own = trial.subject.own;
     int finish = trial.finish();
     for (int deadline = Math.max(0, finish - 1); deadline <= finish; deadline++) {
-      int found = own.finish(own.rested(trial.trip), trial.trip.legs(1, deadline));
+      int found = own.finish(own.rested(trial.route), trial.route.legs(1, deadline));
       boolean wrong = deadline < finish ? found > deadline && found < Leg.NEVER : found != finish;
       if (wrong) {
         return new Fault(
@@ -137,10 +137,10 @@ final class TimingChecks {
     return null;
   }
 
-  static @Nullable Fault scale(TripTrial trial) {
+  static @Nullable Fault scale(RouteTrial trial) {
     ClockStates fine = trial.subject.fine;
-    int finish = fine.finish(trial.trip);
-    List<Period> timetable = Objects.requireNonNullElse(fine.timetable(trial.trip), List.of());
+    int finish = fine.finish(trial.route);
+    List<Period> timetable = Objects.requireNonNullElse(fine.timetable(trial.route), List.of());
     if (finish != Math.min(Leg.NEVER, (long) trial.finish() * fine.scale)) {
       return new Fault(
           String.format(

@@ -14,19 +14,19 @@ class BruteForceTest {
 
   @Test
   void finishedSearchFindsTheEarliestTimingAndNoneBefore() {
-    Trips trips = new Trips(RULES, 0, 15, 1);
+    SampleRoutes samples = new SampleRoutes(RULES, 0, 15, 1);
     ClockStates labeling = new ClockStates(RULES, 1);
     int found = 0;
     for (int round = 0; round < SEEDS; round++) {
-      Trip trip = round % 2 == 0 ? trips.blind(true) : trips.aroundTimeline(true);
-      int finish = labeling.finish(trip);
-      assertThat(new BruteForce(RULES, 15, 2000, trip, finish).find()).isNull();
-      BruteForce search = new BruteForce(RULES, 15, 2000, trip, finish + 1);
-      Trip best = search.find();
+      SampleRoute route = round % 2 == 0 ? samples.blind(true) : samples.aroundTimeline(true);
+      int finish = labeling.finish(route);
+      assertThat(new BruteForce(RULES, 15, 2000, route, finish).find()).isNull();
+      BruteForce search = new BruteForce(RULES, 15, 2000, route, finish + 1);
+      SampleRoute best = search.find();
       if (best == null) {
-        assertThat(search.ranOut() || finish == Leg.NEVER).as("%s", trip).isTrue();
+        assertThat(search.ranOut() || finish == Leg.NEVER).as("%s", route).isTrue();
       } else {
-        assertThat(TripTrial.end(best.timeline())).isEqualTo(finish);
+        assertThat(RouteTrial.end(best.timeline())).isEqualTo(finish);
         found++;
       }
     }

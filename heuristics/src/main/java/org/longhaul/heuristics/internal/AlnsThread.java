@@ -55,7 +55,7 @@ final class AlnsThread {
 
   private final Recipe recipe;
   private final Operator.Insertion construction;
-  private final LocalSearch polish;
+  private final LocalSearch localSearch;
   private long iterations;
   private long nextOffer;
 
@@ -75,7 +75,7 @@ final class AlnsThread {
     this.random = random;
     construction = Roulettes.only(Operator.Insertion.class, operators).get(0);
     roulettes = new Roulettes(operators, count -> Roulette.Scoring.standard(recipe.leastWeight));
-    polish = new LocalSearch(solution, context.tolerances().tolerance());
+    localSearch = new LocalSearch(solution, context.tolerances().tolerance());
   }
 
   /** For when the requests have changed. */
@@ -127,7 +127,8 @@ final class AlnsThread {
 
   /** Whether all the routes are legal. */
   boolean allows(List<Tour> tours) {
-    return tours.stream().allMatch(tour -> solution.cache.trip(tour.group(), tour.stops()) != null);
+    return tours.stream()
+        .allMatch(tour -> solution.cache.route(tour.group(), tour.stops()) != null);
   }
 
   /** Moves to the legal routes of a plan, and pools them. */
@@ -151,8 +152,8 @@ final class AlnsThread {
   }
 
   private Tour charged(Tour tour) {
-    WorkingRoute trip = solution.cache.trip(tour.group(), tour.stops());
-    return trip == null ? tour : solution.cache.charged(trip);
+    WorkingRoute route = solution.cache.route(tour.group(), tour.stops());
+    return route == null ? tour : solution.cache.charged(route);
   }
 
   /**
@@ -186,12 +187,12 @@ final class AlnsThread {
     Roulette<Operator.Removal>.Slot removal = roulettes.removals.draw(random);
     Roulette<Operator.Insertion>.Slot insertion = roulettes.insertions.draw(random);
     int vehicles = solution.mostVehicles();
-    boolean cutting = solution.absent() > 0 && vehicles < best.size();
+    boolean reducing = solution.absent() > 0 && vehicles < best.size();
     double before = solution.value(true);
     double allowed = temperature * Math.log(1 - random.nextDouble());
     double hopeless = solution.value(false) + allowed - NEAR_MISS * temperature;
     solution.hopeless = hopeless;
-    solution.wantsAnyPlan = cutting;
+    solution.wantsAnyPlan = reducing;
     solution.exactly =
         solution.cache.timesApart()
             && solution.cache.chargesIdleTime
@@ -207,7 +208,7 @@ final class AlnsThread {
     Outcome outcome = Outcome.FRUITLESS;
     // A complete plan with fewer vehicles is taken whatever its roads cost.
     boolean smaller =
-        solution.waived > 0 && solution.absent() == 0 && (cutting || solution.used() < vehicles);
+        solution.waived > 0 && solution.absent() == 0 && (reducing || solution.used() < vehicles);
     boolean weighed =
         recipe != Recipe.DEFAULT || refine(smaller ? Double.NEGATIVE_INFINITY : hopeless);
     double change = weighed ? solution.value(true) - before : Double.NEGATIVE_INFINITY;
@@ -241,10 +242,10 @@ final class AlnsThread {
   /** Polishes the plan and pools its new routes if it has a chance, and returns whether it has. */
   private boolean refine(double hopeless) {
     if (!solution.facts().allRequired()) {
-      polish.dropLosses();
+      localSearch.dropLosses();
     }
     if (solution.value(false) >= hopeless - TAIL_SAVING * solution.facts().dearestRoad()) {
-      polish.exchangeTails();
+      localSearch.exchangeTails();
     }
     boolean hopeful =
         solution.value(false) >= hopeless
@@ -259,8 +260,8 @@ final class AlnsThread {
   private void poolChanges() {
     BitSet changed = solution.changed();
     for (int v = changed.nextSetBit(0); v >= 0; v = changed.nextSetBit(v + 1)) {
-      if (solution.trips[v].stops.length > 0) {
-        pool.add(solution.cache.charged(solution.trips[v]));
+      if (solution.routes[v].stops.length > 0) {
+        pool.add(solution.cache.charged(solution.routes[v]));
       }
     }
   }

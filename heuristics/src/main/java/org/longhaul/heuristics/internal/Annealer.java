@@ -23,7 +23,7 @@ final class Annealer {
   private final AlnsThread thread;
   private final WorkingSolution solution;
   private final FleetObjective fleet;
-  private final FleetCut cut;
+  private final FleetReduction reduction;
   private final Absences absences;
   private int rounds;
 
@@ -31,7 +31,7 @@ final class Annealer {
     this.thread = thread;
     this.fleet = fleet;
     solution = thread.solution;
-    cut = new FleetCut(thread, fleet);
+    reduction = new FleetReduction(thread, fleet);
     absences = new Absences(solution.facts().requests());
   }
 
@@ -76,7 +76,7 @@ final class Annealer {
         },
         deadline);
     if (solution.absent() == 0) {
-      List<Tour> smallest = cut.shrink(solution.tours(), scale, allowance, deadline);
+      List<Tour> smallest = reduction.shrink(solution.tours(), scale, allowance, deadline);
       thread.aimAt(smallest.size(), fleet.charge(), absences);
       thread.startFrom(smallest, deadline);
     }

@@ -32,19 +32,19 @@ final class LocalSearch {
       if (!isNew(v)) {
         continue;
       }
-      for (int stop : solution.trips[v].stops) {
+      for (int stop : solution.routes[v].stops) {
         int request = Problem.request(stop);
         if (problem.isFirst(stop) && solution.removalGain(request) > tolerance) {
-          WorkingRoute before = solution.trips[v];
+          WorkingRoute before = solution.routes[v];
           // Its work may have filled time that is paid for anyway.
           if (solution.remove(request)
               && cache.chargesIdleTime
-              && solution.profit(solution.trips[v]) < solution.profit(before)) {
+              && solution.profit(solution.routes[v]) < solution.profit(before)) {
             solution.set(v, before);
           }
         }
       }
-      if (solution.trips[v].required == 0 && solution.profit(solution.trips[v]) < 0) {
+      if (solution.routes[v].required == 0 && solution.profit(solution.routes[v]) < 0) {
         solution.clear(v);
       }
     }
@@ -69,11 +69,11 @@ final class LocalSearch {
 
   private boolean mayExchange(int vehicle) {
     return isNew(vehicle)
-        && (solution.trips[vehicle].stops.length > 0 || solution.used() < solution.mostVehicles());
+        && (solution.routes[vehicle].stops.length > 0 || solution.used() < solution.mostVehicles());
   }
 
   private boolean isNew(int vehicle) {
-    return !solution.trips[vehicle].tour.equals(solution.marked(vehicle).tour);
+    return !solution.routes[vehicle].tour.equals(solution.marked(vehicle).tour);
   }
 
   private boolean mayTrade(int one, int other) {
@@ -90,8 +90,8 @@ final class LocalSearch {
   }
 
   private boolean exchange(int one, int other) {
-    WorkingRoute a = solution.trips[one];
-    WorkingRoute b = solution.trips[other];
+    WorkingRoute a = solution.routes[one];
+    WorkingRoute b = solution.routes[other];
     boolean mixed = kind(one) != kind(other);
     int keptOfA = mixed ? lastBarred(a, b) : 0;
     int keptOfB = mixed ? lastBarred(b, a) : 0;
@@ -132,35 +132,35 @@ final class LocalSearch {
   }
 
   /** The last position of a route whose stop the other's vehicle may not serve; 0 if none. */
-  private int lastBarred(WorkingRoute trip, WorkingRoute other) {
+  private int lastBarred(WorkingRoute route, WorkingRoute other) {
     boolean[] carries = problem.kindOf(other.tour.group()).carries();
-    int position = trip.stops.length;
-    while (position > 0 && carries[Problem.request(trip.stops[position - 1])]) {
+    int position = route.stops.length;
+    while (position > 0 && carries[Problem.request(route.stops[position - 1])]) {
       position--;
     }
     return position;
   }
 
   /** The cost from a route's last stop to the end of the other's vehicle. */
-  private double wayHome(WorkingRoute trip, WorkingRoute other) {
+  private double wayHome(WorkingRoute route, WorkingRoute other) {
     Problem.Kind kind = problem.kindOf(other.tour.group());
-    int last = trip.get(trip.stops.length, WorkingRoute.PLACE);
+    int last = route.get(route.stops.length, WorkingRoute.PLACE);
     return kind.end() == NOWHERE
         ? 0
         : kind.km()[last * problem.places() + kind.end()] * kind.costPerKm();
   }
 
-  private int latestAfter(WorkingRoute trip, int position) {
-    if (position == trip.stops.length) {
+  private int latestAfter(WorkingRoute route, int position) {
+    if (position == route.stops.length) {
       return Problem.NEVER;
     }
-    return trip.get(position + 1, WorkingRoute.LATEST) + setup(trip, position);
+    return route.get(position + 1, WorkingRoute.LATEST) + setup(route, position);
   }
 
   /** The set-up of the stop after a position, which another head may spare it. */
-  private int setup(WorkingRoute trip, int position) {
-    int[] setup = problem.kindOf(trip.tour.group()).setup();
-    return setup.length == 0 ? 0 : setup[trip.stops[position]];
+  private int setup(WorkingRoute route, int position) {
+    int[] setup = problem.kindOf(route.tour.group()).setup();
+    return setup.length == 0 ? 0 : setup[route.stops[position]];
   }
 
   /** The fixed cost and the cost of the road between a head and a tail; 0 if both are empty. */
@@ -182,7 +182,7 @@ final class LocalSearch {
     int road =
         head.get(i, WorkingRoute.PLACE) * problem.places() + tail.get(j + 1, WorkingRoute.PLACE);
     int travel = problem.kindOf(head.tour.group()).travel()[road];
-    Estimates estimates = cache.bench(head).estimates;
+    Estimates estimates = cache.tools(head).estimates;
     return head.get(i, WorkingRoute.END) + estimates.elapsed(travel) <= latestAfter(tail, j)
         && head.get(i, WorkingRoute.PACED_END) + estimates.paced(travel)
             <= tail.get(j + 1, WorkingRoute.PACED_LATEST) + setup(tail, j);

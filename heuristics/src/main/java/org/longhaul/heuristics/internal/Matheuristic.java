@@ -76,7 +76,7 @@ final class Matheuristic {
       kinds[group.kind()] =
           Recombination.idleFree(
               problem.kindOf(g),
-              Math.min(Problem.NEVER - 1, cache.bench(cache.empty(g)).estimates.mostWork(g)));
+              Math.min(Problem.NEVER - 1, cache.tools(cache.empty(g)).estimates.mostWork(g)));
     }
     return new Problem(
         problem.ticksPerMinute(),
@@ -183,7 +183,7 @@ final class Matheuristic {
   private double value() {
     double value = blind.score();
     for (int vehicle : blind.choices()) {
-      value += wage * blind.trips[vehicle].work;
+      value += wage * blind.routes[vehicle].work;
     }
     return value;
   }

@@ -123,9 +123,9 @@ public final class SubsetChooser {
   /** What the plan would lose of the request's revenue. */
   private double addedCost(int request) {
     double least = Math.max(0, solution.facts().worth(request));
-    for (WorkingRoute trip : solution.trips) {
-      if (solution.cache.cheapest(trip, request).cost() < least) {
-        least = Math.min(least, solution.cache.cheapestLegal(trip, request).cost());
+    for (WorkingRoute route : solution.routes) {
+      if (solution.cache.cheapest(route, request).cost() < least) {
+        least = Math.min(least, solution.cache.cheapestLegal(route, request).cost());
       }
     }
     return least;

@@ -172,12 +172,12 @@ public final class BlinkInsertion implements Operator.Insertion {
   private static double leastCost(WorkingSolution solution, int request) {
     double least = Double.POSITIVE_INFINITY;
     for (int vehicle : solution.choices()) {
-      WorkingRoute trip = solution.trips[vehicle];
-      Placement at = solution.cache.cheapest(trip, request);
+      WorkingRoute route = solution.routes[vehicle];
+      Placement at = solution.cache.cheapest(route, request);
       if (at.cost() < least) {
         least =
             Math.min(
-                least, (at.isEstimate() ? solution.cache.after(trip, request, at) : at).cost());
+                least, (at.isEstimate() ? solution.cache.after(route, request, at) : at).cost());
       }
     }
     return least;

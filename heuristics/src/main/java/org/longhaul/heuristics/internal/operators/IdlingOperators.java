@@ -48,12 +48,12 @@ public final class IdlingOperators {
   /** How much shorter its route's mean leg is without the request. */
   private static double fallOfMean(Draft plan, int request) {
     WorkingSolution solution = (WorkingSolution) plan;
-    WorkingRoute trip = solution.trips[solution.vehicleOf(request)];
-    int[] rest = Stops.without(trip.stops, other -> other == request);
+    WorkingRoute route = solution.routes[solution.vehicleOf(request)];
+    int[] rest = Stops.without(route.stops, other -> other == request);
     Problem problem = solution.cache.problem;
-    int group = trip.tour.group();
+    int group = route.tour.group();
     int home = problem.kindOf(group).end() == Problem.NOWHERE ? 0 : 1;
-    return problem.km(group, trip.stops) / (trip.stops.length + home)
+    return problem.km(group, route.stops) / (route.stops.length + home)
         - problem.km(group, rest) / Math.max(1, rest.length + home);
   }
 

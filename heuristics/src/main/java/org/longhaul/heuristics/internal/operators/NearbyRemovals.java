@@ -36,12 +36,12 @@ public final class NearbyRemovals {
       int vehicle = solution.vehicleOf(request);
       if (vehicle >= 0 && !ruined.get(vehicle)) {
         ruined.set(vehicle);
-        WorkingRoute trip = solution.trips[vehicle];
-        int at = trip.positionOf(solution.facts().present(2 * request + random.nextInt(2))) - 1;
-        int length = Math.min(trip.stops.length, 1 + random.nextInt(longest + 1));
-        int from = Math.max(0, Math.min(at - random.nextInt(length), trip.stops.length - length));
+        WorkingRoute route = solution.routes[vehicle];
+        int at = route.positionOf(solution.facts().present(2 * request + random.nextInt(2))) - 1;
+        int length = Math.min(route.stops.length, 1 + random.nextInt(longest + 1));
+        int from = Math.max(0, Math.min(at - random.nextInt(length), route.stops.length - length));
         for (int k = from; k < from + length; k++) {
-          chosen.set(Problem.request(trip.stops[k]));
+          chosen.set(Problem.request(route.stops[k]));
         }
         if (chosen.cardinality() >= count) {
           break;
@@ -86,7 +86,7 @@ public final class NearbyRemovals {
     for (int request : nearAny(solution, random)) {
       if (solution.vehicleOf(request) >= 0 && chosen.cardinality() < count) {
         mark(
-            solution.trips[solution.vehicleOf(request)],
+            solution.routes[solution.vehicleOf(request)],
             solution.facts().present(2 * request),
             chosen);
       }
@@ -94,14 +94,14 @@ public final class NearbyRemovals {
     solution.removeAll(chosen);
   }
 
-  private static void mark(WorkingRoute trip, int stop, BitSet requests) {
-    int position = trip.positionOf(stop);
-    while (trip.get(position - 1, WorkingRoute.ABOARD) > 0) {
+  private static void mark(WorkingRoute route, int stop, BitSet requests) {
+    int position = route.positionOf(stop);
+    while (route.get(position - 1, WorkingRoute.ABOARD) > 0) {
       position--;
     }
     do {
-      requests.set(Problem.request(trip.stops[position - 1]));
-    } while (trip.get(position++, WorkingRoute.ABOARD) > 0);
+      requests.set(Problem.request(route.stops[position - 1]));
+    } while (route.get(position++, WorkingRoute.ABOARD) > 0);
   }
 
   private static int[] nearAny(WorkingSolution solution, RandomGenerator random) {

@@ -48,96 +48,96 @@ final class IdleTime {
    * The route as a column, less the cost of the least idle time that a legal timing has. Its profit
    * is minus infinity if the timetable refuses it.
    */
-  Tour charged(WorkingRoute trip) {
-    Tour charged = trip.charged;
+  Tour charged(WorkingRoute route) {
+    Tour charged = route.charged;
     if (charged == null) {
-      int group = trip.tour.group();
+      int group = route.tour.group();
       double rate = problem.kindOf(group).idleCost();
-      if (surcharges != null && trip.stops.length > 0) {
-        double surcharge = surcharges.applyAsDouble(trip.tour);
-        trip.verdict =
+      if (surcharges != null && route.stops.length > 0) {
+        double surcharge = surcharges.applyAsDouble(route.tour);
+        route.verdict =
             Double.isFinite(surcharge)
                 ? WorkingRoute.Verdict.ALLOWED
                 : WorkingRoute.Verdict.REFUSED;
-        charged = new Tour(group, trip.stops, trip.tour.profit() - surcharge);
-      } else if (rate == 0 || trip.stops.length == 0) {
-        charged = trip.tour;
+        charged = new Tour(group, route.stops, route.tour.profit() - surcharge);
+      } else if (rate == 0 || route.stops.length == 0) {
+        charged = route.tour;
       } else if (guessIsExact) {
-        charged = new Tour(group, trip.stops, roughProfit(trip));
+        charged = new Tour(group, route.stops, roughProfit(route));
       } else {
-        long idle = shortest.ticks(problem, group, trip.stops, Problem.NEVER) - trip.work;
-        charged = new Tour(group, trip.stops, trip.tour.profit() - rate * idle);
+        long idle = shortest.ticks(problem, group, route.stops, Problem.NEVER) - route.work;
+        charged = new Tour(group, route.stops, route.tour.profit() - rate * idle);
       }
-      trip.charged = charged;
+      route.charged = charged;
     }
     return charged;
   }
 
   /** The profit less a quick guess at that cost. */
-  double roughProfit(WorkingRoute trip) {
-    if (Double.isNaN(trip.roughProfit)) {
-      double rate = problem.kindOf(trip.tour.group()).idleCost();
-      boolean free = rate == 0 || trip.stops.length == 0;
-      double known = trip.stops.length == 0 ? 0 : trip.waitingCost + equipment;
-      trip.roughProfit = trip.tour.profit() - known - (free ? 0 : rate * guess(trip));
+  double roughProfit(WorkingRoute route) {
+    if (Double.isNaN(route.roughProfit)) {
+      double rate = problem.kindOf(route.tour.group()).idleCost();
+      boolean free = rate == 0 || route.stops.length == 0;
+      double known = route.stops.length == 0 ? 0 : route.waitingCost + equipment;
+      route.roughProfit = route.tour.profit() - known - (free ? 0 : rate * guess(route));
     }
-    return trip.roughProfit;
+    return route.roughProfit;
   }
 
   /**
    * Goes back from the earliest finish to the latest start that the estimates allow for it. Where
    * stops have several windows, a later finish may take less time, so it also tries later starts.
    */
-  private long guess(WorkingRoute trip) {
-    Problem.Kind kind = problem.kindOf(trip.tour.group());
-    int last = trip.stops.length + (kind.end() == Problem.NOWHERE ? 0 : 1);
-    int finish = trip.get(last, WorkingRoute.END);
-    int start = latestStart(trip, kind, last, finish);
+  private long guess(WorkingRoute route) {
+    Problem.Kind kind = problem.kindOf(route.tour.group());
+    int last = route.stops.length + (kind.end() == Problem.NOWHERE ? 0 : 1);
+    int finish = route.get(last, WorkingRoute.END);
+    int start = latestStart(route, kind, last, finish);
     long least = (long) finish - start;
-    int[] edges = problem.windows()[trip.stops[0]];
-    int approach = estimates.elapsed(travel(trip, kind, 1));
+    int[] edges = problem.windows()[route.stops[0]];
+    int approach = estimates.elapsed(travel(route, kind, 1));
     for (int i = 0, tries = 0;
-        severalWindows && i < edges.length && tries < LATER_STARTS && least > trip.work;
+        severalWindows && i < edges.length && tries < LATER_STARTS && least > route.work;
         i++) {
-      int later = Math.min(edges[i], trip.get(1, WorkingRoute.LATEST)) - approach;
+      int later = Math.min(edges[i], route.get(1, WorkingRoute.LATEST)) - approach;
       if (later > start) {
         tries++;
-        int end = Math.max(finish, earliestFinish(trip, kind, last, later));
+        int end = Math.max(finish, earliestFinish(route, kind, last, later));
         if (end > kind.until() || end >= Problem.NEVER) {
           break;
         }
-        start = Math.max(later, latestStart(trip, kind, last, end));
+        start = Math.max(later, latestStart(route, kind, last, end));
         least = Math.min(least, end - start);
       }
     }
-    return Math.max(0, least - trip.work);
+    return Math.max(0, least - route.work);
   }
 
-  private int latestStart(WorkingRoute trip, Problem.Kind kind, int last, int finish) {
+  private int latestStart(WorkingRoute route, Problem.Kind kind, int last, int finish) {
     int time = finish;
     int paced = finish + estimates.credit;
     for (int k = last; k >= 1; k--) {
-      if (k <= trip.stops.length) {
-        int stop = trip.stops[k - 1];
-        int service = problem.service(kind, trip.get(k - 1, WorkingRoute.PLACE), stop);
+      if (k <= route.stops.length) {
+        int stop = route.stops[k - 1];
+        int service = problem.service(kind, route.get(k - 1, WorkingRoute.PLACE), stop);
         time = estimates.latestStart(stop, service, time, 0);
         paced = estimates.latestStart(stop, service, paced, estimates.credit);
       }
-      time -= estimates.elapsed(travel(trip, kind, k));
-      paced -= estimates.paced(travel(trip, kind, k));
+      time -= estimates.elapsed(travel(route, kind, k));
+      paced -= estimates.paced(travel(route, kind, k));
     }
-    return Math.max(Math.min(time, paced), trip.get(0, WorkingRoute.END));
+    return Math.max(Math.min(time, paced), route.get(0, WorkingRoute.END));
   }
 
-  private int earliestFinish(WorkingRoute trip, Problem.Kind kind, int last, int start) {
+  private int earliestFinish(WorkingRoute route, Problem.Kind kind, int last, int start) {
     int time = start;
     int paced = start;
     for (int k = 1; k <= last; k++) {
-      time = Math.min(Problem.NEVER, time + estimates.elapsed(travel(trip, kind, k)));
-      paced = Math.min(Problem.NEVER, paced + estimates.paced(travel(trip, kind, k)));
-      if (k <= trip.stops.length) {
-        int stop = trip.stops[k - 1];
-        int service = problem.service(kind, trip.get(k - 1, WorkingRoute.PLACE), stop);
+      time = Math.min(Problem.NEVER, time + estimates.elapsed(travel(route, kind, k)));
+      paced = Math.min(Problem.NEVER, paced + estimates.paced(travel(route, kind, k)));
+      if (k <= route.stops.length) {
+        int stop = route.stops[k - 1];
+        int service = problem.service(kind, route.get(k - 1, WorkingRoute.PLACE), stop);
         time = estimates.end(stop, service, time, 0);
         paced = estimates.end(stop, service, paced, estimates.credit);
       }
@@ -146,9 +146,9 @@ final class IdleTime {
   }
 
   /** The drive into a position. */
-  private int travel(WorkingRoute trip, Problem.Kind kind, int position) {
+  private int travel(WorkingRoute route, Problem.Kind kind, int position) {
     return kind.travel()[
-        trip.get(position - 1, WorkingRoute.PLACE) * problem.places()
-            + trip.get(position, WorkingRoute.PLACE)];
+        route.get(position - 1, WorkingRoute.PLACE) * problem.places()
+            + route.get(position, WorkingRoute.PLACE)];
   }
 }

@@ -39,7 +39,7 @@ public record Placement(double cost, int first, int second, boolean legal) {
   }
 
   /** The route's stops with the request at this place. */
-  int[] stopsWith(Problem problem, WorkingRoute trip, int request) {
-    return Stops.with(problem, trip.stops, request, first, second);
+  int[] stopsWith(Problem problem, WorkingRoute route, int request) {
+    return Stops.with(problem, route.stops, request, first, second);
   }
 }

@@ -62,21 +62,21 @@ final class PlacementScan implements InsertionPositions {
 
   /** A bound on the cost of all places, from km and capacity alone. It is far cheaper to find. */
   @Override
-  public Placement estimate(WorkingRoute trip, int request) {
+  public Placement estimate(WorkingRoute route, int request) {
     if (!problem.paired(request)) {
-      return next(trip, request, Placement.START);
+      return next(route, request, Placement.START);
     }
-    if (!open(trip, request)) {
+    if (!open(route, request)) {
       return Placement.NONE;
     }
-    double[] capacity = problem.kindOf(trip.tour.group()).capacity();
+    double[] capacity = problem.kindOf(route.tour.group()).capacity();
     int origin = problem.place()[Problem.pickup(request)];
     int destination = problem.place()[Problem.delivery(request)];
     double between = km[origin * places + destination];
     double least = UNFIT;
     double leastPickup = UNFIT;
     for (int gap = firstGap; gap <= lastGap; gap++) {
-      if (fits(trip, gap, request, capacity)) {
+      if (fits(route, gap, request, capacity)) {
         int from = get(gap, WorkingRoute.PLACE) * places;
         double road = roadKm(gap);
         double there = km[from + origin];
@@ -94,17 +94,17 @@ final class PlacementScan implements InsertionPositions {
   }
 
   @Override
-  public Placement next(WorkingRoute trip, int request, Placement previous) {
-    if (!open(trip, request)) {
+  public Placement next(WorkingRoute route, int request, Placement previous) {
+    if (!open(route, request)) {
       return Placement.NONE;
     }
     after = previous.isEstimate() ? Placement.START : previous;
     bestCost = UNFIT;
-    double[] capacity = problem.kindOf(trip.tour.group()).capacity();
+    double[] capacity = problem.kindOf(route.tour.group()).capacity();
     if (problem.paired(request)) {
-      scanPairs(trip, request, capacity);
+      scanPairs(route, request, capacity);
     } else {
-      scanSingles(trip, request, capacity);
+      scanSingles(route, request, capacity);
     }
     return bestCost < UNFIT
         ? new Placement(bestCost, bestFirst, bestSecond, false)
@@ -112,9 +112,9 @@ final class PlacementScan implements InsertionPositions {
   }
 
   /** Turns to a route, and finds the gaps that the request's windows allow. */
-  private boolean open(WorkingRoute trip, int request) {
-    Problem.Kind kind = problem.kindOf(trip.tour.group());
-    spareWork = estimates.mostWork(trip.tour.group()) - trip.work;
+  private boolean open(WorkingRoute route, int request) {
+    Problem.Kind kind = problem.kindOf(route.tour.group());
+    spareWork = estimates.mostWork(route.tour.group()) - route.work;
     service = kind.service();
     int[] opens = problem.windows()[problem.firstStop(request)];
     int[] closes = problem.paired(request) ? problem.windows()[2 * request + 1] : opens;
@@ -124,8 +124,8 @@ final class PlacementScan implements InsertionPositions {
         || closes.length == 0) {
       return false;
     }
-    rows = trip.rows;
-    stops = trip.stops;
+    rows = route.rows;
+    stops = route.stops;
     setup = kind.setup();
     spared = setup.length == 0 ? 0 : sparedAt(2 * request) + sparedAt(2 * request + 1);
     travel = kind.travel();
@@ -133,7 +133,7 @@ final class PlacementScan implements InsertionPositions {
     costPerKm = kind.costPerKm();
     baseCost =
         kind.handling()[request]
-            + (stops.length == 0 ? problem.groups()[trip.tour.group()].fixedCost() : 0);
+            + (stops.length == 0 ? problem.groups()[route.tour.group()].fixedCost() : 0);
     firstGap = 0;
     while (firstGap < stops.length && get(firstGap + 1, WorkingRoute.LATEST) + spared < opens[0]) {
       firstGap++;
@@ -163,12 +163,12 @@ final class PlacementScan implements InsertionPositions {
     return gap;
   }
 
-  private void scanSingles(WorkingRoute trip, int request, double[] capacity) {
+  private void scanSingles(WorkingRoute route, int request, double[] capacity) {
     int stop = problem.firstStop(request);
     // A pickup stays on board to the end, and a delivery has been on board from the start.
     for (int step = 0; step <= stops.length; step++) {
       int gap = Problem.isPickup(stop) ? stops.length - step : step;
-      if (!fits(trip, gap, request, capacity)) {
+      if (!fits(route, gap, request, capacity)) {
         return;
       }
       double detour = alone(gap, stop);
@@ -178,14 +178,14 @@ final class PlacementScan implements InsertionPositions {
     }
   }
 
-  private void scanPairs(WorkingRoute trip, int request, double[] capacity) {
+  private void scanPairs(WorkingRoute route, int request, double[] capacity) {
     int pickup = Problem.pickup(request);
     int first = firstGap;
     int last = lastGap;
     reserve(last + 2);
     leastDropKm[last + 1] = UNFIT;
     for (int gap = last; gap >= first; gap--) {
-      room[gap] = fits(trip, gap, request, capacity);
+      room[gap] = fits(route, gap, request, capacity);
       dropKm[gap] = room[gap] && gap > first ? alone(gap, pickup + 1) : UNFIT;
       dropWork[gap] = work;
       double later = leastDropKm[gap + 1];
@@ -302,10 +302,10 @@ final class PlacementScan implements InsertionPositions {
     bestSecond = second;
   }
 
-  private boolean fits(WorkingRoute trip, int gap, int request, double[] capacity) {
+  private boolean fits(WorkingRoute route, int gap, int request, double[] capacity) {
     double[] load = problem.load();
     for (int d = 0; d < dimensions; d++) {
-      if (trip.loads[gap * dimensions + d] + load[request * dimensions + d] > capacity[d]) {
+      if (route.loads[gap * dimensions + d] + load[request * dimensions + d] > capacity[d]) {
         return false;
       }
     }

@@ -79,7 +79,7 @@ public final class Placer {
     for (int i = 0; i < vehicles.length; i++) {
       places[i] =
           refusals[i] < MOST_ROUTE_REFUSALS
-              ? cache.cheapest(solution.trips[vehicles[i]], request)
+              ? cache.cheapest(solution.routes[vehicles[i]], request)
               : Placement.NONE;
     }
     boolean required = solution.facts().required(request);
@@ -103,14 +103,14 @@ public final class Placer {
       if (places[best].cost() - refund >= least) {
         break;
       }
-      WorkingRoute trip = solution.trips[vehicles[best]];
+      WorkingRoute route = solution.routes[vehicles[best]];
       trials -= places[best].isEstimate() ? 0 : 1;
       boolean blinks =
           !places[best].isEstimate()
-              && random.nextDouble() < blinkRate(solution, trip, request, overlooked);
-      WorkingRoute longer = blinks ? null : cache.draftWith(trip, request, places[best]);
+              && random.nextDouble() < blinkRate(solution, route, request, overlooked);
+      WorkingRoute longer = blinks ? null : cache.draftWith(route, request, places[best]);
       if (longer != null) {
-        double cost = places[best].cost() + idleCost(solution, longer) - idleCost(solution, trip);
+        double cost = places[best].cost() + idleCost(solution, longer) - idleCost(solution, route);
         cost += error > 0 ? random.nextDouble(-error, error) : 0;
         wanted--;
         if (cost < least) {
@@ -122,7 +122,7 @@ public final class Placer {
         }
       }
       if (wanted > 0) {
-        places[best] = cache.after(trip, request, places[best]);
+        places[best] = cache.after(route, request, places[best]);
       }
     }
     return chosen;
@@ -132,8 +132,8 @@ public final class Placer {
    * A request that opens a route chooses the vehicle for all that follow, so that choice varies.
    */
   private static double blinkRate(
-      WorkingSolution solution, WorkingRoute trip, int request, double usual) {
-    if (!solution.facts().required(request) || trip.stops.length > 0) {
+      WorkingSolution solution, WorkingRoute route, int request, double usual) {
+    if (!solution.facts().required(request) || route.stops.length > 0) {
       return usual;
     }
     int unused = solution.choices().length - solution.used();
@@ -145,13 +145,13 @@ public final class Placer {
   private static double mostIdleCost(WorkingSolution solution) {
     double most = 0;
     for (int vehicle : solution.choices()) {
-      most = Math.max(most, idleCost(solution, solution.trips[vehicle]));
+      most = Math.max(most, idleCost(solution, solution.routes[vehicle]));
     }
     return most;
   }
 
   /** What a route costs beyond all that its places have charged. */
-  private static double idleCost(WorkingSolution solution, WorkingRoute trip) {
-    return trip.tour.profit() - trip.waitingCost - solution.profit(trip);
+  private static double idleCost(WorkingSolution solution, WorkingRoute route) {
+    return route.tour.profit() - route.waitingCost - solution.profit(route);
   }
 }

@@ -19,7 +19,7 @@ import org.longhaul.scheduling.internal.routes.Timetable;
  * recent routes are kept, and each remembers where requests fit into it.
  */
 public final class RouteCache {
-  /** Trips are kept in two generations of at most this size. */
+  /** Routes are kept in two generations of at most this size. */
   private static final int GENERATION = 4096;
 
   /** Not a share of the heap: what is remembered steers the search, and a seed must repeat. */
@@ -31,7 +31,7 @@ public final class RouteCache {
   public final boolean chargesIdleTime;
 
   /** By group. */
-  private final Bench[] benches;
+  private final RouteTools[] toolsByGroup;
 
   private final @Nullable Timetable timetable;
   private final WorkingRoute[] empty;
@@ -44,25 +44,26 @@ public final class RouteCache {
     this.problem = problem;
     chargesIdleTime = timetables == null ? problem.chargesIdleTime() : timetables.charges();
     timetable = timetables == null ? null : timetables.open(problem);
-    benches = new Bench[problem.groups().length];
-    IdentityHashMap<Clocks, Bench> made = new IdentityHashMap<>();
-    for (int group = 0; group < benches.length; group++) {
+    toolsByGroup = new RouteTools[problem.groups().length];
+    IdentityHashMap<Clocks, RouteTools> made = new IdentityHashMap<>();
+    for (int group = 0; group < toolsByGroup.length; group++) {
       Clocks clocks = fleetLaw.clocks(problem.groups()[group].kind(), problem.ticksPerMinute());
-      Bench bench = made.get(clocks);
-      if (bench == null) {
+      RouteTools tools = made.get(clocks);
+      if (tools == null) {
         Estimates estimates =
-            new Estimates(problem, clocks, group == 0 ? null : benches[group - 1].estimates);
-        bench = new Bench(problem, affordable(clocks), estimates, timetables, timetable);
-        made.put(clocks, bench);
+            new Estimates(problem, clocks, group == 0 ? null : toolsByGroup[group - 1].estimates);
+        tools = new RouteTools(problem, affordable(clocks), estimates, timetables, timetable);
+        made.put(clocks, tools);
       }
-      benches[group] = bench;
+      toolsByGroup[group] = tools;
     }
-    long perTrip = 4000 + (benches[0].outlook == null ? 12L : 48L) * problem.requests();
-    generation = (int) Math.max(16, Math.min(GENERATION, MEMORY_BYTES / (2 * perTrip)));
+    long perRoute = 4000 + (toolsByGroup[0].timing == null ? 12L : 48L) * problem.requests();
+    generation = (int) Math.max(16, Math.min(GENERATION, MEMORY_BYTES / (2 * perRoute)));
     empty = new WorkingRoute[problem.groups().length];
     Arrays.setAll(
         empty,
-        group -> Objects.requireNonNull(benches[group].builder.build(group, new int[0], null, 0)));
+        group ->
+            Objects.requireNonNull(toolsByGroup[group].builder.build(group, new int[0], null, 0)));
   }
 
   /**
@@ -75,18 +76,18 @@ public final class RouteCache {
         : clocks;
   }
 
-  public Bench bench(WorkingRoute trip) {
-    return benches[trip.tour.group()];
+  public RouteTools tools(WorkingRoute route) {
+    return toolsByGroup[route.tour.group()];
   }
 
   /** The route as a column, less the cost of its least idle time. */
-  public Tour charged(WorkingRoute trip) {
-    return bench(trip).idle.charged(trip);
+  public Tour charged(WorkingRoute route) {
+    return tools(route).idle.charged(route);
   }
 
   /** Its profit, less a quick guess at that cost. */
-  double roughProfit(WorkingRoute trip) {
-    return bench(trip).idle.roughProfit(trip);
+  double roughProfit(WorkingRoute route) {
+    return tools(route).idle.roughProfit(route);
   }
 
   public WorkingRoute empty(int group) {
@@ -94,7 +95,7 @@ public final class RouteCache {
   }
 
   /** The route with these stops, or null if it is illegal. */
-  public @Nullable WorkingRoute trip(int group, int[] stops) {
+  public @Nullable WorkingRoute route(int group, int[] stops) {
     return confirmed(draft(group, stops));
   }
 
@@ -108,14 +109,14 @@ public final class RouteCache {
   }
 
   /** Whether a draft is legal. */
-  public boolean confirms(WorkingRoute trip) {
-    if (timetable != null && trip.verdict == WorkingRoute.Verdict.UNASKED) {
-      trip.verdict =
-          timetable.allows(trip.tour.group(), trip.stops)
+  public boolean confirms(WorkingRoute route) {
+    if (timetable != null && route.verdict == WorkingRoute.Verdict.UNASKED) {
+      route.verdict =
+          timetable.allows(route.tour.group(), route.stops)
               ? WorkingRoute.Verdict.ALLOWED
               : WorkingRoute.Verdict.REFUSED;
     }
-    return trip.verdict != WorkingRoute.Verdict.REFUSED;
+    return route.verdict != WorkingRoute.Verdict.REFUSED;
   }
 
   private @Nullable WorkingRoute confirmed(@Nullable WorkingRoute draft) {
@@ -123,97 +124,97 @@ public final class RouteCache {
   }
 
   /** The cheapest place that has not been refuted. No legal place is cheaper. */
-  public Placement cheapest(WorkingRoute trip, int request) {
-    @Nullable Placement[] known = placements(trip);
+  public Placement cheapest(WorkingRoute route, int request) {
+    @Nullable Placement[] known = placements(route);
     Placement placement = known[request];
     if (placement == null) {
-      placement = bench(trip).scan.estimate(trip, request);
+      placement = tools(route).scan.estimate(route, request);
       known[request] = placement;
     }
     return placement;
   }
 
   /** The cheapest legal place. */
-  public Placement cheapestLegal(WorkingRoute trip, int request) {
-    Placement at = cheapest(trip, request);
+  public Placement cheapestLegal(WorkingRoute route, int request) {
+    Placement at = cheapest(route, request);
     if (at.exists() && !at.legal()) {
-      boolean found = withBest(trip, request) != null;
-      at = cheapest(trip, request);
+      boolean found = withBest(route, request) != null;
+      at = cheapest(route, request);
       at = found ? new Placement(at.cost(), at.first(), at.second(), true) : at;
-      placements(trip)[request] = at;
+      placements(route)[request] = at;
     }
     return at;
   }
 
   /** The next dearer place, or the first one if this is an estimate. */
-  public Placement after(WorkingRoute trip, int request, Placement placement) {
-    Placement known = cheapest(trip, request);
+  public Placement after(WorkingRoute route, int request, Placement placement) {
+    Placement known = cheapest(route, request);
     boolean isNext =
         !known.isEstimate()
             && (placement.isEstimate()
                 || placement.precedes(known.cost(), known.first(), known.second()));
-    return isNext ? known : bench(trip).scan.next(trip, request, placement);
+    return isNext ? known : tools(route).scan.next(route, request, placement);
   }
 
   /**
    * The draft with the request at that place. Returns null if that is known to be illegal or is
    * only an estimate, and then {@link #cheapest} moves on.
    */
-  @Nullable WorkingRoute draftWith(WorkingRoute trip, int request, Placement placement) {
+  @Nullable WorkingRoute draftWith(WorkingRoute route, int request, Placement placement) {
     WorkingRoute longer =
         placement.isEstimate()
             ? null
             : draft(
-                trip.tour.group(),
-                placement.stopsWith(problem, trip, request),
-                trip,
+                route.tour.group(),
+                placement.stopsWith(problem, route, request),
+                route,
                 placement.first());
     if (longer != null && longer.verdict != WorkingRoute.Verdict.REFUSED) {
       return longer;
     }
-    refute(trip, request, placement);
+    refute(route, request, placement);
     return null;
   }
 
-  private void refute(WorkingRoute trip, int request, Placement placement) {
-    if (placement.equals(placements(trip)[request])) {
-      placements(trip)[request] = bench(trip).scan.next(trip, request, placement);
+  private void refute(WorkingRoute route, int request, Placement placement) {
+    if (placement.equals(placements(route)[request])) {
+      placements(route)[request] = tools(route).scan.next(route, request, placement);
     }
   }
 
   /** The route with the request at its cheapest legal place, or null if it has none. */
-  @Nullable WorkingRoute withBest(WorkingRoute trip, int request) {
-    for (Placement at = cheapest(trip, request); at.exists(); at = cheapest(trip, request)) {
-      WorkingRoute longer = draftWith(trip, request, at);
+  @Nullable WorkingRoute withBest(WorkingRoute route, int request) {
+    for (Placement at = cheapest(route, request); at.exists(); at = cheapest(route, request)) {
+      WorkingRoute longer = draftWith(route, request, at);
       if (longer != null) {
         if (confirms(longer)) {
           return longer;
         }
-        refute(trip, request, at);
+        refute(route, request, at);
       }
     }
     return null;
   }
 
   /** The route without the requests, or null if that is illegal. */
-  @Nullable WorkingRoute without(WorkingRoute trip, BitSet requests) {
-    int[] stops = Stops.without(trip.stops, requests::get);
-    int shared = Arrays.mismatch(stops, trip.stops);
-    return confirmed(draft(trip.tour.group(), stops, trip, shared < 0 ? stops.length : shared));
+  @Nullable WorkingRoute without(WorkingRoute route, BitSet requests) {
+    int[] stops = Stops.without(route.stops, requests::get);
+    int shared = Arrays.mismatch(stops, route.stops);
+    return confirmed(draft(route.tour.group(), stops, route, shared < 0 ? stops.length : shared));
   }
 
   /** What the route's cost falls by without the request; minus infinity if a road is missing. */
-  double saving(WorkingRoute trip, int request) {
-    Problem.Kind kind = problem.kindOf(trip.tour.group());
-    if (trip.stops.length == (problem.paired(request) ? 2 : 1)) {
-      return problem.revenue()[request] - trip.tour.profit();
+  double saving(WorkingRoute route, int request) {
+    Problem.Kind kind = problem.kindOf(route.tour.group());
+    if (route.stops.length == (problem.paired(request) ? 2 : 1)) {
+      return problem.revenue()[request] - route.tour.profit();
     }
     double km = 0;
     int kept = 0;
-    for (int k = 1; k <= trip.stops.length + 1; k++) {
-      boolean goes = k <= trip.stops.length && Problem.request(trip.stops[k - 1]) == request;
+    for (int k = 1; k <= route.stops.length + 1; k++) {
+      boolean goes = k <= route.stops.length && Problem.request(route.stops[k - 1]) == request;
       if (goes || kept < k - 1) {
-        km += km(kind, trip, k - 1, k) - (goes ? 0 : km(kind, trip, kept, k));
+        km += km(kind, route, k - 1, k) - (goes ? 0 : km(kind, route, kept, k));
       }
       kept = goes ? kept : k;
     }
@@ -221,17 +222,17 @@ public final class RouteCache {
   }
 
   /** The km between two positions. */
-  double km(Problem.Kind kind, WorkingRoute trip, int from, int to) {
-    int place = trip.get(to, WorkingRoute.PLACE);
-    int road = trip.get(from, WorkingRoute.PLACE) * problem.places() + place;
+  double km(Problem.Kind kind, WorkingRoute route, int from, int to) {
+    int place = route.get(to, WorkingRoute.PLACE);
+    int road = route.get(from, WorkingRoute.PLACE) * problem.places() + place;
     return place == Problem.NOWHERE ? 0 : kind.km()[road];
   }
 
-  private @Nullable Placement[] placements(WorkingRoute trip) {
-    if (trip.placements == null) {
-      trip.placements = new Placement[problem.requests()];
+  private @Nullable Placement[] placements(WorkingRoute route) {
+    if (route.placements == null) {
+      route.placements = new Placement[problem.requests()];
     }
-    return trip.placements;
+    return route.placements;
   }
 
   private @Nullable WorkingRoute draft(
@@ -240,32 +241,32 @@ public final class RouteCache {
       return empty[group];
     }
     Tour key = new Tour(group, stops, 0);
-    WorkingRoute trip = young.get(key);
-    if (trip != null) {
-      return trip;
+    WorkingRoute route = young.get(key);
+    if (route != null) {
+      return route;
     }
-    trip = old.get(key);
-    trip = trip != null ? trip : build(group, stops, parent, shared);
-    if (trip != null) {
+    route = old.get(key);
+    route = route != null ? route : build(group, stops, parent, shared);
+    if (route != null) {
       if (young.size() >= generation) {
         old = young;
         young = new HashMap<>(2 * generation);
       }
-      young.put(trip.tour, trip);
+      young.put(route.tour, route);
     }
-    return trip;
+    return route;
   }
 
   private @Nullable WorkingRoute build(
       int group, int[] stops, @Nullable WorkingRoute parent, int shared) {
-    Bench bench = benches[group];
-    QuickTiming outlook = bench.outlook;
-    double waiting = outlook == null ? 0 : outlook.waitingCost(group, stops);
-    WorkingRoute trip =
-        Double.isFinite(waiting) ? bench.builder.build(group, stops, parent, shared) : null;
-    if (trip != null) {
-      trip.waitingCost = waiting;
+    RouteTools tools = toolsByGroup[group];
+    QuickTiming timing = tools.timing;
+    double waiting = timing == null ? 0 : timing.waitingCost(group, stops);
+    WorkingRoute route =
+        Double.isFinite(waiting) ? tools.builder.build(group, stops, parent, shared) : null;
+    if (route != null) {
+      route.waitingCost = waiting;
     }
-    return trip;
+    return route;
   }
 }

@@ -52,8 +52,8 @@ public final class WorkingRoute {
   /** The least wages for waiting, which the costs of its places include. */
   double waitingCost;
 
-  /** By request: how far an {@link OutlookScan} has come. Made on first use. */
-  OutlookScan.@Nullable Progress @Nullable [] progress;
+  /** By request: how far a {@link TimedPlacementScan} has come. Made on first use. */
+  TimedPlacementScan.@Nullable Progress @Nullable [] progress;
 
   /** What the timetable has said, where there is one. */
   Verdict verdict = Verdict.UNASKED;

@@ -20,7 +20,7 @@ public final class WorkingSolution implements Draft {
   private static final int MOST_FOLLOWERS = 2;
 
   public final RouteCache cache;
-  public final WorkingRoute[] trips;
+  public final WorkingRoute[] routes;
 
   /** Requests that the default operators are to leave unserved. */
   public final BitSet hidden = new BitSet();
@@ -59,8 +59,8 @@ public final class WorkingSolution implements Draft {
     this.cache = cache;
     this.problem = cache.problem;
     this.facts = facts;
-    trips = Arrays.stream(facts.groupOf).mapToObj(cache::empty).toArray(WorkingRoute[]::new);
-    marked = trips.clone();
+    routes = Arrays.stream(facts.groupOf).mapToObj(cache::empty).toArray(WorkingRoute[]::new);
+    marked = routes.clone();
     vehicleOf = new int[problem.requests()];
     Arrays.fill(vehicleOf, UNSERVED);
   }
@@ -71,25 +71,25 @@ public final class WorkingSolution implements Draft {
 
   /** Becomes the plan of these legal routes. */
   public void load(List<Tour> tours) {
-    for (int vehicle = 0; vehicle < trips.length; vehicle++) {
+    for (int vehicle = 0; vehicle < routes.length; vehicle++) {
       clear(vehicle);
     }
     for (Tour tour : tours) {
-      WorkingRoute trip = cache.trip(tour.group(), tour.stops());
+      WorkingRoute route = cache.route(tour.group(), tour.stops());
       int vehicle = 0;
-      while (facts.groupOf[vehicle] != tour.group() || trips[vehicle].stops.length > 0) {
+      while (facts.groupOf[vehicle] != tour.group() || routes[vehicle].stops.length > 0) {
         vehicle++;
       }
-      set(vehicle, trip == null ? trips[vehicle] : trip);
+      set(vehicle, route == null ? routes[vehicle] : route);
     }
     mark();
   }
 
   public List<Tour> tours() {
     List<Tour> tours = new ArrayList<>();
-    for (WorkingRoute trip : trips) {
-      if (trip.stops.length > 0) {
-        tours.add(trip.tour);
+    for (WorkingRoute route : routes) {
+      if (route.stops.length > 0) {
+        tours.add(route.tour);
       }
     }
     return tours;
@@ -118,25 +118,25 @@ public final class WorkingSolution implements Draft {
   public double profit(boolean exact) {
     double profit = 0;
     for (int vehicle : choices()) {
-      WorkingRoute trip = trips[vehicle];
+      WorkingRoute route = routes[vehicle];
       profit +=
           !cache.chargesIdleTime
-              ? trip.tour.profit()
-              : exact ? cache.charged(trip).profit() : cache.roughProfit(trip);
+              ? route.tour.profit()
+              : exact ? cache.charged(route).profit() : cache.roughProfit(route);
     }
     return profit;
   }
 
   /** A route's profit, as this step's choices see it. */
-  public double profit(WorkingRoute trip) {
-    return exactly ? cache.charged(trip).profit() : cache.roughProfit(trip);
+  public double profit(WorkingRoute route) {
+    return exactly ? cache.charged(route).profit() : cache.roughProfit(route);
   }
 
   /** The number of required requests that are unserved. */
   public int missing() {
     int missing = facts.requiredCount;
     for (int vehicle : choices()) {
-      missing -= trips[vehicle].required;
+      missing -= routes[vehicle].required;
     }
     return missing;
   }
@@ -165,11 +165,11 @@ public final class WorkingSolution implements Draft {
   public int[] choices() {
     int[] known = choices;
     if (known == null) {
-      known = new int[trips.length];
+      known = new int[routes.length];
       int count = 0;
       int offered = -1;
-      for (int vehicle = 0; vehicle < trips.length; vehicle++) {
-        if (trips[vehicle].stops.length > 0) {
+      for (int vehicle = 0; vehicle < routes.length; vehicle++) {
+        if (routes[vehicle].stops.length > 0) {
           known[count++] = vehicle;
         } else if (used < mostVehicles && facts.groupOf[vehicle] != offered) {
           offered = facts.groupOf[vehicle];
@@ -183,21 +183,21 @@ public final class WorkingSolution implements Draft {
   }
 
   /** Gives a vehicle a route. Its requests may still be on routes that are about to be replaced. */
-  public void set(int vehicle, WorkingRoute trip) {
-    for (int stop : trips[vehicle].stops) {
+  public void set(int vehicle, WorkingRoute route) {
+    for (int stop : routes[vehicle].stops) {
       if (vehicleOf[Problem.request(stop)] == vehicle) {
         vehicleOf[Problem.request(stop)] = UNSERVED;
         served--;
       }
     }
-    for (int stop : trip.stops) {
+    for (int stop : route.stops) {
       served += vehicleOf[Problem.request(stop)] == UNSERVED ? 1 : 0;
       vehicleOf[Problem.request(stop)] = vehicle;
     }
-    int opened = Integer.signum(trip.stops.length) - Integer.signum(trips[vehicle].stops.length);
+    int opened = Integer.signum(route.stops.length) - Integer.signum(routes[vehicle].stops.length);
     used += opened;
     choices = opened == 0 ? choices : null;
-    trips[vehicle] = trip;
+    routes[vehicle] = route;
     changed.set(vehicle);
   }
 
@@ -213,7 +213,7 @@ public final class WorkingSolution implements Draft {
 
   public void mark() {
     for (int v = changed.nextSetBit(0); v >= 0; v = changed.nextSetBit(v + 1)) {
-      marked[v] = trips[v];
+      marked[v] = routes[v];
     }
     changed.clear();
     removalList.clear();
@@ -236,7 +236,7 @@ public final class WorkingSolution implements Draft {
     for (int r = requests.nextSetBit(0); r >= 0; r = requests.nextSetBit(r + 1)) {
       int vehicle = vehicleOf[r];
       if (vehicle != UNSERVED
-          && !replace(vehicle, cache.without(trips[vehicle], requests))
+          && !replace(vehicle, cache.without(routes[vehicle], requests))
           && cache.timesApart()) {
         widen(vehicle, requests);
       }
@@ -245,16 +245,16 @@ public final class WorkingSolution implements Draft {
 
   /** A leg that is gone may have held the only place to rest. The stops after it then go too. */
   private void widen(int vehicle, BitSet requests) {
-    WorkingRoute trip = trips[vehicle];
+    WorkingRoute route = routes[vehicle];
     scratch.clear();
     scratch.or(requests);
     int added = 0;
-    for (int k = 1; k < trip.stops.length && added < MOST_FOLLOWERS; k++) {
-      int request = Problem.request(trip.stops[k]);
-      if (!scratch.get(request) && scratch.get(Problem.request(trip.stops[k - 1]))) {
+    for (int k = 1; k < route.stops.length && added < MOST_FOLLOWERS; k++) {
+      int request = Problem.request(route.stops[k]);
+      if (!scratch.get(request) && scratch.get(Problem.request(route.stops[k - 1]))) {
         scratch.set(request);
         added++;
-        if (replace(vehicle, cache.without(trip, scratch))) {
+        if (replace(vehicle, cache.without(route, scratch))) {
           return;
         }
       }
@@ -283,35 +283,37 @@ public final class WorkingSolution implements Draft {
 
   @Override
   public int[] stops(int vehicle) {
-    return trips[vehicle].stops.clone();
+    return routes[vehicle].stops.clone();
   }
 
   @Override
   public double finish(int stop) {
-    WorkingRoute trip = tripOf(Problem.request(stop));
-    return facts.minutes(trip.get(trip.positionOf(facts.present(stop)), WorkingRoute.END));
+    WorkingRoute route = routeOf(Problem.request(stop));
+    return facts.minutes(route.get(route.positionOf(facts.present(stop)), WorkingRoute.END));
   }
 
   @Override
   public double usage(int stop, int clock) {
-    WorkingRoute trip = tripOf(Problem.request(stop));
-    int position = trip.positionOf(facts.present(stop));
-    Clocks clocks = cache.bench(trip).clocks;
-    int earliest = trip.frontStart(position);
-    for (int at = earliest; at < trip.get(position, WorkingRoute.FRONT_END); at += clocks.width()) {
-      earliest = trip.states[at] < trip.states[earliest] ? at : earliest;
+    WorkingRoute route = routeOf(Problem.request(stop));
+    int position = route.positionOf(facts.present(stop));
+    Clocks clocks = cache.tools(route).clocks;
+    int earliest = route.frontStart(position);
+    for (int at = earliest;
+        at < route.get(position, WorkingRoute.FRONT_END);
+        at += clocks.width()) {
+      earliest = route.states[at] < route.states[earliest] ? at : earliest;
     }
-    return clocks.usage(trip.states, earliest, clock);
+    return clocks.usage(route.states, earliest, clock);
   }
 
   @Override
   public double positionCost(int request) {
-    WorkingRoute trip = tripOf(request);
-    Problem.Kind kind = problem.kindOf(trip.tour.group());
+    WorkingRoute route = routeOf(request);
+    Problem.Kind kind = problem.kindOf(route.tour.group());
     double km = 0;
-    for (int k = 1; k <= trip.stops.length; k++) {
-      if (Problem.request(trip.stops[k - 1]) == request) {
-        km += cache.km(kind, trip, k - 1, k) + cache.km(kind, trip, k, k + 1);
+    for (int k = 1; k <= route.stops.length; k++) {
+      if (Problem.request(route.stops[k - 1]) == request) {
+        km += cache.km(kind, route, k - 1, k) + cache.km(kind, route, k, k + 1);
       }
     }
     return km * kind.costPerKm();
@@ -319,7 +321,7 @@ public final class WorkingSolution implements Draft {
 
   @Override
   public double removalGain(int request) {
-    return cache.saving(tripOf(request), request) - facts.worth(request);
+    return cache.saving(routeOf(request), request) - facts.worth(request);
   }
 
   @Override
@@ -328,7 +330,7 @@ public final class WorkingSolution implements Draft {
     scratch.clear();
     scratch.set(request);
     boolean removed =
-        vehicle != UNSERVED && replace(vehicle, cache.without(trips[vehicle], scratch));
+        vehicle != UNSERVED && replace(vehicle, cache.without(routes[vehicle], scratch));
     if (removed) {
       removalList.add(request);
     }
@@ -344,13 +346,13 @@ public final class WorkingSolution implements Draft {
   public double insertionGain(int request, int vehicle) {
     return vehicleOf[request] != UNSERVED
         ? Double.NEGATIVE_INFINITY
-        : facts.worth(request) - cache.cheapestLegal(trips[vehicle], request).cost();
+        : facts.worth(request) - cache.cheapestLegal(routes[vehicle], request).cost();
   }
 
   @Override
   public boolean insert(int request, int vehicle) {
     return vehicleOf[request] == UNSERVED
-        && replace(vehicle, cache.withBest(trips[vehicle], request));
+        && replace(vehicle, cache.withBest(routes[vehicle], request));
   }
 
   @Override
@@ -358,18 +360,18 @@ public final class WorkingSolution implements Draft {
     return deadline.passed();
   }
 
-  private boolean replace(int vehicle, @Nullable WorkingRoute trip) {
-    if (trip != null) {
-      set(vehicle, trip);
+  private boolean replace(int vehicle, @Nullable WorkingRoute route) {
+    if (route != null) {
+      set(vehicle, route);
     }
-    return trip != null;
+    return route != null;
   }
 
-  private WorkingRoute tripOf(int request) {
+  private WorkingRoute routeOf(int request) {
     if (vehicleOf[request] == UNSERVED) {
       throw new IllegalArgumentException("request " + request + " is not served");
     }
-    return trips[vehicleOf[request]];
+    return routes[vehicleOf[request]];
   }
 
   private int[] select(boolean isServed, int count) {

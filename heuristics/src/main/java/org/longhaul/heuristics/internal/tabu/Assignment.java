@@ -14,19 +14,19 @@ final class Assignment {
   /** The slot of the requests that no vehicle serves. It follows the fleet's. */
   final int pool;
 
-  private final Scales scales;
+  private final TabuData data;
   private final Problem problem;
   private final int[] slotOf;
   private int vehicles;
 
   /** Starts with every request left out. */
-  Assignment(Scales scales, Evaluator evaluator) {
-    this.scales = scales;
-    problem = scales.problem;
+  Assignment(TabuData data, Evaluator evaluator) {
+    this.data = data;
+    problem = data.problem;
     List<TabuRoute> empty = new ArrayList<>();
-    for (TabuVehicle truck : scales.trucks) {
+    for (TabuVehicle truck : data.trucks) {
       int slots = Math.min(problem.groups()[truck.group].size(), problem.requests());
-      empty.addAll(Collections.nCopies(slots, evaluator.itinerary(truck, new int[0])));
+      empty.addAll(Collections.nCopies(slots, evaluator.route(truck, new int[0])));
     }
     routes = empty.toArray(TabuRoute[]::new);
     pool = routes.length;
@@ -90,7 +90,7 @@ final class Assignment {
       overwork += route.score.overwork();
       late += route.score.late();
     }
-    for (int request : scales.requests) {
+    for (int request : data.requests) {
       cost += slotOf[request] == pool ? problem.revenue()[request] : 0;
     }
     return new RouteScore(cost, overload, overwork, late);

@@ -10,14 +10,14 @@ import org.longhaul.model.internal.Tour;
 
 /** The changes to a solution that are not tabu moves: building, polishing, emptying and shaking. */
 record Editor(
-    Scales scales,
+    TabuData data,
     Assignment plan,
     Evaluator evaluator,
     Inserter inserter,
     ViolationWeights penalties,
     SplittableRandom random) {
   void set(int slot, int[] stops) {
-    plan.set(slot, evaluator.itinerary(plan.routes[slot].truck, stops));
+    plan.set(slot, evaluator.route(plan.routes[slot].truck, stops));
   }
 
   void remove(int request) {
@@ -40,10 +40,10 @@ record Editor(
 
   /** Inserts, in random order, the required requests that are left out and then those that pay. */
   void complete(int mostVehicles) {
-    int[] order = shuffled(scales.requests);
+    int[] order = shuffled(data.requests);
     for (boolean required : new boolean[] {true, false}) {
       for (int request : order) {
-        if (scales.problem.required()[request] == required
+        if (data.problem.required()[request] == required
             && plan.slotOf(request) == plan.pool
             && !insert(request, mostVehicles)
             && required) {
@@ -65,9 +65,9 @@ record Editor(
 
   private boolean insert(int request, int mostVehicles) {
     double least =
-        scales.problem.required()[request]
+        data.problem.required()[request]
             ? Double.POSITIVE_INFINITY
-            : scales.problem.revenue()[request];
+            : data.problem.revenue()[request];
     int bestSlot = plan.pool;
     int[] stops = {};
     for (int slot : plan.targets(mostVehicles)) {
@@ -102,11 +102,11 @@ record Editor(
       }
       route.polished = true;
       for (int stop : route.stops) {
-        if (scales.problem.isFirst(stop) && !inserter.stopped()) {
+        if (data.problem.isFirst(stop) && !inserter.stopped()) {
           reinsert(slot, Problem.request(stop));
         }
       }
-      if (scales.trucks.length > 1 && !route.isEmpty()) {
+      if (data.trucks.length > 1 && !route.isEmpty()) {
         changeVehicle(slot);
       }
     }
@@ -120,7 +120,7 @@ record Editor(
       if (rival.truck != route.truck
           && carries(rival.truck, route.stops)
           && carries(route.truck, rival.stops)) {
-        double now = penalties.of(route.score) + penalties.of(rival.score) - scales.tolerance;
+        double now = penalties.of(route.score) + penalties.of(rival.score) - data.tolerance;
         if (penalties.of(evaluator.plain(rival.truck, route.stops))
                     + penalties.of(evaluator.plain(route.truck, rival.stops))
                 < now
@@ -141,9 +141,9 @@ record Editor(
 
   private void reinsert(int slot, int request) {
     TabuRoute route = plan.routes[slot];
-    TabuRoute shorter = evaluator.itinerary(route.truck, route.stopsWithout(request));
+    TabuRoute shorter = evaluator.route(route.truck, route.stopsWithout(request));
     Inserter.Insertion better =
-        inserter.best(shorter, request, penalties.of(route.score) - scales.tolerance);
+        inserter.best(shorter, request, penalties.of(route.score) - data.tolerance);
     if (better != null) {
       set(slot, better.stops());
     }
@@ -153,7 +153,7 @@ record Editor(
   void destroyShortest() {
     int shortest =
         Arrays.stream(plan.targets(0))
-            .filter(slot -> !scales.pins.bind(plan.routes[slot].stops))
+            .filter(slot -> !data.pins.bind(plan.routes[slot].stops))
             .boxed()
             .min(Comparator.comparingLong(slot -> plan.routes[slot].busy))
             .orElseThrow();
@@ -166,7 +166,7 @@ record Editor(
     boolean gathers = random.nextBoolean();
     int slot = plan.pool;
     for (int left = random.nextInt(1, 6); left > 0; left--) {
-      int request = scales.requests[random.nextInt(scales.requests.length)];
+      int request = data.requests[random.nextInt(data.requests.length)];
       int[] slots =
           Arrays.stream(plan.targets(mostVehicles))
               .filter(target -> plan.routes[target].truck.kind.carries()[request])
@@ -178,8 +178,8 @@ record Editor(
         }
         int[] stops = plan.routes[slot].stops;
         int gap = random.nextInt(stops.length + 1);
-        int second = scales.problem.paired(request) ? random.nextInt(gap, stops.length + 1) : gap;
-        set(slot, Stops.with(scales.problem, stops, request, gap, second));
+        int second = data.problem.paired(request) ? random.nextInt(gap, stops.length + 1) : gap;
+        set(slot, Stops.with(data.problem, stops, request, gap, second));
       }
     }
   }

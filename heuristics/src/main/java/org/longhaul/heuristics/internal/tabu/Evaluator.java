@@ -9,11 +9,11 @@ final class Evaluator {
 
   private static final long MIX = 0x9E3779B97F4A7C15L;
 
-  private final Scales scales;
+  private final TabuData data;
   private final Problem problem;
 
   /** By kind. */
-  private final TripScheduler[][] schedulers;
+  private final LegScheduler[][] schedulers;
 
   /** By kind and scheduler: two sets that a walk fills in turn. */
   private final Schedules[][][] spare;
@@ -35,15 +35,13 @@ final class Evaluator {
   private int duration;
 
   /** Takes the schedulers of each kind, and remembers so many routes: a power of two. */
-  Evaluator(Scales scales, List<List<TripScheduler>> byKind, int entries) {
+  Evaluator(TabuData data, List<List<LegScheduler>> byKind, int entries) {
     this.entries = entries;
     memory = new long[3 * entries];
-    this.scales = scales;
+    this.data = data;
     schedulers =
-        byKind.stream()
-            .map(own -> own.toArray(TripScheduler[]::new))
-            .toArray(TripScheduler[][]::new);
-    problem = scales.problem;
+        byKind.stream().map(own -> own.toArray(LegScheduler[]::new)).toArray(LegScheduler[][]::new);
+    problem = data.problem;
     spare = byKind.stream().map(Evaluator::spareSets).toArray(Schedules[][][]::new);
     impossible = 600L * problem.ticksPerMinute();
     first = new double[problem.dimensions()];
@@ -51,15 +49,15 @@ final class Evaluator {
     peak = new double[problem.dimensions()];
   }
 
-  private static Schedules[][] spareSets(List<TripScheduler> schedulers) {
+  private static Schedules[][] spareSets(List<LegScheduler> schedulers) {
     return schedulers.stream()
         .map(s -> new Schedules[] {new Schedules(s.width(), 8), new Schedules(s.width(), 8)})
         .toArray(Schedules[][]::new);
   }
 
   /** A route with all its schedules. */
-  TabuRoute itinerary(TabuVehicle truck, int[] stops) {
-    TripScheduler[] tiers = schedulers[truck.kindIndex];
+  TabuRoute route(TabuVehicle truck, int[] stops) {
+    LegScheduler[] tiers = schedulers[truck.kindIndex];
     TabuRoute route = new TabuRoute(problem, truck, stops, tiers.length);
     Arrays.fill(route.earliest, Integer.MAX_VALUE);
     Arrays.fill(route.lateBefore, Long.MAX_VALUE);
@@ -151,7 +149,7 @@ final class Evaluator {
       last[dimension] = loaded + change;
       peak[dimension] = loaded + most;
       overload +=
-          Math.max(0, loaded + most - truck.kind.capacity()[dimension]) * scales.perLoad[dimension];
+          Math.max(0, loaded + most - truck.kind.capacity()[dimension]) * data.perLoad[dimension];
     }
     return overload;
   }
@@ -166,7 +164,7 @@ final class Evaluator {
     int entry = 3 * (int) (hash & (entries - 1));
     long known = memory[entry + 1];
     if (memory[entry] != hash || (known < 0 && -known <= affordable)) {
-      TripScheduler[] tiers = schedulers[like.truck.kindIndex];
+      LegScheduler[] tiers = schedulers[like.truck.kindIndex];
       long late = Long.MAX_VALUE;
       for (int tier = 0; tier < tiers.length && late > 0; tier++) {
         late = Math.min(late, walk(tier, like, stops, affordable));
@@ -187,7 +185,7 @@ final class Evaluator {
    * leave those of the known route, and ends where its schedules are that route's again.
    */
   private long walk(int tier, TabuRoute like, int[] stops, long affordable) {
-    TripScheduler[] tiers = schedulers[like.truck.kindIndex];
+    LegScheduler[] tiers = schedulers[like.truck.kindIndex];
     int[] old = like.stops;
     int shift = old.length - stops.length;
     int mismatch = Arrays.mismatch(old, stops);
@@ -216,7 +214,7 @@ final class Evaluator {
 
   /** Schedules the leg to stop {@code i}, or to the route's end. */
   private void advance(
-      TripScheduler scheduler,
+      LegScheduler scheduler,
       TabuVehicle truck,
       int[] stops,
       int i,

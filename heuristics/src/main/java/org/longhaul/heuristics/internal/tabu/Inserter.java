@@ -11,7 +11,7 @@ final class Inserter {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Insertion(int[] stops, RouteScore score) {}
 
-  private final Scales scales;
+  private final TabuData data;
   private final Problem problem;
   private final Evaluator evaluator;
   private final ViolationWeights penalties;
@@ -23,12 +23,12 @@ final class Inserter {
   private @Nullable Insertion best;
   private double limit;
 
-  Inserter(Scales scales, Evaluator evaluator, ViolationWeights penalties, Deadline deadline) {
-    this.scales = scales;
+  Inserter(TabuData data, Evaluator evaluator, ViolationWeights penalties, Deadline deadline) {
+    this.data = data;
     this.evaluator = evaluator;
     this.penalties = penalties;
     this.deadline = deadline;
-    problem = scales.problem;
+    problem = data.problem;
   }
 
   /** No place for the request gives the route a lower cost or violation than this. */
@@ -69,7 +69,7 @@ final class Inserter {
           Math.max(
               route.peak[dimension],
               beside + problem.load()[request * route.peak.length + dimension]);
-      overload += Math.max(0, peak - truck.kind.capacity()[dimension]) * scales.perLoad[dimension];
+      overload += Math.max(0, peak - truck.kind.capacity()[dimension]) * data.perLoad[dimension];
     }
     return new RouteScore(
         baseCost(route, request) + cost, overload, overwork(route, request, ticks), 0);

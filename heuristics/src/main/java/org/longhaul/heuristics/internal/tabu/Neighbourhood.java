@@ -15,7 +15,7 @@ final class Neighbourhood {
 
   private static final int[] NO_STOPS = {};
 
-  private final Scales scales;
+  private final TabuData data;
   private final Problem problem;
   private final Assignment plan;
   private final Attributes attributes;
@@ -40,19 +40,19 @@ final class Neighbourhood {
   private @Nullable Move best;
 
   Neighbourhood(
-      Scales scales,
+      TabuData data,
       Assignment plan,
       Attributes attributes,
       Evaluator evaluator,
       Inserter inserter,
       ViolationWeights penalties) {
-    this.scales = scales;
+    this.data = data;
     this.plan = plan;
     this.attributes = attributes;
     this.evaluator = evaluator;
     this.inserter = inserter;
     this.penalties = penalties;
-    problem = scales.problem;
+    problem = data.problem;
     values = new double[plan.pool];
   }
 
@@ -74,7 +74,7 @@ final class Neighbourhood {
     best = null;
     size = 0;
     int[] targets = plan.targets(Integer.MAX_VALUE);
-    for (int request : scales.requests) {
+    for (int request : data.requests) {
       list(request, targets, plan.vehicles() < mostVehicles);
     }
     while (size > 0 && !inserter.stopped()) {
@@ -144,7 +144,7 @@ final class Neighbourhood {
         && joined.feasible()
         && brokenRoutes == broken(from) + broken(slot)
         && cost - before + left.cost() + joined.cost()
-            < attributes.aspiration(request, slot) - scales.tolerance;
+            < attributes.aspiration(request, slot) - data.tolerance;
   }
 
   /** Drops the candidates that cannot win, and tries those with the lowest bounds. */

@@ -7,7 +7,7 @@ import org.longhaul.rules.internal.us.UsDays;
  * The route scheduling procedures of Rancourt, Cordeau and Laporte. All drive until a limit forces
  * a pause, and serve in the first window that is still open. They differ in what else they try.
  */
-final class PaperScheduler implements TripScheduler {
+final class PaperScheduler implements LegScheduler {
   // What a driver owes: a whole rest, or one period of a sleeper pair. One who has not yet made a
   // stop owes a whole rest too, and may still put the start off.
   private static final int REST = 0;

@@ -58,20 +58,20 @@ public enum Scheduling {
   }
 
   /** The schedulers to try on a route until one is on time. Whole rests are quick, and often do. */
-  List<TripScheduler> schedulers(Problem problem, Clocks clocks) {
+  List<LegScheduler> schedulers(Problem problem, Clocks clocks) {
     UsDays days = UsDays.of(clocks);
     if (days == null) {
-      return List.of(new ClockTripScheduler(problem, clocks));
+      return List.of(new ClockLegScheduler(problem, clocks));
     }
     boolean timed = problem.chargesIdleTime();
-    TripScheduler whole = new PaperScheduler(days.unsplit(), this == BASIC, timed);
+    LegScheduler whole = new PaperScheduler(days.unsplit(), this == BASIC, timed);
     if (this == BASIC || this == RESTS) {
       return List.of(whole);
     }
-    TripScheduler own =
+    LegScheduler own =
         this == SLEEPER
             ? new PaperScheduler(days, false, timed)
-            : new ClockTripScheduler(problem, days.clocks());
+            : new ClockLegScheduler(problem, days.clocks());
     return days.splits() && !days.hasBreaks() && !timed ? List.of(whole, own) : List.of(own);
   }
 }

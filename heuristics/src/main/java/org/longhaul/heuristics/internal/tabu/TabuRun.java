@@ -36,7 +36,7 @@ final class TabuRun {
 
   private static final int REMEMBERED_ROUTES = 1 << 16;
 
-  private final Scales scales;
+  private final TabuData data;
   private final Problem problem;
   private final Incumbent incumbent;
   private final Deadline deadline;
@@ -64,24 +64,24 @@ final class TabuRun {
   private long reducedUntil;
 
   TabuRun(
-      Scales scales,
-      List<List<TripScheduler>> schedulers,
+      TabuData data,
+      List<List<LegScheduler>> schedulers,
       Incumbent incumbent,
       SplittableRandom random,
       Deadline deadline) {
-    this.scales = scales;
+    this.data = data;
     this.incumbent = incumbent;
     this.random = random;
     this.deadline = deadline;
-    problem = scales.problem;
-    Evaluator evaluator = new Evaluator(scales, schedulers, REMEMBERED_ROUTES);
-    penalties = new ViolationWeights(problem.ticksPerMinute(), scales.leg, scales.stake);
-    plan = new Assignment(scales, evaluator);
+    problem = data.problem;
+    Evaluator evaluator = new Evaluator(data, schedulers, REMEMBERED_ROUTES);
+    penalties = new ViolationWeights(problem.ticksPerMinute(), data.leg, data.stake);
+    plan = new Assignment(data, evaluator);
     attributes = new Attributes(plan.pool + 1, problem.requests());
-    inserter = new Inserter(scales, evaluator, penalties, deadline);
-    neighbourhood = new Neighbourhood(scales, plan, attributes, evaluator, inserter, penalties);
-    editor = new Editor(scales, plan, evaluator, inserter, penalties, random);
-    fewestVehicles = FleetObjective.fewestVehicles(problem, scales.pins);
+    inserter = new Inserter(data, evaluator, penalties, deadline);
+    neighbourhood = new Neighbourhood(data, plan, attributes, evaluator, inserter, penalties);
+    editor = new Editor(data, plan, evaluator, inserter, penalties, random);
+    fewestVehicles = FleetObjective.fewestVehicles(problem, data.pins);
   }
 
   /** Searches from these routes, and returns those of its best feasible solution, if any. */
@@ -98,7 +98,7 @@ final class TabuRun {
   }
 
   private void step() {
-    if (iteration++ % Math.min(PERIOD, 1 + scales.requests.length / PERIOD) == 0) {
+    if (iteration++ % Math.min(PERIOD, 1 + data.requests.length / PERIOD) == 0) {
       drawParameters();
       editor.polish();
       record();
@@ -122,7 +122,7 @@ final class TabuRun {
     penalties.adjust(plan.total(), 1 + weightStep);
     reduceFleet();
     if (iteration > reducedUntil
-        && iteration - lastProgress > (long) PATIENCE * scales.requests.length) {
+        && iteration - lastProgress > (long) PATIENCE * data.requests.length) {
       lastProgress = iteration;
       if (best != null) {
         plan.restore(best);
@@ -136,7 +136,7 @@ final class TabuRun {
   }
 
   private void drawParameters() {
-    int requests = scales.requests.length;
+    int requests = data.requests.length;
     double running =
         Arrays.stream(plan.routes)
             .filter(route -> !route.isEmpty())
@@ -145,9 +145,7 @@ final class TabuRun {
     double attributeCount = (double) requests * Math.max(1, plan.vehicles());
     weightStep = random.nextDouble(MOST_WEIGHT_STEP);
     diversity =
-        random.nextDouble(MOST_DIVERSITY)
-            * Math.max(running, scales.leg)
-            * Math.sqrt(attributeCount);
+        random.nextDouble(MOST_DIVERSITY) * Math.max(running, data.leg) * Math.sqrt(attributeCount);
     tenure = 1 + random.nextInt(1 + (int) (TENURE_PER_DIGIT * Math.log10(requests)));
   }
 
@@ -178,10 +176,10 @@ final class TabuRun {
     if (!total.feasible() || !plan.servesRequired()) {
       return false;
     }
-    for (int request : scales.requests) {
+    for (int request : data.requests) {
       attributes.met(request, plan.slotOf(request), total.cost());
     }
-    if (total.cost() >= bestCost - scales.tolerance) {
+    if (total.cost() >= bestCost - data.tolerance) {
       return false;
     }
     List<Tour> tours = plan.tours();

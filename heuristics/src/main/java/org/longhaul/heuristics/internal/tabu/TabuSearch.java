@@ -35,8 +35,8 @@ public record TabuSearch(Problem problem, FleetLaw fleetLaw, Settings settings) 
 
   /** Offers each run's improvements to the incumbent, until the iterations or the time are up. */
   public void run(Incumbent incumbent, Statistics statistics, Deadline deadline) {
-    Scales scales = new Scales(problem, fleetLaw);
-    if (scales.requests.length == 0) {
+    TabuData data = new TabuData(problem, fleetLaw);
+    if (data.requests.length == 0) {
       return;
     }
     Workers workers = new Workers();
@@ -51,19 +51,19 @@ public record TabuSearch(Problem problem, FleetLaw fleetLaw, Settings settings) 
       SplittableRandom random = seeds.split();
       runs.add(
           () -> {
-            TabuRun run = new TabuRun(scales, schedulers(), incumbent, random, end);
+            TabuRun run = new TabuRun(data, schedulers(), incumbent, random, end);
             found.set(index, run.run(settings.start(), settings.iterations(), statistics));
           });
     }
     workers.run(runs, () -> {});
     // Among plans that are equally good, the choice must not depend on which came first.
-    found.forEach(tours -> incumbent.prefer(tours, scales.tolerance));
+    found.forEach(tours -> incumbent.prefer(tours, data.tolerance));
   }
 
   /** By kind, for one thread. */
-  private List<List<TripScheduler>> schedulers() {
-    Map<RuleSet, List<TripScheduler>> made = new HashMap<>();
-    List<List<TripScheduler>> byKind = new ArrayList<>();
+  private List<List<LegScheduler>> schedulers() {
+    Map<RuleSet, List<LegScheduler>> made = new HashMap<>();
+    List<List<LegScheduler>> byKind = new ArrayList<>();
     for (int kind = 0; kind < problem.kinds().length; kind++) {
       Clocks clocks = fleetLaw.clocks(kind, problem.ticksPerMinute());
       byKind.add(

@@ -41,7 +41,7 @@ class QuickTimingTest {
       Setup setup = Setup.of(seed);
       Problem problem = setup.problem();
       Timetable timetable = setup.timetables().open(problem);
-      QuickTiming outlook =
+      QuickTiming timing =
           new QuickTiming(
               problem,
               setup.clocks(),
@@ -49,7 +49,7 @@ class QuickTimingTest {
               setup.timetables(),
               timetable);
       for (int[] stops : TimedInstances.orders(problem)) {
-        double waiting = outlook.waitingCost(0, stops);
+        double waiting = timing.waitingCost(0, stops);
         if (waiting > 0) {
           assertThat(timetable.surcharge(0, stops, ANY))
               .as("seed %d", seed)

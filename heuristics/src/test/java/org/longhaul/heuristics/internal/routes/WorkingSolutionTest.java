@@ -50,7 +50,7 @@ class WorkingSolutionTest {
           refused += removed ? 0 : 1;
           assertThat(solution.score() - before).isCloseTo(removed ? gain : 0, within(1e-6));
         } else {
-          double best = bestGain(problem, check, solution.trips[vehicle].tour, request);
+          double best = bestGain(problem, check, solution.routes[vehicle].tour, request);
           best += problem.required()[request] ? facts.requiredBonus : 0;
           double gain = solution.insertionGain(request, vehicle);
           assertThat(gain).as("seed " + seed).isLessThanOrEqualTo(best + 1e-6);

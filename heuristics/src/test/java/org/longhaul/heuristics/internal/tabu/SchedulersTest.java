@@ -78,9 +78,9 @@ class SchedulersTest {
   }
 
   private static RouteScore score(Problem problem, RuleSet rules, Scheduling scheduling) {
-    Scales scales = new Scales(problem, FleetLaw.alike(rules));
-    return new Evaluator(scales, List.of(scheduling.schedulers(problem, rules.clocks(1))), 1)
-        .itinerary(scales.trucks[0], stops(problem))
+    TabuData data = new TabuData(problem, FleetLaw.alike(rules));
+    return new Evaluator(data, List.of(scheduling.schedulers(problem, rules.clocks(1))), 1)
+        .route(data.trucks[0], stops(problem))
         .score;
   }
 

@@ -84,45 +84,44 @@ class TabuSearchTest {
     for (int seed = 0; seed < 2 * SEEDS; seed++) {
       Problem problem = RandomProblems.problem(seed, 7);
       Clocks clocks = rules(seed).clocks(1);
-      Scales scales = new Scales(problem, FleetLaw.alike(rules(seed)));
-      List<List<TripScheduler>> schedulers =
+      TabuData data = new TabuData(problem, FleetLaw.alike(rules(seed)));
+      List<List<LegScheduler>> schedulers =
           Collections.nCopies(
               problem.kinds().length, Scheduling.suiting(rules(seed)).schedulers(problem, clocks));
-      Evaluator evaluator = new Evaluator(scales, schedulers, 64);
-      ViolationWeights penalties = new ViolationWeights(1, scales.leg, scales.stake);
+      Evaluator evaluator = new Evaluator(data, schedulers, 64);
+      ViolationWeights penalties = new ViolationWeights(1, data.leg, data.stake);
       penalties.relax();
-      Inserter inserter = new Inserter(scales, evaluator, penalties, Deadline.never());
-      TabuRoute route = evaluator.itinerary(scales.trucks[0], new int[0]);
-      for (int request : scales.requests) {
-        double least = leastOfAllPlaces(scales, schedulers, penalties, route, request);
+      Inserter inserter = new Inserter(data, evaluator, penalties, Deadline.never());
+      TabuRoute route = evaluator.route(data.trucks[0], new int[0]);
+      for (int request : data.requests) {
+        double least = leastOfAllPlaces(data, schedulers, penalties, route, request);
         assertThat(penalties.of(inserter.bound(route, request)))
             .as("seed %d", seed)
             .isLessThanOrEqualTo(least + 1e-6);
         assertThat(inserter.best(route, request, least - 1e-3)).as("seed %d", seed).isNull();
         Inserter.Insertion best = inserter.best(route, request, Double.POSITIVE_INFINITY);
         assertThat(penalties.of(best.score())).as("seed %d", seed).isCloseTo(least, within(1e-6));
-        route = evaluator.itinerary(route.truck, best.stops());
+        route = evaluator.route(route.truck, best.stops());
       }
     }
   }
 
   private static double leastOfAllPlaces(
-      Scales scales,
-      List<List<TripScheduler>> schedulers,
+      TabuData data,
+      List<List<LegScheduler>> schedulers,
       ViolationWeights penalties,
       TabuRoute route,
       int request) {
     double least = Double.POSITIVE_INFINITY;
-    boolean paired = scales.problem.paired(request);
+    boolean paired = data.problem.paired(request);
     for (int gap = 0; gap <= route.stops.length; gap++) {
-      int[] half = inserted(route.stops, gap, scales.problem.firstStop(request));
+      int[] half = inserted(route.stops, gap, data.problem.firstStop(request));
       for (int second = gap + 1; second <= (paired ? half.length : gap + 1); second++) {
         int[] stops = paired ? inserted(half, second, Problem.delivery(request)) : half;
         least =
             Math.min(
                 least,
-                penalties.of(
-                    new Evaluator(scales, schedulers, 1).itinerary(route.truck, stops).score));
+                penalties.of(new Evaluator(data, schedulers, 1).route(route.truck, stops).score));
       }
     }
     return least;

@@ -78,7 +78,7 @@ final class Curve {
   }
 
   /** The value of this curve at the end of a step, by when the driver is ready for the step. */
-  Curve before(Track.Step step, Traffic traffic, double start) {
+  Curve before(RouteSteps.Step step, Traffic traffic, double start) {
     Curve curve = new Curve(start);
     double minutes = step.minutes();
     if (step.drives() && size > 0) {

@@ -18,37 +18,37 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Activity;
 
-/** One pass of labels along a track. Where no label is dropped for lack of room, it is exact. */
+/** One pass of labels along a route. Where no label is dropped for lack of room, it is exact. */
 final class DepartureLabeling {
   private static final int VERTEX = 60;
 
-  private final Track track;
+  private final RouteSteps route;
   private final Law law;
-  private final FinishBounds outlook;
+  private final FinishBounds finishBounds;
   private final Goal goal;
   private double dropped = Double.POSITIVE_INFINITY;
 
-  DepartureLabeling(Track track, Law law, FinishBounds outlook, Goal goal) {
-    this.track = track;
+  DepartureLabeling(RouteSteps route, Law law, FinishBounds finishBounds, Goal goal) {
+    this.route = route;
     this.law = law;
-    this.outlook = outlook;
+    this.finishBounds = finishBounds;
     this.goal = goal;
   }
 
   /** The best timeline that it finds within the goal; null if none. */
   @Nullable List<Activity> run(int width, StepBudget effort) {
 
-    RegionSteps moves = new RegionSteps(track);
+    RegionSteps moves = new RegionSteps(route);
     List<DepartureLabel> labels = List.of(start());
-    for (int k = 0; k < track.size() && !labels.isEmpty(); k++) {
+    for (int k = 0; k < route.size() && !labels.isEmpty(); k++) {
       List<DepartureLabel> next = new ArrayList<>();
       for (DepartureLabel label : labels) {
         if (effort.isSpent()) {
           dropped = Double.NEGATIVE_INFINITY;
           return null;
         }
-        double until = min(track.latest[k], lastFinish(label.region) - track.work(k));
-        for (DepartureLabel paused : new Pauses(track, law, k, label, until).all()) {
+        double until = min(route.latest[k], lastFinish(label.region) - route.work(k));
+        for (DepartureLabel paused : new Pauses(route, law, k, label, until).all()) {
           for (Region region : moves.through(k, paused.region, until)) {
             effort.spend((long) VERTEX * region.vertices().size());
             offer(k + 1, paused, region, next);
@@ -69,8 +69,8 @@ final class DepartureLabeling {
 
   private DepartureLabel start() {
     List<Vertex> ends = new ArrayList<>();
-    double from = track.earliest[0];
-    for (double time : new double[] {from, max(from, track.patience(0, from))}) {
+    double from = route.earliest[0];
+    for (double time : new double[] {from, max(from, route.patience(0, from))}) {
       double[] state = new double[Vertex.WIDTH];
       Arrays.fill(state, FREE);
       state[TIME] = time;
@@ -84,7 +84,7 @@ final class DepartureLabeling {
         state[STINT_DRIVEN] = 0;
       }
       if (law.weekly()) {
-        state[WEEK] = track.route.atStops() ? FREE : -time;
+        state[WEEK] = route.fixed.atStops() ? FREE : -time;
         state[WEEK_DRIVEN] = 0;
       }
       ends.add(new Vertex(state, Origin.NONE));
@@ -95,12 +95,12 @@ final class DepartureLabeling {
   /** No timing from these states that keeps to the goal ends later. */
   private double lastFinish(Region region) {
     double lastStart = region.most(state -> -state[START]);
-    return min(min(track.latest[track.size()], goal.deadline()), lastStart + goal.longest());
+    return min(min(route.latest[route.size()], goal.deadline()), lastStart + goal.longest());
   }
 
   private void offer(int point, DepartureLabel from, Region reached, List<DepartureLabel> next) {
     Credit credit = from.credit;
-    Region region = reached.upTo(TIME, track.latest[point]);
+    Region region = reached.upTo(TIME, route.latest[point]);
     if (region.isEmpty() || bound(point, region, credit) == Double.POSITIVE_INFINITY) {
       return;
     }
@@ -112,8 +112,8 @@ final class DepartureLabeling {
                 .upTo(STINT, law.limits().stintSpan())
                 .upTo(DAY_DRIVEN, law.dayDriving(credit))
                 .upTo(DAY, law.daySpan(credit))
-                .upTo(WEEK_DRIVEN, law.weekDriving(track.service[0]) - track.driving(point))
-                .upTo(WEEK, law.limits().weekWork() - track.work(point));
+                .upTo(WEEK_DRIVEN, law.weekDriving(route.service[0]) - route.driving(point))
+                .upTo(WEEK, law.limits().weekWork() - route.work(point));
     double bound = legal.isEmpty() ? Double.POSITIVE_INFINITY : bound(point, legal, credit);
     if (bound < Double.POSITIVE_INFINITY) {
       Region freed = freed(point, legal);
@@ -123,16 +123,16 @@ final class DepartureLabeling {
 
   /** The least value of a timing through these states; infinite if none keeps to the goal. */
   private double bound(int point, Region region, Credit credit) {
-    double driving = track.driving(point);
-    double work = track.work(point);
+    double driving = route.driving(point);
+    double work = route.work(point);
     int breaks = law.breaks(region.least(STINT_DRIVEN) + driving, region.least(STINT) + work);
     int rests = law.rests(region.least(DAY_DRIVEN) + driving, region.least(DAY) + work, credit);
-    Curve curve = outlook.finish(point, breaks, rests, credit.breakPart());
+    Curve curve = finishBounds.finish(point, breaks, rests, credit.breakPart());
     if (rests == 0
         && !region.isFree(DAY)
         && FinishBounds.least(curve, region, DAY) > law.longestDay(credit) + Goal.GAIN) {
       rests = 1;
-      curve = outlook.finish(point, breaks, rests, credit.breakPart());
+      curve = finishBounds.finish(point, breaks, rests, credit.breakPart());
     }
     double ahead = work + law.timeOff(breaks, rests, credit);
     double time = region.least(TIME);
@@ -142,7 +142,7 @@ final class DepartureLabeling {
             ? max(FinishBounds.least(curve, region, START), region.least(START) + ahead)
             : 0;
     double slack = 2 * Region.TOLERANCE;
-    if (finish > min(goal.deadline(), track.latest[track.size()]) + slack
+    if (finish > min(goal.deadline(), route.latest[route.size()]) + slack
         || duration > goal.longest() + slack) {
       return Double.POSITIVE_INFINITY;
     }
@@ -158,7 +158,7 @@ final class DepartureLabeling {
       return region;
     }
     double finish = lastFinish(region);
-    double driving = track.traffic.mostDriving(track.nominal[point], region.least(TIME), finish);
+    double driving = route.traffic.mostDriving(route.nominal[point], region.least(TIME), finish);
     boolean[] free = new boolean[Vertex.WIDTH];
     free[STINT] = fits(region, STINT, finish, law.limits().stintSpan());
     free[DAY] = fits(region, DAY, finish, law.limits().daySpan());
@@ -184,7 +184,7 @@ final class DepartureLabeling {
     if (region.isFree(DAY) && region.isFree(DAY_DRIVEN)) {
       return law.fresh().withParts(breakPart, law.splitRest());
     }
-    double spare = lastFinish(region) - region.least(TIME) - track.work(point);
+    double spare = lastFinish(region) - region.least(TIME) - route.work(point);
     int nights = (int) min(1e6, (max(0, spare) + Goal.GAIN) / law.options().shortRest());
     int extended = min(credit.extendedDays(), nights + 1);
     return credit.shortRests() > nights
@@ -207,6 +207,6 @@ final class DepartureLabeling {
         }
       }
     }
-    return best == null ? null : TimelineWriter.of(track, trace.starts(track.size()), best.halt);
+    return best == null ? null : TimelineWriter.of(route, trace.starts(route.size()), best.halt);
   }
 }

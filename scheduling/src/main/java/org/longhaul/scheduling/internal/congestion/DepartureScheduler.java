@@ -74,8 +74,8 @@ public final class DepartureScheduler implements RouteScheduler {
             stage -> stage.leg().travel() >= Leg.NEVER || Double.isInfinite(stage.minutes()))) {
       return Schedule.of(null, true);
     }
-    Track track = new Track(route, traffic, new TreeSet<>());
-    if (track.size() == 0) {
+    RouteSteps bare = new RouteSteps(route, traffic, new TreeSet<>());
+    if (bare.size() == 0) {
       return Schedule.of(List.of(), true);
     }
     Goal goal = Goal.of(aim);
@@ -83,7 +83,7 @@ public final class DepartureScheduler implements RouteScheduler {
         quick.schedule(route, goal.shortest() ? Aim.DURATION : Aim.FINISH).timeline();
     Roadside roadside =
         route.anywhere() && law.binds() ? new Roadside(route, traffic, law, rules) : null;
-    WideningSearch search = new WideningSearch(track, law, rules);
+    WideningSearch search = new WideningSearch(bare, law, rules);
     Schedule outcome =
         roadside == null
             ? search.improve(goal, given, Integer.MAX_VALUE, new StepBudget(steps))

@@ -24,13 +24,13 @@ final class FinishBounds {
   private static final int MOST_CHANGES = 60;
   private static final double LEAD = 1e-3;
 
-  private final Track track;
+  private final RouteSteps route;
   private final Law law;
 
   private final Map<Integer, Curves> known = new HashMap<>();
 
-  FinishBounds(Track track, Law law) {
-    this.track = track;
+  FinishBounds(RouteSteps route, Law law) {
+    this.route = route;
     this.law = law;
   }
 
@@ -39,7 +39,7 @@ final class FinishBounds {
     int nights = min(rests, MOST_RESTS);
     int halves = min(2 * max(0, breaks - nights), MOST_HALVES);
     halves -= halves > 0 && breakPart && law.splitBreak() ? 1 : 0;
-    return curves(nights, halves).best().get(track.size() - point);
+    return curves(nights, halves).best().get(route.size() - point);
   }
 
   /** The least over a region of the finish plus a coordinate: the final length of that span. */
@@ -80,12 +80,12 @@ final class FinishBounds {
 
   private Curves build(int rests, int halves) {
     EuOptions options = law.options();
-    int size = track.size();
-    Curve curve = rests + halves == 0 ? ending() : new Curve(track.earliest[size] - LEAD);
+    int size = route.size();
+    Curve curve = rests + halves == 0 ? ending() : new Curve(route.earliest[size] - LEAD);
     Curves curves = new Curves(new ArrayList<>(List.of(curve)), new ArrayList<>(List.of(curve)));
     for (int k = size - 1; k >= 0; k--) {
-      Track.Step step = track.steps.get(k);
-      curve = curve.before(step, track.traffic, track.earliest[k] - LEAD);
+      RouteSteps.Step step = route.steps.get(k);
+      curve = curve.before(step, route.traffic, route.earliest[k] - LEAD);
       curves.direct().add(curve);
       if (step.offBefore() && rests > 0) {
         curve = curve.lower(after(options.shortRest(), k, rests - 1, halves));
@@ -103,16 +103,16 @@ final class FinishBounds {
   }
 
   private Curve after(int pause, int point, int rests, int halves) {
-    return curves(rests, halves).direct().get(track.size() - point).delayed(pause);
+    return curves(rests, halves).direct().get(route.size() - point).delayed(pause);
   }
 
   /** The time itself, but level in the far future, so that a long horizon adds no pieces. */
   private Curve ending() {
-    int size = track.size();
-    double first = track.earliest[size];
-    double last = track.latest[size] + Curve.GRACE;
-    double likely = max(first, track.lastOpen[0]) + 3 * track.work(0) + track.traffic.period();
-    double level = min(last, min(likely, first + track.traffic.timeOfChanges(MOST_CHANGES)));
+    int size = route.size();
+    double first = route.earliest[size];
+    double last = route.latest[size] + Curve.GRACE;
+    double likely = max(first, route.lastOpen[0]) + 3 * route.work(0) + route.traffic.period();
+    double level = min(last, min(likely, first + route.traffic.timeOfChanges(MOST_CHANGES)));
     return new Curve(first - LEAD).add(level, first - LEAD, level).add(last, level, level);
   }
 }

@@ -20,10 +20,10 @@ import org.longhaul.rules.internal.eu.days.EuOptions;
  *
  * @param until no pause ends later
  */
-record Pauses(Track track, Law law, int point, DepartureLabel label, double until) {
+record Pauses(RouteSteps route, Law law, int point, DepartureLabel label, double until) {
   /** The label itself and what each useful pause makes of it. */
   List<DepartureLabel> all() {
-    if (point == 0 || !law.binds() || !track.steps.get(point).offBefore()) {
+    if (point == 0 || !law.binds() || !route.steps.get(point).offBefore()) {
       return List.of(label);
     }
     Region region = label.region;
@@ -86,7 +86,7 @@ record Pauses(Track track, Law law, int point, DepartureLabel label, double unti
       return ready;
     }
     Region shortest = ready.changed(state -> stand(state, state[TIME] + length, spans));
-    double end = min(until, track.patience(point, shortest.most(TIME)));
+    double end = min(until, route.patience(point, shortest.most(TIME)));
     if (spans.length == 0 && region.isFree(WEEK)) {
       return shortest;
     }

@@ -11,18 +11,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Takes a region through a step: once for each window, or each linear piece of the travel time. */
-record RegionSteps(Track track) {
+record RegionSteps(RouteSteps route) {
   /** The regions after a step, for which nobody waits beyond a time. */
   List<Region> through(int step, Region region, double until) {
     List<Region> after =
-        track.steps.get(step).drives() ? drive(step, region, until) : serve(step, region);
+        route.steps.get(step).drives() ? drive(step, region, until) : serve(step, region);
     after.removeIf(Region::isEmpty);
     return after;
   }
 
   private List<Region> serve(int step, Region region) {
-    double minutes = track.steps.get(step).minutes();
-    double[] windows = track.steps.get(step).windows();
+    double minutes = route.steps.get(step).minutes();
+    double[] windows = route.steps.get(step).windows();
     double last = region.most(TIME);
     List<Region> after = new ArrayList<>();
     for (int i = 0;
@@ -36,8 +36,8 @@ record RegionSteps(Track track) {
 
   /** Waiting pays only where it shortens the drive, and only while a limit on driving can bind. */
   private List<Region> drive(int step, Region region, double until) {
-    Traffic traffic = track.traffic;
-    double nominal = track.steps.get(step).minutes();
+    Traffic traffic = route.traffic;
+    double nominal = route.steps.get(step).minutes();
     boolean counts =
         !region.isFree(STINT_DRIVEN) || !region.isFree(DAY_DRIVEN) || !region.isFree(WEEK_DRIVEN);
     double last = region.most(TIME);
@@ -69,12 +69,12 @@ record RegionSteps(Track track) {
   }
 
   private Region driven(int step, Region piece) {
-    double nominal = track.steps.get(step).minutes();
+    double nominal = route.steps.get(step).minutes();
     return piece
         .starting(step)
         .changed(
             state -> {
-              double arrival = track.traffic.arrival(state[TIME], nominal);
+              double arrival = route.traffic.arrival(state[TIME], nominal);
               for (int clock = STINT_DRIVEN; clock <= WEEK_DRIVEN; clock++) {
                 Vertex.add(state, clock, arrival - state[TIME]);
               }

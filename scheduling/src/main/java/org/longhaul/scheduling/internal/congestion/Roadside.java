@@ -23,7 +23,7 @@ record Roadside(FixedRoute route, Traffic traffic, Law law, RuleSet rules) {
   private static final int WIDEST = WideningSearch.NARROW * WideningSearch.WIDER;
 
   /** The places around the pauses of a timeline, for a search that keeps near to it. */
-  Track around(@Nullable List<Activity> timeline, double step, NavigableSet<Double> places) {
+  RouteSteps around(@Nullable List<Activity> timeline, double step, NavigableSet<Double> places) {
     double driven = 0;
     for (Activity activity : timeline == null ? List.<Activity>of() : timeline) {
       if (activity.type() == Activity.Type.DRIVE) {
@@ -38,11 +38,11 @@ record Roadside(FixedRoute route, Traffic traffic, Law law, RuleSet rules) {
         }
       }
     }
-    return new Track(route, traffic, places);
+    return new RouteSteps(route, traffic, places);
   }
 
   Schedule improve(Goal goal, @Nullable List<Activity> given, StepBudget effort) {
-    Track bare = new Track(route, traffic, new TreeSet<>());
+    RouteSteps bare = new RouteSteps(route, traffic, new TreeSet<>());
     Schedule lawless =
         new WideningSearch(bare, Law.NONE, rules).improve(goal, null, Integer.MAX_VALUE, effort);
     List<Activity> ideal = lawless.timeline();
@@ -64,21 +64,21 @@ record Roadside(FixedRoute route, Traffic traffic, Law law, RuleSet rules) {
     for (int round = 0;
         round < ROUNDS && (best == null ? round == 0 : goal.value(best) > floor + Goal.GAIN);
         round++) {
-      Track track = round == 0 ? around(best, 0, places) : around(best, step, new TreeSet<>());
+      RouteSteps tried = round == 0 ? around(best, 0, places) : around(best, step, new TreeSet<>());
       int widest = best == null ? Integer.MAX_VALUE : WIDEST;
       StepBudget share = best == null ? effort : new StepBudget(ROUND_EFFORT);
-      best = new WideningSearch(track, law, rules).improve(goal, best, widest, share).timeline();
+      best = new WideningSearch(tried, law, rules).improve(goal, best, widest, share).timeline();
       step /= 4;
     }
     return Schedule.of(best, best != null && goal.value(best) <= floor + Goal.GAIN);
   }
 
   /** The work at the greatest speed, and the pauses that so much work needs. */
-  private double leastValue(Goal goal, Track track) {
-    int breaks = law.breaks(track.driving(0), track.work(0));
-    int rests = law.rests(track.driving(0), track.work(0), law.fresh());
-    return (goal.shortest() ? 0 : track.earliest[0])
-        + track.work(0)
+  private double leastValue(Goal goal, RouteSteps bare) {
+    int breaks = law.breaks(bare.driving(0), bare.work(0));
+    int rests = law.rests(bare.driving(0), bare.work(0), law.fresh());
+    return (goal.shortest() ? 0 : bare.earliest[0])
+        + bare.work(0)
         + law.timeOff(breaks, rests, law.fresh());
   }
 }

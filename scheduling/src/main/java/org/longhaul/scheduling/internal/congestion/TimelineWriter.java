@@ -19,24 +19,24 @@ final class TimelineWriter {
 
   private TimelineWriter() {}
 
-  static List<Activity> of(Track track, double[] starts, DepartureLabel.@Nullable Halt last) {
+  static List<Activity> of(RouteSteps route, double[] starts, DepartureLabel.@Nullable Halt last) {
     Activity.Type[] pauses = new Activity.Type[starts.length];
     Arrays.fill(pauses, Activity.Type.WAIT);
     for (DepartureLabel.Halt halt = last; halt != null; halt = halt.earlier()) {
       pauses[halt.step()] = halt.type();
     }
     List<Activity> timeline = new ArrayList<>();
-    double time = tidy(track, starts[0]);
+    double time = tidy(route, starts[0]);
     for (int k = 0; k < starts.length; k++) {
-      Track.Step step = track.steps.get(k);
-      double start = starts[k] > time + 10 * NOISE ? tidy(track, starts[k]) : time;
+      RouteSteps.Step step = route.steps.get(k);
+      double start = starts[k] > time + 10 * NOISE ? tidy(route, starts[k]) : time;
       if (start > time) {
         timeline.add(Activity.of(pauses[k], time, start));
       }
       Visit visit = step.visit();
       double end =
-          visit == null ? track.traffic.arrival(start, step.minutes()) : start + step.minutes();
-      time = max(start, tidy(track, end));
+          visit == null ? route.traffic.arrival(start, step.minutes()) : start + step.minutes();
+      time = max(start, tidy(route, end));
       if (visit == null) {
         int previous = timeline.size() - 1;
         boolean joins = previous >= 0 && timeline.get(previous).type() == Activity.Type.DRIVE;
@@ -54,8 +54,8 @@ final class TimelineWriter {
     return rules.audit(TimelineAudit.log(timeline, route.atStops())).isEmpty();
   }
 
-  private static double tidy(Track track, double time) {
-    double tick = Math.rint(time * track.route.ticksPerMinute()) / track.route.ticksPerMinute();
+  private static double tidy(RouteSteps route, double time) {
+    double tick = Math.rint(time * route.fixed.ticksPerMinute()) / route.fixed.ticksPerMinute();
     return Math.abs(tick - time) < NOISE / 10 ? tick : time;
   }
 }

@@ -6,24 +6,24 @@ import org.longhaul.model.Activity;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.scheduling.internal.timing.Schedule;
 
-/** Sweeps a track ever more widely, until nothing that was left out can be better. */
+/** Runs ever wider passes of labels, until nothing that was left out can be better. */
 final class WideningSearch {
   static final int NARROW = 2;
   static final int WIDER = 6;
 
-  /** After this width, a sweep keeps every label. */
+  /** After this width, a pass keeps every label. */
   private static final int WIDEST_BEAM = 72;
 
-  private final Track track;
+  private final RouteSteps route;
   private final Law law;
   private final RuleSet rules;
-  private final FinishBounds outlook;
+  private final FinishBounds finishBounds;
 
-  WideningSearch(Track track, Law law, RuleSet rules) {
-    this.track = track;
+  WideningSearch(RouteSteps route, Law law, RuleSet rules) {
+    this.route = route;
     this.law = law;
     this.rules = rules;
-    this.outlook = new FinishBounds(track, law);
+    this.finishBounds = new FinishBounds(route, law);
   }
 
   /**
@@ -34,18 +34,19 @@ final class WideningSearch {
    * split rest, and if it does the search does without those and proves nothing.
    */
   Schedule improve(Goal goal, @Nullable List<Activity> given, int widest, StepBudget effort) {
-    if (!track.onTime()) {
+    if (!route.onTime()) {
       return Schedule.of(given, given == null);
     }
-    Law current = track.driving(0) > law.weekDriving(track.service[0]) ? law.withWeek() : law;
+    Law current = route.driving(0) > law.weekDriving(route.service[0]) ? law.withWeek() : law;
     List<Activity> best = given;
     int width = NARROW;
     while (width <= widest && !effort.isSpent()) {
-      DepartureLabeling sweep = new DepartureLabeling(track, current, outlook, goal.beating(best));
-      List<Activity> found = sweep.run(width, effort);
-      if (found == null || !law.binds() || TimelineWriter.legal(found, track.route, rules)) {
+      DepartureLabeling pass =
+          new DepartureLabeling(route, current, finishBounds, goal.beating(best));
+      List<Activity> found = pass.run(width, effort);
+      if (found == null || !law.binds() || TimelineWriter.legal(found, route.fixed, rules)) {
         best = found == null ? best : found;
-        if (sweep.dropped()
+        if (pass.dropped()
             >= (best == null ? Double.POSITIVE_INFINITY : goal.value(best) - Goal.GAIN)) {
           return Schedule.of(best, current.splitRest() == law.splitRest());
         }

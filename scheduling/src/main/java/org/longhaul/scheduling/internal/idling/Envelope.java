@@ -6,7 +6,7 @@ import java.util.List;
 /** The least cost of leaving one place rested, as a piecewise linear function of the time. */
 final class Envelope {
   /** From the first tick to the last, a rest after this arrival costs {@code base + slope * t}. */
-  record Line(long first, long last, double base, double slope, Piece arrival) {
+  record Line(long first, long last, double base, double slope, ZoneLabel arrival) {
     double at(long time) {
       return base + slope * (double) time;
     }
@@ -28,7 +28,7 @@ final class Envelope {
   }
 
   /** Adds a zone in which only the present matters. */
-  void add(Zone zone, Piece arrival) {
+  void add(Zone zone, ZoneLabel arrival) {
     Line line =
         new Line(
             -zone.most(Zone.ZERO, Zone.NOW),
@@ -49,14 +49,14 @@ final class Envelope {
     lines.addAll(fresh);
   }
 
-  /** Whether a rested driver can be here as early as the piece, and stand for no more. */
-  boolean covers(Piece piece, long time, double rate) {
+  /** Whether a rested driver can be here as early as the label, and stand for no more. */
+  boolean covers(ZoneLabel label, long time, double rate) {
     for (int i = 0; prunes && i < lines.size(); i++) {
       Line line = lines.get(i);
       long by = Math.min(time, line.last);
       if (line.first <= time
-          && line.arrival.waited <= piece.waited
-          && line.at(by) - rate * (double) by <= piece.least + Zone.NOISE) {
+          && line.arrival.waited <= label.waited
+          && line.at(by) - rate * (double) by <= label.least + Zone.NOISE) {
         return true;
       }
     }

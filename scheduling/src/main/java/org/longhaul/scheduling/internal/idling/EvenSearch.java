@@ -10,9 +10,9 @@ import org.longhaul.rules.Leg;
 import org.longhaul.rules.internal.us.UsLimits;
 import org.longhaul.rules.internal.us.UsLimits.Breaks;
 
-/** Finds the cheapest timing of a chain where standing costs the same at every place. */
+/** Finds the cheapest timing of a route where standing costs the same at every place. */
 final class EvenSearch {
-  private final Chain chain;
+  private final PlaceGraph graph;
   private final Watch watch = new Watch();
   private final UsLimits limits;
   private final double rate;
@@ -33,27 +33,27 @@ final class EvenSearch {
    * @param wage on top of that for a tick of waiting on duty
    * @param cap only timings for which these two come to less are of use
    */
-  EvenSearch(Chain chain, double rate, double wage, double cap) {
-    this.chain = chain;
-    this.limits = chain.limits;
+  EvenSearch(PlaceGraph graph, double rate, double wage, double cap) {
+    this.graph = graph;
+    this.limits = graph.limits;
     this.rate = rate;
     this.wage = wage;
     this.cap = cap;
-    dominance = chain.prunes(Pruning.LABELS);
-    bounds = chain.prunes(Pruning.BOUNDS);
-    skipsWindows = chain.prunes(Pruning.LATER_WINDOWS);
-    work = chain.start().workLeft;
+    dominance = graph.prunes(Pruning.LABELS);
+    bounds = graph.prunes(Pruning.BOUNDS);
+    skipsWindows = graph.prunes(Pruning.LATER_WINDOWS);
+    work = graph.start().workLeft;
   }
 
   /** The end of the earliest of the cheapest timings; null if none is below the cap. */
   @Nullable EvenLabel search() {
-    for (int i = 0; i < chain.places.size(); i++) {
+    for (int i = 0; i < graph.places.size(); i++) {
       fronts.add(new ArrayList<>());
     }
     EvenLabel first = new EvenLabel(null);
-    first.time = chain.route.from();
+    first.time = graph.route.from();
     fronts.get(0).add(first);
-    for (Place place : chain.places) {
+    for (Place place : graph.places) {
       List<EvenLabel> front = fronts.get(place.index);
       if (place.rest > 0 && place.index > 0) {
         halt(place, front);
@@ -62,7 +62,7 @@ final class EvenSearch {
       leave(front, place.bypass);
     }
     EvenLabel best = null;
-    for (EvenLabel label : fronts.get(chain.end().index)) {
+    for (EvenLabel label : fronts.get(graph.end().index)) {
       double saving = (best == null ? cap : cost(best)) - cost(label);
       if (saving > 0 || (saving == 0 && best != null && label.time < best.time)) {
         best = label;
@@ -72,7 +72,7 @@ final class EvenSearch {
   }
 
   /** The timing that {@link #search} finds. */
-  @Nullable ChainTiming best() {
+  @Nullable RouteTiming best() {
     EvenLabel end = search();
     return end == null ? null : trace(end);
   }
@@ -146,7 +146,7 @@ final class EvenSearch {
     int first = Math.max(label.time, passage.first());
     long last = Math.min(Math.min(passage.last(), arc.from().latest), arc.to().latest - length);
     if (arc.drive() > 0) {
-      if (length > limits.daySpan() - label.day || passage.duty() > chain.spare - label.waited) {
+      if (length > limits.daySpan() - label.day || passage.duty() > graph.spare - label.waited) {
         return null;
       }
       last = Math.min(last, (long) label.dayStart + limits.daySpan() - length);
@@ -191,8 +191,8 @@ final class EvenSearch {
     if (!bounds) {
       return true;
     }
-    long ahead = chain.restsAhead(place, label.driven) + place.workLeft + place.leastWait;
-    return (place.driveLeft == 0 || place.leastWait <= chain.spare - label.waited)
+    long ahead = graph.restsAhead(place, label.driven) + place.workLeft + place.leastWait;
+    return (place.driveLeft == 0 || place.leastWait <= graph.spare - label.waited)
         && rate * (double) (label.duration + ahead - work) + wage * (label.waited + place.leastWait)
             < cap;
   }
@@ -212,7 +212,7 @@ final class EvenSearch {
   }
 
   /** Goes back from the end, leaving each place as late as is of use. */
-  private static ChainTiming trace(EvenLabel end) {
+  private static RouteTiming trace(EvenLabel end) {
     List<Hop> hops = new ArrayList<>();
     int start = end.time - end.duration;
     int time = end.time;
@@ -232,6 +232,6 @@ final class EvenSearch {
     for (int i = 1; i < hops.size(); i++) {
       hops.set(i, hops.get(i).promptly(hops.get(i - 1).arrival()));
     }
-    return new ChainTiming(hops);
+    return new RouteTiming(hops);
   }
 }

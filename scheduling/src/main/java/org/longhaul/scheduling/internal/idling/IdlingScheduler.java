@@ -84,27 +84,27 @@ public final class IdlingScheduler implements RouteScheduler {
           ? activities
           : tariff.power(activities, new BitSet());
     }
-    Chain chain = Chain.of(route, limits, pruning);
-    ChainTiming best = chain == null ? null : best(chain, aim);
-    if (chain == null || best == null) {
+    PlaceGraph graph = PlaceGraph.of(route, limits, pruning);
+    RouteTiming best = graph == null ? null : best(graph, aim);
+    if (graph == null || best == null) {
       return null;
     }
-    Logbook log = new Logbook(chain, best);
+    ActivityWriter log = new ActivityWriter(graph, best);
     return tariff == null ? log.activities : tariff.power(log.activities, log.electrified);
   }
 
-  private @Nullable ChainTiming best(Chain chain, Aim aim) {
+  private @Nullable RouteTiming best(PlaceGraph graph, Aim aim) {
     if (aim == Aim.FINISH) {
-      EvenLabel end = earliest(chain);
+      EvenLabel end = earliest(graph);
       if (end == null) {
         return null;
       }
-      chain.finishBy(end.time);
+      graph.finishBy(end.time);
     }
-    chain.limitStart();
+    graph.limitStart();
     return aim == Aim.COST && tariff != null
-        ? new Cheapest(chain, tariff, Double.POSITIVE_INFINITY).evenly().exactly().best()
-        : new EvenSearch(chain, 1, 0, Double.POSITIVE_INFINITY).best();
+        ? new EquipmentSearch(graph, tariff, Double.POSITIVE_INFINITY).evenly().exactly().best()
+        : new EvenSearch(graph, 1, 0, Double.POSITIVE_INFINITY).best();
   }
 
   @Override
@@ -127,35 +127,35 @@ public final class IdlingScheduler implements RouteScheduler {
     if (route.anywhere()) {
       return unparked.allows(route);
     }
-    Chain chain = Chain.of(route, limits, pruning);
-    return chain != null && earliest(chain) != null;
+    PlaceGraph graph = PlaceGraph.of(route, limits, pruning);
+    return graph != null && earliest(graph) != null;
   }
 
-  private static @Nullable EvenLabel earliest(Chain chain) {
-    return new EvenSearch(chain, 0, 0, Double.POSITIVE_INFINITY).search();
+  private static @Nullable EvenLabel earliest(PlaceGraph graph) {
+    return new EvenSearch(graph, 0, 0, Double.POSITIVE_INFINITY).search();
   }
 
   private double minutes(FixedRoute route, Aim aim, double cap) {
-    Chain chain = Chain.of(route, limits, pruning);
-    if (chain == null) {
+    PlaceGraph graph = PlaceGraph.of(route, limits, pruning);
+    if (graph == null) {
       return Double.POSITIVE_INFINITY;
     }
-    chain.limitStart();
-    double room = cap * ticksPerMinute - chain.start().workLeft + 1;
+    graph.limitStart();
+    double room = cap * ticksPerMinute - graph.start().workLeft + 1;
     EvenLabel end =
-        aim == Aim.FINISH ? earliest(chain) : new EvenSearch(chain, 1, 0, room).search();
+        aim == Aim.FINISH ? earliest(graph) : new EvenSearch(graph, 1, 0, room).search();
     return end == null
         ? Double.POSITIVE_INFINITY
         : (double) (aim == Aim.FINISH ? end.time : end.duration) / ticksPerMinute;
   }
 
   private double cost(FixedRoute route, Tariff prices, double cap) {
-    Chain chain = Chain.of(route, limits, pruning);
-    if (chain == null) {
+    PlaceGraph graph = PlaceGraph.of(route, limits, pruning);
+    if (graph == null) {
       return Double.POSITIVE_INFINITY;
     }
-    chain.limitStart();
-    return new Cheapest(chain, prices, cap).evenly().cost();
+    graph.limitStart();
+    return new EquipmentSearch(graph, prices, cap).evenly().cost();
   }
 
   /** Where the truck may stand anywhere all standing has one price, so the shortest is best. */

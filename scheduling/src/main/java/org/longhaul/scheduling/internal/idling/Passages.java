@@ -34,7 +34,7 @@ final class Passages {
     }
   }
 
-  private final Chain chain;
+  private final PlaceGraph graph;
   private final UsLimits limits;
   private final boolean prunes;
   private final Place from;
@@ -44,10 +44,10 @@ final class Passages {
   /** The most waiting that the limits leave room for. */
   private final int room;
 
-  private Passages(Chain chain, Place from, Place to) {
-    this.chain = chain;
-    this.limits = chain.limits;
-    this.prunes = chain.prunes(Pruning.PASSAGES);
+  private Passages(PlaceGraph graph, Place from, Place to) {
+    this.graph = graph;
+    this.limits = graph.limits;
+    this.prunes = graph.prunes(Pruning.PASSAGES);
     this.from = from;
     drive = from.driveLeft - to.driveLeft;
     work = from.workLeft - to.workLeft;
@@ -55,18 +55,18 @@ final class Passages {
         limits.breaks() == Breaks.ELAPSED
             ? Math.min(limits.daySpan(), limits.breakAfter())
             : limits.daySpan();
-    room = drive == 0 ? Leg.NEVER : Math.min(longest - work, chain.spare);
+    room = drive == 0 ? Leg.NEVER : Math.min(longest - work, graph.spare);
   }
 
-  static Arc between(Chain chain, Place from, Place to) {
-    return new Passages(chain, from, to).reach(to);
+  static Arc between(PlaceGraph graph, Place from, Place to) {
+    return new Passages(graph, from, to).reach(to);
   }
 
   private Arc reach(Place to) {
     List<Part> parts = List.of(new Part(from.earliest, Leg.NEVER, 0, drive, -1, null));
     for (int first = from.stage; first < to.stage; ) {
       int end = first + 1;
-      while (end < to.stage && chain.leg(end).travel() == 0) {
+      while (end < to.stage && graph.leg(end).travel() == 0) {
         end++;
       }
       parts = stand(parts, first, end);
@@ -78,7 +78,7 @@ final class Passages {
       int waits = part.waits();
       int tail = part.broke < 0 ? -1 : drive - part.broke;
       if (waits <= room && tail <= limits.breakAfter()) {
-        int duty = chain.route.atStops() ? 0 : waits;
+        int duty = graph.route.atStops() ? 0 : waits;
         passages.add(
             new Passage(
                 part.earliest - waits,
@@ -97,16 +97,16 @@ final class Passages {
   /** Serves the stops from {@code first} up to {@code end}, which no driving separates. */
   private List<Part> stand(List<Part> parts, int first, int end) {
     List<Part> served = serve(parts, first, end);
-    if (limits.breaks() != Breaks.DRIVEN || end == chain.stages() || chain.leg(end).travel() == 0) {
+    if (limits.breaks() != Breaks.DRIVEN || end == graph.stages() || graph.leg(end).travel() == 0) {
       return served;
     }
-    int lacking = chain.lackingForBreak(end - 1);
+    int lacking = graph.lackingForBreak(end - 1);
     if (lacking <= 0) {
       List<Part> broken = new ArrayList<>();
       served.forEach(part -> offerBroken(broken, part, first));
       return broken;
     }
-    if (chain.leg(first).travel() > 0) {
+    if (graph.leg(first).travel() > 0) {
       for (Part before : parts) {
         for (Part after : serve(List.of(before), first, end)) {
           int earliest = Math.max(after.earliest, before.earliest + lacking);
@@ -122,7 +122,7 @@ final class Passages {
   }
 
   private void offerBroken(List<Part> parts, Part part, int stage) {
-    int driven = from.driveLeft - chain.driveLeft(stage);
+    int driven = from.driveLeft - graph.driveLeft(stage);
     if (part.broke < 0 || driven - part.broke <= limits.breakAfter()) {
       offer(
           parts,
@@ -145,8 +145,8 @@ final class Passages {
   }
 
   private List<Part> serve(List<Part> parts, int stage) {
-    Leg leg = chain.leg(stage);
-    int offset = from.workLeft - chain.workLeft(stage);
+    Leg leg = graph.leg(stage);
+    int offset = from.workLeft - graph.workLeft(stage);
     int lastStart = leg.lastStart();
     boolean rivals = parts.size() > 1;
     List<Part> served = new ArrayList<>();

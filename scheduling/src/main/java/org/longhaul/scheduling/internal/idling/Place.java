@@ -5,7 +5,7 @@ import org.longhaul.rules.Leg;
 
 /** A point of a route at which a timing chooses how long to stand. Times are in ticks. */
 final class Place {
-  /** Its position in the {@link Chain}. */
+  /** Its position in the {@link PlaceGraph}. */
   final int index;
 
   /** The stage whose service comes next. */

@@ -11,9 +11,9 @@ import org.longhaul.model.internal.Watch;
 import org.longhaul.rules.internal.us.UsLimits;
 import org.longhaul.rules.internal.us.UsLimits.Breaks;
 
-/** Finds the cheapest timing of a chain where standing is cheaper at electrified places. */
+/** Finds the cheapest timing of a route where standing is cheaper at electrified places. */
 final class ZoneSearch {
-  private final Chain chain;
+  private final PlaceGraph graph;
   private final Watch watch = new Watch();
   private final UsLimits limits;
   private final double plain;
@@ -23,7 +23,7 @@ final class ZoneSearch {
   private final boolean elapsed;
 
   /** By place. */
-  private final List<List<Piece>> arrivals = new ArrayList<>();
+  private final List<List<ZoneLabel>> arrivals = new ArrayList<>();
 
   /**
    * Sets the prices of a tick.
@@ -33,9 +33,9 @@ final class ZoneSearch {
    * @param wage on top of that for waiting on duty
    * @param cap only timings for which these come to less are of use
    */
-  ZoneSearch(Chain chain, double plain, double plugged, double wage, double cap) {
-    this.chain = chain;
-    this.limits = chain.limits;
+  ZoneSearch(PlaceGraph graph, double plain, double plugged, double wage, double cap) {
+    this.graph = graph;
+    this.limits = graph.limits;
     this.plain = plain;
     this.plugged = plugged;
     this.wage = wage;
@@ -44,27 +44,28 @@ final class ZoneSearch {
   }
 
   /** Null if no timing is below the cap. */
-  @Nullable ChainTiming best() {
-    Place start = chain.start();
+  @Nullable RouteTiming best() {
+    Place start = graph.start();
     if (start.latest < start.earliest) {
       return null;
     }
-    chain.places.forEach(place -> arrivals.add(new ArrayList<>()));
-    Piece first = new Piece(rested(start, Zone.line(start.earliest, start.latest, 0, 0)), 0, 0, 0);
+    graph.places.forEach(place -> arrivals.add(new ArrayList<>()));
+    ZoneLabel first =
+        new ZoneLabel(rested(start, Zone.line(start.earliest, start.latest, 0, 0)), 0, 0, 0);
     leave(start, first);
-    for (Place place : chain.places.subList(1, chain.end().index)) {
+    for (Place place : graph.places.subList(1, graph.end().index)) {
       halt(place, arrivals.set(place.index, List.of()));
     }
-    Piece best = null;
+    ZoneLabel best = null;
     double least = cap;
-    for (Piece piece : arrivals.get(chain.end().index)) {
-      piece.weigh(0);
-      if (piece.least < least - Zone.NOISE
+    for (ZoneLabel label : arrivals.get(graph.end().index)) {
+      label.weigh(0);
+      if (label.least < least - Zone.NOISE
           || (best != null
-              && piece.least <= least + Zone.NOISE
-              && piece.earliest() < best.earliest())) {
-        best = piece;
-        least = piece.least;
+              && label.least <= least + Zone.NOISE
+              && label.earliest() < best.earliest())) {
+        best = label;
+        least = label.least;
       }
     }
     return best == null ? null : trace(best);
@@ -82,24 +83,24 @@ final class ZoneSearch {
     return zone;
   }
 
-  private void halt(Place place, List<Piece> arrived) {
+  private void halt(Place place, List<ZoneLabel> arrived) {
     double rate = rate(place);
-    arrived.forEach(piece -> piece.weigh(rate));
-    arrived.sort(Comparator.comparingDouble(piece -> piece.least));
-    Envelope rests = new Envelope(chain.prunes(Pruning.LABELS));
-    List<Piece> front = new ArrayList<>();
-    for (Piece piece : arrived) {
-      if (!rests.covers(piece, piece.earliest(), rate)
-          && (place.rest == 0 || offer(front, piece, rate))) {
-        rest(place, piece, rests);
+    arrived.forEach(label -> label.weigh(rate));
+    arrived.sort(Comparator.comparingDouble(label -> label.least));
+    Envelope rests = new Envelope(graph.prunes(Pruning.LABELS));
+    List<ZoneLabel> front = new ArrayList<>();
+    for (ZoneLabel label : arrived) {
+      if (!rests.covers(label, label.earliest(), rate)
+          && (place.rest == 0 || offer(front, label, rate))) {
+        rest(place, label, rests);
       }
     }
-    front.removeIf(piece -> rests.covers(piece, piece.earliest(), rate));
+    front.removeIf(label -> rests.covers(label, label.earliest(), rate));
     if (limits.breaks() != Breaks.NONE) {
-      for (Piece piece : List.copyOf(front)) {
+      for (ZoneLabel label : List.copyOf(front)) {
         takeBreak(
             place,
-            piece,
+            label,
             broken -> {
               broken.weigh(rate);
               if (promising(place, broken) && !rests.covers(broken, broken.earliest(), rate)) {
@@ -113,40 +114,40 @@ final class ZoneSearch {
       leave(place, line.arrival().after(TimeOff.REST, rested(place, zone)));
     }
     Arc next = Objects.requireNonNull(place.next);
-    boolean postpones = chain.prunes(Pruning.POSTPONE) && !next.serves() && rate(next.to()) <= rate;
-    for (Piece piece : front) {
-      Piece arrival = piece.arrival == null ? piece : piece.arrival;
-      if (postpones || (elapsed && piece.halt == TimeOff.BREAK)) {
-        leave(place, arrival.after(piece.halt, piece.zone));
+    boolean postpones = graph.prunes(Pruning.POSTPONE) && !next.serves() && rate(next.to()) <= rate;
+    for (ZoneLabel label : front) {
+      ZoneLabel arrival = label.arrival == null ? label : label.arrival;
+      if (postpones || (elapsed && label.halt == TimeOff.BREAK)) {
+        leave(place, arrival.after(label.halt, label.zone));
       } else {
-        piece.zone.stand(rate, place.latest, zone -> leave(place, arrival.after(piece.halt, zone)));
+        label.zone.stand(rate, place.latest, zone -> leave(place, arrival.after(label.halt, zone)));
       }
     }
   }
 
-  private void rest(Place place, Piece piece, Envelope rests) {
+  private void rest(Place place, ZoneLabel label, Envelope rests) {
     double rate = rate(place);
     Zone zone =
-        rests.covers(piece, piece.earliest() + place.rest, rate)
+        rests.covers(label, label.earliest() + place.rest, rate)
             ? null
-            : later(place, piece, place.rest);
+            : later(place, label, place.rest);
     if (zone != null) {
       zone.forget(
           Zone.STINT,
           daily ->
               daily.forget(
                   Zone.DAY,
-                  line -> line.stand(rate, place.latest, stood -> rests.add(stood, piece))));
+                  line -> line.stand(rate, place.latest, stood -> rests.add(stood, label))));
     }
   }
 
-  private void takeBreak(Place place, Piece piece, Consumer<Piece> out) {
-    Zone zone = later(place, piece, limits.breakLength());
+  private void takeBreak(Place place, ZoneLabel label, Consumer<ZoneLabel> out) {
+    Zone zone = later(place, label, limits.breakLength());
     if (zone == null || !zone.limit(Zone.NOW, Zone.DAY, limits.daySpan())) {
       return;
     }
     if (!elapsed) {
-      out.accept(piece.after(TimeOff.BREAK, zone));
+      out.accept(label.after(TimeOff.BREAK, zone));
       return;
     }
     zone.forget(
@@ -158,50 +159,51 @@ final class ZoneSearch {
                 stood -> {
                   stood.tie(Zone.STINT, Zone.NOW);
                   if (stood.limit(Zone.NOW, Zone.DAY, limits.daySpan())) {
-                    out.accept(piece.after(TimeOff.BREAK, stood));
+                    out.accept(label.after(TimeOff.BREAK, stood));
                   }
                 }));
   }
 
   /** The zone after standing for just so long; null if that is too late. */
-  private @Nullable Zone later(Place place, Piece piece, int ticks) {
-    Zone zone = piece.zone.copy();
+  private @Nullable Zone later(Place place, ZoneLabel label, int ticks) {
+    Zone zone = label.zone.copy();
     zone.advance(ticks, rate(place) * ticks);
     return zone.limit(Zone.NOW, Zone.ZERO, place.latest) ? zone : null;
   }
 
-  private boolean offer(List<Piece> front, Piece piece, double rate) {
+  private boolean offer(List<ZoneLabel> front, ZoneLabel label, double rate) {
     watch.count(1 + front.size());
-    if (chain.prunes(Pruning.LABELS)) {
+    if (graph.prunes(Pruning.LABELS)) {
       for (int i = front.size() - 1; i >= 0; i--) {
-        if (front.get(i).beats(piece, rate)) {
+        if (front.get(i).beats(label, rate)) {
           return false;
         }
       }
-      front.removeIf(other -> piece.beats(other, rate));
+      front.removeIf(other -> label.beats(other, rate));
     }
-    front.add(piece);
+    front.add(label);
     return true;
   }
 
-  private void leave(Place place, Piece piece) {
-    pass(piece, place.next);
-    pass(piece, place.bypass);
+  private void leave(Place place, ZoneLabel label) {
+    pass(label, place.next);
+    pass(label, place.bypass);
   }
 
-  private void pass(Piece piece, @Nullable Arc arc) {
-    if (arc == null || piece.driven + arc.drive() > limits.dayDriving()) {
+  private void pass(ZoneLabel label, @Nullable Arc arc) {
+    if (arc == null || label.driven + arc.drive() > limits.dayDriving()) {
       return;
     }
     for (Passage passage : arc.passages()) {
-      Zone zone = passage.last() < piece.earliest() ? null : through(piece, arc, passage);
+      Zone zone = passage.last() < label.earliest() ? null : through(label, arc, passage);
       if (zone != null) {
         boolean counts = arc.to().rest > 0;
         int stint =
-            counts && limits.breaks() == Breaks.DRIVEN ? passage.stintAfter(piece.stint, arc) : 0;
-        int waited = arc.to().driveLeft == 0 ? 0 : piece.waited + passage.duty();
-        Piece next = new Piece(zone, counts ? piece.driven + arc.drive() : 0, stint, waited);
-        next.move = new Piece.Move(piece.arrival, piece.halt, arc, passage);
+            counts && limits.breaks() == Breaks.DRIVEN ? passage.stintAfter(label.stint, arc) : 0;
+        int waited = arc.to().driveLeft == 0 ? 0 : label.waited + passage.duty();
+        ZoneLabel next =
+            new ZoneLabel(zone, counts ? label.driven + arc.drive() : 0, stint, waited);
+        next.move = new ZoneLabel.Move(label.arrival, label.halt, arc, passage);
         if (promising(arc.to(), next)) {
           arrivals.get(arc.to().index).add(next);
         }
@@ -209,11 +211,11 @@ final class ZoneSearch {
     }
   }
 
-  private @Nullable Zone through(Piece piece, Arc arc, Passage passage) {
-    if (passage.first() > piece.zone.most(Zone.NOW, Zone.ZERO)) {
+  private @Nullable Zone through(ZoneLabel label, Arc arc, Passage passage) {
+    if (passage.first() > label.zone.most(Zone.NOW, Zone.ZERO)) {
       return null;
     }
-    Zone zone = piece.zone.copy();
+    Zone zone = label.zone.copy();
     if (!zone.limit(Zone.ZERO, Zone.NOW, -passage.first())
         || !zone.limit(
             Zone.NOW, Zone.ZERO, Math.min(passage.last(), arc.to().latest - passage.length()))) {
@@ -227,36 +229,36 @@ final class ZoneSearch {
         switch (limits.breaks()) {
           case NONE -> true;
           case ELAPSED -> zone.limit(Zone.NOW, Zone.STINT, limits.breakAfter());
-          case DRIVEN -> passage.head() <= limits.breakAfter() - piece.stint;
+          case DRIVEN -> passage.head() <= limits.breakAfter() - label.stint;
         };
     return stintFits
-            && passage.duty() <= chain.spare - piece.waited
+            && passage.duty() <= graph.spare - label.waited
             && zone.limit(Zone.NOW, Zone.DAY, limits.daySpan())
         ? zone
         : null;
   }
 
-  private boolean promising(Place place, Piece piece) {
-    if (!chain.prunes(Pruning.BOUNDS)) {
+  private boolean promising(Place place, ZoneLabel label) {
+    if (!graph.prunes(Pruning.BOUNDS)) {
       return true;
     }
     double ahead =
-        plugged * (double) chain.restsAhead(place, piece.driven) + (plain + wage) * place.leastWait;
-    return place.leastWait <= chain.spare - piece.waited && piece.zone.least(0) + ahead < cap;
+        plugged * (double) graph.restsAhead(place, label.driven) + (plain + wage) * place.leastWait;
+    return place.leastWait <= graph.spare - label.waited && label.zone.least(0) + ahead < cap;
   }
 
-  /** Goes back from the cheapest corner of the last piece to the corners that it came from. */
-  private ChainTiming trace(Piece end) {
+  /** Goes back from the cheapest corner of the last label to the corners that it came from. */
+  private RouteTiming trace(ZoneLabel end) {
     List<Hop> hops = new ArrayList<>();
     long[] point = cheapest(end.zone, 0, false);
-    for (Piece piece = end; piece != null; ) {
-      Piece.Move move = Objects.requireNonNull(piece.move);
+    for (ZoneLabel label = end; label != null; ) {
+      ZoneLabel.Move move = Objects.requireNonNull(label.move);
       Place place = move.arc().from();
       int departure = (int) point[Zone.NOW] - move.passage().length();
       hops.add(new Hop(move.halt(), departure, move.arc(), move.passage()));
-      piece = move.before();
-      if (piece != null) {
-        Zone zone = piece.zone.copy();
+      label = move.before();
+      if (label != null) {
+        Zone zone = label.zone.copy();
         int least =
             switch (move.halt()) {
               case PLAIN -> 0;
@@ -274,7 +276,7 @@ final class ZoneSearch {
       }
     }
     Collections.reverse(hops);
-    return new ChainTiming(hops);
+    return new RouteTiming(hops);
   }
 
   /**

@@ -94,18 +94,18 @@ class DepartureSchedulerTest {
     int legal = 0;
     for (int trial = 0; trial < 3 * TRIALS; trial++) {
       Law law = Law.of(trial % 2 == 0 ? rules : new DayRules("small", SMALL));
-      Track track =
-          new Track(TestRoutes.random(random), new Traffic(speeds(random)), new TreeSet<>());
-      FinishBounds outlook = new FinishBounds(track, law);
+      RouteSteps steps =
+          new RouteSteps(TestRoutes.random(random), new Traffic(speeds(random)), new TreeSet<>());
+      FinishBounds outlook = new FinishBounds(steps, law);
       Goal goal = Goal.of(trial % 4 < 2 ? Aim.DURATION : Aim.FINISH);
       StepBudget effort = new StepBudget(Long.MAX_VALUE);
       List<Activity> best =
-          track.onTime()
-              ? new DepartureLabeling(track, law, outlook, goal).run(WideningSearch.NARROW, effort)
+          steps.onTime()
+              ? new DepartureLabeling(steps, law, outlook, goal).run(WideningSearch.NARROW, effort)
               : null;
       if (best != null) {
         Goal tied = goal.tieBreak(best);
-        assertThat(new DepartureLabeling(track, law, outlook, tied).run(Integer.MAX_VALUE, effort))
+        assertThat(new DepartureLabeling(steps, law, outlook, tied).run(Integer.MAX_VALUE, effort))
             .as("trial %d", trial)
             .isNotNull();
         legal++;

@@ -111,12 +111,12 @@ class IdlingSchedulerTest {
       RuleSet rules = RuleSets.named(List.of("us-2009", "us-2013", "us-2020").get(seed % 3));
       FixedRoute route =
           seed < scheduling ? WeekRoutes.scheduling(seed, seed % 2 == 1) : WeekRoutes.routing(seed);
-      Chain chain = Chain.of(route, UsLimits.of(rules, 60), EnumSet.allOf(Pruning.class));
-      ChainTiming even =
-          chain == null ? null : new EvenSearch(chain, 1.0 / 1024, 1.0 / 256, NONE).best();
+      PlaceGraph graph = PlaceGraph.of(route, UsLimits.of(rules, 60), EnumSet.allOf(Pruning.class));
+      RouteTiming even =
+          graph == null ? null : new EvenSearch(graph, 1.0 / 1024, 1.0 / 256, NONE).best();
       if (even != null) {
         Usage one = even.usage();
-        Usage other = new ZoneSearch(chain, 1.0 / 1024, 1.0 / 1024, 1.0 / 256, NONE).best().usage();
+        Usage other = new ZoneSearch(graph, 1.0 / 1024, 1.0 / 1024, 1.0 / 256, NONE).best().usage();
         assertThat(other.plain() + other.plugged() + 4 * other.duty())
             .isEqualTo(one.plain() + one.plugged() + 4 * one.duty());
         legal++;

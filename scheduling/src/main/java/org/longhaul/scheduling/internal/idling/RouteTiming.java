@@ -2,8 +2,8 @@ package org.longhaul.scheduling.internal.idling;
 
 import java.util.List;
 
-/** A legal timing of a chain that has a stage, in ticks. */
-record ChainTiming(List<Hop> hops) {
+/** A legal timing of a route that has a stage, in ticks. */
+record RouteTiming(List<Hop> hops) {
   int start() {
     return hops.get(0).departure();
   }

@@ -12,7 +12,7 @@ import org.longhaul.model.internal.Tour;
  * until they serve everything, and then drops the next. Half the rounds go on where the last one
  * ended, and the others start anew from the best plan.
  */
-final class FleetCut {
+final class FleetReduction {
   /** The temperature, as a share of the cost of a typical request. */
   private static final double HEAT = 0.3;
 
@@ -27,7 +27,7 @@ final class FleetCut {
   /** The fewest requests that the attempt has left out, or 0 while it is new. */
   private int nearest;
 
-  FleetCut(AlnsThread thread, FleetObjective fleet) {
+  FleetReduction(AlnsThread thread, FleetObjective fleet) {
     this.thread = thread;
     this.fleet = fleet;
     solution = thread.solution;

@@ -4,9 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Zone} with the counts that all its timings share, and the way that led to it. */
-final class Piece {
-  /** A halt of any length after a piece, and then a passage. At the start nothing is before. */
-  record Move(@Nullable Piece before, TimeOff halt, Arc arc, Passage passage) {}
+final class ZoneLabel {
+  /** A halt of any length after a label, and then a passage. At the start nothing is before. */
+  record Move(@Nullable ZoneLabel before, TimeOff halt, Arc arc, Passage passage) {}
 
   final Zone zone;
 
@@ -21,8 +21,8 @@ final class Piece {
   /** How it got to its place; null at the start. */
   @Nullable Move move;
 
-  /** The piece that arrived, if this one has halted since. */
-  @Nullable Piece arrival;
+  /** The label that arrived, if this one has halted since. */
+  @Nullable ZoneLabel arrival;
 
   TimeOff halt = TimeOff.PLAIN;
 
@@ -31,17 +31,17 @@ final class Piece {
 
   private @Nullable List<long[]> corners;
 
-  Piece(Zone zone, int driven, int stint, int waited) {
+  ZoneLabel(Zone zone, int driven, int stint, int waited) {
     this.zone = zone;
     this.driven = driven;
     this.stint = stint;
     this.waited = waited;
   }
 
-  /** What this piece, which has just arrived, becomes by a halt. */
-  Piece after(TimeOff kind, Zone reached) {
-    Piece next =
-        new Piece(
+  /** What this label, which has just arrived, becomes by a halt. */
+  ZoneLabel after(TimeOff kind, Zone reached) {
+    ZoneLabel next =
+        new ZoneLabel(
             reached, kind == TimeOff.REST ? 0 : driven, kind == TimeOff.PLAIN ? stint : 0, waited);
     next.arrival = this;
     next.halt = kind;
@@ -58,7 +58,7 @@ final class Piece {
   }
 
   /** Whether, by standing at this rate, it matches each timing of the other for no more. */
-  boolean beats(Piece other, double rate) {
+  boolean beats(ZoneLabel other, double rate) {
     if (driven > other.driven
         || stint > other.stint
         || waited > other.waited
@@ -80,7 +80,7 @@ final class Piece {
     return true;
   }
 
-  private boolean reaches(Piece other, int tick, int from) {
+  private boolean reaches(ZoneLabel other, int tick, int from) {
     return zone.most(tick, from) >= other.zone.most(tick, from);
   }
 

@@ -13,7 +13,7 @@ import org.longhaul.scheduling.internal.timing.ShortestDuration;
  * calendars and after a driver's past, where a stop can have thousands of schedules, does it follow
  * a sample.
  */
-final class ClockTripScheduler implements TripScheduler {
+final class ClockLegScheduler implements LegScheduler {
   private static final int SAMPLE = 16;
 
   private final Problem problem;
@@ -26,7 +26,7 @@ final class ClockTripScheduler implements TripScheduler {
   private final int[] neverClosing = {0, Leg.NEVER};
   private final ShortestDuration shortest;
 
-  ClockTripScheduler(Problem problem, Clocks clocks) {
+  ClockLegScheduler(Problem problem, Clocks clocks) {
     this.problem = problem;
     this.clocks = clocks;
     width = clocks.width();

@@ -3,25 +3,25 @@ package org.longhaul.scheduling.internal.idling;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Power;
 
-/** Tries the sets of equipment on one chain, and keeps the cheapest timing. */
-final class Cheapest {
-  private final Chain chain;
+/** Tries the sets of equipment on one route, and keeps the cheapest timing. */
+final class EquipmentSearch {
+  private final PlaceGraph graph;
   private final Tariff tariff;
   private final int service;
   private final boolean electrified;
-  private @Nullable ChainTiming best;
+  private @Nullable RouteTiming best;
   private double cost;
 
   /** Looks only for timings that cost less than the cap. */
-  Cheapest(Chain chain, Tariff tariff, double cap) {
-    this.chain = chain;
+  EquipmentSearch(PlaceGraph graph, Tariff tariff, double cap) {
+    this.graph = graph;
     this.tariff = tariff;
     this.cost = cap;
-    service = chain.start().workLeft - chain.start().driveLeft;
-    electrified = chain.places.stream().anyMatch(place -> place.electrified);
+    service = graph.start().workLeft - graph.start().driveLeft;
+    electrified = graph.places.stream().anyMatch(place -> place.electrified);
   }
 
-  @Nullable ChainTiming best() {
+  @Nullable RouteTiming best() {
     return best;
   }
 
@@ -30,7 +30,7 @@ final class Cheapest {
   }
 
   /** Tries the timings that would be best if electrified places were like any other. */
-  Cheapest evenly() {
+  EquipmentSearch evenly() {
     Power tried = Power.EPS;
     for (Tariff.Kit kit : tariff.kits) {
       if (kit.plain() != Power.EPS && kit.plain() != tried) {
@@ -43,7 +43,7 @@ final class Cheapest {
                 - unavoidable(new Tariff.Kit(tried, tried))
                 + (service == 0 ? tariff.fixed(kit) : 0);
         if (room > 0) {
-          consider(new EvenSearch(chain, rate, tariff.wage, room * ratio).best());
+          consider(new EvenSearch(graph, rate, tariff.wage, room * ratio).best());
         }
       }
     }
@@ -51,7 +51,7 @@ final class Cheapest {
   }
 
   /** Goes on to the timings that seek out electrified places. The best is then optimal. */
-  Cheapest exactly() {
+  EquipmentSearch exactly() {
     for (Tariff.Kit kit : tariff.kits) {
       boolean stranded = kit.plain() == Power.EPS;
       if (best == null || !electrified || kit.even() || (stranded && service > 0)) {
@@ -61,21 +61,21 @@ final class Cheapest {
       // Without other power, one tick away from electricity is priced above the whole route.
       double plain = stranded ? cost + plugged : tariff.rate(kit.plain());
       double room = cost - unavoidable(kit);
-      if (!chain.prunes(Pruning.EQUIPMENT)
-          || new EvenSearch(chain, plugged, tariff.wage, room).search() != null) {
-        consider(new ZoneSearch(chain, plain, plugged, tariff.wage, room).best());
+      if (!graph.prunes(Pruning.EQUIPMENT)
+          || new EvenSearch(graph, plugged, tariff.wage, room).search() != null) {
+        consider(new ZoneSearch(graph, plain, plugged, tariff.wage, room).best());
       }
     }
     return this;
   }
 
   private double unavoidable(Tariff.Kit kit) {
-    return tariff.wage * chain.start().workLeft
+    return tariff.wage * graph.start().workLeft
         + tariff.rate(kit.plain()) * service
         + tariff.fixed(kit);
   }
 
-  private void consider(@Nullable ChainTiming found) {
+  private void consider(@Nullable RouteTiming found) {
     double price = found == null ? cost : tariff.price(found.usage());
     if (price < cost) {
       best = found;

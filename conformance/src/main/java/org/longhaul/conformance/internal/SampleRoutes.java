@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.longhaul.conformance.internal.Trip.Part;
-import org.longhaul.conformance.internal.Trip.Span;
+import org.longhaul.conformance.internal.SampleRoute.Part;
+import org.longhaul.conformance.internal.SampleRoute.Span;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pause;
@@ -14,17 +14,17 @@ import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.RuleSet;
 
 /**
- * Seeded random trips, made with the auditor alone.
+ * Seeded random routes, made with the auditor alone.
  *
  * <p>A search seldom finds the best timing of a long route by chance. So {@link #aroundTimeline}
  * works backwards: it searches at random for a legal timeline that presses against the limits, and
  * then draws windows that leave few other ways to drive the route.
  */
-final class Trips {
+final class SampleRoutes {
   private static final int DAY = 1440;
   private static final int MOST_PARTS = 60;
 
-  /** A trip of several weeks has up to so much driving, in so many parts. */
+  /** A route of several weeks has up to so much driving, in so many parts. */
   private static final int WEEKS_DRIVING = 7 * DAY;
 
   private static final int WEEKS_PARTS = 180;
@@ -41,14 +41,14 @@ final class Trips {
   /** The lengths of the set's pauses. They are only hints, for the auditor judges each. */
   private final int[] pauses;
 
-  /** Whether some pause lasts a day or more, so that trips must span weeks to need it. */
+  /** Whether some pause lasts a day or more, so that routes must span weeks to need it. */
   final boolean weekly;
 
   /** The longest first drive, which sets the size of legs and windows. */
   private final int stint;
 
-  /** No trip starts before minute {@code from}. */
-  Trips(RuleSet rules, int from, int grid, long seed) {
+  /** No route starts before minute {@code from}. */
+  SampleRoutes(RuleSet rules, int from, int grid, long seed) {
     this.rules = rules;
     this.from = from;
     this.grid = grid;
@@ -61,7 +61,7 @@ final class Trips {
     int most = grid;
     // A night, or the driver's past, may cut the first drive short.
     for (int hours : shiftable ? new int[] {0} : new int[] {0, 6, 12, 18, 80, 350}) {
-      Trip drive = new Trip(from + 60 * hours, List.of(Part.of(Duty.DRIVE, 0)));
+      SampleRoute drive = new SampleRoute(from + 60 * hours, List.of(Part.of(Duty.DRIVE, 0)));
       most = Math.max(most, longest(drive, 0, DAY / 2));
     }
     stint = most;
@@ -76,7 +76,7 @@ final class Trips {
   }
 
   /** A route that may have no legal timing. A brief one has few stops and narrow windows. */
-  Trip blind(boolean brief) {
+  SampleRoute blind(boolean brief) {
     int start = start();
     List<Part> parts = new ArrayList<>();
     int time = start;
@@ -95,112 +95,114 @@ final class Trips {
       parts.add(stop);
       time += stop.minutes();
     }
-    return new Trip(start, parts);
+    return new SampleRoute(start, parts);
   }
 
   /**
-   * A trip whose own timeline is legal. One in six that are not brief lasts about a week, and under
-   * weekly rules some last three or more.
+   * A route whose own timeline is legal. One in six that are not brief lasts about a week, and
+   * under weekly rules some last three or more.
    */
-  Trip aroundTimeline(boolean brief) {
+  SampleRoute aroundTimeline(boolean brief) {
     return fence(pressed(brief));
   }
 
   /**
-   * A trip that passes a limit by one minute on its last leg, if there is such a part to lengthen.
+   * A route that passes a limit by one minute on its last leg, if there is such a part to lengthen.
    * It shows clocks that are too generous by less than the grid.
    */
-  Trip justOverLimit() {
-    Trip trip = pressed(false);
-    for (int index : shuffled(trip)) {
-      Trip over = resized(trip, index, trip.parts().get(index).minutes() + 1);
+  SampleRoute justOverLimit() {
+    SampleRoute route = pressed(false);
+    for (int index : shuffled(route)) {
+      SampleRoute over = resized(route, index, route.parts().get(index).minutes() + 1);
       if (!over.isLegal(rules)) {
         int last = index;
         while (!over.parts().get(last).isStop()) {
           last++;
         }
-        Trip fenced = fence(new Trip(over.start(), over.parts().subList(0, last + 1)));
+        SampleRoute fenced =
+            fence(new SampleRoute(over.start(), over.parts().subList(0, last + 1)));
         Part stop = fenced.parts().get(last);
         Span onward = new Span(stop.windows().get(0).open(), Leg.NEVER);
         return fenced.with(last, stop.within(List.of(onward)));
       }
     }
-    return fence(trip);
+    return fence(route);
   }
 
-  private Trip pressed(boolean brief) {
+  private SampleRoute pressed(boolean brief) {
     int most = oneIn(6) ? 4 * DAY : Math.min(DAY, 6 * stint);
     boolean weeks = weekly && !brief && oneIn(10);
-    Trip trip =
+    SampleRoute route =
         wander(
             brief
                 ? stint + upTo(stint / 2)
                 : weeks ? WEEKS_DRIVING - upTo(3 * DAY - grid) : upTo(most));
-    for (int index : shuffled(trip)) {
-      trip = press(trip, index);
+    for (int index : shuffled(route)) {
+      route = press(route, index);
     }
-    return trip;
+    return route;
   }
 
-  private List<Integer> shuffled(Trip trip) {
-    List<Integer> order = new ArrayList<>(IntStream.range(0, trip.parts().size()).boxed().toList());
+  private List<Integer> shuffled(SampleRoute route) {
+    List<Integer> order =
+        new ArrayList<>(IntStream.range(0, route.parts().size()).boxed().toList());
     Collections.shuffle(order, random);
     return order;
   }
 
   /** Drives, stops and pauses at random, and keeps each move that the auditor allows. */
-  private Trip wander(int driving) {
-    Trip trip = new Trip(start(), List.of());
+  private SampleRoute wander(int driving) {
+    SampleRoute route = new SampleRoute(start(), List.of());
     int parts = driving > 4 * DAY ? WEEKS_PARTS : MOST_PARTS;
 
     int stopEvery = 2 + driving / (2 * stint);
     int refused = 0;
-    while (refused < 12 && trip.parts().size() < parts && trip.total(Duty.DRIVE) < driving) {
-      Trip next = refused == 0 && oneIn(3) ? trip : plus(trip, pause(refused));
-      if (oneIn(stopEvery) || (weekly && sinceStop(trip) >= LONGEST_LEG)) {
+    while (refused < 12 && route.parts().size() < parts && route.total(Duty.DRIVE) < driving) {
+      SampleRoute next = refused == 0 && oneIn(3) ? route : plus(route, pause(refused));
+      if (oneIn(stopEvery) || (weekly && sinceStop(route) >= LONGEST_LEG)) {
         next = plus(next, stop());
       } else {
         next = plus(next, Part.of(Duty.DRIVE, 0));
         int last = next.parts().size() - 1;
-        int most = longest(next, last, Math.min(DAY, driving - trip.total(Duty.DRIVE)));
-        next = most == 0 ? trip : resized(next, last, oneIn(3) ? grid + upTo(most - grid) : most);
+        int most = longest(next, last, Math.min(DAY, driving - route.total(Duty.DRIVE)));
+        next = most == 0 ? route : resized(next, last, oneIn(3) ? grid + upTo(most - grid) : most);
       }
-      boolean moved = next.parts().size() > trip.parts().size() && next.isLegal(rules);
+      boolean moved = next.parts().size() > route.parts().size() && next.isLegal(rules);
       refused = moved ? 0 : refused + 1;
-      trip = moved ? next : trip;
+      route = moved ? next : route;
     }
-    Trip ended = plus(trip, stop());
-    return ended.isLegal(rules) ? ended : plus(trip, Part.of(Duty.WORK, 0));
+    SampleRoute ended = plus(route, stop());
+    return ended.isLegal(rules) ? ended : plus(route, Part.of(Duty.WORK, 0));
   }
 
-  private static int sinceStop(Trip trip) {
+  private static int sinceStop(SampleRoute route) {
     int driven = 0;
-    for (Part part : trip.parts()) {
+    for (Part part : route.parts()) {
       driven = part.isStop() ? 0 : driven + (part.duty() == Duty.DRIVE ? part.minutes() : 0);
     }
     return driven;
   }
 
   /** Makes most pauses as short as is legal, and some parts of any kind as long. */
-  private Trip press(Trip trip, int index) {
-    Part part = trip.parts().get(index);
+  private SampleRoute press(SampleRoute route, int index) {
+    Part part = route.parts().get(index);
     if (part.duty() == Duty.OFF && !oneIn(4)) {
-      return resized(trip, index, furthest(trip, index, 0));
+      return resized(route, index, furthest(route, index, 0));
     }
     return oneIn(part.isStop() ? 6 : 3)
-        ? resized(trip, index, longest(trip, index, part.minutes() + stint))
-        : trip;
+        ? resized(route, index, longest(route, index, part.minutes() + stint))
+        : route;
   }
 
   /** Gives each stop a window that holds its service, often only just, and some others. */
-  private Trip fence(Trip trip) {
+  private SampleRoute fence(SampleRoute route) {
     List<Part> parts = new ArrayList<>();
-    int time = trip.start();
-    for (Part part : trip.parts()) {
+    int time = route.start();
+    for (Part part : route.parts()) {
       parts.add(part.isStop() ? part.within(windowsAround(time)) : part);
       time += part.minutes();
     }
-    return new Trip(trip.start(), parts);
+    return new SampleRoute(route.start(), parts);
   }
 
   private List<Span> windowsAround(int time) {
@@ -219,20 +221,20 @@ final class Trips {
     return windows;
   }
 
-  private int longest(Trip trip, int index, int most) {
-    return furthest(trip, index, most / grid * grid);
+  private int longest(SampleRoute route, int index, int most) {
+    return furthest(route, index, most / grid * grid);
   }
 
-  /** Moves a part's length towards a goal, by bisection, as far as the trip stays legal. */
-  private int furthest(Trip trip, int index, int goal) {
-    if (resized(trip, index, goal).isLegal(rules)) {
+  /** Moves a part's length towards a goal, by bisection, as far as the route stays legal. */
+  private int furthest(SampleRoute route, int index, int goal) {
+    if (resized(route, index, goal).isLegal(rules)) {
       return goal;
     }
-    int legal = trip.parts().get(index).minutes() / grid;
+    int legal = route.parts().get(index).minutes() / grid;
     int illegal = goal / grid;
     while (Math.abs(legal - illegal) > 1) {
       int middle = (legal + illegal) / 2;
-      if (resized(trip, index, middle * grid).isLegal(rules)) {
+      if (resized(route, index, middle * grid).isLegal(rules)) {
         legal = middle;
       } else {
         illegal = middle;
@@ -261,14 +263,14 @@ final class Trips {
     return Part.of(Duty.WORK, oneIn(4) ? 0 : upTo(oneIn(8) ? stint : Math.max(grid, stint / 3)));
   }
 
-  private static Trip plus(Trip trip, Part part) {
-    List<Part> parts = new ArrayList<>(trip.parts());
+  private static SampleRoute plus(SampleRoute route, Part part) {
+    List<Part> parts = new ArrayList<>(route.parts());
     parts.add(part);
-    return new Trip(trip.start(), parts);
+    return new SampleRoute(route.start(), parts);
   }
 
-  private static Trip resized(Trip trip, int index, int minutes) {
-    return trip.with(index, trip.parts().get(index).lasting(minutes));
+  private static SampleRoute resized(SampleRoute route, int index, int minutes) {
+    return route.with(index, route.parts().get(index).lasting(minutes));
   }
 
   private int upTo(int minutes) {

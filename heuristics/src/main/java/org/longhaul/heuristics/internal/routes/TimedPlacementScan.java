@@ -9,7 +9,7 @@ import org.longhaul.model.internal.Problem;
  * their cost with the wages for waiting. Each is looked at once, and only when it could be the
  * next.
  */
-final class OutlookScan implements InsertionPositions {
+final class TimedPlacementScan implements InsertionPositions {
   /** So many of a route's places are looked at for a request, and more if it is required. */
   private static final int MOST_PLACES = 40;
 
@@ -28,29 +28,29 @@ final class OutlookScan implements InsertionPositions {
 
   private final Problem problem;
   private final PlacementScan scan;
-  private final QuickTiming outlook;
+  private final QuickTiming timing;
 
-  OutlookScan(Problem problem, PlacementScan scan, QuickTiming outlook) {
+  TimedPlacementScan(Problem problem, PlacementScan scan, QuickTiming timing) {
     this.problem = problem;
     this.scan = scan;
-    this.outlook = outlook;
+    this.timing = timing;
   }
 
   @Override
-  public Placement estimate(WorkingRoute trip, int request) {
+  public Placement estimate(WorkingRoute route, int request) {
     // At best the request fills all the waits.
-    return Placement.atLeast(scan.estimate(trip, request).cost() - trip.waitingCost);
+    return Placement.atLeast(scan.estimate(route, request).cost() - route.waitingCost);
   }
 
   @Override
-  public Placement next(WorkingRoute trip, int request, Placement previous) {
-    if (trip.progress == null) {
-      trip.progress = new Progress[problem.requests()];
+  public Placement next(WorkingRoute route, int request, Placement previous) {
+    if (route.progress == null) {
+      route.progress = new Progress[problem.requests()];
     }
-    Progress progress = trip.progress[request];
+    Progress progress = route.progress[request];
     if (progress == null) {
-      progress = new Progress(scan.next(trip, request, Placement.START));
-      trip.progress[request] = progress;
+      progress = new Progress(scan.next(route, request, Placement.START));
+      route.progress[request] = progress;
     }
     Placement after = previous.isEstimate() ? Placement.START : previous;
     Placement best = Placement.NONE;
@@ -58,16 +58,17 @@ final class OutlookScan implements InsertionPositions {
       best = between(after, known, best) ? known : best;
     }
     int most = problem.required()[request] ? MOST_REQUIRED_PLACES : MOST_PLACES;
-    while (progress.ahead.exists() && progress.ahead.cost() - trip.waitingCost <= best.cost()) {
+    while (progress.ahead.exists() && progress.ahead.cost() - route.waitingCost <= best.cost()) {
       Placement at = progress.ahead;
-      double waiting = outlook.waitingCost(trip.tour.group(), at.stopsWith(problem, trip, request));
+      double waiting =
+          timing.waitingCost(route.tour.group(), at.stopsWith(problem, route, request));
       if (Double.isFinite(waiting)) {
         Placement found =
-            new Placement(at.cost() - trip.waitingCost + waiting, at.first(), at.second(), false);
+            new Placement(at.cost() - route.waitingCost + waiting, at.first(), at.second(), false);
         progress.open.add(found);
         best = between(after, found, best) ? found : best;
       }
-      progress.ahead = ++progress.seen < most ? scan.next(trip, request, at) : Placement.NONE;
+      progress.ahead = ++progress.seen < most ? scan.next(route, request, at) : Placement.NONE;
     }
     return best;
   }

@@ -16,7 +16,7 @@ import org.longhaul.scheduling.internal.timing.FixedRoute;
  * A route as steps, each a drive or a service that cannot be interrupted. Point {@code k} is where
  * the truck may stand before step {@code k}. All times are minutes.
  */
-final class Track {
+final class RouteSteps {
   /**
    * A drive if it has no visit, and else a service.
    *
@@ -38,7 +38,7 @@ final class Track {
   /** With its rests, work takes up to about so many times as long. */
   private static final double STRETCH = 4;
 
-  final FixedRoute route;
+  final FixedRoute fixed;
   final Traffic traffic;
   final List<Step> steps = new ArrayList<>();
 
@@ -52,8 +52,8 @@ final class Track {
   final double[] lastOpen;
 
   /** Adds places to those of the route, in nominal minutes from the start of the route. */
-  Track(FixedRoute route, Traffic traffic, NavigableSet<Double> added) {
-    this.route = route;
+  RouteSteps(FixedRoute route, Traffic traffic, NavigableSet<Double> added) {
+    this.fixed = route;
     this.traffic = traffic;
     double driven = 0;
     double deadline = Double.POSITIVE_INFINITY;
@@ -138,7 +138,7 @@ final class Track {
     double at = 0;
     for (double end : ends) {
       if (end > at) {
-        steps.add(new Step(end - at, null, stage.to(), new double[0], at > 0 || route.atStops()));
+        steps.add(new Step(end - at, null, stage.to(), new double[0], at > 0 || fixed.atStops()));
         at = end;
       }
     }
@@ -181,6 +181,6 @@ final class Track {
   }
 
   private double minutes(int ticks) {
-    return (double) ticks / route.ticksPerMinute();
+    return (double) ticks / fixed.ticksPerMinute();
   }
 }

@@ -7,7 +7,7 @@ import org.longhaul.model.internal.Problem;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 
 /** What the searches of one problem share: its trucks, and the sizes of its costs and limits. */
-final class Scales {
+final class TabuData {
   final Problem problem;
   final TabuVehicle[] trucks;
   final PinnedRequests pins;
@@ -27,7 +27,7 @@ final class Scales {
   /** Costs that differ by less are equal. */
   final double tolerance;
 
-  Scales(Problem problem, FleetLaw fleetLaw) {
+  TabuData(Problem problem, FleetLaw fleetLaw) {
     this.problem = problem;
     pins = new PinnedRequests(problem);
     double longest = 0;

@@ -6,18 +6,18 @@ import org.longhaul.rules.Clocks;
 import org.longhaul.scheduling.internal.routes.Timetable;
 
 /** The tools of a {@link RouteCache} for the vehicles that share one set of clocks. */
-public final class Bench {
+public final class RouteTools {
   final Clocks clocks;
   public final Estimates estimates;
   final IdleTime idle;
-  final TripBuilder builder;
+  final RouteBuilder builder;
   final InsertionPositions scan;
 
   /** Null where it would know no more than the problem does. */
-  final @Nullable QuickTiming outlook;
+  final @Nullable QuickTiming timing;
 
   /** The timetable is the thread's own, and is given wherever the timetables are. */
-  Bench(
+  RouteTools(
       Problem problem,
       Clocks clocks,
       Estimates estimates,
@@ -26,11 +26,11 @@ public final class Bench {
     this.clocks = clocks;
     this.estimates = estimates;
     if (timetables == null || timetable == null) {
-      outlook = null;
+      timing = null;
       idle = new IdleTime(problem, clocks, estimates, null, 0);
     } else {
       QuickTiming ahead = new QuickTiming(problem, clocks, estimates, timetables, timetable);
-      outlook = ahead.helps() ? ahead : null;
+      timing = ahead.helps() ? ahead : null;
       idle =
           new IdleTime(
               problem,
@@ -39,8 +39,8 @@ public final class Bench {
               timetables.charges() ? timetables.surcharges(timetable, problem, clocks) : null,
               timetables.leastEquipment());
     }
-    builder = new TripBuilder(problem, clocks, estimates);
+    builder = new RouteBuilder(problem, clocks, estimates);
     PlacementScan plain = new PlacementScan(problem, estimates);
-    scan = outlook == null ? plain : new OutlookScan(problem, plain, outlook);
+    scan = timing == null ? plain : new TimedPlacementScan(problem, plain, timing);
   }
 }

@@ -6,17 +6,17 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.rules.Period;
 
-/** One trip under the rule set, and what several checks need to know of it. */
-final class TripTrial {
+/** One route under the rule set, and what several checks need to know of it. */
+final class RouteTrial {
   final Subject subject;
-  final Trip trip;
+  final SampleRoute route;
   private @Nullable List<Period> timetable;
   private @Nullable List<List<Period>> legal;
   private int finish = -1;
 
-  TripTrial(Subject subject, Trip trip) {
+  RouteTrial(Subject subject, SampleRoute route) {
     this.subject = subject;
-    this.trip = trip;
+    this.route = route;
   }
 
   /**
@@ -24,7 +24,7 @@ final class TripTrial {
    */
   int finish() {
     if (finish < 0) {
-      finish = subject.own.finish(trip);
+      finish = subject.own.finish(route);
     }
     return finish;
   }
@@ -32,16 +32,16 @@ final class TripTrial {
   /** The timetable from the set's own clocks; empty if there is none. */
   List<Period> timetable() {
     if (timetable == null) {
-      timetable = Objects.requireNonNullElse(subject.own.timetable(trip), List.of());
+      timetable = Objects.requireNonNullElse(subject.own.timetable(route), List.of());
     }
     return timetable;
   }
 
-  /** The trip's own timeline and the timetable, as far as the auditor accepts them. */
+  /** The route's own timeline and the timetable, as far as the auditor accepts them. */
   List<List<Period>> legalTimelines() {
     if (legal == null) {
       List<List<Period>> known = new ArrayList<>();
-      known.add(Objects.requireNonNullElse(trip.timeline(), List.of()));
+      known.add(Objects.requireNonNullElse(route.timeline(), List.of()));
       known.add(timetable());
       known.removeIf(log -> log.isEmpty() || !subject.rules.audit(log).isEmpty());
       legal = known;

@@ -9,21 +9,21 @@ import org.longhaul.rules.Leg;
 import org.longhaul.scheduling.internal.timing.FixedRoute;
 
 /** Writes a timing out as activities. */
-final class Logbook {
+final class ActivityWriter {
   final List<Activity> activities = new ArrayList<>();
 
   /** The activities that are at electrified places. */
   final BitSet electrified = new BitSet();
 
-  private final Chain chain;
+  private final PlaceGraph graph;
   private int time;
 
-  Logbook(Chain chain, ChainTiming timing) {
-    this.chain = chain;
+  ActivityWriter(PlaceGraph graph, RouteTiming timing) {
+    this.graph = graph;
     time = timing.start();
     for (Hop hop : timing.hops()) {
       Place place = hop.arc().from();
-      boolean onRoad = place.at > 0 && place.at < chain.leg(place.stage).travel();
+      boolean onRoad = place.at > 0 && place.at < graph.leg(place.stage).travel();
       electrified.set(activities.size(), place.electrified && hop.departure() > time);
       add(off(hop, onRoad), hop.departure());
       pass(hop.arc(), hop.passage());
@@ -31,7 +31,7 @@ final class Logbook {
   }
 
   private Activity.Type off(Hop hop, boolean onRoad) {
-    int rest = chain.limits.rest();
+    int rest = graph.limits.rest();
     if (hop.arc().from().paid) {
       return Activity.Type.WAIT;
     }
@@ -46,15 +46,15 @@ final class Logbook {
     int driven = arc.from().at;
     int standsSince = time;
     for (int stage = arc.from().stage; stage < arc.to().stage; stage++) {
-      Leg leg = chain.leg(stage);
+      Leg leg = graph.leg(stage);
       if (leg.travel() > driven) {
         add(Activity.Type.DRIVE, time + leg.travel() - driven);
         standsSince = time;
       }
       driven = 0;
-      serve(chain.route.stages().get(stage));
+      serve(graph.route.stages().get(stage));
       if (passage.staysAt(stage)) {
-        add(Activity.Type.WAIT, standsSince + chain.limits.breakLength());
+        add(Activity.Type.WAIT, standsSince + graph.limits.breakLength());
       }
     }
     add(Activity.Type.DRIVE, time + arc.to().at - driven);
@@ -89,6 +89,6 @@ final class Logbook {
   }
 
   private double minutes(int ticks) {
-    return (double) ticks / chain.route.ticksPerMinute();
+    return (double) ticks / graph.route.ticksPerMinute();
   }
 }

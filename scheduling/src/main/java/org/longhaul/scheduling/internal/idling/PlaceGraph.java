@@ -10,7 +10,7 @@ import org.longhaul.rules.internal.us.UsLimits.Breaks;
 import org.longhaul.scheduling.internal.timing.FixedRoute;
 
 /** A route as a row of places, with the passages between them. Times are in ticks. */
-final class Chain {
+final class PlaceGraph {
   final FixedRoute route;
   final UsLimits limits;
   final List<Place> places = new ArrayList<>();
@@ -26,7 +26,7 @@ final class Chain {
 
   private final int[] driveLeft;
 
-  private Chain(FixedRoute route, UsLimits limits, Set<Pruning> pruning) {
+  private PlaceGraph(FixedRoute route, UsLimits limits, Set<Pruning> pruning) {
     this.route = route;
     this.limits = limits;
     this.pruning = pruning;
@@ -50,7 +50,7 @@ final class Chain {
   }
 
   /** Null if the windows or the weekly limit already rule out every timing. */
-  static @Nullable Chain of(FixedRoute route, UsLimits limits, Set<Pruning> pruning) {
+  static @Nullable PlaceGraph of(FixedRoute route, UsLimits limits, Set<Pruning> pruning) {
     long end = route.from();
     for (FixedRoute.Stage stage : route.stages()) {
       end += (long) stage.leg().travel() + stage.leg().service();
@@ -58,12 +58,12 @@ final class Chain {
     if (end >= Leg.NEVER) {
       return null;
     }
-    Chain chain = new Chain(route, limits, pruning);
-    if (chain.spare < 0 || !chain.link()) {
+    PlaceGraph graph = new PlaceGraph(route, limits, pruning);
+    if (graph.spare < 0 || !graph.link()) {
       return null;
     }
-    chain.finishBy(Leg.NEVER);
-    return chain;
+    graph.finishBy(Leg.NEVER);
+    return graph;
   }
 
   boolean prunes(Pruning rule) {

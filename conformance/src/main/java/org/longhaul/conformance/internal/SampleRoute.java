@@ -14,9 +14,9 @@ import org.longhaul.rules.RuleSet;
  * the parts less the time off. Keeping both in one list lets them shrink together.
  *
  * @param start the driver may leave then or later
- * @param parts the last is a stop, except while a trip is being built
+ * @param parts the last is a stop, except while a route is being built
  */
-record Trip(int start, List<Part> parts) {
+record SampleRoute(int start, List<Part> parts) {
   /** A window. One that never closes has {@link Leg#NEVER}. */
   record Span(int open, int close) {
     static final Span ALWAYS = new Span(0, Leg.NEVER);
@@ -64,15 +64,15 @@ record Trip(int start, List<Part> parts) {
     }
   }
 
-  Trip with(int index, Part part) {
+  SampleRoute with(int index, Part part) {
     List<Part> changed = new ArrayList<>(parts);
     changed.set(index, part);
-    return new Trip(start, changed);
+    return new SampleRoute(start, changed);
   }
 
-  /** The same trip with its start and its windows moved. */
-  Trip later(int minutes) {
-    return new Trip(
+  /** The same route with its start and its windows moved. */
+  SampleRoute later(int minutes) {
+    return new SampleRoute(
         start + minutes, parts.stream().map(part -> part.withWindowsMoved(minutes)).toList());
   }
 

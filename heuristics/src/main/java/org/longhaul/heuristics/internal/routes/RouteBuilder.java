@@ -13,7 +13,7 @@ import org.longhaul.rules.Leg;
 import org.longhaul.rules.internal.NoRules;
 
 /** Checks a stop order against skills, capacity and the driver rules, and makes its route. */
-final class TripBuilder {
+final class RouteBuilder {
   private final Problem problem;
   private final Clocks clocks;
   private final Estimates estimates;
@@ -30,7 +30,7 @@ final class TripBuilder {
   private int[] states = new int[1024];
   private long work;
 
-  TripBuilder(Problem problem, Clocks clocks, Estimates estimates) {
+  RouteBuilder(Problem problem, Clocks clocks, Estimates estimates) {
     this.problem = problem;
     this.clocks = clocks;
     this.estimates = estimates;

@@ -1,7 +1,7 @@
 package org.longhaul.heuristics.internal.tabu;
 
 /** Plans a driver's time off leg by leg, and may arrive late. One thread uses it at a time. */
-interface TripScheduler {
+interface LegScheduler {
   /** The number of ints in a schedule. */
   int width();
 
