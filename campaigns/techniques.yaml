@@ -17,7 +17,7 @@ configurations:
   no-core-pricing: {without: [core-pricing]}
   no-diving: {without: [diving]}
   no-move-fixing: {without: [move-fixing]}
-  no-smoothing: {without: [smoothing]}
+  no-early-branching: {without: [early-branching]}
   no-memory: {without: [memory]}
   no-duty-pace: {without: [duty-pace]}
   no-state-relaxation: {without: [state-relaxation]}

@@ -93,7 +93,7 @@ class TreeSearchTest {
     Problem problem = DepotProblems.crowded(1, 6);
     FleetLaw fleetLaw = FleetLaw.alike(RuleSets.named("none"));
     Pricing pricing =
-        new Pricing(fleetLaw, List.of(), new PaperPricer(problem, fleetLaw, MEMORY), 0);
+        new Pricing(fleetLaw, List.of(), new PaperPricer(problem, fleetLaw, MEMORY), false);
     TreeLog log = new TreeLog();
     List<Long> nodes = new ArrayList<>();
     for (boolean boundOnly : List.of(false, true)) {
@@ -164,12 +164,12 @@ class TreeSearchTest {
                 FleetLaw.alike(rules),
                 List.of(),
                 new PaperPricer(problem, FleetLaw.alike(rules), MEMORY),
-                0)
+                false)
             : new Pricing(
                 FleetLaw.alike(rules),
                 List.of(network.reduced()),
                 setup == Setup.NETWORK ? network::price : network,
-                0.7);
+                true);
     ColumnPool pool = new ColumnPool(1000);
     List<Branching> order = new ArrayList<>(List.of(Branching.values()));
     Collections.shuffle(order, random);

@@ -44,7 +44,7 @@ public final class ColumnGeneration implements AutoCloseable {
   /** How often an estimate takes routes from the pool. */
   private static final int ESTIMATE_ROUNDS = 3;
 
-  /** So many of the first heuristics cost little. */
+  /** So many of the first heuristics cost little. Only they run while a box binds. */
   private static final int QUICK = 2;
 
   private static final int MOST_VERDICTS = 100_000;
@@ -54,21 +54,21 @@ public final class ColumnGeneration implements AutoCloseable {
    *
    * @param fleetLaw the rules that the pricers label under
    * @param heuristics tried in order before the exact pricer; their bounds are ignored
-   * @param smoothing the share of the earlier duals in those that heuristics see first; 0 for none
+   * @param endsEarly whether a fractional node may end before its bound meets its value
    * @param outside asked before the heuristics, if there is one
    */
   public record Pricing(
       FleetLaw fleetLaw,
       List<Pricer> heuristics,
       Pricer exact,
-      double smoothing,
+      boolean endsEarly,
       @Nullable OutsidePricer outside) {
-    public Pricing(FleetLaw fleetLaw, List<Pricer> heuristics, Pricer exact, double smoothing) {
-      this(fleetLaw, heuristics, exact, smoothing, null);
+    public Pricing(FleetLaw fleetLaw, List<Pricer> heuristics, Pricer exact, boolean endsEarly) {
+      this(fleetLaw, heuristics, exact, endsEarly, null);
     }
 
     public Pricing with(@Nullable OutsidePricer proposer) {
-      return new Pricing(fleetLaw, heuristics, exact, smoothing, proposer);
+      return new Pricing(fleetLaw, heuristics, exact, endsEarly, proposer);
     }
   }
 
@@ -77,7 +77,7 @@ public final class ColumnGeneration implements AutoCloseable {
   private final Pricing pricing;
   private final ColumnPool pool;
   private final RestrictedMaster master;
-  private final Stabiliser stabiliser;
+
   private final Separator separator;
   private final RouteEnumeration enumeration;
   private final RouteCheck check;
@@ -94,7 +94,7 @@ public final class ColumnGeneration implements AutoCloseable {
     this.problem = context.problem();
     this.pricing = pricing;
     this.pool = pool;
-    this.stabiliser = new Stabiliser(pricing.smoothing());
+
     this.separator = Separators.forPricing(context, pricing.exact());
 
     this.check = new RouteCheck(problem, pricing.fleetLaw());
@@ -190,7 +190,7 @@ public final class ColumnGeneration implements AutoCloseable {
 
   private NodeSolution converge(
       Restrictions restrictions, DoubleConsumer bounds, Deadline deadline) {
-    stabiliser.restart(master.cuts(), restrictions);
+
     return new Convergence(restrictions, bounds, deadline).run();
   }
 
@@ -231,13 +231,13 @@ public final class ColumnGeneration implements AutoCloseable {
           return new NodeSolution.Solved(Double.POSITIVE_INFINITY, lpSolution, prices(duals), 0);
         }
         values.add(master.objective());
-        Duals mean = stabiliser.follow(duals);
+
         boolean boxed = master.leansOnBox();
         double margin = boxed ? 0 : margin(lpSolution);
         if (isStalled(margin)
             || !(priceFromPool(duals)
                 || priceOutside(duals, lpSolution)
-                || priceHeuristically(mean, duals, boxed))) {
+                || priceHeuristically(duals, boxed))) {
           if (boxed) {
             master.moveBox(duals);
             values.clear();
@@ -285,7 +285,7 @@ public final class ColumnGeneration implements AutoCloseable {
     /** How far above the master's value a bound may stay; 0 where it has to be met. */
     private double margin(LpSolution lpSolution) {
       boolean lax =
-          pricing.smoothing() > 0
+          pricing.endsEarly()
               && context.incumbent().exists()
               && !lpSolution.isInteger()
               && !master.usesArtificials();
@@ -299,21 +299,15 @@ public final class ColumnGeneration implements AutoCloseable {
           && values.topDouble() - values.peekDouble(WINDOW) < margin;
     }
 
-    /**
-     * Tries the quick heuristics at the mean duals and then at the true ones, until a route enters.
-     * The others only stand in for an exact pass: at the true duals, and not while a box binds.
-     */
-    private boolean priceHeuristically(Duals mean, Duals duals, boolean boxed) {
+    /** Tries the heuristics in turn, until a route enters. */
+    private boolean priceHeuristically(Duals duals, boolean boxed) {
       for (int h = 0; h < pricing.heuristics().size() && (h < QUICK || !boxed); h++) {
         Pricer heuristic = pricing.heuristics().get(h);
-        for (Duals at :
-            pricing.smoothing() > 0 && h < QUICK ? List.of(mean, duals) : List.of(duals)) {
-          Priced priced = price("heuristic pricing", heuristic, at, restrictions, deadline);
-          exactLead -= priced.labels();
-          poolCredit += POOLED_PER_LABEL * priced.labels();
-          if (enter(priced.tours(), duals)) {
-            return true;
-          }
+        Priced priced = price("heuristic pricing", heuristic, duals, restrictions, deadline);
+        exactLead -= priced.labels();
+        poolCredit += POOLED_PER_LABEL * priced.labels();
+        if (enter(priced.tours(), duals)) {
+          return true;
         }
       }
       return false;
@@ -321,38 +315,35 @@ public final class ColumnGeneration implements AutoCloseable {
 
     /** Returns how the node ends, or null if a route has entered. */
     private @Nullable NodeSolution priceExactly(Duals duals, LpSolution lpSolution, double margin) {
-      for (int attempt = 0; !deadline.passed(); attempt++) {
-        Duals at = stabiliser.target(duals, attempt);
-        Priced priced = price("exact pricing", pricing.exact(), at, restrictions, deadline);
-        exactLead = priced.labels();
-        poolCredit += POOLED_PER_LABEL * priced.labels();
-        double proved = master.bound(at, priced.bound());
-        if (at.weight() == 0 && proved < -LpSolution.INTEGER * context.tolerances().unit()) {
-          return new NodeSolution.Settled(Double.NEGATIVE_INFINITY);
-        }
-        if (at.weight() > 0) {
-          bounds.accept(proved);
-          if (context.settles(proved)) {
-            return new NodeSolution.Settled(proved);
-          }
-        }
-        Proof proof = Double.isFinite(proved) ? record(at, priced) : best;
-        if (proof != null && margin > 0 && proof.bound() <= values.topDouble() + margin) {
-          return solved(proof, lpSolution);
-        }
-        if (enter(priced.tours(), duals)) {
-          return null;
-        }
-        if (attempt >= stabiliser.detours()) {
-          double noise = 2 * context.tolerances().tolerance();
-          boolean complete =
-              priced.tours().isEmpty()
-                  ? Arrays.stream(priced.bound()).allMatch(reducedProfit -> reducedProfit <= noise)
-                  : Double.isFinite(proved);
-          return complete && proof != null ? solved(proof, lpSolution) : stopped();
+      if (deadline.passed()) {
+        return stopped();
+      }
+      Priced priced = price("exact pricing", pricing.exact(), duals, restrictions, deadline);
+      exactLead = priced.labels();
+      poolCredit += POOLED_PER_LABEL * priced.labels();
+      double proved = master.bound(duals, priced.bound());
+      if (duals.weight() == 0 && proved < -LpSolution.INTEGER * context.tolerances().unit()) {
+        return new NodeSolution.Settled(Double.NEGATIVE_INFINITY);
+      }
+      if (duals.weight() > 0) {
+        bounds.accept(proved);
+        if (context.settles(proved)) {
+          return new NodeSolution.Settled(proved);
         }
       }
-      return stopped();
+      Proof proof = Double.isFinite(proved) ? record(duals, priced) : best;
+      if (proof != null && margin > 0 && proof.bound() <= values.topDouble() + margin) {
+        return solved(proof, lpSolution);
+      }
+      if (enter(priced.tours(), duals)) {
+        return null;
+      }
+      double noise = 2 * context.tolerances().tolerance();
+      boolean complete =
+          priced.tours().isEmpty()
+              ? Arrays.stream(priced.bound()).allMatch(reducedProfit -> reducedProfit <= noise)
+              : Double.isFinite(proved);
+      return complete && proof != null ? solved(proof, lpSolution) : stopped();
     }
 
     /** Takes note of a pass, and returns the best so far. */

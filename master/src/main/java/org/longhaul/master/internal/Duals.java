@@ -1,13 +1,11 @@
 package org.longhaul.master.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.Cut;
 import org.longhaul.pricing.internal.CutDuals;
 import org.longhaul.pricing.internal.Prices;
-import org.longhaul.pricing.internal.Restrictions;
 
 /**
  * Multipliers of the master's rows, in money. Those of inequalities are at least 0.
@@ -84,32 +82,5 @@ public record Duals(double[] request, double[] group, double fleet, double[] cut
       raised[g] += Math.max(0, bestReducedProfit[problem.groups()[g].kind()]);
     }
     return new Duals(request, raised, fleet, cut, weight);
-  }
-
-  /** The nearest duals for another master: 0 for a new cut, and no less for an optional request. */
-  Duals carriedOver(List<Cut> before, List<Cut> after, Restrictions restrictions) {
-    double[] moved =
-        after.stream().mapToInt(before::indexOf).mapToDouble(at -> at < 0 ? 0 : cut[at]).toArray();
-    double[] signed = new double[request.length];
-    Arrays.setAll(signed, r -> restrictions.requires(r) ? request[r] : Math.max(0, request[r]));
-    return new Duals(signed, group, fleet, moved, weight);
-  }
-
-  /** The point that lies the given share of the way from these duals to the others. */
-  Duals towards(Duals other, double share) {
-    return new Duals(
-        mix(request, other.request, share),
-        mix(group, other.group, share),
-        fleet + share * (other.fleet - fleet),
-        mix(cut, other.cut, share),
-        weight);
-  }
-
-  private static double[] mix(double[] from, double[] to, double share) {
-    double[] mixed = new double[from.length];
-    for (int i = 0; i < mixed.length; i++) {
-      mixed[i] = from[i] + share * (to[i] - from[i]);
-    }
-    return mixed;
   }
 }

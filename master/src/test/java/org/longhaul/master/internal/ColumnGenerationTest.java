@@ -47,8 +47,8 @@ class ColumnGenerationTest {
   private final List<Double> bounds = new ArrayList<>();
 
   @ParameterizedTest
-  @ValueSource(doubles = {0, 0.7})
-  void noBoundCutsOffAPlanOfTheNodeWhereverPricingStops(double smoothing) {
+  @ValueSource(booleans = {false, true})
+  void noBoundCutsOffAPlanOfTheNodeWhereverPricingStops(boolean endsEarly) {
     int stoppedWithBound = 0;
     int infeasible = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
@@ -69,7 +69,7 @@ class ColumnGenerationTest {
         // With no plan to be had, no bound settles the node early.
         Context context =
             new Context(problem, new Incumbent(problem, tour -> false), HighsProgram::new);
-        Pricing pricing = new Pricing(NO_RULES, List.of(), pricer, smoothing);
+        Pricing pricing = new Pricing(NO_RULES, List.of(), pricer, endsEarly);
         bounds.clear();
         try (ColumnGeneration columns =
             new ColumnGeneration(context, pricing, new ColumnPool(100))) {
@@ -154,7 +154,7 @@ class ColumnGenerationTest {
   }
 
   private NodeSolution solve(Problem problem, Pricer pricer) {
-    Pricing pricing = new Pricing(NO_RULES, List.of(), pricer, 0);
+    Pricing pricing = new Pricing(NO_RULES, List.of(), pricer, false);
     try (ColumnGeneration columns =
         new ColumnGeneration(RestrictedMasterTest.context(problem), pricing, pool)) {
       return columns.solve(new Restrictions(problem, List.of()), bounds::add, Deadline.never());

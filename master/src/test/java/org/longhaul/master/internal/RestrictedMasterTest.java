@@ -123,8 +123,11 @@ class RestrictedMasterTest {
           double[] request = new double[problem.requests()];
           Arrays.setAll(request, r -> random.nextDouble(node.requires(r) ? -300 : 0, 600));
           double[] group = random.doubles(problem.groups().length, 0, 200).toArray();
-          Duals far = new Duals(request, group, random.nextDouble(-200, 200), new double[0], 1);
-          Duals duals = master.duals().towards(far, share);
+          Duals near = master.duals();
+          Arrays.setAll(request, r -> share * request[r] + (1 - share) * near.request()[r]);
+          Arrays.setAll(group, g -> share * group[g] + (1 - share) * near.group()[g]);
+          double ofFleet = share * random.nextDouble(-200, 200) + (1 - share) * near.fleet();
+          Duals duals = new Duals(request, group, ofFleet, new double[0], 1);
           double[] best = new double[problem.kinds().length];
           Arrays.fill(best, Double.NEGATIVE_INFINITY);
           for (Tour tour : tours) {

@@ -29,8 +29,6 @@ import org.longhaul.solver.SolveOptions;
 
 /** Puts branch-and-price together as the profile says, and runs it. */
 final class ExactSearch {
-  private static final double SMOOTHING = 0.7;
-
   /** More than a core does of the steps that find shortest paths. */
   private static final double PATH_STEPS_PER_SECOND = 1e9;
 
@@ -149,7 +147,7 @@ final class ExactSearch {
               : EnumSet.of(Shortcut.FEWER_LOADS, Shortcut.HIERARCHY);
       Pricing pricing =
           new Pricing(
-              fleetLaw, List.of(), new PaperPricer(problem, fleetLaw, memory(), shortcuts), 0);
+              fleetLaw, List.of(), new PaperPricer(problem, fleetLaw, memory(), shortcuts), false);
       List<Branching> order = List.of(Branching.ARC, Branching.SERVED, Branching.SERVED_BY);
       search(pricing, order, false, last, deadline);
     } else {
@@ -173,7 +171,7 @@ final class ExactSearch {
         fleetLaw,
         context.uses(Technique.CORE_PRICING) ? List.of(network.reduced()) : List.of(),
         network,
-        context.uses(Technique.SMOOTHING) ? SMOOTHING : 0);
+        context.uses(Technique.EARLY_BRANCHING));
   }
 
   private Pricing pricing(DepotPricer depot) {
@@ -181,7 +179,7 @@ final class ExactSearch {
         fleetLaw,
         context.uses(Technique.CORE_PRICING) ? depot.heuristics() : List.of(),
         depot,
-        context.uses(Technique.SMOOTHING) ? SMOOTHING : 0);
+        context.uses(Technique.EARLY_BRANCHING));
   }
 
   private @Nullable DepotPricer depot(double seconds, Deadline deadline) {
