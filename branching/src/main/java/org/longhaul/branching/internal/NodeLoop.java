@@ -29,8 +29,6 @@ final class NodeLoop {
   /** Nor once three rounds have each closed less than this share of the gap. */
   private static final double TAILING_OFF = 0.03;
 
-  private static final int DIVE_NODES = 50;
-
   /** A dive sees the best enumerated routes, up to so many stops for each label of the budget. */
   private static final int DIVE_STOPS = 2;
 
@@ -117,7 +115,7 @@ final class NodeLoop {
     List<Decision> onFleet = brancher.onFleet(lp().lpSolution(), bound);
     if (onFleet.isEmpty()) {
       if (role != Role.INNER) {
-        dive();
+        dive(columns.pool().tours());
         fixArcsAndEnumerate(budget.beforeCuts(passLabels()));
       }
       while (cut()) {
@@ -166,12 +164,6 @@ final class NodeLoop {
     return !cuts.isEmpty();
   }
 
-  /** Looks for a better plan: with pricing, and then among the routes of the pool. */
-  private void dive() {
-    columns.dive(lp().lpSolution(), deadline);
-    diveAmong(columns.pool().tours());
-  }
-
   /**
    * A route whose reduced profit is below minus the gap is in no better plan. So arcs that only
    * such routes use can go, and if the other routes are few, the best plan is found among them.
@@ -201,7 +193,7 @@ final class NodeLoop {
       List<Tour> best = best(routes.tours(), DIVE_STOPS * EnumerationBudget.usual(passLabels()));
       long pooled = Math.min(best.size(), Math.min(POOLED_ROUTES, passLabels() / 2));
       columns.pool().addAll(best.subList(0, (int) pooled));
-      diveAmong(best.isEmpty() ? columns.pool().tours() : best);
+      dive(best.isEmpty() ? columns.pool().tours() : best);
     }
     // A better plan from the dive narrows the gap, which the routes may now span.
     if (!context.settles(outside)) {
@@ -212,12 +204,13 @@ final class NodeLoop {
     return 0;
   }
 
-  private void diveAmong(List<Tour> tours) {
+  /** Looks for a better plan among these routes. */
+  private void dive(List<Tour> tours) {
     if (isOpen() && context.uses(Technique.DIVING)) {
       List<Decision> limits = restrictions.fleetLimits();
       context
           .statistics()
-          .run("diving", () -> Dive.run(context, tours, limits, DIVE_NODES, deadline));
+          .run("diving", () -> Dive.run(context, tours, limits, Dive.NODES, deadline));
     }
   }
 

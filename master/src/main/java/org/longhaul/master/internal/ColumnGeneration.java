@@ -12,7 +12,6 @@ import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Cut;
-import org.longhaul.pricing.internal.Decision;
 import org.longhaul.pricing.internal.Priced;
 import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
@@ -22,7 +21,6 @@ import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.scheduling.internal.routes.RouteCheck;
 import org.longhaul.search.internal.ColumnPool;
 import org.longhaul.search.internal.Context;
-import org.longhaul.search.internal.Technique;
 
 /**
  * Solves the linear relaxation of one tree node after another on one master (§4 of Lindseth et
@@ -86,9 +84,6 @@ public final class ColumnGeneration implements AutoCloseable {
   /** Whether the pricers' rules allow a route. The pool may be shared with looser searches. */
   private final Map<Tour, Boolean> verdicts = new HashMap<>();
 
-  /** The limits on the fleet at the node that was solved last. */
-  private List<Decision> fleetLimits = List.of();
-
   public ColumnGeneration(Context context, Pricing pricing, ColumnPool pool) {
     this.context = context;
     this.problem = context.problem();
@@ -117,7 +112,7 @@ public final class ColumnGeneration implements AutoCloseable {
    * @param bounds told of each bound that is proved on the way
    */
   public NodeSolution solve(Restrictions restrictions, DoubleConsumer bounds, Deadline deadline) {
-    fleetLimits = restrictions.fleetLimits();
+
     master.restrict(restrictions);
     master.add(context.incumbent().tours().stream().filter(restrictions::allows).toList());
     NodeSolution penalised = converge(restrictions, bounds, deadline);
@@ -174,18 +169,6 @@ public final class ColumnGeneration implements AutoCloseable {
       }
     }
     return Double.NaN;
-  }
-
-  /** Looks for a better plan near a solution of the last node, within its limits on the fleet. */
-  public void dive(LpSolution root, Deadline deadline) {
-    if (context.uses(Technique.DIVING) && !pricing.heuristics().isEmpty()) {
-      Pricer heuristic = pricing.heuristics().get(0);
-      context
-          .statistics()
-          .run(
-              "diving",
-              () -> PricedDive.run(context, root, fleetLimits, heuristic, pool, deadline));
-    }
   }
 
   private NodeSolution converge(

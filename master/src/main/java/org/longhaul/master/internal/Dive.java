@@ -17,6 +17,9 @@ import org.longhaul.search.internal.Context;
  * uses most, solves again, and so on. When the bound falls to the incumbent it takes a choice back.
  */
 public final class Dive {
+  /** The relaxations that a dive from a node of the tree solves. */
+  public static final int NODES = 50;
+
   private static final double STALL = 0.05;
 
   /** How many choices on one path may be taken back. */

@@ -10,6 +10,7 @@ import org.longhaul.branching.internal.Branching;
 import org.longhaul.branching.internal.TreeSearch;
 import org.longhaul.master.internal.ColumnGeneration;
 import org.longhaul.master.internal.ColumnGeneration.Pricing;
+import org.longhaul.master.internal.Dive;
 import org.longhaul.master.internal.NodeSolution;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
@@ -109,8 +110,10 @@ final class ExactSearch {
       Restrictions none = new Restrictions(problem, List.of());
       NodeSolution root =
           columns.solve(none, bound -> globalBounds.prove(bound, "column generation"), deadline);
-      if (root instanceof NodeSolution.Solved solved) {
-        columns.dive(solved.lpSolution(), deadline);
+      if (root instanceof NodeSolution.Solved) {
+        context
+            .statistics()
+            .run("diving", () -> Dive.run(context, pool.tours(), Dive.NODES, deadline));
       }
     }
   }

@@ -88,7 +88,7 @@ public final class DepotPricer implements Pricer, RouteEnumerator {
   private Pricer heuristic(Effort effort) {
     return (prices, restrictions, deadline) -> {
       List<Tour> found = new ArrayList<>();
-      for (GroupPricer group : usable(prices)) {
+      for (GroupPricer group : groups) {
         group.guess(effort, prices, restrictions, found, deadline);
       }
       return priced(prices, found, byKind(Double.POSITIVE_INFINITY));
@@ -99,7 +99,7 @@ public final class DepotPricer implements Pricer, RouteEnumerator {
   public Priced price(Prices prices, Restrictions restrictions, Deadline deadline) {
     List<Tour> found = new ArrayList<>();
     double[] bound = byKind(0);
-    for (GroupPricer group : usable(prices)) {
+    for (GroupPricer group : groups) {
       int kind = problem.groups()[group.graph.group].kind();
       bound[kind] = Math.max(bound[kind], group.price(prices, restrictions, found, deadline));
     }
@@ -118,14 +118,14 @@ public final class DepotPricer implements Pricer, RouteEnumerator {
 
   @Override
   public void fixArcs(Query query, Deadline deadline) {
-    usable(query.prices()).forEach(group -> group.fixArcs(query, deadline));
+    groups.forEach(group -> group.fixArcs(query, deadline));
   }
 
   @Override
   public Enumerated enumerate(Query query, Deadline deadline) {
     List<Tour> found = new ArrayList<>();
     double missing = Double.NEGATIVE_INFINITY;
-    for (GroupPricer group : usable(query.prices())) {
+    for (GroupPricer group : groups) {
       missing =
           Math.max(
               missing, group.enumerate(query, query.labels() / groups.size(), found, deadline));
@@ -136,13 +136,6 @@ public final class DepotPricer implements Pricer, RouteEnumerator {
   @Override
   public long size() {
     return groups.stream().mapToLong(group -> group.graph.arcs()).sum();
-  }
-
-  /** A dive closes a group by an infinite charge. */
-  private List<GroupPricer> usable(Prices prices) {
-    return groups.stream()
-        .filter(group -> prices.charge()[group.graph.group] < Double.POSITIVE_INFINITY)
-        .toList();
   }
 
   private double[] byKind(double value) {
