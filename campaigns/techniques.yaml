@@ -18,7 +18,6 @@ configurations:
   no-diving: {without: [diving]}
   no-move-fixing: {without: [move-fixing]}
   no-early-branching: {without: [early-branching]}
-  no-memory: {without: [memory]}
   no-duty-pace: {without: [duty-pace]}
   no-state-relaxation: {without: [state-relaxation]}
   no-strong-branching: {without: [strong-branching]}

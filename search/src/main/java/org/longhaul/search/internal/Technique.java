@@ -30,7 +30,7 @@ public enum Technique {
 
   /** Backward labeling bounds the reduced profit of the rest of a route. */
   COMPLETION_BOUNDS,
-  /** Relaxed labeling keeps to ng-routes, whose neighbourhoods grow from the cycles met. */
+  /** The depot pricer's ng-neighbourhoods start from the nearest customers, and not empty. */
   NG_ROUTES("memory"),
   /** Surrogate time counts service towards the working day, where that is what runs out. */
   DUTY_PACE,

@@ -1,6 +1,7 @@
 package org.longhaul.pricing.internal.network;
 
-import java.util.List;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
  * For each node and departure in surrogate time, an upper bound on the reduced profit of the rest
@@ -12,91 +13,45 @@ final class CompletionBounds {
   private final int[] first;
 
   private final int[] times;
+
+  /** They rise within a node. */
   private final double[] values;
 
-  /** The best value up to each label of a node. */
-  private final double[] best;
-
-  /** Requests that each label is sure to serve. */
-  private final long[] masks;
-
-  private final int words;
-  private final List<int[]> routes;
   private final double ceiling;
 
-  private CompletionBounds(int[] first, int count, int words, List<int[]> routes, double ceiling) {
+  private CompletionBounds(int[] first, int count, double ceiling) {
     this.first = first;
-    this.words = words;
-    this.routes = routes;
     this.ceiling = ceiling;
     times = new int[count];
     values = new double[count];
-    best = new double[count];
-    masks = new long[count * words];
   }
 
-  static CompletionBounds of(BackwardLabels labels, int nodes, int words, List<int[]> routes) {
-    int[] first = LoadNetwork.ranges(labels.nodes, labels.size, nodes);
-    CompletionBounds sorted = new CompletionBounds(first, labels.size, words, routes, 0);
+  /** Sorts the labels of a backward pass by their nodes. */
+  static CompletionBounds of(
+      int nodeCount, IntArrayList nodes, IntArrayList times, DoubleArrayList values) {
+    int[] first = LoadNetwork.ranges(nodes.elements(), nodes.size(), nodeCount);
+    CompletionBounds sorted = new CompletionBounds(first, nodes.size(), 0);
     int[] next = first.clone();
-    for (int label = 0; label < labels.size; label++) {
-      int node = labels.nodes[label];
-      int at = next[node]++;
-      double value = labels.values[label];
-      sorted.times[at] = labels.times[label];
-      sorted.values[at] = value;
-      sorted.best[at] = at == first[node] ? value : Math.max(value, sorted.best[at - 1]);
-      for (int w = 0; w < words; w++) {
-        sorted.masks[at * words + w] = labels.masks[label * words + w];
-      }
+    for (int label = 0; label < nodes.size(); label++) {
+      int at = next[nodes.getInt(label)]++;
+      sorted.times[at] = times.getInt(label);
+      sorted.values[at] = values.getDouble(label);
     }
     return sorted;
   }
 
   /** The bound that knows only the sum of all prizes. */
   static CompletionBounds trivial(double ceiling) {
-    return new CompletionBounds(new int[0], 0, 0, List.of(), ceiling);
-  }
-
-  boolean isTrivial() {
-    return first.length == 0;
+    return new CompletionBounds(new int[0], 0, ceiling);
   }
 
   /** Minus infinity where no route goes on. */
   double after(int node, int departure) {
-    if (isTrivial()) {
+    if (first.length == 0) {
       return ceiling;
     }
     int end = end(node, departure);
-    return end == first[node] ? Double.NEGATIVE_INFINITY : best[end - 1];
-  }
-
-  /**
-   * The bound on completions that avoid the requests at {@code served[at]}, or {@code least} if
-   * that is more.
-   */
-  double after(int node, int departure, long[] served, int at, double least) {
-    if (isTrivial()) {
-      return Math.max(least, ceiling);
-    }
-    double bound = least;
-    for (int label = end(node, departure) - 1;
-        label >= first[node] && best[label] > bound;
-        label--) {
-      if (values[label] > bound) {
-        long clash = 0;
-        for (int w = 0; w < words; w++) {
-          clash |= masks[label * words + w] & served[at + w];
-        }
-        bound = clash == 0 ? values[label] : bound;
-      }
-    }
-    return bound;
-  }
-
-  /** The stops of some of the best relaxed routes, which may repeat requests. */
-  List<int[]> routes() {
-    return routes;
+    return end == first[node] ? Double.NEGATIVE_INFINITY : values[end - 1];
   }
 
   int labels() {

@@ -43,7 +43,6 @@ final class FamilyPricer {
   private final long memoryBytes;
   private final BitSet critical = new BitSet();
   private final BitSet reducedArcs = new BitSet();
-  private final NgNeighbourhoods neighbourhoods;
   private final List<VehicleFamily> members;
 
   private LoadNetwork network;
@@ -65,7 +64,6 @@ final class FamilyPricer {
       long memoryBytes) {
     this.members = members;
     this.network = network;
-    neighbourhoods = new NgNeighbourhoods(network.family.problem);
 
     this.techniques = techniques;
     this.memoryBytes = memoryBytes;
@@ -119,31 +117,20 @@ final class FamilyPricer {
         return;
       }
     }
-    while (true) {
-      PricedNetwork priced = pricedNetwork(prices, restrictions, deadline);
-      if (priced == null) {
-        return;
-      }
-      boolean learnt = learn(priced);
-      boolean decisive = !learnt && found.isEmpty();
-      long effort = decisive ? Long.MAX_VALUE : effort(priced);
-      double bound = Double.NEGATIVE_INFINITY;
-      for (VehicleFamily member : members) {
-        bounds[member.index] =
-            Math.min(bounds[member.index], search(priced.of(member), effort, found, deadline));
-        bound = Math.max(bound, bounds[member.index]);
-      }
-      if (!found.isEmpty() || !learnt || bound <= prices.tolerance()) {
-        if (guided && isLarge() && !found.isEmpty()) {
-          reducedArcs.or(
-              new PromisingArcs(priced)
-                  .run(Math.max(LARGE / 2, network.arcs() / REDUCED_SHARE), memoryBytes, deadline));
-        }
-        addToReduced(found);
-        return;
-      }
-      last = null;
+    PricedNetwork priced = pricedNetwork(prices, restrictions, deadline);
+    if (priced == null) {
+      return;
     }
+    long effort = found.isEmpty() ? Long.MAX_VALUE : effort(priced);
+    for (VehicleFamily member : members) {
+      bounds[member.index] =
+          Math.min(bounds[member.index], search(priced.of(member), effort, found, deadline));
+    }
+    if (guided && isLarge() && !found.isEmpty()) {
+      int arcs = Math.max(LARGE / 2, network.arcs() / REDUCED_SHARE);
+      reducedArcs.or(new PromisingArcs(priced).run(arcs, memoryBytes, deadline));
+    }
+    addToReduced(found);
   }
 
   /** The labels that a member's search may make where it need not finish. */
@@ -164,10 +151,8 @@ final class FamilyPricer {
       return false;
     }
     PricedNetwork priced =
-        PricedNetwork.unbounded(small, prices, restrictions)
-            .bounded(neighbourhoods, memoryBytes, deadline);
+        PricedNetwork.unbounded(small, prices, restrictions).bounded(memoryBytes, deadline);
     if (priced != null) {
-      learn(priced);
       for (VehicleFamily member : members) {
         search(priced.of(member), effort(priced), found, deadline);
       }
@@ -186,22 +171,6 @@ final class FamilyPricer {
             .mapToDouble(r -> Math.max(Math.abs(problem.revenue()[r]), Math.abs(prices.prize()[r])))
             .sum();
     return reducedProfit * Math.min(vehicles, problem.requests()) / worth;
-  }
-
-  /**
-   * Lets the ng-neighbourhoods rule out the cycles of the best relaxed routes, and returns whether
-   * they grew.
-   */
-  private boolean learn(PricedNetwork priced) {
-
-    boolean learnt = false;
-    if (techniques.contains(Technique.NG_ROUTES)) {
-      for (int[] stops : priced.completions().routes()) {
-        learnt |= neighbourhoods.learn(stops);
-      }
-      critical.or(neighbourhoods.remembered());
-    }
-    return learnt;
   }
 
   /** Searches forwards, with more critical requests for as long as only cycles improve. */
@@ -346,7 +315,7 @@ final class FamilyPricer {
       last = priced.with(last.completions());
     } else if (techniques.contains(Technique.COMPLETION_BOUNDS)) {
       last = null;
-      last = priced.bounded(neighbourhoods, memoryBytes, deadline);
+      last = priced.bounded(memoryBytes, deadline);
       labels += last == null ? 0 : last.completions().labels();
     } else {
       last = priced;

@@ -69,10 +69,7 @@ final class ForwardLabeling {
     front = new Front(clocks);
   }
 
-  /**
-   * An exact search in which only the critical requests cannot be served again. They must include
-   * all that the completion bounds remember.
-   */
+  /** An exact search in which only the critical requests cannot be served again. */
   static ForwardLabeling exact(PricedNetwork priced, BitSet critical, double floor) {
     BitSet once = (BitSet) critical.clone();
     for (int request = 0; request < priced.network().family.problem.requests(); request++) {
@@ -189,7 +186,7 @@ final class ForwardLabeling {
       if (end < NEVER && priced.allows(labels, label, stop, once.get(Problem.request(stop)))) {
         double value =
             labels.values[label] + priced.reducedProfit(place, stop) - labels.penalty(label, stop);
-        if (promise(label, arc, end, value) > floor) {
+        if (promise(arc, end, value) > floor) {
           if (lookout.isLate()) {
             // The search ends, and the label's promise stands for the children that it never got.
             open.push(label, promise);
@@ -201,14 +198,8 @@ final class ForwardLabeling {
     }
   }
 
-  /** What a label's child promises, or minus infinity if that is not above the floor. */
-  private double promise(int parent, int arc, int departure, double value) {
-    double least = floor - value;
-    double rest =
-        priced
-            .completions()
-            .after(network.arcTarget[arc], departure, labels.served, parent * labels.words, least);
-    return rest > least ? value + rest : Double.NEGATIVE_INFINITY;
+  private double promise(int arc, int departure, double value) {
+    return value + priced.completions().after(network.arcTarget[arc], departure);
   }
 
   private void extend(int label, int place, int arc, double value, double parentPromise) {
@@ -221,7 +212,7 @@ final class ForwardLabeling {
     int[] states = front.states();
     for (int i = 0, at = 0; i < front.size(); i++, at += clocks.width()) {
       int paced = family.paceChoice.read(states, at);
-      double promise = promise(label, arc, paced, value);
+      double promise = promise(arc, paced, value);
       if (promise > floor) {
         int child = labels.addChild(label, target, stop, value, states, at);
         promise =

@@ -5,7 +5,7 @@ package org.longhaul.pricing.internal.network;
  * of its time waiting for this.
  */
 final class NodeTable {
-  private static final int FREE = 0;
+  private static final int SETTLED = 0;
   private static final int PUSHED = 1;
   private static final int TIMES = 2; // the earliest departure, and the step of PUSHED
   private static final int LINKS = 3; // the first arc in, and the place
@@ -19,22 +19,22 @@ final class NodeTable {
     for (int node = 0; node < nodes; node++) {
       rows[node * ROW + TIMES] = (long) network.nodeEarliest[node] << 32;
       rows[node * ROW + LINKS] = (long) network.firstIn[node] << 32 | network.nodePlace[node];
-      setFree(node, Double.NEGATIVE_INFINITY);
+      setSettled(node, Double.NEGATIVE_INFINITY);
       setPushed(node, Double.NEGATIVE_INFINITY, 0);
     }
     rows[nodes * ROW + LINKS] = (long) network.firstIn[nodes] << 32;
   }
 
-  /** The best value of a settled label that remembers nothing. */
-  double free(int node) {
-    return Double.longBitsToDouble(rows[node * ROW + FREE]);
+  /** The best value of a settled label. */
+  double settled(int node) {
+    return Double.longBitsToDouble(rows[node * ROW + SETTLED]);
   }
 
-  void setFree(int node, double value) {
-    rows[node * ROW + FREE] = Double.doubleToRawLongBits(value);
+  void setSettled(int node, double value) {
+    rows[node * ROW + SETTLED] = Double.doubleToRawLongBits(value);
   }
 
-  /** The best value of such a label that has been pushed. It dominates most later pushes. */
+  /** The best value of a label that has been pushed. It dominates most later pushes. */
   double pushed(int node) {
     return Double.longBitsToDouble(rows[node * ROW + PUSHED]);
   }

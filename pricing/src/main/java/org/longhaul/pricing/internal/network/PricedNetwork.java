@@ -31,8 +31,8 @@ record PricedNetwork(
   }
 
   /** Runs the backward pass, or returns null if the deadline passes. */
-  @Nullable PricedNetwork bounded(NgNeighbourhoods neighbourhoods, long bytes, Deadline deadline) {
-    CompletionBounds bounds = new BackwardLabeling(this, neighbourhoods).run(bytes, deadline);
+  @Nullable PricedNetwork bounded(long bytes, Deadline deadline) {
+    CompletionBounds bounds = new BackwardLabeling(this).run(bytes, deadline);
     return bounds == null ? null : with(bounds);
   }
 

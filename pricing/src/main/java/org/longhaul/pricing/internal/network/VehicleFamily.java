@@ -4,7 +4,6 @@ import static org.longhaul.model.internal.Problem.NOWHERE;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.Prices;
@@ -29,11 +28,6 @@ final class VehicleFamily {
   final SurrogateTime paced;
   final int[] endWindow;
 
-  /** By request: the earliest end of its last service, in surrogate time. */
-  final int[] earliestDone;
-
-  final int[] byEarliestDone;
-
   /** The times at which the requests' first stops close, in ascending order. */
   private final int[] closing;
 
@@ -54,9 +48,8 @@ final class VehicleFamily {
     elapsed = SurrogateTime.elapsed(problem, kinds, shortestTravel, clocks);
     this.paceChoice = paceChoice;
     paced = SurrogateTime.paced(problem, kinds, shortestTravel, paceChoice);
-    earliestDone = IntStream.range(0, problem.requests()).map(this::firstChance).toArray();
-    byEarliestDone = requestsBy(request -> earliestDone[request]);
-    int[] byClosing = requestsBy(this::lastChance);
+    int[] byClosing = IntStream.range(0, problem.requests()).toArray();
+    IntArrays.stableSort(byClosing, (a, b) -> Integer.compare(lastChance(a), lastChance(b)));
     closing = Arrays.stream(byClosing).map(this::lastChance).toArray();
     stillOpen = new long[closing.length + 1][];
     stillOpen[closing.length] = new long[(closing.length + 63) / 64];
@@ -84,8 +77,7 @@ final class VehicleFamily {
     elapsed = family.elapsed;
     paced = family.paced;
     endWindow = family.endWindow;
-    earliestDone = family.earliestDone;
-    byEarliestDone = family.byEarliestDone;
+
     closing = family.closing;
     stillOpen = family.stillOpen;
     costInto = family.costInto;
@@ -132,23 +124,6 @@ final class VehicleFamily {
       }
     }
     return prizes;
-  }
-
-  private int[] requestsBy(IntUnaryOperator key) {
-    int[] requests = IntStream.range(0, problem.requests()).toArray();
-    IntArrays.stableSort(requests, (a, b) -> Integer.compare(key.applyAsInt(a), key.applyAsInt(b)));
-    return requests;
-  }
-
-  private int firstChance(int request) {
-    int stop = problem.firstStop(request);
-    int place = problem.place()[stop];
-    int end = paced.earliestEnd(stop, paced.firstArrival(place));
-    if (!problem.paired(request)) {
-      return end;
-    }
-    int delivery = Problem.delivery(request);
-    return paced.earliestEnd(delivery, end + paced.shortest(place, problem.place()[delivery]));
   }
 
   private int lastChance(int request) {
