@@ -127,6 +127,11 @@ class NodeLoopTest {
     }
 
     @Override
+    public long takeLabels() {
+      return pricer.takeLabels();
+    }
+
+    @Override
     public long size() {
       return pricer.size();
     }

@@ -16,6 +16,7 @@ import org.longhaul.pricing.internal.Priced;
 import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.pricing.internal.RouteEnumerator;
 import org.longhaul.pricing.internal.Tours;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.scheduling.internal.routes.RouteCheck;
@@ -421,6 +422,8 @@ public final class ColumnGeneration implements AutoCloseable {
 
   @Override
   public void close() {
+    RouteEnumerator enumerator = pricing.exact().enumerator();
+    context.statistics().labels.add(enumerator == null ? 0 : enumerator.takeLabels());
     master.close();
   }
 }

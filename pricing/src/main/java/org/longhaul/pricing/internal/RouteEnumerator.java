@@ -20,6 +20,11 @@ public interface RouteEnumerator {
   /** Enumerates routes by falling reduced profit, down to the gap or until the labels run out. */
   Enumerated enumerate(Query query, Deadline deadline);
 
+  /**
+   * The labels that no pass has reported yet: those of arc fixing and enumeration since the last.
+   */
+  long takeLabels();
+
   /** The arcs that are left, as a measure of what a pass costs. */
   long size();
 

@@ -138,6 +138,11 @@ public final class DepotPricer implements Pricer, RouteEnumerator {
     return groups.stream().mapToLong(group -> group.graph.arcs()).sum();
   }
 
+  @Override
+  public long takeLabels() {
+    return groups.stream().mapToLong(GroupPricer::takeLabels).sum();
+  }
+
   private double[] byKind(double value) {
     double[] all = new double[problem.kinds().length];
     Arrays.fill(all, value);
@@ -145,9 +150,6 @@ public final class DepotPricer implements Pricer, RouteEnumerator {
   }
 
   private Priced priced(Prices prices, List<Tour> found, double[] bound) {
-    return new Priced(
-        Tours.varied(problem, prices, found),
-        bound,
-        groups.stream().mapToLong(GroupPricer::takeLabels).sum());
+    return new Priced(Tours.varied(problem, prices, found), bound, takeLabels());
   }
 }

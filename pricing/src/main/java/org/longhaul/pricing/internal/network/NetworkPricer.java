@@ -200,7 +200,8 @@ public final class NetworkPricer implements Pricer, RouteEnumerator {
     }
   }
 
-  private long takeLabels() {
+  @Override
+  public long takeLabels() {
     return pricers.stream().mapToLong(FamilyPricer::takeLabels).sum();
   }
 }
