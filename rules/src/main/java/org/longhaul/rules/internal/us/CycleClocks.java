@@ -19,7 +19,7 @@ import org.longhaul.rules.internal.WrappedClocks;
  *
  * @see Ledger
  */
-final class CycleClocks extends WrappedClocks {
+final class CycleClocks extends WrappedClocks implements UsLeg.Steps {
   /** No calendar day is longer, in minutes. */
   private static final int LONGEST_DAY = 1560;
 
@@ -30,7 +30,7 @@ final class CycleClocks extends WrappedClocks {
   private final boolean rolls;
   private final int restart;
   private final List<Pause> pauses;
-  private final OptionLeg walk;
+  private final UsLeg walk;
 
   /** The number of the day's kinds. It also stands for a plain wait. */
   private final int kinds;
@@ -65,14 +65,14 @@ final class CycleClocks extends WrappedClocks {
       all.add(new Pause(Activity.Type.WAIT, longest));
     }
     pauses = List.copyOf(all);
-    OptionLeg.Kinds day = daily.kinds();
+    UsLeg.Kinds day = daily.kinds();
     int[] rests = restart > 0 ? new int[] {kinds, 0} : day.rests();
     int lead = restart > 0 ? restart : Leg.NEVER;
     walk =
-        new OptionLeg(
+        new UsLeg(
             this,
             ledger.end(),
-            new OptionLeg.Kinds(all.size(), rests, day.lesser(), day.finishing(), lead));
+            new UsLeg.Kinds(all.size(), rests, day.lesser(), day.finishing(), lead));
   }
 
   @Override

@@ -46,7 +46,7 @@ final class PairClocks extends WrappedClocks implements DayClocks {
   private final UsSteps steps;
   private final UsDominance dominance;
   private final List<Pause> pauses;
-  private final OptionLeg walk;
+  private final UsLeg walk;
   private final boolean driven;
 
   // The fields of the last period or rest: its length, what more the windows since let it be
@@ -77,7 +77,7 @@ final class PairClocks extends WrappedClocks implements DayClocks {
       kinds.add(Off.BREAK.pause(limits));
     }
     pauses = List.copyOf(kinds);
-    walk = new OptionLeg(this, unpaired + 1, kinds());
+    walk = new UsLeg(this, unpaired + 1, kinds());
   }
 
   private int longAfter(int first) {
@@ -305,8 +305,8 @@ final class PairClocks extends WrappedClocks implements DayClocks {
   }
 
   @Override
-  public OptionLeg.Kinds kinds() {
-    return OptionLeg.Kinds.daily(pauses.size(), limits);
+  public UsLeg.Kinds kinds() {
+    return UsLeg.Kinds.daily(pauses.size(), limits);
   }
 
   @Override

@@ -38,7 +38,7 @@ final class UsClocks implements DayClocks {
     pauses = kinds.stream().map(kind -> kind.pause(limits)).toList();
     steps = new UsSteps(limits, layout);
     dominance = new UsDominance(limits, layout);
-    walk = new UsLeg(limits, layout.width(), steps, dominance);
+    walk = new UsLeg(this, layout.width(), kinds());
     pace = new UsPace(limits, layout);
   }
 
@@ -184,7 +184,7 @@ final class UsClocks implements DayClocks {
   }
 
   @Override
-  public OptionLeg.Kinds kinds() {
-    return OptionLeg.Kinds.daily(pauses.size(), limits);
+  public UsLeg.Kinds kinds() {
+    return UsLeg.Kinds.daily(pauses.size(), limits);
   }
 }

@@ -3,11 +3,11 @@ package org.longhaul.rules.internal.us;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static org.longhaul.rules.internal.us.StateLayout.TIME;
-import static org.longhaul.rules.internal.us.StateLayout.WEEK_LEFT;
 
+import java.util.stream.IntStream;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
-import org.longhaul.rules.internal.us.UsLimits.Breaks;
+import org.longhaul.rules.internal.InternalClocks;
 
 /**
  * The generic walk over one leg, cut down to the pauses that can help. It allocates nothing.
@@ -23,73 +23,102 @@ final class UsLeg {
   private static final int END = 1;
   private static final int SPARE = 2;
 
-  private final UsLimits limits;
-  private final UsSteps steps;
-  private final UsDominance dominance;
-  private final Off[] kinds;
-  private final int[] lengths;
+  /**
+   * What the walk must know of the kinds of pause, which it names by their indices.
+   *
+   * @param count the number of kinds
+   * @param rests those that do all that any shorter kind does, the longest first
+   * @param lesser the others that may be worth a wait before a service
+   * @param finishing the one that a stop may have begun; negative if there is none
+   * @param lead a driver who is so far ahead dominates any other
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Kinds(int count, int[] rests, int[] lesser, int finishing, int lead) {
+    /** For the kinds of a day: the rest first, and the break, if there is one, last. */
+    static Kinds daily(int count, UsLimits limits) {
+      boolean driven = limits.breaks() == UsLimits.Breaks.DRIVEN;
+      int[] lesser = IntStream.range(1, driven ? count - 1 : count).toArray();
+      return new Kinds(count, new int[] {0}, lesser, driven ? count - 1 : -1, limits.rest());
+    }
+  }
+
+  /** The clocks that it walks with. */
+  interface Steps extends InternalClocks {
+    /**
+     * As {@link #worthTrying}, but also where the kinds are too few for the generic walk to ask.
+     */
+    default boolean helps(int[] state, int at, int kind, int left) {
+      return worthTrying(state, at, kind, left);
+    }
+  }
+
+  private final Steps clocks;
+  private final Kinds kinds;
   private final int width;
   private final int halt;
   private final int halts;
-  private final boolean driven;
 
-  UsLeg(UsLimits limits, int width, UsSteps steps, UsDominance dominance) {
-    this.limits = limits;
-    this.steps = steps;
-    this.dominance = dominance;
+  UsLeg(Steps clocks, int width, Kinds kinds) {
+    this.clocks = clocks;
+    this.kinds = kinds;
     this.width = width;
-    kinds = Off.allowed(limits).toArray(Off[]::new);
-    lengths = Off.allowed(limits).stream().mapToInt(kind -> kind.pause(limits).length()).toArray();
     halt = SPARE + width;
     halts = halt + width + 1;
-    driven = limits.breaks() == Breaks.DRIVEN;
   }
 
   void extend(int[] state, int at, Leg leg, Front out) {
     out.clear();
     int travel = leg.travel();
-    int lastStart = leg.lastStart();
-    if (state[at + TIME] + travel > lastStart || travel > state[at + WEEK_LEFT]) {
+    if (state[at + TIME] + travel > leg.lastStart()) {
       return;
     }
     int[] work = out.scratch(halts);
-    work[LAST_START] = lastStart;
+    work[LAST_START] = leg.lastStart();
     work[END] = halts;
-    int drive = min(travel, steps.drivable(state, at));
     System.arraycopy(state, at, work, halt, width);
-    steps.drive(work, halt, drive);
-    work[halt + width] = travel - drive;
-    if (driven && drive > 0 && (drive < travel || leg.service() < limits.breakLength())) {
-      int owed = steps.breakLength(state, at);
-      if (owed < limits.breakLength()) {
-        work = resume(state, at, travel, Off.BREAK, owed, out);
-      }
+    int left = driveOn(work, halt, travel);
+    if (left < travel
+        && kinds.finishing >= 0
+        && (left > 0 || leg.service() < clocks.pauses().get(kinds.finishing).length())) {
+      work = resume(state, at, travel, kinds.finishing, out);
     }
     do {
-      int left = work[halt + width];
+      left = work[halt + width];
       if (left == 0) {
         arrive(work, leg, out);
-        continue;
       }
-      for (int kind = kinds.length - 1; kind >= 0; kind--) {
-        int ticks = kinds[kind] == Off.BREAK ? steps.breakLength(work, halt) : lengths[kind];
-        work = resume(work, halt, left, kinds[kind], ticks, out);
+      for (int kind = 0; left > 0 && kind < kinds.count; kind++) {
+        work = resume(work, halt, left, kind, out);
       }
     } while (takeFurthest(work));
   }
 
-  /** Takes in hand the listed halt with the most driving left, if there is any. */
-  private boolean takeFurthest(int[] work) {
-    if (work[END] == halts) {
-      return false;
+  /** Drives as far as allowed. Notes the driving left after the state, and returns it. */
+  private int driveOn(int[] work, int at, int ticks) {
+    int left = ticks;
+    while (left > 0) {
+      int drive = min(left, clocks.drivable(work, at));
+      if (drive == 0) {
+        break;
+      }
+      clocks.drive(work, at, drive);
+      left -= drive;
     }
+    work[at + width] = left;
+    return left;
+  }
+
+  private boolean takeFurthest(int[] work) {
     int furthest = halts;
     for (int other = halts + width + 1; other < work[END]; other += width + 1) {
       furthest = work[other + width] > work[furthest + width] ? other : furthest;
     }
-    System.arraycopy(work, furthest, work, halt, width + 1);
-    remove(work, furthest);
-    return true;
+    boolean any = work[END] > halts;
+    if (any) {
+      System.arraycopy(work, furthest, work, halt, width + 1);
+      remove(work, furthest);
+    }
+    return any;
   }
 
   private void remove(int[] work, int listed) {
@@ -99,24 +128,18 @@ final class UsLeg {
 
   private boolean beats(int[] work, int first, int second) {
     return work[first + width] <= work[second + width]
-        && dominance.dominates(work, first, work, second);
+        && clocks.dominates(work, first, work, second);
   }
 
-  /** Pauses, drives as far as allowed, and lists the halt. Returns the scratch array. */
-  private int[] resume(int[] state, int at, int left, Off kind, int ticks, Front out) {
+  /** Pauses, drives on, and lists the halt. Returns the scratch array. */
+  private int[] resume(int[] state, int at, int left, int kind, Front out) {
     int next = out.scratch(halts)[END];
     int[] work = out.scratch(next + width + 1);
-    if (ticks > work[LAST_START] - state[at + TIME] - left) {
+    if (!clocks.helps(state, at, kind, left)
+        || !pause(state, at, kind, work[LAST_START] - state[at + TIME] - left, work, next)
+        || driveOn(work, next, left) == left) {
       return work;
     }
-    System.arraycopy(state, at, work, next, width);
-    steps.pause(work, next, kind, ticks);
-    int drive = min(left, steps.drivable(work, next));
-    if (drive == 0) {
-      return work;
-    }
-    steps.drive(work, next, drive);
-    work[next + width] = left - drive;
     for (int other = next - width - 1; other >= halts; other -= width + 1) {
       if (beats(work, other, next)) {
         return work;
@@ -130,41 +153,54 @@ final class UsLeg {
     return work;
   }
 
+  /** Writes the state after a pause, if that is allowed and fits the slack. */
+  private boolean pause(int[] state, int at, int kind, int slack, int[] work, int to) {
+    int ticks = clocks.pauseLength(state, at, kind);
+    if (ticks > slack) {
+      return false;
+    }
+    System.arraycopy(state, at, work, to, width);
+    return clocks.pause(work, to, kind, ticks);
+  }
+
   private void arrive(int[] work, Leg leg, Front out) {
     int time = work[halt + TIME];
     for (int window = 0; window < leg.windows() && leg.open(window) <= work[LAST_START]; window++) {
       int slack = min(leg.close(window), work[LAST_START]) - time;
-      int wait = leg.open(window) - time;
-      if (slack >= 0 && (wait <= 0 || !pauseAndServe(work, leg, window, slack, out))) {
+      if (slack >= 0
+          && (leg.open(window) <= time || !pauseAndServe(work, leg, window, slack, out))) {
         System.arraycopy(work, halt, work, SPARE, width);
         serve(work, leg, window, out);
       }
     }
   }
 
-  /** Spends a wait on each kind of pause. Returns whether one was free, so that waiting is idle. */
+  /**
+   * Spends a wait on each kind of pause. Returns whether a rest was free, so that the others are
+   * idle.
+   */
   private boolean pauseAndServe(int[] work, Leg leg, int window, int slack, Front out) {
-    int wait = leg.open(window) - work[halt + TIME];
-    for (int kind = 0; kind < kinds.length; kind++) {
-      Off off = kinds[kind];
-      // Under the 2020 wording the wait counts anyway, and the break is finished on leaving.
-      if (lengths[kind] <= slack && !(driven && off == Off.BREAK)) {
-        System.arraycopy(work, halt, work, SPARE, width);
-        steps.pause(work, SPARE, off, lengths[kind]);
+    for (int kind : kinds.rests) {
+      if (pause(work, halt, kind, slack, work, SPARE)) {
+        boolean free = work[SPARE + TIME] <= leg.open(window);
         serve(work, leg, window, out);
-        if (lengths[kind] <= wait && (off == Off.REST || off == Off.LONG)) {
+        if (free) {
           return true;
         }
+      }
+    }
+    for (int kind : kinds.lesser) {
+      if (clocks.helps(work, halt, kind, 0) && pause(work, halt, kind, slack, work, SPARE)) {
+        serve(work, leg, window, out);
       }
     }
     return false;
   }
 
-  /** Serves with the spare state and keeps it. It dominates any that starts a whole rest later. */
   private void serve(int[] work, Leg leg, int window, Front out) {
     int start = max(work[SPARE + TIME], leg.open(window));
-    work[LAST_START] = min(work[LAST_START], start + limits.rest() - 1);
-    steps.serve(work, SPARE, start, leg.close(window), leg.service());
+    work[LAST_START] = min(work[LAST_START], start + kinds.lead - 1);
+    clocks.serve(work, SPARE, start, leg.close(window), leg.service());
     out.add(work, SPARE);
   }
 }
