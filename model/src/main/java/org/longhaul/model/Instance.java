@@ -58,7 +58,7 @@ public final class Instance {
     Limits.require(locations.size(), Limits.LOCATIONS, "locations");
     Limits.require(vehicles.size(), Limits.ITEMS, "vehicles");
     Limits.require(requests.size(), Limits.ITEMS, "requests");
-    unmet = List.copyOf(builder.unmet);
+    unmet = builder.unmet;
     List<String> found = new ArrayList<>(builder.warnings);
     Faults faults = new Faults();
     locationIndex = InstanceChecks.check(locations, vehicles, requests, found, faults);
@@ -185,7 +185,8 @@ public final class Instance {
   }
 
   /**
-   * What its file asks for and longhaul cannot honour. With any, it can be checked but not solved.
+   * What its file asks for and longhaul cannot honour. The instance is then a relaxation of that
+   * file: bounds hold, but no plan is made for it.
    */
   public List<String> unmet() {
     return unmet;
@@ -265,7 +266,7 @@ public final class Instance {
             .requests(requests);
     builder.rules = rules;
     builder.horizon = givenHorizon;
-    unmet.forEach(builder::unmet);
+    builder.unmet = unmet;
     profiles.forEach((profile, own) -> builder.profiles.put(profile, own.listed()));
     Roads listed = roads.listed();
     builder.minutes = listed.minutesGiven() ? listed.minutes() : null;
@@ -291,7 +292,7 @@ public final class Instance {
     private @Nullable ZonedDateTime start;
     private @Nullable Double horizon;
     private final Set<String> warnings = new LinkedHashSet<>();
-    private final Set<String> unmet = new LinkedHashSet<>();
+    private List<String> unmet = List.of();
     private final List<Location> locations = new ArrayList<>();
     private final List<Vehicle> vehicles = new ArrayList<>();
     private final List<Request> requests = new ArrayList<>();
@@ -350,10 +351,10 @@ public final class Instance {
       return this;
     }
 
-    /** Adds to {@link Instance#unmet}, and to the warnings. */
-    public Builder unmet(String field) {
-      unmet.add(field);
-      return warning(field);
+    /** Replaces {@link Instance#unmet}. With none, plans are made without those fields. */
+    public Builder unmet(List<String> fields) {
+      unmet = List.copyOf(fields);
+      return this;
     }
 
     public Builder horizon(double horizon) {

@@ -6,6 +6,7 @@ import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
 import org.longhaul.model.internal.Numbers;
 import org.longhaul.model.internal.Times;
+import org.longhaul.model.internal.Unmet;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.solver.internal.replan.Junction;
 import org.longhaul.solver.internal.replan.Remainder;
@@ -38,7 +39,7 @@ public final class Replan {
    * Cuts a plan at a minute, which is rounded up to a whole one. Bare stop orders are timed first.
    *
    * @throws InputException if a route is not legal, the minute is out of range, or the instance has
-   *     idling prices
+   *     idling prices or {@linkplain Instance#unmet unmet} fields
    */
   public static Replan at(Instance instance, Plan plan, RuleSet rules, double minute) {
     if (!(minute >= 0 && minute <= Times.TWO_YEARS)) {
@@ -47,6 +48,7 @@ public final class Replan {
               + Numbers.text(minute)
               + ".\nGive a moment from the instance's start, which is minute 0, to two years later.");
     }
+    Unmet.refuse(instance);
     if (instance.idling() != null) {
       throw new InputException(
           "cannot replan with idling, which is priced only for fresh drivers.\nLeave idling out.");

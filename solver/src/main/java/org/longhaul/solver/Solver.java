@@ -1,8 +1,8 @@
 package org.longhaul.solver;
 
-import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Plan;
+import org.longhaul.model.internal.Unmet;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
 import org.longhaul.scheduling.internal.law.PluginFaults;
@@ -19,16 +19,12 @@ public final class Solver {
    * <p>An interrupt ends it as cancelling does, and stays set. An exception from a listener or an
    * extension ends it too, and is thrown here once the search's threads have stopped.
    *
-   * @throws InputException if the instance has {@linkplain Instance#unmet unmet} fields or names an
-   *     unknown rule set, or the options do not suit it or each other, or a rule set of your own
-   *     contradicts itself
+   * @throws org.longhaul.model.InputException if the instance has {@linkplain Instance#unmet unmet}
+   *     fields or names an unknown rule set, or the options do not suit it or each other, or a rule
+   *     set of your own contradicts itself
    */
   public static Plan solve(Instance instance, SolveOptions options) {
-    if (!instance.unmet().isEmpty()) {
-      throw new InputException(
-          String.join("\n", instance.unmet())
-              + "\nA plan could break that. To plan without it, delete it or solve what `longhaul convert` writes.");
-    }
+    Unmet.refuse(instance);
     RuleSet chosen = options.rules();
     return PluginFaults.blaming(
         instance,

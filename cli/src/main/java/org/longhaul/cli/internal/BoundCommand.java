@@ -95,7 +95,10 @@ final class BoundCommand extends Subcommand {
     options.rules(rules).fullTruckload(input.fullTruckload);
     SolveOptions all = options.build();
     boolean ranked = !instance.objective().servesAll() && Priorities.areIn(instance);
-    Instance kept = given != null && ranked ? Priorities.keeping(instance, given) : instance;
+    // A bound without the fields that cannot be honoured holds with them too.
+    Instance relaxed =
+        instance.unmet().isEmpty() ? instance : instance.toBuilder().unmet(List.of()).build();
+    Instance kept = given != null && ranked ? Priorities.keeping(relaxed, given) : relaxed;
     boolean partial = given != null && ranked && Rival.mayExist(instance, given);
     if (partial) {
       terminal.warn(
@@ -108,8 +111,7 @@ final class BoundCommand extends Subcommand {
 
     BoundReport report = new BoundReport(score, result, profit, vehicles);
     if (given != null && partial && !quiet) {
-      report.compareWith(
-          Rival.of(instance, given, ProofOptions.run(instance, all, true, terminal)));
+      report.compareWith(Rival.of(instance, given, ProofOptions.run(relaxed, all, true, terminal)));
     }
     out.println(report.headline());
     PrintWriter aside = quiet ? terminal.err() : out;

@@ -148,7 +148,6 @@ final class IdlingCommand extends Subcommand {
       Path file, Path planFile, @Nullable RuleSet chosen, Terminal terminal) {
     InstanceOptions input = new InstanceOptions();
     input.file = file;
-
     input.choice = choice;
     input.rules = rules;
     Instance instance = input.read(terminal, null);

@@ -30,6 +30,7 @@ import org.longhaul.model.Plan;
 import org.longhaul.model.Power;
 import org.longhaul.model.Route;
 import org.longhaul.model.internal.Names;
+import org.longhaul.model.internal.Unmet;
 import org.longhaul.model.internal.text.PlanTimes;
 import org.longhaul.report.internal.Terms;
 import org.longhaul.rules.RuleSet;
@@ -120,6 +121,7 @@ final class ScheduleCommand extends Subcommand {
 
     PrintWriter out = outputs.summary();
     Instance instance = input.read(terminal, null);
+    Unmet.refuse(instance);
     handouts.require(instance);
     RuleSet rules = input.rulesFor(instance);
     input.compile(instance, terminal);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -156,10 +157,22 @@ class VroomTest {
   void whatCannotBeHonouredIsReadButNotPlannedWithout(String vehicle, String job, String key)
       throws IOException {
     Path file = line(vehicle, job, "");
-    String named = "vehicles[0].%s: longhaul cannot honour".formatted(key);
-    Run refused = Run.of("solve", file, "--rules", "eu-basic");
-    assertThat(refused.status()).isEqualTo(2);
-    assertThat(refused.err()).contains(named, "longhaul convert");
+    String named = "vehicles[0]." + key;
+    Path order =
+        file(
+            "order.json",
+            "{'routes': [{'vehicle': 1, 'steps': [{'type': 'job', 'id': 1}, {'type': 'job', 'id': 2}]}]}");
+    for (Run refused :
+        List.of(
+            Run.of("solve", file, "--rules", "eu-basic"),
+            Run.of("schedule", file, order),
+            Run.of("replan", file, order, "--at", 1, "-o", folder.resolve("rest.json")))) {
+      assertThat(refused.status()).isEqualTo(2);
+      assertThat(refused.err()).contains("could break " + named, "longhaul convert");
+    }
+    Run bound = Run.of("bound", file, "--plan", order, "--threads", 1);
+    assertThat(bound.status()).isZero();
+    assertThat(bound.err()).contains(named, "bounds without it");
     Path converted = folder.resolve("converted.json");
     assertThat(Run.of("convert", file, "-o", converted).err()).contains(named);
     assertThat(solve(converted).out()).startsWith("optimal: cost 1200,");
@@ -176,6 +189,18 @@ class VroomTest {
     Run run = solve(line(vehicle, "", ""));
     assertThat(run.out()).startsWith("optimal: cost 1200,");
     assertThat(run.err()).doesNotContain("honour");
+  }
+
+  /** Only a task at the depot makes a route drive from an index to itself. */
+  @ParameterizedTest
+  @CsvSource({"1,0", "0,1"})
+  void aDiagonalIsUnmetOnlyWhereARouteCanUseIt(int index, int unmet) {
+    String input =
+        """
+        {"vehicles": [{"id": 1, "start_index": 0}, {"id": 2, "start_index": 0, "max_distance": 4294967295}],
+         "jobs": [{"id": 1, "location_index": %d}], "matrix": [[9, 300], [300, 9]]}
+        """;
+    assertThat(InstanceFiles.fromJson(input.formatted(index)).unmet()).hasSize(unmet);
   }
 
   @Test

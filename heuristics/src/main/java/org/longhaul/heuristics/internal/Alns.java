@@ -132,7 +132,6 @@ public final class Alns {
     fleetLaw = stages.get(stages.size() - 1);
     this.timetables = timetables;
     facts = new ProblemFacts(problem, fleetLaw, timetables);
-
     fleet = FleetObjective.of(problem, facts);
     seeds = new SplittableRandom(settings.seed());
     this.stages = timetables == null ? stages : List.of(fleetLaw);
@@ -265,7 +264,6 @@ public final class Alns {
     int count = starts;
     starts = 0;
     if (count > 0) {
-
       List<Tour> start = settings.start();
       inParallel(
           threads,

@@ -19,7 +19,6 @@ final class FleetReduction {
   private final AlnsThread thread;
   private final WorkingSolution solution;
   private final FleetObjective fleet;
-
   private final Absences absences;
   private List<Tour> attempt = List.of();
   private int target;

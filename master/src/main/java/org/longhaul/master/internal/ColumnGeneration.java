@@ -76,7 +76,6 @@ public final class ColumnGeneration implements AutoCloseable {
   private final Pricing pricing;
   private final ColumnPool pool;
   private final RestrictedMaster master;
-
   private final Separator separator;
   private final RouteEnumeration enumeration;
   private final RouteCheck check;
@@ -90,7 +89,6 @@ public final class ColumnGeneration implements AutoCloseable {
     this.problem = context.problem();
     this.pricing = pricing;
     this.pool = pool;
-
     this.separator = Separators.forPricing(context, pricing.exact());
 
     this.check = new RouteCheck(problem, pricing.fleetLaw());
@@ -113,7 +111,6 @@ public final class ColumnGeneration implements AutoCloseable {
    * @param bounds told of each bound that is proved on the way
    */
   public NodeSolution solve(Restrictions restrictions, DoubleConsumer bounds, Deadline deadline) {
-
     master.restrict(restrictions);
     master.add(context.incumbent().tours().stream().filter(restrictions::allows).toList());
     NodeSolution penalised = converge(restrictions, bounds, deadline);
@@ -174,7 +171,6 @@ public final class ColumnGeneration implements AutoCloseable {
 
   private NodeSolution converge(
       Restrictions restrictions, DoubleConsumer bounds, Deadline deadline) {
-
     return new Convergence(restrictions, bounds, deadline).run();
   }
 
@@ -215,7 +211,6 @@ public final class ColumnGeneration implements AutoCloseable {
           return new NodeSolution.Solved(Double.POSITIVE_INFINITY, lpSolution, prices(duals), 0);
         }
         values.add(master.objective());
-
         boolean boxed = master.leansOnBox();
         double margin = boxed ? 0 : margin(lpSolution);
         if (isStalled(margin)

@@ -13,7 +13,6 @@ import org.longhaul.report.internal.Terms;
 
 /** Which rules apply to whom, and what the hours of the routes cost, for the terminal. */
 public final class FleetLines {
-
   private static final int MOST_IDS = 8;
 
   private FleetLines() {}

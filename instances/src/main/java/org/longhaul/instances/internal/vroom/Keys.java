@@ -1,12 +1,9 @@
 package org.longhaul.instances.internal.vroom;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.longhaul.instances.internal.json.Node;
 import org.longhaul.model.Instance;
@@ -41,7 +38,8 @@ final class Keys {
   /** By text: the paths that it is said of. */
   private final Map<String, List<String>> notes = new LinkedHashMap<>();
 
-  private final Set<String> unmet = new HashSet<>();
+  /** By text: the first field that it is said of. */
+  private final Map<String, String> unmet = new LinkedHashMap<>();
 
   /** Notes the keys of an object that were probably meant to count. */
   void check(Node object, List<String> known) {
@@ -71,23 +69,25 @@ final class Keys {
     notes.computeIfAbsent(text, key -> new ArrayList<>()).add(field.path());
   }
 
-  /** Notes what counts in VROOM, and cannot count here. */
+  /** Notes what counts in VROOM, and is relaxed here. */
   void unmet(Node field, String text) {
-    unmet.add(text);
+    unmet.putIfAbsent(text, field.path());
     note(field, text);
   }
 
   /** Likewise, for a limit on a vehicle. */
   void unmetLimit(Node vehicle, String key) {
-    unmet(vehicle.get(key), "longhaul cannot honour " + Names.quote(key) + ".");
+    unmet(
+        vehicle.get(key),
+        "longhaul cannot honour " + Names.quote(key) + ", and checks and bounds without it.");
   }
 
   void report(Instance.Builder instance) {
+    instance.unmet(List.copyOf(unmet.values()));
     notes.forEach(
         (text, paths) -> {
           String more = paths.size() > 1 ? " and " + (paths.size() - 1) + " more" : "";
-          Consumer<String> tell = unmet.contains(text) ? instance::unmet : instance::warning;
-          tell.accept(paths.get(0) + more + ": " + text);
+          instance.warning(paths.get(0) + more + ": " + text);
         });
   }
 

@@ -1,5 +1,6 @@
 package org.longhaul.instances.internal.vroom;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,10 +63,10 @@ final class TaskWork {
    */
   void time(Task task, Stop.Builder stop) {
     List<Double> setups = setups(task);
-    double longest = setups.stream().reduce(0.0, Math::max);
-    boolean charged = priced && longest > 0;
+    boolean charged = priced && Collections.max(setups) > 0;
     boolean merged = (setups.size() > 1 || charged) && !places.isShared(task.place());
-    stop.setup(merged ? 0 : longest / 60).service(seconds(task, USUAL, merged) / 60);
+    stop.setup(merged ? 0 : Collections.min(setups) / 60)
+        .service(seconds(task, USUAL, merged) / 60);
     byProfile.forEach(
         (profile, manner) -> {
           double seconds = seconds(task, manner, merged);
@@ -74,10 +75,11 @@ final class TaskWork {
     if (!merged && setups.size() > 1) {
       keys.unmet(
           task.node().get("setup_per_type"),
-          "at a place with several stops longhaul has one set-up for all vehicles, and takes the longest.");
+          "at a place with several stops longhaul has one set-up for all vehicles, and takes the shortest.");
     }
     if (!merged && charged) {
-      keys.unmet(task.node(), FREE_SETUP);
+      keys.unmet(
+          task.node().get(task.node().has("setup") ? "setup" : "setup_per_type"), FREE_SETUP);
     }
   }
 

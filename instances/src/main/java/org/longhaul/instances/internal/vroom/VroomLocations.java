@@ -2,8 +2,10 @@ package org.longhaul.instances.internal.vroom;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.instances.internal.json.Node;
@@ -18,6 +20,9 @@ final class VroomLocations {
   private final Map<Location, Integer> numbers = new HashMap<>();
   private final Map<Integer, Location> located = new HashMap<>();
   private final Map<Integer, Integer> uses = new HashMap<>();
+
+  private final Set<Integer> tasks = new HashSet<>();
+  private final Set<Integer> ends = new HashSet<>();
 
   /** By index: the first field that names it. */
   private final TreeMap<Integer, Node> fields = new TreeMap<>();
@@ -56,6 +61,9 @@ final class VroomLocations {
     fields.putIfAbsent(number, index.present() ? index : point);
     // Nothing follows the end of a route, so no set-up is saved there.
     uses.merge(number, key.equals("end") ? 0 : 1, Integer::sum);
+    if (!key.equals("start")) {
+      (key.equals("end") ? ends : tasks).add(number);
+    }
     return number;
   }
 
@@ -74,6 +82,11 @@ final class VroomLocations {
   /** Whether a task there may follow another, or a vehicle's start, without a drive. */
   boolean isShared(int index) {
     return uses.getOrDefault(index, 0) > 1;
+  }
+
+  /** Whether a route may go from there to the same index. */
+  boolean hasLoop(int index) {
+    return tasks.contains(index) && (isShared(index) || ends.contains(index));
   }
 
   /** The indices that the input names. */

@@ -30,6 +30,9 @@ public final class VroomReader {
 
   private static final int MOST_PRIORITY = 100;
 
+  /** The largest of VROOM's numbers, which is its default for a limit. */
+  private static final double NO_LIMIT = 0xffffffffL;
+
   private record Shipment(Node node, Task pickup, Task delivery) {}
 
   private final Node root;
@@ -200,9 +203,8 @@ public final class VroomReader {
         keys.unmetLimit(node, "max_travel_time");
       }
     }
-    if (node.has("max_distance")
-        && Keys.amount(node.get("max_distance"), 0)
-            < (tasks.size() + 1) * network.longestRoad(truck)) {
+    double metres = Keys.amount(node.get("max_distance"), NO_LIMIT);
+    if (metres < NO_LIMIT && metres < (tasks.size() + 1) * network.longestRoad(truck)) {
       keys.unmetLimit(node, "max_distance");
     }
   }

@@ -276,7 +276,7 @@ final class VroomRoads {
         }
       }
     }
-    if (IntStream.range(0, size).anyMatch(i -> matrix[i][i] != 0 && places.isShared(i))) {
+    if (IntStream.range(0, size).anyMatch(i -> matrix[i][i] != 0 && places.hasLoop(i))) {
       keys.unmet(node, DIAGONAL);
     }
     return matrix;

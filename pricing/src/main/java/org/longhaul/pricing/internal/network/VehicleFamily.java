@@ -77,7 +77,6 @@ final class VehicleFamily {
     elapsed = family.elapsed;
     paced = family.paced;
     endWindow = family.endWindow;
-
     closing = family.closing;
     stillOpen = family.stillOpen;
     costInto = family.costInto;

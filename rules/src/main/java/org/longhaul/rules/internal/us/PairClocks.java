@@ -42,7 +42,6 @@ final class PairClocks extends WrappedClocks implements DayClocks {
 
   private final UsLimits limits;
   private final StateLayout layout;
-
   private final UsSteps steps;
   private final UsDominance dominance;
   private final List<Pause> pauses;
@@ -60,7 +59,6 @@ final class PairClocks extends WrappedClocks implements DayClocks {
     super(new UsClocks(limits, outset));
     this.limits = limits;
     layout = StateLayout.of(limits);
-
     steps = new UsSteps(limits, layout);
     dominance = new UsDominance(limits.withWholePeriods(), layout);
     driven = limits.breaks() == Breaks.DRIVEN;

@@ -16,7 +16,6 @@ final class WeekClocks extends WrappedClocks {
   private final WeekRules rules;
   private final int ticksPerMinute;
   private final WeekSteps steps;
-
   private final List<WeekPause> kinds;
   private final List<Pause> pauses;
   private final WeekChoices choices;
