@@ -3,6 +3,7 @@ package org.longhaul.instances;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.instances.internal.benchmarks.Lines;
 import org.longhaul.instances.internal.benchmarks.PublicSet;
 import org.longhaul.instances.internal.benchmarks.Solutions;
 import org.longhaul.instances.internal.engines.RoutingTable;
@@ -48,7 +49,8 @@ public final class InstanceFiles {
           file
               + ": the file is empty.\nGive an instance: JSON, a workbook, a folder of CSV files, or a file of a public benchmark set.");
     }
-    PublicSet set = Book.isWorkbook(bytes) ? null : PublicSet.of(bytes);
+    Lines lines = Lines.of(Book.isWorkbook(bytes) ? new byte[0] : bytes);
+    PublicSet set = PublicSet.of(lines);
     if (options.customers() != null && set != PublicSet.SOLOMON) {
       throw new InputException(file + ": --customers cuts a Solomon file, and this is not one.");
     }
@@ -67,7 +69,7 @@ public final class InstanceFiles {
     }
     if (set != null) {
       try {
-        return set.read(bytes, PublicSet.nameOf(file), options);
+        return set.read(lines, PublicSet.nameOf(file), options);
       } catch (InputException e) {
         throw new InputException(file + ": " + e.getMessage(), e);
       }
@@ -131,7 +133,7 @@ public final class InstanceFiles {
           file
               + ": this is an old .xls workbook, or one with a password.\nSave it as .xlsx, without a password.");
     }
-    if (Solutions.isOne(bytes) && !name.matches("(?i).*\\.([ct]sv|json)")) {
+    if (Solutions.isOne(Lines.of(bytes)) && !name.matches("(?i).*\\.([ct]sv|json)")) {
       throw new InputException(
           file
               + ": this looks like a solution, and an instance is needed here.\nGive the instance first, then the plan.");

@@ -207,10 +207,7 @@ final class NodeLoop {
   /** Looks for a better plan among these routes. */
   private void dive(List<Tour> tours) {
     if (isOpen() && context.uses(Technique.DIVING)) {
-      List<Decision> limits = restrictions.fleetLimits();
-      context
-          .statistics()
-          .run("diving", () -> Dive.run(context, tours, limits, Dive.NODES, deadline));
+      Dive.fromNode(context, tours, restrictions.fleetLimits(), deadline);
     }
   }
 

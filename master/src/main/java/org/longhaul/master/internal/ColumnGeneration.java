@@ -16,7 +16,6 @@ import org.longhaul.pricing.internal.Priced;
 import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
-import org.longhaul.pricing.internal.RouteEnumerator;
 import org.longhaul.pricing.internal.Tours;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.scheduling.internal.routes.RouteCheck;
@@ -417,8 +416,7 @@ public final class ColumnGeneration implements AutoCloseable {
 
   @Override
   public void close() {
-    RouteEnumerator enumerator = pricing.exact().enumerator();
-    context.statistics().labels.add(enumerator == null ? 0 : enumerator.takeLabels());
+    enumeration.countLabels();
     master.close();
   }
 }

@@ -18,7 +18,7 @@ import org.longhaul.search.internal.Context;
  */
 public final class Dive {
   /** The relaxations that a dive from a node of the tree solves. */
-  public static final int NODES = 50;
+  private static final int NODES = 50;
 
   private static final double STALL = 0.05;
 
@@ -42,8 +42,13 @@ public final class Dive {
     run(context, tours, List.of(), nodes, deadline);
   }
 
-  /** Likewise, within limits on the number of vehicles. */
-  public static void run(
+  /** Dives from a node of the tree, within its limits on the number of vehicles. */
+  public static void fromNode(
+      Context context, List<Tour> tours, List<Decision> fleetLimits, Deadline deadline) {
+    context.statistics().run("diving", () -> run(context, tours, fleetLimits, NODES, deadline));
+  }
+
+  private static void run(
       Context context, List<Tour> tours, List<Decision> fleetLimits, int nodes, Deadline deadline) {
     Restrictions limits = new Restrictions(context.problem(), fleetLimits);
     try (EnumeratedMaster master = new EnumeratedMaster(context, limits, deadline)) {

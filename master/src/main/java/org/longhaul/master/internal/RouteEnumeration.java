@@ -47,6 +47,11 @@ public final class RouteEnumeration {
     return enumeration;
   }
 
+  /** Adds the labels that no pricing pass has reported to the statistics. */
+  void countLabels() {
+    context.statistics().labels.add(enumerator == null ? 0 : enumerator.takeLabels());
+  }
+
   /** The arcs that pricing has left; 1 if it fixes none. */
   public long arcs() {
     return enumerator == null ? 1 : enumerator.size();

@@ -35,7 +35,7 @@ final class Flattener {
   private final Map<Tariff, double[]> costs = new HashMap<>();
   private final TimeScale scale;
   private final double fastest;
-  private final boolean relaxesTiming;
+  private final boolean hindered;
 
   /** What decides a matrix of costs. */
   private record Tariff(@Nullable String roads, double perKm, double perHour) {}
@@ -50,7 +50,7 @@ final class Flattener {
     locations = locationsInUse();
     Speeds speeds = instance.speeds();
     fastest = speeds == null ? 1 : speeds.fastest();
-    relaxesTiming = speeds != null || instance.parking() != null || instance.idling() != null;
+    hindered = !Hindrances.of(instance).isEmpty();
     scale = chooseScale();
   }
 
@@ -96,7 +96,7 @@ final class Flattener {
         kinds,
         groups(safe, penalty),
         penalty,
-        relaxesTiming);
+        hindered);
   }
 
   private int[] locationsInUse() {
@@ -124,7 +124,7 @@ final class Flattener {
 
   private TimeScale chooseScale() {
     TimeScale.Finder finder = new TimeScale.Finder(span());
-    if (relaxesTiming) {
+    if (hindered) {
       finder.include(1.0 / 60);
     }
     for (Stop stop : stops) {

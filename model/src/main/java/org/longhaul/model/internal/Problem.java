@@ -21,8 +21,8 @@ import java.util.Arrays;
  * @param groups identical vehicles
  * @param vehiclePenalty where vehicles come first, the part of every fixed cost that sees to it:
  *     more than all else in a plan. Otherwise 0
- * @param relaxesTiming whether it only relaxes the instance, whose parking, idling or speeds a
- *     timetable must see to. Travel is then at the fastest speed
+ * @param hiddenCosts whether a route may cost more than these arrays say, as with {@link
+ *     Hindrances}. Travel is then at the fastest speed
  */
 @SuppressWarnings("ArrayRecordComponent") // Shared with the hot loops, and never compared.
 public record Problem(
@@ -37,9 +37,9 @@ public record Problem(
     Kind[] kinds,
     Group[] groups,
     double vehiclePenalty,
-    boolean relaxesTiming) {
+    boolean hiddenCosts) {
 
-  /** A problem that says all there is to its routes' timing. */
+  /** A problem that says all there is to its routes' costs. */
   public Problem(
       int ticksPerMinute,
       int places,
@@ -199,7 +199,7 @@ public record Problem(
         otherKinds,
         otherGroups,
         vehiclePenalty,
-        relaxesTiming);
+        hiddenCosts);
   }
 
   public int requests() {
@@ -263,7 +263,7 @@ public record Problem(
 
   /** Whether a route's profit may depend on its timing. */
   public boolean chargesIdleTime() {
-    return relaxesTiming || Arrays.stream(kinds).anyMatch(kind -> kind.idleCost() > 0);
+    return hiddenCosts || Arrays.stream(kinds).anyMatch(kind -> kind.idleCost() > 0);
   }
 
   /** A route with its profit. Whether it is legal is not checked. */

@@ -11,6 +11,7 @@ import org.longhaul.model.ParkingPlace;
 import org.longhaul.model.Power;
 import org.longhaul.model.Speeds;
 import org.longhaul.model.Vehicle;
+import org.longhaul.model.internal.Hindrances;
 import org.longhaul.model.internal.text.Distances;
 import org.longhaul.rules.Period;
 import org.longhaul.scheduling.internal.audit.TimelineAudit;
@@ -52,7 +53,7 @@ record Position(
 
   /** Whether the instance has anything that makes it matter where a truck stands. */
   static boolean matter(Instance instance) {
-    return instance.parking() != null || instance.idling() != null || instance.speeds() != null;
+    return !Hindrances.of(instance).isEmpty();
   }
 
   /** One for each activity of a legal route along these locations. */

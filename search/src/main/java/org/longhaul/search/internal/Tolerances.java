@@ -134,7 +134,7 @@ public final class Tolerances {
   private static boolean dividesProfits(double step, Problem problem) {
     double scale = Math.rint(1 / step);
     DoublePredicate divides = amount -> isWhole(amount * scale);
-    boolean all = !problem.relaxesTiming() && Arrays.stream(problem.revenue()).allMatch(divides);
+    boolean all = !problem.hiddenCosts() && Arrays.stream(problem.revenue()).allMatch(divides);
     for (Problem.Group group : problem.groups()) {
       all &= divides.test(group.fixedCost());
     }

@@ -21,7 +21,6 @@ import org.longhaul.pricing.internal.network.NetworkPricer;
 import org.longhaul.pricing.internal.paper.PaperPricer;
 import org.longhaul.pricing.internal.paper.Shortcut;
 import org.longhaul.rules.RuleSet;
-import org.longhaul.rules.RuleSets;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.search.internal.ColumnPool;
 import org.longhaul.search.internal.Context;
@@ -61,22 +60,12 @@ final class ExactSearch {
       Extensions extensions) {
     this.context = context;
     this.problem = context.problem();
-    this.fleetLaw = fleetLaw.map(rules -> relaxed(rules, context.problem()));
+    this.fleetLaw = fleetLaw.map(RuleSet::completeRelaxation);
 
     this.options = options;
     this.globalBounds = globalBounds;
     this.pool = pool;
     this.extensions = extensions;
-  }
-
-  /**
-   * A problem that relaxes the timing has less work than its instance, which must not be illegal.
-   */
-  private static RuleSet relaxed(RuleSet rules, Problem problem) {
-    RuleSet complete = rules.completeRelaxation();
-    return !problem.relaxesTiming() || complete.clocks(problem.ticksPerMinute()).monotone()
-        ? complete
-        : RuleSets.named("none");
   }
 
   /**
@@ -111,9 +100,7 @@ final class ExactSearch {
       NodeSolution root =
           columns.solve(none, bound -> globalBounds.prove(bound, "column generation"), deadline);
       if (root instanceof NodeSolution.Solved) {
-        context
-            .statistics()
-            .run("diving", () -> Dive.run(context, pool.tours(), Dive.NODES, deadline));
+        Dive.fromNode(context, pool.tours(), List.of(), deadline);
       }
     }
   }

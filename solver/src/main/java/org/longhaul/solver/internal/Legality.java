@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.longhaul.model.Instance;
 import org.longhaul.model.Route;
+import org.longhaul.model.internal.Hindrances;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.rules.RuleSet;
@@ -22,24 +24,25 @@ final class Legality implements Predicate<Tour> {
 
   private final Problem problem;
   private final FleetLaw fleetLaw;
+  private final boolean hindered;
   private final RouteCheck check;
   private final TimelineCache timelines;
 
   /** The cost of each route's idle time; infinite if it is illegal. */
   private final Map<Tour, Double> verdicts = new HashMap<>();
 
-  Legality(Problem problem, FleetLaw fleetLaw, TimelineCache timelines) {
+  Legality(Instance instance, Problem problem, FleetLaw fleetLaw, TimelineCache timelines) {
+    hindered = !Hindrances.of(instance).isEmpty();
     this.problem = problem;
     this.fleetLaw = fleetLaw;
     this.timelines = timelines;
     check =
-        new RouteCheck(
-            problem, fleetLaw.map(own -> decides(own, problem) ? own : RuleSets.named("none")));
+        new RouteCheck(problem, fleetLaw.map(own -> decides(own) ? own : RuleSets.named("none")));
   }
 
   /** Whether the clocks of these rules have the last word. */
-  private static boolean decides(RuleSet rules, Problem problem) {
-    return rules.complete() && !problem.relaxesTiming();
+  private boolean decides(RuleSet rules) {
+    return rules.complete() && !hindered;
   }
 
   @Override
@@ -70,10 +73,10 @@ final class Legality implements Predicate<Tour> {
     if (!timelines.isGiven(tour) && !check.legal(tour.group(), tour.stops())) {
       return Double.POSITIVE_INFINITY;
     }
-    boolean idles = problem.relaxesTiming() || problem.kindOf(tour.group()).idleCost() > 0;
+    boolean idles = hindered || problem.kindOf(tour.group()).idleCost() > 0;
     RuleSet rules = fleetLaw.rules(problem.groups()[tour.group()].kind());
     if (!idles) {
-      return decides(rules, problem) || timelines.secure(tour) ? 0 : Double.POSITIVE_INFINITY;
+      return decides(rules) || timelines.secure(tour) ? 0 : Double.POSITIVE_INFINITY;
     }
     int vehicle = problem.groups()[tour.group()].vehicles()[0];
     Route route = timelines.of(vehicle, tour);
@@ -81,7 +84,7 @@ final class Legality implements Predicate<Tour> {
       return Double.POSITIVE_INFINITY;
     }
     RouteAudit audit = timelines.audit(tour, route);
-    if (problem.relaxesTiming() && !audit.violations().isEmpty()) {
+    if (hindered && !audit.violations().isEmpty()) {
       return Double.POSITIVE_INFINITY;
     }
     double revenue =

@@ -1,6 +1,5 @@
 package org.longhaul.solver.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -14,6 +13,7 @@ import org.longhaul.master.internal.CapacityBound;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Hindrances;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.model.internal.Workers;
@@ -49,6 +49,11 @@ final class Searches {
   /** Under ever tighter relaxations of the law. */
   private final List<ExactSearch> exact;
 
+  /**
+   * Whether pricing gives plans too. With parking, idling or speeds it seldom gives a legal one.
+   */
+  private final boolean pricesPlans;
+
   /** Whether pricing may overrate a route. */
   private final boolean overrates;
 
@@ -78,7 +83,8 @@ final class Searches {
             options.seed(),
             options.iterations(),
             start);
-    Timetables timetables = safe.relaxesTiming() ? new Timetables(instance, fleetLaw) : null;
+    pricesPlans = Hindrances.of(instance).isEmpty();
+    Timetables timetables = pricesPlans ? null : new Timetables(instance, fleetLaw);
     boolean climbs = context.uses(Technique.LADDER);
 
     List<FleetLaw> stages = climbs ? ladder.stricter() : List.of(fleetLaw);
@@ -96,6 +102,7 @@ final class Searches {
     List<FleetLaw> rungs = climbs ? ladder.looser() : List.of(fleetLaw);
     exact =
         rungs.stream()
+            .map(ladder::forBounds)
             .map(rung -> new ExactSearch(context, rung, options, globalBounds, pool, extensions))
             .toList();
   }
@@ -108,16 +115,7 @@ final class Searches {
   static void check(Instance instance, SolveOptions options, FleetLaw fleetLaw) {
     Extensions.check(options);
     fleetLaw.distinct().forEach(rules -> scheduling(options, rules));
-    List<String> features = new ArrayList<>();
-    if (instance.idling() != null) {
-      features.add("idling");
-    }
-    if (instance.parking() != null) {
-      features.add("parking");
-    }
-    if (instance.speeds() != null) {
-      features.add("speeds");
-    }
+    List<String> features = Hindrances.of(instance);
     if (options.method() == Method.TABU && !features.isEmpty()) {
       throw new InputException(
           "tabu search cannot honour the instance's "
@@ -172,9 +170,7 @@ final class Searches {
         improveUntil(untilSettled);
       }
       together(() -> context.incumbent().prefer(alns.best(), context.tolerances().tolerance()));
-    } else if (!context.uses(Technique.WARM_START) && !context.problem().relaxesTiming()) {
-      // Where the problem relaxes the timing, pricing gives bounds and seldom a legal plan.
-
+    } else if (!context.uses(Technique.WARM_START) && pricesPlans) {
       together(() -> prove(untilSettled));
       if (overrates && !globalBounds.isSettled() && hasNodesLeft() && !deadline.passed()) {
         // The tree has ended on routes that are illegal or cost more than pricing charged.
@@ -216,9 +212,7 @@ final class Searches {
 
   private void improveUntil(Deadline deadline) {
     boolean dives =
-        context.uses(Technique.DIVING)
-            && context.uses(Technique.LOAD_NETWORK)
-            && !context.problem().relaxesTiming();
+        context.uses(Technique.DIVING) && context.uses(Technique.LOAD_NETWORK) && pricesPlans;
     // A fleet shrinks sooner with another thread of ALNS.
     Consumer<Deadline> dive =
         dives && !alns.minimisesFleet() ? exact.get(0).quickDive(deadline) : null;

@@ -77,7 +77,7 @@ public final class Solve {
                 limits.acceptance(), () -> StartPlan.of(instance, compiled, rules, startPlan));
     start = read.tours();
     TimelineCache timelines = new TimelineCache(instance, safe, fleetLaw, read.timelines());
-    Legality legality = new Legality(safe, fleetLaw, timelines);
+    Legality legality = new Legality(instance, safe, fleetLaw, timelines);
     Incumbent incumbent =
         new Incumbent(
             safe,
@@ -108,7 +108,8 @@ public final class Solve {
 
   /** A judge of routes for another thread than the incumbent's. */
   private Legality ownLegality() {
-    return new Legality(safe, fleetLaw, new TimelineCache(instance, safe, fleetLaw, Map.of()));
+    return new Legality(
+        instance, safe, fleetLaw, new TimelineCache(instance, safe, fleetLaw, Map.of()));
   }
 
   public Plan run() {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.instances.internal.benchmarks.Lines;
 import org.longhaul.instances.internal.benchmarks.PublicSet;
 
 /**
@@ -50,7 +51,7 @@ public final class SetFolders {
       return null;
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return PublicSet.of(in.readNBytes(HEAD_BYTES));
+      return PublicSet.of(Lines.of(in.readNBytes(HEAD_BYTES)));
     } catch (IOException e) {
       return null;
     }

@@ -1,14 +1,17 @@
 package org.longhaul.instances.internal.benchmarks;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.longhaul.model.internal.Names;
+import org.longhaul.model.internal.TextFiles;
 
 /** The lines of a text that are neither blank nor comments, taken in their order. */
-final class Lines {
+public final class Lines {
+  private static final int HEAD_BYTES = 8192;
   private final List<Line> lines = new ArrayList<>();
   private int next;
 
@@ -22,6 +25,12 @@ final class Lines {
         lines.add(new Line(number, plain));
       }
     }
+  }
+
+  /** The lines of a file. JSON, which can be very long, has none. */
+  public static Lines of(byte[] bytes) {
+    String head = TextFiles.decode(Arrays.copyOf(bytes, Math.min(bytes.length, HEAD_BYTES)));
+    return new Lines(head.stripLeading().startsWith("{") ? "" : TextFiles.decode(bytes));
   }
 
   /** The first lines, by which a format is told. */

@@ -8,7 +8,6 @@ import org.longhaul.instances.ReadOptions;
 import org.longhaul.instances.Rounding;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Objective;
-import org.longhaul.model.internal.TextFiles;
 
 /** The formats of the public benchmark sets, each with its own objective and rounding. */
 public enum PublicSet {
@@ -22,8 +21,6 @@ public enum PublicSet {
   /** The name of the one load dimension. */
   static final String LOAD = "load";
 
-  private static final int HEAD_BYTES = 8192;
-
   private final Objective objective;
   private final Rounding rounding;
 
@@ -32,9 +29,8 @@ public enum PublicSet {
     this.rounding = rounding;
   }
 
-  /** The format of a file with these bytes; null if it is none of them. */
-  public static @Nullable PublicSet of(byte[] bytes) {
-    Lines lines = lines(bytes);
+  /** The format of a file with these lines; null if it is none of them. */
+  public static @Nullable PublicSet of(Lines lines) {
     if (Solomon.isOne(lines)) {
       return SOLOMON;
     }
@@ -78,8 +74,7 @@ public enum PublicSet {
   }
 
   /** Reads a file of this format. The name is used where the file has none. */
-  public Instance read(byte[] bytes, String name, ReadOptions options) {
-    Lines lines = new Lines(TextFiles.decode(bytes));
+  public Instance read(Lines lines, String name, ReadOptions options) {
     Rounding chosen = options.rounding();
     Rounding arcs = chosen == null ? rounding : chosen;
     Integer customers = options.customers();
@@ -102,12 +97,6 @@ public enum PublicSet {
     return Instance.builder(name)
         .rules("none")
         .meta(metaStart() + "\"rounding\":\"" + arcs.word() + "\"}");
-  }
-
-  /** The lines by which a file's format is told; none of JSON. Any number may be comments. */
-  static Lines lines(byte[] bytes) {
-    String head = TextFiles.decode(Arrays.copyOf(bytes, Math.min(bytes.length, HEAD_BYTES)));
-    return new Lines(head.stripLeading().startsWith("{") ? "" : TextFiles.decode(bytes));
   }
 
   private String metaStart() {

@@ -21,7 +21,6 @@ import org.longhaul.model.Unserved;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.Visit;
 import org.longhaul.model.internal.Names;
-import org.longhaul.model.internal.TextFiles;
 
 /**
  * Reads the solution files of the public sets as bare stop orders: lines of routes, or the ship
@@ -50,18 +49,18 @@ public final class Solutions {
     }
   }
 
-  public static boolean isOne(byte[] bytes) {
-    List<Line> lines = PublicSet.lines(bytes).head(Integer.MAX_VALUE);
+  public static boolean isOne(Lines file) {
+    List<Line> lines = file.head(Integer.MAX_VALUE);
     return !lines.isEmpty()
-        && PublicSet.of(bytes) == null
+        && PublicSet.of(file) == null
         && (LIST.matcher(lines.get(0).text()).lookingAt()
             || lines.stream().anyMatch(line -> ROUTE.matcher(line.text()).matches()));
   }
 
-  public static StatedPlan read(byte[] bytes, Instance instance) {
+  public static StatedPlan read(Lines file, Instance instance) {
     List<Line> lines = new ArrayList<>();
     Line cost = null;
-    for (Line line : new Lines(TextFiles.decode(bytes)).head(Integer.MAX_VALUE)) {
+    for (Line line : file.head(Integer.MAX_VALUE)) {
       Matcher stated = COST.matcher(line.text());
       if (!stated.matches()) {
         lines.add(line);

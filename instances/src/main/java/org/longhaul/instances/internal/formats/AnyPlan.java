@@ -2,6 +2,7 @@ package org.longhaul.instances.internal.formats;
 
 import java.nio.file.Path;
 import org.longhaul.instances.internal.StatedPlan;
+import org.longhaul.instances.internal.benchmarks.Lines;
 import org.longhaul.instances.internal.benchmarks.PublicSet;
 import org.longhaul.instances.internal.benchmarks.Solutions;
 import org.longhaul.instances.internal.json.JsonInput;
@@ -17,8 +18,9 @@ public final class AnyPlan {
   /** Reads {@code longhaul-plan/1}, or a solution of VROOM or of a public set for this instance. */
   public static StatedPlan read(Path file, Instance instance) {
     byte[] bytes = Limits.read(file);
-    if (!Solutions.isOne(bytes)) {
-      if (PublicSet.of(bytes) != null) {
+    Lines lines = Lines.of(bytes);
+    if (!Solutions.isOne(lines)) {
+      if (PublicSet.of(lines) != null) {
         throw new InputException(
             file
                 + ": this is an instance, and a plan is needed here.\nGive the instance first, then the plan.");
@@ -32,7 +34,7 @@ public final class AnyPlan {
                   : PlanOrigin.align(PlanReader.stated(root), root.get("start"), instance));
     }
     try {
-      return Solutions.read(bytes, instance);
+      return Solutions.read(lines, instance);
     } catch (InputException e) {
       throw new InputException(file + ": " + e.getMessage(), e);
     }

@@ -8,8 +8,10 @@ import java.util.stream.Stream;
 import org.longhaul.model.Driver;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Vehicle;
+import org.longhaul.model.internal.Hindrances;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.internal.Wrapper;
 import org.longhaul.rules.internal.eu.weeks.WeekRules;
 import org.longhaul.rules.internal.files.FileRules;
@@ -52,6 +54,20 @@ public final class Ladder {
   public List<FleetLaw> looser() {
     FleetLaw days = rung((vehicle, rules) -> rules.loosestDays());
     return Stream.of(days, rung((vehicle, rules) -> rules.loosestWeeks()), own).distinct().toList();
+  }
+
+  /**
+   * A rung's complete relaxation. A problem that leaves parking or speeds out has less work than
+   * its instance, and only monotone rules never hold that against a route.
+   */
+  public FleetLaw forBounds(FleetLaw rung) {
+    boolean hindered = !Hindrances.of(instance).isEmpty();
+    return rung.map(RuleSet::completeRelaxation)
+        .map(
+            rules ->
+                hindered && !rules.clocks(problem.ticksPerMinute()).monotone()
+                    ? RuleSets.named("none")
+                    : rules);
   }
 
   private static boolean hasLog(Vehicle vehicle) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Instance;
 import org.longhaul.model.internal.Compiled;
+import org.longhaul.model.internal.Hindrances;
 import org.longhaul.model.internal.Overdue;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Problem.Group;
@@ -45,7 +46,7 @@ public final class UnservedReasons {
   private final Timetable legalTimes;
   private final Timetable lawlessTimes;
   private final boolean exact;
-  private final String illegal;
+
   private final IdentityHashMap<int[], Shortcuts> shortcuts = new IdentityHashMap<>();
 
   public UnservedReasons(Instance instance, Compiled compiled, FleetLaw fleetLaw) {
@@ -64,10 +65,7 @@ public final class UnservedReasons {
             fleetLaw
                 .map(RuleSet::completeRelaxation)
                 .map(set -> set.clocks(problem.ticksPerMinute()).monotone() ? set : none));
-    this.illegal =
-        fleetLaw.complete() && !problem.relaxesTiming()
-            ? "illegal under the rules"
-            : "no legal timing was found";
+
     this.legalTimes = new Timetable(instance, problem, fleetLaw);
     this.lawlessTimes = new Timetable(instance, problem, FleetLaw.alike(none));
   }
@@ -100,7 +98,7 @@ public final class UnservedReasons {
         double cost = problem.revenue()[request] - problem.tour(group, stops).profit();
         if (cost < cheapest
             && legal.legal(group, stops)
-            && (!problem.relaxesTiming() || legalTimes.planned(group, stops) != null)) {
+            && (Hindrances.of(instance).isEmpty() || legalTimes.planned(group, stops) != null)) {
           cheapest = cost;
         }
       }
@@ -162,12 +160,15 @@ public final class UnservedReasons {
         onTime = group;
       }
     }
-    if (onTime >= 0 && problem.relaxesTiming() && legal.legal(onTime, stops)) {
+    if (onTime >= 0 && legal.legal(onTime, stops)) {
       return "no legal timing was found even alone, with the instance's "
           + Timetable.hindrance(instance);
     }
     if (onTime >= 0) {
-      return illegal + " even alone" + detail(legalTimes, onTime, stops);
+      boolean open = Arrays.stream(carriers).anyMatch(group -> relaxed.legal(group, stops));
+      return (open ? "no legal timing was found" : "illegal under the rules")
+          + " even alone"
+          + detail(legalTimes, onTime, stops);
     }
     if (onRoads >= 0) {
       return "cannot be reached in its windows and a vehicle's hours on a route of its own"

@@ -2,6 +2,7 @@ package org.longhaul.scheduling.internal.routes;
 
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
+import org.longhaul.model.internal.Hindrances;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.internal.files.FileRules;
 import org.longhaul.rules.internal.us.UsLimits;
@@ -26,7 +27,7 @@ public final class Schedulers {
   public static RouteScheduler of(Instance instance, RuleSet rules, int ticksPerMinute) {
     boolean speeds = instance.speeds() != null;
     boolean idling = instance.idling() != null;
-    if (!speeds && !idling && instance.parking() == null) {
+    if (Hindrances.of(instance).isEmpty()) {
       return new ClockScheduler(rules, ticksPerMinute);
     }
     if (!speeds && IdlingScheduler.honours(rules) && (idling || UsLimits.of(rules, 1) != null)) {

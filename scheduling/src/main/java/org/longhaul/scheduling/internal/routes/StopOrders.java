@@ -11,6 +11,7 @@ import org.longhaul.model.Route;
 import org.longhaul.model.Visit;
 import org.longhaul.model.internal.Compiled;
 import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Hindrances;
 import org.longhaul.model.internal.Overdue;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Watch;
@@ -74,7 +75,7 @@ public final class StopOrders {
     Deadline own = Watch.deadline();
     try {
       return Watch.until(
-          compiled.safe().relaxesTiming() ? own : own.within(PATIENCE),
+          Hindrances.of(instance).isEmpty() ? own.within(PATIENCE) : own,
           () ->
               PluginFaults.blaming(instance, fleet, () -> search(vehicleIndex, order, violations)));
     } catch (Overdue e) {
