@@ -17,7 +17,6 @@ configurations:
   no-core-pricing: {without: [core-pricing]}
   no-diving: {without: [diving]}
   no-move-fixing: {without: [move-fixing]}
-  no-early-branching: {without: [early-branching]}
   no-duty-pace: {without: [duty-pace]}
   no-state-relaxation: {without: [state-relaxation]}
   no-strong-branching: {without: [strong-branching]}

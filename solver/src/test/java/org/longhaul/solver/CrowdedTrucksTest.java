@@ -21,7 +21,7 @@ class CrowdedTrucksTest {
 
   /** Each instance goes without one of these, or in the thorough tier without each in turn. */
   private static final List<String> TECHNIQUES =
-      List.of("core-pricing", "state-relaxation", "duty-pace", "early-branching", "move-fixing");
+      List.of("core-pricing", "state-relaxation", "duty-pace", "move-fixing");
 
   @ParameterizedTest
   @CsvSource({"1, true", "2, false"})

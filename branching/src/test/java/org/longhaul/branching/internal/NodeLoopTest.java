@@ -70,8 +70,7 @@ class NodeLoopTest {
       long arcs = pricer.size();
       ColumnPool pool = new ColumnPool(1000);
       Restrictions none = new Restrictions(problem, List.of());
-      Pricing pricing =
-          new Pricing(fleetLaw, List.of(), partial ? new Halfway(pricer) : pricer, false);
+      Pricing pricing = new Pricing(fleetLaw, List.of(), partial ? new Halfway(pricer) : pricer);
       try (ColumnGeneration columns = new ColumnGeneration(context, pricing, pool)) {
         Brancher brancher = new Brancher(context, columns, List.of(Branching.ARC), null);
         NodeLoop.Shared shared =

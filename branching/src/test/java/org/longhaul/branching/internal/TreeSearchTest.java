@@ -92,8 +92,7 @@ class TreeSearchTest {
   void aTreeThatSeeksOnlyItsBoundReachesItInFewerNodesAndIsLoggedApart() {
     Problem problem = DepotProblems.crowded(1, 6);
     FleetLaw fleetLaw = FleetLaw.alike(RuleSets.named("none"));
-    Pricing pricing =
-        new Pricing(fleetLaw, List.of(), new PaperPricer(problem, fleetLaw, MEMORY), false);
+    Pricing pricing = new Pricing(fleetLaw, List.of(), new PaperPricer(problem, fleetLaw, MEMORY));
     TreeLog log = new TreeLog();
     List<Long> nodes = new ArrayList<>();
     for (boolean boundOnly : List.of(false, true)) {
@@ -163,13 +162,11 @@ class TreeSearchTest {
             ? new Pricing(
                 FleetLaw.alike(rules),
                 List.of(),
-                new PaperPricer(problem, FleetLaw.alike(rules), MEMORY),
-                false)
+                new PaperPricer(problem, FleetLaw.alike(rules), MEMORY))
             : new Pricing(
                 FleetLaw.alike(rules),
                 List.of(network.reduced()),
-                setup == Setup.NETWORK ? network::price : network,
-                true);
+                setup == Setup.NETWORK ? network::price : network);
     ColumnPool pool = new ColumnPool(1000);
     List<Branching> order = new ArrayList<>(List.of(Branching.values()));
     Collections.shuffle(order, random);

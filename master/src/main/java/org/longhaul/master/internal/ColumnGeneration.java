@@ -1,6 +1,5 @@
 package org.longhaul.master.internal;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -28,12 +27,6 @@ import org.longhaul.search.internal.Context;
  */
 public final class ColumnGeneration implements AutoCloseable {
 
-  /** A fractional node ends once its bound is within this share of its gap from its value. */
-  private static final double ACCURACY = 0.1;
-
-  /** Heuristics give way to an exact pass when so many rounds have raised its value by less. */
-  private static final int WINDOW = 5;
-
   /** A round pays for looking at so many routes of the pool, and so many more for each label. */
   private static final int POOLED_PER_ROUND = 6000;
 
@@ -52,21 +45,16 @@ public final class ColumnGeneration implements AutoCloseable {
    *
    * @param fleetLaw the rules that the pricers label under
    * @param heuristics tried in order before the exact pricer; their bounds are ignored
-   * @param endsEarly whether a fractional node may end before its bound meets its value
    * @param outside asked before the heuristics, if there is one
    */
   public record Pricing(
-      FleetLaw fleetLaw,
-      List<Pricer> heuristics,
-      Pricer exact,
-      boolean endsEarly,
-      @Nullable OutsidePricer outside) {
-    public Pricing(FleetLaw fleetLaw, List<Pricer> heuristics, Pricer exact, boolean endsEarly) {
-      this(fleetLaw, heuristics, exact, endsEarly, null);
+      FleetLaw fleetLaw, List<Pricer> heuristics, Pricer exact, @Nullable OutsidePricer outside) {
+    public Pricing(FleetLaw fleetLaw, List<Pricer> heuristics, Pricer exact) {
+      this(fleetLaw, heuristics, exact, null);
     }
 
     public Pricing with(@Nullable OutsidePricer proposer) {
-      return new Pricing(fleetLaw, heuristics, exact, endsEarly, proposer);
+      return new Pricing(fleetLaw, heuristics, exact, proposer);
     }
   }
 
@@ -186,11 +174,8 @@ public final class ColumnGeneration implements AutoCloseable {
     private final Restrictions restrictions;
     private final DoubleConsumer bounds;
     private final Deadline deadline;
-    private final DoubleArrayList values = new DoubleArrayList();
-    private @Nullable Proof best;
 
-    /** The labels of the last exact pass, less those of the heuristics since. */
-    private long exactLead;
+    private @Nullable Proof best;
 
     /** How many routes of the pool may be looked at. A large pool is dearer than cheap pricing. */
     private long poolCredit = 2L * pool.size();
@@ -209,19 +194,15 @@ public final class ColumnGeneration implements AutoCloseable {
         if (duals.weight() == 0 && !master.usesArtificials()) {
           return new NodeSolution.Solved(Double.POSITIVE_INFINITY, lpSolution, prices(duals), 0);
         }
-        values.add(master.objective());
         boolean boxed = master.leansOnBox();
-        double margin = boxed ? 0 : margin(lpSolution);
-        if (isStalled(margin)
-            || !(priceFromPool(duals)
-                || priceOutside(duals, lpSolution)
-                || priceHeuristically(duals, boxed))) {
+        if (!(priceFromPool(duals)
+            || priceOutside(duals, lpSolution)
+            || priceHeuristically(duals, boxed))) {
           if (boxed) {
             master.moveBox(duals);
-            values.clear();
             continue;
           }
-          NodeSolution end = priceExactly(duals, lpSolution, margin);
+          NodeSolution end = priceExactly(duals, lpSolution);
           if (end != null) {
             return end;
           }
@@ -260,29 +241,11 @@ public final class ColumnGeneration implements AutoCloseable {
       return enter(tours, duals);
     }
 
-    /** How far above the master's value a bound may stay; 0 where it has to be met. */
-    private double margin(LpSolution lpSolution) {
-      boolean lax =
-          pricing.endsEarly()
-              && context.incumbent().exists()
-              && !lpSolution.isInteger()
-              && !master.usesArtificials();
-      return lax ? ACCURACY * Math.max(0, context.absoluteGap(values.topDouble())) : 0;
-    }
-
-    private boolean isStalled(double margin) {
-      return margin > 0
-          && exactLead < 0
-          && values.size() > WINDOW
-          && values.topDouble() - values.peekDouble(WINDOW) < margin;
-    }
-
     /** Tries the heuristics in turn, until a route enters. */
     private boolean priceHeuristically(Duals duals, boolean boxed) {
       for (int h = 0; h < pricing.heuristics().size() && (h < QUICK || !boxed); h++) {
         Pricer heuristic = pricing.heuristics().get(h);
         Priced priced = price("heuristic pricing", heuristic, duals, restrictions, deadline);
-        exactLead -= priced.labels();
         poolCredit += POOLED_PER_LABEL * priced.labels();
         if (enter(priced.tours(), duals)) {
           return true;
@@ -292,12 +255,11 @@ public final class ColumnGeneration implements AutoCloseable {
     }
 
     /** Returns how the node ends, or null if a route has entered. */
-    private @Nullable NodeSolution priceExactly(Duals duals, LpSolution lpSolution, double margin) {
+    private @Nullable NodeSolution priceExactly(Duals duals, LpSolution lpSolution) {
       if (deadline.passed()) {
         return stopped();
       }
       Priced priced = price("exact pricing", pricing.exact(), duals, restrictions, deadline);
-      exactLead = priced.labels();
       poolCredit += POOLED_PER_LABEL * priced.labels();
       double proved = master.bound(duals, priced.bound());
       if (duals.weight() == 0 && proved < -LpSolution.INTEGER * context.tolerances().unit()) {
@@ -310,9 +272,6 @@ public final class ColumnGeneration implements AutoCloseable {
         }
       }
       Proof proof = Double.isFinite(proved) ? record(duals, priced) : best;
-      if (proof != null && margin > 0 && proof.bound() <= values.topDouble() + margin) {
-        return solved(proof, lpSolution);
-      }
       if (enter(priced.tours(), duals)) {
         return null;
       }

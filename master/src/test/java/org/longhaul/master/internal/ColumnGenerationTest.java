@@ -11,8 +11,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.longhaul.lp.internal.HighsProgram;
 import org.longhaul.master.internal.ColumnGeneration.Pricing;
 import org.longhaul.model.internal.Deadline;
@@ -46,9 +44,8 @@ class ColumnGenerationTest {
   private final ColumnPool pool = new ColumnPool(100);
   private final List<Double> bounds = new ArrayList<>();
 
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void noBoundCutsOffAPlanOfTheNodeWhereverPricingStops(boolean endsEarly) {
+  @Test
+  void noBoundCutsOffAPlanOfTheNodeWhereverPricingStops() {
     int stoppedWithBound = 0;
     int infeasible = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
@@ -69,7 +66,7 @@ class ColumnGenerationTest {
         // With no plan to be had, no bound settles the node early.
         Context context =
             new Context(problem, new Incumbent(problem, tour -> false), HighsProgram::new);
-        Pricing pricing = new Pricing(NO_RULES, List.of(), pricer, endsEarly);
+        Pricing pricing = new Pricing(NO_RULES, List.of(), pricer);
         bounds.clear();
         try (ColumnGeneration columns =
             new ColumnGeneration(context, pricing, new ColumnPool(100))) {
@@ -154,7 +151,7 @@ class ColumnGenerationTest {
   }
 
   private NodeSolution solve(Problem problem, Pricer pricer) {
-    Pricing pricing = new Pricing(NO_RULES, List.of(), pricer, false);
+    Pricing pricing = new Pricing(NO_RULES, List.of(), pricer);
     try (ColumnGeneration columns =
         new ColumnGeneration(RestrictedMasterTest.context(problem), pricing, pool)) {
       return columns.solve(new Restrictions(problem, List.of()), bounds::add, Deadline.never());

@@ -93,7 +93,7 @@ class TextbookRoundsTest {
           return pass.next();
         };
     Context context = new Context(three, new Incumbent(three, tour -> false), () -> scripted);
-    Pricing pricing = new Pricing(FleetLaw.alike(RuleSets.named("none")), List.of(), pricer, false);
+    Pricing pricing = new Pricing(FleetLaw.alike(RuleSets.named("none")), List.of(), pricer);
     try (ColumnGeneration columns = new ColumnGeneration(context, pricing, new ColumnPool(10))) {
       return columns.solve(new Restrictions(three, List.of()), bounds::add, Deadline.never());
     }

@@ -38,8 +38,7 @@ public enum Technique {
   STATE_RELAXATION,
   /** Heuristic labeling, first on a reduced network, comes before each exact pass. */
   CORE_PRICING,
-  /** Column generation at a fractional node ends once its bound is close to the master's value. */
-  EARLY_BRANCHING,
+
   /** In depot-to-customer problems the first duals stay near what each request costs in a plan. */
   DUAL_BOX,
   /** Dives look for a plan near a node's LP solution, and near the root's beside plain ALNS. */

@@ -136,8 +136,7 @@ final class ExactSearch {
               ? EnumSet.allOf(Shortcut.class)
               : EnumSet.of(Shortcut.FEWER_LOADS, Shortcut.HIERARCHY);
       Pricing pricing =
-          new Pricing(
-              fleetLaw, List.of(), new PaperPricer(problem, fleetLaw, memory(), shortcuts), false);
+          new Pricing(fleetLaw, List.of(), new PaperPricer(problem, fleetLaw, memory(), shortcuts));
       List<Branching> order = List.of(Branching.ARC, Branching.SERVED, Branching.SERVED_BY);
       search(pricing, order, false, last, deadline);
     } else {
@@ -160,16 +159,12 @@ final class ExactSearch {
     return new Pricing(
         fleetLaw,
         context.uses(Technique.CORE_PRICING) ? List.of(network.reduced()) : List.of(),
-        network,
-        context.uses(Technique.EARLY_BRANCHING));
+        network);
   }
 
   private Pricing pricing(DepotPricer depot) {
     return new Pricing(
-        fleetLaw,
-        context.uses(Technique.CORE_PRICING) ? depot.heuristics() : List.of(),
-        depot,
-        context.uses(Technique.EARLY_BRANCHING));
+        fleetLaw, context.uses(Technique.CORE_PRICING) ? depot.heuristics() : List.of(), depot);
   }
 
   private @Nullable DepotPricer depot(double seconds, Deadline deadline) {
