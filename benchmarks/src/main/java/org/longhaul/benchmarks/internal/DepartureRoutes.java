@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import org.longhaul.instances.InstanceFiles;
+import org.longhaul.instances.internal.benchmarks.Lines;
 import org.longhaul.instances.internal.benchmarks.Solutions;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Location;
@@ -34,7 +35,7 @@ final class DepartureRoutes {
     double scale = (EVENING - MORNING) / whole.horizon();
     int depot = whole.locationIndex(whole.vehicles().get(0).start());
     List<Instance> routes = new ArrayList<>();
-    for (Route route : Solutions.read(solution, whole).plan().routes()) {
+    for (Route route : Solutions.read(Lines.of(solution), whole).plan().routes()) {
       List<Double> legs = new ArrayList<>();
       List<Stop> stops = new ArrayList<>();
       int at = depot;
