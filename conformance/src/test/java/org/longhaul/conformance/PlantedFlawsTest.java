@@ -35,7 +35,8 @@ class PlantedFlawsTest {
     // 240 driven, 30 off, 240 driven, 30 off, and the minute too many.
     assertThat(kit(Flaw.CLOCKS_DRIVE_A_MINUTE_TOO_LONG).run().failures().get("timetable"))
         .contains("the auditor refuses", "     1    481        0  any time\n\nThe timeline:")
-        .endsWith("540    541        1  drive\n    541    541        0  stop 1");
+        .contains(
+            "540    541        1  drive\n    541    541        0  stop 1\n\nWhat to change: ");
   }
 
   @Test

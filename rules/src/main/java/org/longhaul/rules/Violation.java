@@ -32,6 +32,10 @@ public final class Violation {
     return new Violation(rule, message, null, null, null, null);
   }
 
+  public Violation withMessage(String text) {
+    return new Violation(rule, text, vehicle, time, excess, timeZone);
+  }
+
   public Violation withVehicle(String id) {
     return new Violation(rule, message, id, time, excess, timeZone);
   }

@@ -58,6 +58,14 @@ public final class WallClock {
         changes);
   }
 
+  /** The same clock, with days that begin so many minutes after midnight. */
+  public WallClock withDaysFrom(int minuteOfDay) {
+    return new WallClock(
+        firstWeekday,
+        firstAhead - minuteOfDay,
+        Arrays.stream(changes).map(c -> new Change(c.minute(), c.ahead() - minuteOfDay)).toList());
+  }
+
   /** The first minute at which the clock shows this time of a day, or has jumped past it. */
   public double minuteAt(int day, double minuteOfDay) {
     double local = (double) day * DAY + minuteOfDay;

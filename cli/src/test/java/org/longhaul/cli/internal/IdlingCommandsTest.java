@@ -58,6 +58,36 @@ class IdlingCommandsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"eu-basic", "eu-full", "ca-south"})
+  void otherRulesGetALegalTimingAndItsBillButNoProof(String rules) {
+    Path timed = folder.resolve("timed.json");
+    Path solved = folder.resolve("solved.json");
+
+    Run run =
+        Run.of("schedule", EXAMPLE, ORDER, "--rules", rules, "--objective", "cost", "-o", timed);
+    Run check = Run.of("check", EXAMPLE, timed, "--rules", rules);
+    Run solve =
+        Run.of(
+            "solve",
+            EXAMPLE,
+            "--rules",
+            rules,
+            "--method",
+            "alns",
+            "--iterations",
+            20,
+            "-o",
+            solved);
+
+    assertThat(run.err()).contains("not proved");
+    assertThat(check.status()).as(run.err() + check.out()).isZero();
+    assertThat(check.out()).contains(run.out().substring(run.out().indexOf("costs")).strip());
+    assertThat(Run.of("check", EXAMPLE, solved, "--rules", rules).status())
+        .as(solve.err())
+        .isZero();
+  }
+
+  @ParameterizedTest
   @CsvSource({"dp", "milp"})
   void withoutPricesThePapersApplyAndTheProfitKeepsItsMeaning(String scheduler) throws IOException {
     Path timed = folder.resolve("timed.json");
@@ -105,7 +135,6 @@ class IdlingCommandsTest {
     "schedule --time-limit 5, is for the MILP",
     "schedule --power eps, nothing powers",
     "schedule --fuel-per-litre -1, --fuel-per-litre",
-    "idling --rules eu-basic, no scheduler honours idling",
     "idling --lives 0, --lives",
     "idling third.json, has no plan"
   })

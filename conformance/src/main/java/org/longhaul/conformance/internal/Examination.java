@@ -21,7 +21,7 @@ public final class Examination {
   /** A check's smallest failing route. */
   private record Failure(Check check, SampleRoute route, Fault fault, String about) {
     String describe() {
-      return fault.describe(route, about);
+      return fault.describe(route, about) + "\n\nWhat to change: " + check.remedy;
     }
   }
 

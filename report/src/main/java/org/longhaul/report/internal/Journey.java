@@ -34,7 +34,7 @@ import org.longhaul.rules.Period;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.Figures;
-import org.longhaul.rules.internal.eu.Turn;
+import org.longhaul.rules.internal.Turn;
 import org.longhaul.scheduling.internal.audit.IdlingBill;
 import org.longhaul.scheduling.internal.audit.TimelineAudit;
 import org.longhaul.scheduling.internal.law.CrewTurns;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Activity;
 import org.longhaul.model.internal.Watch;
 import org.longhaul.rules.Clocks;
@@ -42,6 +43,7 @@ public final class AuxiliaryNetwork {
   private final boolean countPauses;
   private final boolean lengthens;
   private final int approach;
+  private final int lead;
   private final int stride;
   private final Beam beam;
   private int breadth;
@@ -54,6 +56,11 @@ public final class AuxiliaryNetwork {
   /** Whether the label in hand has found no way to drive on. */
   private boolean stranded;
 
+  /** The windows that may still be of use to the label in hand: the first, and the latest start. */
+  private int firstWindow;
+
+  private int lastStart;
+
   /** With {@code countPauses}, a label is kept as long as it has paused less than its betters. */
   public AuxiliaryNetwork(Clocks given, boolean countPauses) {
     this.clocks = InternalClocks.of(given);
@@ -61,6 +68,7 @@ public final class AuxiliaryNetwork {
     this.countPauses = countPauses;
     this.lengthens = !pauses.isEmpty() && clocks.lengthens();
     this.approach = clocks.approach();
+    this.lead = clocks.lead();
     this.beam = clocks.beam();
     this.breadth = beam.breadth();
     this.stride = STATE + clocks.width();
@@ -102,8 +110,12 @@ public final class AuxiliaryNetwork {
       int label = halted.removeFurthest();
       if (slack(label, leg) >= 0) {
         stranded = labels[label + LEFT] > 0;
+        firstWindow = 0;
+        lastStart = leg.lastStart();
         proceed(label, leg);
-        pause(label, 0, leg);
+        if (labels[label + LEFT] > 0 || mayGainByPause(label, leg)) {
+          pause(label, 0, leg);
+        }
         if (stranded && lengthens) {
           sitOut(label, leg);
         }
@@ -139,14 +151,43 @@ public final class AuxiliaryNetwork {
 
   /** The steps that lead to {@link #earliestTime}. */
   public List<Step> earliestPath() {
+    return pathTo(earliest());
+  }
+
+  /** The steps that lead to this state at the last stop; null if none do. */
+  public @Nullable List<Step> pathTo(int[] state) {
+    for (int i = 0; i < served.size; i++) {
+      int own = served.items[i] + STATE;
+      if (Arrays.equals(labels, own, own + state.length, state, 0, state.length)) {
+        return pathTo(served.items[i]);
+      }
+    }
+    return null;
+  }
+
+  private List<Step> pathTo(int last) {
     List<Step> path = new ArrayList<>();
     Action[] actions = Action.values();
-    for (int label = earliest(); label != 0; label = labels[label + PARENT]) {
+    for (int label = last; label != 0; label = labels[label + PARENT]) {
       path.add(
           new Step(actions[labels[label + ACTION]], labels[label + VALUE], labels[label + EXTRA]));
     }
     Collections.reverse(path);
     return path;
+  }
+
+  /** On arrival: passes over a window in which the driver serves at once. */
+  private boolean mayGainByPause(int label, Leg leg) {
+    int time = labels[label + STATE];
+    while (firstWindow < leg.windows() && leg.close(firstWindow) < time) {
+      firstWindow++;
+    }
+    if (firstWindow < leg.windows()
+        && leg.open(firstWindow) <= time
+        && clocks.servesAtOnce(labels, label + STATE, leg.service())) {
+      firstWindow++;
+    }
+    return firstWindow < leg.windows() && leg.open(firstWindow) <= lastStart;
   }
 
   private int slack(int label, Leg leg) {
@@ -156,9 +197,11 @@ public final class AuxiliaryNetwork {
   private void pause(int label, int firstKind, Leg leg) {
     for (int kind = firstKind; kind < pauses.size(); kind++) {
       Pause pause = pauses.get(kind);
+      if (!clocks.worthTrying(labels, label + STATE, kind, labels[label + LEFT])) {
+        continue;
+      }
       int ticks = clocks.pauseLength(labels, label + STATE, kind);
-      if (ticks > slack(label, leg)
-          || !clocks.worthTrying(labels, label + STATE, kind, labels[label + LEFT])) {
+      if (ticks > slack(label, leg)) {
         continue;
       }
       int next = child(label, Action.PAUSE, kind);
@@ -229,12 +272,16 @@ public final class AuxiliaryNetwork {
   }
 
   private void serve(int label, Leg leg) {
-    for (int window = 0; window < leg.windows() && leg.open(window) <= leg.lastStart(); window++) {
+    for (int window = firstWindow;
+        window < leg.windows() && leg.open(window) <= lastStart;
+        window++) {
       if (labels[label + STATE] <= leg.close(window)) {
         int next = child(label, Action.SERVE, window);
-        if (!clocks.serve(labels, next + STATE, leg.open(window), leg.close(window), leg.service())
-            || labels[next + STATE] - leg.service() > leg.lastStart()
-            || !served.offer(next)) {
+        boolean legal =
+            clocks.serve(labels, next + STATE, leg.open(window), leg.close(window), leg.service());
+        int start = labels[next + STATE] - leg.service();
+        lastStart = legal ? Math.min(lastStart, start + lead) : lastStart;
+        if (!legal || start > leg.lastStart() || !served.offer(next)) {
           end = next;
         }
       }

@@ -19,6 +19,27 @@ public interface InternalClocks extends Clocks {
     return true;
   }
 
+  /** Whether a service can begin now, and no pause before it would beat the same pause after it. */
+  default boolean servesAtOnce(int[] state, int at, int service) {
+    return false;
+  }
+
+  /** A driver who does the same work so much sooner is better off in every way. */
+  default int lead() {
+    return Leg.NEVER;
+  }
+
+  /** All that was done from a time on is so many ticks later. */
+  record Delay(int from, int ticks) {}
+
+  /**
+   * How the last service or pause has moved the steps before it. Clocks that only count on a longer
+   * pause, and leave it to the timetable to find how long, report nothing.
+   */
+  default List<Delay> delays(int[] state, int at) {
+    return List.of();
+  }
+
   /** What limits the states at one place. */
   default Beam beam() {
     return Beam.NONE;

@@ -8,6 +8,7 @@ import org.longhaul.model.InputException;
 public final class RuleSettings {
   private final String origin;
   private final String name;
+  private final int dayStart;
   private final Map<String, Integer> limits;
   private final Map<String, Boolean> options;
   private final Map<String, Integer> lines;
@@ -18,7 +19,9 @@ public final class RuleSettings {
       String name,
       Map<String, Integer> limits,
       Map<String, Boolean> options,
-      Map<String, Integer> lines) {
+      Map<String, Integer> lines,
+      int dayStart) {
+    this.dayStart = dayStart;
     this.origin = origin;
     this.name = name;
     this.limits = limits;
@@ -28,6 +31,11 @@ public final class RuleSettings {
 
   public String name() {
     return name;
+  }
+
+  /** The minute after midnight at which the carrier's day begins. */
+  public int dayStart() {
+    return dayStart;
   }
 
   /** A time under {@code limits}: from 0 to 999,999,999. */

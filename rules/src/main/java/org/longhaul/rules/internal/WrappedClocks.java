@@ -33,6 +33,11 @@ public abstract class WrappedClocks implements InternalClocks {
   }
 
   @Override
+  public List<Delay> delays(int[] state, int at) {
+    return inner instanceof InternalClocks known ? known.delays(state, at) : List.of();
+  }
+
+  @Override
   public Beam beam() {
     return inner instanceof InternalClocks known ? known.beam() : Beam.NONE;
   }

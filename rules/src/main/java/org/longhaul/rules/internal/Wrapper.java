@@ -8,7 +8,12 @@ import org.longhaul.rules.RuleSet;
 public interface Wrapper extends RuleSet {
   RuleSet law();
 
-  /** A rule set with a change made under its outer layers that have no memory, as a night ban. */
+  /** What lies under all layers of a rule set. */
+  static RuleSet core(RuleSet rules) {
+    return rules instanceof Wrapper wrapper ? core(wrapper.law()) : rules;
+  }
+
+  /** A rule set with a change made under the outer layer that stretches its rests. */
   static RuleSet under(RuleSet rules, UnaryOperator<RuleSet> change) {
     return rules instanceof Wrapper wrapper ? wrapper.within(change) : change.apply(rules);
   }

@@ -211,8 +211,7 @@ class UsAuditorTest {
                 Situation.PLAIN.withClock(
                     WallClock.from(ZonedDateTime.parse("2026-03-04T08:00Z")))))
         .isSameAs(plain);
-    assertThatThrownBy(() -> plain.in(Situation.PLAIN.withCrew(2)))
-        .hasMessageContaining("us-2020 has no rules for a crew");
+    assertThat(UsLimits.of(plain.in(Situation.PLAIN.withCrew(2)), 1)).isNull();
   }
 
   @Test

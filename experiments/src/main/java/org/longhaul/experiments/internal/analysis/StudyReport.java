@@ -12,6 +12,7 @@ public final class StudyReport {
       List.of(
           Tallies::solved,
           Tallies::gaps,
+          Laws::sections,
           Profiles::sections,
           Progression::sections,
           OperatorShares::sections,

@@ -134,7 +134,8 @@ final class LatexFormat {
         .append("  legend pos=outer north east, legend cell align=left]\n");
     for (int i = 0; i < plot.curves().size(); i++) {
       Plot.Curve curve = plot.curves().get(i);
-      text.append("\\addplot[const plot, thick, curve")
+      text.append(plot.steps() ? "\\addplot[const plot, " : "\\addplot[")
+          .append("thick, curve")
           .append(i % Plot.COLOURS.size())
           .append(", ")
           .append(DASHES.get(i % DASHES.size()))

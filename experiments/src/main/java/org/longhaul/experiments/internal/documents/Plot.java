@@ -5,8 +5,17 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Curves that keep each value until their next point. */
-public record Plot(Axis x, Axis y, List<Curve> curves) {
+/**
+ * Curves through points.
+ *
+ * @param steps whether each keeps its value until its next point, and does not go straight to that
+ */
+public record Plot(Axis x, Axis y, List<Curve> curves, boolean steps) {
+  /** A plot of steps. */
+  public Plot(Axis x, Axis y, List<Curve> curves) {
+    this(x, y, curves, true);
+  }
+
   /** The colours of Okabe and Ito, which stay apart for most readers. */
   static final List<String> COLOURS =
       List.of("0072B2", "D55E00", "009E73", "CC79A7", "E69F00", "56B4E9", "000000");

@@ -77,7 +77,11 @@ final class SvgPlot {
       steps.append(
           steps.isEmpty()
               ? "M" + at(x(point.x()), y(point.y()))
-              : String.format(Locale.ROOT, "H%.1fV%.1f", x(point.x()), y(point.y())));
+              : String.format(
+                  Locale.ROOT,
+                  plot.steps() ? "H%.1fV%.1f" : "L%.1f %.1f",
+                  x(point.x()),
+                  y(point.y())));
     }
     path(steps.toString(), pen);
     double level = TOP + LINE * (index + 0.5);

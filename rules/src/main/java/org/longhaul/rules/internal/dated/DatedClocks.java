@@ -1,6 +1,7 @@
 package org.longhaul.rules.internal.dated;
 
 import java.util.Arrays;
+import java.util.List;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
@@ -119,6 +120,13 @@ final class DatedClocks extends WrappedClocks {
   @Override
   public double usage(int[] state, int at, int clock) {
     return inner.usage(read(state, at), at + 1, clock);
+  }
+
+  @Override
+  public List<Delay> delays(int[] state, int at) {
+    return super.delays(state, at + 1).stream()
+        .map(d -> new Delay(d.from() - lead, d.ticks()))
+        .toList();
   }
 
   @Override

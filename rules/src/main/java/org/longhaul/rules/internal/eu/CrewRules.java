@@ -9,6 +9,7 @@ import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Violation;
+import org.longhaul.rules.internal.Turn;
 
 /**
  * The law that {@link Crews} makes.
@@ -62,11 +63,7 @@ public record CrewRules(RuleSet truck, Sharing sharing, SeatAuditor seat) implem
   }
 
   private static Violation ofCrew(Violation fault) {
-    Violation named = Violation.of(fault.rule(), fault.message() + " for a crew of two");
-    Double time = fault.time();
-    Double excess = fault.excess();
-    named = time == null ? named : named.withTime(time);
-    return excess == null ? named : named.withExcess(excess);
+    return fault.withMessage(fault.message() + " for a crew of two");
   }
 
   private RuleSet orThis(RuleSet relaxed) {

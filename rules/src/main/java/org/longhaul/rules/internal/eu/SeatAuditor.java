@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.Violation;
+import org.longhaul.rules.internal.Turn;
 import org.longhaul.rules.internal.eu.days.EuLimits;
 import org.longhaul.rules.internal.eu.days.EuOptions;
 import org.longhaul.rules.internal.eu.weeks.TotalsAuditor;

@@ -9,6 +9,7 @@ import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.Logs;
+import org.longhaul.rules.internal.Turn;
 import org.longhaul.rules.internal.eu.days.EuLimits;
 import org.longhaul.rules.internal.eu.days.EuOptions;
 

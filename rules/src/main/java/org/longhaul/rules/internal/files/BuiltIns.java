@@ -32,6 +32,12 @@ public final class BuiltIns {
           "us-2020-weeks",
           "us-2020-full",
           "us-2020-full-60",
+          "ca-south",
+          "ca-south-cycle2",
+          "ca-south-deferral",
+          "ca-south-sleeper",
+          "au-standard",
+          "au-bfm",
           "none");
 
   static final List<String> FAMILIES = List.of("eu", "us", "none");
@@ -61,7 +67,13 @@ public final class BuiltIns {
   }
 
   static synchronized RuleFile file(String name) {
-    return FILES.computeIfAbsent(name, key -> new RuleFile(key + ".yaml", text(key)));
+    RuleFile file = FILES.get(name);
+    if (file == null) {
+      // It may extend another, so the map cannot compute it.
+      file = new RuleFile(name + ".yaml", text(name));
+      FILES.put(name, file);
+    }
+    return file;
   }
 
   /** One of the {@link #FAMILIES}. */

@@ -5,26 +5,40 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.InputException;
 import org.longhaul.model.internal.Names;
+import org.longhaul.rules.Hours;
+import org.longhaul.rules.Law;
+import org.longhaul.rules.Limit;
 import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.Situation;
+import org.longhaul.rules.internal.Definition;
 import org.longhaul.rules.internal.Family;
 import org.longhaul.rules.internal.RuleSettings;
 import org.longhaul.rules.internal.eu.EuFamily;
-import org.longhaul.rules.internal.night.NightRules;
+import org.longhaul.rules.internal.night.Night;
+import org.longhaul.rules.internal.parts.PartRules;
+import org.longhaul.rules.internal.us.UsFamily;
 
 /** A file in the format {@code longhaul-rules/1}, with its keys and types checked. */
 public final class RuleFile {
   private static final String FORMAT = "longhaul-rules/1";
   private static final List<String> TOP =
-      List.of("format", "name", "family", "description", "limits", "options");
+      Stream.concat(
+              Stream.of("format", "name", "family", "extends", "description", "limits", "options"),
+              PartsFile.KEYS.stream())
+          .toList();
 
   private final String origin;
   private final Map<String, YamlEntry> top;
   private final String name;
   private final String familyName;
   private final Family family;
+
+  /** The built-in file that it extends. */
+  private final @Nullable RuleFile parent;
 
   RuleFile(String origin, String text) {
     this.origin = origin;
@@ -36,16 +50,29 @@ public final class RuleFile {
     if (!isName(name)) {
       throw required("name", "").fault(notAName(name));
     }
+    YamlEntry extended = top.get("extends");
+    parent = extended == null ? null : BuiltIns.file(extended.oneOf(BuiltIns.NAMES));
+    if (parent != null && top.containsKey("family")) {
+      throw required("family", "")
+          .fault("a file that extends another has its family.\nKeep one of the two keys.");
+    }
+    familyName =
+        parent != null
+            ? parent.familyName
+            : top.containsKey("parts") && !top.containsKey("family") ? "none" : ownFamily();
+    family = BuiltIns.family(familyName);
+  }
+
+  private String ownFamily() {
     YamlEntry choice = required("family", "eu");
-    familyName = choice.text();
-    if (!BuiltIns.FAMILIES.contains(familyName)) {
+    if (!BuiltIns.FAMILIES.contains(choice.text())) {
       throw choice.fault(
-          Names.quote(familyName)
+          Names.quote(choice.text())
               + " is not a family.\nUse one of: "
               + String.join(", ", BuiltIns.FAMILIES)
               + ".");
     }
-    family = BuiltIns.family(familyName);
+    return choice.text();
   }
 
   /**
@@ -83,11 +110,59 @@ public final class RuleFile {
   /** The source is what a plan will carry: null for a built-in set. */
   RuleSet create(@Nullable String source) {
     YamlEntry description = top.get("description");
+    return new FileRules(law(), description == null ? "" : description.text().strip(), source);
+  }
+
+  /** The family's set, with the parts that the file adds. */
+  private RuleSet law() {
     RuleSettings settings = settings();
-    return new FileRules(
-        NightRules.of(family.create(settings), settings),
-        description == null ? "" : description.text().strip(),
-        source);
+    RuleSet base = family.create(settings);
+    PartsFile parts = parts();
+    YamlEntry dayStart = top.get("dayStart");
+    if (dayStart != null && !parts.addsParts() && !(family instanceof UsFamily)) {
+      throw dayStart.fault(
+          "it moves the days of parts and of the US cycle, and this file has neither.");
+    }
+    Law.Builder law = Law.extending(base, name);
+    if (settings.option("nightBan")) {
+      Night night = Night.of(settings);
+      law.add(Limit.work("night-work", 0).between(new Hours(night.from(), night.until())));
+    }
+    parts.addTo(law);
+    try {
+      RuleSet whole = law.build().in(Situation.PLAIN);
+      return parts.addsParts() || settings.option("nightBan") ? whole : base;
+    } catch (InputException e) {
+      throw new InputException(origin + ": " + e.getMessage(), e);
+    }
+  }
+
+  private PartsFile parts() {
+    return new PartsFile(
+        inherited(file -> file.top), inherited(file -> file.section("rests")), withoutDropped());
+  }
+
+  /** Some entries of this file, and the others of those that it extends. */
+  private Map<String, YamlEntry> inherited(Function<RuleFile, Map<String, YamlEntry>> entries) {
+    Map<String, YamlEntry> all = parent == null ? new LinkedHashMap<>() : parent.inherited(entries);
+    all.putAll(entries.apply(this));
+    return all;
+  }
+
+  /** The parts. One with nothing under its name drops the part that it would replace. */
+  private Map<String, YamlEntry> withoutDropped() {
+    Map<String, YamlEntry> parts = parent == null ? new LinkedHashMap<>() : parent.withoutDropped();
+    section("parts")
+        .forEach(
+            (key, part) -> {
+              if (!part.isNothing()) {
+                parts.put(key, part);
+              } else if (parts.remove(key) == null) {
+                throw part.fault(
+                    "it has nothing under it, and there is no such part to drop.\nIndent its keys.");
+              }
+            });
+    return parts;
   }
 
   /** Whether the family eu made the set. */
@@ -102,6 +177,9 @@ public final class RuleFile {
   }
 
   private static @Nullable RuleFile euFile(RuleSet rules) {
+    if (rules instanceof Law built) {
+      return euFile(PartRules.definition(built).base());
+    }
     if (!(rules instanceof FileRules)) {
       return null;
     }
@@ -115,8 +193,15 @@ public final class RuleFile {
     RuleSettings own = settings();
     RuleSettings theirs = other.settings();
     return familyName.equals(other.familyName)
+        && partsAlone().equals(other.partsAlone())
         && section("limits").keySet().stream().allMatch(k -> own.minutes(k) == theirs.minutes(k))
         && section("options").keySet().stream().allMatch(k -> own.option(k) == theirs.option(k));
+  }
+
+  private Definition partsAlone() {
+    Law.Builder law = Law.builder("");
+    parts().addTo(law);
+    return PartRules.definition(law.build()).on(BuiltIns.named("none"));
   }
 
   private RuleSettings settings() {
@@ -129,7 +214,8 @@ public final class RuleFile {
         name,
         merge("limits", "options", defaults, YamlEntry::wholeNumber),
         merge("options", "limits", defaults, YamlEntry::truth),
-        lines);
+        lines,
+        parts().dayStart());
   }
 
   /** The values of a section of the defaults, replaced by those that this file gives. */
@@ -137,7 +223,7 @@ public final class RuleFile {
       String section, String other, RuleFile defaults, Function<YamlEntry, T> reader) {
     Map<String, T> values = new LinkedHashMap<>();
     defaults.section(section).forEach((key, entry) -> values.put(key, reader.apply(entry)));
-    for (Map.Entry<String, YamlEntry> given : section(section).entrySet()) {
+    for (Map.Entry<String, YamlEntry> given : inherited(file -> file.section(section)).entrySet()) {
       String key = given.getKey();
       if (defaults.section(other).containsKey(key)) {
         throw given.getValue().fault("this key belongs under \"" + other + ":\".");
@@ -150,9 +236,8 @@ public final class RuleFile {
                 "the family "
                     + familyName
                     + " has no such key."
-                    + (hint.isEmpty()
-                        ? "\nSee 'longhaul rules show " + defaults.name + "'."
-                        : hint));
+                    + (hint.isEmpty() ? "\nSee 'longhaul rules show " + defaults.name + "'." : hint)
+                    + "\nA limit of your own goes under \"parts:\".");
       }
       values.put(key, reader.apply(given.getValue()));
     }

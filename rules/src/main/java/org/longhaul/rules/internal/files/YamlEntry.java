@@ -141,6 +141,35 @@ public final class YamlEntry {
     return Integer.parseInt(word);
   }
 
+  /** A whole number above 0. */
+  int positive() {
+    if (wholeNumber() == 0) {
+      throw expected("a number above 0, or leave the key out");
+    }
+    return wholeNumber();
+  }
+
+  String oneOf(List<String> words) {
+    if (!words.contains(text())) {
+      throw expected("one of: " + String.join(", ", words));
+    }
+    return text();
+  }
+
+  /** An entry of a mapping that must have it. */
+  YamlEntry required(String key) {
+    YamlEntry entry = entries().get(key);
+    if (entry == null) {
+      String near = Names.nearest(key, entries().keySet());
+      throw fault(
+          "it has no "
+              + Names.quote(key)
+              + "."
+              + (near == null ? "" : "\nIs " + Names.quote(near) + " meant to be that?"));
+    }
+    return entry;
+  }
+
   public boolean truth() {
     String word = String.valueOf(unquoted()).toLowerCase(Locale.ROOT);
     if (!word.equals("true") && !word.equals("false")) {
@@ -167,7 +196,7 @@ public final class YamlEntry {
     return node instanceof ScalarNode scalar && scalar.isPlain() ? scalar.getValue() : null;
   }
 
-  private boolean isNothing() {
+  boolean isNothing() {
     String word = unquoted();
     return word != null && NOTHING.contains(word);
   }

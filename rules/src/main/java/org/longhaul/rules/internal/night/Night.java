@@ -1,16 +1,8 @@
 package org.longhaul.rules.internal.night;
 
-import static org.longhaul.rules.internal.Figures.TOLERANCE;
-import static org.longhaul.rules.internal.Figures.text;
-
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
-import org.longhaul.rules.Period;
-import org.longhaul.rules.Period.Duty;
-import org.longhaul.rules.Violation;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.rules.Hours;
 import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.RuleSettings;
 
@@ -33,6 +25,13 @@ public record Night(int from, int until, WallClock clock) {
     return new Night(from, until, WallClock.MONDAY);
   }
 
+  /** These hours, or for null the whole of each day from its start. */
+  public static Night of(@Nullable Hours hours, int dayStart, WallClock clock) {
+    return hours == null
+        ? new Night(dayStart, dayStart, clock)
+        : new Night(hours.from(), hours.until() % DAY, clock);
+  }
+
   private static int timeOfDay(RuleSettings settings, String key) {
     int minute = settings.minutes(key);
     if (minute > DAY) {
@@ -43,12 +42,12 @@ public record Night(int from, int until, WallClock clock) {
   }
 
   /** When the night that begins on a day does so. */
-  double dusk(int day) {
+  public double dusk(int day) {
     return clock.minuteAt(day, from);
   }
 
   /** When it ends: at once, if the clocks jump over all of it. */
-  double dawn(int day) {
+  public double dawn(int day) {
     return clock.minuteAt(until > from ? day : day + 1, until);
   }
 
@@ -64,34 +63,6 @@ public record Night(int from, int until, WallClock clock) {
   /** Such as "between 00:00 and 04:00". */
   public String hours() {
     return "between " + shown(from) + " and " + shown(until);
-  }
-
-  /** For a ban on night work: one violation for each night that has work in it. */
-  List<Violation> auditBan(List<Period> timeline) {
-    Map<Integer, List<Period>> byNight = new TreeMap<>();
-    for (Period period : timeline) {
-      if (period.duty() == Duty.OFF) {
-        continue;
-      }
-      for (int day = clock.dayOf(period.start()) - 1; day <= clock.dayOf(period.end()); day++) {
-        double start = Math.max(period.start(), dusk(day));
-        double end = Math.min(period.end(), dawn(day));
-        if (end - start > TOLERANCE) {
-          byNight
-              .computeIfAbsent(day, key -> new ArrayList<>())
-              .add(new Period(period.duty(), start, end));
-        }
-      }
-    }
-    return byNight.values().stream().map(this::violation).toList();
-  }
-
-  private Violation violation(List<Period> work) {
-    double minutes = work.stream().mapToDouble(Period::minutes).sum();
-    String message = text(minutes) + " minutes of work " + hours();
-    return Violation.of("night-work", message + ", when none is allowed")
-        .withTime(work.get(0).start())
-        .withExcess(minutes);
   }
 
   private static String shown(int minute) {

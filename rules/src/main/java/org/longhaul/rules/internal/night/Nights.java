@@ -9,17 +9,11 @@ public final class Nights {
 
   private static final int COUNT = 72;
 
-  /** No change of the clocks is longer, in minutes. */
-  private static final int LONGEST_CHANGE = 120;
-
   private final Night hours;
   private final int ticksPerMinute;
   private final int day;
   private final int[] dusks = new int[COUNT];
   private final int[] dawns = new int[COUNT];
-
-  /** No longer service fits between two nights. */
-  private final int longestDay;
 
   public Nights(Night hours, int ticksPerMinute) {
     this.hours = hours;
@@ -29,9 +23,6 @@ public final class Nights {
       dusks[i] = ticks(hours.dusk(FIRST + i), false);
       dawns[i] = ticks(hours.dawn(FIRST + i), true);
     }
-    int daytime = Math.floorMod(hours.from() - hours.until(), Night.DAY);
-    boolean mayVanish = Night.DAY - daytime <= LONGEST_CHANGE;
-    longestDay = (daytime + LONGEST_CHANGE + (mayVanish ? Night.DAY : 0)) * ticksPerMinute;
   }
 
   /** The first night that is not over at this time, which is before {@link Leg#NEVER}. */
@@ -54,21 +45,6 @@ public final class Nights {
   public int dawn(int night) {
     int i = night - FIRST;
     return i >= 0 && i < COUNT ? dawns[i] : ticks(hours.dawn(night), true);
-  }
-
-  /**
-   * The first start from {@code open} to {@code close} that keeps work out of the night, or NEVER.
-   */
-  int firstStart(int open, int close, int work) {
-    int start = open;
-    for (int tries = 0; start <= close && work <= longestDay && tries <= 366; tries++) {
-      int night = next(start);
-      if (start <= dusk(night) - work) {
-        return start <= Leg.NEVER - work ? start : Leg.NEVER;
-      }
-      start = dawn(night);
-    }
-    return Leg.NEVER;
   }
 
   /** Rounds so that the night is no shorter. All times of use lie well inside an int. */

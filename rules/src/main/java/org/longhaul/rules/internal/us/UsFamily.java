@@ -53,8 +53,10 @@ public final class UsFamily implements Family {
     if (limits.sleeper() && !pairs) {
       checkSum(settings, limits);
     }
-    UsOptions options = new UsOptions(pairs, days(settings), restart(settings));
-    return new UsRules(settings.name(), limits, options, Situation.PLAIN, false);
+    UsOptions options =
+        new UsOptions(pairs, days(settings), restart(settings), settings.dayStart());
+    return new UsRules(settings.name(), limits, options, Situation.PLAIN, false)
+        .in(Situation.PLAIN);
   }
 
   private static int days(RuleSettings settings) {

@@ -6,8 +6,9 @@ package org.longhaul.rules.internal.us;
  * @param pairs whether the sleeper pairs are those of 2020
  * @param days the calendar days over which the weekly limit counts; 0 for the whole plan
  * @param restart the least time off that sets the weekly count to nothing; 0 if none does
+ * @param dayStart the minute after midnight at which the carrier's day begins
  */
-record UsOptions(boolean pairs, int days, int restart) {
+record UsOptions(boolean pairs, int days, int restart, int dayStart) {
   boolean rolls() {
     return days > 0;
   }

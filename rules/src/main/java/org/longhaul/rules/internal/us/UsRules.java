@@ -1,13 +1,13 @@
 package org.longhaul.rules.internal.us;
 
 import java.util.List;
-import org.longhaul.model.InputException;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Situation;
 import org.longhaul.rules.Violation;
 import org.longhaul.rules.WallClock;
+import org.longhaul.rules.internal.parts.PartRules;
 import org.longhaul.rules.internal.us.UsLimits.Breaks;
 
 /**
@@ -41,10 +41,12 @@ record UsRules(
   @Override
   public RuleSet in(Situation other) {
     if (other.crew() > 1) {
-      throw new InputException(name + " has no rules for a crew.\nChoose EU rules, or one driver.");
+      return PartRules.team(
+          in(Situation.PLAIN.withClock(other.clock())), options.dayStart(), other);
     }
     boolean dated = options.rolls() || other.driver() != null;
-    Situation read = dated ? other : other.withClock(WallClock.MONDAY);
+    Situation read =
+        other.withClock(dated ? other.clock().withDaysFrom(options.dayStart()) : WallClock.MONDAY);
     return read.equals(situation) ? this : new UsRules(name, limits, options, read, lenient);
   }
 

@@ -7,6 +7,7 @@ import static org.longhaul.rules.internal.us.StateLayout.TIME;
 import java.util.Arrays;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.WallClock;
+import org.longhaul.rules.internal.Midnights;
 
 /**
  * The part of a driver's state that counts work towards the weekly limit, in ticks.

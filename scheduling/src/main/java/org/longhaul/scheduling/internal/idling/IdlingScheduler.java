@@ -160,16 +160,7 @@ public final class IdlingScheduler implements RouteScheduler {
 
   /** Where the truck may stand anywhere all standing has one price, so the shortest is best. */
   private double unparkedCost(FixedRoute route, Tariff prices) {
-    double minutes = unparked.estimate(route, Aim.DURATION, Double.POSITIVE_INFINITY);
-    if (Double.isInfinite(minutes)) {
-      return minutes;
-    }
-    double drive = 0;
-    double service = 0;
-    for (FixedRoute.Stage stage : route.stages()) {
-      drive += stage.leg().travel();
-      service += stage.leg().service();
-    }
-    return prices.price(new Usage(drive + service, Math.rint(minutes * ticksPerMinute) - drive, 0));
+    return prices.unplugged(
+        route, unparked.estimate(route, Aim.DURATION, Double.POSITIVE_INFINITY));
   }
 }

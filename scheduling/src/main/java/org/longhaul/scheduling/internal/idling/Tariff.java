@@ -9,6 +9,7 @@ import org.longhaul.model.Activity;
 import org.longhaul.model.Idling;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Power;
+import org.longhaul.scheduling.internal.timing.FixedRoute;
 
 /** The prices of a tick, and the sets of equipment that a route may pay for. */
 final class Tariff {
@@ -80,6 +81,20 @@ final class Tariff {
   /** The cost with the best equipment. */
   double price(Usage usage) {
     return price(usage, best(usage));
+  }
+
+  /** The cost of a route that lasts so many minutes and never plugs in; infinite if those are. */
+  double unplugged(FixedRoute route, double minutes) {
+    if (Double.isInfinite(minutes)) {
+      return minutes;
+    }
+    double drive = 0;
+    double service = 0;
+    for (FixedRoute.Stage stage : route.stages()) {
+      drive += stage.leg().travel();
+      service += stage.leg().service();
+    }
+    return price(new Usage(drive + service, Math.rint(minutes * ticksPerMinute) - drive, 0));
   }
 
   private double price(Usage usage, Kit kit) {

@@ -8,11 +8,12 @@ import org.longhaul.model.Vehicle;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.Situation;
 import org.longhaul.rules.WallClock;
-import org.longhaul.rules.internal.RuleSettings;
+import org.longhaul.rules.internal.Turn;
 import org.longhaul.rules.internal.eu.EuFamily;
-import org.longhaul.rules.internal.eu.Turn;
 import org.longhaul.rules.internal.files.RuleFile;
+import org.longhaul.rules.internal.parts.Roster;
 
 /** Says which of a crew drives and serves when. */
 public final class CrewTurns {
@@ -38,9 +39,13 @@ public final class CrewTurns {
       }
     }
     whole.addAll(timeline);
-    RuleSettings settings = RuleFile.euSettings(VehicleLaw.chosen(vehicle, fleet));
-    return EuFamily.sharing(settings, WallClock.from(instance.start())).turns(whole).stream()
-        .filter(turn -> turn.period().start() >= timeline.get(0).start())
-        .toList();
+    RuleSet chosen = VehicleLaw.chosen(vehicle, fleet);
+    WallClock clock = WallClock.from(instance.start());
+    Roster roster = Roster.of(chosen.in(Situation.PLAIN.withClock(clock).withCrew(vehicle.crew())));
+    List<Turn> turns =
+        roster != null
+            ? roster.turns(whole, clock)
+            : EuFamily.sharing(RuleFile.euSettings(chosen), clock).turns(whole);
+    return turns.stream().filter(turn -> turn.period().start() >= timeline.get(0).start()).toList();
   }
 }

@@ -10,15 +10,18 @@ import org.longhaul.model.Instance;
 import org.longhaul.model.Vehicle;
 import org.longhaul.model.internal.Hindrances;
 import org.longhaul.model.internal.Problem;
+import org.longhaul.rules.Law;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
+import org.longhaul.rules.Situation;
 import org.longhaul.rules.internal.Wrapper;
 import org.longhaul.rules.internal.eu.weeks.WeekRules;
-import org.longhaul.rules.internal.files.FileRules;
+import org.longhaul.rules.internal.parts.PartRules;
 
 /**
  * Cheaper rules on both sides of a fleet's own, where those are dear to search under: the EU rules
- * that read the calendar. A vehicle under any other set keeps it on every rung.
+ * that read the calendar, and parts that remember earlier days. A vehicle under any other set keeps
+ * it on every rung.
  */
 public final class Ladder {
   private final Instance instance;
@@ -44,16 +47,21 @@ public final class Ladder {
    */
   public List<FleetLaw> stricter() {
     FleetLaw plain =
-        rung((vehicle, rules) -> (hasLog(vehicle) ? rules : rules.withoutOptions()).withBreadth(1));
-    return Stream.of(plain, rung((vehicle, rules) -> rules.withBreadth(2)), own)
-        .distinct()
-        .toList();
+        rung(
+            (vehicle, rules) ->
+                narrow(hasLog(vehicle) ? rules : onWeeks(rules, WeekRules::withoutOptions), 1));
+    return Stream.of(plain, rung((vehicle, rules) -> narrow(rules, 2)), own).distinct().toList();
+  }
+
+  private static RuleSet narrow(RuleSet rules, int states) {
+    return PartRules.withBreadth(onWeeks(rules, weeks -> weeks.withBreadth(states)), states);
   }
 
   /** Rules whose complete relaxations give bounds, the cheapest first. The last are the own. */
   public List<FleetLaw> looser() {
-    FleetLaw days = rung((vehicle, rules) -> rules.loosestDays());
-    return Stream.of(days, rung((vehicle, rules) -> rules.loosestWeeks()), own).distinct().toList();
+    FleetLaw days = rung((vehicle, rules) -> coarse(onWeeks(rules, WeekRules::loosestDays)));
+    FleetLaw weeks = rung((vehicle, rules) -> onWeeks(rules, WeekRules::loosestWeeks));
+    return Stream.of(days, weeks, own).distinct().toList();
   }
 
   /**
@@ -75,15 +83,16 @@ public final class Ladder {
     return driver != null && !driver.log().isEmpty();
   }
 
-  private FleetLaw rung(BiFunction<Vehicle, WeekRules, RuleSet> change) {
+  private FleetLaw rung(BiFunction<Vehicle, RuleSet, RuleSet> change) {
     RuleSet[] rules = new RuleSet[problem.kinds().length];
     boolean differs = false;
     for (Problem.Group group : problem.groups()) {
       if (rules[group.kind()] == null) {
         Vehicle vehicle = instance.vehicles().get(group.vehicles()[0]);
         RuleSet chosen = VehicleLaw.chosen(vehicle, fleet);
-        RuleSet changed = changed(chosen, weeks -> change.apply(vehicle, weeks));
-        boolean keeps = changed.equals(changed(chosen, same -> same));
+        RuleSet open = chosen instanceof Law built ? built.in(Situation.PLAIN) : chosen;
+        RuleSet changed = change.apply(vehicle, open);
+        boolean keeps = changed.equals(open);
         rules[group.kind()] =
             keeps
                 ? own.rules(group.kind())
@@ -94,9 +103,18 @@ public final class Ladder {
     return differs ? FleetLaw.byKind(Arrays.asList(rules)) : own;
   }
 
-  private static RuleSet changed(RuleSet rules, Function<WeekRules, RuleSet> change) {
-    return Wrapper.under(
-        rules instanceof FileRules file ? file.law() : rules,
-        law -> law instanceof WeekRules weeks ? change.apply(weeks) : law);
+  /** A rule set with its EU rules for weeks changed, whether they are all of it or its base. */
+  private static RuleSet onWeeks(RuleSet rules, Function<WeekRules, RuleSet> change) {
+    RuleSet core = Wrapper.core(rules);
+    if (core instanceof PartRules parts) {
+      return Wrapper.under(rules, law -> parts.on(onWeeks(parts.law().base(), change)));
+    }
+    return core instanceof WeekRules weeks ? change.apply(weeks) : rules;
+  }
+
+  private static RuleSet coarse(RuleSet rules) {
+    return Wrapper.core(rules) instanceof PartRules parts
+        ? Wrapper.under(rules, law -> parts.coarse())
+        : rules;
   }
 }

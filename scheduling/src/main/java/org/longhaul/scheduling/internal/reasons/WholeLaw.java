@@ -118,7 +118,7 @@ public final class WholeLaw {
   /** Null for the whole law itself, and for a set that claims to be none. */
   private static @Nullable RuleSet of(RuleSet rules) {
     String name = rules.name();
-    if (!BuiltIns.NAMES.contains(name) || name.equals("none") || name.contains("-full")) {
+    if (!BuiltIns.NAMES.contains(name) || !name.matches("(eu|us)-.*") || name.contains("-full")) {
       return null;
     }
     // That model has the 60-hour week.

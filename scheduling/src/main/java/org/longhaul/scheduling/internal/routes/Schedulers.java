@@ -1,13 +1,14 @@
 package org.longhaul.scheduling.internal.routes;
 
+import org.longhaul.model.Idling;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
-import org.longhaul.model.internal.Hindrances;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.internal.files.FileRules;
 import org.longhaul.rules.internal.us.UsLimits;
 import org.longhaul.scheduling.internal.congestion.DepartureScheduler;
 import org.longhaul.scheduling.internal.idling.IdlingScheduler;
+import org.longhaul.scheduling.internal.idling.PoweredScheduler;
 import org.longhaul.scheduling.internal.timing.ClockScheduler;
 import org.longhaul.scheduling.internal.timing.RouteScheduler;
 import org.longhaul.scheduling.internal.timing.SteppedScheduler;
@@ -25,20 +26,28 @@ public final class Schedulers {
    * @throws InputException if there is none
    */
   public static RouteScheduler of(Instance instance, RuleSet rules, int ticksPerMinute) {
-    boolean speeds = instance.speeds() != null;
-    boolean idling = instance.idling() != null;
-    if (Hindrances.of(instance).isEmpty()) {
+    Idling idling = instance.idling();
+    if (idling == null) {
+      return withoutIdling(instance, rules, ticksPerMinute);
+    }
+    if (instance.speeds() != null) {
+      throw new InputException("no scheduler honours idling with speeds.\nLeave one of them out.");
+    }
+    return IdlingScheduler.honours(rules)
+        ? new IdlingScheduler(rules, idling, ticksPerMinute)
+        : new PoweredScheduler(
+            withoutIdling(instance, rules, ticksPerMinute), idling, ticksPerMinute);
+  }
+
+  private static RouteScheduler withoutIdling(
+      Instance instance, RuleSet rules, int ticksPerMinute) {
+    if (instance.speeds() == null && instance.parking() == null) {
       return new ClockScheduler(rules, ticksPerMinute);
     }
-    if (!speeds && IdlingScheduler.honours(rules) && (idling || UsLimits.of(rules, 1) != null)) {
-      return new IdlingScheduler(rules, instance.idling(), ticksPerMinute);
-    }
-    if (idling) {
-      throw new InputException(
-          "no scheduler honours idling under "
-              + rules.name()
-              + (speeds ? " with speeds" : "")
-              + ".\nChoose US rules without the sleeper split and fixed speeds, or leave idling out. It also needs fresh drivers, no maxDuration, no night ban and no rolling week.");
+    if (instance.speeds() == null
+        && IdlingScheduler.honours(rules)
+        && UsLimits.of(rules, 1) != null) {
+      return new IdlingScheduler(rules, null, ticksPerMinute);
     }
     RouteScheduler stepped =
         new SteppedScheduler(rules.clocks(ticksPerMinute), instance.speedsFromStart());

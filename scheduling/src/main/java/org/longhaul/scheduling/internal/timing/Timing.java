@@ -36,7 +36,7 @@ public final class Timing {
   private static final int LEAST_WIDER = 4;
   private static final int MOST_WIDER = 32;
 
-  private final Clocks clocks;
+  private final InternalClocks clocks;
   private final int ticksPerMinute;
   private final List<Call> calls;
   private final List<Step> steps;
@@ -60,7 +60,8 @@ public final class Timing {
 
   private int finish = Leg.NEVER;
 
-  private Timing(Clocks clocks, int ticksPerMinute, int from, List<Call> calls, List<Step> steps) {
+  private Timing(
+      InternalClocks clocks, int ticksPerMinute, int from, List<Call> calls, List<Step> steps) {
     this.clocks = clocks;
     this.ticksPerMinute = ticksPerMinute;
     this.start = from;
@@ -102,9 +103,11 @@ public final class Timing {
           walk(AuxiliaryNetwork.from(clocks, from, false).widened(times), tightened(calls, finish));
       network = sooner == null ? network : sooner;
     }
-    return network == null
-        ? null
-        : new Timing(clocks, ticksPerMinute, from, calls, network.earliestPath());
+    List<Step> steps = network == null ? null : network.earliestPath();
+    if (steps == null && !clocks.beam().equals(Beam.NONE)) {
+      steps = Retrace.of(clocks, from, calls.stream().map(Call::leg).toList());
+    }
+    return steps == null ? null : new Timing(clocks, ticksPerMinute, from, calls, steps);
   }
 
   /** The calls, each with a deadline that leaves time to be over with the rest by the finish. */
@@ -307,18 +310,37 @@ public final class Timing {
   }
 
   private List<Activity> activities() {
+    int[] times = times();
     List<Activity> activities = new ArrayList<>();
-    int time = start;
     for (int i = 0; i < steps.size(); i++) {
-      int end = timeBefore(i + 1);
       switch (steps.get(i).action()) {
-        case DRIVE -> add(activities, Activity.Type.DRIVE, time, end);
-        case PAUSE -> add(activities, pauseAt(i).type(), time, end);
-        case SERVE -> addService(activities, calls.get(callAt[i]), time, end);
+        case DRIVE -> add(activities, Activity.Type.DRIVE, times[i], times[i + 1]);
+        case PAUSE -> add(activities, pauseAt(i).type(), times[i], times[i + 1]);
+        case SERVE -> addService(activities, calls.get(callAt[i]), times[i], times[i + 1]);
       }
-      time = end;
     }
     return activities;
+  }
+
+  /** When each step begins, and the last ends, once later steps have put it off. */
+  private int[] times() {
+    int[] times = new int[steps.size() + 1];
+    times[0] = start;
+    for (int i = 0; i < steps.size(); i++) {
+      times[i + 1] = timeBefore(i + 1);
+      if (steps.get(i).action() != Action.DRIVE && !dropped[i]) {
+        List<InternalClocks.Delay> delays = clocks.delays(states, (i + 1) * state.length);
+        for (int step = 0; step <= i && !delays.isEmpty(); step++) {
+          int time = times[step];
+          times[step] +=
+              delays.stream()
+                  .filter(d -> d.from() <= time)
+                  .mapToInt(InternalClocks.Delay::ticks)
+                  .sum();
+        }
+      }
+    }
+    return times;
   }
 
   private void addService(List<Activity> activities, Call call, int arrival, int end) {

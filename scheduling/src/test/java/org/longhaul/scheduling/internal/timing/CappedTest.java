@@ -31,7 +31,7 @@ class CappedTest {
   void isExactOnShiftableRules(String name) {
     RuleSet law = RuleSets.named(name).completeRelaxation();
     assertThat(Capped.of(law, 600).complete()).isTrue();
-    assertThat(misses(law)).isZero();
+    assertThat(misses(law, SEEDS)).isZero();
   }
 
   @ParameterizedTest
@@ -39,7 +39,7 @@ class CappedTest {
   void missesFewTimingsOnOthersAndSaysSo(String name) {
     RuleSet law = Unshiftable.named(name);
     assertThat(Capped.of(law, 600).complete()).isFalse();
-    assertThat(misses(law)).isLessThanOrEqualTo(SEEDS / 20);
+    assertThat(misses(law, 5 * SEEDS)).isLessThanOrEqualTo(5 * SEEDS / 20);
   }
 
   /** A wait may stretch the first period of a pair, with or without a restart around the pairs. */
@@ -52,7 +52,7 @@ class CappedTest {
                 .formatted(restart));
     assertThat(law.complete()).isTrue();
     assertThat(Capped.of(law, 600).complete()).isFalse();
-    assertThat(misses(law)).isLessThanOrEqualTo(SEEDS / 20);
+    assertThat(misses(law, SEEDS)).isLessThanOrEqualTo(SEEDS / 20);
   }
 
   /** Windows are narrow and off the grid, so that a late start takes waits off. */
@@ -91,12 +91,12 @@ class CappedTest {
   }
 
   /** Tries caps just under, at and over the least duration. All timetables must be legal. */
-  private static int misses(RuleSet law) {
+  private static int misses(RuleSet law, int trials) {
     Random random = new Random(3);
     EarliestFinish free = new EarliestFinish(law.clocks(1));
     int misses = 0;
     int moved = 0;
-    for (int trial = 0; trial < SEEDS; trial++) {
+    for (int trial = 0; trial < trials; trial++) {
       List<Leg> legs = route(random);
       int[] finishes = new int[legs.get(0).lastStart() / GRID + 1];
       int least = Leg.NEVER;
@@ -126,7 +126,7 @@ class CappedTest {
         moved += best < Leg.NEVER && finishes[0] > cap ? 1 : 0;
       }
     }
-    assertThat(moved).isGreaterThan(SEEDS / 4);
+    assertThat(moved).isGreaterThan(trials / 4);
     return misses;
   }
 

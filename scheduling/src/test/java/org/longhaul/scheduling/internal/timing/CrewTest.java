@@ -18,9 +18,9 @@ import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.Situation;
 import org.longhaul.rules.Violation;
 import org.longhaul.rules.WallClock;
+import org.longhaul.rules.internal.Turn;
 import org.longhaul.rules.internal.eu.Crews;
 import org.longhaul.rules.internal.eu.Sharing;
-import org.longhaul.rules.internal.eu.Turn;
 import org.longhaul.rules.internal.eu.days.EuLimits;
 import org.longhaul.rules.internal.eu.days.EuOptions;
 

@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.longhaul.model.Activity;
 import org.longhaul.rules.Clocks;
@@ -81,32 +79,17 @@ class EuFlexibleTest {
 
   @Test
   void knownRoutesGetTheirEarliestFinishWithAndWithoutTheRelaxation() throws IOException {
-    Pattern stop =
-        Pattern.compile("\"travel\":(\\d+),\"service\":(\\d+),\"windows\":\\[\\[(.*?)]]");
     for (String line : Routes.known()) {
-      List<Leg> legs = new ArrayList<>();
-      for (Matcher found = stop.matcher(line); found.find(); ) {
-        int[] all =
-            Arrays.stream(found.group().split("\\D+"))
-                .skip(1)
-                .mapToInt(Integer::parseInt)
-                .toArray();
-        legs.add(new Leg().set(all[0], Arrays.copyOfRange(all, 2, all.length), all[1], Leg.NEVER));
-      }
-      int from = number(line, "start");
+      List<Leg> legs = Routes.legs(line);
+      int from = Routes.number(line, "start");
       for (RuleSet rules : List.of(FLEXIBLE.completeRelaxation(), FLEXIBLE)) {
         Clocks clocks = rules.clocks(1);
         assertThat(Routes.finish(clocks, Routes.rested(clocks, from), legs))
             .as("%s: %s", rules.name(), line)
-            .isEqualTo(number(line, "eu-flexible"))
+            .isEqualTo(Routes.number(line, "eu-flexible"))
             .isEqualTo(audited(rules, 1, from, legs));
       }
     }
-  }
-
-  private static int number(String line, String key) {
-    Matcher value = Pattern.compile("\"" + key + "\":(\\d+)").matcher(line);
-    return value.find() ? Integer.parseInt(value.group(1)) : Leg.NEVER;
   }
 
   @Test

@@ -15,7 +15,10 @@ import org.longhaul.model.Activity;
 import org.longhaul.model.Driver;
 import org.longhaul.model.InputException;
 import org.longhaul.rules.Clocks;
+import org.longhaul.rules.Hours;
+import org.longhaul.rules.Law;
 import org.longhaul.rules.Leg;
+import org.longhaul.rules.Limit;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.RuleSet;
@@ -28,7 +31,6 @@ import org.longhaul.rules.internal.eu.days.DayRules;
 import org.longhaul.rules.internal.eu.days.EuLimits;
 import org.longhaul.rules.internal.eu.days.EuOptions;
 import org.longhaul.rules.internal.files.BuiltIns;
-import org.longhaul.rules.internal.night.NightRules;
 import org.longhaul.scheduling.internal.audit.TimelineAudit;
 import org.longhaul.scheduling.internal.past.Resumed;
 
@@ -58,7 +60,7 @@ class NightTest {
       int length = 1 + random.nextInt(6);
       List<Leg> steps = route();
       Case known = draw(family, steps, step -> Math.floorMod(step - from, STEPS) < length);
-      RuleSet rules = NightRules.of(known.law, from * STEP, (from + length) % STEPS * STEP);
+      RuleSet rules = withBan(known.law, from * STEP, (from + length) % STEPS * STEP);
       List<Leg> legs = steps.stream().map(leg -> scaled(leg, STEP)).toList();
       int best = known.best == Leg.NEVER ? Leg.NEVER : known.best * STEP;
       int bound = finish(rules.completeRelaxation(), legs);
@@ -78,6 +80,12 @@ class NightTest {
     assertThat(legal).isGreaterThan(2 * ROUNDS);
     assertThat(missed + late).isLessThanOrEqualTo(1 + legal / 30);
     assertThat(loose).isLessThanOrEqualTo(1 + legal / 8);
+  }
+
+  private static RuleSet withBan(RuleSet law, int from, int until) {
+    return Law.extending(law, "mine")
+        .add(Limit.work("night-work", 0).between(new Hours(from, until)))
+        .build();
   }
 
   private Case draw(String family, List<Leg> legs, IntPredicate night) {
@@ -184,7 +192,7 @@ class NightTest {
       String day = random.nextBoolean() ? "2026-03-27T17:20+01:00" : "2026-10-24T03:00+02:00";
       int from = random.nextBoolean() ? random.nextInt(200) : random.nextInt(1440);
       RuleSet rules =
-          NightRules.of(RuleSets.named(name), from, (from + 1 + random.nextInt(500)) % 1440)
+          withBan(RuleSets.named(name), from, (from + 1 + random.nextInt(500)) % 1440)
               .in(at(day).withCrew(name.startsWith("eu") ? 1 + random.nextInt(2) : 1));
       List<Leg> legs = Routes.random(random, 40 + random.nextInt(60));
       int found = checkedFinish(rules, legs);

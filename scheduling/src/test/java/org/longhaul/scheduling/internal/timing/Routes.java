@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.longhaul.model.Visit;
 import org.longhaul.rules.Clocks;
@@ -18,6 +20,9 @@ import org.longhaul.rules.internal.eu.days.EuLimits;
 
 /** Seeded routes and limits, and plain labeling along them. */
 final class Routes {
+  private static final Pattern STOP =
+      Pattern.compile("\"travel\":(\\d+),\"service\":(\\d+),\"windows\":\\[\\[(.*?)]]");
+
   private Routes() {}
 
   /** Routes with known answers, as JSON: every fifth, or in the thorough tier every one. */
@@ -31,6 +36,30 @@ final class Routes {
           .mapToObj(lines::get)
           .toList();
     }
+  }
+
+  /** Those of a known route. */
+  static List<Leg> legs(String line) {
+    List<Leg> legs = new ArrayList<>();
+    for (Matcher stop = STOP.matcher(line); stop.find(); ) {
+      int[] windows =
+          Arrays.stream(stop.group(3).split("\\D+")).mapToInt(Integer::parseInt).toArray();
+      legs.add(
+          new Leg()
+              .set(
+                  Integer.parseInt(stop.group(1)),
+                  windows,
+                  Integer.parseInt(stop.group(2)),
+                  Leg.NEVER));
+    }
+    return legs;
+  }
+
+  /** Its start, or its finish under a rule set. */
+  static int number(String line, String key) {
+    Matcher value = Pattern.compile("\"" + key + "\":(\\d+|null)").matcher(line);
+    assertThat(value.find()).isTrue();
+    return value.group(1).equals("null") ? Leg.NEVER : Integer.parseInt(value.group(1));
   }
 
   /** Limits of a few ticks each, so that every timing can be tried. */

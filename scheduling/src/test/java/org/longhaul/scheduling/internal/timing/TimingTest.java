@@ -3,12 +3,8 @@ package org.longhaul.scheduling.internal.timing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Activity.Type;
@@ -27,36 +23,17 @@ class TimingTest {
   private static final List<String> ANSWERED =
       List.of(
           "eu-basic", "eu-flexible", "us-2009", "us-2009-sleeper", "us-2013", "us-2020", "none");
-  private static final Pattern STOP =
-      Pattern.compile("\"travel\":(\\d+),\"service\":(\\d+),\"windows\":\\[\\[(.*?)]]");
 
   @Test
   void knownRoutesGetTheirEarliestFinish() throws IOException {
     for (String line : Routes.known()) {
-      List<Leg> legs = new ArrayList<>();
-      for (Matcher stop = STOP.matcher(line); stop.find(); ) {
-        int[] windows =
-            Arrays.stream(stop.group(3).split("\\D+")).mapToInt(Integer::parseInt).toArray();
-        legs.add(
-            new Leg()
-                .set(
-                    Integer.parseInt(stop.group(1)),
-                    windows,
-                    Integer.parseInt(stop.group(2)),
-                    Leg.NEVER));
-      }
+      List<Leg> legs = Routes.legs(line);
       for (String name : ANSWERED) {
-        assertThat(checkedFinish(RuleSets.named(name), number(line, "start"), legs))
+        assertThat(checkedFinish(RuleSets.named(name), Routes.number(line, "start"), legs))
             .as("%s: %s", name, line)
-            .isEqualTo(number(line, name));
+            .isEqualTo(Routes.number(line, name));
       }
     }
-  }
-
-  private static int number(String line, String key) {
-    Matcher value = Pattern.compile("\"" + key + "\":(\\d+|null)").matcher(line);
-    assertThat(value.find()).isTrue();
-    return value.group(1).equals("null") ? Leg.NEVER : Integer.parseInt(value.group(1));
   }
 
   @Test

@@ -95,6 +95,12 @@ public final class EuClocks implements InternalClocks {
     return pauses;
   }
 
+  /** A pause is never worse for being later. */
+  @Override
+  public boolean worthTrying(int[] state, int at, int kind, int left) {
+    return left == 0 || drivable(state, at) == 0;
+  }
+
   @Override
   public boolean pause(int[] state, int at, int kind, int ticks) {
     state[at + TIME] += ticks;

@@ -1,4 +1,4 @@
-package org.longhaul.rules.internal.eu;
+package org.longhaul.rules.internal;
 
 import org.longhaul.rules.Period;
 

@@ -1,11 +1,11 @@
-package org.longhaul.rules.internal.us;
+package org.longhaul.rules.internal;
 
 import static org.longhaul.rules.internal.Figures.TOLERANCE;
 
 import org.longhaul.rules.WallClock;
 
 /** When calendar days begin, in ticks. A midnight between two ticks is rounded either way. */
-final class Midnights {
+public final class Midnights {
   private static final int FIRST = -32;
   private static final int COUNT = 160;
 
@@ -15,7 +15,7 @@ final class Midnights {
   private final int[] known = new int[COUNT];
 
   /** With {@code late}, a day begins at the tick after its midnight and not the one before. */
-  Midnights(WallClock clock, int ticksPerMinute, boolean late) {
+  public Midnights(WallClock clock, int ticksPerMinute, boolean late) {
     this.clock = clock;
     this.ticksPerMinute = ticksPerMinute;
     this.late = late;
@@ -24,11 +24,11 @@ final class Midnights {
     }
   }
 
-  int start(int day) {
+  public int start(int day) {
     return day >= FIRST && day < FIRST + COUNT ? known[day - FIRST] : compute(day);
   }
 
-  int dayOf(int time) {
+  public int dayOf(int time) {
     int day = clock.dayOf((double) time / ticksPerMinute);
     return time < start(day) ? day - 1 : time < start(day + 1) ? day : day + 1;
   }

@@ -1,0 +1,184 @@
+package org.longhaul.rules.internal.parts;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.InputException;
+import org.longhaul.model.internal.Names;
+import org.longhaul.rules.Budget;
+import org.longhaul.rules.DayLimit;
+import org.longhaul.rules.Deferral;
+import org.longhaul.rules.Hours;
+import org.longhaul.rules.Limit;
+import org.longhaul.rules.Limit.Count;
+import org.longhaul.rules.Rest;
+import org.longhaul.rules.internal.Definition;
+
+/** Refuses parts that cannot hold, or that mean nothing. Messages use the keys of a rule file. */
+public final class Contradictions {
+  private static final int DAY = 1440;
+
+  /** Four weeks. Sums of a few such times fit an int at every time scale. */
+  private static final int LONGEST = 28 * DAY;
+
+  private static final int MOST_PARTS = 30;
+
+  private Contradictions() {}
+
+  public static void refuse(Limit limit) {
+    int length = (limit.days() + 7 * limit.weeks()) * DAY + limit.window();
+    inRange("days", limit.days(), 0, LONGEST / DAY);
+    inRange("weeks", limit.weeks(), 0, LONGEST / DAY / 7);
+    inRange("window", limit.window(), 0, LONGEST);
+    require(
+        Integer.signum(limit.days())
+                + Integer.signum(limit.weeks())
+                + Integer.signum(limit.window())
+            <= 1,
+        "it has more than one of days, weeks and window.\nKeep one, and make the others parts of their own.");
+    boolean filtered = limit.hours() != null || limit.onlyBeyond() != null;
+    String key = limit.count() == Count.OFF ? "least" : "most";
+    inRange(key, limit.minutes(), limit.hours() == null ? 1 : 0, length > 0 ? length - 1 : LONGEST);
+    if (limit.count() == Count.ELAPSED) {
+      require(
+          limit.rest() != null && !limit.readsTheClock(),
+          "elapsed time counts since a rest.\nGive since, and none of days, weeks, window and between.");
+    }
+    if (limit.count() == Count.OFF) {
+      require(
+          length > 0 && limit.rest() == null && !filtered && limit.forbidsService(),
+          "time off counts in days, weeks or a window.\nGive one of those, and none of since, between, beyond and forbids.");
+      inRange("blocks", limit.blocks(), 0, limit.minutes() + DAY);
+    }
+    require(
+        limit.count() == Count.OFF || (limit.blocks() == 0 && limit.leftOut() == null),
+        "blocks and besides are for \"count: off\".");
+    Rest leftOut = limit.leftOut();
+    require(
+        leftOut == null || (limit.days() == 1 && leftOut.length() + limit.minutes() < DAY),
+        "besides needs \"days: 1\", and a day with room for that rest and this time off.");
+    Limit.Beyond beyond = limit.onlyBeyond();
+    if (beyond != null) {
+      require(limit.count() == Count.WORK, "beyond is for \"count: work\".");
+      inRange("beyond.window", beyond.window(), 2, LONGEST);
+      inRange("beyond.work", beyond.work(), 1, beyond.window() - 1);
+    }
+    Rest rest = limit.rest();
+    Limit.Extension extension = limit.extension();
+    if (extension != null) {
+      require(
+          limit.rest() != null && !limit.readsTheClock(),
+          "an extension lasts until a rest.\nGive since, and none of days, weeks, window and between.");
+      require(
+          rest == null || rest.pair() == null,
+          "a count that runs on over a pair has no extension.");
+      inRange("extension.most", extension.most(), limit.minutes() + 1, 2 * limit.minutes());
+      refuse(extension.budget());
+    }
+    refuse(limit.hours());
+    if (rest != null) {
+      refuse(rest);
+    }
+  }
+
+  public static void refuse(Rest rest) {
+    inRange("length", rest.length(), 1, LONGEST);
+    Rest.Reduction reduction = rest.reduction();
+    if (reduction != null) {
+      inRange("reduction.length", reduction.length(), 1, rest.length() - 1);
+      refuse(reduction.budget());
+    }
+    Rest.Split split = rest.split();
+    if (split != null) {
+      inRange("split.second", split.second(), 1, rest.length() - 1);
+      inRange("split.first", split.first(), rest.length() - split.second(), rest.length() - 1);
+    }
+    Rest.Pair pair = rest.pair();
+    if (pair != null) {
+      require(reduction == null && split == null, "a rest with a pair has no other option.");
+      inRange("pair.shorter", pair.shorter(), 1, rest.length() - 1);
+      inRange("pair.longer", pair.longer(), pair.shorter(), rest.length());
+      inRange("pair.total", pair.total(), rest.length(), rest.length() + pair.shorter());
+    }
+  }
+
+  public static void refuse(DayLimit limit) {
+    inRange("days", limit.days(), 2, LONGEST / DAY);
+    if (limit.rest() == 0) {
+      inRange("most", limit.most(), 1, limit.days() - 1);
+    } else {
+      inRange("least", limit.days() - limit.most(), 1, limit.days());
+    }
+    inRange("inARow", limit.inARow(), 0, limit.days() - limit.most());
+    Hours hours = limit.hours();
+    refuse(hours);
+    int length = hours == null ? DAY : Math.floorMod(hours.until() - hours.from(), DAY);
+    inRange("length", limit.rest(), 0, length);
+    inRange("orLength", limit.orRest(), 0, limit.rest() == 0 ? 0 : LONGEST);
+  }
+
+  /** Refuses what the parts say together. */
+  public static void refuse(Definition law) {
+    inRange("dayStart", law.dayStart(), 0, DAY - 1);
+    inRange("onDutyBelow", law.onDutyBelow(), 0, DAY);
+    inRange(
+        "parts", law.limits().size() + law.dayLimits().size() + law.parts().size(), 0, MOST_PARTS);
+    List<Rest> rests = law.shiftRests();
+    for (int i = 1; i < rests.size(); i++) {
+      require(
+          rests.get(i).shortest() >= rests.get(i - 1).length(),
+          "an option makes the rest of %d minutes shorter than the one of %d.\nEach rest must also do for all shorter ones."
+              .formatted(rests.get(i).length(), rests.get(i - 1).length()));
+    }
+    List<Rest> leftOut =
+        law.limits().stream().map(Limit::leftOut).filter(Objects::nonNull).toList();
+    require(
+        leftOut.size() <= 1 && rests.containsAll(leftOut),
+        "only one part may have besides, with a rest that some limit counts since.");
+    Deferral deferral = law.deferral();
+    if (deferral != null) {
+      inRange("deferral.most", deferral.most(), 1, DAY / 4);
+      inRange("the length of deferral.rest", deferral.rest().length(), 1, DAY / 2);
+      for (String name : deferral.limits()) {
+        require(
+            law.limits().stream().anyMatch(limit -> limit.name().equals(name) && isDaily(limit)),
+            "the deferral names "
+                + Names.quote(name)
+                + ", which is no part that counts all of one day.");
+      }
+    }
+  }
+
+  private static boolean isDaily(Limit limit) {
+    return limit.days() == 1
+        && limit.rest() == null
+        && limit.hours() == null
+        && limit.onlyBeyond() == null;
+  }
+
+  private static void refuse(Budget budget) {
+    inRange("times", budget.times(), 1, LONGEST);
+    Rest since = budget.since();
+    inRange("the length of its rest", since == null ? 1 : since.length(), 1, LONGEST);
+  }
+
+  private static void refuse(@Nullable Hours hours) {
+    if (hours != null) {
+      inRange("the start of between", hours.from(), 0, DAY - 1);
+      inRange("the end of between", hours.until(), 0, DAY);
+      require(hours.from() != hours.until() % DAY, "between must not end when it begins.");
+    }
+  }
+
+  private static void inRange(String key, int value, int least, int most) {
+    require(
+        value >= least && value <= most,
+        "%s must be from %d to %d, not %d.".formatted(key, least, most, value));
+  }
+
+  private static void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new InputException(otherwise);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package org.longhaul.rules.internal.parts.audit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.longhaul.rules.Period;
+import org.longhaul.rules.internal.Logs;
+
+/** A timeline as its work and the periods off around that. */
+final class Log {
+  final List<Period> work;
+
+  /** One before each work, which may have no length, and one after the last. */
+  final List<Span> pauses = new ArrayList<>();
+
+  /** The minute at which the timeline ends. */
+  final double end;
+
+  final boolean restedOutside;
+  private final List<Period> outOfBerth;
+
+  Log(List<Period> timeline) {
+    work = timeline.stream().filter(Logs::isWork).toList();
+    double last = Double.NEGATIVE_INFINITY;
+    for (Period period : work) {
+      pauses.add(new Span(last, Math.max(last, period.start())));
+      last = period.end();
+    }
+    pauses.add(new Span(last, Double.POSITIVE_INFINITY));
+    end = timeline.isEmpty() ? 0 : timeline.get(timeline.size() - 1).end();
+    restedOutside = Logs.restedOutside(timeline);
+    outOfBerth = timeline.stream().filter(p -> p.outOfBerth() && p.minutes() > 0).toList();
+  }
+
+  /** The longest run of a period off that may have been spent in the sleeper berth. */
+  double inBerth(Span pause) {
+    double longest = 0;
+    double from = pause.start();
+    for (Period outside : outOfBerth) {
+      if (outside.end() > from && outside.start() < pause.end()) {
+        longest = Math.max(longest, outside.start() - from);
+        from = outside.end();
+      }
+    }
+    return Math.max(longest, pause.end() - from);
+  }
+}

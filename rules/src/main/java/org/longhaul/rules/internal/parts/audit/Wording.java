@@ -1,0 +1,70 @@
+package org.longhaul.rules.internal.parts.audit;
+
+import static org.longhaul.rules.internal.Figures.text;
+
+import org.longhaul.rules.Hours;
+import org.longhaul.rules.Limit;
+import org.longhaul.rules.Rest;
+import org.longhaul.rules.Violation;
+import org.longhaul.rules.WallClock;
+import org.longhaul.rules.internal.night.Night;
+
+/** Says how a part is broken. */
+final class Wording {
+  private Wording() {}
+
+  /** The reading is that of the count, and the most is what it may have been. */
+  static Violation of(Limit limit, double reading, double most, double time) {
+    String counted = limit.count() == Limit.Count.DRIVING ? " of driving" : " of work";
+    Hours hours = limit.hours();
+    Limit.Beyond beyond = limit.onlyBeyond();
+    String message =
+        switch (limit.count()) {
+          case OFF -> text(limit.minutes() - (reading - most)) + " minutes off" + ofTimeOff(limit);
+          case ELAPSED -> text(reading) + " minutes";
+          case DRIVING, WORK ->
+              text(reading)
+                  + " minutes"
+                  + counted
+                  + (hours == null ? "" : " " + Night.of(hours, 0, WallClock.MONDAY).hours())
+                  + (beyond == null
+                      ? ""
+                      : (hours == null ? "" : " or")
+                          + " beyond "
+                          + beyond.work()
+                          + " in "
+                          + beyond.window());
+        };
+    String bound =
+        limit.count() == Limit.Count.OFF
+            ? ", and the least is " + limit.minutes()
+            : limit.minutes() == 0 ? ", when none is allowed" : ", and the limit is " + text(most);
+    return Violation.of(limit.name(), message + period(limit) + bound + quoted(limit.article()))
+        .withTime(time)
+        .withExcess(reading - most);
+  }
+
+  private static String ofTimeOff(Limit limit) {
+    Rest leftOut = limit.leftOut();
+    return (limit.blocks() == 0 ? "" : ", in blocks of " + limit.blocks() + " or more,")
+        + (leftOut == null ? "" : " besides the " + leftOut.length() + " of each rest");
+  }
+
+  private static String period(Limit limit) {
+    Rest rest = limit.rest();
+    String since = rest == null ? "" : " since " + rest.length() + " minutes off";
+    if (limit.days() + limit.weeks() > 0) {
+      int number = limit.days() + limit.weeks();
+      String unit = limit.days() > 0 ? "day" : "week";
+      return " in " + (number == 1 ? "a " + unit : number + " " + unit + "s") + since;
+    }
+    if (limit.window() > 0) {
+      return " within " + limit.window() + since;
+    }
+    return rest == null && limit.minutes() > 0 ? " in all" : since;
+  }
+
+  static String quoted(String article) {
+    return article.isEmpty() ? "" : " (" + article + ")";
+  }
+}
