@@ -1,5 +1,6 @@
 package org.longhaul.rules.internal.parts.clocks;
 
+import java.util.Objects;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static org.longhaul.rules.Leg.NEVER;
@@ -327,11 +328,10 @@ final class Shift {
       legal = pairPeriod(state, own, period, berth);
     }
     if (period >= length || way == Way.REDUCED || way == Way.SECOND_PART) {
-      legal &=
-          period >= length
-              || (reductions != null && way == Way.REDUCED
-                  ? reductions.use(state, at, time)
-                  : state[own + HALF_TAKEN] == 1);
+      if (period < length) {
+        boolean reduces = way == Way.REDUCED;
+        legal = reduces ? Objects.requireNonNull(reductions).use(state, at, time) : state[own + HALF_TAKEN] == 1;
+      }
       reset(state, own);
       for (Extension extension : extensions) {
         state[at + extension.inUse] = 0;
