@@ -88,6 +88,11 @@ public record Definition(
         || (extension != null && extension.budget().weekly());
   }
 
+  /** Whether all its parts ban work at some hours, so that none has a memory. */
+  public boolean isOnlyBans() {
+    return dayLimits.isEmpty() && parts.isEmpty() && limits.stream().allMatch(limit -> limit.minutes() == 0);
+  }
+
   /** Whether the deferral lets a day pass this limit. */
   public boolean defers(Limit limit) {
     return deferral != null && deferral.limits().contains(limit.name());

@@ -59,7 +59,7 @@ public record PartRules(Definition law, WallClock clock, List<Period> past, Mode
 
   private static boolean isPlain(Limit limit, WallClock clock) {
     boolean onTicks = limit.days() + limit.weeks() == 0 || clock.minuteAt(0, 0) % 1 == 0;
-    return onTicks && limit.count() != Limit.Count.ELAPSED && limit.leftOut() == null;
+    return onTicks && limit.count() != Limit.Count.ELAPSED && limit.window() == 0 && limit.leftOut() == null;
   }
 
   /** The parts of a rule set. One that has none is the base of a law without parts. */
@@ -92,7 +92,7 @@ public record PartRules(Definition law, WallClock clock, List<Period> past, Mode
       RuleSet solo = in(Situation.PLAIN.withClock(situation.clock()));
       return withBreadth(team(solo, law.dayStart(), situation), breadth);
     }
-    if (situation.crew() > 1 && !law.hasBase() && !isOnlyBans()) {
+    if (situation.crew() > 1 && !law.hasBase() && !law.isOnlyBans()) {
       throw new InputException(
           name()
               + " has no rules for a crew.\nChoose one driver or, if time in the berth of a moving truck is time off, add \"teams: true\" to its file.");
@@ -112,13 +112,6 @@ public record PartRules(Definition law, WallClock clock, List<Period> past, Mode
           name()
               + " cannot tell which of its options reducedRests and extendedDays have used.\nGive the driver's log in their place.");
     }
-  }
-
-  /** Whether it is all the same who does the work. */
-  private boolean isOnlyBans() {
-    return law.dayLimits().isEmpty()
-        && law.parts().isEmpty()
-        && law.limits().stream().allMatch(limit -> limit.minutes() == 0);
   }
 
   /** The same parts on another base. */
@@ -165,7 +158,9 @@ public record PartRules(Definition law, WallClock clock, List<Period> past, Mode
         : relaxed(Relaxations.complete(coarse, clock), base.completeRelaxation());
   }
 
-  private RuleSet relaxed(Definition loose, RuleSet base) {
+  private RuleSet relaxed(Definition parts, RuleSet base) {
+    // The clocks take every rest of such a past for one that was needed, and the auditor may not.
+    Definition loose = past.isEmpty() ? parts : Relaxations.countingRests(parts);
     boolean bare =
         loose.limits().isEmpty() && loose.dayLimits().isEmpty() && loose.parts().isEmpty();
     return bare ? base : new PartRules(loose.on(base), clock, past, Mode.RELAXED, BREADTH);

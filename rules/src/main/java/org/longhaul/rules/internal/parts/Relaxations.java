@@ -29,10 +29,13 @@ final class Relaxations {
    * where one binds or at a stop. The steps of its clocks then miss no legal timing.
    */
   static Definition complete(Definition law, WallClock clock) {
+    return complete(law, clock, true);
+  }
+
+  private static Definition complete(Definition law, WallClock clock, boolean slides) {
     List<Limit> limits = new ArrayList<>();
     for (Limit limit : law.limits()) {
-      if (limit.window() > 0) {
-        limits.addAll(withoutWindow(limit, law, clock));
+      if (limit.window() > 0) { limits.addAll(ofWindow(limit, law, clock, slides));
       } else {
         Limit loose = limit.readsTheClock() ? byTheClock(limit, law) : sinceRest(limit);
         limits.addAll(loose == null ? List.of() : List.of(loose));
@@ -45,23 +48,29 @@ final class Relaxations {
         law.parts().stream().filter(Part::complete).toList());
   }
 
+  /** A relaxation without the limit, if it has one, that leaves rests out of the time off. */
+  static Definition countingRests(Definition loose) {
+    List<Limit> limits = loose.limits().stream().filter(limit -> limit.leftOut() == null).toList();
+    return with(loose, limits, loose.dayLimits(), loose.parts());
+  }
+
   /** A law that prices faster, as it remembers no earlier day; the law itself if it does not. */
   static Definition coarse(Definition law, WallClock clock) {
-    Definition complete = complete(law, clock);
+    Definition complete = complete(law, clock, false);
     List<Limit> limits =
         complete.limits().stream()
             .filter(limit -> limit.days() + 7 * limit.weeks() <= 1 && limit.leftOut() == null)
             .toList();
-    return limits.equals(complete.limits())
+    return limits.equals(complete(law, clock).limits())
         ? law
         : with(law, limits, complete.dayLimits(), complete.parts());
   }
 
   /**
-   * Windows that slide leave very many states of which none dominates. Their limit also holds for
-   * the calendar days that fit into one, and between rests that are never further apart.
+   * Windows that slide leave many states of which none dominates, so only one of about a day may
+   * stay. The limit also holds for the calendar days that fit into a window, and between rests that are never further apart.
    */
-  private static List<Limit> withoutWindow(Limit limit, Definition law, WallClock clock) {
+  private static List<Limit> ofWindow(Limit limit, Definition law, WallClock clock, boolean slides) {
     if (limit.hours() != null || limit.onlyBeyond() != null) {
       return List.of();
     }
@@ -74,16 +83,15 @@ final class Relaxations {
     }
     int days = limit.window() / DAY;
     int longer = days == 0 ? 0 : Math.max(0, longest(days, clock) - limit.window());
-    if (days > 0 && most + longer < days * DAY) {
+    if (days == 1 && slides) { limits.add(total.inAny(limit.window())); } else if (days > 0 && most + longer < days * DAY) {
       limits.add(total.upTo(most + longer).inDays(days));
     }
     for (Limit span : law.limits()) {
       Rest rest = span.rest();
-      if (rest != null
-          && limit.rest() == null
+      if (rest != null && limit.rest() == null
           && rest.equals(Rest.of(rest.length()))
           && holdsWithin(span, limit.window())) {
-        limits.add(total.since(rest));
+        if (!law.limits().contains(total.since(rest))) { limits.add(total.since(rest)); }
       }
     }
     return limits;

@@ -408,9 +408,10 @@ public final class LawClocks extends WrappedClocks {
         || Arrays.stream(kinds).anyMatch(kind -> kind.spares() != PauseKind.NONE);
   }
 
+  /** Under a ban, only the base can gain by a wait. */
   @Override
   public boolean creditsWaits() {
-    return mode != Mode.EXACT;
+    return mode != Mode.EXACT && (!law.isOnlyBans() || base.creditsWaits() || base.hasOptions());
   }
 
   @Override

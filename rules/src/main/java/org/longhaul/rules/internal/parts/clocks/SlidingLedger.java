@@ -10,8 +10,10 @@ import java.util.Arrays;
  * The work in a window that may begin at any time. The fields are the start and the end of each of
  * the last spells of work, the latest first. When they run out, the earlier of the two closest
  * spells moves up to the later.
+ *
+ * @param lenient whether the later moves back to the earlier instead
  */
-record SlidingLedger(int window, int most, int spells) implements Ledger {
+record SlidingLedger(int window, int most, int spells, boolean lenient) implements Ledger {
   @Override
   public int width() {
     return 2 * spells;
@@ -41,8 +43,12 @@ record SlidingLedger(int window, int most, int spells) implements Ledger {
     for (int spell = at + 2; spell < at + width() - 2; spell += 2) {
       later = state[spell] - state[spell + 3] <= state[later] - state[later + 3] ? spell : later;
     }
-    state[later + 2] += state[later] - state[later + 3];
-    state[later + 3] = state[later + 1];
+    if (lenient) {
+      state[later + 3] += state[later + 1] - state[later];
+    } else {
+      state[later + 2] += state[later] - state[later + 3];
+      state[later + 3] = state[later + 1];
+    }
     return later - at;
   }
 

@@ -39,7 +39,8 @@ public final class StretchingClocks extends WrappedClocks {
   private static final int KEEP = 0;
 
   private final InternalClocks law;
-  private final int minute;
+  private final boolean keeps;
+ private final int minute;
   private final int size;
   private final List<Pause> pauses;
 
@@ -59,7 +60,8 @@ public final class StretchingClocks extends WrappedClocks {
   public StretchingClocks(Clocks literal, int ticksPerMinute) {
     super(literal);
     law = InternalClocks.of(literal);
-    minute = ticksPerMinute;
+    keeps = law.creditsWaits();
+ minute = ticksPerMinute;
     size = literal.width();
     pauses =
         Stream.concat(Stream.of(new Pause(Activity.Type.WAIT, 0)), literal.pauses().stream())
@@ -142,7 +144,7 @@ public final class StretchingClocks extends WrappedClocks {
   @Override
   public boolean worthTrying(int[] state, int at, int kind, int left) {
     return kind == KEEP
-        ? left == 0 && state[at + restSlack] > 0 && canMove(state, at)
+        ? keeps && left == 0 && state[at + restSlack] > 0 && canMove(state, at)
         : law.worthTrying(state, at, kind - 1, left);
   }
 
@@ -237,7 +239,7 @@ public final class StretchingClocks extends WrappedClocks {
       return null;
     }
     trial[restSlack] = ofRest < most ? 0 : trial[restSlack] - ofRest;
-    trial[breakSlack] = max(0, trial[breakSlack] - ofRest - ofBreak);
+    trial[breakSlack] = ofBreak < more ? 0 : max(0, trial[breakSlack] - ofRest - ofBreak);
     trial[delays] = state[at + steps] == START ? -NEVER : endOf(state, at, steps);
     trial[delays + 1] = ofRest;
     trial[steps + 2] += ofRest;
@@ -324,6 +326,11 @@ public final class StretchingClocks extends WrappedClocks {
     int slack = min(rest, second[secondAt + restSlack]);
     return (lead >= rest || first[firstAt + restSlack] >= min(rest, lead + slack) || slack == 0)
         && inner.dominates(first, firstAt, second, secondAt);
+  }
+
+  @Override
+  public boolean creditsWaits() {
+    return true;
   }
 
   /** A longer rest changes the driver's past, so a state owes nothing for certain. */

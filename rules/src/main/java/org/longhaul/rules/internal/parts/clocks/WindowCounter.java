@@ -61,7 +61,7 @@ final class WindowCounter implements Counter {
         beyond == null
             ? null
             : new SlidingLedger(
-                scale.ticks(beyond.window()), scale.ticks(beyond.work()), MOST_SPELLS);
+                scale.ticks(beyond.window()), scale.ticks(beyond.work()), MOST_SPELLS, false);
   }
 
   private static Ledger ledger(Limit limit, Scale scale) {
@@ -69,7 +69,7 @@ final class WindowCounter implements Counter {
       return calendar(limit, scale, 0, false);
     }
     if (limit.window() == 0) {
-      return new SlidingLedger(NEVER / 2, scale.ticks(limit.minutes()), 2);
+      return new SlidingLedger(NEVER / 2, scale.ticks(limit.minutes()), 2, false);
     }
     boolean off = limit.count() == Limit.Count.OFF;
     return sliding(limit.window(), off ? limit.window() - limit.minutes() : limit.minutes(), scale);
@@ -87,7 +87,7 @@ final class WindowCounter implements Counter {
 
   private static SlidingLedger sliding(int window, int most, Scale scale) {
     int spells = window < Scale.DAY ? 4 : min(MOST_SPELLS, 6 + window / Scale.DAY / 2);
-    return new SlidingLedger(scale.ticks(window), scale.ticks(most), spells);
+    return new SlidingLedger(scale.ticks(window), scale.ticks(most), spells, scale.lenient());
   }
 
   /** Where its ledger's fields are. */
