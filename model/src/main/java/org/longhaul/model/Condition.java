@@ -17,7 +17,9 @@ public record Condition(String vehicle, Type type, double start, double end) {
     /** It is a regular weekly rest, which Article 8(8) of Regulation 561/2006 bars from the cab. */
     OUTSIDE_CAB,
     /** It is a wait that counts as time off, and would break a limit if it were work. */
-    OFF_DUTY;
+    OFF_DUTY,
+    /** It is that of a team, whose driver off turn is off duty only in the sleeper berth. */
+    TEAM_BERTH;
 
     /** The name in files. */
     public String word() {

@@ -25,7 +25,7 @@ parts:
   night-rests:
     count: rests
     least: 4
-    inARow: 2
+    freeInARow: 2
     days: 14
     length: 420
     between: 22:00-08:00

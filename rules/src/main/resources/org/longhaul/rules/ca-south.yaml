@@ -16,5 +16,5 @@ parts:
   shift-elapsed: {count: elapsed, most: 960, since: rest, forbids: driving, article: s. 13(3)}
   daily-off-duty: {count: off, least: 600, days: 1, blocks: 30, article: s. 14(1) and (2)}
   other-off-duty: {count: off, least: 120, days: 1, blocks: 30, besides: rest, article: s. 14(3)}
-  day-off: {count: elapsed, most: 20160, since: day-off, forbids: driving, article: s. 25}
+  day-off: {count: elapsed, most: 18720, since: day-off, forbids: driving, article: s. 25}
   cycle: {count: work, most: 4200, days: 7, since: reset, forbids: driving, article: s. 26}

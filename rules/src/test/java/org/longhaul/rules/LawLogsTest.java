@@ -1,6 +1,8 @@
 package org.longhaul.rules;
 
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -44,7 +46,8 @@ class LawLogsTest {
           ca-south | 5(d12 w2 o10) o26 d13 | | 28: 36 hours off begin a new cycle
           ca-south | 5(d12 w2 o10) o25.5 d1 | cycle | 35.5 do not
           ca-south | 7(d10 o14) d10 | | Monday's hours come back on Monday
-          ca-south | 14(d5 o19) d1 | day-off | 25: no 24 hours off in 14 days
+          ca-south | 12(d5 o19) d13 | | 25: the 24 hours off lie within the last 14 days
+          ca-south | 13(d5 o19) d1 | day-off | and then no longer do
           ca-south-cycle2 | 5(d12 w2 o10) d1 | cycle-day-off | 27(b)
           ca-south-cycle2 | 5(d12 w2 o10) o24 4(d12 o12) d2 | | 120 hours with a day off
           ca-south-cycle2 | 5(d12 w2 o10) o24 4(d12 o12) d2.5 | cycle | 27(a)
@@ -58,6 +61,8 @@ class LawLogsTest {
           ca-south-sleeper | o12 d6 o4 d7 o6 d6.5 | shift-driving | 18(1)(d): 13 hours around each period
           ca-south-sleeper | o12 d6 o4 d6 o5.5 d6 x24 | shift-elapsed shift-driving shift-on-duty | 18(1)(b): under 10 hours in all
           ca-south-sleeper | o12 d6 x4 d6 o6 d6 x24 | shift-elapsed shift-driving shift-on-duty | 18(1)(c): not in the berth
+          ca-south-sleeper | x0 o8 d5 o2 x3 d8 x10 | | a rest in the berth at the start of a log opens a pair
+          ca-south-sleeper | x0 x8 d5 o2 x3 d8 x10 | shift-elapsed | and one outside does not
           au-standard | d5.25 o0.25 d2.25 o0.25 d2.5 o0.5 d2 | | the fastest day
           au-standard | d5.5 | rest-5.5h | 5.25 hours in 5.5
           au-standard | d3 o0.2 d2.25 | rest-5.5h | 12 minutes are no rest
@@ -137,7 +142,7 @@ class LawLogsTest {
   }
 
   @Test
-  void figuresCountAsTheMostTiringLogThatTheyAllow() {
+  void figuresCountTowardsTheShiftAndTheCycle() {
     Driver.Builder driver = Driver.builder().asOf(720.0).sinceRest(600).drivenSinceRest(480);
     RuleSet shift = RuleSets.named("ca-south").in(Situation.PLAIN.withDriver(driver.build()));
     driver.day(480, 600).day(0, 840).day(0, 840).day(0, 840).day(0, 840).day(0, 120);
@@ -150,7 +155,58 @@ class LawLogsTest {
   }
 
   @Test
-  void optionsRunOutAndComeBack() {
+  void figuresGiveNoResetThatTheyDoNotShow() {
+    Driver.Builder driver = Driver.builder().asOf(720.0).day(0, 0).day(0, 540).day(0, 0);
+    driver.day(0, 840).day(0, 840).day(0, 840).day(0, 840);
+    Driver reset = driver.build().toBuilder().sinceWeeklyRest(1800.0).build();
+
+    assertThat(broken(after("ca-south", driver.build()), "o12 d5")).isEmpty();
+    assertThat(broken(after("ca-south", driver.build()), "o12 d5.5")).containsExactly("cycle");
+    assertThat(broken(after("ca-south", reset), "o12 d5.5")).isEmpty();
+    assertThat(broken(after("ca-south", reset.toBuilder().reducedWeeklyRest(true).build()), "o12 d5.5")).containsExactly("cycle");
+  }
+
+  @Test
+  void aShiftHasNoMoreWorkThanItsDay() {
+    Driver driver =
+        Driver.builder().asOf(720.0).sinceRest(600).drivenSinceRest(200).sinceBreak(30).day(200, 260).build();
+
+    assertThat(broken(after("au-standard", driver), "o12 d1")).isEmpty();
+    assertThat(broken(after("ca-south", driver), "o12 d6")).isEmpty();
+    assertThat(broken(after("ca-south", driver), "o12 d6.5")).containsExactly("shift-elapsed");
+  }
+
+  @Test
+  void daysDoNotSayWhatWasNightWork() {
+    Driver driver = Driver.builder().day(0, 0).day(300, 400).build();
+
+    assertThatThrownBy(() -> after("au-bfm", driver)).hasMessageContaining("Give the driver's log");
+  }
+
+  @Test
+  void aTeamHasSharedItsDaysEvenly() {
+    Driver.Builder driver = Driver.builder().asOf(600.0).day(0, 0); IntStream.range(0, 6).forEach(day -> driver.day(0, 1320));
+    RuleSet team = file("extends: us-2020-weeks\noptions: {restart: false}").in(Situation.PLAIN.withCrew(2).withDriver(driver.build()));
+
+    assertThat(broken(team, "o12 d4 o8 d4")).isEmpty();
+    assertThat(team.audit(log("o12 d5 o7 d5"))).hasSize(2).allMatch(fault -> fault.excess() == 60);
+  }
+
+  @Test
+  void aDayOfTwentyThreeHoursIsNoRestOfTwentyFour() {
+    ZonedDateTime start = ZonedDateTime.parse("2026-10-03T00:00+10:00[Australia/Sydney]");
+    RuleSet rules =
+        file("parts: {off: {count: rests, least: 1, days: 3, length: 1440}}").in(Situation.PLAIN.withClock(WallClock.from(start)));
+
+    assertThat(broken(rules, "o23 d1 o23 d1")).containsExactly("off");
+    assertThat(broken(rules, "o23 d1 o24 d1")).isEmpty();
+  }
+
+  private static RuleSet after(String rules, Driver driver) {
+    return RuleSets.named(rules).in(Situation.PLAIN.withDriver(driver));
+  }
+
+  @Test void optionsRunOutAndComeBack() {
     RuleSet rules =
         file(
             """

@@ -21,12 +21,14 @@ class PartsFileTest {
           {most: 60} | it has no "count"
           {count: sleep, most: 60} | one of: driving, work, elapsed, off, days, rests
           {count: work, mots: 60} | Did you mean "most"
+          {count: work, most: 60, days:1} | a space after the colon
+          {count: work, most: 0, between: [22:00, 06:00]} | such as 22:00-06:00
           {count: work, most: 9h} | Times are minutes
           {count: off, most: 600, days: 1} | it has no "least"
           {count: work, most: 60, least: 30} | this count has only a most
           {count: work, most: 60, since: rset} | Did you mean "rest"
           {count: work, most: 60, days: 1, window: 90} | more than one of days, weeks and window
-          {count: work, most: 1440, days: 1} | most must be from 1 to 1439, not 1440
+          {count: work, most: 1440, days: 1} | it counts in only 1440 minutes
           {count: work, most: 60, days: 0} | a number above 0
           {count: work, most: 60, days: 29} | days must be from 0 to 28
           {count: elapsed, most: 60} | elapsed time counts since a rest
@@ -37,7 +39,7 @@ class PartsFileTest {
           {count: work, most: 0, between: 06:00-06:00} | must not end when it begins
           {count: work, most: 60, forbids: service} | one of: driving, work
           {count: work, most: 60, days: 1, extension: {most: 70, times: 1}} | an extension lasts until a rest
-          {count: days, most: 4, days: 4} | most must be from 1 to 3
+          {count: days, most: 4, days: 4} | For at most 4 in a row, give "days: 5"
           {count: rests, least: 1, days: 4, length: 300, between: 00:00-04:00} | length must be from 0 to 240
           """)
   void aFaultyPartIsRefusedWithItsLineAndItsName(String part, String message) {
@@ -58,6 +60,8 @@ class PartsFileTest {
           extends: ca-south;rests: {rest: {length: 480, pair: {shorter: 60, total: 600}}} | line 4: rests.rest: pair.total must be from 480 to 540
           extends: ca-south;deferral: {most: 120, rest: rest, parts: [cycle]} | "cycle", which is no part that counts all of one day
           extends: ca-south;limits: {dailyDriving: 600} | parts
+          extends: eu-basic;parts: {daily-driving: {count: driving, most: 600}} | Set dailyDriving under "limits:"
+          extends: us-2020;limits: {onDutyBelow: 60} | belongs at the top
           extends: eu-basic;dayStart: 04:00 | dayStart
           """)
   void aFaultyFileIsRefused(String text, String message) {

@@ -1,5 +1,6 @@
 package org.longhaul.cli.internal;
 
+import org.longhaul.model.Condition;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -31,7 +32,26 @@ class LawStudyTest {
   }
 
   @Test
-  void aSweepIsPlottedWithItsBound() throws IOException {
+  void aUsTeamDrivesThroughAndIsToldOfTheBerth() throws IOException {
+    Path instance =
+        Files.writeString(
+            folder.resolve("team.json"),
+            """
+            {"rules": "us-2020-full", "locations": [{"id": "A"}, {"id": "B"}],
+             "travel": {"minutes": [[0, 2400], [2400, 0]], "km": [[0, 3600], [3600, 0]]},
+             "vehicles": [{"id": "solo", "start": "A"}, {"id": "team", "start": "A", "crew": 2, "fixedCost": 100}],
+             "requests": [{"id": "r", "revenue": 5000, "delivery": {"location": "B", "windows": [[0, 2700]]}}]}
+            """);
+    Path plan = folder.resolve("plan.json");
+
+    Run run = Run.of("solve", instance, "--method", "alns", "--iterations", 20, "-o", plan);
+
+    assertThat(run.out() + run.err()).contains("for team, each driver spends the other's turns");
+    assertThat(PlanFiles.read(plan).conditions().get(0).type()).isEqualTo(Condition.Type.TEAM_BERTH);
+    assertThat(Run.of("check", instance, plan).status()).isZero();
+  }
+
+  @Test void aSweepIsPlottedWithItsBound() throws IOException {
     Path results = folder.resolve("results");
 
     Run.of(

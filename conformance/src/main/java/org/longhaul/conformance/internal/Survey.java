@@ -105,9 +105,9 @@ public final class Survey {
             searched(), unfinished(), budget));
     if (!rules.complete()) {
       lines.add(
-          "The set is not complete, so earliest and dominance were asked of "
+          "Its plans may miss a timing, so earliest and dominance were asked of "
               + rules.completeRelaxation().name()
-              + ".");
+              + ", which gives its bounds.");
     }
     if (!situated.isEmpty()) {
       lines.addAll(List.of("", "In situations:"));

@@ -16,7 +16,8 @@ public final class ConditionWords {
                 : "from " + times.clock(condition.start()) + " to " + times.clock(condition.end());
     return switch (condition.type()) {
       case SLEEPER_BERTH -> "the rest " + when + " is spent in the sleeper berth";
-      case OUTSIDE_CAB -> "the weekly rest " + when + " is spent outside the cab";
+      case TEAM_BERTH -> "each driver spends the other's turns " + when + " in the sleeper berth";
+ case OUTSIDE_CAB -> "the weekly rest " + when + " is spent outside the cab";
       case OFF_DUTY -> "the wait " + when + " is spent off duty";
     };
   }

@@ -37,9 +37,9 @@ final class PartsFile {
           "extension",
           "article");
   private static final List<String> OF_DAYS =
-      List.of("count", "most", "days", "between", "inARow", "article");
+      List.of("count", "most", "days", "between", "freeInARow", "article");
   private static final List<String> OF_RESTS =
-      List.of("count", "least", "days", "length", "orLength", "between", "inARow", "article");
+      List.of("count", "least", "days", "length", "orLength", "between", "freeInARow", "article");
   private static final List<String> COUNTS =
       List.of("driving", "work", "elapsed", "off", "days", "rests");
   private static final Pattern HOURS = Pattern.compile("(\\S+?) *[-–] *(\\S+)");
@@ -151,7 +151,7 @@ final class PartsFile {
     YamlEntry article = keys.get("article");
     return (hours == null ? limit : limit.between(hours(hours)))
         .orAtAnyHour(number(keys, "orLength"))
-        .withFreeInARow(number(keys, "inARow"))
+        .withFreeInARow(number(keys, "freeInARow"))
         .in(article == null ? "" : article.text());
   }
 
@@ -162,7 +162,7 @@ final class PartsFile {
           Names.quote(name.text())
               + " is not a name under \"rests:\"."
               + (rests.isEmpty()
-                  ? "\nAdd a line such as \"rests: {daily: {length: 660}}\"."
+                  ? "\nAdd a line such as \"rests: {" + name.text() + ": {length: 660}}\"."
                   : Names.hint(name.text(), rests.keySet())));
     }
     return rest;
@@ -217,7 +217,7 @@ final class PartsFile {
   }
 
   private static Hours hours(YamlEntry entry) {
-    Matcher times = HOURS.matcher(entry.text());
+    Matcher times = HOURS.matcher(entry.items().size() == 1 ? entry.items().get(0).text() : "");
     if (!times.matches()) {
       throw entry.fault("give two times of day, such as 22:00-06:00.");
     }

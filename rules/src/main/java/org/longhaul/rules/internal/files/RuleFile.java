@@ -149,12 +149,22 @@ public final class RuleFile {
     return all;
   }
 
+  /** A part would only add to the family's limit whose violations have its name. */
+  private void refuseNameOfLimit(String key, YamlEntry part) {
+    for (String limit : BuiltIns.file(family.defaults()).section("limits").keySet()) {
+      if (limit.equalsIgnoreCase(key.replace("-", ""))) {
+        throw part.fault("no part can replace a limit of the family " + familyName + ".\nSet " + limit + " under \"limits:\", or give the part another name.");
+      }
+    }
+  }
+
   /** The parts. One with nothing under its name drops the part that it would replace. */
   private Map<String, YamlEntry> withoutDropped() {
     Map<String, YamlEntry> parts = parent == null ? new LinkedHashMap<>() : parent.withoutDropped();
     section("parts")
         .forEach(
             (key, part) -> {
+              refuseNameOfLimit(key, part);
               if (!part.isNothing()) {
                 parts.put(key, part);
               } else if (parts.remove(key) == null) {
@@ -227,6 +237,9 @@ public final class RuleFile {
       String key = given.getKey();
       if (defaults.section(other).containsKey(key)) {
         throw given.getValue().fault("this key belongs under \"" + other + ":\".");
+      }
+      if (TOP.contains(key)) {
+        throw given.getValue().fault("this key belongs at the top of the file, with no indent.");
       }
       if (!values.containsKey(key)) {
         String hint = Names.hint(key, values.keySet());

@@ -1,5 +1,6 @@
 package org.longhaul.scheduling.internal.audit;
 
+import org.longhaul.rules.internal.parts.Roster;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -102,7 +103,13 @@ public final class LegalConditions {
 
   /** The conditions of a legal, timed route that serves a request, in order of time. */
   public static List<Condition> of(Instance instance, Vehicle vehicle, RuleSet fleet, Route route) {
-    return new LegalConditions(instance, vehicle, fleet, route).find(vehicle);
+    LegalConditions conditions = new LegalConditions(instance, vehicle, fleet, route);
+    List<Condition> found = new ArrayList<>(conditions.find(vehicle));
+    if (Roster.of(conditions.law) != null) {
+      List<Activity> worked = TimelineAudit.worked(route.activities());
+      found.add(0, new Condition(vehicle.id(), Condition.Type.TEAM_BERTH, worked.get(0).start(), worked.get(worked.size() - 1).end()));
+    }
+    return List.copyOf(found);
   }
 
   /** Whether a legal log would become illegal if the driver now stayed out of the berth. */

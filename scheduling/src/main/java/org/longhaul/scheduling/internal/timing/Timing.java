@@ -36,7 +36,9 @@ public final class Timing {
   private static final int LEAST_WIDER = 4;
   private static final int MOST_WIDER = 32;
 
-  private final InternalClocks clocks;
+  private static final int DAY = 1440;
+
+ private final InternalClocks clocks;
   private final int ticksPerMinute;
   private final List<Call> calls;
   private final List<Step> steps;
@@ -315,11 +317,22 @@ public final class Timing {
     for (int i = 0; i < steps.size(); i++) {
       switch (steps.get(i).action()) {
         case DRIVE -> add(activities, Activity.Type.DRIVE, times[i], times[i + 1]);
-        case PAUSE -> add(activities, pauseAt(i).type(), times[i], times[i + 1]);
+        case PAUSE -> add(activities, shown(pauseAt(i), times[i + 1] - times[i]), times[i], times[i + 1]);
         case SERVE -> addService(activities, calls.get(callAt[i]), times[i], times[i + 1]);
       }
     }
     return activities;
+  }
+
+  /** A break that has had to go on for as long as any daily rest is one. */
+  private Activity.Type shown(Pause pause, int ticks) {
+    int rest =
+        clocks.pauses().stream()
+            .filter(kind -> kind.type() == Activity.Type.REST && kind.length() < DAY * ticksPerMinute)
+            .mapToInt(Pause::length)
+            .max()
+            .orElse(Leg.NEVER);
+    return pause.type() == Activity.Type.BREAK && ticks >= rest ? Activity.Type.REST : pause.type();
   }
 
   /** When each step begins, and the last ends, once later steps have put it off. */
@@ -354,9 +367,9 @@ public final class Timing {
     }
   }
 
-  /** Leaves out what has no length, and joins neighbours of one type. */
+  /** Leaves out what has no length and a wait before the start, and joins neighbours of one type. */
   private void add(List<Activity> activities, Activity.Type type, int from, int to) {
-    if (to > from) {
+    if (to > from && (type != Activity.Type.WAIT || !activities.isEmpty())) {
       int last = activities.size() - 1;
       boolean joins = last >= 0 && activities.get(last).type() == type;
       double begin = joins ? activities.remove(last).start() : minutes(from);

@@ -12,8 +12,10 @@ final class Log {
   /** One before each work, which may have no length, and one after the last. */
   final List<Span> pauses = new ArrayList<>();
 
-  /** The minute at which the timeline ends. */
-  final double end;
+  /** The minutes at which the timeline begins and ends. */
+ final double start;
+
+ final double end;
 
   final boolean restedOutside;
   private final List<Period> outOfBerth;
@@ -26,7 +28,8 @@ final class Log {
       last = period.end();
     }
     pauses.add(new Span(last, Double.POSITIVE_INFINITY));
-    end = timeline.isEmpty() ? 0 : timeline.get(timeline.size() - 1).end();
+    start = timeline.isEmpty() ? 0 : timeline.get(0).start();
+ end = timeline.isEmpty() ? 0 : timeline.get(timeline.size() - 1).end();
     restedOutside = Logs.restedOutside(timeline);
     outOfBerth = timeline.stream().filter(p -> p.outOfBerth() && p.minutes() > 0).toList();
   }

@@ -32,8 +32,10 @@ final class RestAudit {
     this.log = log;
     weeks = minute -> Math.floorDiv(days.dayOf(minute + TOLERANCE) + days.weekday(0), 7);
     Rest.Pair pair = rest == null ? null : rest.pair();
-    readings =
-        List.of(new Reading(limits).opened(pair == null || log.restedOutside ? 0 : pair.total()));
+    // A log that says where it rests must show the berth for its first rest too.
+    double berth = log.inBerth(new Span(log.start, log.work.get(0).start()));
+    double opening = pair == null ? 0 : !log.restedOutside ? pair.total() : berth >= pair.shorter() - TOLERANCE ? berth : 0;
+    readings = List.of(new Reading(limits).opened(opening));
   }
 
   /**

@@ -29,6 +29,9 @@ final class DayCounter implements Counter {
   private final int orRest;
   private final int inARow;
 
+ /** Whether a rest needs more than its hours have when they lose one. */
+ private final boolean tight;
+
   DayCounter(DayLimit limit, Scale scale) {
     days = scale.nights(limit.hours());
     most = limit.most();
@@ -36,6 +39,7 @@ final class DayCounter implements Counter {
     rest = scale.ticks(limit.rest());
     orRest = scale.ticks(limit.orRest());
     inARow = limit.inARow();
+ tight = rest > days.dawn(0) - days.dusk(0) - scale.ticks(2 * 60);
   }
 
   @Override
@@ -102,7 +106,12 @@ final class DayCounter implements Counter {
   }
 
   /** Whether the limit holds, today and while the next free days in a row are being taken. */
-  private boolean keeps(int bits) {
+  private boolean keeps(int worked, int day) {
+    // The clocks may go forward on a day, and leave it too short for its rest.
+    int bits = worked;
+    for (int back = 1; tight && back < number; back++) {
+      bits |= days.dawn(day - back) - days.dusk(day - back) < rest ? 1 << back : 0;
+    }
     for (int ahead = 0; ahead < inARow; ahead++) {
       int free = ~later(bits, ahead) & ((1 << number) - 1);
       for (int more = 1; more < inARow; more++) {
@@ -124,7 +133,7 @@ final class DayCounter implements Counter {
     if (time < lastChance(day)) {
       return lastChance(day) - time;
     }
-    return keeps(worked(state, at, day) | 1) ? days.dawn(day) - time : 0;
+    return keeps(worked(state, at, day) | 1, day) ? days.dawn(day) - time : 0;
   }
 
   @Override
@@ -150,7 +159,7 @@ final class DayCounter implements Counter {
         bits |= 1;
         // Days without hours leave no time between them, so one after a free day is not spared.
         boolean follows = time == days.dawn(day - 1) && time == days.dusk(day) && (bits & 2) == 0;
-        if ((sparing && !follows) || !keeps(bits)) {
+        if ((sparing && !follows) || !keeps(bits, day)) {
           return min(days.dawn(first), first == day ? restedAt(state, at, day) : NEVER);
         }
       }
