@@ -1,6 +1,5 @@
 package org.longhaul.rules;
 
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -163,13 +163,22 @@ class LawLogsTest {
     assertThat(broken(after("ca-south", driver.build()), "o12 d5")).isEmpty();
     assertThat(broken(after("ca-south", driver.build()), "o12 d5.5")).containsExactly("cycle");
     assertThat(broken(after("ca-south", reset), "o12 d5.5")).isEmpty();
-    assertThat(broken(after("ca-south", reset.toBuilder().reducedWeeklyRest(true).build()), "o12 d5.5")).containsExactly("cycle");
+    assertThat(
+            broken(
+                after("ca-south", reset.toBuilder().reducedWeeklyRest(true).build()), "o12 d5.5"))
+        .containsExactly("cycle");
   }
 
   @Test
   void aShiftHasNoMoreWorkThanItsDay() {
     Driver driver =
-        Driver.builder().asOf(720.0).sinceRest(600).drivenSinceRest(200).sinceBreak(30).day(200, 260).build();
+        Driver.builder()
+            .asOf(720.0)
+            .sinceRest(600)
+            .drivenSinceRest(200)
+            .sinceBreak(30)
+            .day(200, 260)
+            .build();
 
     assertThat(broken(after("au-standard", driver), "o12 d1")).isEmpty();
     assertThat(broken(after("ca-south", driver), "o12 d6")).isEmpty();
@@ -185,8 +194,11 @@ class LawLogsTest {
 
   @Test
   void aTeamHasSharedItsDaysEvenly() {
-    Driver.Builder driver = Driver.builder().asOf(600.0).day(0, 0); IntStream.range(0, 6).forEach(day -> driver.day(0, 1320));
-    RuleSet team = file("extends: us-2020-weeks\noptions: {restart: false}").in(Situation.PLAIN.withCrew(2).withDriver(driver.build()));
+    Driver.Builder driver = Driver.builder().asOf(600.0).day(0, 0);
+    IntStream.range(0, 6).forEach(day -> driver.day(0, 1320));
+    RuleSet team =
+        file("extends: us-2020-weeks\noptions: {restart: false}")
+            .in(Situation.PLAIN.withCrew(2).withDriver(driver.build()));
 
     assertThat(broken(team, "o12 d4 o8 d4")).isEmpty();
     assertThat(team.audit(log("o12 d5 o7 d5"))).hasSize(2).allMatch(fault -> fault.excess() == 60);
@@ -196,7 +208,8 @@ class LawLogsTest {
   void aDayOfTwentyThreeHoursIsNoRestOfTwentyFour() {
     ZonedDateTime start = ZonedDateTime.parse("2026-10-03T00:00+10:00[Australia/Sydney]");
     RuleSet rules =
-        file("parts: {off: {count: rests, least: 1, days: 3, length: 1440}}").in(Situation.PLAIN.withClock(WallClock.from(start)));
+        file("parts: {off: {count: rests, least: 1, days: 3, length: 1440}}")
+            .in(Situation.PLAIN.withClock(WallClock.from(start)));
 
     assertThat(broken(rules, "o23 d1 o23 d1")).containsExactly("off");
     assertThat(broken(rules, "o23 d1 o24 d1")).isEmpty();
@@ -206,7 +219,8 @@ class LawLogsTest {
     return RuleSets.named(rules).in(Situation.PLAIN.withDriver(driver));
   }
 
-  @Test void optionsRunOutAndComeBack() {
+  @Test
+  void optionsRunOutAndComeBack() {
     RuleSet rules =
         file(
             """

@@ -11,11 +11,11 @@ import org.longhaul.model.internal.Compiled;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.rules.Clocks;
-import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Law;
 import org.longhaul.rules.Limit;
 import org.longhaul.rules.Rest;
+import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.RuleSets;
 import org.longhaul.scheduling.internal.routes.RouteCheck;
 
 /** A generated instance with random routes that are legal under a rule set. */
@@ -43,7 +43,9 @@ final class Sample {
   Sample(String rules) {
     PdtdspName name = PdtdspName.parse("1D100R20V24-48T10-20W");
     problem = Compiled.of(new PdtdspGenerator(Geography.norway(), 1, null).generate(name)).safe();
-    clocks = (rules.equals(PARTS) ? euBasicAsParts() : RuleSets.named(rules)).clocks(problem.ticksPerMinute());
+    clocks =
+        (rules.equals(PARTS) ? euBasicAsParts() : RuleSets.named(rules))
+            .clocks(problem.ticksPerMinute());
     RouteCheck check = new RouteCheck(problem, clocks);
     SplittableRandom random = new SplittableRandom(1);
     while (tours.size() < ROUTES) {

@@ -1,6 +1,5 @@
 package org.longhaul.cli.internal;
 
-import org.longhaul.model.Condition;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.longhaul.instances.PlanFiles;
+import org.longhaul.model.Condition;
 import org.longhaul.model.Plan;
 
 /** What docs/law/parts.md and docs/research/laws.md tell a researcher to do. */
@@ -47,11 +47,13 @@ class LawStudyTest {
     Run run = Run.of("solve", instance, "--method", "alns", "--iterations", 20, "-o", plan);
 
     assertThat(run.out() + run.err()).contains("for team, each driver spends the other's turns");
-    assertThat(PlanFiles.read(plan).conditions().get(0).type()).isEqualTo(Condition.Type.TEAM_BERTH);
+    assertThat(PlanFiles.read(plan).conditions().get(0).type())
+        .isEqualTo(Condition.Type.TEAM_BERTH);
     assertThat(Run.of("check", instance, plan).status()).isZero();
   }
 
-  @Test void aSweepIsPlottedWithItsBound() throws IOException {
+  @Test
+  void aSweepIsPlottedWithItsBound() throws IOException {
     Path results = folder.resolve("results");
 
     Run.of(

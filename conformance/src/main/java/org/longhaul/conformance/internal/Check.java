@@ -86,7 +86,10 @@ enum Check {
     } catch (RuntimeException thrown) {
       String place =
           Stream.of(thrown.getStackTrace()).findFirst().map(top -> " at " + top).orElse("");
-      String hint = thrown instanceof IndexOutOfBoundsException ? " Does width() count every int of the state?" : "";
+      String hint =
+          thrown instanceof IndexOutOfBoundsException
+              ? " Does width() count every int of the state?"
+              : "";
       return new Fault("The check ended with " + thrown + place + "." + hint);
     }
   }

@@ -3,7 +3,9 @@ package org.longhaul.rules.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.rules.Budget;
 import org.longhaul.rules.DayLimit;
 import org.longhaul.rules.Deferral;
 import org.longhaul.rules.Law;
@@ -76,21 +78,28 @@ public record Definition(
   public boolean ignoresTheClock() {
     return dayLimits.isEmpty()
         && parts.isEmpty()
-        && limits.stream().noneMatch(Definition::readsTheClock);
+        && limits.stream().noneMatch(Limit::readsTheClock)
+        && !hasWeeklyBudget();
   }
 
-  private static boolean readsTheClock(Limit limit) {
-    Rest rest = limit.rest();
-    Rest.Reduction reduction = rest == null ? null : rest.reduction();
-    Limit.Extension extension = limit.extension();
-    return limit.readsTheClock()
-        || (reduction != null && reduction.budget().weekly())
-        || (extension != null && extension.budget().weekly());
+  public boolean hasWeeklyBudget() {
+    return Stream.concat(
+            limits.stream()
+                .map(Limit::extension)
+                .filter(Objects::nonNull)
+                .map(Limit.Extension::budget),
+            shiftRests().stream()
+                .map(Rest::reduction)
+                .filter(Objects::nonNull)
+                .map(Rest.Reduction::budget))
+        .anyMatch(Budget::weekly);
   }
 
   /** Whether all its parts ban work at some hours, so that none has a memory. */
   public boolean isOnlyBans() {
-    return dayLimits.isEmpty() && parts.isEmpty() && limits.stream().allMatch(limit -> limit.minutes() == 0);
+    return dayLimits.isEmpty()
+        && parts.isEmpty()
+        && limits.stream().allMatch(limit -> limit.minutes() == 0);
   }
 
   /** Whether the deferral lets a day pass this limit. */

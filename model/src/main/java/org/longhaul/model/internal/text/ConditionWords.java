@@ -17,7 +17,7 @@ public final class ConditionWords {
     return switch (condition.type()) {
       case SLEEPER_BERTH -> "the rest " + when + " is spent in the sleeper berth";
       case TEAM_BERTH -> "each driver spends the other's turns " + when + " in the sleeper berth";
- case OUTSIDE_CAB -> "the weekly rest " + when + " is spent outside the cab";
+      case OUTSIDE_CAB -> "the weekly rest " + when + " is spent outside the cab";
       case OFF_DUTY -> "the wait " + when + " is spent off duty";
     };
   }

@@ -153,7 +153,12 @@ public final class RuleFile {
   private void refuseNameOfLimit(String key, YamlEntry part) {
     for (String limit : BuiltIns.file(family.defaults()).section("limits").keySet()) {
       if (limit.equalsIgnoreCase(key.replace("-", ""))) {
-        throw part.fault("no part can replace a limit of the family " + familyName + ".\nSet " + limit + " under \"limits:\", or give the part another name.");
+        throw part.fault(
+            "no part can replace a limit of the family "
+                + familyName
+                + ".\nSet "
+                + limit
+                + " under \"limits:\", or give the part another name.");
       }
     }
   }

@@ -94,7 +94,8 @@ public final class YamlEntry {
     entries.forEach(
         (key, entry) -> {
           if (!keys.contains(key)) {
-            String hint = key.contains(":") ? "\nPut a space after the colon." : Names.hint(key, keys);
+            String hint =
+                key.contains(":") ? "\nPut a space after the colon." : Names.hint(key, keys);
             throw entry.fault("this is not a known key." + hint);
           }
         });
@@ -162,7 +163,11 @@ public final class YamlEntry {
     YamlEntry entry = entries().get(key);
     if (entry == null) {
       String near = Names.nearest(key, entries().keySet());
-      throw fault("it has no " + Names.quote(key) + "." + (near == null ? "" : "\nIs " + Names.quote(near) + " meant to be that?"));
+      throw fault(
+          "it has no "
+              + Names.quote(key)
+              + "."
+              + (near == null ? "" : "\nIs " + Names.quote(near) + " meant to be that?"));
     }
     return entry;
   }

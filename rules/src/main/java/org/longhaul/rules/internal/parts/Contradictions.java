@@ -39,8 +39,10 @@ public final class Contradictions {
     boolean filtered = limit.hours() != null || limit.onlyBeyond() != null;
     String key = limit.count() == Count.OFF ? "least" : "most";
     inRange(key, limit.minutes(), limit.hours() == null ? 1 : 0, LONGEST);
-    require(length == 0 || limit.minutes() < length,
-        "%s is %d, but it counts in only %d minutes.\nGive %s and window in minutes.".formatted(key, limit.minutes(), length, key));
+    require(
+        length == 0 || limit.minutes() < length,
+        "%s is %d, but it counts in only %d minutes.\nGive %s and window in minutes."
+            .formatted(key, limit.minutes(), length, key));
     if (limit.count() == Count.ELAPSED) {
       require(
           limit.rest() != null && !limit.readsTheClock(),
@@ -108,12 +110,15 @@ public final class Contradictions {
     inRange("days", limit.days(), 2, LONGEST / DAY);
     if (limit.rest() == 0) {
       inRange("most", limit.most(), 1, LONGEST / DAY);
-      require(limit.most() < limit.days(),
-          "%d of %d days is no limit.\nFor at most %d in a row, give \"days: %d\".".formatted(limit.most(), limit.days(), limit.most(), limit.most() + 1));
+      require(
+          limit.most() < limit.days(),
+          "%d of %d days is no limit.\nFor at most %d in a row, give \"days: %d\"."
+              .formatted(limit.most(), limit.days(), limit.most(), limit.most() + 1));
     } else {
       inRange("least", limit.days() - limit.most(), 1, limit.days());
     }
-    inRange("freeInARow, which counts the free days,", limit.inARow(), 0, limit.days() - limit.most());
+    inRange(
+        "freeInARow, which counts the free days,", limit.inARow(), 0, limit.days() - limit.most());
     Hours hours = limit.hours();
     refuse(hours);
     int length = hours == null ? DAY : Math.floorMod(hours.until() - hours.from(), DAY);

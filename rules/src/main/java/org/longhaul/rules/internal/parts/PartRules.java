@@ -59,7 +59,10 @@ public record PartRules(Definition law, WallClock clock, List<Period> past, Mode
 
   private static boolean isPlain(Limit limit, WallClock clock) {
     boolean onTicks = limit.days() + limit.weeks() == 0 || clock.minuteAt(0, 0) % 1 == 0;
-    return onTicks && limit.count() != Limit.Count.ELAPSED && limit.window() == 0 && limit.leftOut() == null;
+    return onTicks
+        && limit.count() != Limit.Count.ELAPSED
+        && limit.window() == 0
+        && limit.leftOut() == null;
   }
 
   /** The parts of a rule set. One that has none is the base of a law without parts. */

@@ -90,8 +90,10 @@ final class PastLog {
     double stint = now - Math.ceil(driver.sinceBreak());
     double driven = Math.ceil(driver.drivenSinceRest());
     double stintDriven = Math.ceil(driver.drivenSinceBreak());
-    // Where only blocks of time off count, a sinceBreak of 0 is taken for a figure that is left out.
-    IntStream blocks = law.limits().stream().mapToInt(Limit::blocks).filter(length -> length > 0 && stint < now);
+    // Where only blocks of time off count, a sinceBreak of 0 is taken for a figure that is left
+    // out.
+    IntStream blocks =
+        law.limits().stream().mapToInt(Limit::blocks).filter(length -> length > 0 && stint < now);
     int[] breaks = IntStream.concat(rests(0, DAILY), blocks).sorted().toArray();
     int longest = breaks.length == 0 ? 0 : breaks[breaks.length - 1];
     if (longest > 0 && stint - longest - start >= Math.max(1, driven - stintDriven)) {
@@ -104,7 +106,9 @@ final class PastLog {
     time -= rests(DAILY, DAY).max().orElse(USUAL_REST);
   }
 
-  /** Writes back to a minute: all the work that its days allow, with no pause of so many minutes. */
+  /**
+   * Writes back to a minute: all the work that its days allow, with no pause of so many minutes.
+   */
   private void fill(double from, double driving, int pause) {
     for (double left = driving; time > from; ) {
       int day = days.dayOf(time - 1);
@@ -112,7 +116,8 @@ final class PastLog {
       boolean listed = days.dayOf(now) - day < driver.days().size();
       double due = Math.max(0, left - (start - from));
       double worked = Math.min(time - start, listed ? Math.max(due, unwritten(day, false)) : DAY);
-      double driven = Math.min(worked, Math.min(left, listed ? Math.max(due, unwritten(day, true)) : DAY));
+      double driven =
+          Math.min(worked, Math.min(left, listed ? Math.max(due, unwritten(day, true)) : DAY));
       driven = start == from ? Math.min(left, time - start) : driven;
       write(Math.max(worked, driven), driven);
       left -= driven;
@@ -168,12 +173,20 @@ final class PastLog {
       worked -= second;
     }
     write(worked, driven);
-    int shortest = law.dayLimits().stream().mapToInt(DayLimit::rest).filter(rest -> rest > 0).min().orElse(2 * DAY);
+    int shortest =
+        law.dayLimits().stream()
+            .mapToInt(DayLimit::rest)
+            .filter(rest -> rest > 0)
+            .min()
+            .orElse(2 * DAY);
     idle(Math.min(time, from), (shortest + 1) / 2 + 1);
   }
 
   private void refuseHours() {
-    if (law.limits().stream().anyMatch(limit -> limit.minutes() > 0 && (limit.hours() != null || limit.onlyBeyond() != null))
+    if (law.limits().stream()
+            .anyMatch(
+                limit ->
+                    limit.minutes() > 0 && (limit.hours() != null || limit.onlyBeyond() != null))
         || law.dayLimits().stream().anyMatch(limit -> limit.hours() != null && limit.rest() == 0)) {
       throw new InputException(
           law.name()

@@ -35,7 +35,8 @@ final class Relaxations {
   private static Definition complete(Definition law, WallClock clock, boolean slides) {
     List<Limit> limits = new ArrayList<>();
     for (Limit limit : law.limits()) {
-      if (limit.window() > 0) { limits.addAll(ofWindow(limit, law, clock, slides));
+      if (limit.window() > 0) {
+        limits.addAll(ofWindow(limit, law, clock, slides));
       } else {
         Limit loose = limit.readsTheClock() ? byTheClock(limit, law) : sinceRest(limit);
         limits.addAll(loose == null ? List.of() : List.of(loose));
@@ -68,9 +69,11 @@ final class Relaxations {
 
   /**
    * Windows that slide leave many states of which none dominates, so only one of about a day may
-   * stay. The limit also holds for the calendar days that fit into a window, and between rests that are never further apart.
+   * stay. The limit also holds for the calendar days that fit into a window, and between rests that
+   * are never further apart.
    */
-  private static List<Limit> ofWindow(Limit limit, Definition law, WallClock clock, boolean slides) {
+  private static List<Limit> ofWindow(
+      Limit limit, Definition law, WallClock clock, boolean slides) {
     if (limit.hours() != null || limit.onlyBeyond() != null) {
       return List.of();
     }
@@ -83,15 +86,20 @@ final class Relaxations {
     }
     int days = limit.window() / DAY;
     int longer = days == 0 ? 0 : Math.max(0, longest(days, clock) - limit.window());
-    if (days == 1 && slides) { limits.add(total.inAny(limit.window())); } else if (days > 0 && most + longer < days * DAY) {
+    if (days == 1 && slides) {
+      limits.add(total.inAny(limit.window()));
+    } else if (days > 0 && most + longer < days * DAY) {
       limits.add(total.upTo(most + longer).inDays(days));
     }
     for (Limit span : law.limits()) {
       Rest rest = span.rest();
-      if (rest != null && limit.rest() == null
+      if (rest != null
+          && limit.rest() == null
           && rest.equals(Rest.of(rest.length()))
           && holdsWithin(span, limit.window())) {
-        if (!law.limits().contains(total.since(rest))) { limits.add(total.since(rest)); }
+        if (!law.limits().contains(total.since(rest))) {
+          limits.add(total.since(rest));
+        }
       }
     }
     return limits;

@@ -1,6 +1,5 @@
 package org.longhaul.scheduling.internal.audit;
 
-import org.longhaul.rules.internal.parts.Roster;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -19,6 +18,7 @@ import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.internal.Figures;
 import org.longhaul.rules.internal.Logs;
+import org.longhaul.rules.internal.parts.Roster;
 import org.longhaul.scheduling.internal.law.VehicleLaw;
 import org.longhaul.scheduling.internal.law.WeeklyRest;
 
@@ -107,7 +107,13 @@ public final class LegalConditions {
     List<Condition> found = new ArrayList<>(conditions.find(vehicle));
     if (Roster.of(conditions.law) != null) {
       List<Activity> worked = TimelineAudit.worked(route.activities());
-      found.add(0, new Condition(vehicle.id(), Condition.Type.TEAM_BERTH, worked.get(0).start(), worked.get(worked.size() - 1).end()));
+      found.add(
+          0,
+          new Condition(
+              vehicle.id(),
+              Condition.Type.TEAM_BERTH,
+              worked.get(0).start(),
+              worked.get(worked.size() - 1).end()));
     }
     return List.copyOf(found);
   }

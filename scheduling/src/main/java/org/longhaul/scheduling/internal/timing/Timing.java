@@ -38,7 +38,7 @@ public final class Timing {
 
   private static final int DAY = 1440;
 
- private final InternalClocks clocks;
+  private final InternalClocks clocks;
   private final int ticksPerMinute;
   private final List<Call> calls;
   private final List<Step> steps;
@@ -317,7 +317,8 @@ public final class Timing {
     for (int i = 0; i < steps.size(); i++) {
       switch (steps.get(i).action()) {
         case DRIVE -> add(activities, Activity.Type.DRIVE, times[i], times[i + 1]);
-        case PAUSE -> add(activities, shown(pauseAt(i), times[i + 1] - times[i]), times[i], times[i + 1]);
+        case PAUSE ->
+            add(activities, shown(pauseAt(i), times[i + 1] - times[i]), times[i], times[i + 1]);
         case SERVE -> addService(activities, calls.get(callAt[i]), times[i], times[i + 1]);
       }
     }
@@ -328,7 +329,8 @@ public final class Timing {
   private Activity.Type shown(Pause pause, int ticks) {
     int rest =
         clocks.pauses().stream()
-            .filter(kind -> kind.type() == Activity.Type.REST && kind.length() < DAY * ticksPerMinute)
+            .filter(
+                kind -> kind.type() == Activity.Type.REST && kind.length() < DAY * ticksPerMinute)
             .mapToInt(Pause::length)
             .max()
             .orElse(Leg.NEVER);
@@ -367,7 +369,9 @@ public final class Timing {
     }
   }
 
-  /** Leaves out what has no length and a wait before the start, and joins neighbours of one type. */
+  /**
+   * Leaves out what has no length and a wait before the start, and joins neighbours of one type.
+   */
   private void add(List<Activity> activities, Activity.Type type, int from, int to) {
     if (to > from && (type != Activity.Type.WAIT || !activities.isEmpty())) {
       int last = activities.size() - 1;

@@ -62,7 +62,8 @@ final class DayAudit {
   private boolean holdsRest(Span pause, int day) {
     double dusk = hours.dusk(day);
     double dawn = hours.dawn(day);
-    return pause.lasts(limit.rest()) && pause.within(dusk, dawn) >= Math.min(limit.rest(), dawn - dusk) - TOLERANCE;
+    return pause.lasts(limit.rest())
+        && pause.within(dusk, dawn) >= Math.min(limit.rest(), dawn - dusk) - TOLERANCE;
   }
 
   /** A long period frees the day that it ends on, if it holds more rests than it has freed days. */

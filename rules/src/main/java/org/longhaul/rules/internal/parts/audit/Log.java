@@ -13,9 +13,9 @@ final class Log {
   final List<Span> pauses = new ArrayList<>();
 
   /** The minutes at which the timeline begins and ends. */
- final double start;
+  final double start;
 
- final double end;
+  final double end;
 
   final boolean restedOutside;
   private final List<Period> outOfBerth;
@@ -29,7 +29,7 @@ final class Log {
     }
     pauses.add(new Span(last, Double.POSITIVE_INFINITY));
     start = timeline.isEmpty() ? 0 : timeline.get(0).start();
- end = timeline.isEmpty() ? 0 : timeline.get(timeline.size() - 1).end();
+    end = timeline.isEmpty() ? 0 : timeline.get(timeline.size() - 1).end();
     restedOutside = Logs.restedOutside(timeline);
     outOfBerth = timeline.stream().filter(p -> p.outOfBerth() && p.minutes() > 0).toList();
   }

@@ -23,9 +23,17 @@ import org.longhaul.rules.internal.Logs;
 public final class PartAudit {
   private static final double DAY = 1440;
 
+  /** A legal log has a rest that it can do without among the few before each violation. */
+  private static final int PATIENCE = 40;
+
   private final Definition law;
   private final WallClock clock;
   private final Log log;
+
+  /** The violations of the best choice of rests so far, and the tries since that was found. */
+  private List<Violation> least = List.of();
+
+  private int fruitless;
 
   private PartAudit(Definition law, WallClock clock, Log log) {
     this.law = law;
@@ -77,27 +85,44 @@ public final class PartAudit {
   }
 
   /**
-   * A rest that no limit needs is not left out of the time off, so each is tried as a mere pause.
+   * A rest that no limit needs is not left out of the time off, so some are tried as mere pauses.
    */
   private List<Violation> limits() {
-    Set<Span> needless = new HashSet<>();
-    List<Violation> least = limits(needless);
+    least = limits(Set.of());
     for (Limit limit : law.limits()) {
       Rest leftOut = limit.leftOut();
-      for (Span pause :
-          leftOut == null ? List.<Span>of() : log.pauses.subList(1, log.work.size())) {
-        if (leftOut != null && pause.lasts(leftOut.length()) && isNear(least, limit, pause)) {
-          needless.add(pause);
-          List<Violation> found = limits(needless);
-          if (excess(found) < excess(least) - TOLERANCE) {
-            least = found;
-          } else {
-            needless.remove(pause);
-          }
-        }
+      if (leftOut != null) {
+        doWithout(limit, leftOut, new HashSet<>(), least, 1);
       }
     }
     return least;
+  }
+
+  /** Tries the periods from an index on, besides those that give the violations found. */
+  private void doWithout(
+      Limit limit, Rest rest, Set<Span> needless, List<Violation> found, int first) {
+    for (int i = first; i < log.work.size() && !least.isEmpty() && fruitless < PATIENCE; i++) {
+      Span pause = log.pauses.get(i);
+      if (pause.lasts(rest.length()) && isNear(found, limit, pause)) {
+        double before = excess(sinceRest(rest, needless));
+        needless.add(pause);
+        fruitless++;
+        List<Violation> own =
+            excess(sinceRest(rest, needless)) > before + TOLERANCE ? found : limits(needless);
+        if (excess(own) < excess(least) - TOLERANCE) {
+          least = own;
+          fruitless = 0;
+        }
+        if (excess(own) < excess(found) - TOLERANCE) {
+          doWithout(limit, rest, needless, own, i + 1);
+        }
+        needless.remove(pause);
+      }
+    }
+  }
+
+  private List<Violation> sinceRest(@Nullable Rest rest, Set<Span> needless) {
+    return RestAudit.of(rest, law.since(rest), log, clock.withDaysFrom(law.dayStart()), needless);
   }
 
   /** Whether a period off lies in the days before a violation of a limit, or just after it. */
@@ -109,12 +134,10 @@ public final class PartAudit {
   }
 
   private List<Violation> limits(Set<Span> needless) {
-    WallClock days = clock.withDaysFrom(law.dayStart());
-    List<Violation> found =
-        new ArrayList<>(RestAudit.of(null, law.since(null), log, days, Set.of()));
+    List<Violation> found = new ArrayList<>(sinceRest(null, Set.of()));
     for (Rest rest : law.shiftRests()) {
       boolean leftOut = law.limits().stream().anyMatch(limit -> rest.equals(limit.leftOut()));
-      found.addAll(RestAudit.of(rest, law.since(rest), log, days, leftOut ? needless : Set.of()));
+      found.addAll(sinceRest(rest, leftOut ? needless : Set.of()));
     }
     List<WindowAudit> deferred = new ArrayList<>();
     for (Limit limit : law.limits().stream().filter(Limit::readsTheClock).toList()) {

@@ -34,7 +34,10 @@ final class RestAudit {
     Rest.Pair pair = rest == null ? null : rest.pair();
     // A log that says where it rests must show the berth for its first rest too.
     double berth = log.inBerth(new Span(log.start, log.work.get(0).start()));
-    double opening = pair == null ? 0 : !log.restedOutside ? pair.total() : berth >= pair.shorter() - TOLERANCE ? berth : 0;
+    double opening =
+        pair == null
+            ? 0
+            : !log.restedOutside ? pair.total() : berth >= pair.shorter() - TOLERANCE ? berth : 0;
     readings = List.of(new Reading(limits).opened(opening));
   }
 

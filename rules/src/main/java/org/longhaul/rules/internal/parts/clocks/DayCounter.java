@@ -29,8 +29,8 @@ final class DayCounter implements Counter {
   private final int orRest;
   private final int inARow;
 
- /** Whether a rest needs more than its hours have when they lose one. */
- private final boolean tight;
+  /** Whether a rest needs more than its hours have when they lose one. */
+  private final boolean tight;
 
   DayCounter(DayLimit limit, Scale scale) {
     days = scale.nights(limit.hours());
@@ -39,7 +39,7 @@ final class DayCounter implements Counter {
     rest = scale.ticks(limit.rest());
     orRest = scale.ticks(limit.orRest());
     inARow = limit.inARow();
- tight = rest > days.dawn(0) - days.dusk(0) - scale.ticks(2 * 60);
+    tight = rest > days.dawn(0) - days.dusk(0) - scale.ticks(2 * 60);
   }
 
   @Override

@@ -352,8 +352,13 @@ public final class LawClocks extends WrappedClocks {
     }
     // What a pause is held for is a wait.
     int counted = pause.held() ? min(ticks, least(state, at, pause)) : ticks;
-    if (pause.base() != PauseKind.NONE && !base.pause(state, at, pause.base(), counted, berth)) {
-      return false;
+    if (pause.base() != PauseKind.NONE) {
+      // For bounds, so is to the base what only the parts ask for, as it is when they pause alone.
+      boolean waits = mode == Mode.RELAXED && pause.length() > 0;
+      int own = waits ? min(counted, base.pauseLength(state, at, pause.base())) : counted;
+      if (!base.pause(state, at, pause.base(), own, berth)) {
+        return false;
+      }
     }
     return (state[at] == end || (base.serve(state, at, end, NEVER, 0) && state[at] == end))
         && (counted == 0 || parts.pause(state, at, time, time + counted, pause, berth >= ticks))
@@ -472,12 +477,13 @@ public final class LawClocks extends WrappedClocks {
     return hasBase ? base.usage(state, at, clock) : bounds.usage(state, at, clock);
   }
 
-  /** Work that goes may join two parts of a split, or two periods of a pair, into one. */
+  /** Work that goes may join two parts of a rest into one, or move the use of an option. */
   @Override
   public boolean monotone() {
     return base.monotone()
         && law.parts().stream().allMatch(Part::complete)
         && law.deferral() == null
+        && !law.hasWeeklyBudget()
         && law.limits().stream().allMatch(limit -> limit.onlyBeyond() == null)
         && law.shiftRests().stream().allMatch(rest -> rest.split() == null && rest.pair() == null);
   }

@@ -98,23 +98,28 @@ public final class RosterCounter implements Counter {
     int[] driver = Arrays.copyOfRange(state, seat(at, turn), seat(at, turn) + each);
     relieve(driver, 0, time);
     boolean may = driver[0] == NOTHING && solo.serve(driver, 1, time, time, 0);
-    return may ? min(solo.drivable(driver, 1), opening(turn + 1) - time) : 0;
+    return may ? max(0, min(solo.drivable(driver, 1), opening(turn + 1) - time)) : 0;
   }
 
   @Override
   public int earliest(int[] state, int at, int time, Duty duty, int ticks) {
-    return follow(solo, Arrays.copyOfRange(state, at, at + width()), 0, time, duty, ticks)
+    return follow(false, Arrays.copyOfRange(state, at, at + width()), 0, time, duty, ticks)
         ? time
         : opening(turn(time) + 1);
   }
 
   @Override
   public void work(int[] state, int at, int time, Duty duty, int ticks) {
-    follow(forLogs, state, at, time, duty, ticks);
+    follow(true, state, at, time, duty, ticks);
   }
 
-  /** Gives each driver their part of some work, and returns whether both may do it. */
-  private boolean follow(Clocks clocks, int[] state, int at, int time, Duty duty, int ticks) {
+  /**
+   * Gives each driver their part of some work, and returns whether both may do it.
+   *
+   * @param past whether it is done already, and counts even if they may not
+   */
+  private boolean follow(boolean past, int[] state, int at, int time, Duty duty, int ticks) {
+    Clocks clocks = past ? forLogs : solo;
     boolean legal = true;
     int from = time;
     do {
@@ -126,11 +131,11 @@ public final class RosterCounter implements Counter {
       boolean counted = clocks.serve(state, seat + 1, from, from, 0);
       while (counted && duty == Duty.DRIVE && state[seat + 1] < end) {
         int some = min(end - state[seat + 1], clocks.drivable(state, seat + 1));
-        if (some == 0) {
-          state[seat] = max(state[seat], REST);
-          break;
+        if (some <= 0 && !past) {
+          return false;
         }
-        clocks.drive(state, seat + 1, some);
+        state[seat] = some > 0 ? state[seat] : max(state[seat], REST);
+        clocks.drive(state, seat + 1, some > 0 ? some : end - state[seat + 1]);
       }
       int now = max(from, state[seat + 1]);
       state[seat] =

@@ -1,6 +1,5 @@
 package org.longhaul.rules.internal.parts.clocks;
 
-import java.util.Objects;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static org.longhaul.rules.Leg.NEVER;
@@ -8,6 +7,7 @@ import static org.longhaul.rules.Leg.NEVER;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.rules.Limit;
 import org.longhaul.rules.Rest;
@@ -330,7 +330,10 @@ final class Shift {
     if (period >= length || way == Way.REDUCED || way == Way.SECOND_PART) {
       if (period < length) {
         boolean reduces = way == Way.REDUCED;
-        legal = reduces ? Objects.requireNonNull(reductions).use(state, at, time) : state[own + HALF_TAKEN] == 1;
+        legal =
+            reduces
+                ? Objects.requireNonNull(reductions).use(state, at, time)
+                : state[own + HALF_TAKEN] == 1;
       }
       reset(state, own);
       for (Extension extension : extensions) {

@@ -40,7 +40,7 @@ public final class StretchingClocks extends WrappedClocks {
 
   private final InternalClocks law;
   private final boolean keeps;
- private final int minute;
+  private final int minute;
   private final int size;
   private final List<Pause> pauses;
 
@@ -61,7 +61,7 @@ public final class StretchingClocks extends WrappedClocks {
     super(literal);
     law = InternalClocks.of(literal);
     keeps = law.creditsWaits();
- minute = ticksPerMinute;
+    minute = ticksPerMinute;
     size = literal.width();
     pauses =
         Stream.concat(Stream.of(new Pause(Activity.Type.WAIT, 0)), literal.pauses().stream())
