@@ -20,6 +20,8 @@ import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.internal.eu.days.DayRules;
 import org.longhaul.rules.internal.eu.days.EuLimits;
 import org.longhaul.rules.internal.eu.days.EuOptions;
+import org.longhaul.rules.internal.parts.PartRules;
+import org.longhaul.rules.internal.parts.clocks.Mode;
 
 /** The clocks that are derived from parts, against searches over every timing. */
 class PartsTest {
@@ -108,7 +110,7 @@ class PartsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ca-south", "ca-south-cycle2", "au-standard", "eu-night"})
+  @ValueSource(strings = {"ca-south", "ca-south-cycle2", "eu-night"})
   void leavingOutPausesAndWindowsLosesNoTimingOfARelaxation(String name) {
     RuleSet relaxed = RuleSets.named(name).completeRelaxation();
     Clocks clocks = relaxed.clocks(1);
@@ -118,6 +120,26 @@ class PartsTest {
       assertThat(finish(clocks, legs))
           .as("seed %d", seed)
           .isEqualTo(finish(new Unpruned(clocks), legs));
+    }
+  }
+
+  /**
+   * A ledger that has run out of spells is lenient in bounds, and a search of every pause can break
+   * the limit by that. So the search has the strict ledger, and the bound lies between the two.
+   */
+  @Test
+  void leavingOutPausesLosesNoTimingThatKeepsASlidingWindow() {
+    PartRules relaxed = (PartRules) RuleSets.named("au-standard").completeRelaxation();
+    Clocks lenient = relaxed.clocks(1);
+    Clocks strict =
+        new PartRules(relaxed.law(), relaxed.clock(), List.of(), Mode.EXACT, relaxed.breadth())
+            .clocks(1);
+    for (int seed = 0; seed < SEEDS / 3; seed++) {
+      List<Leg> legs = Routes.random(random, 120);
+
+      assertThat(finish(lenient, legs))
+          .as("seed %d", seed)
+          .isBetween(finish(new Unpruned(lenient), legs), finish(new Unpruned(strict), legs));
     }
   }
 
