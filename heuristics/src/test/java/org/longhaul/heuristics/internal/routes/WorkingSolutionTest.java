@@ -8,11 +8,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiPredicate;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.testing.RandomProblems;
 import org.longhaul.rules.Clocks;
+import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.internal.Beam;
 import org.longhaul.scheduling.internal.law.FleetLaw;
@@ -25,20 +27,22 @@ class WorkingSolutionTest {
   private static final int SEEDS =
       Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 400 : 84);
 
-  @Test
-  void filtersAndCachesAgreeWithTryingEveryPlace() {
+  /** A beam may miss a legal place, so the filters of its law are also tried on the relaxation. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void filtersAndCachesAgreeWithTryingEveryPlace(boolean relaxed) {
     int inserted = 0;
     int refused = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       Problem problem = RandomProblems.problem(seed, 8);
-      FleetLaw fleetLaw =
-          FleetLaw.alike(RuleSets.named(RuleSets.names().get(seed % RuleSets.names().size())));
+      RuleSet rules = RuleSets.named(RuleSets.names().get(seed % RuleSets.names().size()));
+      FleetLaw fleetLaw = FleetLaw.alike(relaxed ? rules.completeRelaxation() : rules);
       Clocks clocks = fleetLaw.clocks(0, 1);
       BiPredicate<Integer, int[]> check = legality(problem, clocks);
       ProblemFacts facts = new ProblemFacts(problem, fleetLaw, null);
       WorkingSolution solution =
           new WorkingSolution(new RouteCache(problem, fleetLaw, null), facts);
-      boolean exact = clocks.monotone() && isMetric(problem);
+      boolean exact = clocks.monotone() && Beam.of(clocks).equals(Beam.NONE) && isMetric(problem);
       Random random = new Random(seed);
       for (int step = 0; step < 60; step++) {
         int request = random.nextInt(problem.requests());
