@@ -186,6 +186,17 @@ class LawLogsTest {
   }
 
   @Test
+  void workBeyondAWindowIsReportedThoughThePastHasAsMuchInIt() {
+    Driver driver = Driver.builder().asOf(1560.0).sinceRest(60).day(0, 60).day(0, 720).build();
+    RuleSet rules =
+        file("parts: {day: {count: work, most: 720, window: 1440}}")
+            .in(Situation.PLAIN.withDriver(driver));
+
+    assertThat(broken(rules, "o29 d0.5")).containsExactly("day");
+    assertThat(broken(rules, "o30 d0.5")).isEmpty();
+  }
+
+  @Test
   void daysDoNotSayWhatWasNightWork() {
     Driver driver = Driver.builder().day(0, 0).day(300, 400).build();
 

@@ -94,7 +94,7 @@ final class SmallFleets {
     boolean crew = own.startsWith("eu-") && has(Option.CREW) && random.nextInt(3) > 0;
     vehicle.crew(crew ? 2 : 1);
     if (has(Option.FIGURES)) {
-      Driver driver = figures(from - upTo(240));
+      Driver driver = figures(from - upTo(240), own);
       vehicle.driver(crew ? driver.toBuilder().drivenSinceBreak(0).sinceBreak(0).build() : driver);
     } else if (has(Option.LOG)) {
       vehicle.driver(log(from - upTo(240)));
@@ -108,7 +108,7 @@ final class SmallFleets {
     return vehicle.build();
   }
 
-  private Driver figures(int asOf) {
+  private Driver figures(int asOf, String law) {
     int stint = GRID + upTo(240);
     int before = upTo(240);
     Driver.Builder driver =
@@ -117,8 +117,12 @@ final class SmallFleets {
             .drivenSinceBreak(stint)
             .sinceBreak(stint + 15)
             .drivenSinceRest(stint + before)
-            .sinceRest(stint + before + 75)
-            .day(stint + before, stint + before + 15);
+            .sinceRest(stint + before + 75);
+    if (law.equals("au-bfm")) {
+      // It counts work by the hour of the day, and so refuses days that come without a log.
+      return driver.build();
+    }
+    driver.day(stint + before, stint + before + 15);
     for (int day = random.nextInt(5); day > 0; day--) {
       driver.day(540, 660);
     }

@@ -191,6 +191,8 @@ public record PartRules(Definition law, WallClock clock, List<Period> past, Mode
   }
 
   private static boolean same(Violation one, Violation other) {
-    return one.toString().equals(other.toString()) && Objects.equals(one.time(), other.time());
+    return one.toString().equals(other.toString())
+        && Objects.equals(one.time(), other.time())
+        && Objects.equals(one.excess(), other.excess());
   }
 }

@@ -85,8 +85,10 @@ final class WindowCounter implements Counter {
         carries);
   }
 
+  /** A bound is the looser for each two spells that are joined, so it has room for the most. */
   private static SlidingLedger sliding(int window, int most, Scale scale) {
-    int spells = window < Scale.DAY ? 4 : min(MOST_SPELLS, 6 + window / Scale.DAY / 2);
+    int few = window < Scale.DAY ? 4 : min(MOST_SPELLS, 6 + window / Scale.DAY / 2);
+    int spells = scale.lenient() ? MOST_SPELLS : few;
     return new SlidingLedger(scale.ticks(window), scale.ticks(most), spells, scale.lenient());
   }
 
