@@ -135,7 +135,8 @@ class FleetOptionsTest {
             .method(Method.ALNS)
             .profile(seed % 2 == 0 ? Profile.DEFAULT : Profile.PAPER)
             .build());
-    runs.put("tabu", exact.toBuilder().method(Method.TABU).iterations(60).build());
+    // Under au-bfm with a cap of several days, these moves take minutes.
+    runs.put("tabu", exact.toBuilder().method(Method.TABU).iterations(60).timeLimit(30).build());
     return runs;
   }
 }
