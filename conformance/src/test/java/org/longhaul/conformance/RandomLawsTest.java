@@ -16,6 +16,7 @@ import org.longhaul.rules.Hours;
 import org.longhaul.rules.Law;
 import org.longhaul.rules.Limit;
 import org.longhaul.rules.Rest;
+import org.longhaul.rules.Rest.Pair.Shorter;
 import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.internal.parts.PartRules;
 
@@ -62,8 +63,12 @@ class RandomLawsTest {
     law = Law.extending(RuleSets.named(based ? base : "none"), "drawn");
     weekly = Rest.of(hours(14, 24));
     daily = withOptions(Rest.of(hours(7, 10)));
+    daily =
+        daily.pair() != null && based && base.endsWith("sleeper")
+            ? daily.plain(daily.length())
+            : daily;
     if (!based || oneIn(3)) {
-      addShift();
+      addShift(!based);
     }
     for (int parts = seed % 3 == 0 ? 0 : 1 + random.nextInt(based ? 1 : 2); parts > 0; parts--) {
       addByTheClock("part" + parts, based);
@@ -75,10 +80,18 @@ class RandomLawsTest {
   }
 
   private Rest withOptions(Rest rest) {
-    return switch (random.nextInt(7)) {
+    int longer = rest.length() - hours(1, 2);
+    return switch (random.nextInt(10)) {
       case 0 -> rest.orReduced(rest.length() - hours(1, 3), budget());
-      case 1 -> rest.orSplit(hours(2, 3), rest.length() - hours(1, 2));
-      case 2 -> rest.orPaired(2 * HOUR, hours(2, 6), rest.length() + hours(0, 2));
+      case 1 -> rest.orSplit(hours(2, 3), longer);
+      case 2 -> rest.orSplit(hours(2, 3), longer).orReduced(longer, budget());
+      case 3 ->
+          rest.orPaired(
+              new Rest.Pair(2 * HOUR, hours(2, 6), rest.length() + hours(0, 2), Shorter.BERTH));
+      case 4 ->
+          rest.orPaired(
+              new Rest.Pair(
+                  2 * HOUR, longer, rest.length(), oneIn(2) ? Shorter.OFF : Shorter.ELAPSED));
       default -> rest;
     };
   }
@@ -88,7 +101,7 @@ class RandomLawsTest {
     return oneIn(4) ? budget.eachWeek() : oneIn(2) ? budget.since(weekly) : budget;
   }
 
-  private void addShift() {
+  private void addShift(boolean mayServe) {
     List<Limit> limits = new ArrayList<>();
     Limit driving = Limit.driving("driving", hours(5, 11)).since(daily);
     boolean extensible = daily.pair() == null;
@@ -97,20 +110,51 @@ class RandomLawsTest {
             ? driving.orExtended(driving.minutes() + hours(1, 2), budget())
             : driving);
     Limit span = Limit.elapsed("span", hours(9, 15)).since(daily);
+    boolean mayBeLong = (daily.split() != null || daily.reduction() != null) && oneIn(2);
     limits.add(
-        oneIn(8) && extensible ? span.orExtended(span.minutes() + hours(1, 2), budget()) : span);
+        mayBeLong
+            ? span.orLongDay(span.minutes() + hours(1, 2))
+            : oneIn(8) && extensible
+                ? span.orExtended(span.minutes() + hours(1, 2), budget())
+                : span);
     limits.add(Limit.work("work", hours(8, 13)).since(daily));
     Rest pause = Rest.of(15 * (2 + random.nextInt(3)));
-    pause = oneIn(6) ? pause.orSplit(15, pause.length() - 15) : pause;
-    limits.add(Limit.driving("stint", hours(2, 5)).since(pause));
+    pause = oneIn(4) ? pause.orSplit(15, pause.length() - 15) : pause;
+    boolean serving = mayServe && pause.split() == null && oneIn(3);
+    limits.add(Limit.driving("stint", hours(2, 5)).since(serving ? pause.orServing() : pause));
     limits.add(Limit.elapsed("stint-span", hours(4, 7)).since(pause));
     limits.add(Limit.work("week", hours(20, 40)).since(weekly));
     limits.add(Limit.elapsed("week-span", hours(40, 80)).since(weekly));
     limits.add(Limit.work("total", hours(40, 90)));
+    // Most laws let either all their limits forbid a service, or none.
+    int style = random.nextInt(3);
+    boolean spanned = false;
     for (Limit limit : limits) {
       if (limit.name().equals("driving") || (limit.name().equals("span") ? !oneIn(4) : oneIn(3))) {
-        law.add(oneIn(2) ? limit.forbidsDriving() : limit);
+        boolean lets = limit.longDay() == 0 && (style == 2 ? oneIn(2) : style == 1);
+        law.add(lets ? limit.forbidsDriving() : limit);
+        spanned |= limit.name().equals("span") && !lets;
       }
+    }
+    if (spanned && extensible) {
+      addAsInEurope();
+    }
+  }
+
+  private void addAsInEurope() {
+    if (oneIn(3)) {
+      law.add(Limit.off("breaks", 30).since(daily).inBlocksOf(15).above(hours(4, 7)));
+    }
+    if (oneIn(3)) {
+      law.add(Limit.work("night", hours(5, 8)).since(daily).touching(new Hours(0, hours(3, 6))));
+    }
+    if (oneIn(3)) {
+      law.add(
+          Limit.elapsed("weeks", hours(50, 140))
+              .since(Rest.of(hours(30, 45)).eachWeek(hours(12, 24), 1)));
+    }
+    if (oneIn(3)) {
+      law.add(Limit.driving("two-weeks", hours(20, 50)).inWeeks(2));
     }
   }
 

@@ -90,11 +90,16 @@ public final class Front {
   /** Replaces the states here by those that the clocks' steps reach along a leg. */
   void walk(int[] state, int at, Leg leg) {
     if (network == null) {
-      network = new AuxiliaryNetwork(clocks, false);
+      network = AuxiliaryNetwork.hurried(clocks);
     }
     network.start(state, at);
     network.advance(leg);
-    clear();
-    network.addTo(this);
+    size = network.size();
+    if (size * width > states.length) {
+      states = new int[2 * size * width];
+    }
+    for (int i = 0; i < size; i++) {
+      network.copy(i, states, i * width);
+    }
   }
 }

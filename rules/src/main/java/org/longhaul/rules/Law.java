@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.InputException;
 import org.longhaul.rules.internal.Definition;
+import org.longhaul.rules.internal.FamilySet;
 import org.longhaul.rules.internal.NoRules;
 import org.longhaul.rules.internal.parts.Contradictions;
 import org.longhaul.rules.internal.parts.PartRules;
@@ -42,9 +43,10 @@ public class Law implements RuleSet {
             builder.deferral,
             builder.dayStart,
             builder.onDutyBelow,
-            builder.teams);
+            builder.teams,
+            builder.family);
     Contradictions.refuse(definition);
-    rules = PartRules.of(definition, Situation.PLAIN);
+    rules = PartRules.of(definition);
     description = builder.description;
   }
 
@@ -97,6 +99,7 @@ public class Law implements RuleSet {
   public static final class Builder {
     private final String name;
     private final RuleSet base;
+    private final @Nullable FamilySet family;
     private final List<Limit> limits;
     private final List<DayLimit> dayLimits;
     private final List<Part> parts;
@@ -109,6 +112,7 @@ public class Law implements RuleSet {
     private Builder(String name, Definition from) {
       this.name = name;
       base = from.base();
+      family = from.family();
       limits = new ArrayList<>(from.limits());
       dayLimits = new ArrayList<>(from.dayLimits());
       parts = new ArrayList<>(from.parts());
@@ -162,7 +166,7 @@ public class Law implements RuleSet {
       return this;
     }
 
-    /** The minute after local midnight at which the days and weeks of the limits begin. */
+    /** The minute after local midnight at which the days of the limits begin. */
     public Builder dayStart(int minute) {
       dayStart = minute;
       return this;

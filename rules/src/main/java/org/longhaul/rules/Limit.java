@@ -45,6 +45,9 @@ public final class Limit {
   private int blocks;
   private @Nullable Rest besides;
   private @Nullable Extension extension;
+  private int longDay;
+  private int above;
+  private @Nullable Hours touching;
 
   private Limit(String name, Count count, int minutes) {
     this.name = name;
@@ -93,7 +96,7 @@ public final class Limit {
     return changed(minutes, copy -> copy.days = number);
   }
 
-  /** Counts in any so many weeks in a row, each from a Monday. */
+  /** Counts in any so many weeks in a row, each from a Monday's midnight. */
   public Limit inWeeks(int number) {
     return changed(minutes, copy -> copy.weeks = number);
   }
@@ -127,9 +130,28 @@ public final class Limit {
     return changed(minutes, copy -> copy.extension = new Extension(most, budget));
   }
 
-  /** The same count, with another limit and no extension. */
+  /**
+   * For elapsed time: a higher limit before a rest that is reduced, or whose first part is taken.
+   */
+  public Limit orLongDay(int most) {
+    return changed(minutes, copy -> copy.longDay = most);
+  }
+
+  /**
+   * For time off since a rest: it is needed only before the next, and after more work than this.
+   */
+  public Limit above(int work) {
+    return changed(minutes, copy -> copy.above = work);
+  }
+
+  /** For work since a rest: the limit holds only if some of that work is done in these hours. */
+  public Limit touching(Hours times) {
+    return changed(minutes, copy -> copy.touching = times);
+  }
+
+  /** The same count, with another limit, and no extension or long day. */
   public Limit upTo(int other) {
-    return changed(other, copy -> copy.extension = null);
+    return changed(other, copy -> copy.extension = null).orLongDay(0);
   }
 
   private Limit changed(int otherMinutes, Consumer<Limit> change) {
@@ -145,6 +167,9 @@ public final class Limit {
     copy.blocks = blocks;
     copy.besides = besides;
     copy.extension = extension;
+    copy.longDay = longDay;
+    copy.above = above;
+    copy.touching = touching;
     change.accept(copy);
     return copy;
   }
@@ -169,6 +194,11 @@ public final class Limit {
   /** Whether a service can break it. */
   public boolean forbidsService() {
     return forbidsWork && count != Count.DRIVING;
+  }
+
+  /** Whether it was made by {@link #forbidsDriving}. */
+  public boolean allowsService() {
+    return !forbidsWork;
   }
 
   /** The rest that resets it. */
@@ -209,9 +239,27 @@ public final class Limit {
     return extension;
   }
 
+  /** The limit of a long day; 0 if it has none. */
+  public int longDay() {
+    return longDay;
+  }
+
+  /** The limit with its extension or long day. */
+  public int most() {
+    return Math.max(Math.max(minutes, longDay), extension == null ? 0 : extension.most());
+  }
+
+  public int onlyAbove() {
+    return above;
+  }
+
+  public @Nullable Hours onlyTouching() {
+    return touching;
+  }
+
   /** Whether it matters when the work is done, and not only which pauses lie between. */
   public boolean readsTheClock() {
-    return days + weeks + window > 0 || hours != null || beyond != null;
+    return days + weeks + window > 0 || hours != null || beyond != null || touching != null;
   }
 
   private List<@Nullable Object> fields() {
@@ -229,7 +277,10 @@ public final class Limit {
         beyond,
         blocks,
         besides,
-        extension);
+        extension,
+        longDay,
+        above,
+        touching);
   }
 
   @Override

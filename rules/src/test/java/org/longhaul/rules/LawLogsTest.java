@@ -92,7 +92,7 @@ class LawLogsTest {
 
     assertThat(fault.toString())
         .isEqualTo(
-            "shift-driving: 810 minutes of driving since 480 minutes off, and the limit is 780 (s. 13(1))");
+            "shift-driving: 810 minutes of driving without a rest, and the limit is 780 (s. 13(1))");
     assertThat(fault.time()).isEqualTo(25 * 60);
     assertThat(fault.excess()).isEqualTo(30);
   }

@@ -60,7 +60,7 @@ class PartsFileTest {
           extends: ca-south;rests: {rest: {length: 480, pair: {shorter: 60, total: 600}}} | line 4: rests.rest: pair.total must be from 480 to 540
           extends: ca-south;deferral: {most: 120, rest: rest, parts: [cycle]} | "cycle", which is no part that counts all of one day
           extends: ca-south;limits: {dailyDriving: 600} | parts
-          extends: eu-basic;parts: {daily-driving: {count: driving, most: 600}} | Set dailyDriving under "limits:"
+          extends: eu-basic;parts: {daily-driving: {count: driving, most: 600}} | Change it under "limits:"
           extends: us-2020;limits: {onDutyBelow: 60} | belongs at the top
           extends: eu-basic;dayStart: 04:00 | dayStart
           """)

@@ -22,7 +22,7 @@ import org.openjdk.jmh.annotations.State;
 public class DriverRules {
   private static final int STATES = 4096;
 
-  @Param({"eu-basic", Sample.PARTS, "us-2020"})
+  @Param({"eu-basic", "eu-basic" + Sample.DERIVED, "us-2020"})
   public String rules;
 
   private final List<Leg> legs = new ArrayList<>();

@@ -11,11 +11,8 @@ import org.longhaul.model.internal.Compiled;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.rules.Clocks;
-import org.longhaul.rules.Law;
-import org.longhaul.rules.Limit;
-import org.longhaul.rules.Rest;
-import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
+import org.longhaul.rules.internal.parts.shifts.RestClocks;
 import org.longhaul.scheduling.internal.routes.RouteCheck;
 
 /** A generated instance with random routes that are legal under a rule set. */
@@ -26,26 +23,14 @@ final class Sample {
   final Clocks clocks;
   final List<Tour> tours = new ArrayList<>();
 
-  /** Stands for {@code eu-basic} on the engine for parts, without its specialised leg. */
-  static final String PARTS = "eu-basic-parts";
-
-  private static RuleSet euBasicAsParts() {
-    return Law.builder(PARTS)
-        .add(Limit.driving("daily-driving", 540).since(Rest.of(660)))
-        .add(Limit.elapsed("daily-span", 780).since(Rest.of(660)))
-        .add(Limit.driving("break-driving", 270).since(Rest.of(45)))
-        .add(Limit.elapsed("break-span", 360).since(Rest.of(45)))
-        .add(Limit.driving("weekly-driving", 3360))
-        .add(Limit.work("weekly-work", 3600))
-        .build();
-  }
+  /** After the name of a rule set: without its specialised leg. */
+  static final String DERIVED = "-derived";
 
   Sample(String rules) {
     PdtdspName name = PdtdspName.parse("1D100R20V24-48T10-20W");
     problem = Compiled.of(new PdtdspGenerator(Geography.norway(), 1, null).generate(name)).safe();
-    clocks =
-        (rules.equals(PARTS) ? euBasicAsParts() : RuleSets.named(rules))
-            .clocks(problem.ticksPerMinute());
+    Clocks own = RuleSets.named(rules.replace(DERIVED, "")).clocks(problem.ticksPerMinute());
+    clocks = rules.endsWith(DERIVED) ? ((RestClocks) own).derived() : own;
     RouteCheck check = new RouteCheck(problem, clocks);
     SplittableRandom random = new SplittableRandom(1);
     while (tours.size() < ROUTES) {

@@ -16,7 +16,7 @@ import org.longhaul.rules.Situation;
 import org.longhaul.rules.Violation;
 import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.Logs;
-import org.longhaul.rules.internal.files.RuleFile;
+import org.longhaul.rules.internal.eu.EuSet;
 import org.longhaul.scheduling.internal.audit.LegalConditions;
 import org.longhaul.scheduling.internal.reasons.WholeLaw;
 
@@ -33,7 +33,7 @@ final class LogCheck {
     log.warnings().forEach(terminal::warn);
     Moments moments = new Moments(log.start());
     Situation situation = Situation.PLAIN.withClock(WallClock.from(log.start()));
-    boolean european = RuleFile.isEu(rules);
+    boolean european = EuSet.of(rules) != null;
     List<Period> periods = periods(log, european);
     List<Violation> violations = (moments.dated() ? rules.in(situation) : rules).audit(periods);
     String note = WholeLaw.onLog(periods, moments, rules, violations);

@@ -76,7 +76,11 @@ final class ClockStates {
     for (int[] state : states) {
       network.start(state, 0);
       network.advance(leg);
-      network.addTo(all);
+      int[] reached = new int[clocks.width()];
+      for (int i = 0; i < network.size(); i++) {
+        network.copy(i, reached, 0);
+        all.add(reached, 0);
+      }
     }
     return states(all);
   }

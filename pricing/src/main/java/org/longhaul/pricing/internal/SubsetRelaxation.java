@@ -7,8 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
-import org.longhaul.rules.RuleSet;
-import org.longhaul.rules.RuleSets;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 
 /**
@@ -45,15 +43,7 @@ public final class SubsetRelaxation {
     }
     Problem whole = problem.with(problem.revenue(), problem.required(), kinds, problem.groups());
     return new SubsetRelaxation(
-        whole, fleetLaw.map(rules -> monotone(rules, problem.ticksPerMinute())));
-  }
-
-  private static RuleSet monotone(RuleSet rules, int ticksPerMinute) {
-    if (rules.clocks(ticksPerMinute).monotone()) {
-      return rules;
-    }
-    RuleSet looser = rules.relaxation().completeRelaxation();
-    return looser.clocks(ticksPerMinute).monotone() ? looser : RuleSets.named("none");
+        whole, fleetLaw.map(rules -> FleetLaw.monotone(rules, problem.ticksPerMinute())));
   }
 
   /** The problem on shortest paths, with every request tracked. */

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Activity;
 import org.longhaul.model.internal.Watch;
 import org.longhaul.rules.Clocks;
-import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pause;
 import org.longhaul.rules.internal.Step.Action;
@@ -39,8 +39,9 @@ public final class AuxiliaryNetwork {
   private static final int LONGEST = 32;
 
   private final InternalClocks clocks;
-  private final List<Pause> pauses;
+  private final Pause[] pauses;
   private final boolean countPauses;
+  private final boolean hurried;
   private final boolean lengthens;
   private final int approach;
   private final int lead;
@@ -56,23 +57,38 @@ public final class AuxiliaryNetwork {
   /** Whether the label in hand has found no way to drive on. */
   private boolean stranded;
 
-  /** The windows that may still be of use to the label in hand: the first, and the latest start. */
-  private int firstWindow;
+  /**
+   * The window that the label in hand is to serve in, and the latest start that is still of use.
+   */
+  private int window;
 
   private int lastStart;
 
   /** With {@code countPauses}, a label is kept as long as it has paused less than its betters. */
   public AuxiliaryNetwork(Clocks given, boolean countPauses) {
+    this(given, countPauses, false);
+  }
+
+  private AuxiliaryNetwork(Clocks given, boolean countPauses, boolean hurried) {
     this.clocks = InternalClocks.of(given);
-    this.pauses = clocks.pauses();
+    this.pauses = clocks.pauses().toArray(Pause[]::new);
+    this.hurried = hurried;
     this.countPauses = countPauses;
-    this.lengthens = !pauses.isEmpty() && clocks.lengthens();
+    this.lengthens = pauses.length > 0 && clocks.lengthens();
     this.approach = clocks.approach();
     this.lead = clocks.lead();
     this.beam = clocks.beam();
     this.breadth = beam.breadth();
     this.stride = STATE + clocks.width();
     this.labels = new int[32 * stride];
+  }
+
+  /**
+   * The network of the solvers. Where the clocks have an {@link InternalClocks#approach}, it pauses
+   * there, or before the service, only to fill a wait.
+   */
+  public static AuxiliaryNetwork hurried(Clocks clocks) {
+    return new AuxiliaryNetwork(clocks, false, true);
   }
 
   /** A network that begins with a rested driver. */
@@ -96,26 +112,26 @@ public final class AuxiliaryNetwork {
     System.arraycopy(state, at, labels, STATE, clocks.width());
     end = stride;
     served.size = 0;
-    served.offer(0);
+    served.add(0);
   }
 
   /** Takes the labels at the last stop along a leg. Returns whether any serves the next. */
   public boolean advance(Leg leg) {
-    while (served.size > 0) {
-      int label = child(served.remove(0), Action.DRIVE, 0);
-      labels[label + LEFT] = leg.travel();
-      halted.offer(label);
+    // None of them dominates another.
+    for (int i = 0; i < served.size; i++) {
+      halted.add(child(served.items[i], Action.DRIVE, 0));
+      labels[halted.items[i] + LEFT] = leg.travel();
     }
+    served.size = 0;
     while (halted.size > 0) {
       int label = halted.removeFurthest();
-      if (slack(label, leg) >= 0) {
-        stranded = labels[label + LEFT] > 0;
-        firstWindow = 0;
-        lastStart = leg.lastStart();
+      lastStart = leg.lastStart();
+      if (labels[label + LEFT] == 0) {
+        arrive(label, leg);
+      } else if (slack(label, leg) >= 0) {
+        stranded = true;
         proceed(label, leg);
-        if (labels[label + LEFT] > 0 || mayGainByPause(label, leg)) {
-          pause(label, 0, leg);
-        }
+        pause(label, 0, leg);
         if (stranded && lengthens) {
           sitOut(label, leg);
         }
@@ -124,11 +140,14 @@ public final class AuxiliaryNetwork {
     return served.size > 0;
   }
 
-  /** Adds the states at the last stop to a front. */
-  public void addTo(Front front) {
-    for (int i = 0; i < served.size; i++) {
-      front.add(labels, served.items[i] + STATE);
-    }
+  /** The number of states at the last stop. None dominates another, unless pauses are counted. */
+  public int size() {
+    return served.size;
+  }
+
+  /** Copies one of them. */
+  public void copy(int index, int[] state, int at) {
+    System.arraycopy(labels, served.items[index] + STATE, state, at, stride - STATE);
   }
 
   /** When the service at the last stop can be over. */
@@ -176,28 +195,45 @@ public final class AuxiliaryNetwork {
     return path;
   }
 
-  /** On arrival: passes over a window in which the driver serves at once. */
-  private boolean mayGainByPause(int label, Leg leg) {
+  /** Serves in each window: at once and, where that may gain something, after a pause. */
+  private void arrive(int label, Leg leg) {
     int time = labels[label + STATE];
-    while (firstWindow < leg.windows() && leg.close(firstWindow) < time) {
-      firstWindow++;
+    for (window = 0;
+        window < leg.windows() && Math.max(time, leg.open(window)) <= lastStart;
+        window++) {
+      if (time <= leg.close(window)) {
+        serve(label, leg);
+        if (leg.open(window) > time
+            || (approach > 0 && !hurried)
+            || !clocks.servesAtOnce(labels, label + STATE, leg.service())) {
+          pause(label, 0, leg);
+        }
+      }
     }
-    if (firstWindow < leg.windows()
-        && leg.open(firstWindow) <= time
-        && clocks.servesAtOnce(labels, label + STATE, leg.service())) {
-      firstWindow++;
-    }
-    return firstWindow < leg.windows() && leg.open(firstWindow) <= lastStart;
+  }
+
+  private boolean approaches(int label, Leg leg) {
+    return approach > 0
+        && (!hurried || labels[label + STATE] + labels[label + LEFT] < leg.open(leg.windows() - 1));
   }
 
   private int slack(int label, Leg leg) {
-    return leg.lastStart() - labels[label + STATE] - labels[label + LEFT];
+    int left = labels[label + LEFT];
+    return (left == 0 ? Math.min(lastStart, leg.close(window)) : lastStart)
+        - labels[label + STATE]
+        - left;
   }
 
   private void pause(int label, int firstKind, Leg leg) {
-    for (int kind = firstKind; kind < pauses.size(); kind++) {
-      Pause pause = pauses.get(kind);
-      if (!clocks.worthTrying(labels, label + STATE, kind, labels[label + LEFT])) {
+    int left = labels[label + LEFT];
+    int wait =
+        left > 0 && !hurried
+            ? Leg.NEVER
+            : leg.open(left > 0 ? leg.windows() - 1 : window) - labels[label + STATE] - left;
+    IntPredicate worthTrying = clocks.worthTrying(labels, label + STATE, left, Math.max(0, wait));
+    for (int kind = firstKind; kind < pauses.length; kind++) {
+      Pause pause = pauses[kind];
+      if (!worthTrying.test(kind)) {
         continue;
       }
       int ticks = clocks.pauseLength(labels, label + STATE, kind);
@@ -219,9 +255,10 @@ public final class AuxiliaryNetwork {
 
   /** Lengthens the longest kind of pause until the driver may drive, as on the next day. */
   private void sitOut(int label, Leg leg) {
-    int kind = pauses.lastIndexOf(Collections.max(pauses, Comparator.comparingInt(Pause::length)));
+    List<Pause> all = clocks.pauses();
+    int kind = all.lastIndexOf(Collections.max(all, Comparator.comparingInt(Pause::length)));
     int least = clocks.pauseLength(labels, label + STATE, kind);
-    int most = (int) Math.min(slack(label, leg), (long) LONGEST * pauses.get(kind).length());
+    int most = (int) Math.min(slack(label, leg), (long) LONGEST * pauses[kind].length());
     int next = child(label, Action.PAUSE, kind);
     int low;
     int high = least;
@@ -230,7 +267,7 @@ public final class AuxiliaryNetwork {
         return;
       }
       low = high;
-      high = Math.min(most, high + pauses.get(kind).length());
+      high = Math.min(most, high + pauses[kind].length());
     } while (!revives(next, high));
     while (high - low > 1) {
       int middle = (low + high) >>> 1;
@@ -258,7 +295,7 @@ public final class AuxiliaryNetwork {
       serve(label, leg);
       return;
     }
-    int nextHalt = Math.max(1, labels[label + LEFT] - approach);
+    int nextHalt = Math.max(1, labels[label + LEFT] - (approaches(label, leg) ? approach : 0));
     int ticks = Math.min(nextHalt, clocks.drivable(labels, label + STATE));
     if (ticks > 0) {
       stranded = false;
@@ -272,19 +309,13 @@ public final class AuxiliaryNetwork {
   }
 
   private void serve(int label, Leg leg) {
-    for (int window = firstWindow;
-        window < leg.windows() && leg.open(window) <= lastStart;
-        window++) {
-      if (labels[label + STATE] <= leg.close(window)) {
-        int next = child(label, Action.SERVE, window);
-        boolean legal =
-            clocks.serve(labels, next + STATE, leg.open(window), leg.close(window), leg.service());
-        int start = labels[next + STATE] - leg.service();
-        lastStart = legal ? Math.min(lastStart, start + lead) : lastStart;
-        if (!legal || start > leg.lastStart() || !served.offer(next)) {
-          end = next;
-        }
-      }
+    int next = child(label, Action.SERVE, window);
+    boolean legal =
+        clocks.serve(labels, next + STATE, leg.open(window), leg.close(window), leg.service());
+    int start = labels[next + STATE] - leg.service();
+    lastStart = legal ? Math.min(lastStart, start + lead) : lastStart;
+    if (!legal || start > leg.lastStart() || !served.offer(next)) {
+      end = next;
     }
   }
 
@@ -325,10 +356,7 @@ public final class AuxiliaryNetwork {
           remove(i);
         }
       }
-      if (size == items.length) {
-        items = Arrays.copyOf(items, 2 * size);
-      }
-      items[size++] = label;
+      add(label);
       if (size > 2 * breadth) {
         Arrays.setAll(items, i -> items[i] + STATE);
         beam.thin(labels, items, size, breadth, state -> labels[state - STATE + LEFT]);
@@ -336,6 +364,13 @@ public final class AuxiliaryNetwork {
         size = breadth;
       }
       return true;
+    }
+
+    void add(int label) {
+      if (size == items.length) {
+        items = Arrays.copyOf(items, 2 * size);
+      }
+      items[size++] = label;
     }
 
     int remove(int index) {

@@ -1,6 +1,7 @@
 package org.longhaul.rules.internal;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
 
@@ -14,9 +15,16 @@ public interface InternalClocks extends Clocks {
     return clocks instanceof InternalClocks internal ? internal : new PluginClocks(clocks);
   }
 
-  /** False only if, with {@code left} ticks still to drive, a later pause would do as well. */
-  default boolean worthTrying(int[] state, int at, int kind, int left) {
-    return true;
+  /**
+   * The kinds of pause that are worth trying here: all but those for which a later pause, or
+   * another kind, would do as well. The answer holds while the state is not changed.
+   *
+   * @param left the ticks still to drive
+   * @param wait how early the driver would be: at the stop for the window in hand, or 0 if that is
+   *     not known; on the road for the last
+   */
+  default IntPredicate worthTrying(int[] state, int at, int left, int wait) {
+    return kind -> true;
   }
 
   /** Whether a service can begin now, and no pause before it would beat the same pause after it. */

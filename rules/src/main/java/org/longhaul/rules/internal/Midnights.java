@@ -6,6 +6,7 @@ import org.longhaul.rules.WallClock;
 
 /** When calendar days begin, in ticks. A midnight between two ticks is rounded either way. */
 public final class Midnights {
+  private static final int DAY = 1440;
   private static final int FIRST = -32;
   private static final int COUNT = 160;
 
@@ -29,7 +30,7 @@ public final class Midnights {
   }
 
   public int dayOf(int time) {
-    int day = clock.dayOf((double) time / ticksPerMinute);
+    int day = (int) Math.floorDiv((long) time - start(0), (long) DAY * ticksPerMinute);
     return time < start(day) ? day - 1 : time < start(day + 1) ? day : day + 1;
   }
 

@@ -106,6 +106,16 @@ public final class NoRules implements RuleSet, InternalClocks {
   }
 
   @Override
+  public boolean servesAtOnce(int[] state, int at, int service) {
+    return true;
+  }
+
+  @Override
+  public int lead() {
+    return 0;
+  }
+
+  @Override
   public boolean shiftable() {
     return true;
   }

@@ -8,7 +8,7 @@ import org.longhaul.model.InputException;
 public final class RuleSettings {
   private final String origin;
   private final String name;
-  private final int dayStart;
+
   private final Map<String, Integer> limits;
   private final Map<String, Boolean> options;
   private final Map<String, Integer> lines;
@@ -19,9 +19,7 @@ public final class RuleSettings {
       String name,
       Map<String, Integer> limits,
       Map<String, Boolean> options,
-      Map<String, Integer> lines,
-      int dayStart) {
-    this.dayStart = dayStart;
+      Map<String, Integer> lines) {
     this.origin = origin;
     this.name = name;
     this.limits = limits;
@@ -31,11 +29,6 @@ public final class RuleSettings {
 
   public String name() {
     return name;
-  }
-
-  /** The minute after midnight at which the carrier's day begins. */
-  public int dayStart() {
-    return dayStart;
   }
 
   /** A time under {@code limits}: from 0 to 999,999,999. */

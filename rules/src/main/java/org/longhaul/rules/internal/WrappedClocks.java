@@ -1,6 +1,7 @@
 package org.longhaul.rules.internal;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Pace;
 import org.longhaul.rules.Pause;
@@ -28,8 +29,10 @@ public abstract class WrappedClocks implements InternalClocks {
   }
 
   @Override
-  public boolean worthTrying(int[] state, int at, int kind, int left) {
-    return !(inner instanceof InternalClocks known) || known.worthTrying(state, at, kind, left);
+  public IntPredicate worthTrying(int[] state, int at, int left, int wait) {
+    return inner instanceof InternalClocks known
+        ? known.worthTrying(state, at, left, wait)
+        : kind -> true;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.longhaul.rules.internal.dated;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
@@ -66,8 +67,8 @@ final class DatedClocks extends WrappedClocks {
   }
 
   @Override
-  public boolean worthTrying(int[] state, int at, int kind, int left) {
-    return super.worthTrying(read(state, at), at + 1, kind, left);
+  public IntPredicate worthTrying(int[] state, int at, int left, int wait) {
+    return super.worthTrying(read(state, at), at + 1, left, wait);
   }
 
   @Override

@@ -12,7 +12,12 @@ import org.longhaul.rules.Violation;
 import org.longhaul.rules.internal.Turn;
 
 /**
- * The law that {@link Crews} makes.
+ * The EU rules for two drivers in one truck. A driver's figures are the truck's, as is a log: the
+ * work of both together.
+ *
+ * <p>Each takes their breaks in the second seat, and both rest together while the truck stands. Any
+ * day's driving and service can be halved so that each has those breaks: see {@link Sharing}. So
+ * the truck may do just what one driver could with twice the hours, a longer day and no breaks.
  *
  * @param truck what both drivers can do together, which is all that the clocks need
  */

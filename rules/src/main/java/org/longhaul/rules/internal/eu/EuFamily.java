@@ -1,15 +1,8 @@
 package org.longhaul.rules.internal.eu;
 
 import org.longhaul.rules.RuleSet;
-import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.Family;
 import org.longhaul.rules.internal.RuleSettings;
-import org.longhaul.rules.internal.eu.days.DayRules;
-import org.longhaul.rules.internal.eu.days.EuLimits;
-import org.longhaul.rules.internal.eu.days.EuOptions;
-import org.longhaul.rules.internal.eu.weeks.WeekLimits;
-import org.longhaul.rules.internal.eu.weeks.WeekRules;
-import org.longhaul.rules.internal.eu.weeks.WorkLimits;
 import org.longhaul.rules.internal.night.Night;
 
 /** Makes EU rule sets from rule files. A figure is checked only where it is in use. */
@@ -30,19 +23,8 @@ public final class EuFamily implements Family {
     Keys keys = new Keys(settings);
     EuLimits limits = keys.limits();
     EuOptions options = keys.options(limits);
-    WeekLimits weeks = keys.weeks(limits, options);
-    WorkLimits work = keys.work(options);
-    return weeks.equals(WeekLimits.NONE) && work.equals(WorkLimits.NONE)
-        ? new DayRules(settings.name(), limits, options)
-        : new WeekRules(settings.name(), limits, options, weeks, work);
-  }
-
-  /** How a crew shares its work under a file's limits. */
-  public static Sharing sharing(RuleSettings settings, WallClock clock) {
-    Keys keys = new Keys(settings);
-    EuLimits limits = keys.limits();
-    EuOptions options = keys.options(limits);
-    return Sharing.of(settings.name(), keys.work(options).forSeat(limits), options, clock);
+    return new EuSet(limits, options, keys.weeks(limits, options), keys.work(options))
+        .named(settings.name());
   }
 
   /** Reads each figure within the range that the figures before it leave. */

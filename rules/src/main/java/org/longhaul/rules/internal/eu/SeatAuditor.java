@@ -5,24 +5,24 @@ import static org.longhaul.rules.internal.Figures.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.longhaul.rules.Limit;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
+import org.longhaul.rules.Situation;
 import org.longhaul.rules.Violation;
+import org.longhaul.rules.internal.Definition;
 import org.longhaul.rules.internal.Turn;
-import org.longhaul.rules.internal.eu.days.EuLimits;
-import org.longhaul.rules.internal.eu.days.EuOptions;
-import org.longhaul.rules.internal.eu.weeks.TotalsAuditor;
-import org.longhaul.rules.internal.eu.weeks.WeekRules;
+import org.longhaul.rules.internal.parts.Past;
+import org.longhaul.rules.internal.parts.audit.TotalAudit;
 
 /**
  * Reads the log of one of a crew against the limits of a single driver. Time in the second seat is
  * no work and may be a break, but only a truck that stands gives a rest. Whether the rests come in
  * time is the same for both drivers, and is not asked here.
  *
- * @param calendar the rules of one driver, if their totals count by calendar week
+ * @param set the figures of one driver
  */
-public record SeatAuditor(EuLimits limits, EuOptions options, @Nullable WeekRules calendar) {
+public record SeatAuditor(EuSet set, Situation situation) {
   /** Minutes against one limit, which is reported once between two resets. */
   private static final class Meter {
     private final String rule;
@@ -57,6 +57,9 @@ public record SeatAuditor(EuLimits limits, EuOptions options, @Nullable WeekRule
 
   /** Takes the turns of both drivers. */
   List<Violation> audit(int driver, List<Turn> turns) {
+    EuLimits limits =
+        set.work().forSeat(set.weeks().byCalendar() ? set.days().withoutTotals() : set.days());
+    EuOptions options = set.options().renewed(set.weeks());
     List<Violation> found = new ArrayList<>();
     Meter stintDriving = new Meter("break-driving", "driving without a break");
     Meter stintWork = new Meter("break-span", "work without a break");
@@ -95,10 +98,16 @@ public record SeatAuditor(EuLimits limits, EuOptions options, @Nullable WeekRule
         }
       }
     }
-    if (calendar != null) {
+    if (set.weeks().byCalendar()) {
       List<Period> own =
           turns.stream().filter(turn -> turn.driver() == driver).map(Turn::period).toList();
-      found.addAll(new TotalsAuditor(calendar, own, "driver " + driver + " has ").audit());
+      Past past = Past.of(Definition.of("", set), situation);
+      for (Limit limit : set.totals()) {
+        TotalAudit.of(limit, situation.clock(), 0, past, situation.crew(), own)
+            .forEach(
+                fault ->
+                    found.add(fault.withMessage("driver " + driver + " has " + fault.message())));
+      }
     }
     return found;
   }

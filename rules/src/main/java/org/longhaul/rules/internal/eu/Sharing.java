@@ -10,8 +10,6 @@ import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.Logs;
 import org.longhaul.rules.internal.Turn;
-import org.longhaul.rules.internal.eu.days.EuLimits;
-import org.longhaul.rules.internal.eu.days.EuOptions;
 
 /**
  * Shares a truck's work between two drivers, so that each has half of the driving and half of the

@@ -35,6 +35,9 @@ final class PartsFile {
           "besides",
           "forbids",
           "extension",
+          "longDay",
+          "above",
+          "touching",
           "article");
   private static final List<String> OF_DAYS =
       List.of("count", "most", "days", "between", "freeInARow", "article");
@@ -58,7 +61,7 @@ final class PartsFile {
   }
 
   /** The minute of the day at which days begin. */
-  int dayStart() {
+  private int dayStart() {
     YamlEntry start = top.get("dayStart");
     return start == null ? 0 : timeOfDay(start, start.text()) % 1440;
   }
@@ -111,6 +114,9 @@ final class PartsFile {
             case "weeks" -> limit.inWeeks(value.positive());
             case "window" -> limit.inAny(value.positive());
             case "between" -> limit.between(hours(value));
+            case "longDay" -> limit.orLongDay(value.positive());
+            case "above" -> limit.above(value.positive());
+            case "touching" -> limit.touching(hours(value));
             case "blocks" -> limit.inBlocksOf(value.wholeNumber());
             case "besides" -> limit.besides(named(value));
             case "article" -> limit.in(value.text());
@@ -173,7 +179,8 @@ final class PartsFile {
   }
 
   private Rest rest(YamlEntry entry) {
-    Map<String, YamlEntry> keys = entry.entries(List.of("length", "reduction", "split", "pair"));
+    Map<String, YamlEntry> keys =
+        entry.entries(List.of("length", "reduction", "split", "pair", "weekly", "serving"));
     Rest rest = Rest.of(entry.required("length").wholeNumber());
     YamlEntry reduction = keys.get("reduction");
     if (reduction != null) {
@@ -189,12 +196,30 @@ final class PartsFile {
     }
     YamlEntry pair = keys.get("pair");
     if (pair != null) {
-      int longer = number(pair.entries(List.of("shorter", "longer", "total")), "longer");
+      Map<String, YamlEntry> periods =
+          pair.entries(List.of("shorter", "longer", "total", "shorterIs"));
       int shorter = pair.required("shorter").wholeNumber();
+      YamlEntry place = periods.get("shorterIs");
       rest =
           rest.orPaired(
-              shorter, longer == 0 ? shorter : longer, pair.required("total").wholeNumber());
+              new Rest.Pair(
+                  shorter,
+                  periods.containsKey("longer") ? number(periods, "longer") : shorter,
+                  pair.required("total").wholeNumber(),
+                  Rest.Pair.Shorter.valueOf(
+                      (place == null ? "berth" : place.oneOf(List.of("berth", "off", "elapsed")))
+                          .toUpperCase(Locale.ROOT))));
     }
+    YamlEntry weekly = keys.get("weekly");
+    if (weekly != null) {
+      weekly.entries(List.of("reduced", "compensationWeeks"));
+      rest =
+          rest.eachWeek(
+              weekly.required("reduced").wholeNumber(),
+              weekly.required("compensationWeeks").wholeNumber());
+    }
+    YamlEntry serving = keys.get("serving");
+    rest = serving != null && serving.truth() ? rest.orServing() : rest;
     Contradictions.refuse(rest);
     return rest;
   }

@@ -17,7 +17,6 @@ import org.longhaul.rules.Situation;
 import org.longhaul.rules.internal.Definition;
 import org.longhaul.rules.internal.Family;
 import org.longhaul.rules.internal.RuleSettings;
-import org.longhaul.rules.internal.eu.EuFamily;
 import org.longhaul.rules.internal.night.Night;
 import org.longhaul.rules.internal.parts.PartRules;
 import org.longhaul.rules.internal.us.UsFamily;
@@ -128,10 +127,23 @@ public final class RuleFile {
       Night night = Night.of(settings);
       law.add(Limit.work("night-work", 0).between(new Hours(night.from(), night.until())));
     }
+    Definition given = PartRules.definition(base);
+    section("parts")
+        .forEach(
+            (key, part) -> {
+              if (given.limits().stream().anyMatch(limit -> limit.name().equals(key))) {
+                throw part.fault(
+                    "no part can replace a limit of the family "
+                        + familyName
+                        + ".\nChange it under \"limits:\", or give the part another name.");
+              }
+            });
     parts.addTo(law);
     try {
       RuleSet whole = law.build().in(Situation.PLAIN);
-      return parts.addsParts() || settings.option("nightBan") ? whole : base;
+      return family instanceof UsFamily || parts.addsParts() || settings.option("nightBan")
+          ? whole
+          : base;
     } catch (InputException e) {
       throw new InputException(origin + ": " + e.getMessage(), e);
     }
@@ -149,27 +161,12 @@ public final class RuleFile {
     return all;
   }
 
-  /** A part would only add to the family's limit whose violations have its name. */
-  private void refuseNameOfLimit(String key, YamlEntry part) {
-    for (String limit : BuiltIns.file(family.defaults()).section("limits").keySet()) {
-      if (limit.equalsIgnoreCase(key.replace("-", ""))) {
-        throw part.fault(
-            "no part can replace a limit of the family "
-                + familyName
-                + ".\nSet "
-                + limit
-                + " under \"limits:\", or give the part another name.");
-      }
-    }
-  }
-
   /** The parts. One with nothing under its name drops the part that it would replace. */
   private Map<String, YamlEntry> withoutDropped() {
     Map<String, YamlEntry> parts = parent == null ? new LinkedHashMap<>() : parent.withoutDropped();
     section("parts")
         .forEach(
             (key, part) -> {
-              refuseNameOfLimit(key, part);
               if (!part.isNothing()) {
                 parts.put(key, part);
               } else if (parts.remove(key) == null) {
@@ -178,30 +175,6 @@ public final class RuleFile {
               }
             });
     return parts;
-  }
-
-  /** Whether the family eu made the set. */
-  public static boolean isEu(RuleSet rules) {
-    return euFile(rules) != null;
-  }
-
-  /** The values of a set that the family eu made; for any other, those of its defaults. */
-  public static RuleSettings euSettings(RuleSet rules) {
-    RuleFile own = euFile(rules);
-    return (own == null ? BuiltIns.file(new EuFamily().defaults()) : own).settings();
-  }
-
-  private static @Nullable RuleFile euFile(RuleSet rules) {
-    if (rules instanceof Law built) {
-      return euFile(PartRules.definition(built).base());
-    }
-    if (!(rules instanceof FileRules)) {
-      return null;
-    }
-    String source = rules.source();
-    RuleFile own =
-        source == null ? BuiltIns.file(rules.name()) : new RuleFile(rules.name(), source);
-    return own.family instanceof EuFamily ? own : null;
   }
 
   private boolean agreesWith(RuleFile other) {
@@ -229,8 +202,7 @@ public final class RuleFile {
         name,
         merge("limits", "options", defaults, YamlEntry::wholeNumber),
         merge("options", "limits", defaults, YamlEntry::truth),
-        lines,
-        parts().dayStart());
+        lines);
   }
 
   /** The values of a section of the defaults, replaced by those that this file gives. */

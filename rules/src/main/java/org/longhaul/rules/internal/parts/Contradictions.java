@@ -1,7 +1,11 @@
 package org.longhaul.rules.internal.parts;
 
+import static org.longhaul.rules.Leg.NEVER;
+
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.InputException;
 import org.longhaul.model.internal.Names;
@@ -13,6 +17,7 @@ import org.longhaul.rules.Limit;
 import org.longhaul.rules.Limit.Count;
 import org.longhaul.rules.Rest;
 import org.longhaul.rules.internal.Definition;
+import org.longhaul.rules.internal.Definition.Form;
 
 /** Refuses parts that cannot hold, or that mean nothing. Messages use the keys of a rule file. */
 public final class Contradictions {
@@ -48,7 +53,9 @@ public final class Contradictions {
           limit.rest() != null && !limit.readsTheClock(),
           "elapsed time counts since a rest.\nGive since, and none of days, weeks, window and between.");
     }
-    if (limit.count() == Count.OFF) {
+    if (limit.onlyAbove() > 0 || limit.onlyTouching() != null) {
+      refuseOfShift(limit, length > 0 || filtered);
+    } else if (limit.count() == Count.OFF) {
       require(
           length > 0 && limit.rest() == null && !filtered && limit.forbidsService(),
           "time off counts in days, weeks or a window.\nGive one of those, and none of since, between, beyond and forbids.");
@@ -67,19 +74,68 @@ public final class Contradictions {
       inRange("beyond.window", beyond.window(), 2, LONGEST);
       inRange("beyond.work", beyond.work(), 1, beyond.window() - 1);
     }
+    refuseOptions(limit);
+    refuse(limit.hours());
+    refuse(limit.onlyTouching());
+  }
+
+  private static void refuseOfShift(Limit limit, boolean readsTheClock) {
     Rest rest = limit.rest();
+    boolean breaks = limit.onlyAbove() > 0;
+    require(
+        limit.count() == (breaks ? Count.OFF : Count.WORK)
+            && (!breaks || limit.onlyTouching() == null),
+        "above is for \"count: off\", and touching for \"count: work\".");
+    require(
+        rest != null
+            && rest.kind() == Rest.Kind.DAILY
+            && rest.pair() == null
+            && !readsTheClock
+            && limit.forbidsService()
+            && limit.extension() == null,
+        "above and touching count in a shift.\nGive since, with a daily rest that has no pair, and none of days, weeks, window, between, beyond, forbids and extension.");
+    if (rest != null && breaks) {
+      inRange("above", limit.onlyAbove(), 1, LONGEST);
+      inRange("least", limit.minutes(), 1, rest.shortest() - 1);
+      inRange("blocks", limit.blocks(), 1, limit.minutes());
+    }
+  }
+
+  private static void refuseOptions(Limit limit) {
+    Rest rest = limit.rest();
+    if (limit.longDay() != 0) {
+      require(
+          limit.count() == Count.ELAPSED
+              && limit.forbidsService()
+              && limit.extension() == null
+              && rest != null
+              && Options.isFlexible(rest),
+          "longDay is for elapsed time that forbids all work, since a rest with a split or a reduction, and has no extension.");
+      Rest.Split split = rest == null ? null : rest.split();
+      inRange(
+          "longDay",
+          limit.longDay(),
+          limit.minutes() + 1,
+          limit.minutes() + (split == null ? limit.minutes() : split.first()));
+    }
+    require(
+        rest == null
+            || !rest.serving()
+            || (limit.count() == Count.DRIVING
+                && !limit.readsTheClock()
+                && limit.extension() == null),
+        "only driving counts since a rest with \"serving: true\", with no extension, days, weeks or window.");
     Limit.Extension extension = limit.extension();
     if (extension != null) {
       require(
           limit.rest() != null && !limit.readsTheClock(),
           "an extension lasts until a rest.\nGive since, and none of days, weeks, window and between.");
       require(
-          rest == null || rest.pair() == null,
-          "a count that runs on over a pair has no extension.");
+          rest == null || (rest.pair() == null && rest.weekly() == null),
+          "a count since a rest with pair or weekly has no extension.");
       inRange("extension.most", extension.most(), limit.minutes() + 1, 2 * limit.minutes());
       refuse(extension.budget());
     }
-    refuse(limit.hours());
     if (rest != null) {
       refuse(rest);
     }
@@ -98,11 +154,27 @@ public final class Contradictions {
       inRange("split.first", split.first(), rest.length() - split.second(), rest.length() - 1);
     }
     Rest.Pair pair = rest.pair();
+    Rest.Weekly weekly = rest.weekly();
+    require(
+        (Options.isFlexible(rest) ? 1 : 0)
+                + (pair == null ? 0 : 1)
+                + (weekly == null ? 0 : 1)
+                + (rest.serving() ? 1 : 0)
+            <= 1,
+        "a rest with pair, weekly or serving has no other option.");
+    if (weekly != null) {
+      inRange("length", rest.length(), 1, 7 * DAY);
+      inRange("weekly.reduced", weekly.reduced(), 1, rest.length());
+      inRange("weekly.compensationWeeks", weekly.weeks(), 1, 52);
+    }
     if (pair != null) {
-      require(reduction == null && split == null, "a rest with a pair has no other option.");
       inRange("pair.shorter", pair.shorter(), 1, rest.length() - 1);
       inRange("pair.longer", pair.longer(), pair.shorter(), rest.length());
       inRange("pair.total", pair.total(), rest.length(), rest.length() + pair.shorter());
+      require(
+          pair.shorterIs() != Rest.Pair.Shorter.ELAPSED
+              || pair.shorter() + pair.longer() >= pair.total(),
+          "with \"shorterIs: elapsed\", shorter and longer must add up to total.");
     }
   }
 
@@ -132,13 +204,8 @@ public final class Contradictions {
     inRange("onDutyBelow", law.onDutyBelow(), 0, DAY);
     inRange(
         "parts", law.limits().size() + law.dayLimits().size() + law.parts().size(), 0, MOST_PARTS);
-    List<Rest> rests = law.shiftRests();
-    for (int i = 1; i < rests.size(); i++) {
-      require(
-          rests.get(i).shortest() >= rests.get(i - 1).length(),
-          "an option makes the rest of %d minutes shorter than the one of %d.\nEach rest must also do for all shorter ones."
-              .formatted(rests.get(i).length(), rests.get(i - 1).length()));
-    }
+    List<Rest> rests = law.rests();
+    refuseTogether(law, rests);
     List<Rest> leftOut =
         law.limits().stream().map(Limit::leftOut).filter(Objects::nonNull).toList();
     require(
@@ -156,6 +223,39 @@ public final class Contradictions {
                 + ", which is no part that counts all of one day.");
       }
     }
+  }
+
+  private static void refuseTogether(Definition law, List<Rest> rests) {
+    for (Predicate<Rest> option :
+        List.<Predicate<Rest>>of(
+            Rest::serving, rest -> rest.weekly() != null, rest -> rest.pair() != null)) {
+      require(
+          rests.stream().filter(option).count() <= 1,
+          "only one rest may have pair, only one weekly and only one serving.");
+    }
+    List<Limit> ofShift = law.limits(Form.WORKING_TIME);
+    Stream.concat(
+            rests.stream().filter(rest -> rest.weekly() != null),
+            ofShift.stream().map(Limit::rest).filter(Objects::nonNull))
+        .forEach(
+            rest ->
+                require(
+                    law.span(rest) < NEVER,
+                    "the rest of %d minutes has weekly, or a part with above or touching, but is never due.\nAdd a part with \"count: elapsed\" since it that forbids all work."
+                        .formatted(rest.length())));
+    require(
+        ofShift.stream().map(Limit::rest).distinct().count() <= 1
+            && ofShift.stream()
+                    .filter(limit -> limit.onlyAbove() > 0)
+                    .map(Limit::blocks)
+                    .distinct()
+                    .count()
+                <= 1
+            && ofShift.stream().filter(limit -> limit.onlyTouching() != null).count() <= 1,
+        "the parts with above or touching must share their rest and their blocks, and only one may have touching.");
+    require(
+        law.limits().stream().filter(limit -> limit.longDay() > 0).count() <= 1,
+        "only one part may have longDay.");
   }
 
   private static boolean isDaily(Limit limit) {

@@ -1,68 +1,122 @@
 package org.longhaul.rules.internal.parts;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.model.Driver;
 import org.longhaul.model.InputException;
 import org.longhaul.rules.Clocks;
+import org.longhaul.rules.Counter;
 import org.longhaul.rules.Law;
-import org.longhaul.rules.Limit;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Situation;
 import org.longhaul.rules.Violation;
 import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.Definition;
+import org.longhaul.rules.internal.FamilySet;
+import org.longhaul.rules.internal.InternalClocks;
 import org.longhaul.rules.internal.NoRules;
 import org.longhaul.rules.internal.Wrapper;
 import org.longhaul.rules.internal.parts.audit.PartAudit;
-import org.longhaul.rules.internal.parts.clocks.LawClocks;
-import org.longhaul.rules.internal.parts.clocks.Mode;
+import org.longhaul.rules.internal.parts.clocks.CounterClocks;
+import org.longhaul.rules.internal.parts.shifts.RestClocks;
 
-/**
- * The rule set of a {@link Definition} for one vehicle.
- *
- * @param past the log that the driver's figures stand for
- * @param breadth that of the beam of its clocks, if they have one
- */
-public record PartRules(Definition law, WallClock clock, List<Period> past, Mode mode, int breadth)
-    implements RuleSet {
-  /** The states that plans keep at one place. */
-  private static final int BREADTH = 4;
+/** The rule set of a {@link Definition} for one vehicle. */
+public final class PartRules implements RuleSet {
+  /** Twice as many states take twice as long, and time about one tight route in a hundred more. */
+  public static final int BREADTH = 4;
 
-  /** Takes a law whose base is in the situation already. */
-  public static RuleSet of(Definition law, Situation situation) {
-    boolean dated = situation.driver() != null || !law.ignoresTheClock();
-    WallClock clock = dated ? situation.clock() : WallClock.MONDAY;
-    return of(law, clock, PastLog.of(law, situation));
+  /** The law that was given, and how the one here comes from it. */
+  private record Origin(Definition law, Rung rung, int breadth) {}
+
+  private final Origin origin;
+  private final Definition law;
+  private final WallClock clock;
+  private final @Nullable Past past;
+
+  /** What the driver's figures stand for, where a {@link Counter} must see them. */
+  private final List<Period> log;
+
+  private final Mode mode;
+  private final PartAudit auditor;
+
+  private PartRules(
+      Origin origin,
+      Definition law,
+      WallClock clock,
+      @Nullable Past past,
+      List<Period> log,
+      Mode mode) {
+    this.origin = origin;
+    this.law = law;
+    this.clock = clock;
+    this.past = past;
+    this.log = log;
+    this.mode = mode;
+    auditor = new PartAudit(law, clock, past, log, mode == Mode.RELAXED);
   }
 
-  private static RuleSet of(Definition law, WallClock clock, List<Period> past) {
-    return isExact(law, clock)
-        ? new PartRules(law, clock, past, Mode.EXACT, BREADTH)
-        : new StretchedRules(new PartRules(law, clock, past, Mode.LITERAL, BREADTH));
+  /** The law for one fresh driver, with minute 0 at a Monday's midnight. */
+  public static RuleSet of(Definition law) {
+    return of(new Origin(law, Rung.OWN, BREADTH), Situation.PLAIN);
   }
 
-  /**
-   * Whether the clocks of its complete relaxation make only legal timings. They count on rests
-   * being stretched, which moves work to other hours, so only one of the two may matter.
-   */
-  private static boolean isExact(Definition law, WallClock clock) {
-    if (law.hasBase() || !Relaxations.complete(law, clock).equals(law)) {
-      return false;
+  private static RuleSet of(Origin origin, Situation situation) {
+    Definition law = origin.law;
+    if (situation.crew() == 1) {
+      PartRules rules = ofTruck(origin, law, situation);
+      return rules.stretching(rules);
     }
-    return law.ignoresTheClock() || law.limits().stream().allMatch(limit -> isPlain(limit, clock));
+    List<PartRules> truck = new ArrayList<>();
+    RuleSet crew =
+        forCrew(
+            origin,
+            situation,
+            own -> {
+              truck.add(ofTruck(origin, own, situation));
+              return truck.get(0);
+            });
+    return truck.get(0).stretching(crew);
   }
 
-  private static boolean isPlain(Limit limit, WallClock clock) {
-    boolean onTicks = limit.days() + limit.weeks() == 0 || clock.minuteAt(0, 0) % 1 == 0;
-    return onTicks
-        && limit.count() != Limit.Count.ELAPSED
-        && limit.window() == 0
-        && limit.leftOut() == null;
+  /** A rule set with these clocks, under the layer that they need. */
+  private RuleSet stretching(RuleSet rules) {
+    return mode == Mode.LITERAL ? new StretchedRules(rules) : rules;
+  }
+
+  private static RuleSet forCrew(
+      Origin origin, Situation situation, Function<Definition, RuleSet> truck) {
+    Definition law = origin.law;
+    if (law.teams()) {
+      RuleSet solo = of(origin, Situation.PLAIN.withClock(situation.clock()));
+      return truck.apply(
+          Definition.of(law.name(), new NoRules(), List.of(new Roster(solo, law.dayStart()))));
+    }
+    FamilySet family = law.family();
+    if (family != null && law.limits().containsAll(family.limits())) {
+      return family.forCrew(
+          Options.changed(law, limit -> family.limits().contains(limit) ? null : limit),
+          situation,
+          truck);
+    }
+    if (!law.hasBase() && !(law.countersOnlyBan() && law.core().limits().isEmpty())) {
+      throw new InputException(
+          law.name()
+              + " has no rules for a crew.\nChoose one driver or, if time in the berth of a moving truck is time off, add \"teams: true\" to its file.");
+    }
+    return truck.apply(law);
+  }
+
+  private static PartRules ofTruck(Origin origin, Definition truck, Situation situation) {
+    boolean dated = situation.driver() != null || !truck.ignoresTheClock();
+    WallClock clock = dated ? situation.clock() : WallClock.MONDAY;
+    Definition law = origin.rung.of(truck, clock).on(truck.base().in(situation));
+    List<Period> log = truck.needsTrueTimes() ? PastLog.of(origin.law, situation) : List.of();
+    Past past = truck.hasBase() ? null : Past.of(truck, situation);
+    return new PartRules(origin, law, clock, past, log, Mode.of(law, clock));
   }
 
   /** The parts of a rule set. One that has none is the base of a law without parts. */
@@ -76,123 +130,109 @@ public record PartRules(Definition law, WallClock clock, List<Period> past, Mode
         : Definition.of(rules.name(), rules, List.of());
   }
 
-  /** Two drivers in turns, each under a law for one that is in the situation of the clock. */
-  public static RuleSet team(RuleSet solo, int dayStart, Situation situation) {
-    Definition truck =
-        Definition.of(solo.name(), new NoRules(), List.of(new Roster(solo, dayStart)));
-    return of(
-        truck, situation.clock(), PastLog.of(definition(solo).withDaysFrom(dayStart), situation));
+  /**
+   * The figures of a rule set's family; null unless they say all of it, and its driver is fresh.
+   */
+  public static @Nullable FamilySet wholeFamily(RuleSet rules) {
+    return rules instanceof PartRules parts && parts.past == null && parts.mode != Mode.RELAXED
+        ? parts.law.wholeFamily()
+        : null;
+  }
+
+  /**
+   * A rule set for a fresh driver, on a rung of its ladder and with a beam of so many states. It is
+   * the set itself where that is as quick.
+   */
+  public static RuleSet on(RuleSet rules, Rung rung, int breadth) {
+    if (!(Wrapper.core(rules) instanceof PartRules parts)) {
+      return rules;
+    }
+    boolean beams = parts.mode.needsBeam(parts.law);
+    boolean same =
+        rung.of(parts.law, parts.clock).equals(parts.law)
+            && (!beams || breadth == parts.origin.breadth);
+    return same || (!beams && parts.law.wholeFamily() != null)
+        ? rules
+        : of(new Origin(parts.law, rung, breadth), Situation.PLAIN);
+  }
+
+  public Definition law() {
+    return law;
   }
 
   @Override
   public String name() {
-    return mode == Mode.RELAXED ? law.name() + "-for-bounds" : law.name();
+    return mode == Mode.RELAXED ? law.name() + "-relaxed" : law.name();
   }
 
   @Override
   public RuleSet in(Situation situation) {
-    if (situation.crew() > 1 && law.teams()) {
-      RuleSet solo = in(Situation.PLAIN.withClock(situation.clock()));
-      return withBreadth(team(solo, law.dayStart(), situation), breadth);
-    }
-    if (situation.crew() > 1 && !law.hasBase() && !law.isOnlyBans()) {
-      throw new InputException(
-          name()
-              + " has no rules for a crew.\nChoose one driver or, if time in the berth of a moving truck is time off, add \"teams: true\" to its file.");
-    }
-    refuseCountedOptions(situation.driver());
-    RuleSet situated = of(law.on(law.base().in(situation)), situation);
-    return mode == Mode.RELAXED ? situated.completeRelaxation() : withBreadth(situated, breadth);
-  }
-
-  /** A log says when options were used, and which. Figures do not. */
-  private void refuseCountedOptions(@Nullable Driver driver) {
-    boolean budgets =
-        law.limits().stream().anyMatch(limit -> limit.extension() != null)
-            || law.shiftRests().stream().anyMatch(rest -> rest.reduction() != null);
-    if (budgets && driver != null && driver.reducedRests() + driver.extendedDays() > 0) {
-      throw new InputException(
-          name()
-              + " cannot tell which of its options reducedRests and extendedDays have used.\nGive the driver's log in their place.");
-    }
-  }
-
-  /** The same parts on another base. */
-  public PartRules on(RuleSet base) {
-    return new PartRules(law.on(base), clock, past, mode, breadth);
-  }
-
-  /** A rule set whose parts have quicker clocks, which miss more timings. */
-  public static RuleSet withBreadth(RuleSet rules, int states) {
-    return Wrapper.core(rules) instanceof PartRules parts && parts.mode == Mode.LITERAL
-        ? Wrapper.under(
-            rules, law -> new PartRules(parts.law, parts.clock, parts.past, parts.mode, states))
-        : rules;
-  }
-
-  /** Looser rules that price faster; these if there are none. */
-  public PartRules coarse() {
-    return new PartRules(Relaxations.coarse(law, clock), clock, past, mode, breadth);
+    RuleSet situated = of(origin, situation);
+    situated = mode == Mode.RELAXED ? situated.completeRelaxation() : situated;
+    return situated.equals(this) ? this : situated;
   }
 
   @Override
   public Clocks clocks(int ticksPerMinute) {
-    return new LawClocks(law, clock, past, mode, breadth, ticksPerMinute);
+    Scale scale = new Scale(ticksPerMinute, clock, law.dayStart(), mode == Mode.RELAXED);
+    Setting setting = new Setting(law, scale, mode, past, origin.breadth, false);
+    InternalClocks base =
+        law.hasBase()
+            ? InternalClocks.of(law.base().clocks(ticksPerMinute))
+            : RestClocks.of(setting);
+    return law.needsTrueTimes() ? new CounterClocks(setting, base, log) : base;
   }
 
   @Override
   public boolean complete() {
-    return mode != Mode.LITERAL;
+    return mode == Mode.EXACT || mode == Mode.RELAXED;
   }
 
   @Override
   public RuleSet completeRelaxation() {
-    return complete()
-        ? this
-        : relaxed(Relaxations.complete(law, clock), law.base().completeRelaxation());
+    return complete() ? this : relaxed(origin, law.on(law.base().completeRelaxation()));
   }
 
   @Override
   public RuleSet relaxation() {
-    RuleSet base = law.base().relaxation();
-    Definition coarse = Relaxations.coarse(law, clock);
-    return base.equals(law.base()) && coarse.equals(law)
+    Definition loose =
+        Rung.BREAKLESS.of(law.on(law.base().relaxation().completeRelaxation()), clock);
+    return loose.equals(law)
         ? this
-        : relaxed(Relaxations.complete(coarse, clock), base.completeRelaxation());
+        : relaxed(new Origin(origin.law, Rung.BREAKLESS, BREADTH), loose);
   }
 
-  private RuleSet relaxed(Definition parts, RuleSet base) {
-    // The clocks take every rest of such a past for one that was needed, and the auditor may not.
-    Definition loose = past.isEmpty() ? parts : Relaxations.countingRests(parts);
+  private RuleSet relaxed(Origin from, Definition given) {
+    Definition loose = Relaxations.complete(given, clock);
     boolean bare =
         loose.limits().isEmpty() && loose.dayLimits().isEmpty() && loose.parts().isEmpty();
-    return bare ? base : new PartRules(loose.on(base), clock, past, Mode.RELAXED, BREADTH);
+    return bare
+        ? given.base()
+        : new PartRules(
+            from, loose, clock, past, loose.needsTrueTimes() ? log : List.of(), Mode.RELAXED);
   }
 
-  /** Reports what the timeline breaks or makes worse, and nothing that the past broke alone. */
   @Override
   public List<Violation> audit(List<Period> timeline) {
-    List<Period> worked = PartAudit.withWaitsOnDuty(timeline, law.onDutyBelow());
-    List<Period> whole = new ArrayList<>(past);
-    whole.addAll(worked);
-    List<Violation> found =
-        new ArrayList<>(
-            PartAudit.of(law, clock, PartAudit.withWaitsOnDuty(whole, law.onDutyBelow())));
-    if (!found.isEmpty() && !past.isEmpty()) {
-      List<Violation> old =
-          PartAudit.of(law, clock, PartAudit.withWaitsOnDuty(past, law.onDutyBelow()));
-      found.removeIf(fault -> old.stream().anyMatch(was -> same(fault, was)));
-    }
-    found.addAll(law.base().audit(worked));
-    found.sort(
-        Comparator.comparingDouble(
-            fault -> Objects.requireNonNullElse(fault.time(), Double.POSITIVE_INFINITY)));
-    return found;
+    return auditor.audit(timeline);
   }
 
-  private static boolean same(Violation one, Violation other) {
-    return one.toString().equals(other.toString())
-        && Objects.equals(one.time(), other.time())
-        && Objects.equals(one.excess(), other.excess());
+  private List<@Nullable Object> fields() {
+    return Arrays.asList(law, clock, past, log, mode, mode.needsBeam(law) ? origin.breadth : 0);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other || (other instanceof PartRules that && fields().equals(that.fields()));
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(law.name(), clock, past == null ? null : past.driver(), mode);
+  }
+
+  @Override
+  public String toString() {
+    return mode + " " + law;
   }
 }

@@ -67,6 +67,14 @@ final class PastLog {
     if (driver == null) {
       return List.of();
     }
+    boolean budgets = !Options.never(law).equals(law);
+    if (budgets
+        && (law.hasBase() || (situation.crew() > 1 && law.teams()))
+        && driver.reducedRests() + driver.extendedDays() > 0) {
+      throw new InputException(
+          law.name()
+              + " cannot tell which of its options reducedRests and extendedDays have used.\nGive the driver's log in their place.");
+    }
     PastLog past = new PastLog(law, situation, driver);
     past.writeShift();
     past.writeDays();

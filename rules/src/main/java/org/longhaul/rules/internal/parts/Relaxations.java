@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Times;
+import org.longhaul.rules.Budget;
 import org.longhaul.rules.DayLimit;
 import org.longhaul.rules.Deferral;
 import org.longhaul.rules.Limit;
@@ -13,6 +14,7 @@ import org.longhaul.rules.Part;
 import org.longhaul.rules.Rest;
 import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.Definition;
+import org.longhaul.rules.internal.Definition.Form;
 import org.longhaul.rules.internal.Figures;
 
 /** Derives looser laws from the parts of one. Each allows every timeline that it does. */
@@ -32,39 +34,109 @@ final class Relaxations {
     return complete(law, clock, true);
   }
 
-  private static Definition complete(Definition law, WallClock clock, boolean slides) {
+  private static Definition complete(Definition given, WallClock clock, boolean slides) {
+    Definition law = ofDays(given);
     List<Limit> limits = new ArrayList<>();
     for (Limit limit : law.limits()) {
       if (limit.window() > 0) {
         limits.addAll(ofWindow(limit, law, clock, slides));
-      } else {
-        Limit loose = limit.readsTheClock() ? byTheClock(limit, law) : sinceRest(limit);
+      } else if (!isSpanOfWeek(limit, given)) {
+        Limit loose = law.form(limit) == Form.TIMED ? byTheClock(limit, law) : limit;
         limits.addAll(loose == null ? List.of() : List.of(loose));
       }
     }
-    return with(
-        law,
-        limits,
-        law.dayLimits().stream().filter(Relaxations::isNightly).toList(),
-        law.parts().stream().filter(Part::complete).toList());
+    // Beside a plugin's clocks, no other count can rely on a longer rest.
+    limits.removeIf(limit -> law.hasBase() && law.form(limit) != Form.TIMED);
+    return Options.followed(
+        new Definition(
+            law.name(),
+            law.base(),
+            limits,
+            law.dayLimits().stream().filter(Relaxations::isNightly).toList(),
+            law.parts().stream().filter(Part::complete).toList(),
+            null,
+            law.dayStart(),
+            0,
+            law.teams(),
+            law.family()));
   }
 
-  /** A relaxation without the limit, if it has one, that leaves rests out of the time off. */
-  static Definition countingRests(Definition loose) {
-    List<Limit> limits = loose.limits().stream().filter(limit -> limit.leftOut() == null).toList();
-    return with(loose, limits, loose.dayLimits(), loose.parts());
+  /**
+   * Without the rules under which it can pay to pause early. Every weekly rest is a reduced one for
+   * which nothing is owed, and all that is left of the working time is that no service is too long.
+   */
+  static Definition ofDays(Definition law) {
+    List<Integer> parts = law.limits(Form.WORKING_TIME).stream().map(Limit::blocks).toList();
+    return Options.changed(
+        law,
+        limit -> {
+          Rest rest = limit.rest();
+          if (rest == null || law.form(limit) != Form.SINCE_REST) {
+            return law.form(limit) == Form.WORKING_TIME ? null : limit;
+          }
+          if (limit.count() == Count.WORK
+              && limit.forbidsService()
+              && parts.contains(rest.length())) {
+            return limit.upTo(limit.most()).since(Rest.of(0));
+          }
+          Limit.Extension extension = limit.extension();
+          Rest.Reduction reduction = rest.reduction();
+          rest =
+              reduction == null
+                  ? rest
+                  : rest.orReduced(reduction.length(), reduced(reduction.budget(), law));
+          return (extension == null
+                  ? limit
+                  : limit.orExtended(extension.most(), reduced(extension.budget(), law)))
+              .since(reduced(rest));
+        });
+  }
+
+  private static Rest reduced(Rest rest) {
+    return rest.weekly() == null ? rest : rest.plain(rest.shortest());
+  }
+
+  private static Budget reduced(Budget budget, Definition law) {
+    Rest since = budget.since();
+    return since == null || law.restAsLongAs(since).weekly() == null
+        ? budget
+        : budget.since(reduced(law.restAsLongAs(since)));
+  }
+
+  /** Beside options, a weekly rest that is due leaves too many states of which none dominates. */
+  private static boolean isSpanOfWeek(Limit limit, Definition law) {
+    return law.limits().stream().anyMatch(own -> own.name().equals(limit.name()) && isWeekly(own))
+        && !Options.always(law).equals(law);
+  }
+
+  private static boolean isWeekly(Limit limit) {
+    Rest rest = limit.rest();
+    return rest != null && rest.weekly() != null && !limit.readsTheClock();
   }
 
   /** A law that prices faster, as it remembers no earlier day; the law itself if it does not. */
   static Definition coarse(Definition law, WallClock clock) {
-    Definition complete = complete(law, clock, false);
-    List<Limit> limits =
-        complete.limits().stream()
-            .filter(limit -> limit.days() + 7 * limit.weeks() <= 1 && limit.leftOut() == null)
-            .toList();
-    return limits.equals(complete(law, clock).limits())
-        ? law
-        : with(law, limits, complete.dayLimits(), complete.parts());
+    Definition days =
+        Options.changed(
+            law, limit -> isWeekly(limit) || limit.days() + 7 * limit.weeks() > 1 ? null : limit);
+    Definition coarse = complete(days, clock, false);
+    coarse = Options.changed(coarse, limit -> limit.days() > 1 ? null : limit);
+    return coarse.equals(complete(law, clock)) ? law : coarse;
+  }
+
+  /** Without the limits that a break resets (section 4.6 of Lindseth et al.). */
+  static Definition withoutBreaks(Definition law) {
+    return Options.changed(
+        law,
+        limit -> {
+          Rest rest = limit.rest();
+          return rest != null
+                  && rest.kind() == Rest.Kind.BREAK
+                  && rest.length() > 0
+                  && law.dailyRest() != null
+              ? null
+              : limit;
+        });
   }
 
   /**
@@ -95,7 +167,7 @@ final class Relaxations {
       Rest rest = span.rest();
       if (rest != null
           && limit.rest() == null
-          && rest.equals(Rest.of(rest.length()))
+          && rest.equals(rest.plain(rest.length()))
           && holdsWithin(span, limit.window())) {
         if (!law.limits().contains(total.since(rest))) {
           limits.add(total.since(rest));
@@ -123,41 +195,7 @@ final class Relaxations {
   }
 
   private static boolean holdsWithin(Limit span, int window) {
-    return span.count() == Count.ELAPSED
-        && span.forbidsService()
-        && span.extension() == null
-        && span.minutes() <= window;
-  }
-
-  private static Definition with(
-      Definition law, List<Limit> limits, List<DayLimit> dayLimits, List<Part> parts) {
-    return new Definition(
-        law.name(), law.base(), limits, dayLimits, parts, null, law.dayStart(), 0, law.teams());
-  }
-
-  /** A split or a pair becomes its last or longer period, and a weekly budget has no end. */
-  private static @Nullable Limit sinceRest(Limit given) {
-    Limit.Extension extension = given.extension();
-    // Whether a drive needs an extension of the elapsed time may depend on a later wait.
-    boolean open = given.count() == Count.ELAPSED && !given.forbidsService();
-    Rest rest = given.rest();
-    Limit limit =
-        extension != null && (open || extension.budget().weekly())
-            ? given.upTo(extension.most())
-            : given;
-    if (rest == null) {
-      return limit;
-    }
-    return rest.pair() != null && limit.count() == Count.ELAPSED ? null : limit.since(loose(rest));
-  }
-
-  private static Rest loose(Rest rest) {
-    Rest.Reduction reduction = rest.reduction();
-    boolean exact =
-        rest.split() == null
-            && rest.pair() == null
-            && (reduction == null || !reduction.budget().weekly());
-    return exact ? rest : Rest.of(rest.shortest());
+    return span.count() == Count.ELAPSED && span.forbidsService() && span.most() <= window;
   }
 
   private static @Nullable Limit byTheClock(Limit limit, Definition law) {
@@ -166,8 +204,8 @@ final class Relaxations {
       return limit.minutes() == 0 && limit.onlyBeyond() == null ? limit : null;
     }
 
-    Rest leftOut = limit.leftOut();
-    if (leftOut != null && (law.hasBase() || !leftOut.equals(Rest.of(leftOut.length())))) {
+    if (limit.leftOut() != null) {
+      // A driver who is ahead could not be taken to rest in that time.
       return null;
     }
     Deferral deferral = law.deferral();

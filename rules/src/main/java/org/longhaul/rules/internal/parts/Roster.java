@@ -82,9 +82,6 @@ public record Roster(RuleSet solo, int dayStart) implements Part {
 
   @Override
   public Counter counter(WallClock clock, int ticksPerMinute) {
-    // Each driver's work has its time, so no rest of theirs is stretched.
-    RuleSet literal = solo instanceof StretchedRules stretched ? stretched.law() : solo;
-    return new RosterCounter(
-        literal.clocks(ticksPerMinute), clock.withDaysFrom(dayStart), ticksPerMinute);
+    return new RosterCounter(solo, 2, clock.withDaysFrom(dayStart), ticksPerMinute);
   }
 }

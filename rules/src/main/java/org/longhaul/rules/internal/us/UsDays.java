@@ -1,62 +1,69 @@
 package org.longhaul.rules.internal.us;
 
-import static org.longhaul.rules.internal.us.StateLayout.DAY;
-import static org.longhaul.rules.internal.us.StateLayout.WEEK_LEFT;
+import static java.lang.Math.min;
+import static org.longhaul.rules.Leg.NEVER;
 
 import org.jspecify.annotations.Nullable;
 import org.longhaul.rules.Clocks;
-import org.longhaul.rules.Leg;
+import org.longhaul.rules.internal.parts.shifts.RestClocks;
 
 /**
  * The steps of a US rule set without its weekly limit, for a search that chooses the pauses itself
  * and charges for work beyond the week. States are as for {@link Clocks}, and times are in ticks.
  */
 public final class UsDays {
-  private final UsLimits limits;
-  private final UsLimits endless;
-  private final StateLayout layout;
-  private final UsSteps steps;
+  // The kinds of pause.
+  private static final int REST = 0;
+  private static final int LONG = 1;
+  private static final int SHORT = 2;
 
-  private UsDays(UsLimits limits, boolean sleeper) {
+  private final UsLimits limits;
+  private final int ticksPerMinute;
+  private final boolean splits;
+  private final RestClocks clocks;
+
+  private UsDays(UsLimits limits, int ticksPerMinute, boolean splits) {
     this.limits = limits;
-    endless =
+    this.ticksPerMinute = ticksPerMinute;
+    this.splits = splits;
+    UsLimits endless =
         new UsLimits(
             limits.rest(),
             limits.dayDriving(),
             limits.daySpan(),
-            Leg.NEVER,
+            NEVER,
             limits.breaks(),
             limits.breakLength(),
             limits.breakAfter(),
-            sleeper,
+            splits,
             limits.sleeperLong(),
             limits.sleeperShort());
-    layout = StateLayout.of(endless);
-    steps = new UsSteps(endless, layout);
+    clocks = (RestClocks) new UsSet(endless, false, 0, 0).named("days").clocks(ticksPerMinute);
   }
 
   /**
    * Null for another family, the pairs of 2020, a week that comes back, or a driver with a past.
    */
   public static @Nullable UsDays of(Clocks clocks) {
-    return clocks instanceof UsClocks us && us.shiftable()
-        ? new UsDays(us.limits(), us.limits().sleeper())
-        : null;
+    UsLimits limits = UsSet.simple(clocks);
+    return limits == null
+        ? null
+        : new UsDays(limits, clocks.pauses().get(REST).length() / limits.rest(), limits.sleeper());
   }
 
   /** The same days, with every rest in one piece. */
   public UsDays unsplit() {
-    return new UsDays(limits, false);
+    return new UsDays(limits, ticksPerMinute, false);
   }
 
   /** Clocks that find every timing of these days. */
   public Clocks clocks() {
-    return new UsClocks(endless, UsOutset.FRESH);
+    return clocks;
   }
 
   /** The limit that is left out: all driving is over within so much driving and service. */
   public int week() {
-    return limits.weekWork();
+    return limits.weekWork() * ticksPerMinute;
   }
 
   public boolean hasBreaks() {
@@ -64,61 +71,48 @@ public final class UsDays {
   }
 
   public boolean splits() {
-    return endless.sleeper();
+    return splits;
   }
 
   public int width() {
-    return layout.width();
+    return clocks.width();
   }
 
   public int restLength() {
-    return limits.rest();
-  }
-
-  /** The length of the longer or the shorter period of a sleeper pair. */
-  public int periodLength(boolean longer) {
-    return longer ? limits.sleeperLong() : limits.sleeperShort();
+    return limits.rest() * ticksPerMinute;
   }
 
   public void start(int[] state, int at, int time) {
-    state[at] = time;
-    state[at + WEEK_LEFT] = Leg.NEVER;
-    steps.pause(state, at, Off.REST, 0);
+    clocks.start(state, at, time);
   }
 
   /** Drives as much of so many ticks as the limits allow, and returns how much that is. */
   public int drive(int[] state, int at, int ticks) {
-    int driven = Math.min(ticks, steps.drivable(state, at));
-    steps.drive(state, at, driven);
-    state[at + WEEK_LEFT] = Leg.NEVER;
+    int driven = min(ticks, clocks.drivable(state, at));
+    clocks.drive(state, at, driven);
     return driven;
   }
 
   public void rest(int[] state, int at) {
-    steps.pause(state, at, Off.REST, limits.rest());
+    clocks.pause(state, at, REST, restLength());
   }
 
   /** Takes one period of a sleeper pair. */
   public void period(int[] state, int at, boolean longer) {
-    steps.pause(state, at, longer ? Off.LONG : Off.SHORT, periodLength(longer));
+    clocks.pause(
+        state,
+        at,
+        longer ? LONG : SHORT,
+        (longer ? limits.sleeperLong() : limits.sleeperShort()) * ticksPerMinute);
   }
 
   /** Waits until {@code start} and works. Later waits may put this off until {@code close}. */
   public void serve(int[] state, int at, int start, int close, int service) {
-    steps.serve(state, at, start, close, service);
-    state[at + WEEK_LEFT] = Leg.NEVER;
+    clocks.serve(state, at, start, close, service);
   }
 
-  /**
-   * Whether a driver who is no later than a rival may drive as much, however long both wait.
-   *
-   * @param pair whether that must also hold once both complete a sleeper pair
-   */
+  /** See {@link RestClocks#coversDay}. */
   public boolean covers(int[] state, int at, int[] rival, int rivalAt, boolean pair) {
-    int rested = state[at] + limits.rest();
-    return UsDominance.covers(state, at + DAY, rival, rivalAt + DAY, rested)
-        && (!pair
-            || UsDominance.covers(
-                state, at + layout.half(), rival, rivalAt + layout.half(), rested));
+    return clocks.coversDay(state, at, rival, rivalAt, pair);
   }
 }

@@ -1,7 +1,6 @@
 package org.longhaul.rules.internal.us;
 
 import org.longhaul.rules.RuleSet;
-import org.longhaul.rules.Situation;
 import org.longhaul.rules.internal.Family;
 import org.longhaul.rules.internal.RuleSettings;
 import org.longhaul.rules.internal.us.UsLimits.Breaks;
@@ -53,10 +52,7 @@ public final class UsFamily implements Family {
     if (limits.sleeper() && !pairs) {
       checkSum(settings, limits);
     }
-    UsOptions options =
-        new UsOptions(pairs, days(settings), restart(settings), settings.dayStart());
-    return new UsRules(settings.name(), limits, options, Situation.PLAIN, false)
-        .in(Situation.PLAIN);
+    return new UsSet(limits, pairs, days(settings), restart(settings)).named(settings.name());
   }
 
   private static int days(RuleSettings settings) {

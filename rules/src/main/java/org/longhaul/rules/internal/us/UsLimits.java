@@ -1,7 +1,6 @@
 package org.longhaul.rules.internal.us;
 
 import org.jspecify.annotations.Nullable;
-import org.longhaul.rules.Leg;
 import org.longhaul.rules.RuleSet;
 
 /**
@@ -42,48 +41,18 @@ public record UsLimits(
 
   /** The limits of a rule set in ticks; null unless they say all of it, and its driver is fresh. */
   public static @Nullable UsLimits of(RuleSet rules, int ticksPerMinute) {
-    return rules.clocks(ticksPerMinute) instanceof UsClocks clocks && clocks.shiftable()
-        ? clocks.limits()
-        : null;
-  }
-
-  UsLimits withoutBreaks() {
-    return with(Breaks.NONE, 1);
-  }
-
-  /** For limits in ticks. */
-  UsLimits withoutWeek() {
-    return new UsLimits(
-        rest,
-        dayDriving,
-        daySpan,
-        Leg.NEVER,
-        breaks,
-        breakLength,
-        breakAfter,
-        sleeper,
-        sleeperLong,
-        sleeperShort);
-  }
-
-  /** With periods of a pair that are no shorter than a rest. */
-  UsLimits withWholePeriods() {
-    return new UsLimits(
-        rest, dayDriving, daySpan, weekWork, breaks, breakLength, breakAfter, sleeper, rest, rest);
+    UsLimits limits = UsSet.simple(rules.clocks(1));
+    return limits == null ? null : limits.scaled(ticksPerMinute);
   }
 
   /** The limits in ticks. */
-  UsLimits scaled(int ticksPerMinute) {
-    return with(breaks, ticksPerMinute);
-  }
-
-  private UsLimits with(Breaks wording, int factor) {
+  UsLimits scaled(int factor) {
     return new UsLimits(
         Math.multiplyExact(rest, factor),
         Math.multiplyExact(dayDriving, factor),
         Math.multiplyExact(daySpan, factor),
         Math.multiplyExact(weekWork, factor),
-        wording,
+        breaks,
         Math.multiplyExact(breakLength, factor),
         Math.multiplyExact(breakAfter, factor),
         sleeper,

@@ -1,6 +1,7 @@
 package org.longhaul.scheduling.internal.cap;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
@@ -50,6 +51,12 @@ abstract class CapClocks extends WrappedClocks {
     inner.start(state, at, time);
     Arrays.fill(state, at + latest, at + width(), 0);
     state[at + latest] = Leg.NEVER;
+  }
+
+  /** A later start may take a wait off, so none is sure to have room for a pause. */
+  @Override
+  public IntPredicate worthTrying(int[] state, int at, int left, int wait) {
+    return super.worthTrying(state, at, left, left == 0 ? 0 : wait);
   }
 
   @Override

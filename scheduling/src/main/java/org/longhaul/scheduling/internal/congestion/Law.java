@@ -6,9 +6,10 @@ import static java.lang.Math.min;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.internal.NoRules;
-import org.longhaul.rules.internal.eu.days.DayRules;
-import org.longhaul.rules.internal.eu.days.EuLimits;
-import org.longhaul.rules.internal.eu.days.EuOptions;
+import org.longhaul.rules.internal.eu.EuLimits;
+import org.longhaul.rules.internal.eu.EuOptions;
+import org.longhaul.rules.internal.eu.EuSet;
+import org.longhaul.rules.internal.parts.PartRules;
 
 /**
  * The figures of a rule set of the EU family, and the pauses that they force.
@@ -23,8 +24,9 @@ record Law(EuLimits limits, EuOptions options, boolean binds, boolean weekly) {
 
   /** Null for a rule set of another family. */
   static @Nullable Law of(RuleSet rules) {
-    if (rules instanceof DayRules eu && eu.past() == null && !eu.several()) {
-      return new Law(eu.limits(), eu.options(), true, false);
+    if (PartRules.wholeFamily(rules) instanceof EuSet eu
+        && eu.equals(new EuSet(eu.days(), eu.options()))) {
+      return new Law(eu.days(), eu.options(), true, false);
     }
     return rules instanceof NoRules ? NONE : null;
   }

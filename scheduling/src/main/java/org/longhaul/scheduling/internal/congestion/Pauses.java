@@ -12,7 +12,7 @@ import static org.longhaul.scheduling.internal.congestion.Vertex.WEEK;
 import java.util.ArrayList;
 import java.util.List;
 import org.longhaul.model.Activity;
-import org.longhaul.rules.internal.eu.days.EuOptions;
+import org.longhaul.rules.internal.eu.EuOptions;
 
 /**
  * The ways to count a label's time off at a point, as the auditor reads them. Each period counts

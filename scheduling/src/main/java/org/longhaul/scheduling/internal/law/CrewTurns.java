@@ -2,6 +2,7 @@ package org.longhaul.scheduling.internal.law;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.longhaul.model.Driver;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Vehicle;
@@ -11,8 +12,8 @@ import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Situation;
 import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.Turn;
-import org.longhaul.rules.internal.eu.EuFamily;
-import org.longhaul.rules.internal.files.RuleFile;
+import org.longhaul.rules.internal.eu.EuLimits;
+import org.longhaul.rules.internal.eu.EuSet;
 import org.longhaul.rules.internal.parts.Roster;
 
 /** Says which of a crew drives and serves when. */
@@ -45,7 +46,9 @@ public final class CrewTurns {
     List<Turn> turns =
         roster != null
             ? roster.turns(whole, clock)
-            : EuFamily.sharing(RuleFile.euSettings(chosen), clock).turns(whole);
+            : Objects.requireNonNullElse(EuSet.of(chosen), new EuSet(EuLimits.BASIC))
+                .sharing(chosen.name(), clock)
+                .turns(whole);
     return turns.stream().filter(turn -> turn.period().start() >= timeline.get(0).start()).toList();
   }
 }

@@ -11,6 +11,7 @@ import org.longhaul.model.Instance;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.RuleSet;
+import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.internal.files.Rulebook;
 
 /** The rule set of each kind of vehicle. Threads share it. */
@@ -69,6 +70,19 @@ public final class FleetLaw {
   public Clocks clocks(int kind, int ticksPerMinute) {
     return clocks.computeIfAbsent(
         new Scaled(set(kind), ticksPerMinute), key -> rules(kind).clocks(ticksPerMinute));
+  }
+
+  /**
+   * A complete rule set that allows all that this one does, and less work too: the tightest at
+   * hand.
+   */
+  public static RuleSet monotone(RuleSet rules, int ticksPerMinute) {
+    RuleSet complete = rules.completeRelaxation();
+    if (complete.clocks(ticksPerMinute).monotone()) {
+      return complete;
+    }
+    RuleSet looser = complete.relaxation().completeRelaxation();
+    return looser.clocks(ticksPerMinute).monotone() ? looser : RuleSets.named("none");
   }
 
   /** The different rule sets. */

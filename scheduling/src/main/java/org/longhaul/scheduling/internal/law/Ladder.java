@@ -3,7 +3,6 @@ package org.longhaul.scheduling.internal.law;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.longhaul.model.Driver;
 import org.longhaul.model.Instance;
@@ -12,16 +11,13 @@ import org.longhaul.model.internal.Hindrances;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.rules.Law;
 import org.longhaul.rules.RuleSet;
-import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.Situation;
-import org.longhaul.rules.internal.Wrapper;
-import org.longhaul.rules.internal.eu.weeks.WeekRules;
 import org.longhaul.rules.internal.parts.PartRules;
+import org.longhaul.rules.internal.parts.Rung;
 
 /**
- * Cheaper rules on both sides of a fleet's own, where those are dear to search under: the EU rules
- * that read the calendar, and parts that remember earlier days. A vehicle under any other set keeps
- * it on every rung.
+ * Cheaper rules on both sides of a fleet's own, where those are dear to search under. A vehicle
+ * whose rule set has no such {@link Rung} keeps that set.
  */
 public final class Ladder {
   private final Instance instance;
@@ -47,21 +43,18 @@ public final class Ladder {
    */
   public List<FleetLaw> stricter() {
     FleetLaw plain =
-        rung(
-            (vehicle, rules) ->
-                narrow(hasLog(vehicle) ? rules : onWeeks(rules, WeekRules::withoutOptions), 1));
-    return Stream.of(plain, rung((vehicle, rules) -> narrow(rules, 2)), own).distinct().toList();
-  }
-
-  private static RuleSet narrow(RuleSet rules, int states) {
-    return PartRules.withBreadth(onWeeks(rules, weeks -> weeks.withBreadth(states)), states);
+        rung((vehicle, rules) -> PartRules.on(rules, hasLog(vehicle) ? Rung.OWN : Rung.PLAIN, 1));
+    return Stream.of(plain, rung((vehicle, rules) -> PartRules.on(rules, Rung.OWN, 2)), own)
+        .distinct()
+        .toList();
   }
 
   /** Rules whose complete relaxations give bounds, the cheapest first. The last are the own. */
   public List<FleetLaw> looser() {
-    FleetLaw days = rung((vehicle, rules) -> coarse(onWeeks(rules, WeekRules::loosestDays)));
-    FleetLaw weeks = rung((vehicle, rules) -> onWeeks(rules, WeekRules::loosestWeeks));
-    return Stream.of(days, weeks, own).distinct().toList();
+    Stream<FleetLaw> looser =
+        Stream.of(Rung.COARSE, Rung.LOOSE)
+            .map(loose -> rung((vehicle, rules) -> PartRules.on(rules, loose, PartRules.BREADTH)));
+    return Stream.concat(looser, Stream.of(own)).distinct().toList();
   }
 
   /**
@@ -69,13 +62,9 @@ public final class Ladder {
    * its instance, and only monotone rules never hold that against a route.
    */
   public FleetLaw forBounds(FleetLaw rung) {
-    boolean hindered = !Hindrances.of(instance).isEmpty();
-    return rung.map(RuleSet::completeRelaxation)
-        .map(
-            rules ->
-                hindered && !rules.clocks(problem.ticksPerMinute()).monotone()
-                    ? RuleSets.named("none")
-                    : rules);
+    return Hindrances.of(instance).isEmpty()
+        ? rung.map(RuleSet::completeRelaxation)
+        : rung.map(rules -> FleetLaw.monotone(rules, problem.ticksPerMinute()));
   }
 
   private static boolean hasLog(Vehicle vehicle) {
@@ -101,20 +90,5 @@ public final class Ladder {
       }
     }
     return differs ? FleetLaw.byKind(Arrays.asList(rules)) : own;
-  }
-
-  /** A rule set with its EU rules for weeks changed, whether they are all of it or its base. */
-  private static RuleSet onWeeks(RuleSet rules, Function<WeekRules, RuleSet> change) {
-    RuleSet core = Wrapper.core(rules);
-    if (core instanceof PartRules parts) {
-      return Wrapper.under(rules, law -> parts.on(onWeeks(parts.law().base(), change)));
-    }
-    return core instanceof WeekRules weeks ? change.apply(weeks) : rules;
-  }
-
-  private static RuleSet coarse(RuleSet rules) {
-    return Wrapper.core(rules) instanceof PartRules parts
-        ? Wrapper.under(rules, law -> parts.coarse())
-        : rules;
   }
 }

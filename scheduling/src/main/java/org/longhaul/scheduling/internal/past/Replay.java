@@ -111,7 +111,7 @@ final class Replay {
         .filter(kind -> pauses.get(kind).type() == Activity.Type.BREAK && revives(tired, kind))
         .min(Comparator.comparingInt(kind -> pauses.get(kind).length()))
         .ifPresent(remedies::add);
-    if (!clocks.hasOptions()) {
+    if (!clocks.hasOptions() && !(timeless && clocks.hasBerth())) {
       remedies.add(fullRest);
     }
     return remedies;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Activity;
 import org.longhaul.rules.Clocks;
@@ -162,11 +163,12 @@ sealed class ResumedClocks extends WrappedClocks permits RefusingClocks {
   }
 
   @Override
-  public boolean worthTrying(int[] state, int at, int kind, int left) {
-    if (kind < choices) {
-      return state[at + phase] == FREE;
+  public IntPredicate worthTrying(int[] state, int at, int left, int wait) {
+    if (isHeld(state, at)) {
+      return kind -> kind >= choices || state[at + phase] == FREE;
     }
-    return isHeld(state, at) || law.worthTrying(state, at, kind - choices, left);
+    IntPredicate own = law.worthTrying(state, at, left, wait);
+    return kind -> kind >= choices && own.test(kind - choices);
   }
 
   @Override

@@ -16,7 +16,6 @@ import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Problem.Group;
 import org.longhaul.model.internal.Problem.Kind;
 import org.longhaul.model.internal.Watch;
-import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.internal.NoRules;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.scheduling.internal.routes.RouteCheck;
@@ -61,10 +60,7 @@ public final class UnservedReasons {
     this.lawless = new RouteCheck(problem, none);
     this.relaxed =
         new RouteCheck(
-            optimistic,
-            fleetLaw
-                .map(RuleSet::completeRelaxation)
-                .map(set -> set.clocks(problem.ticksPerMinute()).monotone() ? set : none));
+            optimistic, fleetLaw.map(set -> FleetLaw.monotone(set, problem.ticksPerMinute())));
 
     this.legalTimes = new Timetable(instance, problem, fleetLaw);
     this.lawlessTimes = new Timetable(instance, problem, FleetLaw.alike(none));

@@ -30,9 +30,8 @@ import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.Situation;
 import org.longhaul.rules.Violation;
 import org.longhaul.rules.WallClock;
-import org.longhaul.rules.internal.RuleSettings;
+import org.longhaul.rules.internal.eu.EuSet;
 import org.longhaul.rules.internal.files.BuiltIns;
-import org.longhaul.rules.internal.files.RuleFile;
 import org.longhaul.rules.internal.files.Rulebook;
 import org.longhaul.scheduling.internal.law.VehicleLaw;
 import org.longhaul.scheduling.internal.routes.StopOrders;
@@ -213,9 +212,10 @@ public final class WholeLaw {
     for (Vehicle vehicle : instance.vehicles()) {
       Driver driver = vehicle.driver();
       if (driver != null && VehicleLaw.chosen(vehicle, fleet).equals(rules)) {
-        if (rules.name().startsWith("eu-")) {
+        EuSet set = EuSet.of(rules);
+        if (set != null) {
           double asOf = DriverFigures.asOf(driver, vehicle.availableFrom());
-          addEu(keys, driver, RuleFile.euSettings(rules), WallClock.from(instance.start()), asOf);
+          addEu(keys, driver, set, WallClock.from(instance.start()), asOf);
         } else {
           addIf(
               keys,
@@ -228,12 +228,12 @@ public final class WholeLaw {
   }
 
   private static void addEu(
-      Set<String> keys, Driver driver, RuleSettings model, WallClock clock, double asOf) {
-    addIf(keys, "breakPart", driver.breakPart() && !model.option("splitBreak"));
-    addIf(keys, "restPart", driver.restPart() && !model.option("splitRest"));
-    addIf(keys, "reducedRests", driver.reducedRests() > 0 && model.count("reducedRests") == 0);
-    addIf(keys, "extendedDays", driver.extendedDays() > 0 && model.count("extendedDays") == 0);
-    if (!model.option("weeklyRests")) {
+      Set<String> keys, Driver driver, EuSet model, WallClock clock, double asOf) {
+    addIf(keys, "breakPart", driver.breakPart() && !model.options().splitBreak());
+    addIf(keys, "restPart", driver.restPart() && !model.options().splitRest());
+    addIf(keys, "reducedRests", driver.reducedRests() > 0 && model.options().reducedRests() == 0);
+    addIf(keys, "extendedDays", driver.extendedDays() > 0 && model.options().extendedDays() == 0);
+    if (!model.weeks().hasRests()) {
       Double since = driver.sinceWeeklyRest();
       addIf(keys, "sinceWeeklyRest", since != null);
       addIf(keys, "reducedWeeklyRest", driver.reducedWeeklyRest());

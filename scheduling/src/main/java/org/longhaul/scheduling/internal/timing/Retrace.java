@@ -38,7 +38,7 @@ final class Retrace {
         Collections.min(
             states(labeling.front(), clocks.width()), Comparator.comparingInt(own -> own[0]));
     List<Step> steps = new ArrayList<>();
-    AuxiliaryNetwork network = new AuxiliaryNetwork(clocks, false);
+    AuxiliaryNetwork network = AuxiliaryNetwork.hurried(clocks);
     for (int i = legs.size() - 1; i >= 0; i--) {
       List<Step> path = null;
       for (Iterator<int[]> parents = fronts.get(i).iterator();

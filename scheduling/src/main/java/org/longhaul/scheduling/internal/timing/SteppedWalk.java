@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Speeds;
@@ -206,9 +207,9 @@ final class SteppedWalk {
 
   private void pauseAndDrive(Trail trail, FixedRoute.Stage stage, double done, int least) {
     int left = (int) Math.ceil((stage.minutes() - done) * scale);
+    IntPredicate worthTrying = clocks.worthTrying(trail.state(), 0, Math.max(1, left), Leg.NEVER);
     for (int kind = 0; kind < pauses.size() && budget > 0; kind++) {
-      boolean useful =
-          !route.anywhere() || done == 0 || clocks.worthTrying(trail.state(), 0, kind, left);
+      boolean useful = !route.anywhere() || done == 0 || worthTrying.test(kind);
       Trail paused = useful ? paused(trail, kind, least, stage.leg()) : null;
       if (paused != null && clocks.drivable(paused.state(), 0) > 0) {
         budget--;

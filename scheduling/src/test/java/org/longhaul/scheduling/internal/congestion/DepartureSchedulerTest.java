@@ -14,9 +14,9 @@ import org.longhaul.model.Activity;
 import org.longhaul.model.Speeds;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.internal.NoRules;
-import org.longhaul.rules.internal.eu.days.DayRules;
-import org.longhaul.rules.internal.eu.days.EuLimits;
-import org.longhaul.rules.internal.eu.days.EuOptions;
+import org.longhaul.rules.internal.eu.EuLimits;
+import org.longhaul.rules.internal.eu.EuOptions;
+import org.longhaul.rules.internal.eu.EuSet;
 import org.longhaul.scheduling.internal.timing.Aim;
 import org.longhaul.scheduling.internal.timing.FixedRoute;
 import org.longhaul.scheduling.internal.timing.RouteScheduler;
@@ -28,9 +28,9 @@ class DepartureSchedulerTest {
   private static final int[] NOWHERE = {};
   private static final EuLimits SMALL = new EuLimits(11, 11, 17, 3, 6, 8, 26, 32);
   private static final EuLimits LOOSE = new EuLimits(999, 999, 999, 0, 999, 999, 999, 999);
-  private static final RuleSet BASIC = new DayRules("basic", EuLimits.BASIC);
+  private static final RuleSet BASIC = new EuSet(EuLimits.BASIC).named("basic");
   private static final RuleSet FLEXIBLE =
-      new DayRules("flexible", EuLimits.BASIC, EuOptions.FLEXIBLE);
+      new EuSet(EuLimits.BASIC, EuOptions.FLEXIBLE).named("flexible");
   private static final Speeds HALF =
       Speeds.of(
           1440, List.of(new Speeds.Step(0, 1), new Speeds.Step(420, 0.5), new Speeds.Step(540, 1)));
@@ -49,7 +49,7 @@ class DepartureSchedulerTest {
         name.equals("none") ? LOOSE : name.equals("breakless") ? SMALL.withoutBreaks() : SMALL;
     EuOptions options =
         name.equals("flexible") ? new EuOptions(1, 2, 4, 8, 1, 20, 13, 1) : EuOptions.none(limits);
-    RuleSet rules = name.equals("none") ? new NoRules() : new DayRules(name, limits, options);
+    RuleSet rules = name.equals("none") ? new NoRules() : new EuSet(limits, options).named(name);
     Random random = new Random(8);
     int legal = 0;
     int equal = 0;
@@ -89,11 +89,11 @@ class DepartureSchedulerTest {
   /** A narrow sweep with nothing to beat finds a timing. Its value must not be ruled out. */
   @Test
   void boundsNeverCutOffAKnownTiming() {
-    RuleSet rules = new DayRules("small", SMALL, new EuOptions(1, 2, 4, 8, 1, 20, 13, 1));
+    RuleSet rules = new EuSet(SMALL, new EuOptions(1, 2, 4, 8, 1, 20, 13, 1)).named("small");
     Random random = new Random(9);
     int legal = 0;
     for (int trial = 0; trial < 3 * TRIALS; trial++) {
-      Law law = Law.of(trial % 2 == 0 ? rules : new DayRules("small", SMALL));
+      Law law = Law.of(trial % 2 == 0 ? rules : new EuSet(SMALL).named("small"));
       RouteSteps steps =
           new RouteSteps(TestRoutes.random(random), new Traffic(speeds(random)), new TreeSet<>());
       FinishBounds outlook = new FinishBounds(steps, law);

@@ -9,8 +9,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Speeds;
 import org.longhaul.rules.Leg;
-import org.longhaul.rules.internal.eu.days.EuLimits;
-import org.longhaul.rules.internal.eu.days.EuOptions;
+import org.longhaul.rules.internal.eu.EuLimits;
+import org.longhaul.rules.internal.eu.EuOptions;
 import org.longhaul.scheduling.internal.timing.Aim;
 import org.longhaul.scheduling.internal.timing.FixedRoute;
 

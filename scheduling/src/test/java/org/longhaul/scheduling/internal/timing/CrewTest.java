@@ -19,10 +19,9 @@ import org.longhaul.rules.Situation;
 import org.longhaul.rules.Violation;
 import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.Turn;
-import org.longhaul.rules.internal.eu.Crews;
+import org.longhaul.rules.internal.eu.EuLimits;
+import org.longhaul.rules.internal.eu.EuSet;
 import org.longhaul.rules.internal.eu.Sharing;
-import org.longhaul.rules.internal.eu.days.EuLimits;
-import org.longhaul.rules.internal.eu.days.EuOptions;
 
 class CrewTest {
   private static final int ROUNDS =
@@ -56,7 +55,7 @@ class CrewTest {
               STEP * 5,
               STEP * week,
               STEP * work);
-      RuleSet rules = Crews.of("small", limits, EuOptions.none(limits), CREW);
+      RuleSet rules = new EuSet(limits).named("small").in(CREW);
 
       assertThat(
               NightTest.checkedFinish(

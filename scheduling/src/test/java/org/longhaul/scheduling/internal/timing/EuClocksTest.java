@@ -7,15 +7,14 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.longhaul.rules.Clocks;
-import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pace;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.internal.AuxiliaryNetwork;
-import org.longhaul.rules.internal.eu.days.DayRules;
-import org.longhaul.rules.internal.eu.days.EuLimits;
-import org.longhaul.rules.internal.eu.days.EuOptions;
+import org.longhaul.rules.internal.eu.EuLimits;
+import org.longhaul.rules.internal.eu.EuOptions;
+import org.longhaul.rules.internal.eu.EuSet;
 
 class EuClocksTest {
   private static final int SEEDS =
@@ -34,7 +33,7 @@ class EuClocksTest {
 
   private Trial trial() {
     boolean small = random.nextBoolean();
-    RuleSet rules = small ? new DayRules("small", Routes.smallLimits(random)) : BASIC;
+    RuleSet rules = small ? new EuSet(Routes.smallLimits(random)).named("small") : BASIC;
     rules = random.nextInt(4) == 0 ? rules.relaxation() : rules;
     return new Trial(rules.clocks(1), Routes.random(random, small ? 1 : 70));
   }
@@ -45,7 +44,7 @@ class EuClocksTest {
     for (int round = 0; round < 3 * SEEDS; round++) {
       EuLimits limits = Routes.smallLimits(random);
       limits = round % 5 == 0 ? limits.withoutBreaks() : limits;
-      Clocks clocks = new DayRules("small", limits).clocks(1);
+      Clocks clocks = new EuSet(limits).named("small").clocks(1);
       List<Leg> legs = Routes.random(random, 1);
       int finish = Routes.finish(clocks, Routes.rested(clocks, 0), legs);
       assertThat(finish)
@@ -66,9 +65,7 @@ class EuClocksTest {
         AuxiliaryNetwork network = new AuxiliaryNetwork(clocks, false);
         network.start(state, 0);
         network.advance(trial.legs.get(last));
-        Front front = new Front(clocks);
-        network.addTo(front);
-        List<int[]> generic = Routes.states(front, clocks.width());
+        List<int[]> generic = Routes.states(network, clocks.width());
         List<int[]> tuned = Routes.label(clocks, state, trial.legs.subList(last, last + 1));
         assertThat(covers(clocks, tuned, generic) && covers(clocks, generic, tuned))
             .as("round %d", round)
@@ -86,7 +83,7 @@ class EuClocksTest {
   void dominatingDriverFinishesEveryContinuationNoLater() {
     int compared = 0;
     for (int round = 0; round < 3 * SEEDS; round++) {
-      Clocks clocks = new DayRules("small", Routes.smallLimits(random)).clocks(1);
+      Clocks clocks = new EuSet(Routes.smallLimits(random)).named("small").clocks(1);
       List<int[]> states = new ArrayList<>();
       for (int i = 0; i < 12; i++) {
         states.addAll(
@@ -201,7 +198,8 @@ class EuClocksTest {
   @Test
   void legOfOneHundredDaysKeepsFewStates() {
     Clocks clocks =
-        new DayRules("no-week", new EuLimits(660, 540, 780, 45, 270, 360, 99_999, 99_999))
+        new EuSet(new EuLimits(660, 540, 780, 45, 270, 360, 99_999, 99_999))
+            .named("no-week")
             .clocks(1);
     Leg leg = new Leg().set(54_000, ALWAYS, 0, Leg.NEVER);
     AuxiliaryNetwork network = AuxiliaryNetwork.from(clocks, 0, false);

@@ -13,14 +13,14 @@ import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pace;
 import org.longhaul.rules.RuleSet;
-import org.longhaul.rules.internal.eu.days.DayRules;
-import org.longhaul.rules.internal.eu.days.EuLimits;
-import org.longhaul.rules.internal.eu.days.EuOptions;
+import org.longhaul.rules.internal.eu.EuLimits;
+import org.longhaul.rules.internal.eu.EuOptions;
+import org.longhaul.rules.internal.eu.EuSet;
 import org.longhaul.scheduling.internal.audit.TimelineAudit;
 
 class EuFlexibleTest {
-  private static final DayRules FLEXIBLE =
-      new DayRules("flexible", EuLimits.BASIC, EuOptions.FLEXIBLE);
+  private static final RuleSet FLEXIBLE =
+      new EuSet(EuLimits.BASIC, EuOptions.FLEXIBLE).named("flexible");
   private static final int[] ALWAYS = {0, Leg.NEVER};
   private static final int SEEDS =
       Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 700 : 80);
@@ -28,7 +28,7 @@ class EuFlexibleTest {
   private final Random random = new Random(4);
 
   /** Limits of a few ticks each that a rule file could give, with any choice of options. */
-  private DayRules small() {
+  private EuSet small() {
     int pause = random.nextInt(8) == 0 ? 0 : between(2, 3);
     int rest = between(7, 9);
     int driving = between(4, 7);
@@ -51,7 +51,7 @@ class EuFlexibleTest {
             extended > 0 ? driving + 1 : driving,
             extended);
     EuLimits limits = new EuLimits(rest, driving, span, pause, stint, stintSpan, 35, 42);
-    return new DayRules("small", limits, options);
+    return new EuSet(limits, options);
   }
 
   private List<Leg> shortRoute() {
@@ -97,9 +97,10 @@ class EuFlexibleTest {
     int legal = 0;
     int missed = 0;
     for (int round = 0; round < SEEDS / 2; round++) {
-      DayRules rules = small();
+      EuSet set = small();
+      RuleSet rules = set.named("small");
       List<Leg> legs = shortRoute();
-      int best = EveryTiming.finish(rules.limits(), rules.options(), legs);
+      int best = EveryTiming.finish(set.days(), set.options(), legs);
       int bound = finish(rules.completeRelaxation().clocks(1), legs);
       int timed = audited(rules, 1, 0, legs);
       assertThat(
@@ -122,7 +123,7 @@ class EuFlexibleTest {
   void timetablesAreLegalAndNoLaterThanTheClocksPromiseAtAnyScale() {
     for (int round = 0; round < 3 * SEEDS; round++) {
       boolean small = round % 2 == 0;
-      RuleSet rules = small ? small() : FLEXIBLE;
+      RuleSet rules = small ? small().named("small") : FLEXIBLE;
       int scale = new int[] {1, 7, 3000}[round % 3];
       List<Leg> legs = Routes.random(random, scale * (small ? 1 : 70));
       RuleSet relaxed = rules.completeRelaxation();
@@ -138,7 +139,7 @@ class EuFlexibleTest {
   void dominatingDriverFinishesEveryContinuationNoLater() {
     int compared = 0;
     for (int round = 0; round < SEEDS; round++) {
-      Clocks clocks = small().completeRelaxation().clocks(1);
+      Clocks clocks = small().named("small").completeRelaxation().clocks(1);
       List<int[]> states = new ArrayList<>();
       for (int i = 0; i < 10; i++) {
         List<Leg> legs = Routes.random(random, 1).stream().limit(between(1, 2)).toList();
@@ -163,7 +164,7 @@ class EuFlexibleTest {
   void noRouteBeatsThePaceOrTheLeastElapsedTime() {
     for (int round = 0; round < 3 * SEEDS; round++) {
       boolean small = round % 2 == 0;
-      Clocks clocks = (small ? small() : FLEXIBLE).completeRelaxation().clocks(1);
+      Clocks clocks = (small ? small().named("small") : FLEXIBLE).completeRelaxation().clocks(1);
       List<Leg> legs = Routes.random(random, small ? 1 : 70);
       int cut = random.nextInt(legs.size());
       List<Leg> onward =

@@ -21,10 +21,10 @@ import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.Situation;
 import org.longhaul.rules.Violation;
 import org.longhaul.rules.WallClock;
-import org.longhaul.rules.internal.eu.weeks.WeekLimits;
-import org.longhaul.rules.internal.eu.weeks.WeekRules;
+import org.longhaul.rules.internal.eu.WeekLimits;
 import org.longhaul.rules.internal.files.BuiltIns;
 import org.longhaul.rules.internal.files.RuleFile;
+import org.longhaul.rules.internal.parts.Rung;
 import org.longhaul.scheduling.internal.audit.TimelineAudit;
 import org.longhaul.scheduling.internal.past.Resumed;
 
@@ -93,19 +93,13 @@ class EuWeeksTest {
       assertThat(finish(rules.relaxation(), from, legs)).as(what).isLessThanOrEqualTo(bound);
       assertThat(bound).as(what).isLessThanOrEqualTo(Math.min(best, timed));
       for (RuleSet looser :
-          List.of(
-              SmallWeeks.rules(law, WeekRules::loosestDays),
-              SmallWeeks.rules(law, WeekRules::loosestWeeks))) {
+          List.of(SmallWeeks.rules(law, Rung.COARSE), SmallWeeks.rules(law, Rung.LOOSE))) {
         assertThat(finish(looser.completeRelaxation(), from, legs))
             .as(what)
             .isLessThanOrEqualTo(Math.min(best, timed));
       }
       List<Activity> strict =
-          Timing.earliest(
-              SmallWeeks.rules(law, WeekRules::withoutOptions).clocks(1),
-              1,
-              from,
-              Routes.calls(legs));
+          Timing.earliest(SmallWeeks.rules(law, Rung.PLAIN).clocks(1), 1, from, Routes.calls(legs));
       if (strict != null) {
         assertThat(rules.audit(TimelineAudit.log(strict))).as(what).isEmpty();
       }
@@ -279,8 +273,10 @@ class EuWeeksTest {
     assertThat(crew.audit(log))
         .extracting(Violation::message)
         .containsExactlyInAnyOrder(
-            "driver 1 has 5460 minutes of driving in two calendar weeks, and the limit is 5400",
-            "driver 2 has 5460 minutes of driving in two calendar weeks, and the limit is 5400");
+            "driver 1 has 5460 minutes of driving in 2 calendar weeks, and the limit is 5400"
+                + " (Regulation 561/2006, Art. 6(3))",
+            "driver 2 has 5460 minutes of driving in 2 calendar weeks, and the limit is 5400"
+                + " (Regulation 561/2006, Art. 6(3))");
   }
 
   /** The route that has only this timing. */

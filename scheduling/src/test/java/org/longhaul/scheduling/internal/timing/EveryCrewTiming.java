@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.longhaul.rules.Leg;
-import org.longhaul.rules.internal.eu.days.EuLimits;
+import org.longhaul.rules.internal.eu.EuLimits;
 
 /**
  * The earliest finish of a crew, by giving each tick of work to either driver or to none.

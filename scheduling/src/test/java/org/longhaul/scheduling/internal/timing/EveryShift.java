@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Period;
-import org.longhaul.rules.internal.eu.days.EuLimits;
-import org.longhaul.rules.internal.eu.weeks.WorkLimits;
+import org.longhaul.rules.internal.eu.EuLimits;
+import org.longhaul.rules.internal.eu.WorkLimits;
 
 /**
  * The Directive's breaks and night limit once more, hour by hour, with the plain limits of a day.

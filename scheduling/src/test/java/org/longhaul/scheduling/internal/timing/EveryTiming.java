@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.longhaul.rules.Leg;
-import org.longhaul.rules.internal.eu.days.EuLimits;
-import org.longhaul.rules.internal.eu.days.EuOptions;
+import org.longhaul.rules.internal.eu.EuLimits;
+import org.longhaul.rules.internal.eu.EuOptions;
 
 /** The earliest finish under EU limits, by trying driving, serving and time off at every tick. */
 record EveryTiming(EuLimits limits, EuOptions options, IntPredicate banned) {

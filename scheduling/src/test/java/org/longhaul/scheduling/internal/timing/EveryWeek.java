@@ -12,9 +12,9 @@ import org.longhaul.model.Driver;
 import org.longhaul.model.internal.DriverFigures;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Period;
-import org.longhaul.rules.internal.eu.days.EuLimits;
-import org.longhaul.rules.internal.eu.days.EuOptions;
-import org.longhaul.rules.internal.eu.weeks.WeekLimits;
+import org.longhaul.rules.internal.eu.EuLimits;
+import org.longhaul.rules.internal.eu.EuOptions;
+import org.longhaul.rules.internal.eu.WeekLimits;
 
 /**
  * The EU rules for weeks and for a driver's figures once more, on a grid of twenty steps to the

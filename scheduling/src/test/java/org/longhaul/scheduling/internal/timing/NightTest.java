@@ -27,9 +27,9 @@ import org.longhaul.rules.Situation;
 import org.longhaul.rules.Violation;
 import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.NoRules;
-import org.longhaul.rules.internal.eu.days.DayRules;
-import org.longhaul.rules.internal.eu.days.EuLimits;
-import org.longhaul.rules.internal.eu.days.EuOptions;
+import org.longhaul.rules.internal.eu.EuLimits;
+import org.longhaul.rules.internal.eu.EuOptions;
+import org.longhaul.rules.internal.eu.EuSet;
 import org.longhaul.rules.internal.files.BuiltIns;
 import org.longhaul.scheduling.internal.audit.TimelineAudit;
 import org.longhaul.scheduling.internal.past.Resumed;
@@ -114,14 +114,14 @@ class NightTest {
     if (family.equals("eu")) {
       EuLimits limits = Routes.smallLimits(random);
       return new Case(
-          new DayRules("small", minutes(limits)),
+          new EuSet(minutes(limits)).named("small"),
           EveryTiming.finish(limits, EuOptions.none(limits), legs, night));
     }
     EuLimits limits = new EuLimits(8, 6, 9, 2, 3, 4, 40, 44);
     EuOptions options = new EuOptions(1, 1, 2, 6, 1, 11, 7, 1);
     EuOptions minutes = new EuOptions(STEP, STEP, 2 * STEP, 6 * STEP, 1, 11 * STEP, 7 * STEP, 1);
     return new Case(
-        new DayRules("small", minutes(limits), minutes),
+        new EuSet(minutes(limits), minutes).named("small"),
         EveryTiming.finish(limits, options, legs, night));
   }
 

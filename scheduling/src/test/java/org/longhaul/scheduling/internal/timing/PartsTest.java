@@ -17,11 +17,15 @@ import org.longhaul.rules.Pause;
 import org.longhaul.rules.Rest;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.eu.days.DayRules;
-import org.longhaul.rules.internal.eu.days.EuLimits;
-import org.longhaul.rules.internal.eu.days.EuOptions;
+import org.longhaul.rules.WallClock;
+import org.longhaul.rules.internal.eu.EuLimits;
+import org.longhaul.rules.internal.eu.EuOptions;
+import org.longhaul.rules.internal.parts.Mode;
 import org.longhaul.rules.internal.parts.PartRules;
-import org.longhaul.rules.internal.parts.clocks.Mode;
+import org.longhaul.rules.internal.parts.Scale;
+import org.longhaul.rules.internal.parts.Setting;
+import org.longhaul.rules.internal.parts.clocks.CounterClocks;
+import org.longhaul.rules.internal.parts.shifts.RestClocks;
 
 /** The clocks that are derived from parts, against searches over every timing. */
 class PartsTest {
@@ -98,13 +102,14 @@ class PartsTest {
     assertThat(legal).isGreaterThan(SEEDS / 4);
   }
 
-  @Test
-  void theSpecialisedEuClocksEqualTheDerivedOnes() {
-    Clocks derived = eu(EuLimits.BASIC).clocks(1);
-    Clocks specialised = new DayRules("eu", EuLimits.BASIC).clocks(1);
-    for (int seed = 0; seed < SEEDS; seed++) {
+  @ParameterizedTest
+  @ValueSource(strings = {"eu-basic", "us-2009", "us-2013"})
+  void theSpecialisedClocksEqualTheDerivedOnes(String name) {
+    Clocks specialised = RuleSets.named(name).clocks(1);
+    Clocks derived = ((RestClocks) specialised).derived();
+    assertThat(derived.getClass()).isNotEqualTo(specialised.getClass());
+    for (int seed = 0; seed < 10 * SEEDS; seed++) {
       List<Leg> legs = Routes.random(random, 90);
-
       assertThat(finish(derived, legs)).as("seed %d", seed).isEqualTo(finish(specialised, legs));
     }
   }
@@ -131,9 +136,10 @@ class PartsTest {
   void leavingOutPausesLosesNoTimingThatKeepsASlidingWindow() {
     PartRules relaxed = (PartRules) RuleSets.named("au-standard").completeRelaxation();
     Clocks lenient = relaxed.clocks(1);
-    Clocks strict =
-        new PartRules(relaxed.law(), relaxed.clock(), List.of(), Mode.EXACT, relaxed.breadth())
-            .clocks(1);
+    Setting exact =
+        new Setting(
+            relaxed.law(), new Scale(1, WallClock.MONDAY, 0, false), Mode.EXACT, null, 1, false);
+    Clocks strict = new CounterClocks(exact, RestClocks.of(exact), List.of());
     for (int seed = 0; seed < SEEDS / 3; seed++) {
       List<Leg> legs = Routes.random(random, 120);
 

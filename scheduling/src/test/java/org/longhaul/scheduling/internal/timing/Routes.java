@@ -12,11 +12,13 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.longhaul.model.Visit;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
-import org.longhaul.rules.internal.eu.days.EuLimits;
+import org.longhaul.rules.internal.AuxiliaryNetwork;
+import org.longhaul.rules.internal.eu.EuLimits;
 
 /** Seeded routes and limits, and plain labeling along them. */
 final class Routes {
@@ -113,6 +115,12 @@ final class Routes {
     for (int i = 0; i < front.size(); i++) {
       states.add(Arrays.copyOfRange(front.states(), i * width, (i + 1) * width));
     }
+    return states;
+  }
+
+  static List<int[]> states(AuxiliaryNetwork network, int width) {
+    List<int[]> states = Stream.generate(() -> new int[width]).limit(network.size()).toList();
+    IntStream.range(0, states.size()).forEach(i -> network.copy(i, states.get(i), 0));
     return states;
   }
 

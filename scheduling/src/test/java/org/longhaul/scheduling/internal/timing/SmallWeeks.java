@@ -5,19 +5,19 @@ import static org.longhaul.scheduling.internal.timing.EveryWeek.UNIT;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Function;
 import org.longhaul.model.Driver;
 import org.longhaul.model.internal.DriverFigures;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Situation;
-import org.longhaul.rules.internal.eu.days.DayRules;
-import org.longhaul.rules.internal.eu.days.EuLimits;
-import org.longhaul.rules.internal.eu.days.EuOptions;
-import org.longhaul.rules.internal.eu.weeks.WeekLimits;
-import org.longhaul.rules.internal.eu.weeks.WeekRules;
-import org.longhaul.rules.internal.eu.weeks.WorkLimits;
+import org.longhaul.rules.internal.eu.EuLimits;
+import org.longhaul.rules.internal.eu.EuOptions;
+import org.longhaul.rules.internal.eu.EuSet;
+import org.longhaul.rules.internal.eu.WeekLimits;
+import org.longhaul.rules.internal.eu.WorkLimits;
+import org.longhaul.rules.internal.parts.PartRules;
+import org.longhaul.rules.internal.parts.Rung;
 import org.longhaul.scheduling.internal.past.Resumed;
 
 /** Seeded limits, figures, routes and logs on the grid of {@link EveryWeek}. */
@@ -105,17 +105,14 @@ record SmallWeeks(Random random) {
 
   /** The rule set with the same limits and figures. */
   static RuleSet rules(EveryWeek law) {
-    return rules(law, same -> same);
+    return rules(law, Rung.OWN);
   }
 
   /** Likewise, on a rung of the ladder if it has one. */
-  static RuleSet rules(EveryWeek law, Function<WeekRules, RuleSet> rung) {
-    RuleSet rules =
-        rung.apply(
-            new WeekRules("small", law.limits(), law.options(), law.weeks(), WorkLimits.NONE));
-    if (law.weeks().equals(WeekLimits.NONE)) {
-      rules = new DayRules("small", law.limits(), law.options());
-    }
+  static RuleSet rules(EveryWeek law, Rung rung) {
+    RuleSet own =
+        new EuSet(law.limits(), law.options(), law.weeks(), WorkLimits.NONE).named("small");
+    RuleSet rules = PartRules.on(own, rung, PartRules.BREADTH);
     Driver past = law.past();
     return past == null
         ? rules

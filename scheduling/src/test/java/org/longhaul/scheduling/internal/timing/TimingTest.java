@@ -13,7 +13,7 @@ import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.rules.internal.eu.days.DayRules;
+import org.longhaul.rules.internal.eu.EuSet;
 import org.longhaul.scheduling.internal.audit.TimelineAudit;
 import org.longhaul.scheduling.internal.routes.Obstacle;
 
@@ -43,7 +43,7 @@ class TimingTest {
     for (int round = 0; round < 10 * SEEDS; round++) {
       boolean small = round % 2 == 0;
       RuleSet rules =
-          small ? new DayRules("small", Routes.smallLimits(random)) : RuleSets.named("eu-basic");
+          small ? new EuSet(Routes.smallLimits(random)).named("small") : RuleSets.named("eu-basic");
       legal += checkedFinish(rules, 0, Routes.random(random, small ? 1 : 70)) < Leg.NEVER ? 1 : 0;
     }
     assertThat(legal).isBetween(10 * SEEDS / 4, 50 * SEEDS / 6);

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.longhaul.model.Activity;
 import org.longhaul.rules.Clocks;
-import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pace;
 import org.longhaul.rules.RuleSet;
@@ -126,13 +125,12 @@ class UsClocksTest {
         List<Leg> legs = route(trial);
         AuxiliaryNetwork network = AuxiliaryNetwork.from(clocks, 0, false);
         legs.forEach(network::advance);
-        Front generic = new Front(clocks);
-        network.addTo(generic);
+
         List<int[]> tuned = Routes.label(clocks, Routes.rested(clocks, 0), legs);
         List<Leg> onward = route(trial);
         int now = tuned.stream().mapToInt(state -> state[0]).min().orElse(0);
         assertThat(earliest(clocks, tuned, onward, now))
-            .isEqualTo(earliest(clocks, Routes.states(generic, clocks.width()), onward, now));
+            .isEqualTo(earliest(clocks, Routes.states(network, clocks.width()), onward, now));
       }
     }
   }

@@ -22,12 +22,14 @@ import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.Situation;
 import org.longhaul.rules.Violation;
 import org.longhaul.rules.WallClock;
-import org.longhaul.rules.internal.eu.days.EuLimits;
-import org.longhaul.rules.internal.eu.days.EuOptions;
-import org.longhaul.rules.internal.eu.weeks.WeekLimits;
-import org.longhaul.rules.internal.eu.weeks.WeekRules;
-import org.longhaul.rules.internal.eu.weeks.WorkLimits;
+import org.longhaul.rules.internal.eu.EuLimits;
+import org.longhaul.rules.internal.eu.EuOptions;
+import org.longhaul.rules.internal.eu.EuSet;
+import org.longhaul.rules.internal.eu.WeekLimits;
+import org.longhaul.rules.internal.eu.WorkLimits;
 import org.longhaul.rules.internal.files.BuiltIns;
+import org.longhaul.rules.internal.parts.PartRules;
+import org.longhaul.rules.internal.parts.Rung;
 import org.longhaul.scheduling.internal.past.Resumed;
 
 /** Articles 5 and 7 of Directive 2002/15/EC. */
@@ -111,7 +113,7 @@ class WorkingTimeTest {
     assertThat(fault.message())
         .isEqualTo(
             "690 minutes of work in a shift that has some between 00:00 and 04:00, and the limit is"
-                + " 600");
+                + " 600 (Directive 2002/15/EC, Art. 7(1))");
     assertThat(fault.time()).isEqualTo(645);
     assertThat(fault.excess()).isEqualTo(90);
   }
@@ -246,9 +248,9 @@ class WorkingTimeTest {
         false);
   }
 
-  private static WeekRules rules(EveryShift law) {
-    return new WeekRules(
-        "small", law.limits(), EuOptions.none(law.limits()), WeekLimits.NONE, law.work());
+  private static RuleSet rules(EveryShift law) {
+    return new EuSet(law.limits(), EuOptions.none(law.limits()), WeekLimits.NONE, law.work())
+        .named("small");
   }
 
   private static int hours(Random random, int least, int most) {
@@ -299,7 +301,9 @@ class WorkingTimeTest {
       assertThat(best)
           .as(what)
           .isBetween(EuWeeksTest.finish(rules(law).completeRelaxation(), from, legs), timed);
-      assertThat(EuWeeksTest.finish(rules(law).loosestDays(), from, legs))
+      assertThat(
+              EuWeeksTest.finish(
+                  PartRules.on(rules(law), Rung.COARSE, 1).completeRelaxation(), from, legs))
           .as(what)
           .isLessThanOrEqualTo(best);
       legal += best < Leg.NEVER ? 1 : 0;

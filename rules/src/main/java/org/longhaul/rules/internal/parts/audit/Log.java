@@ -2,8 +2,10 @@ package org.longhaul.rules.internal.parts.audit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.internal.Logs;
+import org.longhaul.rules.internal.parts.Past;
 
 /** A timeline as its work and the periods off around that. */
 final class Log {
@@ -20,9 +22,10 @@ final class Log {
   final boolean restedOutside;
   private final List<Period> outOfBerth;
 
-  Log(List<Period> timeline) {
+  /** The first period off begins with a driver's figures, if there are any. */
+  Log(List<Period> timeline, @Nullable Past past) {
     work = timeline.stream().filter(Logs::isWork).toList();
-    double last = Double.NEGATIVE_INFINITY;
+    double last = past == null ? Double.NEGATIVE_INFINITY : past.asOf();
     for (Period period : work) {
       pauses.add(new Span(last, Math.max(last, period.start())));
       last = period.end();

@@ -5,8 +5,8 @@ import static org.longhaul.rules.internal.Figures.TOLERANCE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.rules.Hours;
 import org.longhaul.rules.Limit;
@@ -30,7 +30,7 @@ final class WindowAudit {
   private record Piece(Span span, boolean forbidden, double since) {}
 
   private final Limit limit;
-  private final WallClock days;
+  final Periods periods;
   private final List<Piece> pieces = new ArrayList<>();
 
   /** The work so far that is not beyond. */
@@ -39,15 +39,15 @@ final class WindowAudit {
   /** The periods off that hold a rest which is left out. */
   private final List<Span> rests;
 
-  WindowAudit(Limit limit, Log log, WallClock clock, int dayStart, Set<Span> needless) {
+  WindowAudit(Limit limit, Log log, WallClock clock, int dayStart, Predicate<Span> isNeedless) {
     this.limit = limit;
-    days = clock.withDaysFrom(dayStart);
+    periods = new Periods(limit, clock, dayStart);
     Rest leftOut = limit.leftOut();
     rests =
         log.pauses.subList(1, log.work.size()).stream()
             .filter(
                 pause ->
-                    leftOut != null && pause.lasts(leftOut.length()) && !needless.contains(pause))
+                    leftOut != null && pause.lasts(leftOut.length()) && !isNeedless.test(pause))
             .toList();
     Rest reset = limit.rest();
     double since = Double.NEGATIVE_INFINITY;
@@ -130,7 +130,10 @@ final class WindowAudit {
 
   private void add(Span span, boolean forbidden, double since) {
     for (double start = span.start(); start < span.end() - TOLERANCE; ) {
-      double end = isByCalendar() ? Math.min(span.end(), opening(period(start) + 1)) : span.end();
+      double end =
+          isByCalendar()
+              ? Math.min(span.end(), periods.opening(periods.of(start) + 1))
+              : span.end();
       int index = pieces.size();
       while (index > 0 && pieces.get(index - 1).span.start() > start) {
         index--;
@@ -142,17 +145,6 @@ final class WindowAudit {
 
   boolean isByCalendar() {
     return limit.days() + limit.weeks() > 0;
-  }
-
-  /** The number of the day, or the week, that holds a minute. */
-  int period(double minute) {
-    int day = days.dayOf(minute + TOLERANCE);
-    return limit.days() > 0 ? day : Math.floorDiv(day + days.weekday(0), 7);
-  }
-
-  /** When that begins. */
-  double opening(int period) {
-    return days.minuteAt(limit.days() > 0 ? period : 7 * period - days.weekday(0), 0);
   }
 
   /** What has counted between two minutes, up to a piece and since its last reset. */
@@ -171,8 +163,8 @@ final class WindowAudit {
    * @param carried what the day before has deferred
    */
   @Nullable Violation judge(int period, double carried) {
-    double from = opening(period + 1 - limit.days() - limit.weeks());
-    Span last = new Span(opening(period), opening(period + 1));
+    double from = periods.opening(period + 1 - limit.days() - limit.weeks());
+    Span last = new Span(periods.opening(period), periods.opening(period + 1));
     double most =
         limit.count() == Limit.Count.OFF ? last.end() - from - limit.minutes() : limit.minutes();
     leaveOutRests(last, most - carried);
@@ -190,7 +182,7 @@ final class WindowAudit {
   private void leaveOutRests(Span day, double most) {
     Rest leftOut = limit.leftOut();
     for (Span pause : rests) {
-      if (leftOut != null && period(pause.start()) == period(day.start())) {
+      if (leftOut != null && periods.of(pause.start()) == periods.of(day.start())) {
         double room =
             most - pieces.stream().mapToDouble(p -> p.span.within(day.start(), day.end())).sum();
         double start = pause.start();

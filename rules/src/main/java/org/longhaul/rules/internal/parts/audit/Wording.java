@@ -21,7 +21,7 @@ final class Wording {
     String message =
         switch (limit.count()) {
           case OFF -> text(limit.minutes() - (reading - most)) + " minutes off" + ofTimeOff(limit);
-          case ELAPSED -> text(reading) + " minutes";
+          case ELAPSED -> text(reading) + " minutes on duty";
           case DRIVING, WORK ->
               text(reading)
                   + " minutes"
@@ -44,6 +44,15 @@ final class Wording {
         .withExcess(reading - most);
   }
 
+  /** For a span that is driven beyond a limit that forbids nothing else. */
+  static Violation ofDrive(Limit limit, double reading, double most, Span drive) {
+    Violation whole = of(limit, reading, most, drive.start());
+    return whole
+        .withMessage(
+            "drives " + text(drive.length()) + " minutes too long, reaching " + whole.message())
+        .withExcess(drive.length());
+  }
+
   private static String ofTimeOff(Limit limit) {
     Rest leftOut = limit.leftOut();
     return (limit.blocks() == 0 ? "" : ", in blocks of " + limit.blocks() + " or more,")
@@ -52,16 +61,24 @@ final class Wording {
 
   private static String period(Limit limit) {
     Rest rest = limit.rest();
-    String since = rest == null ? "" : " since " + rest.length() + " minutes off";
-    if (limit.days() + limit.weeks() > 0) {
-      int number = limit.days() + limit.weeks();
-      String unit = limit.days() > 0 ? "day" : "week";
+    String since = rest == null ? "" : " without " + name(rest);
+    int number = limit.days() + limit.weeks();
+    if (number > 0) {
+      String unit = limit.days() > 0 ? "day" : "calendar week";
       return " in " + (number == 1 ? "a " + unit : number + " " + unit + "s") + since;
     }
     if (limit.window() > 0) {
       return " within " + limit.window() + since;
     }
     return rest == null && limit.minutes() > 0 ? " in all" : since;
+  }
+
+  private static String name(Rest rest) {
+    return switch (rest.kind()) {
+      case BREAK -> "a break";
+      case DAILY -> "a rest";
+      case WEEKLY -> rest.weekly() == null ? rest.length() + " minutes off" : "a weekly rest";
+    };
   }
 
   static String quoted(String article) {

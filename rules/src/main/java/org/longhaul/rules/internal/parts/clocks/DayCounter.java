@@ -9,6 +9,7 @@ import org.longhaul.rules.Counter;
 import org.longhaul.rules.DayLimit;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.internal.night.Nights;
+import org.longhaul.rules.internal.parts.Scale;
 
 /**
  * A {@link DayLimit}. It keeps a bit for each of the last days that was worked. Where a rest leaves

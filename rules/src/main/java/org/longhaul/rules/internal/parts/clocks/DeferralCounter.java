@@ -10,6 +10,10 @@ import org.longhaul.rules.Counter;
 import org.longhaul.rules.Deferral;
 import org.longhaul.rules.Limit;
 import org.longhaul.rules.Period.Duty;
+import org.longhaul.rules.internal.parts.Calendar;
+import org.longhaul.rules.internal.parts.CalendarLedger;
+import org.longhaul.rules.internal.parts.Ledger;
+import org.longhaul.rules.internal.parts.Scale;
 
 /**
  * The limits of a {@link Deferral}. Each is followed by two counters on the same fields: one that
@@ -29,14 +33,14 @@ final class DeferralCounter implements Counter {
   private final int width;
 
   DeferralCounter(Deferral deferral, List<Limit> limits, Scale scale) {
-    days = scale.calendar(1);
+    days = scale.days();
     most = scale.ticks(deferral.most());
     rest = scale.ticks(deferral.rest().length());
     int next = 2;
     for (Limit limit : limits) {
-      CalendarLedger ledger = WindowCounter.calendar(limit, scale, 0, true);
+      CalendarLedger ledger = CalendarLedger.of(limit, scale, 0, true);
       WindowCounter plain = new WindowCounter(limit, scale, ledger);
-      Ledger looser = WindowCounter.calendar(limit, scale, most, true);
+      Ledger looser = CalendarLedger.of(limit, scale, most, true);
       members.add(new Member(plain, new WindowCounter(limit, scale, looser), ledger, next));
       next += plain.width();
     }

@@ -3,66 +3,55 @@ package org.longhaul.rules.internal.parts.clocks;
 import java.util.ArrayList;
 import java.util.List;
 import org.longhaul.model.Activity;
-import org.longhaul.rules.Counter;
 import org.longhaul.rules.Pause;
 
 /**
- * A kind of pause of {@link LawClocks}. Lengths are ticks.
+ * A kind of pause of {@link CounterClocks}. Lengths are ticks.
  *
  * @param base what it is to the clocks of the base; {@link #NONE} for a wait
- * @param shift the index of the shift that takes it in a way of its own, or {@link #NONE}
- * @param length the least that the parts ask for; 0 if they ask for none
+ * @param length the least that the counters ask for; 0 if they ask for none
  * @param held whether it goes on until the driver may drive
  * @param spares for an option: the index of the counter whose budget the next work leaves alone
  */
-record PauseKind(int base, int shift, Shift.Way way, int length, boolean held, int spares) {
+record PauseKind(int base, int length, boolean held, int spares) {
   static final int NONE = -1;
 
-  static final PauseKind WAIT = plain(0);
-
-  /** Time off that counts for all that it is long enough for. */
-  static PauseKind plain(int length) {
-    return of(NONE, Shift.Way.PLAIN, length);
-  }
-
-  static PauseKind of(int shift, Shift.Way way, int length) {
-    return new PauseKind(NONE, shift, way, length, false, NONE);
-  }
-
   /**
-   * Every way to combine the base's kinds with these, the options first.
+   * Every way to combine the base's kinds with the lengths that the counters ask for, the options
+   * first.
    *
-   * @param counters those that may make a driver wait
+   * @param waitsMatter whether a wait can be better for the base than a pause that is as long
    */
-  static List<PauseKind> all(List<Pause> base, List<PauseKind> own, List<Counter> counters) {
+  static List<PauseKind> all(List<Pause> base, Counters counters, boolean waitsMatter) {
     List<PauseKind> options = new ArrayList<>();
-    for (int i = 0; i < counters.size(); i++) {
-      if (counters.get(i).hasBudget()) {
-        options.add(new PauseKind(NONE, NONE, Shift.Way.PLAIN, 0, false, i));
+    for (int i = 0; i < counters.all.length; i++) {
+      if (counters.all[i].hasBudget()) {
+        options.add(new PauseKind(NONE, 0, false, i));
       }
     }
     List<PauseKind> pauses = new ArrayList<>();
+    List<Integer> lengths = counters.pauses();
     for (int kind = 0; kind < base.size(); kind++) {
-      int length = base.get(kind).length();
-      (length == 0 ? options : pauses).add(plain(0).on(kind));
-      for (PauseKind pause : own) {
-        if (length > 0 && (pause.way != Shift.Way.PLAIN || pause.length > length)) {
-          pauses.add(pause.on(kind));
+      int own = base.get(kind).length();
+      (own == 0 ? options : pauses).add(new PauseKind(kind, 0, false, NONE));
+      for (int length : lengths) {
+        if (own > 0
+            && length > own
+            && (waitsMatter || base.stream().noneMatch(pause -> pause.length() == length))) {
+          pauses.add(new PauseKind(kind, length, false, NONE));
         }
       }
     }
-    pauses.addAll(own);
+    lengths.stream()
+        .filter(length -> waitsMatter || base.stream().noneMatch(pause -> pause.length() == length))
+        .forEach(length -> pauses.add(new PauseKind(NONE, length, false, NONE)));
     List<PauseKind> all = new ArrayList<>(options);
     all.addAll(pauses);
-    if (!counters.isEmpty()) {
-      pauses.add(WAIT);
-      pauses.forEach(p -> all.add(new PauseKind(p.base, p.shift, p.way, p.length, true, NONE)));
+    if (counters.all.length > 0) {
+      pauses.add(new PauseKind(NONE, 0, false, NONE));
+      pauses.forEach(pause -> all.add(new PauseKind(pause.base, pause.length, true, NONE)));
     }
     return List.copyOf(all);
-  }
-
-  private PauseKind on(int kind) {
-    return new PauseKind(kind, shift, way, length, held, spares);
   }
 
   /** Whether it only waits until the driver may drive. */

@@ -2,6 +2,7 @@ package org.longhaul.rules.internal.parts.clocks;
 
 import static java.lang.Math.max;
 import static java.lang.Math.min;
+import static org.longhaul.rules.Leg.NEVER;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,13 +11,15 @@ import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Counter;
 import org.longhaul.rules.Pause;
 import org.longhaul.rules.Period.Duty;
+import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.Figures;
 import org.longhaul.rules.internal.InternalClocks;
+import org.longhaul.rules.internal.Wrapper;
 
 /**
- * Follows two drivers in turns of 12 hours, each by the clocks of the law for one. Each has a field
- * for what a past beyond the limits has left owed, and then a state of those clocks.
+ * Follows one driver, or two in turns of 12 hours, each by the clocks of the law for one. Each has
+ * a field for what a past beyond the limits has left owed, and then a state of those clocks.
  */
 public final class RosterCounter implements Counter {
   private static final int TURN = 720;
@@ -32,11 +35,14 @@ public final class RosterCounter implements Counter {
   private final WallClock days;
   private final int ticksPerMinute;
   private final int each;
+  private final int drivers;
 
   /** The first turn begins with each of the days. */
-  public RosterCounter(Clocks solo, WallClock days, int ticksPerMinute) {
-    this.solo = solo;
+  public RosterCounter(RuleSet law, int drivers, WallClock days, int ticksPerMinute) {
+    // All work has its time, so no rest is stretched.
+    solo = Wrapper.core(law).clocks(ticksPerMinute);
     forLogs = InternalClocks.of(solo).forLogs();
+    this.drivers = drivers;
     this.days = days;
     this.ticksPerMinute = ticksPerMinute;
     each = 1 + solo.width();
@@ -44,19 +50,20 @@ public final class RosterCounter implements Counter {
 
   @Override
   public int width() {
-    return 2 * each;
+    return drivers * each;
   }
 
   @Override
   public void start(int[] state, int at, int time) {
-    solo.start(state, at + 1, time);
-    solo.start(state, at + each + 1, time);
+    for (int seat = at; seat < at + width(); seat += each) {
+      solo.start(state, seat + 1, time);
+    }
   }
 
   /** The number of the turn. The first driver has the even ones. */
   private int turn(int time) {
-    int turn = 2 * days.dayOf((double) time / ticksPerMinute);
-    while (time >= opening(turn + 1)) {
+    int turn = drivers == 1 ? 0 : 2 * days.dayOf((double) time / ticksPerMinute);
+    while (drivers > 1 && time >= opening(turn + 1)) {
       turn++;
     }
     return turn;
@@ -64,7 +71,7 @@ public final class RosterCounter implements Counter {
 
   private int opening(int turn) {
     double minute = days.minuteAt(Math.floorDiv(turn, 2), Math.floorMod(turn, 2) * TURN);
-    return (int) Math.floor(minute + Figures.TOLERANCE) * ticksPerMinute;
+    return drivers == 1 ? NEVER : (int) Math.floor(minute + Figures.TOLERANCE) * ticksPerMinute;
   }
 
   private int seat(int at, int turn) {

@@ -5,6 +5,7 @@ import static java.lang.Math.min;
 import static org.longhaul.rules.Leg.NEVER;
 
 import java.util.Arrays;
+import org.longhaul.rules.internal.parts.Ledger;
 
 /**
  * The work in a window that may begin at any time. The fields are the start and the end of each of

@@ -142,10 +142,10 @@ public final class StretchingClocks extends WrappedClocks {
   }
 
   @Override
-  public boolean worthTrying(int[] state, int at, int kind, int left) {
-    return kind == KEEP
-        ? keeps && left == 0 && state[at + restSlack] > 0 && canMove(state, at)
-        : law.worthTrying(state, at, kind - 1, left);
+  public IntPredicate worthTrying(int[] state, int at, int left, int wait) {
+    boolean keep = keeps && left == 0 && state[at + restSlack] > 0 && canMove(state, at);
+    IntPredicate own = law.worthTrying(state, at, left, wait);
+    return kind -> kind == KEEP ? keep : own.test(kind - 1);
   }
 
   @Override

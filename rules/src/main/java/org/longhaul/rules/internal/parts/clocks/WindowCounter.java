@@ -13,6 +13,9 @@ import org.longhaul.rules.Limit;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.Rest;
 import org.longhaul.rules.internal.night.Nights;
+import org.longhaul.rules.internal.parts.CalendarLedger;
+import org.longhaul.rules.internal.parts.Ledger;
+import org.longhaul.rules.internal.parts.Scale;
 
 /**
  * A {@link Limit} that reads the clock. It picks the work that counts, and books it in a ledger.
@@ -66,23 +69,13 @@ final class WindowCounter implements Counter {
 
   private static Ledger ledger(Limit limit, Scale scale) {
     if (limit.days() + limit.weeks() > 0) {
-      return calendar(limit, scale, 0, false);
+      return CalendarLedger.of(limit, scale, 0, false);
     }
     if (limit.window() == 0) {
       return new SlidingLedger(NEVER / 2, scale.ticks(limit.minutes()), 2, false);
     }
     boolean off = limit.count() == Limit.Count.OFF;
     return sliding(limit.window(), off ? limit.window() - limit.minutes() : limit.minutes(), scale);
-  }
-
-  static CalendarLedger calendar(Limit limit, Scale scale, int extra, boolean carries) {
-    int ticks = scale.ticks(limit.minutes());
-    return new CalendarLedger(
-        scale.calendar(limit.days() > 0 ? 1 : 7),
-        limit.days() + limit.weeks(),
-        limit.count() == Limit.Count.OFF ? -ticks : ticks,
-        extra + (ticks == 0 ? 0 : scale.rounding()),
-        carries);
   }
 
   /** A bound is the looser for each two spells that are joined, so it has room for the most. */

@@ -1,0 +1,179 @@
+package org.longhaul.rules.internal.parts.shifts;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A kind of pause: one way to count a period off under all the rests of a law. Lengths are ticks.
+ *
+ * @param ways by shift
+ * @param head the shift that it is taken for; their number if it is taken for none
+ * @param top the greatest shift that it resets; likewise
+ * @param length the least, without its tail and any compensation
+ * @param tail the first parts that follow it, where one period may count as several
+ * @param pays whether it is longer by the compensation that is owed
+ * @param hold what it lasts until, if that comes later
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record TimeOff(
+    Way[] ways, int head, int top, int length, @Nullable TimeOff tail, boolean pays, Hold hold) {
+  /** What a driver may have to wait for. */
+  enum Hold {
+    NOTHING,
+    /** The day or the week that lets the driver go on. */
+    CALENDAR,
+    /** The whole shift being put off until the night is over. */
+    DAWN
+  }
+
+  /**
+   * A way that a shift finds worth a pause of its own.
+   *
+   * @param least what the time before it may shorten it to
+   */
+  record Offer(Way way, int length, int least) {
+    Offer(Way way, int length) {
+      this(way, length, length);
+    }
+  }
+
+  /** Every kind that a law has. Those of the daily rest come first. */
+  static List<TimeOff> all(Shifts shifts) {
+    List<TimeOff> kinds = heads(shifts);
+    if (shifts.several) {
+      List<TimeOff> parts = kinds.stream().filter(TimeOff::isFirstPart).toList();
+      List.copyOf(kinds).forEach(kind -> kinds.addAll(kind.withTails(parts)));
+    }
+    WeeklyShift weekly = shifts.weekly;
+    for (TimeOff kind : List.copyOf(kinds)) {
+      if (weekly != null
+          && kind.top <= max(shifts.daily, weekly.index)
+          && kind.ways[weekly.index] != Way.SHORT) {
+        kinds.add(
+            new TimeOff(
+                kind.ways,
+                kind.head,
+                min(kind.top, weekly.index),
+                kind.length,
+                null,
+                true,
+                kind.hold));
+      }
+    }
+    TimeOff wait = of(shifts, shifts.all.length, new Offer(Way.NONE, 0));
+    if (shifts.totals.length > 0 || shifts.setting.law().hasWeeklyBudget()) {
+      for (TimeOff kind : List.copyOf(kinds)) {
+        if (shifts.totals.length == 0
+            || !Arrays.stream(shifts.totals).allMatch(total -> total.isResetBy(kind))) {
+          kinds.add(kind.held(Hold.CALENDAR));
+        }
+      }
+      kinds.add(wait.held(Hold.CALENDAR));
+    }
+    if (shifts.workingTime != null && shifts.workingTime.limitsNights()) {
+      kinds.add(wait.held(Hold.DAWN));
+    }
+    return kinds;
+  }
+
+  private static List<TimeOff> heads(Shifts shifts) {
+    List<TimeOff> kinds = new ArrayList<>();
+    int count = shifts.all.length;
+    IntStream.concat(
+            IntStream.of(shifts.daily).filter(i -> i > 0),
+            IntStream.range(1, count).map(i -> count - i))
+        .distinct()
+        .forEach(
+            head -> {
+              for (Offer offer : shifts.all[head].offers()) {
+                TimeOff kind = of(shifts, head, offer);
+                kind.addTo(kinds);
+                // The first part of a rest may as well be that of a break.
+                for (int lesser = head + 1;
+                    offer.way == Way.FIRST_PART && lesser < count;
+                    lesser++) {
+                  if (shifts.all[lesser].firstPart() > 0
+                      && offer.length >= shifts.all[lesser].firstPart()) {
+                    Way[] ways = kind.ways.clone();
+                    ways[lesser] = Way.FIRST_PART;
+                    of(ways, head, offer.length).addTo(kinds);
+                  }
+                }
+              }
+            });
+    if (shifts.workingTime != null) {
+      shifts
+          .workingTime
+          .breaks()
+          .forEach(length -> of(shifts, count, new Offer(Way.NONE, length)).addTo(kinds));
+    }
+    return kinds;
+  }
+
+  private static TimeOff of(Shifts shifts, int head, Offer offer) {
+    Way[] ways = new Way[shifts.all.length];
+    Arrays.setAll(ways, i -> i == head ? offer.way : shifts.all[i].wayOf(offer.least));
+    return of(ways, head, offer.length);
+  }
+
+  private static TimeOff of(Way[] ways, int head, int length) {
+    int top =
+        IntStream.range(0, ways.length)
+            .filter(i -> ways[i].resets())
+            .findFirst()
+            .orElse(ways.length);
+    return new TimeOff(ways, head, top, length, null, false, Hold.NOTHING);
+  }
+
+  private void addTo(List<TimeOff> kinds) {
+    if (kinds.stream()
+        .noneMatch(other -> other.length == length && Arrays.equals(other.ways, ways))) {
+      kinds.add(this);
+    }
+  }
+
+  /** This kind, followed by the first parts of the rests that it has reset. */
+  private List<TimeOff> withTails(List<TimeOff> parts) {
+    List<TimeOff> kinds = new ArrayList<>();
+    for (TimeOff part : parts) {
+      if (part.head >= top) {
+        Stream.concat(Stream.of(part), part.withTails(parts).stream())
+            .forEach(next -> kinds.add(new TimeOff(ways, head, top, length, next, pays, hold)));
+      }
+    }
+    return kinds;
+  }
+
+  private TimeOff held(Hold until) {
+    return new TimeOff(ways, head, top, length, tail, pays, until);
+  }
+
+  Way way(Shift shift) {
+    return ways[shift.index];
+  }
+
+  boolean isFirstPart() {
+    return head < ways.length && ways[head] == Way.FIRST_PART;
+  }
+
+  /** Whether it is no pause to any rest. */
+  boolean isWait() {
+    return length == 0;
+  }
+
+  /** The time off before the last of its first parts; 0 if it has no tail. */
+  int beforeLastPart() {
+    return tail == null ? 0 : length + tail.beforeLastPart();
+  }
+
+  int tailLength() {
+    return tail == null ? 0 : tail.length + tail.tailLength();
+  }
+}
