@@ -224,6 +224,11 @@ public record Definition(
     return budgets().anyMatch(Budget::weekly);
   }
 
+  /** Whether a rest can cost the driver time off, as a limit leaves it out. */
+  public boolean leavesRestsOut() {
+    return limits.stream().anyMatch(limit -> limit.leftOut() != null);
+  }
+
   public boolean hasSplit() {
     return rests().stream().anyMatch(rest -> rest.split() != null);
   }

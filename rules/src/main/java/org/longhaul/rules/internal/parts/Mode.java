@@ -47,7 +47,9 @@ public enum Mode {
             && law.limits().stream()
                 .allMatch(
                     limit ->
-                        limit.window() == 0 && (onTicks || limit.days() + limit.weeks() == 0)));
+                        limit.window() == 0
+                            && limit.leftOut() == null
+                            && (onTicks || limit.days() + limit.weeks() == 0)));
   }
 
   /**

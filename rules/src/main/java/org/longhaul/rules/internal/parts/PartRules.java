@@ -203,7 +203,12 @@ public final class PartRules implements RuleSet {
   }
 
   private RuleSet relaxed(Origin from, Definition given) {
-    Definition loose = Relaxations.complete(given, clock);
+    // The clocks take every rest of a driver's figures for one that was needed, and the auditor may
+    // not.
+    Definition loose =
+        Options.changed(
+            Relaxations.complete(given, clock),
+            limit -> limit.leftOut() == null || log.isEmpty() ? limit : null);
     boolean bare =
         loose.limits().isEmpty() && loose.dayLimits().isEmpty() && loose.parts().isEmpty();
     return bare

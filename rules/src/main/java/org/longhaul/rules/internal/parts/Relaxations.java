@@ -120,7 +120,9 @@ final class Relaxations {
         Options.changed(
             law, limit -> isWeekly(limit) || limit.days() + 7 * limit.weeks() > 1 ? null : limit);
     Definition coarse = complete(days, clock, false);
-    coarse = Options.changed(coarse, limit -> limit.days() > 1 ? null : limit);
+    coarse =
+        Options.changed(
+            coarse, limit -> limit.days() > 1 || limit.leftOut() != null ? null : limit);
     return coarse.equals(complete(law, clock)) ? law : coarse;
   }
 
@@ -204,8 +206,12 @@ final class Relaxations {
       return limit.minutes() == 0 && limit.onlyBeyond() == null ? limit : null;
     }
 
-    if (limit.leftOut() != null) {
-      // A driver who is ahead could not be taken to rest in that time.
+    Rest leftOut = limit.leftOut();
+    if (leftOut != null
+        && (law.hasBase()
+            || law.hasSplit()
+            || law.rests().stream().anyMatch(rest -> rest.pair() != null)
+            || !leftOut.equals(leftOut.plain(leftOut.length())))) {
       return null;
     }
     Deferral deferral = law.deferral();

@@ -44,6 +44,9 @@ public final class CounterClocks extends WrappedClocks implements Beam {
   private final List<Pause> pauses;
   private final boolean hasBudgets;
 
+  /** For bounds, where a rest can cost time off: the base then spends no lead on one by itself. */
+  private final boolean restsCost;
+
   /** No shorter time off resets a counter. */
   private final int shortestPause;
 
@@ -55,6 +58,7 @@ public final class CounterClocks extends WrappedClocks implements Beam {
     this.base = (InternalClocks) inner;
     scale = setting.scale();
     literal = setting.mode() == Mode.LITERAL;
+    restsCost = !literal && setting.law().leavesRestsOut();
     spared = base.width();
     counters = new Counters(setting.law(), scale, spared + 1);
     kinds =
@@ -182,7 +186,8 @@ public final class CounterClocks extends WrappedClocks implements Beam {
                 || usesBudget(state, at, Duty.DRIVE, 1));
     // The counters may make a wait longer, and so give it room for more of the base's options.
     IntPredicate own =
-        base.worthTrying(state, at, left, left == 0 && !literal && base.hasOptions() ? 0 : wait);
+        base.worthTrying(
+            state, at, left, left == 0 && !literal && (restsCost || base.hasOptions()) ? 0 : wait);
     // A pause that is held is as good a chance for the base as a wait at a stop.
     IntPredicate ofBase =
         counted || (stopped && base.hasOptions()) ? own.or(base.worthTrying(state, at, 0, 0)) : own;
@@ -272,7 +277,8 @@ public final class CounterClocks extends WrappedClocks implements Beam {
       }
     }
     if (counted > 0) {
-      counters.off(state, at, time + counted);
+      counters.off(
+          state, at, time + (restsCost ? min(counted, pauses.get(kind).length()) : counted));
     }
     // Only literal clocks give credit for a wait, as no rest takes it off.
     if (literal && ticks > counted) {
@@ -281,17 +287,34 @@ public final class CounterClocks extends WrappedClocks implements Beam {
     return state[at] == end || (base.serve(state, at, end, NEVER, 0) && state[at] == end);
   }
 
-  /** The counters of the first driver may see the lead as a pause. */
+  /** The first driver may spend the lead on a pause. */
   @Override
   public boolean dominates(int[] first, int firstAt, int[] second, int secondAt) {
+    int lead = second[secondAt] - first[firstAt];
+    if (lead < 0 || covers(first, firstAt, second, secondAt)) {
+      return lead >= 0;
+    }
+    for (int kind = 0; restsCost && kind < kinds.length && !kinds[kind].held(); kind++) {
+      int ticks = least(first, firstAt, kinds[kind]);
+      if (ticks > 0 && ticks <= lead) {
+        int[] paused = Arrays.copyOfRange(first, firstAt, firstAt + width());
+        if (pause(paused, 0, kind, ticks) && covers(paused, 0, second, secondAt)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean covers(int[] first, int firstAt, int[] second, int secondAt) {
     int time = second[secondAt];
-    if (time < first[firstAt] || !base.dominates(first, firstAt, second, secondAt)) {
+    if (!base.dominates(first, firstAt, second, secondAt)) {
       return false;
     }
     if (counters.covers(first, firstAt, second, secondAt, time)) {
       return true;
     }
-    if (time - first[firstAt] < shortestPause) {
+    if (restsCost || time - first[firstAt] < shortestPause) {
       return false;
     }
     int[] paused = Arrays.copyOfRange(first, firstAt, firstAt + width());

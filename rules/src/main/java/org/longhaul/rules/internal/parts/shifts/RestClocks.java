@@ -48,7 +48,8 @@ public sealed class RestClocks implements InternalClocks permits PlainClocks {
     pauses = Arrays.stream(kinds).map(this::shown).toList();
     approach = parts.resting > 0 && !parts.beams ? Choices.APPROACH : 0;
     choices = new Choices(parts, steps, kinds, approach > 0);
-    dominance = new Dominance(parts, approach == 0 || hasty);
+    dominance =
+        new Dominance(parts, (approach == 0 || hasty) && !(parts.several && law.leavesRestsOut()));
     driving = new Pacing(parts, true);
     working = new Pacing(parts, false);
     pair = parts.only(PairShift.class).findAny().orElse(null);
@@ -73,7 +74,9 @@ public sealed class RestClocks implements InternalClocks permits PlainClocks {
       return new NoRules();
     }
     Shifts parts = new Shifts(setting);
-    return PlainClocks.suit(parts) ? new PlainClocks(parts) : new RestClocks(parts, false);
+    return PlainClocks.suit(parts) && !setting.law().needsTrueTimes()
+        ? new PlainClocks(parts)
+        : new RestClocks(parts, false);
   }
 
   /** The same clocks, with no specialised leg. */
