@@ -2,12 +2,14 @@ package org.longhaul.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.longhaul.model.InputException;
+import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.internal.files.BuiltIns;
 
 class PartsFileTest {
@@ -109,5 +111,22 @@ class PartsFileTest {
 
   private static RuleSet read(String text) {
     return RuleSets.fromYaml("format: longhaul-rules/1\nname: mine\n" + text);
+  }
+
+  @Test
+  void aPartMayCountSinceTheRestOfTheSetThatItExtends() {
+    String file =
+        "{format: longhaul-rules/1, name: mine, extends: eu-full, rests: {own: {length: 660}}, parts: {shift: {count: work, most: 500, since: %s}}}";
+    // 455 of driving, a reduced rest, and 60 more.
+    List<Period> log =
+        List.of(
+            new Period(Duty.DRIVE, 600, 860),
+            new Period(Duty.DRIVE, 905, 1100),
+            new Period(Duty.DRIVE, 1640, 1700));
+
+    assertThat(RuleSets.fromYaml(file.formatted("daily-rest")).audit(log)).isEmpty();
+    assertThat(RuleSets.fromYaml(file.formatted("own")).audit(log))
+        .extracting(Violation::rule, Violation::excess)
+        .containsExactly(tuple("shift", 15.0));
   }
 }

@@ -1,5 +1,6 @@
 package org.longhaul.rules.internal.files;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.longhaul.rules.Hours;
 import org.longhaul.rules.Law;
 import org.longhaul.rules.Limit;
 import org.longhaul.rules.Rest;
+import org.longhaul.rules.internal.Definition;
 import org.longhaul.rules.internal.parts.Contradictions;
 
 /** Reads the keys of a rule file that compose a law from parts. docs/law/parts.md explains them. */
@@ -52,9 +54,24 @@ final class PartsFile {
   private final Map<String, YamlEntry> rests;
   private final Map<String, YamlEntry> parts;
 
+  /** The rests of the file's family, by the names that its parts may use. */
+  private final Map<String, Rest> ofFamily = new LinkedHashMap<>();
+
   /** Takes the top keys, and the entries under two of them, with those that the file inherits. */
   PartsFile(
-      Map<String, YamlEntry> top, Map<String, YamlEntry> rests, Map<String, YamlEntry> parts) {
+      Map<String, YamlEntry> top,
+      Map<String, YamlEntry> rests,
+      Map<String, YamlEntry> parts,
+      Definition family) {
+    for (Rest rest : family.rests()) {
+      ofFamily.putIfAbsent(
+          switch (rest.kind()) {
+            case BREAK -> "break";
+            case DAILY -> "daily-rest";
+            case WEEKLY -> "weekly-rest";
+          },
+          rest);
+    }
     this.top = top;
     this.rests = rests;
     this.parts = parts;
@@ -115,7 +132,8 @@ final class PartsFile {
             case "window" -> limit.inAny(value.positive());
             case "between" -> limit.between(hours(value));
             case "longDay" -> limit.orLongDay(value.positive());
-            case "above" -> limit.above(value.positive());
+            case "above" ->
+                limit.above(value.positive()).inBlocksOf(part.required("blocks").wholeNumber());
             case "touching" -> limit.touching(hours(value));
             case "blocks" -> limit.inBlocksOf(value.wholeNumber());
             case "besides" -> limit.besides(named(value));
@@ -167,6 +185,9 @@ final class PartsFile {
       throw name.fault(
           Names.quote(name.text())
               + " is not a name under \"rests:\"."
+              + (ofFamily.isEmpty()
+                  ? ""
+                  : "\nThe set that it extends has: " + String.join(", ", ofFamily.keySet()) + ".")
               + (rests.isEmpty()
                   ? "\nAdd a line such as \"rests: {" + name.text() + ": {length: 660}}\"."
                   : Names.hint(name.text(), rests.keySet())));
@@ -175,7 +196,8 @@ final class PartsFile {
   }
 
   private Rest named(YamlEntry name) {
-    return rest(definitionOf(name));
+    Rest given = rests.containsKey(name.text()) ? null : ofFamily.get(name.text());
+    return given == null ? rest(definitionOf(name)) : given;
   }
 
   private Rest rest(YamlEntry entry) {
@@ -230,7 +252,13 @@ final class PartsFile {
     Budget budget = Budget.of(option.required("times").wholeNumber());
     YamlEntry since = keys.get("since");
     if (since != null) {
-      budget = budget.since(Rest.of(definitionOf(since).required("length").wholeNumber()));
+      // Only its length counts, and its own options may name this rest.
+      budget =
+          budget.since(
+              Rest.of(
+                  rests.containsKey(since.text())
+                      ? definitionOf(since).required("length").wholeNumber()
+                      : named(since).length()));
     }
     YamlEntry weekly = keys.get("weekly");
     return weekly != null && weekly.truth() ? budget.eachWeek() : budget;

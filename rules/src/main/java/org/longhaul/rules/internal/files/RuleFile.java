@@ -116,7 +116,8 @@ public final class RuleFile {
   private RuleSet law() {
     RuleSettings settings = settings();
     RuleSet base = family.create(settings);
-    PartsFile parts = parts();
+    Definition given = PartRules.definition(base);
+    PartsFile parts = parts(given);
     YamlEntry dayStart = top.get("dayStart");
     if (dayStart != null && !parts.addsParts() && !(family instanceof UsFamily)) {
       throw dayStart.fault(
@@ -127,7 +128,6 @@ public final class RuleFile {
       Night night = Night.of(settings);
       law.add(Limit.work("night-work", 0).between(new Hours(night.from(), night.until())));
     }
-    Definition given = PartRules.definition(base);
     section("parts")
         .forEach(
             (key, part) -> {
@@ -149,9 +149,12 @@ public final class RuleFile {
     }
   }
 
-  private PartsFile parts() {
+  private PartsFile parts(Definition ofFamily) {
     return new PartsFile(
-        inherited(file -> file.top), inherited(file -> file.section("rests")), withoutDropped());
+        inherited(file -> file.top),
+        inherited(file -> file.section("rests")),
+        withoutDropped(),
+        ofFamily);
   }
 
   /** Some entries of this file, and the others of those that it extends. */
@@ -188,7 +191,7 @@ public final class RuleFile {
 
   private Definition partsAlone() {
     Law.Builder law = Law.builder("");
-    parts().addTo(law);
+    parts(PartRules.definition(family.create(settings()))).addTo(law);
     return PartRules.definition(law.build()).on(BuiltIns.named("none"));
   }
 

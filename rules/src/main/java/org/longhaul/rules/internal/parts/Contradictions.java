@@ -5,6 +5,7 @@ import static org.longhaul.rules.Leg.NEVER;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.InputException;
@@ -75,8 +76,8 @@ public final class Contradictions {
       inRange("beyond.work", beyond.work(), 1, beyond.window() - 1);
     }
     refuseOptions(limit);
-    refuse(limit.hours());
-    refuse(limit.onlyTouching());
+    refuse("between", limit.hours());
+    refuse("touching", limit.onlyTouching());
   }
 
   private static void refuseOfShift(Limit limit, boolean readsTheClock) {
@@ -174,7 +175,7 @@ public final class Contradictions {
       require(
           pair.shorterIs() != Rest.Pair.Shorter.ELAPSED
               || pair.shorter() + pair.longer() >= pair.total(),
-          "with \"shorterIs: elapsed\", shorter and longer must add up to total.");
+          "with \"shorterIs: elapsed\", shorter and longer must add up to total or more.");
     }
   }
 
@@ -192,7 +193,7 @@ public final class Contradictions {
     inRange(
         "freeInARow, which counts the free days,", limit.inARow(), 0, limit.days() - limit.most());
     Hours hours = limit.hours();
-    refuse(hours);
+    refuse("between", hours);
     int length = hours == null ? DAY : Math.floorMod(hours.until() - hours.from(), DAY);
     inRange("length", limit.rest(), 0, length);
     inRange("orLength", limit.orRest(), 0, limit.rest() == 0 ? 0 : LONGEST);
@@ -241,7 +242,7 @@ public final class Contradictions {
             rest ->
                 require(
                     law.span(rest) < NEVER,
-                    "the rest of %d minutes has weekly, or a part with above or touching, but is never due.\nAdd a part with \"count: elapsed\" since it that forbids all work."
+                    "the rest of %d minutes has weekly, or a part with above or touching, but is never due.\nAdd a part with \"count: elapsed\" since it that forbids all work or, in a file that extends an EU set, say \"since: daily-rest\"."
                         .formatted(rest.length())));
     require(
         ofShift.stream().map(Limit::rest).distinct().count() <= 1
@@ -252,7 +253,9 @@ public final class Contradictions {
                     .count()
                 <= 1
             && ofShift.stream().filter(limit -> limit.onlyTouching() != null).count() <= 1,
-        "the parts with above or touching must share their rest and their blocks, and only one may have touching.");
+        "the parts with above or touching must share their rest and their blocks, and only one may have touching.\nThey are: "
+            + ofShift.stream().map(Limit::name).distinct().collect(Collectors.joining(", "))
+            + ".");
     require(
         law.limits().stream().filter(limit -> limit.longDay() > 0).count() <= 1,
         "only one part may have longDay.");
@@ -271,11 +274,11 @@ public final class Contradictions {
     inRange("the length of its rest", since == null ? 1 : since.length(), 1, LONGEST);
   }
 
-  private static void refuse(@Nullable Hours hours) {
+  private static void refuse(String key, @Nullable Hours hours) {
     if (hours != null) {
-      inRange("the start of between", hours.from(), 0, DAY - 1);
-      inRange("the end of between", hours.until(), 0, DAY);
-      require(hours.from() != hours.until() % DAY, "between must not end when it begins.");
+      inRange("the start of " + key, hours.from(), 0, DAY - 1);
+      inRange("the end of " + key, hours.until(), 0, DAY);
+      require(hours.from() != hours.until() % DAY, key + " must not end when it begins.");
     }
   }
 

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Driver;
 import org.longhaul.model.InputException;
@@ -251,6 +253,21 @@ class EuWeeksTest {
     Driver driver = Driver.builder().asOf(3000.0).sinceRest(60).sinceWeeklyRest(3.0 * WEEK).build();
     RuleSet rules = Resumed.of(WEEKS.in(Situation.PLAIN.withDriver(driver)), driver, 3000, "v");
     assertThat(audited(rules, 3000, drive(60), "overdue")).isEqualTo(3000 + DAY + 60);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {10_080, 15_000, 20_160})
+  void aFreshDriverOwesNoRestHoweverLongARegularOneIs(int rest) {
+    RuleSet rules =
+        RuleSets.fromYaml(
+            "{format: longhaul-rules/1, name: mine, extends: eu-weeks, limits: {weeklyRest: %d}}"
+                .formatted(rest));
+    for (int from = 0; from < WEEK; from += 500) {
+      assertThat(audited(rules, from, drive(55), "from " + from)).isEqualTo(from + 55);
+      int[] window = {from + WEEK, Leg.NEVER};
+      assertThat(audited(rules, 0, List.of(new Leg().set(55, window, 0, Leg.NEVER)), "to " + from))
+          .isGreaterThanOrEqualTo(window[0]);
+    }
   }
 
   @Test

@@ -35,7 +35,7 @@ record WeeklyRests(Rest rest, Weeks weeks, CountedRests counted, List<Debt> debt
   static WeeklyRests of(Rest rest, Weeks weeks, @Nullable Past past, double start) {
     if (past == null) {
       return new WeeklyRests(
-          rest, weeks, CountedRests.upTo(weeks.of(start - 2.0 * rest.length())), List.of());
+          rest, weeks, CountedRests.upTo(weeks.of(start - rest.length())), List.of());
     }
     WeeklyRests first =
         new WeeklyRests(rest, weeks, CountedRests.upTo(past.weekOfRestBefore(rest)), List.of());

@@ -21,7 +21,7 @@ final class Wording {
     String message =
         switch (limit.count()) {
           case OFF -> text(limit.minutes() - (reading - most)) + " minutes off" + ofTimeOff(limit);
-          case ELAPSED -> text(reading) + " minutes on duty";
+          case ELAPSED -> text(reading) + " minutes elapsed";
           case DRIVING, WORK ->
               text(reading)
                   + " minutes"

@@ -59,7 +59,7 @@ final class WeeklyShift extends Shift {
     return true;
   }
 
-  /** A fresh driver has been off for two regular rests. */
+  /** A fresh driver has been off for two regular rests, of at most a week each. */
   @Override
   void start(int[] state, int at) {
     super.start(state, at);
@@ -70,10 +70,14 @@ final class WeeklyShift extends Shift {
       owe(state, at, setting.scale().atLeast(past.driver().restOwed()), past.weekOfDebt(own));
     }
     int end = state[at] - state[at + counts.elapsed];
-    int last = past != null && past.driver().reducedWeeklyRest() ? reduced : length;
-    int until = past == null ? end - length : end;
+    boolean regular = past == null || !past.driver().reducedWeeklyRest() || reduced == length;
+    int last =
+        past == null
+            ? min(length, setting.scale().ticks(7 * Scale.DAY))
+            : regular ? length : reduced;
+    int until = past == null ? end - last : end;
     int before = past == null ? weeks.of(until - last) : past.weekOfRestBefore(own);
-    fortnights.start(state, at + fortnight, before, until - last, until, last == length);
+    fortnights.start(state, at + fortnight, before, until - last, until, regular);
     fortnights.endAt(state, at + fortnight, end);
   }
 
