@@ -14,11 +14,17 @@ public final class CapacityBound {
 
   /** The sum of the revenues that a plan could want. */
   public static double revenues(Problem problem) {
-    return total(problem, new double[problem.requests()]);
+    return total(margins(problem, new double[problem.requests()]));
   }
 
   /** The bound, or {@link #revenues} if the deadline passes. */
   public static double of(Problem problem, Deadline deadline) {
+    return total(margins(problem, deadline));
+  }
+
+  /** By request: its part of that bound. */
+  static double[] margins(Problem problem, Deadline deadline) {
+    double[] best = margins(problem, new double[problem.requests()]);
     double[][] costs = new double[problem.dimensions()][problem.requests()];
     for (double[] cost : costs) {
       Arrays.fill(cost, Double.POSITIVE_INFINITY);
@@ -31,7 +37,7 @@ public final class CapacityBound {
         shortest = ShortestPaths.km(problem, kind, deadline);
       }
       if (shortest == null) {
-        return revenues(problem);
+        return best;
       }
       for (int request = 0; request < problem.requests(); request++) {
         for (int d = 0; d < costs.length && kind.carries()[request]; d++) {
@@ -40,11 +46,11 @@ public final class CapacityBound {
         }
       }
     }
-    double bound = revenues(problem);
     for (double[] cost : costs) {
-      bound = Math.min(bound, total(problem, cost));
+      double[] margins = margins(problem, cost);
+      best = total(margins) < total(best) ? margins : best;
     }
-    return bound;
+    return best;
   }
 
   private static double cost(
@@ -58,12 +64,18 @@ public final class CapacityBound {
     return Double.isInfinite(km) ? km : km * kind.costPerKm() * load / kind.capacity()[dimension];
   }
 
-  private static double total(Problem problem, double[] cost) {
-    double total = 0;
-    for (int request = 0; request < cost.length; request++) {
-      double margin = problem.revenue()[request] - cost[request];
-      total += problem.required()[request] ? margin : Math.max(0, margin);
-    }
-    return total;
+  private static double[] margins(Problem problem, double[] cost) {
+    double[] margins = new double[cost.length];
+    Arrays.setAll(
+        margins,
+        r ->
+            Math.max(
+                problem.revenue()[r] - cost[r],
+                problem.required()[r] ? Double.NEGATIVE_INFINITY : 0));
+    return margins;
+  }
+
+  private static double total(double[] margins) {
+    return Arrays.stream(margins).sum();
   }
 }

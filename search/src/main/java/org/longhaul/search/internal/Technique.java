@@ -58,9 +58,9 @@ public enum Technique {
 
   /** Where the network is large, a bound comes from a subset of the requests. */
   SUBSET_BOUND,
-  /**
-   * Under the EU rules for weeks, ALNS begins under stricter rules and bounds under looser ones.
-   */
+  /** Where routes are long, a Lagrangian bound from backward labeling comes before the root. */
+  VOLUME_BOUND,
+  /** Bounds begin under looser rules than the law, and ALNS under stricter ones if it has any. */
   LADDER;
 
   public static final Set<Technique> ALL = Set.of(values());

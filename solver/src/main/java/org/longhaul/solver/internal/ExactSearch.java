@@ -12,6 +12,7 @@ import org.longhaul.master.internal.ColumnGeneration;
 import org.longhaul.master.internal.ColumnGeneration.Pricing;
 import org.longhaul.master.internal.Dive;
 import org.longhaul.master.internal.NodeSolution;
+import org.longhaul.master.internal.VolumeBound;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.Restrictions;
@@ -37,6 +38,13 @@ final class ExactSearch {
 
   /** For a dive beside ALNS, the root must promise to be solved in this share of the time. */
   private static final double DIVE_SHARE = 0.2;
+
+  /** From so many stops a route and so many requests on, the master's duals settle slowly. */
+  private static final int LONG_ROUTE = 16;
+
+  private static final int MANY_REQUESTS = 40;
+
+  private static final double VOLUME_SHARE = 0.15;
 
   private static final double MOST_SUBSET_SECONDS = 1800;
 
@@ -117,6 +125,9 @@ final class ExactSearch {
                 .statistics()
                 .time("preprocessing", () -> network(deadline.secondsLeft(), deadline))
             : null;
+    if (network != null && context.uses(Technique.VOLUME_BOUND) && rootIsFar()) {
+      boundByVolume(network, deadline.within(VOLUME_SHARE * deadline.secondsLeft()));
+    }
     if (context.uses(Technique.SUBSET_BOUND) && context.uses(Technique.LOAD_NETWORK)) {
       double seconds = deadline.secondsLeft();
       if (network == null) {
@@ -144,6 +155,29 @@ final class ExactSearch {
 
       search(pricing(context, fleetLaw, network), ORDER, false, last, deadline);
     }
+  }
+
+  /** Whether no tree has begun, and the best plan promises a root of many rounds. */
+  private boolean rootIsFar() {
+    double stops =
+        context.incumbent().tours().stream()
+            .mapToInt(tour -> tour.stops().length)
+            .average()
+            .orElse(0);
+    return context.statistics().nodes.sum() == 0
+        && stops >= LONG_ROUTE
+        && problem.requests() >= MANY_REQUESTS;
+  }
+
+  private void boundByVolume(NetworkPricer network, Deadline deadline) {
+    globalBounds.enter("volume bound");
+    VolumeBound volume =
+        new VolumeBound(context, prices -> network.relax(prices, deadline), deadline);
+    context
+        .statistics()
+        .run(
+            "volume bound",
+            () -> volume.run(bound -> globalBounds.prove(bound, "volume bound"), deadline));
   }
 
   private void boundOnSubsets(Deadline deadline) {
@@ -186,6 +220,7 @@ final class ExactSearch {
     globalBounds.enter("branch-and-price");
     try (ColumnGeneration columns =
         new ColumnGeneration(context, pricing.with(extensions.pricers()), pool)) {
+
       if (dualBox) {
         columns.startNearIncumbent();
       }

@@ -3,8 +3,10 @@ package org.longhaul.solver.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
@@ -12,12 +14,15 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.longhaul.lp.internal.HighsProgram;
+import org.longhaul.master.internal.CapacityBound;
+import org.longhaul.master.internal.VolumeBound;
 import org.longhaul.model.Plan;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.ShortestPaths;
 import org.longhaul.pricing.internal.SubsetRelaxation;
+import org.longhaul.pricing.internal.network.NetworkPricer;
 import org.longhaul.pricing.testing.BruteForce;
 import org.longhaul.pricing.testing.DepotProblems;
 import org.longhaul.pricing.testing.RandomProblems;
@@ -136,6 +141,33 @@ class TechniquesTest {
       }
     }
     assertThat(tight).isGreaterThan(SEEDS / 4);
+  }
+
+  @Test
+  void noVolumeBoundCutsOffTheOptimumUnderAnyLaw() {
+    int lowered = 0;
+    int seeds = Math.max(SEEDS, 2 * RuleSets.names().size());
+    for (int seed = 0; seed < seeds; seed++) {
+      RuleSet rules = rules(seed);
+      Problem problem = RandomProblems.problem(seed, 5);
+      double optimum = BruteForce.optimum(problem, rules.clocks(1));
+      NetworkPricer network =
+          NetworkPricer.build(
+              problem, FleetLaw.alike(rules), Technique.ALL, 1L << 28, 60, Deadline.never());
+      Context context = context(problem, rules, Technique.ALL);
+      context.incumbent().offer(List.of());
+      List<Double> bounds = new ArrayList<>();
+      new VolumeBound(context, prices -> network.relax(prices, Deadline.never()), Deadline.never())
+          .run(bounds::add, Deadline.never());
+      assertThat(bounds)
+          .as("seed " + seed)
+          .isNotEmpty()
+          .isSortedAccordingTo(Comparator.reverseOrder())
+          .allMatch(bound -> bound >= optimum - 1e-4);
+      lowered +=
+          bounds.get(bounds.size() - 1) < CapacityBound.of(problem, Deadline.never()) - 1 ? 1 : 0;
+    }
+    assertThat(lowered).isGreaterThan(seeds / 3);
   }
 
   private static void assertProves(

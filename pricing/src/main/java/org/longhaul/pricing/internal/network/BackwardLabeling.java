@@ -74,7 +74,7 @@ final class BackwardLabeling {
         }
       }
     }
-    return CompletionBounds.of(network.nodes(), nodes, times, values);
+    return CompletionBounds.of(network.nodes(), nodes, times, values, shift);
   }
 
   private void settle(int node, int time, double value) {

@@ -10,6 +10,7 @@ import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Prices;
+import org.longhaul.pricing.internal.RelaxedRoute;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteEnumerator;
 import org.longhaul.search.internal.Technique;
@@ -131,6 +132,20 @@ final class FamilyPricer {
       reducedArcs.or(new PromisingArcs(priced).run(arcs, memoryBytes, deadline));
     }
     addToReduced(found);
+  }
+
+  /**
+   * Adds the route of each group that the backward pass finds best. False if the deadline passes.
+   */
+  boolean relax(
+      Prices prices, Restrictions restrictions, List<RelaxedRoute> found, Deadline deadline) {
+    PricedNetwork priced =
+        PricedNetwork.unbounded(network, prices, restrictions).bounded(memoryBytes, deadline);
+    for (int g = 0; priced != null && g < network.family.groups.length; g++) {
+      found.add(priced.relaxedRoute(g));
+    }
+    labels += priced == null ? 0 : priced.completions().labels();
+    return priced != null;
   }
 
   /** The labels that a member's search may make where it need not finish. */

@@ -15,6 +15,7 @@ import org.longhaul.pricing.internal.Cut;
 import org.longhaul.pricing.internal.Priced;
 import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
+import org.longhaul.pricing.internal.RelaxedRoute;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteEnumerator;
 import org.longhaul.pricing.internal.ShortestPaths;
@@ -156,6 +157,17 @@ public final class NetworkPricer implements Pricer, RouteEnumerator {
       all.addAll(found);
     }
     return new Priced(Tours.varied(problem, prices, all), bound, takeLabels());
+  }
+
+  /**
+   * The best route of each group under the completion bounds alone; null if the deadline passes.
+   */
+  public @Nullable List<RelaxedRoute> relax(Prices prices, Deadline deadline) {
+    List<RelaxedRoute> found = new ArrayList<>();
+    Restrictions none = new Restrictions(problem, List.of());
+    return pricers.stream().allMatch(family -> family.relax(prices, none, found, deadline))
+        ? found
+        : null;
   }
 
   @Override

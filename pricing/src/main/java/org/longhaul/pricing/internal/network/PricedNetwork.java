@@ -1,10 +1,12 @@
 package org.longhaul.pricing.internal.network;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.Prices;
+import org.longhaul.pricing.internal.RelaxedRoute;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
@@ -71,6 +73,45 @@ record PricedNetwork(
     VehicleFamily family = network.family;
     int road = family.problem.place()[stop] * family.problem.places() + place;
     return family.paced.earliestEnd(stop, departure + family.paced.into[road]);
+  }
+
+  /** What the completion bounds promise a group of the family, given by its position. */
+  RelaxedRoute relaxedRoute(int position) {
+    VehicleFamily family = network.family;
+    int group = family.groups[position];
+    int node = network.startNode[position];
+    int time = family.problem.groups()[group].from();
+    double promise = completions.after(node, time) - prices.charge()[group];
+    IntArrayList stops = new IntArrayList();
+    // A cycle may take no time.
+    while (promise > 0 && stops.size() < 4 * family.problem.requests()) {
+      int set = network.nodeSet[node];
+      int place = network.nodePlace[node];
+      int departure = completions.roundedDown(time);
+      boolean mayEnd = set == 0 && departure <= family.paced.lastDirectDeparture(place);
+      double best =
+          mayEnd ? -prices.costWeight() * family.costToEnd(place) : Double.NEGATIVE_INFINITY;
+      int chosen = -1;
+      for (int arc = network.firstArc[set]; arc < network.firstArc[set + 1]; arc++) {
+        int end = pacedEnd(place, departure, network.arcStop[arc]);
+        double value =
+            end >= Problem.NEVER
+                ? Double.NEGATIVE_INFINITY
+                : reducedProfit(place, network.arcStop[arc])
+                    + completions.after(network.arcTarget[arc], end);
+        if (value > best) {
+          best = value;
+          chosen = arc;
+          time = end;
+        }
+      }
+      if (chosen < 0) {
+        break;
+      }
+      stops.add(network.arcStop[chosen]);
+      node = network.arcTarget[chosen];
+    }
+    return new RelaxedRoute(group, promise, stops.toIntArray());
   }
 
   /** The reduced profit of the route that ends after a label with no loads on board. */

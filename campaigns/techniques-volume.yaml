@@ -1,0 +1,10 @@
+format: longhaul-campaign/1
+description: What the volume bound is worth on long routes. See docs/research/performance.md.
+instances:
+  - ../examples/three-weeks.json
+seeds: 1-3
+limits: {time-limit: 20, threads: 2}
+isolate: false
+configurations:
+  all: {}
+  no-volume-bound: {without: [volume-bound]}
