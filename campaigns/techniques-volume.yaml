@@ -3,7 +3,7 @@ description: What the volume bound is worth on long routes. See docs/research/pe
 instances:
   - ../examples/three-weeks.json
 seeds: 1-3
-limits: {time-limit: 20, threads: 2}
+limits: {time-limit: 10, threads: 2}
 isolate: false
 configurations:
   all: {}

@@ -118,6 +118,9 @@ class EuWeeksTest {
     }
 
     assertThat(legal).isGreaterThan(SEEDS / 3);
+    if (System.getProperty("seeds") != null) {
+      System.out.printf("%d of %d missed%n", missed, legal);
+    }
     assertThat(missed).isLessThanOrEqualTo(2 + legal / 25);
     assertThat(loose).isLessThanOrEqualTo(SEEDS / 4);
   }

@@ -311,6 +311,9 @@ class WorkingTimeTest {
     }
 
     assertThat(legal).isGreaterThan(SEEDS / 3);
+    if (System.getProperty("seeds") != null) {
+      System.out.printf("%d of %d missed%n", missed, legal);
+    }
     assertThat(missed).isLessThanOrEqualTo(2 + legal / 50);
   }
 }
