@@ -70,6 +70,8 @@ class BerthLogTest {
         .isEqualTo((rules.contains("2009") ? 600 : 420) + 240);
     // Earlier releases wrote each rest of a replanned route as off. Such a log is still planned on.
     assertThat(finish(rules, "d360 o480 d300 o120 d360")).isEqualTo(600 + 240);
+    // A long period in the berth is not that rest.
+    assertThat(finish(rules, "d330 o480 d180 s210 d180")).isEqualTo(600 + 240);
     // Eight hours off are no long period, so two more must make them a rest.
     assertThat(finish(rules, "d300 o120 d360 s480")).isEqualTo(240);
     assertThat(finish(rules, "d300 o120 d360 o480")).isEqualTo(120 + 240);

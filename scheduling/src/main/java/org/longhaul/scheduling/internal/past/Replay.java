@@ -124,8 +124,10 @@ final class Replay {
 
   /** What is still owed after so much real time off, counted as this kind. */
   int after(int owed, int kind, int off) {
-    // Timeless clocks owe only breaks, and their longest rest is a weekly one.
-    boolean rests = kind == fullRest || (timeless && pauses.get(kind).type() == Activity.Type.REST);
+    // The longest rest of timeless clocks is a weekly one, and one as long as the debt will do.
+    Pause taken = pauses.get(kind);
+    boolean suffices = timeless && owed >= 0 && taken.length() >= pauses.get(owed).length();
+    boolean rests = kind == fullRest || (suffices && taken.type() == Activity.Type.REST);
     boolean settles = owed == PastState.ANY || kind == owed || rests;
     return settles && off >= least(owed, kind) ? PastState.NOTHING : owed;
   }
