@@ -66,12 +66,10 @@ public final class CapacityBound {
 
   private static double[] margins(Problem problem, double[] cost) {
     double[] margins = new double[cost.length];
-    Arrays.setAll(
-        margins,
-        r ->
-            Math.max(
-                problem.revenue()[r] - cost[r],
-                problem.required()[r] ? Double.NEGATIVE_INFINITY : 0));
+    for (int request = 0; request < cost.length; request++) {
+      double margin = problem.revenue()[request] - cost[request];
+      margins[request] = problem.required()[request] ? margin : Math.max(0, margin);
+    }
     return margins;
   }
 

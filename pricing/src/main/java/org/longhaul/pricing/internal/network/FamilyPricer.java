@@ -141,11 +141,14 @@ final class FamilyPricer {
       Prices prices, Restrictions restrictions, List<RelaxedRoute> found, Deadline deadline) {
     PricedNetwork priced =
         PricedNetwork.unbounded(network, prices, restrictions).bounded(memoryBytes, deadline);
-    for (int g = 0; priced != null && g < network.family.groups.length; g++) {
+    if (priced == null) {
+      return false;
+    }
+    for (int g = 0; g < network.family.groups.length; g++) {
       found.add(priced.relaxedRoute(g));
     }
-    labels += priced == null ? 0 : priced.completions().labels();
-    return priced != null;
+    labels += priced.completions().labels();
+    return true;
   }
 
   /** The labels that a member's search may make where it need not finish. */
