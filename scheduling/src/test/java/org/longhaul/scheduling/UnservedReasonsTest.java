@@ -12,12 +12,17 @@ import org.junit.jupiter.api.Test;
 import org.longhaul.model.Instance;
 import org.longhaul.model.internal.Compiled;
 import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.law.Ladder;
 import org.longhaul.scheduling.internal.reasons.UnservedReasons;
 
 class UnservedReasonsTest {
   private static UnservedReasons reasons(Instance instance) {
     Compiled compiled = Compiled.of(instance);
-    return new UnservedReasons(instance, compiled, FleetLaw.of(instance, compiled.safe(), RULES));
+    return new UnservedReasons(
+        instance,
+        compiled,
+        new Ladder(
+            instance, compiled.safe(), FleetLaw.of(instance, compiled.safe(), RULES), RULES));
   }
 
   private static void assertImpossible(Instance instance, String... words) {

@@ -93,8 +93,7 @@ public final class Brancher {
         (decision, yes, enough) -> {
           List<Decision> all = new ArrayList<>(node.decisions());
           all.add(yes ? decision : Branching.opposite(decision));
-          double branch =
-              columns.estimate(new Restrictions(context.problem(), all), enough, deadline);
+          double branch = columns.estimate(columns.restrictions(all), enough, deadline);
           return Double.isNaN(branch) ? value : branch;
         };
     Decision best = strong.choose(open, fresh, value, probe).decision();

@@ -35,6 +35,9 @@ final class NodeLoop {
   /** So many of the best enumerated routes join the pool, for the pricing after the next cuts. */
   private static final int POOLED_ROUTES = 20_000;
 
+  /** In place of an enumeration's reach: it has spanned the gap, so no larger attempt can help. */
+  private static final double SPANNED = Double.NEGATIVE_INFINITY;
+
   /** Where a node stands in the tree. */
   enum Role {
     /** The root, or a node that only limits the fleet, while no other node is open. */
@@ -176,13 +179,21 @@ final class NodeLoop {
       if (role == Role.SOLE) {
         columns.enumeration().fixArcs(query, deadline);
       }
-      double reach = enumerate(query, attempt);
+      double reach;
+      int forbidden;
+      do {
+        // Another order of the same stops may stand in for a route that has been cut off.
+        forbidden = restrictions.paths().size();
+        reach = enumerate(query, attempt);
+      } while (reach == SPANNED && restrictions.paths().size() > forbidden && isOpen());
       attempt = attempt.next(gap(), reach);
     }
   }
 
-  /** Returns how far below 0 it has met all reduced profits; 0 if no larger attempt can help. */
+  /** Returns how far below 0 it has met all reduced profits, or {@link #SPANNED}. */
   private double enumerate(RouteEnumerator.Query query, Attempt attempt) {
+
+    int known = restrictions.paths().size();
     RouteEnumerator.Enumerated routes = columns.enumeration().enumerate(query, deadline);
     if (routes == null) {
       return 0;
@@ -199,16 +210,27 @@ final class NodeLoop {
     if (!context.settles(outside)) {
       return -routes.missing();
     }
-    prove(Math.max(outside, RouteSelection.solve(context, routes.tours(), restrictions, deadline)));
+
+    double among =
+        RouteSelection.solve(
+            context, allowed(routes.tours()), restrictions, columns.lazyLaw(), deadline);
+    if (restrictions.paths().size() == known) {
+      prove(Math.max(outside, among));
+    }
     settledByEnumeration = context.settles(bound);
-    return 0;
+    return SPANNED;
   }
 
   /** Looks for a better plan among these routes. */
   private void dive(List<Tour> tours) {
     if (isOpen() && context.uses(Technique.DIVING)) {
-      Dive.fromNode(context, tours, restrictions.fleetLimits(), deadline);
+      Dive.fromNode(
+          context, allowed(tours), restrictions.fleetLimits(), columns.lazyLaw(), deadline);
     }
+  }
+
+  private List<Tour> allowed(List<Tour> tours) {
+    return tours.stream().filter(restrictions.paths()::allows).toList();
   }
 
   /** The routes by falling reduced profit, until they hold so many stops. */

@@ -3,9 +3,11 @@ package org.longhaul.branching.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.branching.internal.StrongBranching.Choice;
 import org.longhaul.master.internal.EnumeratedMaster;
 import org.longhaul.master.internal.EnumeratedMaster.Relaxed;
+import org.longhaul.master.internal.LazyLaw;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
@@ -45,18 +47,28 @@ public final class RouteSelection {
   /**
    * Selects among routes that obey the restrictions.
    *
-   * @return a bound on every plan of these routes
+   * @param judge cuts off those that prove illegal, if there is one
+   * @return a bound on every plan of the others
    */
   public static double solve(
-      Context context, List<Tour> tours, Restrictions restrictions, Deadline deadline) {
+      Context context,
+      List<Tour> tours,
+      Restrictions restrictions,
+      @Nullable LazyLaw judge,
+      Deadline deadline) {
     return context
         .statistics()
-        .time("selection", () -> select(context, tours, restrictions, deadline));
+        .time("selection", () -> select(context, tours, restrictions, judge, deadline));
   }
 
   private static double select(
-      Context context, List<Tour> tours, Restrictions restrictions, Deadline deadline) {
+      Context context,
+      List<Tour> tours,
+      Restrictions restrictions,
+      @Nullable LazyLaw judge,
+      Deadline deadline) {
     try (EnumeratedMaster master = new EnumeratedMaster(context, restrictions, deadline)) {
+      master.heed(judge);
       RouteSelection selection = new RouteSelection(context, master, deadline);
       double better = selection.search(tours, Double.POSITIVE_INFINITY, 0);
       return Math.max(better, master.cutoff());

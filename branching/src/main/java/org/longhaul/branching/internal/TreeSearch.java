@@ -92,7 +92,7 @@ public final class TreeSearch {
 
   private void visit(Node node, Deadline deadline) {
     current = node.bound();
-    Restrictions restrictions = new Restrictions(context.problem(), node.decisions());
+    Restrictions restrictions = shared.columns().restrictions(node.decisions());
     NodeLoop.Result result =
         new NodeLoop(shared, restrictions, current, () -> role(node), this::prove, deadline)
             .process();

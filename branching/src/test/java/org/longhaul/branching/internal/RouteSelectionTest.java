@@ -51,7 +51,7 @@ class RouteSelectionTest {
         Restrictions none = new Restrictions(problem, List.of());
         AtomicLong looks = new AtomicLong();
         Deadline deadline = Deadline.never().or(() -> looks.incrementAndGet() > limit);
-        double bound = RouteSelection.solve(context, tours, none, deadline);
+        double bound = RouteSelection.solve(context, tours, none, null, deadline);
         assertThat(bound).isGreaterThanOrEqualTo(optimum - 1e-4);
         if (limit < Long.MAX_VALUE) {
           branched += context.settles(bound) ? 0 : 1;

@@ -77,7 +77,7 @@ class TreeSearchTest {
       assertThat(profit).as("seed " + seed).isCloseTo(optimum, within(1e-4));
       assertThat(context.settles(bounds.get(bounds.size() - 1))).as("seed " + seed).isTrue();
       assertThat(bounds).as("seed " + seed).allMatch(bound -> bound >= optimum - 1e-4);
-      assertThat(CapacityBound.of(problem, Deadline.never()))
+      assertThat(CapacityBound.of(problem, FleetLaw.alike(rules), Deadline.never()))
           .isGreaterThanOrEqualTo(optimum - 1e-4);
       branched += context.statistics().nodes.sum() > 1 ? 1 : 0;
       infeasible += context.incumbent().exists() ? 0 : 1;

@@ -111,7 +111,8 @@ class EuLawCasesTest {
   @Test
   void aRequiredLoadThatTheNightLimitBlocksSaysSo() {
     Run run = Run.of("solve", CASES.resolve("required-at-night.json"));
-    assertThat(run.out()).contains("no legal timing was found", "between 00:00 and 04:00");
+    assertThat(run.out())
+        .contains("infeasible", "illegal under the rules even alone", "between 00:00 and 04:00");
   }
 
   @Test

@@ -44,16 +44,21 @@ public final class Alns {
   private static final double DIVE_MARGIN = 1.5;
 
   /** At most this share of the time or the steps goes to the first of several stages. */
-  private static final double STRICT_SHARE = 0.5;
+  private static final double STRICT_SHARE = 0.7;
 
   /** The share of a round's time that goes to checking the routes of a relaxation. */
   private static final double CHECK_SHARE = 0.05;
 
-  /** A later stage ends with a round of so many steps that finds nothing. */
+  /** The first stage, and a later one, ends with a round of so many steps that finds nothing. */
+  private static final int STRICT_STEPS_PER_REQUEST = 320;
+
   private static final int STAGE_STEPS_PER_REQUEST = 80;
 
   /** The search has stalled after so many rounds of full length that find nothing. */
   private static final int IDLE_ROUNDS = 4;
+
+  /** A round ends once another search is ahead by this share of the profit. */
+  private static final double OUTRUN = 0.03;
 
   // Lindseth et al.'s τ and c.
   private static final double PAPER_START = 0.075;
@@ -107,6 +112,13 @@ public final class Alns {
   private double secondsPerStep;
   private double diveSeconds = 0.05;
   private int starts;
+
+  /** The best profit when the round began. */
+  private double begunAt;
+
+  /** Whether that has ever ended a round. */
+  private boolean outrun;
+
   private volatile boolean stalled;
 
   /**
@@ -214,18 +226,20 @@ public final class Alns {
   }
 
   /**
-   * Ends early once a round finds nothing, or another search has a plan that needs more freedom.
+   * Ends early once a long round finds nothing, or another search has a plan that needs more
+   * freedom.
    */
   private void runStrictly(IntSupplier threads, Deadline deadline) {
     long spare = timed ? 0 : (long) ((1 - STRICT_SHARE) * stepsLeft);
     stepsLeft -= spare;
-    double before = Double.NaN;
-    while (stepsLeft > 0
-        && !deadline.passed()
-        && before != context.incumbent().profit()
-        && alnsThreads.get(0).allows(best())) {
-      before = context.incumbent().profit();
-      round(stretched(deadline), threads.getAsInt(), deadline);
+    boolean spent = false;
+    while (stepsLeft > 0 && !deadline.passed() && !spent && alnsThreads.get(0).allows(best())) {
+      double before = context.incumbent().profit();
+      long steps = stretched(deadline);
+      round(steps, threads.getAsInt(), deadline);
+      spent =
+          before == context.incumbent().profit()
+              && steps >= (long) STRICT_STEPS_PER_REQUEST * problem.requests();
     }
     stepsLeft += spare;
   }
@@ -287,6 +301,7 @@ public final class Alns {
   private void round(long steps, int threads, Deadline deadline) {
     long started = System.nanoTime();
     List<Tour> start = best();
+    begunAt = context.incumbent().profit();
     if (!matheuristics.isEmpty()) {
       Deadline end = deadline.within(seconds(deadline));
       inParallel(threads, thread -> matheuristics.get(thread).run(start, steps, end));
@@ -296,9 +311,17 @@ public final class Alns {
       double seconds = seconds(deadline);
       inParallel(
           threads,
-          thread -> annealers.get(thread).round(start, new Allowance(steps, seconds), deadline));
+          thread ->
+              annealers
+                  .get(thread)
+                  .round(
+                      start,
+                      outrun,
+                      new Allowance(steps, seconds),
+                      deadline.or(() -> isOutrun(thread))));
     }
     tried |= !deadline.passed();
+    outrun |= isOutrun(0);
     secondsPerStep = (System.nanoTime() - started) / 1e9 / Math.max(1, steps);
     stepsLeft -= timed ? 0 : steps;
     roundSteps = Math.min(2 * roundSteps, longestRound());
@@ -308,9 +331,9 @@ public final class Alns {
     all.addAll(plan);
     List<Tour> own = all.tours();
     Problem priced = context.problem();
-    if (priced.chargesIdleTime()) {
+    if (priced.hiddenCosts()) {
       own = own.stream().map(tour -> priced.tour(tour.group(), tour.stops())).toList();
-    } else if (timed) {
+    } else if (timed && !priced.chargesIdleTime()) {
       // The routes of column generation, which would keep a seed from repeating its run.
       all.addAll(legalColumns(deadline.within(CHECK_SHARE * (System.nanoTime() - started) / 1e9)));
     }
@@ -320,6 +343,16 @@ public final class Alns {
       double seconds = 1 + (System.nanoTime() - started) / 2e9;
       dive(plan, all.tours(), steps, timed ? deadline.within(seconds) : deadline);
     }
+  }
+
+  /** Whether another search has since found a plan that this thread will not catch up with. */
+  private boolean isOutrun(int thread) {
+    double own = alnsThreads.get(thread).bestScore();
+    double profit = context.incumbent().profit();
+    return timed
+        && profit > begunAt + OUTRUN * Math.abs(begunAt)
+        && profit > own + OUTRUN * Math.abs(own)
+        && alnsThreads.stream().allMatch(other -> other.bestScore() < profit);
   }
 
   private long longestRound() {

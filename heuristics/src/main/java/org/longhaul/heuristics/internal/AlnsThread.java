@@ -38,7 +38,9 @@ final class AlnsThread {
    */
   private static final double EXACT_STEPS = 3;
 
-  /** The incumbent times such routes exactly, which is dear, so it hears of them only so often. */
+  /**
+   * Where the incumbent must time the routes again, which is dear, it hears of them only so often.
+   */
   private static final int PUBLISHING_PERIOD = 1000;
 
   /** How often a step empties the vehicle of a required request that is pinned and unserved. */
@@ -59,8 +61,10 @@ final class AlnsThread {
   private long iterations;
   private long nextOffer;
 
-  private double bestScore = Double.NEGATIVE_INFINITY;
+  private volatile double bestScore = Double.NEGATIVE_INFINITY;
   private List<Tour> best = List.of();
+  private List<Tour> published = List.of();
+  private double publishedScore = Double.NEGATIVE_INFINITY;
   private boolean unpublished;
 
   AlnsThread(
@@ -81,6 +85,7 @@ final class AlnsThread {
   /** For when the requests have changed. */
   void forgetBest() {
     bestScore = Double.NEGATIVE_INFINITY;
+    publishedScore = bestScore;
   }
 
   /**
@@ -138,11 +143,23 @@ final class AlnsThread {
     pool.addAll(charged(solution.tours()));
   }
 
-  /** Offers the incumbent the best plan, unless it has seen it. */
+  /**
+   * Offers the incumbent the best plan, unless it has seen it. Clocks that miss timings may time a
+   * route that the timetable then misses. Such a plan is forgotten, as it would hide all the lesser
+   * ones that the incumbent takes.
+   */
   void publish() {
     if (unpublished) {
       unpublished = false;
-      context.incumbent().offer(best);
+      if (!context.incumbent().offer(best)
+          && !solution.cache.timesApart()
+          && bestScore > context.incumbent().profit()
+          && context.incumbent().refuses(best)) {
+        best = published;
+        bestScore = publishedScore;
+      }
+      published = best;
+      publishedScore = bestScore;
     }
   }
 
@@ -271,11 +288,11 @@ final class AlnsThread {
     double tolerance = context.tolerances().tolerance();
     solution.mark();
     roulettes.observe(solution);
-    if (next > bestScore + tolerance && !isRefused(next)) {
+    if (next > bestScore + tolerance) {
       bestScore = next;
       best = solution.tours();
       unpublished = true;
-      if (!solution.cache.timesApart()) {
+      if (solution.cache.isExact()) {
         publish();
       }
       return Outcome.BEST;
@@ -284,17 +301,6 @@ final class AlnsThread {
       return Outcome.FRUITLESS;
     }
     return change > 0 ? Outcome.IMPROVING : Outcome.ACCEPTED;
-  }
-
-  /**
-   * Clocks that miss timings may time a route that the timetable then misses. A best plan with such
-   * a route would hide all the lesser ones that the incumbent takes.
-   */
-  private boolean isRefused(double score) {
-    return !solution.cache.timesApart()
-        && solution.missing() == 0
-        && score > context.incumbent().profit()
-        && context.incumbent().refuses(solution.tours());
   }
 
   List<Tour> best() {

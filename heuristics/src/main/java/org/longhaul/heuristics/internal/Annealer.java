@@ -17,6 +17,9 @@ final class Annealer {
   /** Where all requests are required, each round scales both by a factor from this to 1. */
   private static final double COOLEST = 0.4;
 
+  /** The factor for a plan that the walk must not undo. */
+  private static final double GENTLE = 0.2;
+
   /** Where fixed costs are only high, one round in so many may add vehicles. */
   private static final int FREE_ROUND = 4;
 
@@ -35,7 +38,8 @@ final class Annealer {
     absences = new Absences(solution.facts().requests());
   }
 
-  void round(List<Tour> start, Allowance allowance, Deadline deadline) {
+  /** With {@code gently}, the plan is far better than the walk could make again. */
+  void round(List<Tour> start, boolean gently, Allowance allowance, Deadline deadline) {
     thread.aimAt(Integer.MAX_VALUE, 0, null);
     thread.startFrom(start, deadline);
     double scale = costPerRequest(thread.best());
@@ -50,7 +54,9 @@ final class Annealer {
     }
     double before = allowance.used();
     double heat =
-        solution.facts().allRequired() ? scale * thread.random.nextDouble(COOLEST, 1) : scale;
+        gently
+            ? GENTLE * scale
+            : solution.facts().allRequired() ? scale * thread.random.nextDouble(COOLEST, 1) : scale;
 
     thread.walk(
         allowance.stepsLeft(),

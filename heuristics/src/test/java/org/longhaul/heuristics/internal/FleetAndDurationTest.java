@@ -120,7 +120,9 @@ class FleetAndDurationTest {
       for (Tour tour : pool.tours()) {
         assertThat(check.legal(tour.group(), tour.stops())).isTrue();
         assertThat(tour.profit())
-            .isCloseTo(problem.tour(tour.group(), tour.stops()).profit(), within(1e-6));
+            .isCloseTo(
+                problem.tour(tour.group(), tour.stops()).profit() - idle.applyAsDouble(tour),
+                within(1e-6));
       }
       assertThat(incumbent.profit()).isLessThanOrEqualTo(optimum + 1e-6);
       solvable++;

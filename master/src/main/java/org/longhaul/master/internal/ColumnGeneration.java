@@ -11,6 +11,7 @@ import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Cut;
+import org.longhaul.pricing.internal.Decision;
 import org.longhaul.pricing.internal.Priced;
 import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
@@ -48,13 +49,21 @@ public final class ColumnGeneration implements AutoCloseable {
    * @param outside asked before the heuristics, if there is one
    */
   public record Pricing(
-      FleetLaw fleetLaw, List<Pricer> heuristics, Pricer exact, @Nullable OutsidePricer outside) {
+      FleetLaw fleetLaw,
+      List<Pricer> heuristics,
+      Pricer exact,
+      @Nullable OutsidePricer outside,
+      @Nullable LazyLaw lazy) {
     public Pricing(FleetLaw fleetLaw, List<Pricer> heuristics, Pricer exact) {
-      this(fleetLaw, heuristics, exact, null);
+      this(fleetLaw, heuristics, exact, null, null);
     }
 
     public Pricing with(@Nullable OutsidePricer proposer) {
-      return new Pricing(fleetLaw, heuristics, exact, proposer);
+      return new Pricing(fleetLaw, heuristics, exact, proposer, lazy);
+    }
+
+    public Pricing with(@Nullable LazyLaw rest) {
+      return new Pricing(fleetLaw, heuristics, exact, outside, rest);
     }
   }
 
@@ -68,8 +77,11 @@ public final class ColumnGeneration implements AutoCloseable {
   private final RouteCheck check;
   private final @Nullable SelfCheck selfCheck;
 
-  /** Whether the pricers' rules allow a route. The pool may be shared with looser searches. */
-  private final Map<Tour, Boolean> verdicts = new HashMap<>();
+  /** What {@link #column} has said. The pool may be shared with searches under other rules. */
+  private final Map<Tour, Tour> columns = new HashMap<>();
+
+  /** Whether a relaxation has been solved. A first bound comes before any route is cut off. */
+  private boolean bounded;
 
   public ColumnGeneration(Context context, Pricing pricing, ColumnPool pool) {
     this.context = context;
@@ -79,8 +91,9 @@ public final class ColumnGeneration implements AutoCloseable {
     this.separator = Separators.forPricing(context, pricing.exact());
 
     this.check = new RouteCheck(problem, pricing.fleetLaw());
-    this.selfCheck = SelfCheck.ON ? new SelfCheck(context, this::isLegal, this::known) : null;
-    this.enumeration = new RouteEnumeration(context, pricing.exact().enumerator(), selfCheck);
+    this.selfCheck = SelfCheck.ON ? new SelfCheck(context, this::column, this::known) : null;
+    this.enumeration =
+        new RouteEnumeration(context, pricing.exact().enumerator(), pricing.lazy(), selfCheck);
     this.master = new RestrictedMaster(context);
   }
 
@@ -99,7 +112,11 @@ public final class ColumnGeneration implements AutoCloseable {
    */
   public NodeSolution solve(Restrictions restrictions, DoubleConsumer bounds, Deadline deadline) {
     master.restrict(restrictions);
-    master.add(context.incumbent().tours().stream().filter(restrictions::allows).toList());
+    master.add(
+        context.incumbent().tours().stream()
+            .filter(restrictions::allows)
+            .map(this::charged)
+            .toList());
     NodeSolution penalised = converge(restrictions, bounds, deadline);
     boolean uncovered = penalised instanceof NodeSolution.Solved && master.usesArtificials();
     master.dropBox();
@@ -119,6 +136,14 @@ public final class ColumnGeneration implements AutoCloseable {
     return converge(restrictions, bounds, deadline);
   }
 
+  /** What the decisions of a node, and the paths that are cut off, mean for routes. */
+  public Restrictions restrictions(List<Decision> decisions) {
+    LazyLaw lazy = pricing.lazy();
+    return lazy == null
+        ? new Restrictions(problem, decisions)
+        : new Restrictions(problem, decisions, lazy.paths);
+  }
+
   /** Finds cuts whose duals the exact pricer pays. */
   public Separator separator() {
     return separator;
@@ -132,6 +157,10 @@ public final class ColumnGeneration implements AutoCloseable {
   /** Arc fixing and enumeration on the exact pricer's graph. */
   public RouteEnumeration enumeration() {
     return enumeration;
+  }
+
+  public @Nullable LazyLaw lazyLaw() {
+    return pricing.lazy();
   }
 
   public ColumnPool pool() {
@@ -196,6 +225,7 @@ public final class ColumnGeneration implements AutoCloseable {
         }
         boolean boxed = master.leansOnBox();
         if (!(priceFromPool(duals)
+            || (bounded && cutOff(lpSolution))
             || priceOutside(duals, lpSolution)
             || priceHeuristically(duals, boxed))) {
           if (boxed) {
@@ -238,7 +268,9 @@ public final class ColumnGeneration implements AutoCloseable {
                   () -> outside.propose(prices(duals), lpSolution, restrictions, deadline));
       context.statistics().columns.add(tours.size());
       pool.addAll(tours);
-      return enter(tours, duals);
+      return enter(
+          tours.stream().filter(restrictions::allows).map(ColumnGeneration.this::charged).toList(),
+          duals);
     }
 
     /** Tries the heuristics in turn, until a route enters. */
@@ -280,7 +312,22 @@ public final class ColumnGeneration implements AutoCloseable {
           priced.tours().isEmpty()
               ? Arrays.stream(priced.bound()).allMatch(reducedProfit -> reducedProfit <= noise)
               : Double.isFinite(proved);
-      return complete && proof != null ? solved(proof, lpSolution) : stopped();
+      if (!complete || proof == null) {
+        return stopped();
+      }
+      bounded = true;
+      return cutOff(lpSolution) ? null : solved(proof, lpSolution);
+    }
+
+    /** Returns whether a route of the solution has proved illegal, and left the master. */
+    private boolean cutOff(LpSolution lpSolution) {
+      LazyLaw lazy = pricing.lazy();
+      if (lazy == null || !lazy.cutOff(lpSolution, deadline)) {
+        return false;
+      }
+      lazy.applyTo(master);
+      pool.addAll(lpSolution.shares().stream().map(share -> lazy.repriced(share.tour())).toList());
+      return true;
     }
 
     /** Takes note of a pass, and returns the best so far. */
@@ -326,18 +373,39 @@ public final class ColumnGeneration implements AutoCloseable {
                   t ->
                       master.reducedProfitBeforeCuts(t, duals) <= least
                           || !restrictions.allows(t)
-                          || !verdicts.getOrDefault(t, true));
+                          || !(master.reducedProfitBeforeCuts(columns.getOrDefault(t, t), duals)
+                              > least));
               return Tours.varied(problem, prices(duals), tours).stream()
-                  .filter(t -> !deadline.passed() && isLegal(t))
+                  .takeWhile(t -> !deadline.passed())
+                  .map(this::column)
+                  .filter(t -> master.reducedProfitBeforeCuts(t, duals) > least)
                   .toList();
             });
   }
 
-  private boolean isLegal(Tour tour) {
-    if (verdicts.size() > MOST_VERDICTS) {
-      verdicts.clear();
+  /** The route at the profit that the pricers see; minus infinity if their rules forbid it. */
+  private Tour column(Tour tour) {
+    if (columns.size() > MOST_VERDICTS) {
+      columns.clear();
     }
-    return verdicts.computeIfAbsent(tour, t -> check.legal(t.group(), t.stops()));
+    return repriced(
+        columns.computeIfAbsent(
+            tour,
+            t ->
+                check.legal(t.group(), t.stops())
+                    ? charged(t)
+                    : new Tour(t.group(), t.stops(), Double.NEGATIVE_INFINITY)));
+  }
+
+  private Tour charged(Tour tour) {
+    Tour plain = problem.tour(tour.group(), tour.stops());
+    Tour charged = pricing.exact().charged(plain);
+    return repriced(Double.isFinite(charged.profit()) ? charged : plain);
+  }
+
+  private Tour repriced(Tour tour) {
+    LazyLaw lazy = pricing.lazy();
+    return lazy == null ? tour : lazy.repriced(tour);
   }
 
   private List<Tour> known() {
@@ -350,8 +418,10 @@ public final class ColumnGeneration implements AutoCloseable {
   private Priced price(
       String phase, Pricer pricer, Duals duals, Restrictions restrictions, Deadline deadline) {
     Prices prices = prices(duals);
-    Priced priced =
+    Priced found =
         context.statistics().time(phase, () -> pricer.price(prices, restrictions, deadline));
+    LazyLaw lazy = pricing.lazy();
+    Priced priced = lazy == null ? found : lazy.complete(found, prices, restrictions);
     if (selfCheck != null) {
       selfCheck.priced(priced, prices, restrictions, tour -> master.reducedProfit(tour, duals));
     }

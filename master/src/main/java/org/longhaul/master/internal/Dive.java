@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.master.internal.EnumeratedMaster.Relaxed;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
@@ -39,19 +40,31 @@ public final class Dive {
 
   /** Solves at most so many relaxations, and offers what it finds to the incumbent. */
   public static void run(Context context, List<Tour> tours, int nodes, Deadline deadline) {
-    run(context, tours, List.of(), nodes, deadline);
+    run(context, tours, List.of(), null, nodes, deadline);
   }
 
   /** Dives from a node of the tree, within its limits on the number of vehicles. */
   public static void fromNode(
-      Context context, List<Tour> tours, List<Decision> fleetLimits, Deadline deadline) {
-    context.statistics().run("diving", () -> run(context, tours, fleetLimits, NODES, deadline));
+      Context context,
+      List<Tour> tours,
+      List<Decision> fleetLimits,
+      @Nullable LazyLaw judge,
+      Deadline deadline) {
+    context
+        .statistics()
+        .run("diving", () -> run(context, tours, fleetLimits, judge, NODES, deadline));
   }
 
   private static void run(
-      Context context, List<Tour> tours, List<Decision> fleetLimits, int nodes, Deadline deadline) {
+      Context context,
+      List<Tour> tours,
+      List<Decision> fleetLimits,
+      @Nullable LazyLaw judge,
+      int nodes,
+      Deadline deadline) {
     Restrictions limits = new Restrictions(context.problem(), fleetLimits);
     try (EnumeratedMaster master = new EnumeratedMaster(context, limits, deadline)) {
+      master.heed(judge);
       Relaxed root = master.cut(master.relax(tours, Double.POSITIVE_INFINITY), STALL);
       Dive dive = new Dive(context, master, nodes);
       dive.descend(root, DISCREPANCIES);
@@ -62,13 +75,25 @@ public final class Dive {
     if (!node.open()) {
       return;
     }
+    List<Tour> refused =
+        master.solution().shares().stream()
+            .filter(share -> share.value() >= 1 - LpSolution.INTEGER)
+            .map(LpSolution.Share::tour)
+            .filter(tour -> context.incumbent().refuses(List.of(tour)))
+            .toList();
+    if (!refused.isEmpty()) {
+      visit(node, tour -> !refused.contains(tour), discrepancies);
+      return;
+    }
     Tour chosen =
         master.solution().shares().stream()
             .filter(share -> share.value() < 1 - LpSolution.INTEGER)
             .max(Comparator.comparingDouble(LpSolution.Share::value))
             .map(LpSolution.Share::tour)
             .orElse(null);
-    if (chosen != null) {
+    if (chosen != null && context.incumbent().refuses(List.of(chosen))) {
+      visit(node, tour -> !tour.equals(chosen), discrepancies);
+    } else if (chosen != null) {
       visit(node, compatibleWith(chosen), discrepancies);
       if (discrepancies > 0) {
         visit(node, tour -> !tour.equals(chosen), discrepancies - 1);

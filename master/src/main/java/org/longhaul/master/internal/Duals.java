@@ -18,6 +18,11 @@ import org.longhaul.pricing.internal.Prices;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Duals(double[] request, double[] group, double fleet, double[] cut, double weight) {
+  /** With all others at 0. */
+  static Duals ofRequests(Problem problem, double[] request) {
+    return new Duals(request, new double[problem.groups().length], 0, new double[0], 1);
+  }
+
   /** What the rows of the vehicles take from a route of the group. */
   double vehicle(int g) {
     return group[g] + fleet;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.lp.Solution;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
@@ -34,6 +35,7 @@ public final class EnumeratedMaster implements AutoCloseable {
   private final Problem problem;
   private final RestrictedMaster master;
   private final Deadline deadline;
+  private @Nullable LazyLaw judge;
   private double cutoff = Double.NEGATIVE_INFINITY;
 
   public EnumeratedMaster(Context context, Restrictions restrictions, Deadline deadline) {
@@ -47,6 +49,11 @@ public final class EnumeratedMaster implements AutoCloseable {
       master.close();
       throw e;
     }
+  }
+
+  /** From now on, a relaxation is solved again until this finds no fault with its routes. */
+  public void heed(@Nullable LazyLaw law) {
+    judge = law;
   }
 
   /** The greatest profit against which routes were weeded out, or minus infinity. */
@@ -102,6 +109,20 @@ public final class EnumeratedMaster implements AutoCloseable {
 
   /** Likewise, but gives up once the value is known to reach {@code enough}. */
   public Relaxed relax(List<Tour> tours, double inherited, double enough) {
+    Relaxed node = solve(tours, inherited, enough);
+    LazyLaw law = judge;
+    while (law != null && node.open() && law.cutOff(master.solution(), deadline)) {
+      law.applyTo(master);
+      node =
+          solve(
+              node.tours().stream().filter(law.paths::allows).map(law::repriced).toList(),
+              node.bound(),
+              enough);
+    }
+    return node;
+  }
+
+  private Relaxed solve(List<Tour> tours, double inherited, double enough) {
     double bound = inherited;
     double[] reducedProfits = new double[tours.size()];
     boolean strict = false;

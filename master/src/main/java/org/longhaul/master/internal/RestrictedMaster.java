@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.lp.Program;
@@ -237,6 +238,12 @@ public final class RestrictedMaster implements AutoCloseable {
     barred.clear();
     tours.stream().filter(allowed.negate()).forEach(barred::add);
     setBounds();
+  }
+
+  /** Gives the routes other profits. */
+  void reprice(UnaryOperator<Tour> change) {
+    tours.replaceAll(change);
+    setObjective();
   }
 
   /** Bars these routes as well. */

@@ -1,8 +1,12 @@
 package org.longhaul.master.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.RouteEnumerator;
+import org.longhaul.pricing.internal.Tours;
 import org.longhaul.search.internal.Context;
 import org.longhaul.search.internal.Technique;
 
@@ -10,11 +14,16 @@ import org.longhaul.search.internal.Technique;
 public final class RouteEnumeration {
   private final Context context;
   private final @Nullable RouteEnumerator enumerator;
+  private final @Nullable LazyLaw lazy;
   private final @Nullable SelfCheck selfCheck;
   private double cutoff = Double.NEGATIVE_INFINITY;
 
   RouteEnumeration(
-      Context context, @Nullable RouteEnumerator enumerator, @Nullable SelfCheck selfCheck) {
+      Context context,
+      @Nullable RouteEnumerator enumerator,
+      @Nullable LazyLaw lazy,
+      @Nullable SelfCheck selfCheck) {
+    this.lazy = lazy;
     this.context = context;
     this.enumerator = enumerator;
     this.selfCheck = selfCheck;
@@ -41,6 +50,12 @@ public final class RouteEnumeration {
     }
     RouteEnumerator.Enumerated enumeration =
         context.statistics().time("listing", () -> enumerator.enumerate(query, deadline));
+    if (lazy != null) {
+      List<Tour> tours = new ArrayList<>(enumeration.tours());
+      tours.addAll(lazy.repriced(query.restrictions()));
+      enumeration =
+          new RouteEnumerator.Enumerated(Tours.bestPerRequestSet(tours), enumeration.missing());
+    }
     if (selfCheck != null) {
       selfCheck.enumerated(query, enumeration);
     }

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Priced;
@@ -28,7 +28,7 @@ final class SelfCheck {
 
   private final Problem problem;
   private final Tolerances tolerances;
-  private final Predicate<Tour> legal;
+  private final UnaryOperator<Tour> column;
   private final Supplier<List<Tour>> known;
 
   /** After arc fixing, the pricer may overlook the routes that these did not ask about. */
@@ -37,13 +37,13 @@ final class SelfCheck {
   /**
    * Prepares the checks.
    *
-   * @param legal whether the pricer's rules allow a route
+   * @param column a route at the profit that the pricer sees; minus infinity if its rules forbid it
    * @param known routes from any search, under any rules and at any profit
    */
-  SelfCheck(Context context, Predicate<Tour> legal, Supplier<List<Tour>> known) {
+  SelfCheck(Context context, UnaryOperator<Tour> column, Supplier<List<Tour>> known) {
     this.problem = context.problem();
     this.tolerances = context.tolerances();
-    this.legal = legal;
+    this.column = column;
     this.known = known;
   }
 
@@ -108,10 +108,11 @@ final class SelfCheck {
   }
 
   private void requireSound(Tour tour, Restrictions restrictions, double error) {
-    if (!restrictions.allows(tour) || !legal.test(tour)) {
+    double profit = column.apply(tour).profit();
+    if (!restrictions.allows(tour) || Double.isInfinite(profit)) {
       throw fault(tour, "is illegal, or barred by " + restrictions.decisions());
     }
-    double profit = problem.tour(tour.group(), tour.stops()).profit();
+
     if (!(Math.abs(profit - tour.profit()) <= error)) {
       throw fault(tour, "has the profit " + profit);
     }
@@ -121,7 +122,7 @@ final class SelfCheck {
   private boolean isOwed(Tour tour, Restrictions restrictions) {
     return restrictions.allows(tour)
         && fixings.stream().allMatch(query -> asksFor(query, tour))
-        && legal.test(tour);
+        && Double.isFinite(column.apply(tour).profit());
   }
 
   private boolean asksFor(RouteEnumerator.Query query, Tour tour) {
@@ -130,7 +131,14 @@ final class SelfCheck {
   }
 
   private List<Tour> known() {
-    return known.get().stream().map(tour -> problem.tour(tour.group(), tour.stops())).toList();
+    return known.get().stream()
+        .map(
+            tour ->
+                problem.chargesIdleTime()
+                    ? column.apply(tour)
+                    : problem.tour(tour.group(), tour.stops()))
+        .filter(tour -> Double.isFinite(tour.profit()))
+        .toList();
   }
 
   /** What rounding can do to a reduced profit. */

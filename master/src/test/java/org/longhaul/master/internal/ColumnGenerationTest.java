@@ -135,7 +135,7 @@ class ColumnGenerationTest {
   @Test
   void theSelfCheckRefutesAListingThatLacksAKnownRoute() {
     pool.addAll(List.of(route(three, 0, 1)));
-    SelfCheck check = new SelfCheck(RestrictedMasterTest.context(three), tour -> true, pool::tours);
+    SelfCheck check = new SelfCheck(RestrictedMasterTest.context(three), tour -> tour, pool::tours);
     Prices prices = new Prices(new double[] {5, 5, 5}, new double[] {10}, 1, 1e-6);
     RouteEnumerator.Query query =
         new RouteEnumerator.Query(prices, new Restrictions(three, List.of()), 3, 100);

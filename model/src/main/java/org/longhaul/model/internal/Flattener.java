@@ -25,6 +25,12 @@ import org.longhaul.model.Window;
 
 /** Lays an instance out as arrays, with its times rounded to either side. */
 final class Flattener {
+  /**
+   * A request has two services, two roads and at most the road home. What each loses by being
+   * rounded down is paid for already, and must not count as idle time too.
+   */
+  private static final int ROUNDED_TIMES = 5;
+
   /** Room for time off on the way to a vehicle's end: minutes that pass for each one driven. */
   private static final double ELAPSED_PER_DRIVEN = 6;
 
@@ -298,6 +304,10 @@ final class Flattener {
             (rates.handles() ? own.cost() : 0)
                 + Times.cost(own.service(), rates.perRouteHour() + wage + standing);
       }
+      double idleCost = (rates.perRouteHour() + standing) / 60 / scale.ticksPerMinute();
+      if (instance.speeds() != null || !(safe || scale.exact())) {
+        Arrays.setAll(handling, request -> handling[request] - ROUNDED_TIMES * idleCost);
+      }
       kinds.add(
           new Problem.Kind(
               travels.computeIfAbsent(roadsOf(key), roads -> travel(roads, safe)),
@@ -306,7 +316,7 @@ final class Flattener {
               service,
               setup,
               handling,
-              (rates.perRouteHour() + standing) / 60 / scale.ticksPerMinute(),
+              idleCost,
               capacity,
               carries,
               placeOf(key.end()),

@@ -83,7 +83,7 @@ public record Problem(
    * @param service by stop, without its set-up
    * @param setup by stop: the work that comes first unless the truck is at that place already;
    *     empty if no stop has any
-   * @param handling by request: what its stops cost; at least 0
+   * @param handling by request: what its stops cost; at least 0, but for rounding
    * @param idleCost of each tick of a route in which it neither drives nor serves. Tours leave it
    *     out, so where it is above 0 their profits are only upper bounds
    * @param capacity by dimension, with the tolerance for rounding included; may be infinite
@@ -129,7 +129,7 @@ public record Problem(
           until);
     }
 
-    /** This kind on other roads, and with other set-ups. */
+    /** This kind on other roads, with other set-ups, and with idle time free. */
     public Kind on(int[] otherTravel, double[] otherKm, int[] otherSetup) {
       return new Kind(
           otherTravel,
@@ -138,7 +138,7 @@ public record Problem(
           service,
           otherSetup,
           handling,
-          idleCost,
+          0,
           capacity,
           carries,
           end,
@@ -259,6 +259,14 @@ public record Problem(
     return stops.length == 0 || kind.end() == NOWHERE
         ? ticks
         : ticks + kind.travel()[at * places + kind.end()];
+  }
+
+  /** What the requests of a route earn. */
+  public double revenue(Tour tour) {
+    return Arrays.stream(tour.stops())
+        .filter(this::isFirst)
+        .mapToDouble(stop -> revenue[request(stop)])
+        .sum();
   }
 
   /** Whether a route's profit may depend on its timing. */

@@ -2,6 +2,7 @@ package org.longhaul.pricing.internal;
 
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Tour;
 
 /** Finds routes of positive reduced profit. One thread uses a pricer at a time. */
 public interface Pricer {
@@ -14,6 +15,14 @@ public interface Pricer {
   /** Whether it pays the duals of this family of cuts, so that the master may hold them. */
   default boolean heeds(Class<? extends Cut> family) {
     return false;
+  }
+
+  /**
+   * The route less the cost of its idle time, as far as this pricer sees that. Minus infinity if it
+   * sees no timing.
+   */
+  default Tour charged(Tour tour) {
+    return tour;
   }
 
   /** What fixes arcs and enumerates routes on this pricer's graph; null if nothing does. */

@@ -32,12 +32,14 @@ public record Prices(
 
   public double reducedProfit(Problem problem, Tour tour) {
     double reducedProfit =
-        -charge[tour.group()] - (cutDuals == null ? 0 : cutDuals.paidBy(problem, tour));
+        costWeight * (tour.profit() + problem.groups()[tour.group()].fixedCost())
+            - charge[tour.group()]
+            - (cutDuals == null ? 0 : cutDuals.paidBy(problem, tour));
     for (int stop : tour.stops()) {
+      int request = Problem.request(stop);
       reducedProfit +=
-          problem.isFirst(stop) ? prize(problem.kindOf(tour.group()), Problem.request(stop)) : 0;
+          problem.isFirst(stop) ? prize[request] - costWeight * problem.revenue()[request] : 0;
     }
-    double km = problem.km(tour.group(), tour.stops());
-    return reducedProfit - costWeight * problem.kindOf(tour.group()).costPerKm() * km;
+    return reducedProfit;
   }
 }

@@ -15,6 +15,7 @@ public final class Restrictions {
   private static final int FREE = -2;
 
   private final List<Decision> decisions;
+  private final ForbiddenPaths paths;
   private final boolean[] required;
   private final boolean[] dropped;
   private final boolean[] reserved;
@@ -29,6 +30,12 @@ public final class Restrictions {
   private int mostVehicles = Integer.MAX_VALUE;
 
   public Restrictions(Problem problem, List<Decision> decisions) {
+    this(problem, decisions, new ForbiddenPaths(problem));
+  }
+
+  /** With paths that are forbidden at every node, and to which more may be added. */
+  public Restrictions(Problem problem, List<Decision> decisions, ForbiddenPaths paths) {
+    this.paths = paths;
     this.decisions = List.copyOf(decisions);
     int requests = problem.requests();
     bindsRoutes = !decisions.stream().allMatch(Decision.Vehicles.class::isInstance);
@@ -87,6 +94,10 @@ public final class Restrictions {
   /** From the root down. */
   public List<Decision> decisions() {
     return decisions;
+  }
+
+  public ForbiddenPaths paths() {
+    return paths;
   }
 
   /** The fewest routes of a plan. This binds the master alone. */
@@ -150,6 +161,9 @@ public final class Restrictions {
   }
 
   public boolean allows(Tour tour) {
+    if (!paths.allows(tour)) {
+      return false;
+    }
     if (!bindsRoutes) {
       return true;
     }

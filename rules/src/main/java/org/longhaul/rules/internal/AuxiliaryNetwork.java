@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Activity;
 import org.longhaul.model.internal.Watch;
@@ -140,6 +141,16 @@ public final class AuxiliaryNetwork {
     return served.size > 0;
   }
 
+  /** Drops the labels with which no route may end, and returns whether any is left. */
+  public boolean end() {
+    for (int i = served.size - 1; i >= 0; i--) {
+      if (!clocks.mayEnd(labels, served.items[i] + STATE)) {
+        served.remove(i);
+      }
+    }
+    return served.size > 0;
+  }
+
   /** The number of states at the last stop. None dominates another, unless pauses are counted. */
   public int size() {
     return served.size;
@@ -171,6 +182,18 @@ public final class AuxiliaryNetwork {
   /** The steps that lead to {@link #earliestTime}. */
   public List<Step> earliestPath() {
     return pathTo(earliest());
+  }
+
+  /** When each service on that path ends, unless a later step puts it off. */
+  @SuppressWarnings("EnumOrdinal") // See child.
+  public int[] earliestEnds() {
+    IntStream.Builder ends = IntStream.builder();
+    for (int label = earliest(); label != 0; label = labels[label + PARENT]) {
+      if (labels[label + ACTION] == Action.SERVE.ordinal()) {
+        ends.add(labels[label + STATE]);
+      }
+    }
+    return ends.build().sorted().toArray();
   }
 
   /** The steps that lead to this state at the last stop; null if none do. */
@@ -302,7 +325,10 @@ public final class AuxiliaryNetwork {
       int next = child(label, Action.DRIVE, ticks);
       labels[next + LEFT] -= ticks;
       clocks.drive(labels, next + STATE, ticks);
-      if (!halted.offer(next)) {
+      // Under a beam a lead counts as a rest, which would drop all who paused in the approach.
+      if (labels[next + LEFT] < approach && !beam.equals(Beam.NONE)) {
+        halted.add(next);
+      } else if (!halted.offer(next)) {
         end = next;
       }
     }

@@ -84,6 +84,19 @@ public interface InternalClocks extends Clocks {
     return this;
   }
 
+  /**
+   * For a timetable's last resort: clocks that also take the pauses which seldom pay. Their routes
+   * must heed {@link #mayEnd}.
+   */
+  default InternalClocks thorough() {
+    return this;
+  }
+
+  /** False if the driver lacks a pause that must come before the route's last work. */
+  default boolean mayEnd(int[] state, int at) {
+    return true;
+  }
+
   /** Quick clocks that never finish later than these. */
   default InternalClocks relaxed() {
     return this;

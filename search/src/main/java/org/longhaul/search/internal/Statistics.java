@@ -14,6 +14,7 @@ public final class Statistics {
   public final LongAdder columns = new LongAdder();
   public final LongAdder labels = new LongAdder();
   public final LongAdder masterSolves = new LongAdder();
+  public final LongAdder forbiddenPaths = new LongAdder();
   public final LongAdder iterations = new LongAdder();
 
   /** The routes of the master when the root was left; null if the tree never began. */

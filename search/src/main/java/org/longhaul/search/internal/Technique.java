@@ -39,6 +39,12 @@ public enum Technique {
   /** Heuristic labeling, first on a reduced network, comes before each exact pass. */
   CORE_PRICING,
 
+  /**
+   * A route that is found for one kind of vehicle is tried for the others, in place of their own
+   * passes.
+   */
+  SHARED_PRICING,
+
   /** In depot-to-customer problems the first duals stay near what each request costs in a plan. */
   DUAL_BOX,
   /** Dives look for a plan near a node's LP solution, and near the root's beside plain ALNS. */
@@ -58,8 +64,14 @@ public enum Technique {
 
   /** Where the network is large, a bound comes from a subset of the requests. */
   SUBSET_BOUND,
-  /** Where routes are long, a Lagrangian bound from backward labeling comes before the root. */
-  VOLUME_BOUND,
+  /** Where the root is far off, a Lagrangian bound from backward labeling comes before it. */
+  FLOW_BOUND,
+  /** Labels pay for waits and rests, where a vehicle is paid by the hour. */
+  PRICED_WAGES,
+
+  /** Routes that only a relaxation allows are proved illegal and cut off. */
+  FORBIDDEN_PATHS,
+
   /** Bounds begin under looser rules than the law, and ALNS under stricter ones if it has any. */
   LADDER;
 

@@ -11,17 +11,17 @@ import org.longhaul.branching.internal.TreeSearch;
 import org.longhaul.master.internal.ColumnGeneration;
 import org.longhaul.master.internal.ColumnGeneration.Pricing;
 import org.longhaul.master.internal.Dive;
+import org.longhaul.master.internal.LazyLaw;
 import org.longhaul.master.internal.NodeSolution;
-import org.longhaul.master.internal.VolumeBound;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.OptimisticFleet;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.SubsetRelaxation;
 import org.longhaul.pricing.internal.depot.DepotPricer;
 import org.longhaul.pricing.internal.network.NetworkPricer;
 import org.longhaul.pricing.internal.paper.PaperPricer;
 import org.longhaul.pricing.internal.paper.Shortcut;
-import org.longhaul.rules.RuleSet;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.search.internal.ColumnPool;
 import org.longhaul.search.internal.Context;
@@ -44,36 +44,53 @@ final class ExactSearch {
 
   private static final int MANY_REQUESTS = 40;
 
-  private static final double VOLUME_SHARE = 0.15;
+  private static final double FLOW_SHARE = 0.1;
+
+  /** From so many requests on, neither the root nor a subset of them soon gives a good bound. */
+  private static final int LARGE = 500;
+
+  /** From so many kinds on, a larger subset gains more than merging them loses. */
+  private static final int MANY_KINDS = 5;
 
   private static final double MOST_SUBSET_SECONDS = 1800;
 
   private static final List<Branching> ORDER =
       List.of(Branching.SERVED, Branching.ARC, Branching.SERVED_BY, Branching.VEHICLES);
 
-  private final Context context;
-  private final Problem problem;
-  private final FleetLaw fleetLaw;
-  private final SolveOptions options;
-  private final GlobalBounds globalBounds;
-  private final ColumnPool pool;
-  private final Extensions extensions;
-
-  ExactSearch(
+  /**
+   * What the searches of one solve share.
+   *
+   * @param lazy null where pricing leaves nothing out that a proof could add
+   * @param strict cheap rules whose timings are all legal; null if no clocks can promise that
+   */
+  record Shared(
       Context context,
-      FleetLaw fleetLaw,
       SolveOptions options,
       GlobalBounds globalBounds,
       ColumnPool pool,
-      Extensions extensions) {
-    this.context = context;
-    this.problem = context.problem();
-    this.fleetLaw = fleetLaw.map(RuleSet::completeRelaxation);
+      Extensions extensions,
+      @Nullable LazyLaw lazy,
+      @Nullable FleetLaw strict) {}
 
-    this.options = options;
-    this.globalBounds = globalBounds;
-    this.pool = pool;
-    this.extensions = extensions;
+  private final Shared shared;
+  private final Context context;
+  private final Problem problem;
+  private final GlobalBounds globalBounds;
+  private final ColumnPool pool;
+  private final FleetLaw fleetLaw;
+
+  /** The same rules, with clocks by which the load network prices idle time. */
+  private final FleetLaw timedLaw;
+
+  /** The rules are complete, and allow every legal timing. */
+  ExactSearch(Shared shared, FleetLaw fleetLaw) {
+    this.shared = shared;
+    this.fleetLaw = fleetLaw;
+    context = shared.context();
+    problem = context.problem();
+    globalBounds = shared.globalBounds();
+    pool = shared.pool();
+    timedLaw = context.uses(Technique.PRICED_WAGES) ? fleetLaw.timed(problem) : fleetLaw;
   }
 
   /**
@@ -103,12 +120,12 @@ final class ExactSearch {
   private void dive(NetworkPricer network, Deadline deadline) {
     network.seed(pool.tours());
     try (ColumnGeneration columns =
-        new ColumnGeneration(context, pricing(context, fleetLaw, network), pool)) {
+        new ColumnGeneration(context, pricing(context, timedLaw, network), pool)) {
       Restrictions none = new Restrictions(problem, List.of());
       NodeSolution root =
           columns.solve(none, bound -> globalBounds.prove(bound, "column generation"), deadline);
       if (root instanceof NodeSolution.Solved) {
-        Dive.fromNode(context, pool.tours(), List.of(), deadline);
+        Dive.fromNode(context, pool.tours(), List.of(), null, deadline);
       }
     }
   }
@@ -125,8 +142,8 @@ final class ExactSearch {
                 .statistics()
                 .time("preprocessing", () -> network(deadline.secondsLeft(), deadline))
             : null;
-    if (network != null && context.uses(Technique.VOLUME_BOUND) && rootIsFar()) {
-      boundByVolume(network, deadline.within(VOLUME_SHARE * deadline.secondsLeft()));
+    if (beginsWithFlow() || (mayUseFlow() && network != null && rootIsFar())) {
+      boundByFlow(network, deadline);
     }
     if (context.uses(Technique.SUBSET_BOUND) && context.uses(Technique.LOAD_NETWORK)) {
       double seconds = deadline.secondsLeft();
@@ -153,38 +170,57 @@ final class ExactSearch {
     } else {
       network.seed(pool.tours());
 
-      search(pricing(context, fleetLaw, network), ORDER, false, last, deadline);
+      search(pricing(context, timedLaw, network).with(shared.lazy()), ORDER, false, last, deadline);
     }
   }
 
-  /** Whether no tree has begun, and the best plan promises a root of many rounds. */
+  /** Whether its first bound and plan need no routes from ALNS. */
+  boolean beginsWithFlow() {
+    return mayUseFlow() && problem.requests() >= LARGE;
+  }
+
+  private boolean mayUseFlow() {
+    return context.uses(Technique.LOAD_NETWORK)
+        && context.uses(Technique.FLOW_BOUND)
+        && context.statistics().nodes.sum() == 0
+        && problem.vehiclePenalty() == 0;
+  }
+
+  /** Whether the best plan promises a root of many rounds. */
   private boolean rootIsFar() {
     double stops =
         context.incumbent().tours().stream()
             .mapToInt(tour -> tour.stops().length)
             .average()
             .orElse(0);
-    return context.statistics().nodes.sum() == 0
-        && stops >= LONG_ROUTE
-        && problem.requests() >= MANY_REQUESTS;
+    return stops >= LONG_ROUTE && problem.requests() >= MANY_REQUESTS;
   }
 
-  private void boundByVolume(NetworkPricer network, Deadline deadline) {
-    globalBounds.enter("volume bound");
-    VolumeBound volume =
-        new VolumeBound(context, prices -> network.relax(prices, deadline), deadline);
+  private void boundByFlow(@Nullable NetworkPricer network, Deadline deadline) {
+    boolean large = problem.requests() >= LARGE;
+    double share = !large ? FLOW_SHARE : network == null ? 1 : 0.5;
+    FlowSearch flow = new FlowSearch(context, fleetLaw, globalBounds);
     context
         .statistics()
         .run(
-            "volume bound",
-            () -> volume.run(bound -> globalBounds.prove(bound, "volume bound"), deadline));
+            "flow bound",
+            () ->
+                flow.run(
+                    network,
+                    large ? shared.strict() : null,
+                    deadline.within(share * deadline.secondsLeft())));
   }
 
   private void boundOnSubsets(Deadline deadline) {
-    SubsetRelaxation subsets = SubsetRelaxation.of(problem, fleetLaw, deadline);
+    OptimisticFleet fleet =
+        context.uses(Technique.SHARED_PRICING) && problem.kinds().length >= MANY_KINDS
+            ? OptimisticFleet.of(problem, fleetLaw)
+            : new OptimisticFleet(problem, fleetLaw);
+    SubsetRelaxation subsets = SubsetRelaxation.of(fleet.problem(), fleet.fleetLaw(), deadline);
     if (subsets != null) {
       globalBounds.enter("subset bound");
-      new SubsetBound(context, subsets, options.seed(), globalBounds, pool, ExactSearch::memory)
+      new SubsetBound(
+              context, subsets, shared.options().seed(), globalBounds, pool, ExactSearch::memory)
           .run(deadline);
     }
   }
@@ -209,7 +245,7 @@ final class ExactSearch {
 
   private @Nullable NetworkPricer network(double seconds, Deadline deadline) {
     return NetworkPricer.build(
-        problem, fleetLaw, context.techniques(), memory(), seconds, deadline);
+        problem, timedLaw, context.techniques(), memory(), seconds, deadline);
   }
 
   private void search(
@@ -219,27 +255,30 @@ final class ExactSearch {
     }
     globalBounds.enter("branch-and-price");
     try (ColumnGeneration columns =
-        new ColumnGeneration(context, pricing.with(extensions.pricers()), pool)) {
+        new ColumnGeneration(context, pricing.with(shared.extensions().pricers()), pool)) {
 
       if (dualBox) {
         columns.startNearIncumbent();
       }
-      Brancher brancher = new Brancher(context, columns, order, extensions.rule());
+      Brancher brancher = new Brancher(context, columns, order, shared.extensions().rule());
       TreeSearch tree =
           new TreeSearch(
               context, columns, brancher, bound -> globalBounds.prove(bound, "branch-and-price"));
 
-      tree.logTo(extensions.log());
+      tree.logTo(shared.extensions().log());
       if (!last) {
         tree.seekBoundOnly();
       }
-      tree.run(options.nodeLimit(), deadline);
+      LazyLaw lazy = pricing.lazy();
+      tree.run(
+          shared.options().nodeLimit(),
+          last || lazy == null ? deadline : deadline.or(lazy.outgrown()));
       globalBounds.rootBound(tree.rootBound());
     }
   }
 
   /** What pricing may use: most of the heap that is free. */
-  private static long memory() {
+  static long memory() {
     Runtime runtime = Runtime.getRuntime();
     long free = runtime.maxMemory() - (runtime.totalMemory() - runtime.freeMemory());
     return Math.max(free, runtime.maxMemory() / 4) * 6 / 10;

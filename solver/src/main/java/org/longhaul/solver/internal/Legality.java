@@ -1,6 +1,5 @@
 package org.longhaul.solver.internal;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -87,13 +86,10 @@ final class Legality implements Predicate<Tour> {
     if (hindered && !audit.violations().isEmpty()) {
       return Double.POSITIVE_INFINITY;
     }
-    double revenue =
-        Arrays.stream(tour.stops())
-            .filter(problem::isFirst)
-            .mapToDouble(stop -> problem.revenue()[Problem.request(stop)])
-            .sum();
     double charged =
-        revenue - problem.vehiclePenalty() - problem.tour(tour.group(), tour.stops()).profit();
+        problem.revenue(tour)
+            - problem.vehiclePenalty()
+            - problem.tour(tour.group(), tour.stops()).profit();
     return audit.cost() - charged;
   }
 }

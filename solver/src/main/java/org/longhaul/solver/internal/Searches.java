@@ -10,6 +10,7 @@ import org.longhaul.heuristics.internal.routes.Timetables;
 import org.longhaul.heuristics.internal.tabu.Scheduling;
 import org.longhaul.heuristics.internal.tabu.TabuSearch;
 import org.longhaul.master.internal.CapacityBound;
+import org.longhaul.master.internal.LazyLaw;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.internal.Deadline;
@@ -45,6 +46,7 @@ final class Searches {
   private final Workers workers = new Workers();
   private final Alns alns;
   private final TabuSearch tabu;
+  private final FleetLaw loosest;
 
   /** Under ever tighter relaxations of the law. */
   private final List<ExactSearch> exact;
@@ -100,11 +102,21 @@ final class Searches {
                 options.iterations(),
                 start));
     List<FleetLaw> rungs = climbs ? ladder.looser() : List.of(fleetLaw);
-    exact =
-        rungs.stream()
-            .map(ladder::forBounds)
-            .map(rung -> new ExactSearch(context, rung, options, globalBounds, pool, extensions))
-            .toList();
+    loosest = ladder.forBounds(rungs.get(0));
+    LazyLaw lazy =
+        context.uses(Technique.FORBIDDEN_PATHS) && !(fleetLaw.complete() && pricesPlans)
+            ? new LazyLaw(context, new Verdicts(instance, context.problem(), ladder))
+            : null;
+    ExactSearch.Shared shared =
+        new ExactSearch.Shared(
+            context,
+            options,
+            globalBounds,
+            pool,
+            extensions,
+            lazy,
+            pricesPlans ? stages.get(0) : null);
+    exact = rungs.stream().map(rung -> new ExactSearch(shared, ladder.forBounds(rung))).toList();
   }
 
   /**
@@ -180,7 +192,9 @@ final class Searches {
       }
     } else {
       globalBounds.enter("ALNS");
-      warmUp(untilSettled);
+      if (!exact.get(0).beginsWithFlow()) {
+        warmUp(untilSettled);
+      }
       // A proof that ends at a node limit ends the solve; one that gives up leaves the time to
       // ALNS.
       improveBeside(this::prove, untilSettled, untilSettled.or(this::proofEndedSolve));
@@ -257,7 +271,9 @@ final class Searches {
   private void boundWithoutPricing(Deadline deadline) {
     Problem problem = context.problem();
     globalBounds.prove(
-        context.statistics().time("preprocessing", () -> CapacityBound.of(problem, deadline)),
+        context
+            .statistics()
+            .time("preprocessing", () -> CapacityBound.of(problem, loosest, deadline)),
         "capacity shares");
   }
 

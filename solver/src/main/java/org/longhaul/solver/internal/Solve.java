@@ -41,6 +41,7 @@ public final class Solve {
   private final Instance instance;
   private final RuleSet rules;
   private final FleetLaw fleetLaw;
+  private final Ladder ladder;
   private final Problem safe;
   private final List<Tour> start;
   private final Context context;
@@ -101,7 +102,8 @@ public final class Solve {
             options.gap(),
             techniques);
     globalBounds = new GlobalBounds(context, started);
-    reasons = new UnservedReasons(instance, compiled, fleetLaw);
+    ladder = new Ladder(instance, safe, fleetLaw, rules);
+    reasons = new UnservedReasons(instance, compiled, ladder);
     assembly = new PlanAssembly(instance, safe, rules, timelines, reasons);
     extensions = Extensions.of(options, instance, problem, this::ownLegality);
   }
@@ -130,14 +132,7 @@ public final class Solve {
           limits.cut(),
           () ->
               new Searches(
-                      context,
-                      instance,
-                      safe,
-                      new Ladder(instance, safe, fleetLaw, rules),
-                      options,
-                      globalBounds,
-                      start,
-                      extensions)
+                      context, instance, safe, ladder, options, globalBounds, start, extensions)
                   .run(limits.search()));
     }
     cancellation.rethrow();
@@ -207,6 +202,9 @@ public final class Solve {
     stats.put("labels", statistics.labels.sum());
     stats.put("masterSolves", statistics.masterSolves.sum());
     stats.put("iterations", statistics.iterations.sum());
+    if (statistics.forbiddenPaths.sum() > 0) {
+      stats.put("forbiddenPaths", statistics.forbiddenPaths.sum());
+    }
     extensions.addStats(stats);
     Map<String, Double> seconds = statistics.seconds();
     seconds.replaceAll((phase, time) -> millis(time));

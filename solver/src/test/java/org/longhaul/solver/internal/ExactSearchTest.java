@@ -20,12 +20,10 @@ import org.longhaul.pricing.testing.Plans;
 import org.longhaul.pricing.testing.RandomProblems;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
-import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.search.internal.ColumnPool;
 import org.longhaul.search.internal.Context;
 import org.longhaul.search.internal.Contradiction;
 import org.longhaul.search.internal.Technique;
-import org.longhaul.solver.SolveOptions;
 
 /** Branch-and-price from plans and routes that other searches have left. */
 class ExactSearchTest {
@@ -119,14 +117,7 @@ class ExactSearchTest {
     }
 
     void search(RuleSet rules, boolean last) {
-      new ExactSearch(
-              context,
-              FleetLaw.alike(rules),
-              SolveOptions.defaults(),
-              globalBounds,
-              pool,
-              Extensions.NONE)
-          .run(Deadline.never(), last);
+      TechniquesTest.search(context, rules, globalBounds, pool).run(Deadline.never(), last);
     }
   }
 }

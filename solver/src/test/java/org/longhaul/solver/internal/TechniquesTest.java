@@ -3,33 +3,39 @@ package org.longhaul.solver.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.longhaul.lp.internal.HighsProgram;
 import org.longhaul.master.internal.CapacityBound;
-import org.longhaul.master.internal.VolumeBound;
+import org.longhaul.master.internal.LazyLaw;
+import org.longhaul.master.internal.Verdict;
 import org.longhaul.model.Plan;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.OptimisticFleet;
 import org.longhaul.pricing.internal.ShortestPaths;
 import org.longhaul.pricing.internal.SubsetRelaxation;
-import org.longhaul.pricing.internal.network.NetworkPricer;
 import org.longhaul.pricing.testing.BruteForce;
 import org.longhaul.pricing.testing.DepotProblems;
 import org.longhaul.pricing.testing.RandomProblems;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
+import org.longhaul.rules.internal.eu.EuLimits;
+import org.longhaul.rules.internal.eu.EuSet;
+import org.longhaul.scheduling.internal.cap.Capped;
 import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.routes.Refuter;
 import org.longhaul.scheduling.internal.routes.RouteCheck;
+import org.longhaul.scheduling.internal.timing.ShortestDuration;
 import org.longhaul.search.internal.ColumnPool;
 import org.longhaul.search.internal.Context;
 import org.longhaul.search.internal.Incumbent;
@@ -98,14 +104,7 @@ class TechniquesTest {
               .toList();
       assertThat(context.incumbent().offer(singles)).isTrue();
       GlobalBounds globalBounds = new GlobalBounds(context, 0);
-      new ExactSearch(
-              context,
-              FleetLaw.alike(rules),
-              SolveOptions.defaults(),
-              globalBounds,
-              new ColumnPool(1000),
-              Extensions.NONE)
-          .run(Deadline.never(), true);
+      search(context, rules, globalBounds, new ColumnPool(1000)).run(Deadline.never(), true);
       assertThat(context.incumbent().profit())
           .as("seed " + seed)
           .isCloseTo(BruteForce.optimum(problem, rules.clocks(1)), within(1e-4));
@@ -144,44 +143,184 @@ class TechniquesTest {
   }
 
   @Test
-  void noVolumeBoundCutsOffTheOptimumUnderAnyLaw() {
+  void noFlowBoundCutsOffTheOptimumUnderAnyLaw() {
     int lowered = 0;
     int seeds = Math.max(SEEDS, 2 * RuleSets.names().size());
     for (int seed = 0; seed < seeds; seed++) {
       RuleSet rules = rules(seed);
+      FleetLaw fleetLaw = FleetLaw.alike(rules);
       Problem problem = RandomProblems.problem(seed, 5);
       double optimum = BruteForce.optimum(problem, rules.clocks(1));
-      NetworkPricer network =
-          NetworkPricer.build(
-              problem, FleetLaw.alike(rules), Technique.ALL, 1L << 28, 60, Deadline.never());
       Context context = context(problem, rules, Technique.ALL);
-      context.incumbent().offer(List.of());
-      List<Double> bounds = new ArrayList<>();
-      new VolumeBound(context, prices -> network.relax(prices, Deadline.never()), Deadline.never())
-          .run(bounds::add, Deadline.never());
-      assertThat(bounds)
+      GlobalBounds globalBounds = new GlobalBounds(context, 0);
+      new FlowSearch(context, fleetLaw, globalBounds).run(null, fleetLaw, Deadline.never());
+      double shares = CapacityBound.of(problem, fleetLaw, Deadline.never());
+      assertThat(Math.min(shares, Double.MAX_VALUE))
           .as("seed " + seed)
-          .isNotEmpty()
-          .isSortedAccordingTo(Comparator.reverseOrder())
-          .allMatch(bound -> bound >= optimum - 1e-4);
-      lowered +=
-          bounds.get(bounds.size() - 1) < CapacityBound.of(problem, Deadline.never()) - 1 ? 1 : 0;
+          .isGreaterThanOrEqualTo(optimum - 1e-4);
+      if (optimum > Double.NEGATIVE_INFINITY) {
+        Double bound = globalBounds.snapshot().bound();
+        assertThat(bound).as("seed " + seed).isGreaterThanOrEqualTo(optimum - 1e-4);
+        lowered += bound < shares - 1 ? 1 : 0;
+      }
     }
     assertThat(lowered).isGreaterThan(seeds / 3);
+  }
+
+  /** So little work is allowed that its price, and the refund of cheaper trucks, count. */
+  @Test
+  void norDoesOneOnAnOptimisticFleetWithLittleWork() {
+    int merged = 0;
+    for (int seed = 0; seed < 2 * SEEDS; seed++) {
+      RuleSet rules =
+          new EuSet(new EuLimits(660, 540, 780, 45, 270, 360, 700, 500 + 100 * (seed % 5)))
+              .named("brief");
+      FleetLaw fleetLaw = FleetLaw.alike(rules);
+      Problem problem = RandomProblems.problem(seed, 5);
+      double optimum = BruteForce.optimum(problem, rules.clocks(1));
+      OptimisticFleet fleet = OptimisticFleet.of(problem, fleetLaw);
+      merged += fleet.problem().kinds().length < problem.kinds().length ? 1 : 0;
+      if (optimum > Double.NEGATIVE_INFINITY) {
+        Context context = context(problem, rules, Technique.ALL);
+        GlobalBounds globalBounds = new GlobalBounds(context, 0);
+        new FlowSearch(context, fleetLaw, globalBounds).run(null, fleetLaw, Deadline.never());
+        assertThat(globalBounds.snapshot().bound())
+            .as("seed " + seed)
+            .isGreaterThanOrEqualTo(optimum - 1e-4);
+        assertThat(CapacityBound.of(problem, fleetLaw, Deadline.never()))
+            .as("seed " + seed)
+            .isGreaterThanOrEqualTo(optimum - 1e-4);
+      }
+    }
+    assertThat(merged).isPositive();
+  }
+
+  @Test
+  void wagesArePricedToTheOptimumWhereATimelineCanBeMoved() {
+    List<String> names =
+        List.of("eu-basic", "none", "us-2013", "us-2020", "eu-flexible", "eu-full", "ca-south");
+    List<Set<Technique>> offs =
+        List.of(
+            Set.of(),
+            Set.of(Technique.COMPLETION_BOUNDS),
+            Set.of(Technique.CORE_PRICING),
+            Set.of(Technique.ENUMERATION),
+            Set.of(Technique.DUTY_PACE, Technique.CORE_PRICING));
+    int mattered = 0;
+    for (int seed = 0; seed < 2 * SEEDS; seed++) {
+      RuleSet rules = RuleSets.named(names.get(seed % names.size())).completeRelaxation();
+      Problem problem = withWages(RandomProblems.problem(seed, 4), 0.05 * (1 + seed % 4));
+      ShortestDuration shortest = new ShortestDuration(rules.clocks(1));
+      ToDoubleFunction<Tour> idle =
+          tour ->
+              problem.kindOf(tour.group()).idleCost()
+                  * (shortest.ticks(problem, tour.group(), tour.stops(), Problem.NEVER)
+                      - problem.busy(tour.group(), tour.stops()));
+      double optimum = BruteForce.optimum(problem, rules.clocks(1), idle);
+      mattered += optimum < BruteForce.optimum(problem, rules.clocks(1)) ? 1 : 0;
+      RouteCheck check = new RouteCheck(problem, rules.clocks(1));
+      Set<Technique> on = EnumSet.allOf(Technique.class);
+      on.removeAll(offs.get(seed % offs.size()));
+      Context context =
+          context(
+              problem,
+              new Incumbent(problem, tour -> check.legal(tour.group(), tour.stops()), idle),
+              on);
+      GlobalBounds globalBounds = new GlobalBounds(context, 0);
+      search(context, rules, globalBounds, new ColumnPool(1000)).run(Deadline.never(), true);
+      String where = "seed " + seed + " under " + rules.name();
+      if (Capped.of(rules, 1000).complete()) {
+        assertThat(context.incumbent().profit()).as(where).isCloseTo(optimum, within(1e-4));
+        assertThat(globalBounds.status())
+            .as(where)
+            .isIn(Plan.Status.OPTIMAL, Plan.Status.INFEASIBLE);
+      } else if (optimum > Double.NEGATIVE_INFINITY) {
+        assertThat(globalBounds.snapshot().bound())
+            .as(where)
+            .isGreaterThanOrEqualTo(optimum - 1e-4);
+      }
+    }
+    assertThat(mattered).isGreaterThan(SEEDS / 2);
+  }
+
+  private static Problem withWages(Problem problem, double rate) {
+    Problem.Kind[] kinds =
+        Arrays.stream(problem.kinds())
+            .map(
+                k ->
+                    new Problem.Kind(
+                        k.travel(),
+                        k.km(),
+                        k.costPerKm(),
+                        k.service(),
+                        k.setup(),
+                        k.handling(),
+                        rate,
+                        k.capacity(),
+                        k.carries(),
+                        k.end(),
+                        k.until()))
+            .toArray(Problem.Kind[]::new);
+    return problem.with(problem.revenue(), problem.required(), kinds, problem.groups());
+  }
+
+  /** Pricing knows no rules at all, so that every one must come from forbidden paths. */
+  @Test
+  void forbiddenPathsAloneReachTheOptimumUnderAnyLaw() {
+    long forbidden = 0;
+    int seeds = Math.max(SEEDS, 2 * RuleSets.names().size());
+    for (int seed = 0; seed < seeds; seed++) {
+      RuleSet rules = rules(seed);
+      Problem problem = RandomProblems.problem(seed, 5);
+      Set<Technique> on = EnumSet.complementOf(EnumSet.of(Technique.DEPOT_PRICING));
+      on.remove(
+          List.of(Technique.DEPOT_PRICING, Technique.CORE_PRICING, Technique.ENUMERATION)
+              .get(seed % 3));
+      Context context = context(problem, rules, on);
+      GlobalBounds globalBounds = new GlobalBounds(context, 0);
+      Refuter refuter = new Refuter(problem, FleetLaw.alike(rules), List.of(FleetLaw.alike(rules)));
+      LazyLaw lazy =
+          new LazyLaw(
+              context,
+              tour ->
+                  Optional.ofNullable(refuter.refute(tour))
+                      .<Verdict>map(Verdict.Illegal::new)
+                      .orElse(new Verdict.AtMost(tour.profit())));
+      new ExactSearch(
+              new ExactSearch.Shared(
+                  context,
+                  SolveOptions.defaults(),
+                  globalBounds,
+                  new ColumnPool(1000),
+                  Extensions.NONE,
+                  lazy,
+                  null),
+              FleetLaw.alike(RuleSets.named("none")))
+          .run(Deadline.never(), true);
+      assertThat(context.incumbent().profit())
+          .as("seed " + seed)
+          .isCloseTo(BruteForce.optimum(problem, rules.clocks(1)), within(1e-4));
+      assertThat(globalBounds.status())
+          .as("seed " + seed)
+          .isIn(Plan.Status.OPTIMAL, Plan.Status.INFEASIBLE);
+      forbidden += context.statistics().forbiddenPaths.sum();
+    }
+    assertThat(forbidden).isGreaterThan(seeds);
+  }
+
+  static ExactSearch search(
+      Context context, RuleSet rules, GlobalBounds globalBounds, ColumnPool pool) {
+    return new ExactSearch(
+        new ExactSearch.Shared(
+            context, SolveOptions.defaults(), globalBounds, pool, Extensions.NONE, null, null),
+        FleetLaw.alike(rules));
   }
 
   private static void assertProves(
       Problem problem, RuleSet rules, Set<Technique> techniques, double optimum, int seed) {
     Context context = context(problem, rules, techniques);
     GlobalBounds globalBounds = new GlobalBounds(context, 0);
-    new ExactSearch(
-            context,
-            FleetLaw.alike(rules),
-            SolveOptions.defaults(),
-            globalBounds,
-            new ColumnPool(1000),
-            Extensions.NONE)
-        .run(Deadline.never(), true);
+    search(context, rules, globalBounds, new ColumnPool(1000)).run(Deadline.never(), true);
     String where = "seed " + seed + " with " + techniques;
     assertThat(context.incumbent().profit()).as(where).isCloseTo(optimum, within(1e-4));
     assertThat(globalBounds.status()).as(where).isIn(Plan.Status.OPTIMAL, Plan.Status.INFEASIBLE);
@@ -196,7 +335,13 @@ class TechniquesTest {
 
   static Context context(Problem problem, RuleSet rules, Set<Technique> techniques) {
     RouteCheck check = new RouteCheck(problem, rules.clocks(1));
-    Incumbent incumbent = new Incumbent(problem, tour -> check.legal(tour.group(), tour.stops()));
+    return context(
+        problem,
+        new Incumbent(problem, tour -> check.legal(tour.group(), tour.stops())),
+        techniques);
+  }
+
+  private static Context context(Problem problem, Incumbent incumbent, Set<Technique> techniques) {
     return new Context(
         problem,
         new Tolerances(problem),

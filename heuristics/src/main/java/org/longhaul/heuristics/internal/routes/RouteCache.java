@@ -35,6 +35,7 @@ public final class RouteCache {
 
   private final @Nullable Timetable timetable;
   private final WorkingRoute[] empty;
+  private final boolean complete;
   private final int generation;
   private Map<Tour, WorkingRoute> young = new HashMap<>();
   private Map<Tour, WorkingRoute> old = new HashMap<>();
@@ -42,6 +43,7 @@ public final class RouteCache {
   /** With timetables, a route must also have a timing there. */
   public RouteCache(Problem problem, FleetLaw fleetLaw, @Nullable Timetables timetables) {
     this.problem = problem;
+    complete = fleetLaw.complete();
     chargesIdleTime = timetables == null ? problem.chargesIdleTime() : timetables.charges();
     timetable = timetables == null ? null : timetables.open(problem);
     toolsByGroup = new RouteTools[problem.groups().length];
@@ -106,6 +108,11 @@ public final class RouteCache {
 
   public boolean timesApart() {
     return timetable != null;
+  }
+
+  /** Whether its word on a route is the last. */
+  public boolean isExact() {
+    return complete && timetable == null;
   }
 
   /** Whether a draft is legal. */

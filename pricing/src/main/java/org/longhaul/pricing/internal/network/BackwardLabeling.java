@@ -3,6 +3,7 @@ package org.longhaul.pricing.internal.network;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.pricing.internal.DeadlineCheck;
@@ -26,6 +27,8 @@ final class BackwardLabeling {
   private final VehicleFamily family;
   private final double[] prizes;
   private final double costWeight;
+  private final double workPrice;
+  private final double[] costs;
   private final double ceiling;
   private final int lastEnd;
   private final int shift;
@@ -37,12 +40,30 @@ final class BackwardLabeling {
   private final IntArrayList times = new IntArrayList();
   private final DoubleArrayList values = new DoubleArrayList();
 
-  BackwardLabeling(PricedNetwork priced) {
+  /** With a price on each tick of driving and service, on top of its cost. */
+  BackwardLabeling(PricedNetwork priced, double workPrice) {
+    this.workPrice = workPrice;
     network = priced.network();
     family = network.family;
-    prizes = priced.prizes();
     costWeight = priced.prices().costWeight();
-    ceiling = Arrays.stream(prizes).filter(prize -> prize > 0).sum();
+    prizes =
+        IntStream.range(0, priced.prizes().length)
+            .mapToDouble(
+                stop ->
+                    priced.prizes()[stop]
+                        - costWeight * family.pacedCost(stop)
+                        - workPrice * family.kind.service()[stop])
+            .toArray();
+    int places = family.problem.places();
+    costs = workPrice == 0 ? family.pacedCostInto : new double[places * places];
+    if (workPrice > 0) {
+      Arrays.setAll(
+          costs,
+          road ->
+              family.pacedCostInto[road]
+                  + workPrice / costWeight * family.travel(road % places, road / places));
+    }
+    ceiling = family.ceiling(priced.prizes(), priced.prices());
     lastEnd = family.paced.lastEnd();
     shift = 32 - Integer.numberOfLeadingZeros(lastEnd / STEPS);
     pending = new TimeBuckets((lastEnd >> shift) + 1);
@@ -57,7 +78,12 @@ final class BackwardLabeling {
       int place = network.nodePlace[node];
       int departure = Math.min(lastEnd, family.paced.lastDirectDeparture(place));
       if (departure >= 0) {
-        pending.push(departure >> shift, node, NO_ORIGIN, -costWeight * family.costToEnd(place));
+        pending.push(
+            departure >> shift,
+            node,
+            NO_ORIGIN,
+            -costWeight * family.pacedCostToEnd(place)
+                - workPrice * family.travel(place, family.kind.end()));
       }
     }
     DeadlineCheck lookout = new DeadlineCheck(deadline);
@@ -74,7 +100,7 @@ final class BackwardLabeling {
         }
       }
     }
-    return CompletionBounds.of(network.nodes(), nodes, times, values, shift);
+    return CompletionBounds.of(network.nodes(), nodes, times, values);
   }
 
   private void settle(int node, int time, double value) {
@@ -95,7 +121,7 @@ final class BackwardLabeling {
   /** Extends an arc back to every node that it leaves from. */
   private void pushAll(int in, int roads, int start, double reducedProfit) {
     int[] travel = family.paced.into;
-    double[] cost = family.costInto;
+    double[] cost = costs;
     int end = network.ins[in * LoadNetwork.IN + 2];
     for (int node = network.ins[in * LoadNetwork.IN + 1]; node < end; node++) {
       int road = roads + table.place(node);

@@ -19,11 +19,7 @@ final class CompletionBounds {
 
   private final double ceiling;
 
-  /** The labels tell no times apart that differ only in so many last bits. */
-  private final int shift;
-
-  private CompletionBounds(int[] first, int count, double ceiling, int shift) {
-    this.shift = shift;
+  private CompletionBounds(int[] first, int count, double ceiling) {
     this.first = first;
     this.ceiling = ceiling;
     times = new int[count];
@@ -32,9 +28,9 @@ final class CompletionBounds {
 
   /** Sorts the labels of a backward pass by their nodes. */
   static CompletionBounds of(
-      int nodeCount, IntArrayList nodes, IntArrayList times, DoubleArrayList values, int shift) {
+      int nodeCount, IntArrayList nodes, IntArrayList times, DoubleArrayList values) {
     int[] first = LoadNetwork.ranges(nodes.elements(), nodes.size(), nodeCount);
-    CompletionBounds sorted = new CompletionBounds(first, nodes.size(), 0, shift);
+    CompletionBounds sorted = new CompletionBounds(first, nodes.size(), 0);
     int[] next = first.clone();
     for (int label = 0; label < nodes.size(); label++) {
       int at = next[nodes.getInt(label)]++;
@@ -46,7 +42,7 @@ final class CompletionBounds {
 
   /** The bound that knows only the sum of all prizes. */
   static CompletionBounds trivial(double ceiling) {
-    return new CompletionBounds(new int[0], 0, ceiling, 0);
+    return new CompletionBounds(new int[0], 0, ceiling);
   }
 
   /** Minus infinity where no route goes on. */
@@ -56,11 +52,6 @@ final class CompletionBounds {
     }
     int end = end(node, departure);
     return end == first[node] ? Double.NEGATIVE_INFINITY : values[end - 1];
-  }
-
-  /** The earliest departure that has the same bounds. */
-  int roundedDown(int departure) {
-    return departure >> shift << shift;
   }
 
   int labels() {

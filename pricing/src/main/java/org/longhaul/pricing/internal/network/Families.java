@@ -44,6 +44,7 @@ final class Families {
     return one.end() == other.end()
         && one.until() == other.until()
         && one.costPerKm() == other.costPerKm()
+        && one.idleCost() == other.idleCost()
         && Arrays.equals(one.carries(), other.carries())
         && Arrays.equals(one.capacity(), other.capacity())
         && Arrays.equals(one.service(), other.service())
@@ -57,6 +58,8 @@ final class Families {
     Clocks one = fleetLaw.clocks(first, problem.ticksPerMinute());
     Clocks other = fleetLaw.clocks(second, problem.ticksPerMinute());
     return one.width() == other.width()
+        && one.shiftable() == other.shiftable()
+        && one.getClass() == other.getClass()
         && one.pace().equals(other.pace())
         && one.dutyPace().equals(other.dutyPace())
         && takeAsLong(one, other, problem.kinds()[first].travel())

@@ -10,7 +10,6 @@ import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Prices;
-import org.longhaul.pricing.internal.RelaxedRoute;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteEnumerator;
 import org.longhaul.search.internal.Technique;
@@ -44,10 +43,14 @@ final class FamilyPricer {
   private final long memoryBytes;
   private final BitSet critical = new BitSet();
   private final BitSet reducedArcs = new BitSet();
-  private final List<VehicleFamily> members;
+  final List<VehicleFamily> members;
 
   private LoadNetwork network;
   private @Nullable LoadNetwork reduced;
+
+  /** How many arcs that was made from. */
+  private int reducedFrom;
+
   private @Nullable PricedNetwork last;
 
   /** What arc fixing has labeled, for the enumeration that follows it. */
@@ -73,6 +76,10 @@ final class FamilyPricer {
     }
   }
 
+  FamilyFlow flow() {
+    return new FamilyFlow(network, members, memoryBytes);
+  }
+
   int arcs() {
     return network.arcs();
   }
@@ -90,7 +97,7 @@ final class FamilyPricer {
 
   /** Adds the improving routes that heuristic labeling finds on the reduced network. */
   void guess(Prices prices, Restrictions restrictions, List<Tour> found, Deadline deadline) {
-    LoadNetwork small = isLarge() ? reduced : network;
+    LoadNetwork small = isLarge() ? reduced() : network;
     if (small != null && !deadline.passed()) {
       found.addAll(
           labelHeuristically(PricedNetwork.unbounded(small, prices, restrictions), deadline));
@@ -129,26 +136,9 @@ final class FamilyPricer {
     }
     if (guided && isLarge() && !found.isEmpty()) {
       int arcs = Math.max(LARGE / 2, network.arcs() / REDUCED_SHARE);
-      reducedArcs.or(new PromisingArcs(priced).run(arcs, memoryBytes, deadline));
+      reducedArcs.or(new PromisingArcs(priced, 0).run(arcs, memoryBytes, deadline));
     }
     addToReduced(found);
-  }
-
-  /**
-   * Adds the route of each group that the backward pass finds best. False if the deadline passes.
-   */
-  boolean relax(
-      Prices prices, Restrictions restrictions, List<RelaxedRoute> found, Deadline deadline) {
-    PricedNetwork priced =
-        PricedNetwork.unbounded(network, prices, restrictions).bounded(memoryBytes, deadline);
-    if (priced == null) {
-      return false;
-    }
-    for (int g = 0; g < network.family.groups.length; g++) {
-      found.add(priced.relaxedRoute(g));
-    }
-    labels += priced.completions().labels();
-    return true;
   }
 
   /** The labels that a member's search may make where it need not finish. */
@@ -164,7 +154,7 @@ final class FamilyPricer {
    */
   private boolean rehearse(
       Prices prices, Restrictions restrictions, List<Tour> found, Deadline deadline) {
-    LoadNetwork small = reduced;
+    LoadNetwork small = reduced();
     if (small == null || 8 * small.arcs() > network.arcs()) {
       return false;
     }
@@ -239,6 +229,7 @@ final class FamilyPricer {
     network = network.keep(used);
     reducedArcs.clear();
     reduced = null;
+    reducedFrom = 0;
     last = null;
   }
 
@@ -342,7 +333,7 @@ final class FamilyPricer {
   }
 
   private List<Tour> labelHeuristically(PricedNetwork priced, Deadline deadline) {
-    HeuristicLabeling labeling = new HeuristicLabeling(priced, members);
+    HeuristicLabeling labeling = new HeuristicLabeling(priced, members, null);
     List<Tour> tours = labeling.run(memoryBytes, deadline);
     labels += labeling.labels();
     return tours;
@@ -367,6 +358,14 @@ final class FamilyPricer {
         set = network.nodeSet[network.arcTarget[arc]];
       }
     }
-    reduced = network.keep(network.closure(reducedArcs));
+  }
+
+  /** Null while it has no arcs. */
+  private @Nullable LoadNetwork reduced() {
+    if (reducedArcs.cardinality() > reducedFrom) {
+      reducedFrom = reducedArcs.cardinality();
+      reduced = network.keep(network.closure(reducedArcs));
+    }
+    return reduced;
   }
 }

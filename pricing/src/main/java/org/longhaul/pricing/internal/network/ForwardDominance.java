@@ -104,9 +104,12 @@ final class ForwardDominance {
     narrowTo(others, other);
     int state = others.stateAt(other);
     float worth = worth(others, other);
+    Wages wages = family.wages;
     for (int at = first + 1 + (blocks[first] - 1) * stride; at > first; at -= stride) {
       if (Float.intBitsToFloat(blocks[at + WORTH]) >= worth
-          && clocks.dominates(blocks, at + STATE, others.ints, state)
+          && (wages == null
+              ? clocks.dominates(blocks, at + STATE, others.ints, state)
+              : wages.clocks().keepsUp(blocks, at + STATE, others.ints, state))
           && dominates(blocks[at + LABEL], others, other)) {
         return blocks[at + LABEL];
       }
@@ -135,6 +138,9 @@ final class ForwardDominance {
   private boolean dominates(int label, ForwardLabels others, int other) {
     return (perRequestSet ? cheaperTwin(label, other) : ahead(label, others, other))
         && labels.asRoomy(label, others, other)
+        && restrictions
+            .paths()
+            .covers(labels.get(label, ForwardLabels.PATH), others.get(other, ForwardLabels.PATH))
         && sameSuccessors(
             labels.get(label, ForwardLabels.STOP), others.get(other, ForwardLabels.STOP));
   }
@@ -147,7 +153,8 @@ final class ForwardDominance {
 
   /** Of two routes for the same requests a plan wants the cheaper, whatever the cuts charge. */
   private boolean cheaperTwin(int label, int other) {
-    return labels.values[label] + labels.paid[label] >= labels.values[other] + labels.paid[other]
+    return labels.values[label] + labels.paid[label] - labels.wageRisk(label, labels, other)
+            >= labels.values[other] + labels.paid[other]
         && alike(label, labels, other);
   }
 

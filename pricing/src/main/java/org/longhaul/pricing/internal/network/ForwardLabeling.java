@@ -2,6 +2,7 @@ package org.longhaul.pricing.internal.network;
 
 import static org.longhaul.model.internal.Problem.NEVER;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,6 +51,7 @@ final class ForwardLabeling {
   private final Front front;
 
   private final IntArrayList ends = new IntArrayList();
+  private final DoubleArrayList endValues = new DoubleArrayList();
   private final BitSet repeated = new BitSet();
   private double best;
 
@@ -64,7 +66,7 @@ final class ForwardLabeling {
     this.floor = goal.floor();
     this.exactCompletions = goal.exactCompletions();
     best = floor;
-    labels = new ForwardLabels(family, priced.prices().cutDuals());
+    labels = new ForwardLabels(priced);
     dominance = new ForwardDominance(priced, labels, compared, perSet);
     front = new Front(clocks);
   }
@@ -136,7 +138,7 @@ final class ForwardLabeling {
     List<Tour> tours = new ArrayList<>();
     for (int label : ends.toIntArray()) {
       if (labels.get(label, ForwardLabels.REPEATS) == 0) {
-        tours.add(problem.tour(labels.get(label, ForwardLabels.GROUP), labels.stops(label)));
+        tours.add(family.tour(labels.get(label, ForwardLabels.GROUP), labels.stops(label)));
       }
     }
     return tours;
@@ -146,8 +148,8 @@ final class ForwardLabeling {
   ExactCompletions exactCompletions() {
     double[] reducedProfits = new double[labels.size()];
     Arrays.fill(reducedProfits, Double.NEGATIVE_INFINITY);
-    for (int label : ends.toIntArray()) {
-      reducedProfits[label] = priced.reducedProfitAtEnd(labels, label);
+    for (int i = 0; i < ends.size(); i++) {
+      reducedProfits[ends.getInt(i)] = endValues.getDouble(i);
     }
     return new ExactCompletions(network, labels, dominance, reducedProfits, unmet());
   }
@@ -202,7 +204,7 @@ final class ForwardLabeling {
     return value + priced.completions().after(network.arcTarget[arc], departure);
   }
 
-  private void extend(int label, int place, int arc, double value, double parentPromise) {
+  private void extend(int label, int place, int arc, double unpaid, double parentPromise) {
     int stop = network.arcStop[arc];
     int target = network.arcTarget[arc];
     int travel = family.kind.travel()[place * problem.places() + problem.place()[stop]];
@@ -212,7 +214,11 @@ final class ForwardLabeling {
     int[] states = front.states();
     for (int i = 0, at = 0; i < front.size(); i++, at += clocks.width()) {
       int paced = family.paceChoice.read(states, at);
-      double promise = promise(arc, paced, value);
+      double value =
+          unpaid - priced.wages(labels, label, states, at, travel + family.kind.service()[stop]);
+      double promise =
+          promise(arc, paced, value)
+              - priced.prices().costWeight() * family.debtRate * (paced - states[at]);
       if (promise > floor) {
         int child = labels.addChild(label, target, stop, value, states, at);
         promise =
@@ -231,14 +237,15 @@ final class ForwardLabeling {
   /** Ends the route here if it can, and returns whether that is an improving route. */
   private boolean close(int label) {
     int node = labels.get(label, ForwardLabels.NODE);
-    if (network.nodeSet[node] != 0) {
+    if (network.nodeSet[node] != 0 || priced.promiseAtEnd(labels, label) <= floor) {
       return false;
     }
-    double reducedProfit = priced.reducedProfitAtEnd(labels, label);
-    if (reducedProfit <= floor || !priced.canEnd(labels, label, leg, front)) {
+    double reducedProfit = priced.reducedProfitAtEnd(labels, label, leg, front);
+    if (reducedProfit <= floor) {
       return false;
     }
     ends.add(label);
+    endValues.add(reducedProfit);
     best = Math.max(best, reducedProfit);
     boolean improving = reducedProfit > priced.prices().tolerance();
     if (improving && labels.get(label, ForwardLabels.REPEATS) > 0) {

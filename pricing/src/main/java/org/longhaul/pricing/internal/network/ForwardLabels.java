@@ -3,9 +3,9 @@ package org.longhaul.pricing.internal.network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.CutDuals;
+import org.longhaul.pricing.internal.ForbiddenPaths;
 
 /**
  * The labels of one forward search, in flat arrays. A label is a partial route: its node, its
@@ -22,7 +22,8 @@ final class ForwardLabels {
   static final int GROUP = 3;
   static final int REPEATS = 4;
   static final int DOMINATOR = 5;
-  static final int STATE = 6;
+  static final int PATH = 6;
+  static final int STATE = 7;
 
   // Its doubles, by dimension: the paired loads, the pickup-only loads and the peak of the total.
   private static final int PAIRED = 0;
@@ -40,6 +41,8 @@ final class ForwardLabels {
 
   private final VehicleFamily family;
   private final Problem problem;
+  private final ForbiddenPaths paths;
+  private final double costWeight;
   private final int loadStride;
   private final CutDuals cutDuals;
   private final int cutWords;
@@ -47,8 +50,11 @@ final class ForwardLabels {
   private double[] loads;
   private int size;
 
-  ForwardLabels(VehicleFamily family, @Nullable CutDuals given) {
-    this.family = family;
+  ForwardLabels(PricedNetwork priced) {
+    family = priced.network().family;
+    paths = priced.restrictions().paths();
+    costWeight = priced.prices().costWeight();
+    CutDuals given = priced.prices().cutDuals();
     cutDuals = given == null ? CutDuals.of(family.problem, List.of(), new double[0]) : given;
     cutWords = cutDuals.rows().words();
     halfFilled = new long[256 * cutWords];
@@ -106,6 +112,7 @@ final class ForwardLabels {
     Arrays.fill(loads, label * loadStride, (label + 1) * loadStride, 0);
     Arrays.fill(halfFilled, label * cutWords, (label + 1) * cutWords, 0);
     paid[label] = 0;
+    ints[label * stride + PATH] = paths.start(group);
 
     own.clocks.start(ints, stateAt(label), problem.groups()[group].from());
     for (int request = 0; request < problem.requests(); request++) {
@@ -125,6 +132,7 @@ final class ForwardLabels {
     int request = Problem.request(stop);
     boolean again = problem.isFirst(stop) && hasServed(parent, request);
     ints[label * stride + REPEATS] = get(parent, REPEATS) + (again ? 1 : 0);
+    ints[label * stride + PATH] = paths.next(get(parent, PATH), stop);
     markServed(label, request);
     paid[label] = paid[parent] + penalty(parent, stop);
     for (int w = 0; w < cutWords; w++) {
@@ -143,6 +151,11 @@ final class ForwardLabels {
       loads[to + PEAK] = peakAfter(parent, stop, d);
     }
     return label;
+  }
+
+  /** Whether no forbidden path ends with the stop, or with the end of the route. */
+  boolean mayGoOn(int label, int stop) {
+    return paths.next(get(label, PATH), stop) != ForbiddenPaths.BARRED;
   }
 
   /** Whether one-stop loads leave room for the stop. The network vouches for the paired ones. */
@@ -165,14 +178,25 @@ final class ForwardLabels {
     return penalty;
   }
 
-  /** By how much a label is sure to stay ahead of another, whatever cuts both go on to fill. */
+  /**
+   * By how much a label is sure to stay ahead of another, whatever cuts both go on to fill and
+   * wages to pay. Not a number if it cannot follow the other.
+   */
   double lead(int label, ForwardLabels others, int other) {
-    double lead = values[label] - others.values[other];
+    double lead = values[label] - others.values[other] - wageRisk(label, others, other);
     for (int w = 0; w < cutWords && lead >= 0; w++) {
       long risked = halfFilled[label * cutWords + w] & ~others.halfFilled[other * cutWords + w];
       lead -= cutDuals.sum(risked, w);
     }
     return lead;
+  }
+
+  /** See {@link Wages#risk}. */
+  double wageRisk(int label, ForwardLabels others, int other) {
+    Wages wages = family.wages;
+    return wages == null
+        ? 0
+        : costWeight * wages.risk(ints, stateAt(label), others.ints, others.stateAt(other));
   }
 
   void removeLast() {

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
@@ -33,6 +34,7 @@ final class HeuristicLabeling {
   private final LoadNetwork network;
   private final VehicleFamily family;
   private final Problem problem;
+  private final @Nullable TimedGraph near;
   private final int width;
 
   private final int shift;
@@ -63,7 +65,9 @@ final class HeuristicLabeling {
 
   private int step;
 
-  HeuristicLabeling(PricedNetwork priced, List<VehicleFamily> kinds) {
+  /** With a graph of the network, it takes only the moves of that. */
+  HeuristicLabeling(PricedNetwork priced, List<VehicleFamily> kinds, @Nullable TimedGraph near) {
+    this.near = near;
     this.priced = priced;
 
     network = priced.network();
@@ -74,7 +78,7 @@ final class HeuristicLabeling {
     shift = 32 - Integer.numberOfLeadingZeros(family.paced.lastEnd() / STEPS);
     lastStep = family.paced.lastEnd() >> shift;
     pending = new TimeBuckets(lastStep + 1);
-    labels = new ForwardLabels(family, priced.prices().cutDuals());
+    labels = new ForwardLabels(priced);
     members =
         kinds.stream()
             .map(
@@ -130,7 +134,11 @@ final class HeuristicLabeling {
     int place = network.nodePlace[node];
     double before = labels.values[label];
 
-    for (int arc = network.firstArc[set], last = network.firstArc[set + 1]; arc < last; arc++) {
+    int last = near == null ? network.firstArc[set + 1] : near.firstMove[node + 1];
+    for (int move = near == null ? network.firstArc[set] : near.firstMove[node];
+        move < last;
+        move++) {
+      int arc = near == null ? move : near.moveArc.getInt(move);
       int stop = network.arcStop[arc];
       int target = network.arcTarget[arc];
       double value = before + priced.reducedProfit(place, stop);
@@ -173,12 +181,26 @@ final class HeuristicLabeling {
     if (reached.size() == 0) {
       return;
     }
-    bar[target] = value;
     int first = labels.size();
     int[] states = reached.states();
+    int busy = travel + family.kind.service()[stop];
+    double idle = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < reached.size(); i++) {
+      idle = Math.min(idle, member.priced().wages(labels, parent, states, i * width, busy));
+    }
+    if (value - idle <= bar[target]) {
+      return;
+    }
+    bar[target] = value - idle;
     int paced = NEVER;
     for (int i = 0, at = 0; i < reached.size(); i++, at += width) {
-      labels.addChild(parent, target, stop, value, states, at);
+      labels.addChild(
+          parent,
+          target,
+          stop,
+          value - member.priced().wages(labels, parent, states, at, busy),
+          states,
+          at);
       runEnd.add(first + reached.size());
       paced = Math.min(paced, member.family().paceChoice.read(states, at));
     }
@@ -204,12 +226,13 @@ final class HeuristicLabeling {
   }
 
   private void close(Member member, int run) {
-    if (priced.reducedProfitAtEnd(labels, run) > priced.prices().tolerance()) {
-      for (int label = run; label < runEnd.getInt(run); label++) {
-        if (member.priced().canEnd(labels, label, leg, member.extended())) {
-          tours.add(problem.tour(labels.get(label, ForwardLabels.GROUP), labels.stops(label)));
-          return;
-        }
+    double least = priced.prices().tolerance();
+    for (int label = run; label < runEnd.getInt(run); label++) {
+      if (priced.promiseAtEnd(labels, label) > least
+          && member.priced().reducedProfitAtEnd(labels, label, leg, member.extended()) > least) {
+        tours.add(
+            member.family().tour(labels.get(label, ForwardLabels.GROUP), labels.stops(label)));
+        return;
       }
     }
   }

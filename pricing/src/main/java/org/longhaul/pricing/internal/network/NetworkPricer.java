@@ -2,10 +2,12 @@ package org.longhaul.pricing.internal.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
@@ -15,7 +17,6 @@ import org.longhaul.pricing.internal.Cut;
 import org.longhaul.pricing.internal.Priced;
 import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
-import org.longhaul.pricing.internal.RelaxedRoute;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteEnumerator;
 import org.longhaul.pricing.internal.ShortestPaths;
@@ -40,15 +41,37 @@ public final class NetworkPricer implements Pricer, RouteEnumerator {
   /** The most arcs times {@link #passes} that a second of the time limit pays for. */
   private static final double EFFORT_PER_SECOND = 125_000;
 
+  /** Only a round over all families gives a bound. It comes after at most so many others. */
+  private static final int PARTIAL_ROUNDS = 5;
+
   private static final int MOST_ARCS = 50_000_000;
 
   private final Problem problem;
   private final List<FamilyPricer> pricers;
+  private final VehicleFamily[] byKind;
   private final boolean keepsBounds;
 
-  private NetworkPricer(Problem problem, List<FamilyPricer> pricers, boolean keepsBounds) {
+  /** Null unless the families share their routes. */
+  private final @Nullable Handover handover;
+
+  /** The family that is priced next, and the rounds since all were. */
+  private int turn;
+
+  private int partialRounds;
+
+  private NetworkPricer(
+      Problem problem,
+      List<FamilyPricer> pricers,
+      boolean keepsBounds,
+      @Nullable Handover handover) {
     this.problem = problem;
+    this.handover = handover;
     this.pricers = pricers;
+    byKind =
+        pricers.stream()
+            .flatMap(family -> family.members.stream())
+            .sorted(Comparator.comparingInt(member -> member.index))
+            .toArray(VehicleFamily[]::new);
     this.keepsBounds = keepsBounds;
   }
 
@@ -105,7 +128,13 @@ public final class NetworkPricer implements Pricer, RouteEnumerator {
               .toList();
       pricers.add(new FamilyPricer(network, members, techniques, free * 2 / 3));
     }
-    return new NetworkPricer(problem, pricers, families.size() == 1 || used < arcs / 16);
+    return new NetworkPricer(
+        problem,
+        pricers,
+        families.size() == 1 || used < arcs / 16,
+        families.size() > 1 && techniques.contains(Technique.SHARED_PRICING)
+            ? new Handover(problem, fleetLaw)
+            : null);
   }
 
   @Override
@@ -137,42 +166,70 @@ public final class NetworkPricer implements Pricer, RouteEnumerator {
   /** The heuristic pricer on the reduced networks. */
   public Pricer reduced() {
     return (prices, restrictions, deadline) -> {
-      List<Tour> found = new ArrayList<>();
-      for (FamilyPricer family : pricers) {
-        family.guess(prices, restrictions, found, deadline);
-        release(family);
-      }
-      return new Priced(Tours.varied(problem, prices, found), noBounds(), takeLabels());
+      List<Tour> found =
+          round((family, own) -> family.guess(prices, restrictions, own, deadline), false);
+      return new Priced(shared(found, prices, restrictions, deadline), noBounds(), takeLabels());
     };
   }
 
   @Override
   public Priced price(Prices prices, Restrictions restrictions, Deadline deadline) {
-    List<Tour> all = new ArrayList<>();
     double[] bound = noBounds();
-    for (FamilyPricer family : pricers) {
-      List<Tour> found = new ArrayList<>();
-      family.price(prices, restrictions, found, bound, deadline);
-      release(family);
-      all.addAll(found);
-    }
-    return new Priced(Tours.varied(problem, prices, all), bound, takeLabels());
+    List<Tour> found =
+        round(
+            (family, own) -> family.price(prices, restrictions, own, bound, deadline),
+            partialRounds++ >= PARTIAL_ROUNDS);
+    partialRounds =
+        Arrays.stream(bound).allMatch(Double::isFinite) || partialRounds > PARTIAL_ROUNDS
+            ? 0
+            : partialRounds;
+    return new Priced(shared(found, prices, restrictions, deadline), bound, takeLabels());
   }
 
   /**
-   * The best route of each group under the completion bounds alone; null if the deadline passes.
+   * Prices the families in turn. Where they share their routes, the first to find any may be the
+   * last.
    */
-  public @Nullable List<RelaxedRoute> relax(Prices prices, Deadline deadline) {
-    List<RelaxedRoute> found = new ArrayList<>();
-    Restrictions none = new Restrictions(problem, List.of());
-    return pricers.stream().allMatch(family -> family.relax(prices, none, found, deadline))
-        ? found
-        : null;
+  private List<Tour> round(BiConsumer<FamilyPricer, List<Tour>> pass, boolean whole) {
+    List<Tour> all = new ArrayList<>();
+    for (int i = 0; i < pricers.size() && (all.isEmpty() || whole || handover == null); i++) {
+      FamilyPricer family = pricers.get(turn);
+      turn = (turn + 1) % pricers.size();
+      List<Tour> found = new ArrayList<>();
+      pass.accept(family, found);
+      release(family);
+      all.addAll(found);
+    }
+    return all;
+  }
+
+  /** The columns of a round. */
+  private List<Tour> shared(
+      List<Tour> found, Prices prices, Restrictions restrictions, Deadline deadline) {
+    List<Tour> tours = Tours.varied(problem, prices, found);
+    if (handover == null) {
+      return tours;
+    }
+    List<Tour> taken =
+        handover.of(tours, prices, restrictions, deadline).stream().map(this::charged).toList();
+    seed(taken);
+    tours.addAll(taken);
+    return Tours.varied(problem, prices, tours);
+  }
+
+  /** The relaxation of the completion bounds by itself, for each family. */
+  public List<FamilyFlow> flows() {
+    return pricers.stream().map(FamilyPricer::flow).toList();
   }
 
   @Override
   public boolean heeds(Class<? extends Cut> family) {
     return family == SubsetRows.Row.class;
+  }
+
+  @Override
+  public Tour charged(Tour tour) {
+    return byKind[problem.groups()[tour.group()].kind()].tour(tour.group(), tour.stops());
   }
 
   @Override

@@ -1,12 +1,11 @@
 package org.longhaul.pricing.internal.network;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.ForbiddenPaths;
 import org.longhaul.pricing.internal.Prices;
-import org.longhaul.pricing.internal.RelaxedRoute;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
@@ -27,14 +26,17 @@ record PricedNetwork(
   /** With no backward pass. */
   static PricedNetwork unbounded(LoadNetwork network, Prices prices, Restrictions restrictions) {
     double[] prizes = network.family.stopPrizes(prices, restrictions);
-    double ceiling = Arrays.stream(prizes).filter(prize -> prize > 0).sum();
     return new PricedNetwork(
-        network, prices, restrictions, prizes, CompletionBounds.trivial(ceiling));
+        network,
+        prices,
+        restrictions,
+        prizes,
+        CompletionBounds.trivial(network.family.ceiling(prizes, prices)));
   }
 
   /** Runs the backward pass, or returns null if the deadline passes. */
   @Nullable PricedNetwork bounded(long bytes, Deadline deadline) {
-    CompletionBounds bounds = new BackwardLabeling(this).run(bytes, deadline);
+    CompletionBounds bounds = new BackwardLabeling(this, 0).run(bytes, deadline);
     return bounds == null ? null : with(bounds);
   }
 
@@ -57,6 +59,7 @@ record PricedNetwork(
             && labels.hasServed(label, Problem.request(stop))
             && network.family.problem.isFirst(stop))
         && labels.fits(label, stop)
+        && labels.mayGoOn(label, stop)
         && (!restrictions.hasArcs()
             || restrictions.allowsArc(labels.get(label, ForwardLabels.STOP), stop));
   }
@@ -75,54 +78,39 @@ record PricedNetwork(
     return family.paced.earliestEnd(stop, departure + family.paced.into[road]);
   }
 
-  /** What the completion bounds promise a group of the family, given by its position. */
-  RelaxedRoute relaxedRoute(int position) {
-    VehicleFamily family = network.family;
-    int group = family.groups[position];
-    int node = network.startNode[position];
-    int time = family.problem.groups()[group].from();
-    double promise = completions.after(node, time) - prices.charge()[group];
-    IntArrayList stops = new IntArrayList();
-    // A cycle may take no time.
-    while (promise > 0 && stops.size() < 4 * family.problem.requests()) {
-      int set = network.nodeSet[node];
-      int place = network.nodePlace[node];
-      int departure = completions.roundedDown(time);
-      boolean mayEnd = set == 0 && departure <= family.paced.lastDirectDeparture(place);
-      double best =
-          mayEnd ? -prices.costWeight() * family.costToEnd(place) : Double.NEGATIVE_INFINITY;
-      int chosen = -1;
-      for (int arc = network.firstArc[set]; arc < network.firstArc[set + 1]; arc++) {
-        int end = pacedEnd(place, departure, network.arcStop[arc]);
-        double value =
-            end >= Problem.NEVER
-                ? Double.NEGATIVE_INFINITY
-                : reducedProfit(place, network.arcStop[arc])
-                    + completions.after(network.arcTarget[arc], end);
-        if (value > best) {
-          best = value;
-          chosen = arc;
-          time = end;
-        }
-      }
-      if (chosen < 0) {
-        break;
-      }
-      stops.add(network.arcStop[chosen]);
-      node = network.arcTarget[chosen];
-    }
-    return new RelaxedRoute(group, promise, stops.toIntArray());
+  /** What a label pays for the idle time on its way to a state, with so many ticks of work. */
+  double wages(ForwardLabels labels, int label, int[] state, int at, int busy) {
+    Wages wages = network.family.wages;
+    return wages == null
+        ? 0
+        : prices.costWeight() * wages.between(labels.ints, labels.stateAt(label), state, at, busy);
   }
 
-  /** The reduced profit of the route that ends after a label with no loads on board. */
-  double reducedProfitAtEnd(ForwardLabels labels, int label) {
+  /** The most reduced profit of the route that ends after a label with no loads on board. */
+  double promiseAtEnd(ForwardLabels labels, int label) {
     int place = network.nodePlace[labels.get(label, ForwardLabels.NODE)];
     return labels.values[label] - prices.costWeight() * network.family.costToEnd(place);
   }
 
-  /** Whether it may end there. The leg and the front are working space. */
-  boolean canEnd(ForwardLabels labels, int label, Leg leg, Front front) {
-    if (!restrictions.allowsArc(labels.get(label, ForwardLabels.STOP), Restrictions.DEPOT)) {
+  /**
+   * Its reduced profit; minus infinity if it cannot end there. The leg and the front are working
+   * space.
+   */
+  double reducedProfitAtEnd(ForwardLabels labels, int label, Leg leg, Front front) {
+    if (!canEnd(labels, label, leg, front)) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    Wages wages = network.family.wages;
+    double idle =
+        wages == null || network.family.kind.end() == Problem.NOWHERE
+            ? 0
+            : wages.least(labels.ints, labels.stateAt(label), front, leg.travel());
+    return promiseAtEnd(labels, label) - prices.costWeight() * idle;
+  }
+
+  private boolean canEnd(ForwardLabels labels, int label, Leg leg, Front front) {
+    if (!restrictions.allowsArc(labels.get(label, ForwardLabels.STOP), Restrictions.DEPOT)
+        || !labels.mayGoOn(label, ForbiddenPaths.END)) {
       return false;
     }
     VehicleFamily family = network.family;

@@ -27,7 +27,11 @@ final class PromisingArcs {
   private final IntArrayList next = new IntArrayList();
   private final BitSet kept = new BitSet();
 
-  PromisingArcs(PricedNetwork priced) {
+  private final double workPrice;
+
+  /** The price of work is that of the completion bounds. */
+  PromisingArcs(PricedNetwork priced, double workPrice) {
+    this.workPrice = workPrice;
     this.priced = priced;
     this.network = priced.network();
     head = new int[network.nodes()];
@@ -71,7 +75,10 @@ final class PromisingArcs {
         continue;
       }
       int target = network.arcTarget[arc];
-      double reached = value + priced.reducedProfit(place, network.arcStop[arc]);
+      int stop = network.arcStop[arc];
+
+      double reached =
+          value + priced.reducedProfit(place, stop) - workPrice * network.family.work(place, stop);
       double promise = reached + priced.completions().after(target, end);
       if (promise > Double.NEGATIVE_INFINITY
           && !(kept.get(arc) && dominated(target, end, reached))) {

@@ -5,6 +5,7 @@ import static org.longhaul.model.internal.Problem.NOWHERE;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.Setups;
 import org.longhaul.rules.Clocks;
@@ -35,6 +36,8 @@ final class SurrogateTime {
   /** By stop: the largest debt at the start of its service, which must leave room for that. */
   private final int[] lead;
 
+  private final int lastEnd;
+  private final int[] runUp;
   private final int[] shortest;
   private final int[] firstArrival;
 
@@ -49,10 +52,12 @@ final class SurrogateTime {
     this.kind = problem.kinds()[kinds[0]];
     this.places = problem.places();
     this.credit = credit;
+    lastEnd = latestEnd();
     int[] least = Setups.leastService(problem, kind);
     service = Arrays.stream(least).map(s -> grown(s, serviceRate)).toArray();
+    runUp = IntStream.range(0, least.length).map(stop -> service[stop] - least[stop]).toArray();
     lead = new int[service.length];
-    Arrays.setAll(lead, stop -> Math.max(0, credit - (service[stop] - least[stop])));
+    Arrays.setAll(lead, stop -> Math.max(0, credit - runUp[stop]));
     into = new int[places * places];
     shortest = new int[places * places];
     for (int from = 0; from < places; from++) {
@@ -87,6 +92,21 @@ final class SurrogateTime {
 
   private static int grown(int ticks, double rate) {
     return (int) Math.min(NEVER, Math.max(ticks, ticks * rate - 1e-6));
+  }
+
+  /** For how long a service may begin, in all its windows. */
+  long openSpan(int stop) {
+    int[] windows = problem.windows()[stop];
+    long span = 0;
+    for (int w = 0; w < windows.length; w += 2) {
+      span += (long) windows[w + 1] - windows[w] + lead[stop];
+    }
+    return span;
+  }
+
+  /** By how much a service raises the debt. */
+  int runUp(int stop) {
+    return runUp[stop];
   }
 
   /** The least growth between two places, by way of any others. */
@@ -136,6 +156,10 @@ final class SurrogateTime {
 
   /** No service ends later. */
   int lastEnd() {
+    return lastEnd;
+  }
+
+  private int latestEnd() {
     long last = 0;
     for (int stop = 0; stop < problem.place().length; stop++) {
       int[] windows = problem.windows()[stop];

@@ -5,10 +5,14 @@ import static org.longhaul.model.internal.Problem.NOWHERE;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.rules.Clocks;
+import org.longhaul.rules.internal.InternalClocks;
+import org.longhaul.scheduling.internal.timing.EarliestFinish;
 
 /**
  * The vehicles of one kind or of one family of kinds, with the tables that all passes over their
@@ -22,6 +26,7 @@ final class VehicleFamily {
 
   final Problem.Kind kind;
   final Clocks clocks;
+  final @Nullable Wages wages;
   final int[] groups;
   final SurrogateTime elapsed;
   final PaceChoice paceChoice;
@@ -37,12 +42,21 @@ final class VehicleFamily {
   /** The cost of a road, at {@code to * places + from}; 0 where there is no road. */
   final double[] costInto;
 
+  /** Likewise, with the wages for the time off that the drive runs up. */
+  final double[] pacedCostInto;
+
+  /** The wages for a tick of that, as far as completion bounds count them. */
+  final double debtRate;
+
+  private @Nullable EarliestFinish finishes;
+
   /** Of one of the {@link Families}. Only its {@link #member}s have clocks that label routes. */
   VehicleFamily(Problem problem, int[] kinds, PaceChoice paceChoice, int[] shortestTravel) {
     this.problem = problem;
     index = kinds[0];
     this.kind = problem.kinds()[index];
     this.clocks = paceChoice.clocks();
+    wages = Wages.of(kind, clocks);
     endWindow = new int[] {0, kind.until()};
     groups = groupsOf(problem, kinds);
     elapsed = SurrogateTime.elapsed(problem, kinds, shortestTravel, clocks);
@@ -65,6 +79,15 @@ final class VehicleFamily {
         costInto[to * places + from] = road ? kind.km()[from * places + to] * kind.costPerKm() : 0;
       }
     }
+    debtRate =
+        wages != null && clocks.shiftable() && !InternalClocks.of(clocks).creditsWaits()
+            ? wages.rate()
+            : 0;
+    pacedCostInto = debtRate == 0 ? costInto : costInto.clone();
+    for (int road = 0; road < costInto.length && debtRate > 0; road++) {
+      int travel = kind.travel()[road % places * places + road / places];
+      pacedCostInto[road] += travel < Problem.NEVER ? debtRate * (paced.into[road] - travel) : 0;
+    }
   }
 
   private VehicleFamily(VehicleFamily family, int kindIndex, Clocks clocks) {
@@ -72,6 +95,7 @@ final class VehicleFamily {
     index = kindIndex;
     kind = problem.kinds()[index];
     this.clocks = clocks;
+    wages = Wages.of(kind, clocks);
     groups = groupsOf(problem, new int[] {kindIndex});
     paceChoice = new PaceChoice(clocks, family.paceChoice.duty());
     elapsed = family.elapsed;
@@ -80,6 +104,8 @@ final class VehicleFamily {
     closing = family.closing;
     stillOpen = family.stillOpen;
     costInto = family.costInto;
+    pacedCostInto = family.pacedCostInto;
+    debtRate = family.debtRate;
   }
 
   /** The vehicles of one of its kinds, on the same tables. */
@@ -91,6 +117,18 @@ final class VehicleFamily {
     return IntStream.range(0, problem.groups().length)
         .filter(group -> Arrays.binarySearch(kinds, problem.groups()[group].kind()) >= 0)
         .toArray();
+  }
+
+  /**
+   * The route of these stops, at the profit that pricing sees. Minus infinity if it has no timing.
+   */
+  Tour tour(int group, int[] stops) {
+    Tour tour = problem.tour(group, stops);
+    if (wages == null) {
+      return tour;
+    }
+    finishes = finishes == null ? new EarliestFinish(clocks) : finishes;
+    return wages.charged(problem, tour, finishes);
   }
 
   /** The requests that can still be taken on at this time. */
@@ -108,8 +146,35 @@ final class VehicleFamily {
     return stillOpen[low];
   }
 
+  /** The driving from a place to a stop, and its service. */
+  int work(int from, int stop) {
+    return travel(from, problem.place()[stop]) + kind.service()[stop];
+  }
+
+  /** The driving between two places; none to {@link Problem#NOWHERE}. */
+  int travel(int from, int to) {
+    return to == NOWHERE ? 0 : kind.travel()[from * problem.places() + to];
+  }
+
   double costToEnd(int place) {
     return kind.end() == NOWHERE ? 0 : costInto[kind.end() * problem.places() + place];
+  }
+
+  /** For completion bounds, which are let off the time off that may still be owed then. */
+  double pacedCostToEnd(int place) {
+    return (kind.end() == NOWHERE ? 0 : pacedCostInto[kind.end() * problem.places() + place])
+        - debtRate * paced.credit;
+  }
+
+  /** No completion bound need be higher. */
+  double ceiling(double[] prizes, Prices prices) {
+    return Arrays.stream(prizes).filter(prize -> prize > 0).sum()
+        + prices.costWeight() * debtRate * paced.credit;
+  }
+
+  /** The wages for the time off that a service runs up. */
+  double pacedCost(int stop) {
+    return debtRate * paced.runUp(stop);
   }
 
   /** By stop: what a visit earns, and minus infinity where the request is dropped. */

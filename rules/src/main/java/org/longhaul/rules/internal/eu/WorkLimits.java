@@ -24,11 +24,11 @@ public record WorkLimits(
   /** Neither breaks nor a night limit. */
   public static final WorkLimits NONE = new WorkLimits(0, 0, 0, 0, 0, 0, 0, 0);
 
-  boolean hasBreaks() {
+  public boolean hasBreaks() {
     return withoutBreak > 0;
   }
 
-  boolean limitsNights() {
+  public boolean limitsNights() {
     return nightWork > 0;
   }
 

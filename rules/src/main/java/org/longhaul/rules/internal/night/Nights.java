@@ -1,5 +1,6 @@
 package org.longhaul.rules.internal.night;
 
+import java.util.stream.IntStream;
 import org.longhaul.rules.Leg;
 
 /** Every {@link Night} in ticks. Each is named by the day on which it begins. */
@@ -45,6 +46,16 @@ public final class Nights {
   public int dawn(int night) {
     int i = night - FIRST;
     return i >= 0 && i < COUNT ? dawns[i] : ticks(hours.dawn(night), true);
+  }
+
+  /** The length of a night in which the clocks do not change. */
+  public int usual() {
+    return Math.floorMod(hours.until() - hours.from(), Night.DAY) * ticksPerMinute;
+  }
+
+  /** The least length among so many nights. */
+  public int shortest(int count) {
+    return IntStream.range(-1, count).map(night -> dawn(night) - dusk(night)).min().orElseThrow();
   }
 
   /** Rounds so that the night is no shorter. All times of use lie well inside an int. */

@@ -16,6 +16,7 @@ import org.longhaul.rules.Situation;
 import org.longhaul.rules.Violation;
 import org.longhaul.rules.WallClock;
 import org.longhaul.rules.internal.Definition;
+import org.longhaul.rules.internal.Definition.Form;
 import org.longhaul.rules.internal.FamilySet;
 import org.longhaul.rules.internal.InternalClocks;
 import org.longhaul.rules.internal.NoRules;
@@ -150,10 +151,15 @@ public final class PartRules implements RuleSet {
     boolean beams = parts.mode.needsBeam(parts.law);
     boolean same =
         rung.of(parts.law, parts.clock).equals(parts.law)
-            && (!beams || breadth == parts.origin.breadth);
+            && (!beams || breadth == parts.origin.breadth)
+            && !(rung.keepsWorkingTime() && hasWorkingTime(parts.law));
     return same || (!beams && parts.law.wholeFamily() != null)
         ? rules
         : of(new Origin(parts.law, rung, breadth), Situation.PLAIN);
+  }
+
+  private static boolean hasWorkingTime(Definition law) {
+    return !law.limits(Form.WORKING_TIME).isEmpty();
   }
 
   public Definition law() {
@@ -175,7 +181,7 @@ public final class PartRules implements RuleSet {
   @Override
   public Clocks clocks(int ticksPerMinute) {
     Scale scale = new Scale(ticksPerMinute, clock, law.dayStart(), mode == Mode.RELAXED);
-    Setting setting = new Setting(law, scale, mode, past, origin.breadth, false);
+    Setting setting = new Setting(law, scale, mode, past, origin.breadth, false, false);
     InternalClocks base =
         law.hasBase()
             ? InternalClocks.of(law.base().clocks(ticksPerMinute))
@@ -203,11 +209,12 @@ public final class PartRules implements RuleSet {
   }
 
   private RuleSet relaxed(Origin from, Definition given) {
+    Definition whole = Relaxations.complete(given, clock);
     // The clocks take every rest of a driver's figures for one that was needed, and the auditor may
     // not.
     Definition loose =
         Options.changed(
-            Relaxations.complete(given, clock),
+            from.rung.keepsWorkingTime() ? Relaxations.withWorkingTime(whole, given, clock) : whole,
             limit -> limit.leftOut() == null || log.isEmpty() ? limit : null);
     boolean bare =
         loose.limits().isEmpty() && loose.dayLimits().isEmpty() && loose.parts().isEmpty();
@@ -223,7 +230,14 @@ public final class PartRules implements RuleSet {
   }
 
   private List<@Nullable Object> fields() {
-    return Arrays.asList(law, clock, past, log, mode, mode.needsBeam(law) ? origin.breadth : 0);
+    return Arrays.asList(
+        law,
+        clock,
+        past,
+        log,
+        mode,
+        mode.needsBeam(law) ? origin.breadth : 0,
+        origin.rung.keepsWorkingTime() && hasWorkingTime(law));
   }
 
   @Override

@@ -1,13 +1,18 @@
 package org.longhaul.rules.internal.parts;
 
+import static org.longhaul.rules.Leg.NEVER;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Times;
 import org.longhaul.rules.Budget;
 import org.longhaul.rules.DayLimit;
 import org.longhaul.rules.Deferral;
+import org.longhaul.rules.Hours;
 import org.longhaul.rules.Limit;
 import org.longhaul.rules.Limit.Count;
 import org.longhaul.rules.Part;
@@ -20,6 +25,7 @@ import org.longhaul.rules.internal.Figures;
 /** Derives looser laws from the parts of one. Each allows every timeline that it does. */
 final class Relaxations {
   private static final int DAY = 1440;
+  private static final int CLOCK_CHANGE = 60;
 
   /** No plan is longer. */
   private static final int LAST_DAY = (int) (Times.TWO_YEARS / DAY);
@@ -61,12 +67,84 @@ final class Relaxations {
             law.family()));
   }
 
+  /** A complete relaxation with as much of its law's working time as relaxed clocks can follow. */
+  static Definition withWorkingTime(Definition loose, Definition law, WallClock clock) {
+    Rest daily = loose.dailyRest();
+    List<Limit> ofShift = law.limits(Form.WORKING_TIME);
+    if (daily == null
+        || ofShift.isEmpty()
+        || daily.shortest() != Objects.requireNonNull(law.dailyRest()).shortest()
+        || loose.span(daily) == NEVER
+        || loose.needsTrueTimes()
+        || loose.rests().stream().anyMatch(rest -> rest.pair() != null || rest.serving())) {
+      return loose;
+    }
+    List<Limit> limits = new ArrayList<>(loose.limits());
+    ofShift.stream()
+        .filter(limit -> limit.onlyAbove() > 0 || followsNight(loose, daily, limit, clock))
+        .forEach(limit -> limits.add(limit.since(daily)));
+    int least =
+        loose.rests().stream()
+            .mapToInt(rest -> rest.split() == null ? rest.shortest() : rest.split().first())
+            .min()
+            .orElseThrow();
+    for (Limit limit : law.limits(Form.SINCE_REST)) {
+      Rest rest = limit.rest();
+      if (isWorkInARow(limit, law)
+          && rest != null
+          && rest.length() <= least
+          && limit.extension() == null
+          && rest.equals(rest.plain(rest.length()))) {
+        limits.add(limit);
+      }
+    }
+    return loose.with(limits);
+  }
+
+  /**
+   * A daily rest must part every shift that passes the limit, and be over before a second night.
+   */
+  private static boolean followsNight(Definition loose, Rest daily, Limit night, WallClock clock) {
+    Hours hours = Objects.requireNonNull(night.onlyTouching());
+    int dark = Math.floorMod(hours.until() - hours.from(), DAY);
+    int span = loose.span(daily);
+    List<Rest> rests = loose.rests();
+    return clock.minuteAt(0, 0) % 1 == 0
+        && span - daily.shortest() <= night.minutes()
+        && span + daily.length() <= DAY - CLOCK_CHANGE + dark
+        && dark > CLOCK_CHANGE
+        && dark < daily.shortest()
+        && rests.stream().skip(rests.indexOf(daily) + 1L).allMatch(rest -> rest.length() <= dark);
+  }
+
+  /** Whether it limits the work between two of the breaks that a shift needs. */
+  private static boolean isWorkInARow(Limit limit, Definition law) {
+    Rest rest = limit.rest();
+    return rest != null
+        && limit.count() == Count.WORK
+        && limit.forbidsService()
+        && law.limits(Form.WORKING_TIME).stream()
+            .anyMatch(breaks -> breaks.blocks() == rest.length());
+  }
+
+  /** For work that all lies in one calendar week: the totals of weeks, as those of the plan. */
+  static Definition ofOneWeek(Definition law, WallClock clock) {
+    Definition coarse = coarse(law, clock);
+    Stream<Limit> totals =
+        law.limits(Form.TOTAL).stream()
+            .filter(limit -> limit.weeks() > 0 && limit.rest() == null && limit.extension() == null)
+            .map(limit -> limit.inWeeks(0));
+    return coarse.equals(law)
+        ? law
+        : coarse.with(Stream.concat(coarse.limits().stream(), totals).toList());
+  }
+
   /**
    * Without the rules under which it can pay to pause early. Every weekly rest is a reduced one for
    * which nothing is owed, and all that is left of the working time is that no service is too long.
    */
   static Definition ofDays(Definition law) {
-    List<Integer> parts = law.limits(Form.WORKING_TIME).stream().map(Limit::blocks).toList();
+
     return Options.changed(
         law,
         limit -> {
@@ -74,9 +152,7 @@ final class Relaxations {
           if (rest == null || law.form(limit) != Form.SINCE_REST) {
             return law.form(limit) == Form.WORKING_TIME ? null : limit;
           }
-          if (limit.count() == Count.WORK
-              && limit.forbidsService()
-              && parts.contains(rest.length())) {
+          if (isWorkInARow(limit, law)) {
             return limit.upTo(limit.most()).since(Rest.of(0));
           }
           Limit.Extension extension = limit.extension();

@@ -12,7 +12,7 @@ import org.longhaul.rules.internal.WrappedClocks;
  * What all clocks with a cap share. A state is one of the inner clocks, then the latest time at
  * which the route can start without missing a window, then the fields of a subclass.
  */
-abstract class CapClocks extends WrappedClocks {
+abstract class CapClocks extends WrappedClocks implements DurationClocks {
   /** One thread's working space for the inner clocks. */
   private record Bench(Front front, Leg leg) {}
 
@@ -51,6 +51,16 @@ abstract class CapClocks extends WrappedClocks {
     inner.start(state, at, time);
     Arrays.fill(state, at + latest, at + width(), 0);
     state[at + latest] = Leg.NEVER;
+  }
+
+  @Override
+  public final boolean keepsUp(int[] first, int firstAt, int[] second, int secondAt) {
+    return inner.dominates(first, firstAt, second, secondAt);
+  }
+
+  @Override
+  public int longerBy(int[] first, int firstAt, int[] second, int secondAt) {
+    return dominates(first, firstAt, second, secondAt) ? 0 : Leg.NEVER;
   }
 
   /** A later start may take a wait off, so none is sure to have room for a pause. */

@@ -27,6 +27,13 @@ public record Capped(RuleSet law, double maxDuration, boolean forBounds) impleme
     return Double.isInfinite(maxDuration) ? law : new Capped(law, maxDuration, false);
   }
 
+  /** Complete rules whose clocks are {@link DurationClocks}. */
+  public static RuleSet timed(RuleSet complete) {
+    return complete instanceof Capped
+        ? complete
+        : new Capped(complete, Double.POSITIVE_INFINITY, true);
+  }
+
   @Override
   public RuleSet in(Situation situation) {
     return new Capped(law.in(situation), maxDuration, forBounds);

@@ -47,6 +47,12 @@ sealed class LooseClocks extends CapClocks permits RestartClocks {
         && state[at] - state[at + latest] <= cap;
   }
 
+  @Override
+  public int duration(int[] state, int at) {
+    int least = Math.min(Leg.NEVER, inner.leastElapsed(state[at + driven]) + state[at + served]);
+    return Math.max(least, state[at] - state[at + latest]);
+  }
+
   /** Enters a service in the cap's own fields. Returns whether it may fit. */
   private boolean count(int[] state, int at, int close, int service) {
     int least = inner.leastElapsed(state[at + driven]);

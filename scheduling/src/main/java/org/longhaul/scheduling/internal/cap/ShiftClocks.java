@@ -153,6 +153,24 @@ final class ShiftClocks extends CapClocks {
             0);
   }
 
+  @Override
+  public int duration(int[] state, int at) {
+    return Math.max(0, state[at + elapsed]);
+  }
+
+  /** Without a cap, the first driver can also keep the earliest start, and end no later. */
+  @Override
+  public int longerBy(int[] first, int firstAt, int[] second, int secondAt) {
+    int start = first[firstAt] - duration(first, firstAt) - hidden(first, firstAt);
+    int sooner =
+        cap < Leg.NEVER
+            ? Leg.NEVER
+            : (int) Math.min(Leg.NEVER, (long) second[secondAt + latest] - start);
+    return sooner <= 0
+        ? sooner
+        : Math.min(sooner, super.longerBy(first, firstAt, second, secondAt));
+  }
+
   private int[] moved(int[] state, int at, int time) {
     int[] copy = Arrays.copyOfRange(state, at, at + latest);
     copy[0] = Math.max(copy[0], time);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.internal.Problem;
@@ -13,6 +14,8 @@ import org.longhaul.rules.Clocks;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.internal.files.Rulebook;
+import org.longhaul.scheduling.internal.cap.Capped;
+import org.longhaul.scheduling.internal.cap.DurationClocks;
 
 /** The rule set of each kind of vehicle. Threads share it. */
 public final class FleetLaw {
@@ -96,6 +99,19 @@ public final class FleetLaw {
     return setOf.length == 0
         ? alike(changed.get(0))
         : byKind(Arrays.stream(setOf).mapToObj(changed::get).toList());
+  }
+
+  /**
+   * With {@link DurationClocks} for the kinds that pay for idle time. The rules must be complete.
+   */
+  public FleetLaw timed(Problem problem) {
+    Problem.Kind[] kinds = problem.kinds();
+    return Arrays.stream(kinds).noneMatch(kind -> kind.idleCost() > 0)
+        ? this
+        : byKind(
+            IntStream.range(0, kinds.length)
+                .mapToObj(k -> kinds[k].idleCost() > 0 ? Capped.timed(rules(k)) : rules(k))
+                .toList());
   }
 
   /** Whether the clocks of every kind find every legal timing. */

@@ -12,6 +12,8 @@ import org.longhaul.model.internal.Problem;
 import org.longhaul.rules.Law;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Situation;
+import org.longhaul.rules.WallClock;
+import org.longhaul.rules.internal.eu.quick.QuickRules;
 import org.longhaul.rules.internal.parts.PartRules;
 import org.longhaul.rules.internal.parts.Rung;
 
@@ -25,12 +27,30 @@ public final class Ladder {
   private final FleetLaw own;
   private final RuleSet fleet;
 
+  /** The minute by which every service is over. */
+  private final double lastService;
+
   /** Takes the {@link FleetLaw} that the fleet's rule set gives. */
   public Ladder(Instance instance, Problem problem, FleetLaw own, RuleSet fleet) {
     this.instance = instance;
     this.problem = problem;
     this.own = own;
     this.fleet = fleet;
+    long last = 0;
+    for (Problem.Kind kind : problem.kinds()) {
+      for (int stop = 0; stop < problem.place().length; stop++) {
+        int[] windows = problem.windows()[stop];
+        if (windows.length > 0) {
+          last =
+              Math.max(
+                  last,
+                  (long) windows[windows.length - 1]
+                      + problem.service(kind, Problem.NOWHERE, stop));
+        }
+      }
+    }
+    // The window and the service may have been rounded down.
+    lastService = (last + 2.0) / problem.ticksPerMinute();
   }
 
   public FleetLaw own() {
@@ -42,19 +62,48 @@ public final class Ladder {
    * own. A driver with a log keeps the options, as the log may have used them.
    */
   public List<FleetLaw> stricter() {
-    FleetLaw plain =
-        rung((vehicle, rules) -> PartRules.on(rules, hasLog(vehicle) ? Rung.OWN : Rung.PLAIN, 1));
-    return Stream.of(plain, rung((vehicle, rules) -> PartRules.on(rules, Rung.OWN, 2)), own)
-        .distinct()
-        .toList();
+    FleetLaw plain = rung(Ladder::cheapest);
+    return Stream.of(plain, quick(), own).distinct().toList();
+  }
+
+  /** The own rules, with a narrow beam. */
+  public FleetLaw quick() {
+    return rung((vehicle, rules) -> PartRules.on(rules, Rung.OWN, 2));
   }
 
   /** Rules whose complete relaxations give bounds, the cheapest first. The last are the own. */
   public List<FleetLaw> looser() {
-    Stream<FleetLaw> looser =
-        Stream.of(Rung.COARSE, Rung.LOOSE)
-            .map(loose -> rung((vehicle, rules) -> PartRules.on(rules, loose, PartRules.BREADTH)));
-    return Stream.concat(looser, Stream.of(own)).distinct().toList();
+    if (instance.vehicles().stream().allMatch(this::isInOneWeek)) {
+      FleetLaw week = on(Rung.ONE_WEEK);
+      if (!week.equals(own)) {
+        return List.of(week);
+      }
+    }
+    return Stream.of(on(Rung.COARSE), on(Rung.LOOSE), own).distinct().toList();
+  }
+
+  /** The own rules, but with a complete relaxation that keeps the working time. */
+  public FleetLaw tight() {
+    return on(Rung.TIGHT);
+  }
+
+  /** The complete relaxations of which none is as tight as another in all. */
+  public List<FleetLaw> tightest() {
+    return Stream.of(on(Rung.TIGHT_WEEKS), tight()).map(this::forBounds).distinct().toList();
+  }
+
+  private FleetLaw on(Rung rung) {
+    return rung((vehicle, rules) -> PartRules.on(rules, rung, PartRules.BREADTH));
+  }
+
+  /** Whether the driver is fresh, and all work ends in the calendar week of minute 0. */
+  private boolean isInOneWeek(Vehicle vehicle) {
+    WallClock clock = WallClock.from(instance.start());
+    double end =
+        vehicle.end() == null
+            ? Math.min(vehicle.availableUntil(), lastService)
+            : vehicle.availableUntil();
+    return vehicle.driver() == null && end <= clock.minuteAt(7 - clock.weekday(0), 0);
   }
 
   /**
@@ -65,6 +114,13 @@ public final class Ladder {
     return Hindrances.of(instance).isEmpty()
         ? rung.map(RuleSet::completeRelaxation)
         : rung.map(rules -> FleetLaw.monotone(rules, problem.ticksPerMinute()));
+  }
+
+  private static RuleSet cheapest(Vehicle vehicle, RuleSet rules) {
+    boolean plain =
+        vehicle.driver() == null && vehicle.crew() == 1 && Double.isInfinite(vehicle.maxDuration());
+    RuleSet quick = plain ? QuickRules.of(rules) : null;
+    return quick != null ? quick : PartRules.on(rules, hasLog(vehicle) ? Rung.OWN : Rung.PLAIN, 1);
   }
 
   private static boolean hasLog(Vehicle vehicle) {

@@ -18,6 +18,7 @@ import org.longhaul.model.internal.Problem.Kind;
 import org.longhaul.model.internal.Watch;
 import org.longhaul.rules.internal.NoRules;
 import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.law.Ladder;
 import org.longhaul.scheduling.internal.routes.RouteCheck;
 import org.longhaul.scheduling.internal.routes.Timetable;
 import org.longhaul.scheduling.internal.timing.Call;
@@ -48,7 +49,8 @@ public final class UnservedReasons {
 
   private final IdentityHashMap<int[], Shortcuts> shortcuts = new IdentityHashMap<>();
 
-  public UnservedReasons(Instance instance, Compiled compiled, FleetLaw fleetLaw) {
+  public UnservedReasons(Instance instance, Compiled compiled, Ladder ladder) {
+    FleetLaw fleetLaw = ladder.own();
     this.instance = instance;
     this.roads = new MissingRoads(instance);
     this.problem = compiled.safe();
@@ -60,7 +62,8 @@ public final class UnservedReasons {
     this.lawless = new RouteCheck(problem, none);
     this.relaxed =
         new RouteCheck(
-            optimistic, fleetLaw.map(set -> FleetLaw.monotone(set, problem.ticksPerMinute())));
+            optimistic,
+            ladder.tight().map(set -> FleetLaw.monotone(set, problem.ticksPerMinute())));
 
     this.legalTimes = new Timetable(instance, problem, fleetLaw);
     this.lawlessTimes = new Timetable(instance, problem, FleetLaw.alike(none));

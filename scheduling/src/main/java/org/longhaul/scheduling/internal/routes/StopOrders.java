@@ -19,6 +19,7 @@ import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Violation;
 import org.longhaul.scheduling.internal.audit.TimelineAudit;
 import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.law.Ladder;
 import org.longhaul.scheduling.internal.law.PluginFaults;
 import org.longhaul.scheduling.internal.timing.Aim;
 import org.longhaul.scheduling.internal.timing.Schedule;
@@ -126,6 +127,11 @@ public final class StopOrders {
     if (!rules.complete()
         && relaxed.schedule(group, stops, Aim.FINISH) instanceof Schedule.Infeasible) {
       return relaxed.obstacle(vehicleIndex, group, stops);
+    }
+    Ladder ladder = new Ladder(instance, compiled.safe(), fleetLaw, fleet);
+    Refuter refuter = new Refuter(compiled.optimistic(), ladder.quick(), ladder.tightest());
+    if (refuter.refute(compiled.optimistic().tour(group, stops)) != null) {
+      return obstacle;
     }
     String doubt =
         "there may be a legal timing, but none was found, as the scheduler of %s does not try all."

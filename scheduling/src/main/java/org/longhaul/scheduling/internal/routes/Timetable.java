@@ -188,20 +188,36 @@ public final class Timetable {
   private Call firstBlocked(int vehicleIndex, int group, int[] stops, List<Call> calls) {
     FixedRoute whole = fixedRoute(vehicleIndex, group, stops);
     int count = 1;
-    while (count < calls.size()
-        && scheduler(group)
-                .schedule(
-                    new FixedRoute(
-                        whole.ticksPerMinute(),
-                        whole.from(),
-                        whole.stages().subList(0, count),
-                        whole.anywhere(),
-                        whole.atStops()),
-                    Aim.FINISH)
-            instanceof Schedule.Found) {
+    while (count < calls.size() && firstOf(whole, count, group) instanceof Schedule.Found) {
       count++;
     }
     return calls.get(count - 1);
+  }
+
+  /**
+   * For stops that are proved to have no timing: how many of the legs, that to the route's end
+   * included, it takes to prove that.
+   */
+  public int leastRefuted(int group, int[] stops) {
+    FixedRoute whole = fixedRoute(group, stops);
+    int count = 1;
+    while (count < whole.stages().size()
+        && !(firstOf(whole, count, group) instanceof Schedule.Infeasible)) {
+      count++;
+    }
+    return count;
+  }
+
+  private Schedule firstOf(FixedRoute whole, int count, int group) {
+    return scheduler(group)
+        .schedule(
+            new FixedRoute(
+                whole.ticksPerMinute(),
+                whole.from(),
+                whole.stages().subList(0, count),
+                whole.anywhere(),
+                whole.atStops()),
+            Aim.FINISH);
   }
 
   /** The legs to and between these stops that have no road. */

@@ -45,7 +45,8 @@ public final class ClockScheduler implements RouteScheduler {
     if (aim != Aim.FINISH) {
       return RouteScheduler.super.prepare(route, aim);
     }
-    Timing timing = Timing.find(clocks, route.ticksPerMinute(), route.from(), calls(route), false);
+    Timing timing =
+        TimingSearch.find(clocks, route.ticksPerMinute(), route.from(), calls(route), false);
     return timing == null ? null : timing::settle;
   }
 

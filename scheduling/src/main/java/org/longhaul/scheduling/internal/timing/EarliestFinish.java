@@ -1,9 +1,11 @@
 package org.longhaul.scheduling.internal.timing;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
+import org.longhaul.rules.internal.InternalClocks;
 
 /** The states in which a driver can finish one leg after another. One thread uses it at a time. */
 public final class EarliestFinish {
@@ -54,6 +56,13 @@ public final class EarliestFinish {
       finish = Math.min(finish, front.states()[i * fresh.length]);
     }
     return finish;
+  }
+
+  /** Whether a route may end after the last leg. */
+  public boolean mayEnd() {
+    InternalClocks known = InternalClocks.of(clocks);
+    return IntStream.range(0, front.size())
+        .anyMatch(i -> known.mayEnd(front.states(), i * fresh.length));
   }
 
   /** Begins again, and gives the {@link #earliest} finish of these legs. */

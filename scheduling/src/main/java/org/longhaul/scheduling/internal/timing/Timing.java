@@ -11,7 +11,6 @@ import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Pause;
 import org.longhaul.rules.internal.AuxiliaryNetwork;
-import org.longhaul.rules.internal.Beam;
 import org.longhaul.rules.internal.InternalClocks;
 import org.longhaul.rules.internal.Step;
 import org.longhaul.rules.internal.Step.Action;
@@ -26,15 +25,6 @@ import org.longhaul.rules.internal.Step.Action;
 public final class Timing {
   /** In place of a step. */
   private static final int START = -1;
-
-  /** A timetable must find what the solvers' narrow {@link Beam} does, so its own is wider. */
-  private static final int WIDE = 2;
-
-  /** A second search is wider still: by this, shared among the calls, and within the two limits. */
-  private static final int WIDER = 256;
-
-  private static final int LEAST_WIDER = 4;
-  private static final int MOST_WIDER = 32;
 
   private static final int DAY = 1440;
 
@@ -62,8 +52,7 @@ public final class Timing {
 
   private int finish = Leg.NEVER;
 
-  private Timing(
-      InternalClocks clocks, int ticksPerMinute, int from, List<Call> calls, List<Step> steps) {
+  Timing(InternalClocks clocks, int ticksPerMinute, int from, List<Call> calls, List<Step> steps) {
     this.clocks = clocks;
     this.ticksPerMinute = ticksPerMinute;
     this.start = from;
@@ -81,92 +70,8 @@ public final class Timing {
   /** The legal timeline that finishes earliest, or null if there is none. */
   public static @Nullable List<Activity> earliest(
       Clocks clocks, int ticksPerMinute, int from, List<Call> calls) {
-    Timing timing = find(clocks, ticksPerMinute, from, calls, true);
+    Timing timing = TimingSearch.find(clocks, ticksPerMinute, from, calls, true);
     return timing == null ? null : timing.settle();
-  }
-
-  /**
-   * The steps of a timeline, which take less time to find than the timeline.
-   *
-   * @param thorough whether clocks with a {@link Beam} search on for an earlier finish
-   */
-  public static @Nullable Timing find(
-      Clocks given, int ticksPerMinute, int from, List<Call> calls, boolean thorough) {
-    InternalClocks clocks = InternalClocks.of(given);
-    int start = clocks.startWithinCap(from, calls.stream().map(Call::leg).toList());
-    if (start < Leg.NEVER) {
-      return find(clocks.uncapped(), ticksPerMinute, start, calls, thorough);
-    }
-    AuxiliaryNetwork network = search(clocks, from, tightened(calls, Leg.NEVER), true);
-    if (!clocks.beam().equals(Beam.NONE) && (network == null || thorough)) {
-      int times = Math.max(LEAST_WIDER, Math.min(MOST_WIDER, WIDER / Math.max(1, calls.size())));
-      int finish = network == null ? Leg.NEVER : network.earliestTime() - 1;
-      AuxiliaryNetwork sooner =
-          walk(AuxiliaryNetwork.from(clocks, from, false).widened(times), tightened(calls, finish));
-      network = sooner == null ? network : sooner;
-    }
-    List<Step> steps = network == null ? null : network.earliestPath();
-    if (steps == null && !clocks.beam().equals(Beam.NONE)) {
-      steps = Retrace.of(clocks, from, calls.stream().map(Call::leg).toList());
-    }
-    return steps == null ? null : new Timing(clocks, ticksPerMinute, from, calls, steps);
-  }
-
-  /** The calls, each with a deadline that leaves time to be over with the rest by the finish. */
-  private static List<Call> tightened(List<Call> calls, int finish) {
-    Call[] tight = new Call[calls.size()];
-    int latest = finish;
-    for (int i = tight.length - 1; i >= 0; i--) {
-      Call call = calls.get(i);
-      Leg given = call.leg();
-      int[] windows = new int[2 * given.windows()];
-      Arrays.setAll(windows, w -> w % 2 == 0 ? given.open(w / 2) : given.close(w / 2));
-      Leg leg =
-          new Leg()
-              .set(given.travel(), windows, given.service(), Math.min(given.deadline(), latest));
-      tight[i] = new Call(leg, call.visit(), call.from(), call.to());
-      int window = leg.windows() - 1;
-      while (window >= 0 && leg.open(window) > leg.lastStart()) {
-        window--;
-      }
-      int start = window < 0 ? -1 : Math.min(leg.close(window), leg.lastStart());
-      latest = start - leg.travel();
-    }
-    return List.of(tight);
-  }
-
-  /** The labels after the last call, with the earliest among them; null if a call fails. */
-  private static @Nullable AuxiliaryNetwork search(
-      InternalClocks clocks, int from, List<Call> calls, boolean countPauses) {
-    if (clocks.approach() == 0) {
-      return walk(clocks, from, calls, countPauses);
-    }
-    int bound =
-        new EarliestFinish(clocks.relaxed()).finish(from, calls.stream().map(Call::leg).toList());
-    if (bound == Leg.NEVER) {
-      return null;
-    }
-    AuxiliaryNetwork hasty = walk(clocks.hasty(), from, calls, countPauses);
-    if (hasty != null && hasty.earliestTime() == bound) {
-      return hasty;
-    }
-    List<Call> sooner = hasty == null ? calls : tightened(calls, hasty.earliestTime() - 1);
-    AuxiliaryNetwork thorough = walk(clocks, from, sooner, false);
-    return thorough == null ? hasty : thorough;
-  }
-
-  private static @Nullable AuxiliaryNetwork walk(
-      Clocks clocks, int from, List<Call> calls, boolean countPauses) {
-    return walk(AuxiliaryNetwork.from(clocks, from, countPauses).widened(WIDE), calls);
-  }
-
-  private static @Nullable AuxiliaryNetwork walk(AuxiliaryNetwork network, List<Call> calls) {
-    for (Call call : calls) {
-      if (!network.advance(call.leg())) {
-        return null;
-      }
-    }
-    return network;
   }
 
   /** The timeline, which needs no more search. Call it once. */
@@ -258,6 +163,9 @@ public final class Timing {
     for (; i <= last || !Arrays.equals(state, 0, width, states, i * width, (i + 1) * width); i++) {
       System.arraycopy(state, 0, trial, i * width, width);
       if (i == steps.size()) {
+        if (!clocks.mayEnd(state, 0)) {
+          return false;
+        }
         i++;
         break;
       }

@@ -138,7 +138,13 @@ class PartsTest {
     Clocks lenient = relaxed.clocks(1);
     Setting exact =
         new Setting(
-            relaxed.law(), new Scale(1, WallClock.MONDAY, 0, false), Mode.EXACT, null, 1, false);
+            relaxed.law(),
+            new Scale(1, WallClock.MONDAY, 0, false),
+            Mode.EXACT,
+            null,
+            1,
+            false,
+            false);
     Clocks strict = new CounterClocks(exact, RestClocks.of(exact), List.of());
     for (int seed = 0; seed < SEEDS / 3; seed++) {
       List<Leg> legs = Routes.random(random, 120);

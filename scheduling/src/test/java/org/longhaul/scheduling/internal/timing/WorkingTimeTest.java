@@ -306,6 +306,11 @@ class WorkingTimeTest {
                   PartRules.on(rules(law), Rung.COARSE, 1).completeRelaxation(), from, legs))
           .as(what)
           .isLessThanOrEqualTo(best);
+      assertThat(
+              EuWeeksTest.finish(
+                  PartRules.on(rules(law), Rung.TIGHT, 1).completeRelaxation(), from, legs))
+          .as(what)
+          .isLessThanOrEqualTo(best);
       legal += best < Leg.NEVER ? 1 : 0;
       missed += new EveryShift(law.limits(), law.work(), true).finish(from, legs) < timed ? 1 : 0;
     }

@@ -4,6 +4,7 @@ import static java.lang.Math.min;
 import static org.longhaul.rules.Leg.NEVER;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.rules.internal.Definition;
@@ -45,6 +46,7 @@ final class Choices {
     onlyResets = new boolean[shifts.length];
     onlyRenews = new boolean[shifts.length];
     Definition law = parts.setting.law();
+    int owed = parts.workingTime == null ? 0 : parts.workingTime.mostOwed;
     for (int i = 1; i < shifts.length; i++) {
       int index = i;
       onlyResets[i] =
@@ -55,11 +57,12 @@ final class Choices {
           law.since(shifts[i].rest).isEmpty()
               && Arrays.stream(parts.totals).noneMatch(total -> total.restart == index);
       boolean best =
-          parts.beams
+          (parts.beams && !approaches)
               ? i == parts.daily || !parts.hasSpanAbove(i)
               : parts.resting == 0 && !parts.hasSpanAbove(i);
       long tails = parts.several ? Arrays.stream(shifts).mapToLong(Shift::firstPart).sum() : 0;
-      outdoes[i] = best && !onlyRenews[i] ? (int) min(NEVER, shifts[i].length + tails) : NEVER;
+      outdoes[i] =
+          best && !onlyRenews[i] ? (int) min(NEVER, shifts[i].length + tails + owed) : NEVER;
     }
   }
 
@@ -75,6 +78,7 @@ final class Choices {
       TimeOff kind = kinds[index];
       return kind.hold() == Hold.NOTHING
           && (kind.length() >= shortest || kind.pays())
+          && (!kind.overnight() || Objects.requireNonNull(parts.night).mayPause(state, at))
           && kind.beforeLastPart() < filled
           && (wait == 0 || !isOf(serving, kind))
           && helps(state, at, kind, wait)
@@ -109,7 +113,9 @@ final class Choices {
     }
     boolean near = approaches && left <= APPROACH;
     boolean begun = serving != null && serving.isBegun(state, at);
-    if (needed > shifts.length && !spent && !near && !begun) {
+    NightLimit night = parts.night;
+    boolean overnight = night != null && night.mayPause(state, at);
+    if (needed > shifts.length && !spent && !near && !begun && !overnight) {
       return kind -> false;
     }
     boolean held = spent;
@@ -121,7 +127,10 @@ final class Choices {
       boolean wanted =
           switch (kind.hold()) {
             // A driver who would put the shift off for longer can rest instead.
-            case DAWN -> isWithin(steps.pauseLength(state, at, kind), shifts[parts.daily].length);
+            case DAWN ->
+                isWithin(
+                    steps.pauseLength(state, at, kind),
+                    parts.several ? NEVER : shifts[parts.daily].length);
             case CALENDAR ->
                 released ? held || kind.top() > blocked : held && kind.top() <= blocked;
             case NOTHING ->
@@ -132,6 +141,10 @@ final class Choices {
                             || (begun && isOf(serving, kind))
                             || (near && staggers(kind, left, wait)));
           };
+      wanted =
+          kind.overnight()
+              ? overnight && (wanted || (kind.hold() == Hold.NOTHING && kind.tail() == null))
+              : wanted;
       boolean forced =
           parts.weekly != null && (needed <= parts.weekly.index || (held && !kind.pays()));
       return wanted && helps(state, at, kind, 0) && (forced || isTimely(state, at, kind, 0));
@@ -155,10 +168,10 @@ final class Choices {
       }
       needed = shift.usesBudget(state, at, true, 1) ? shift.index : needed;
     }
-    WorkingTime workingTime = parts.workingTime;
-    if (workingTime != null && workingTime.beforeNight(state, at, 1) < 1) {
+    if (parts.night != null && parts.night.room(state, at, 1) < 1) {
       return min(needed, parts.daily);
     }
+    WorkingTime workingTime = parts.workingTime;
     boolean free = needed > shifts.length || shifts[needed].drivable(state, at) > 0;
     return workingTime != null && free && workingTime.untilBreak(state, at) <= 0
         ? shifts.length

@@ -4,6 +4,7 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static org.longhaul.rules.Leg.NEVER;
 
+import java.util.Arrays;
 import org.longhaul.rules.internal.Beam;
 
 /**
@@ -28,6 +29,10 @@ record Dominance(Shifts parts, boolean catchesUp) implements Beam {
     }
     if (lower < 0) {
       return false;
+    }
+    // Such a driver cannot spend a lead on a rest.
+    if (parts.workingTime != null && !parts.workingTime.mayEnd(first, f)) {
+      return Arrays.equals(first, f, f + parts.width, second, s, s + parts.width);
     }
     int room = NEVER;
     int soonest = NEVER;
@@ -82,7 +87,9 @@ record Dominance(Shifts parts, boolean catchesUp) implements Beam {
     if (index + 1 < shifts.length && rest < shifts[index + 1].length) {
       rest = shifts[index].length;
     }
-    return (int) min(NEVER, rest + inHand(index, index, first, f, second, s));
+    int owed =
+        index > parts.daily || parts.workingTime == null ? 0 : parts.workingTime.owed(first, f);
+    return (int) min(NEVER, rest + owed + inHand(index, index, first, f, second, s));
   }
 
   private long inHand(int from, int renewed, int[] first, int f, int[] second, int s) {

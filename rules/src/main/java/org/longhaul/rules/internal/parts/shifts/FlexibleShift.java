@@ -301,9 +301,16 @@ final class FlexibleShift extends Shift {
 
   @Override
   boolean await(int[] state, int at, int until) {
-    return (state[at + credit] <= 0
-            || keepsFirstPart(state, at, counts.unavoidable(state, at, until)))
+    return (state[at + credit] <= 0 || keepsFirstPart(state, at, unavoidable(state, at, until)))
         && super.await(state, at, until);
+  }
+
+  /** The shift above has counted the wait already. It may have room to take all of it off. */
+  private int unavoidable(int[] state, int at, int until) {
+    Counts day = upper == null ? counts : upper.counts;
+    boolean takenOff =
+        !counts.timed && day.timed && until - state[at + day.latest] < state[at + day.elapsed];
+    return takenOff ? 0 : counts.unavoidable(state, at, until);
   }
 
   /** Any of the time off since a first part may end up in one period. */

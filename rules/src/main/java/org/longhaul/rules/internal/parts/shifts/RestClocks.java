@@ -38,6 +38,7 @@ public sealed class RestClocks implements InternalClocks permits PlainClocks {
   private final boolean monotone;
   private final boolean hasOptions;
   private volatile @Nullable InternalClocks relaxed;
+  private volatile @Nullable InternalClocks thorough;
 
   RestClocks(Shifts parts, boolean hasty) {
     this.parts = parts;
@@ -46,7 +47,7 @@ public sealed class RestClocks implements InternalClocks permits PlainClocks {
     steps = new Steps(parts);
     kinds = TimeOff.all(parts).toArray(TimeOff[]::new);
     pauses = Arrays.stream(kinds).map(this::shown).toList();
-    approach = parts.resting > 0 && !parts.beams ? Choices.APPROACH : 0;
+    approach = parts.resting > 0 && (!parts.beams || setting.thorough()) ? Choices.APPROACH : 0;
     choices = new Choices(parts, steps, kinds, approach > 0);
     dominance =
         new Dominance(parts, (approach == 0 || hasty) && !(parts.several && law.leavesRestsOut()));
@@ -62,7 +63,7 @@ public sealed class RestClocks implements InternalClocks permits PlainClocks {
     monotone =
         (parts.several || !(law.hasSplit() || law.hasWeeklyBudget()))
             && parts.weekly == null
-            && parts.workingTime == null
+            && (parts.workingTime == null || parts.several)
             && law.rests().stream()
                 .map(Rest::pair)
                 .allMatch(own -> own == null || own.shorterIs() != Rest.Pair.Shorter.BERTH);
@@ -115,6 +116,9 @@ public sealed class RestClocks implements InternalClocks permits PlainClocks {
     }
     if (parts.all.length == 1) {
       return 0;
+    }
+    if (parts.several && parts.workingTime != null) {
+      return NEVER;
     }
     boolean renewed =
         parts.setting.law().limits().stream()
@@ -190,7 +194,26 @@ public sealed class RestClocks implements InternalClocks permits PlainClocks {
         return false;
       }
     }
-    return steps.allows(state, at, service);
+    return steps.allows(state, at, service)
+        && (parts.workingTime == null
+            || service == 0
+            || service <= parts.workingTime.untilBreak(state, at));
+  }
+
+  @Override
+  public boolean mayEnd(int[] state, int at) {
+    return parts.workingTime == null || parts.workingTime.mayEnd(state, at);
+  }
+
+  @Override
+  public InternalClocks thorough() {
+    InternalClocks known =
+        parts.beams && setting.mode() == Mode.CAREFUL && !setting.thorough() ? thorough : this;
+    if (known == null) {
+      known = new RestClocks(new Shifts(setting.asLastResort()), true);
+      thorough = known;
+    }
+    return known;
   }
 
   @Override
@@ -234,7 +257,7 @@ public sealed class RestClocks implements InternalClocks permits PlainClocks {
 
   @Override
   public InternalClocks relaxed() {
-    InternalClocks known = approach == 0 ? this : relaxed;
+    InternalClocks known = approach == 0 && !setting.thorough() ? this : relaxed;
     if (known == null) {
       known = of(setting.relaxed());
       relaxed = known;

@@ -35,6 +35,7 @@ final class Shifts {
   final int[] lasting;
 
   final @Nullable WorkingTime workingTime;
+  final @Nullable NightLimit night;
   final @Nullable WeeklyShift weekly;
 
   /** The index of the shift of the daily rest; 0 if there is none. */
@@ -92,6 +93,7 @@ final class Shifts {
     }
     limits = law.limits(Form.WORKING_TIME);
     workingTime = limits.isEmpty() ? null : new WorkingTime(limits, all[daily], setting, next);
+    night = workingTime == null ? null : workingTime.night;
     next = workingTime == null ? next : workingTime.end;
     several = setting.mode() == Mode.RELAXED;
     beams = setting.mode().needsBeam(law);

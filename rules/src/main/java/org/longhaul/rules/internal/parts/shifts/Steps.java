@@ -22,6 +22,7 @@ final class Steps {
   private final Shift[] counting;
   private final Total[] totals;
   private final @Nullable WorkingTime workingTime;
+  private final @Nullable NightLimit night;
   private final int daily;
   private final int resting;
   private final boolean literal;
@@ -40,6 +41,7 @@ final class Steps {
     counting = parts.counting;
     totals = parts.totals;
     workingTime = parts.workingTime;
+    night = parts.night;
     daily = parts.daily;
     resting = parts.resting;
     literal = parts.setting.mode() == Mode.LITERAL;
@@ -83,7 +85,8 @@ final class Steps {
       ticks = heeds(shift) ? min(ticks, shift.drivable(state, at)) : ticks;
     }
     if (workingTime != null && !forLogs) {
-      ticks = workingTime.beforeNight(state, at, min(ticks, workingTime.untilBreak(state, at)));
+      ticks = min(ticks, workingTime.drivable(state, at));
+      ticks = night == null ? ticks : night.drivable(state, at, ticks);
     }
     for (int i = 0; i < totals.length && ticks > 0 && !forLogs; i++) {
       ticks = totals[i].room(state, at, ticks);
@@ -105,14 +108,19 @@ final class Steps {
   boolean serve(int[] state, int at, int open, int close, int service) {
     int start = max(state[at], open);
     int first = service == 0 || forLogs ? start : firstStart(state, at, start, service, null);
+    if (workingTime != null) {
+      workingTime.await(state, at, first - state[at]);
+    }
     if ((first > start && first > min(close, NEVER - service)) || !await(state, at, first)) {
       return false;
     }
-    int later =
-        workingTime == null || forLogs ? first : first + workingTime.delay(state, at, service);
+    int later = night == null || forLogs ? first : first + night.delay(state, at, service);
     if ((later > first && (later > min(close, NEVER - service) || !await(state, at, later)))
         || !allows(state, at, service)) {
       return false;
+    }
+    if (night != null) {
+      night.serve(state, at, close, service);
     }
     work(state, at, false, service, literal ? later : max(later, close));
     for (Shift shift : counting) {
@@ -138,10 +146,8 @@ final class Steps {
     return forLogs
         || service == 0
         || (service <= parts.longestService
-            && (workingTime == null
-                || service
-                    <= workingTime.beforeNight(
-                        state, at, min(service, workingTime.untilBreak(state, at)))));
+            && (workingTime == null || service <= workingTime.room(state, at))
+            && (night == null || service <= night.room(state, at, service)));
   }
 
   /** What all work does, besides the counts. A longer rest may put it off until {@code close}. */
@@ -149,7 +155,7 @@ final class Steps {
     int latest =
         workingTime == null
             ? close
-            : min(close, max(state[at], workingTime.work(state, at, ticks)));
+            : min(close, max(state[at], workingTime.work(state, at, ticks, close)));
     for (Total total : totals) {
       latest = mayMove && total.overflows(state, at, ticks) ? state[at] : latest;
     }
@@ -208,11 +214,14 @@ final class Steps {
 
   int pauseLength(int[] state, int at, TimeOff kind) {
     int own = ownLength(state, at, kind);
+    if (kind.overnight() && night != null && !night.floats && !forLogs) {
+      return max(0, night.untilDusk(state, at)) + max(own, night.dark(state, at));
+    }
     if (kind.hold() == Hold.NOTHING || forLogs || own >= NEVER - state[at]) {
       return own;
     }
     if (kind.hold() == Hold.DAWN) {
-      return Objects.requireNonNull(workingTime).delay(state, at, 1);
+      return Objects.requireNonNull(night).delay(state, at, 1);
     }
     int end = state[at] + own;
     for (Shift shift : counting) {
@@ -230,6 +239,7 @@ final class Steps {
         NEVER,
         head
             + kind.tailLength()
+            + (workingTime != null && kind.ways()[daily].resets() ? workingTime.owed(state, at) : 0)
             + (kind.pays() ? Objects.requireNonNull(parts.weekly).compensation(state, at) : 0));
   }
 
@@ -243,23 +253,50 @@ final class Steps {
         kind.hold() == Hold.NOTHING || berth < NEVER
             ? ticks
             : min(ticks, ownLength(state, at, kind));
-    if (!kind.isWait() && !takeOff(state, at, kind, counted - kind.tailLength(), berth)) {
+    if (!kind.isWait() && !take(state, at, kind, counted - kind.tailLength(), berth)) {
       return false;
     }
     for (TimeOff part = kind.tail(); part != null; part = part.tail()) {
-      if (!takeOff(state, at, part, part.length(), berth)) {
+      if (!take(state, at, part, part.length(), berth)) {
         return false;
       }
     }
-    boolean legal = await(state, at, end);
+    if (workingTime != null && kind.hold() == Hold.CALENDAR) {
+      workingTime.await(state, at, max(0, end - state[at]));
+    }
+    boolean legal = await(state, at, max(end, state[at]));
     if (pausesNormalise) {
       normalise(state, at);
     }
     return legal;
   }
 
+  private boolean take(int[] state, int at, TimeOff kind, int ticks, int berth) {
+    if (!kind.overnight() || night == null) {
+      return takeOff(state, at, kind, ticks, berth);
+    }
+    if (forLogs || !night.mayPause(state, at)) {
+      return false;
+    }
+    int wait = night.floats ? 0 : night.untilDusk(state, at);
+    if (!await(state, at, state[at] + wait)) {
+      return false;
+    }
+    if (!night.floats) {
+      work(state, at, false, 0, state[at]);
+    }
+    int off = max(ticks - wait, night.dark(state, at));
+    int dawn = night.pause(state, at);
+    return takeOff(state, at, kind, off, berth)
+        && shifts[daily].await(state, at, state[at])
+        && await(state, at, max(state[at], dawn));
+  }
+
   private boolean takeOff(int[] state, int at, TimeOff kind, int ticks, int berth) {
     boolean settles = daily > 0 && shifts[daily].settles(kind.ways()[daily]);
+    if (settles && workingTime != null && !forLogs && !workingTime.mayEnd(state, at)) {
+      return false;
+    }
     for (Total total : totals) {
       int latest = settles ? total.settle(state, at) : NEVER;
       for (int i = 1; i < daily && latest < NEVER; i++) {

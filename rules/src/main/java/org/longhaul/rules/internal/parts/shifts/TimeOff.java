@@ -20,10 +20,18 @@ import org.jspecify.annotations.Nullable;
  * @param tail the first parts that follow it, where one period may count as several
  * @param pays whether it is longer by the compensation that is owed
  * @param hold what it lasts until, if that comes later
+ * @param overnight whether it is the overnight pause of a {@link NightLimit}
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record TimeOff(
-    Way[] ways, int head, int top, int length, @Nullable TimeOff tail, boolean pays, Hold hold) {
+    Way[] ways,
+    int head,
+    int top,
+    int length,
+    @Nullable TimeOff tail,
+    boolean pays,
+    Hold hold,
+    boolean overnight) {
   /** What a driver may have to wait for. */
   enum Hold {
     NOTHING,
@@ -64,20 +72,23 @@ record TimeOff(
                 kind.length,
                 null,
                 true,
-                kind.hold));
+                kind.hold,
+                false));
       }
     }
     TimeOff wait = of(shifts, shifts.all.length, new Offer(Way.NONE, 0));
     if (shifts.totals.length > 0 || shifts.setting.law().hasWeeklyBudget()) {
       for (TimeOff kind : List.copyOf(kinds)) {
-        if (shifts.totals.length == 0
-            || !Arrays.stream(shifts.totals).allMatch(total -> total.isResetBy(kind))) {
+        boolean resetsAll =
+            shifts.totals.length > 0
+                && Arrays.stream(shifts.totals).allMatch(total -> total.isResetBy(kind));
+        if (!resetsAll && (shifts.several || !kind.overnight)) {
           kinds.add(kind.held(Hold.CALENDAR));
         }
       }
       kinds.add(wait.held(Hold.CALENDAR));
     }
-    if (shifts.workingTime != null && shifts.workingTime.limitsNights()) {
+    if (shifts.night != null) {
       kinds.add(wait.held(Hold.DAWN));
     }
     return kinds;
@@ -114,7 +125,20 @@ record TimeOff(
           .breaks()
           .forEach(length -> of(shifts, count, new Offer(Way.NONE, length)).addTo(kinds));
     }
+    if (shifts.night != null && shifts.night.pause > 0) {
+      kinds.add(overnight(shifts, shifts.night, count, Way.NONE, 0));
+      int part = shifts.all[shifts.daily].firstPart();
+      if (part > 0) {
+        kinds.add(overnight(shifts, shifts.night, shifts.daily, Way.FIRST_PART, part));
+      }
+    }
     return kinds;
+  }
+
+  private static TimeOff overnight(Shifts shifts, NightLimit night, int head, Way way, int least) {
+    TimeOff kind =
+        of(shifts, head, new Offer(way, max(least, night.pause), max(least, night.length)));
+    return new TimeOff(kind.ways, head, kind.top, kind.length, null, false, Hold.NOTHING, true);
   }
 
   private static TimeOff of(Shifts shifts, int head, Offer offer) {
@@ -129,7 +153,7 @@ record TimeOff(
             .filter(i -> ways[i].resets())
             .findFirst()
             .orElse(ways.length);
-    return new TimeOff(ways, head, top, length, null, false, Hold.NOTHING);
+    return new TimeOff(ways, head, top, length, null, false, Hold.NOTHING, false);
   }
 
   private void addTo(List<TimeOff> kinds) {
@@ -143,16 +167,18 @@ record TimeOff(
   private List<TimeOff> withTails(List<TimeOff> parts) {
     List<TimeOff> kinds = new ArrayList<>();
     for (TimeOff part : parts) {
-      if (part.head >= top) {
+      if (part.begun() >= top) {
         Stream.concat(Stream.of(part), part.withTails(parts).stream())
-            .forEach(next -> kinds.add(new TimeOff(ways, head, top, length, next, pays, hold)));
+            .forEach(
+                next ->
+                    kinds.add(new TimeOff(ways, head, top, length, next, pays, hold, overnight)));
       }
     }
     return kinds;
   }
 
   private TimeOff held(Hold until) {
-    return new TimeOff(ways, head, top, length, tail, pays, until);
+    return new TimeOff(ways, head, top, length, tail, pays, until, overnight);
   }
 
   Way way(Shift shift) {
@@ -160,7 +186,16 @@ record TimeOff(
   }
 
   boolean isFirstPart() {
-    return head < ways.length && ways[head] == Way.FIRST_PART;
+    return head < ways.length && begun() <= head;
+  }
+
+  /** The greatest shift of whose rest it is a first part; their number if there is none. */
+  private int begun() {
+    int shift = 0;
+    while (shift < ways.length && ways[shift] != Way.FIRST_PART) {
+      shift++;
+    }
+    return shift;
   }
 
   /** Whether it is no pause to any rest. */

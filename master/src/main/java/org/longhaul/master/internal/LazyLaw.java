@@ -1,0 +1,103 @@
+package org.longhaul.master.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.ForbiddenPaths;
+import org.longhaul.pricing.internal.Priced;
+import org.longhaul.pricing.internal.Prices;
+import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.search.internal.Context;
+
+/**
+ * What pricing leaves out of the law and of the costs, added as the master's solutions run into it.
+ * An illegal route is cut off by a forbidden path. One that earns less than pricing thinks is
+ * forbidden to pricing alone, and stays a column at its true profit.
+ */
+public final class LazyLaw {
+  /** A search under looser rules ends once it has forbidden so many paths for each request. */
+  private static final int PATHS_PER_REQUEST = 3;
+
+  final ForbiddenPaths paths;
+
+  private final Context context;
+  private final Function<Tour, Verdict> judge;
+  private final Set<Tour> judged = new HashSet<>();
+  private final Map<Tour, Tour> repriced = new LinkedHashMap<>();
+
+  public LazyLaw(Context context, Function<Tour, Verdict> judge) {
+    this.context = context;
+    this.judge = judge;
+    paths = new ForbiddenPaths(context.problem());
+  }
+
+  /** Says when so many more paths are forbidden that tighter clocks would serve better. */
+  public BooleanSupplier outgrown() {
+    int most = paths.size() + PATHS_PER_REQUEST * context.problem().requests();
+    return () -> paths.size() > most;
+  }
+
+  /** Judges the solution's routes, and returns whether any is now illegal or earns less. */
+  boolean cutOff(LpSolution solution, Deadline deadline) {
+    int before = paths.size();
+    for (LpSolution.Share share : solution.shares()) {
+      Tour tour = share.tour();
+      if (paths.allows(tour) && !deadline.passed() && judged.add(tour)) {
+        Verdict verdict = context.statistics().time("refuting", () -> judge.apply(tour));
+        if (verdict instanceof Verdict.Illegal illegal) {
+          paths.add(illegal.stretch());
+        } else if (verdict instanceof Verdict.AtMost most
+            && most.profit() < tour.profit() - context.tolerances().tolerance()) {
+          paths.reserve(tour);
+          repriced.put(tour, new Tour(tour.group(), tour.stops(), most.profit()));
+        }
+      }
+    }
+    context.statistics().forbiddenPaths.add(paths.size() - before);
+    return solution.shares().stream()
+        .map(LpSolution.Share::tour)
+        .anyMatch(tour -> !paths.allows(tour) || repriced(tour).profit() < tour.profit());
+  }
+
+  /** Bars the illegal routes of a master, and gives the others their true profits. */
+  void applyTo(RestrictedMaster master) {
+    master.bar(tour -> !paths.allows(tour));
+    if (!repriced.isEmpty()) {
+      master.reprice(this::repriced);
+    }
+  }
+
+  /** The route at its true profit, if that is known to be less. */
+  Tour repriced(Tour tour) {
+    return repriced.getOrDefault(tour, tour);
+  }
+
+  /** All such routes that a node allows. No pricer finds them. */
+  List<Tour> repriced(Restrictions restrictions) {
+    return repriced.values().stream().filter(restrictions::allows).toList();
+  }
+
+  /** The result of a pass, had it seen those routes too. */
+  Priced complete(Priced priced, Prices prices, Restrictions restrictions) {
+    Problem problem = context.problem();
+    List<Tour> tours = new ArrayList<>(priced.tours());
+    double[] bound = priced.bound().clone();
+    for (Tour tour : repriced(restrictions)) {
+      double reducedProfit = prices.reducedProfit(problem, tour);
+      int kind = problem.groups()[tour.group()].kind();
+      bound[kind] = Math.max(bound[kind], reducedProfit);
+      if (reducedProfit > prices.tolerance()) {
+        tours.add(tour);
+      }
+    }
+    return new Priced(tours, bound, priced.labels());
+  }
+}

@@ -1,0 +1,52 @@
+package org.longhaul.pricing.internal.network;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.Prices;
+import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.routes.RouteCheck;
+
+/**
+ * Hands the routes that were found for one kind of vehicle to the other kinds. Where trucks differ
+ * a little, as in their homes, one labeling pass then yields columns for all.
+ */
+final class Handover {
+  /** How many of the best routes are handed over, and to how many groups each. */
+  private static final int ROUTES = 150;
+
+  private static final int TAKERS = 3;
+
+  private final Problem problem;
+  private final RouteCheck check;
+
+  Handover(Problem problem, FleetLaw fleetLaw) {
+    this.problem = problem;
+    check = new RouteCheck(problem, fleetLaw);
+  }
+
+  /** The improving routes that other kinds can make of these, which come best first. */
+  List<Tour> of(List<Tour> found, Prices prices, Restrictions restrictions, Deadline deadline) {
+    record Offer(Tour tour, double reducedProfit) {}
+    List<Tour> taken = new ArrayList<>();
+    for (Tour tour : found.subList(0, Math.min(ROUTES, found.size()))) {
+      int kind = problem.groups()[tour.group()].kind();
+      IntStream.range(0, deadline.passed() ? 0 : problem.groups().length)
+          .filter(group -> problem.groups()[group].kind() != kind)
+          .mapToObj(group -> problem.tour(group, tour.stops()))
+          .map(own -> new Offer(own, prices.reducedProfit(problem, own)))
+          .filter(offer -> offer.reducedProfit() > prices.tolerance())
+          .sorted(Comparator.comparingDouble(Offer::reducedProfit).reversed())
+          .map(Offer::tour)
+          .filter(own -> restrictions.allows(own) && check.legal(own.group(), own.stops()))
+          .limit(TAKERS)
+          .forEach(taken::add);
+    }
+    return taken;
+  }
+}

@@ -1,0 +1,110 @@
+package org.longhaul.scheduling.internal.routes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.rules.Clocks;
+import org.longhaul.rules.Leg;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.timing.EarliestFinish;
+import org.longhaul.scheduling.internal.timing.ShortestDuration;
+import org.longhaul.scheduling.internal.timing.TimingSearch;
+
+/**
+ * Proves routes illegal, under rules that are too dear to price under. It names the shortest
+ * stretch that is to blame, so that one proof rules out many routes. One thread uses it at a time.
+ */
+public final class Refuter {
+  private final Problem problem;
+  private final List<FleetLaw> relaxations;
+  private final RouteCheck quick;
+
+  /**
+   * Prepares the proofs.
+   *
+   * @param quick rules whose timings are all legal. A route that they time needs no search
+   * @param relaxations complete rules that allow every legal timing, the cheapest first
+   */
+  public Refuter(Problem problem, FleetLaw quick, List<FleetLaw> relaxations) {
+    this.problem = problem;
+    this.quick = new RouteCheck(problem, quick);
+    this.relaxations = relaxations;
+  }
+
+  /** A stretch of the route that no legal route has; null if there is no proof of one. */
+  public @Nullable Stretch refute(Tour tour) {
+    if (quick.legal(tour.group(), tour.stops())) {
+      return null;
+    }
+    List<Leg> legs = ShortestDuration.legs(problem, tour.group(), tour.stops());
+    int kind = problem.groups()[tour.group()].kind();
+    for (FleetLaw relaxation : relaxations) {
+      Stretch stretch = refute(tour, legs, relaxation.clocks(kind, problem.ticksPerMinute()));
+      if (stretch != null) {
+        return stretch;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Stretch refute(Tour tour, List<Leg> legs, Clocks clocks) {
+    EarliestFinish finishes = new EarliestFinish(clocks);
+    finishes.start(problem.groups()[tour.group()].from());
+    int failed = advance(finishes, legs, 0, legs.size() + 1);
+    if (failed > legs.size()) {
+      return null;
+    }
+    int[] stops = tour.stops();
+    int last = Math.min(failed, stops.length - 1);
+    // Under monotone rules, all before a stretch may become time off. So halving finds the
+    // shortest.
+    int first = -1;
+    for (int legal = last + 1; clocks.monotone() && legal - first > 1; ) {
+      int middle = (first + legal) / 2;
+      List<Leg> stretch = new ArrayList<>(legs.subList(middle, Math.min(legs.size(), failed + 1)));
+      stretch.set(0, arrived(tour, stops[middle]));
+      finishes.start(earliestStart(tour));
+      int end = failed + 1 - middle;
+      if (advance(finishes, TimingSearch.tightenedLegs(stretch, Leg.NEVER), 0, end) < end) {
+        first = middle;
+      } else {
+        legal = middle;
+      }
+    }
+    return new Stretch(
+        tour.group(),
+        Arrays.copyOfRange(stops, Math.max(0, first), last + 1),
+        first < 0,
+        failed > last);
+  }
+
+  /**
+   * Goes along a range of the legs and the route's end, and returns the first that fails or else
+   * the end of the range.
+   */
+  private static int advance(EarliestFinish finishes, List<Leg> legs, int from, int to) {
+    int leg = from;
+    while (leg < to && (leg < legs.size() ? finishes.advance(legs.get(leg)) : finishes.mayEnd())) {
+      leg++;
+    }
+    return leg;
+  }
+
+  private int earliestStart(Tour tour) {
+    int kind = problem.groups()[tour.group()].kind();
+    return Arrays.stream(problem.groups())
+        .filter(group -> group.kind() == kind)
+        .mapToInt(Problem.Group::from)
+        .min()
+        .orElseThrow();
+  }
+
+  /** The service at a stop, with no drive and no set-up before it. */
+  private Leg arrived(Tour tour, int stop) {
+    Problem.Kind kind = problem.kindOf(tour.group());
+    return new Leg().set(0, problem.windows()[stop], kind.service()[stop], kind.until());
+  }
+}

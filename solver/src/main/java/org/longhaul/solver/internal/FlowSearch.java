@@ -1,0 +1,114 @@
+package org.longhaul.solver.internal;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.master.internal.FlowBound;
+import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.OptimisticFleet;
+import org.longhaul.pricing.internal.SubsetRelaxation;
+import org.longhaul.pricing.internal.network.NetworkPricer;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.search.internal.Context;
+
+/**
+ * Runs the {@link FlowBound} on the tightest relaxation that has a network of load sets: the
+ * problem itself, one {@link OptimisticFleet}, or that without its lightest loads.
+ */
+final class FlowSearch {
+  /**
+   * A backward pass is some times cheaper than the root. This many times the seconds pay for it.
+   */
+  private static final double CHEAPER = 16;
+
+  /** Each try that finds too many load sets grants this share of the requests their revenue. */
+  private static final double GRANTED = 0.08;
+
+  private static final int TRIES = 5;
+
+  /** The share of the time that is left in which the duals' plan is built. */
+  private static final double PLAN_SHARE = 0.18;
+
+  private final Context context;
+  private final FleetLaw fleetLaw;
+  private final GlobalBounds globalBounds;
+
+  /** The rules are complete, and allow every legal timing. */
+  FlowSearch(Context context, FleetLaw fleetLaw, GlobalBounds globalBounds) {
+    this.context = context;
+    this.fleetLaw = fleetLaw;
+    this.globalBounds = globalBounds;
+  }
+
+  /**
+   * Proves bounds until they stall.
+   *
+   * @param known the network of the problem itself, if there is one
+   * @param plans rules whose timings are all legal, if a plan is wanted too
+   */
+  void run(@Nullable NetworkPricer known, @Nullable FleetLaw plans, Deadline deadline) {
+    globalBounds.enter("flow bound");
+    OptimisticFleet fleet = OptimisticFleet.of(context.problem(), fleetLaw);
+    boolean own = fleet.problem().equals(context.problem());
+    NetworkPricer network =
+        own && known != null ? known : network(fleet.problem(), fleet.fleetLaw(), deadline);
+    if (network != null) {
+      prove(fleet.problem(), network, 0, own ? plans : null, deadline);
+      return;
+    }
+    SubsetRelaxation subsets = SubsetRelaxation.of(fleet.problem(), fleet.fleetLaw(), deadline);
+    for (int tries = 1; subsets != null && tries <= TRIES && !deadline.passed(); tries++) {
+      BitSet tracked = heaviest(fleet.problem(), 1 - tries * GRANTED);
+      Problem part = subsets.tracking(tracked);
+      network = network(part, subsets.fleetLaw(), deadline);
+      if (network != null) {
+        prove(part, network, subsets.granted(tracked), null, deadline);
+        return;
+      }
+    }
+  }
+
+  private void prove(
+      Problem problem,
+      NetworkPricer network,
+      double granted,
+      @Nullable FleetLaw plans,
+      Deadline deadline) {
+    FlowBound flow = new FlowBound(context, problem, network.flows(), deadline);
+    if (flow.prepare(deadline)) {
+      if (plans != null) {
+        flow.plan(plans, deadline.within(PLAN_SHARE * deadline.secondsLeft()));
+      }
+      flow.prove(bound -> globalBounds.prove(granted + bound, "the flow bound"), deadline);
+    }
+  }
+
+  private @Nullable NetworkPricer network(Problem problem, FleetLaw rules, Deadline deadline) {
+    return NetworkPricer.build(
+        problem,
+        rules,
+        context.techniques(),
+        ExactSearch.memory(),
+        CHEAPER * deadline.secondsLeft(),
+        deadline);
+  }
+
+  /** The share of the requests that fill most of a truck. */
+  private static BitSet heaviest(Problem problem, double share) {
+    double[] capacity = problem.kinds()[0].capacity();
+    double[] fill = new double[problem.requests()];
+    for (int i = 0; i < problem.load().length; i++) {
+      fill[i / capacity.length] =
+          Math.max(fill[i / capacity.length], problem.load()[i] / capacity[i % capacity.length]);
+    }
+    BitSet heaviest = new BitSet();
+    IntStream.range(0, fill.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(r -> -fill[r]))
+        .limit((long) (share * fill.length))
+        .forEach(heaviest::set);
+    return heaviest;
+  }
+}

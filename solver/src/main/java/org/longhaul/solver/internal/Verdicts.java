@@ -1,0 +1,84 @@
+package org.longhaul.solver.internal;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.master.internal.Verdict;
+import org.longhaul.model.Activity;
+import org.longhaul.model.Instance;
+import org.longhaul.model.Request;
+import org.longhaul.model.Route;
+import org.longhaul.model.Vehicle;
+import org.longhaul.model.internal.Hindrances;
+import org.longhaul.model.internal.Problem;
+import org.longhaul.model.internal.Tour;
+import org.longhaul.scheduling.internal.audit.RouteAudit;
+import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.law.Ladder;
+import org.longhaul.scheduling.internal.routes.Refuter;
+import org.longhaul.scheduling.internal.routes.Stretch;
+import org.longhaul.scheduling.internal.routes.Timetable;
+import org.longhaul.scheduling.internal.timing.Aim;
+import org.longhaul.scheduling.internal.timing.Schedule;
+
+/**
+ * Decides the routes that pricing allows, by the tightest relaxations of the law and, with parking,
+ * idling or speeds, by their own schedulers. One thread uses it at a time.
+ */
+final class Verdicts implements Function<Tour, Verdict> {
+  private final Instance instance;
+  private final Problem problem;
+  private final FleetLaw fleetLaw;
+  private final Refuter refuter;
+  private final @Nullable Timetable timetable;
+  private final Map<String, Request> requests = new HashMap<>();
+
+  /** The problem's times are rounded in the truck's favour, if at all. */
+  Verdicts(Instance instance, Problem problem, Ladder ladder) {
+    this.instance = instance;
+    this.problem = problem;
+    fleetLaw = ladder.own();
+    refuter = new Refuter(problem, ladder.quick(), ladder.tightest());
+    timetable =
+        Hindrances.of(instance).isEmpty() ? null : new Timetable(instance, problem, fleetLaw);
+    instance.requests().forEach(request -> requests.put(request.id(), request));
+  }
+
+  @Override
+  public Verdict apply(Tour tour) {
+    Stretch stretch = refuter.refute(tour);
+    if (stretch != null) {
+      return new Verdict.Illegal(stretch);
+    }
+    int[] stops = tour.stops();
+    Schedule schedule =
+        timetable == null ? null : timetable.schedule(tour.group(), stops, Aim.COST);
+    if (timetable != null && schedule instanceof Schedule.Infeasible) {
+      int legs = timetable.leastRefuted(tour.group(), stops);
+      return new Verdict.Illegal(
+          new Stretch(
+              tour.group(),
+              Arrays.copyOf(stops, Math.min(legs, stops.length)),
+              true,
+              legs > stops.length));
+    }
+    return new Verdict.AtMost(
+        schedule instanceof Schedule.Found found && found.optimal()
+            ? profit(tour, found.timeline())
+            : tour.profit());
+  }
+
+  /** That of the tour, if the timeline rests on rounded times and fails its audit. */
+  private double profit(Tour tour, List<Activity> timeline) {
+    Problem.Group group = problem.groups()[tour.group()];
+    Vehicle vehicle = instance.vehicles().get(group.vehicles()[0]);
+    RouteAudit audit = new RouteAudit(instance, requests, vehicle, fleetLaw.rules(group.kind()));
+    audit.check(Route.timed(vehicle.id(), timeline));
+    return audit.violations().isEmpty()
+        ? problem.revenue(tour) - problem.vehiclePenalty() - audit.cost()
+        : tour.profit();
+  }
+}
