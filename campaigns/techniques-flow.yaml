@@ -1,5 +1,5 @@
 format: longhaul-campaign/1
-description: What the volume bound is worth on long routes. See docs/research/performance.md.
+description: What the flow bound is worth on long routes. See docs/research/performance.md.
 instances:
   - ../examples/three-weeks.json
 seeds: 1-3
@@ -7,4 +7,4 @@ limits: {time-limit: 10, threads: 2}
 isolate: false
 configurations:
   all: {}
-  no-volume-bound: {without: [volume-bound]}
+  no-flow-bound: {without: [flow-bound]}
