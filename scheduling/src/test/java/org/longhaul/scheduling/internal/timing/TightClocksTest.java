@@ -32,6 +32,13 @@ class TightClocksTest {
     0, 0, 0, 0, 10, 15, 15, 20, 25, 30, 30, 45, 45, 180, 240, 540, 540, 660
   };
 
+  private static final int[] GRIDS = {1, 30, 1, 90};
+
+  private static final Clocks TIGHT =
+      PartRules.on(RuleSets.named("eu-full"), Rung.TIGHT, PartRules.BREADTH)
+          .completeRelaxation()
+          .clocks(1);
+
   /** The clocks go forward in the second night, and back. */
   private static final List<WallClock> CLOCKS =
       List.of(
@@ -48,8 +55,10 @@ class TightClocksTest {
       Random random = new Random(seed * 7919L);
       Situation situation = Situation.PLAIN.withClock(CLOCKS.get(seed % 5 % 3));
       RuleSet rules = RuleSets.named(name).in(situation);
-      int from = random.nextInt(1440);
-      List<Period> log = log(rules, from, random);
+      // On a grid, several limits often bind in the same minute.
+      int grid = GRIDS[seed % GRIDS.length];
+      int from = random.nextInt(1440) / grid * grid;
+      List<Period> log = log(rules, from, grid, random);
       List<Leg> legs = route(log, random);
       String what = "seed " + seed + " " + log;
       for (Rung rung : List.of(Rung.TIGHT, Rung.TIGHT_WEEKS)) {
@@ -95,20 +104,63 @@ class TightClocksTest {
     List<Leg> legs = List.of(stop(0, 100, 1140, 1140), stop(450, 100, 0, 1930));
     assertThat(EuWeeksTest.audited(RuleSets.named("eu-full"), 0, legs, "overnight"))
         .isEqualTo(2030);
-    assertThat(allows(tight(), 0, List.of(legs.get(0), stop(450, 100, 0, 1929)))).isFalse();
+    assertThat(allows(TIGHT, 0, List.of(legs.get(0), stop(450, 100, 0, 1929)))).isFalse();
   }
 
   @Test
   void theSecondBreakMayComeAfterTheSixthHour() {
     List<Leg> legs = List.of(stop(0, 300, 480, 480), stop(0, 100, 0, 795), stop(0, 60, 0, 910));
     assertThat(EuWeeksTest.audited(RuleSets.named("eu-full"), 480, legs, "late")).isEqualTo(970);
-    assertThat(allows(tight(), 480, legs.subList(0, 2))).isFalse();
+    assertThat(allows(TIGHT, 480, legs.subList(0, 2))).isFalse();
   }
 
-  private static Clocks tight() {
-    return PartRules.on(RuleSets.named("eu-full"), Rung.TIGHT, PartRules.BREADTH)
-        .completeRelaxation()
-        .clocks(1);
+  @Test
+  void aBreakMayFallDueJustAsTheNightLimitBinds() {
+    // From 03:00 the shift must wait for dawn. Its 600th minute of work ends 360 in a row.
+    List<Leg> legs = List.of(stop(120, 120, 0, 360), stop(0, 120, 0, 510), stop(270, 30, 0, 915));
+
+    assertThat(allows(TIGHT, 180, legs)).isTrue();
+    assertThat(EuWeeksTest.audited(RuleSets.named("eu-full"), 180, legs, "both")).isEqualTo(945);
+  }
+
+  @Test
+  void anOvernightPauseMayBeTheFirstPartOfABreak() {
+    List<Leg> legs =
+        List.of(stop(0, 43, 1397, 1397), stop(0, 77, 1680, 1680), stop(510, 0, 0, 2297));
+
+    assertThat(allows(TIGHT, 0, legs)).isTrue();
+  }
+
+  @Test
+  void theyFinishNoLaterThanTheTimetable() {
+    int legal = 0;
+    int undecided = 0;
+    for (int seed = 0; seed < 4 * SEEDS; seed++) {
+      Random random = new Random(seed * 7919L);
+      int grid = 15 << seed % 3;
+      int from = random.nextInt(1440) / grid * grid;
+      List<Leg> legs = new ArrayList<>();
+      for (int time = from, stops = 1 + random.nextInt(6); stops > 0; stops--) {
+        int travel = random.nextInt(random.nextInt(3) == 0 ? 900 : 330) / grid * grid;
+        int service = (1 + random.nextInt(200 / grid)) * grid;
+        time += (travel * 3 / 2 + random.nextInt(400)) / grid * grid;
+        int close = time + random.nextInt(random.nextBoolean() ? 200 : 900) / grid * grid;
+        legs.add(stop(travel, service, random.nextInt(3) == 0 ? 0 : time, close));
+        time += service;
+      }
+      int timed = EuWeeksTest.audited(RuleSets.named("eu-full"), from, legs, "seed " + seed);
+
+      assertThat(new EarliestFinish(TIGHT).finish(from, legs))
+          .as("seed %d", seed)
+          .isLessThanOrEqualTo(timed);
+      legal += timed < Leg.NEVER ? 1 : 0;
+      undecided += timed == Leg.NEVER && allows(TIGHT, from, legs) ? 1 : 0;
+    }
+    if (System.getProperty("seeds") != null) {
+      System.out.printf("%d legal and %d undecided of %d%n", legal, undecided, 4 * SEEDS);
+    }
+    assertThat(legal).isBetween(SEEDS, 3 * SEEDS);
+    assertThat(undecided).isLessThanOrEqualTo(2 + SEEDS / 40);
   }
 
   private static Leg stop(int travel, int service, int open, int close) {
@@ -121,7 +173,7 @@ class TightClocksTest {
   }
 
   /** It ends with a service, if it has any work. */
-  private static List<Period> log(RuleSet rules, int from, Random random) {
+  private static List<Period> log(RuleSet rules, int from, int grid, Random random) {
     List<Period> log = new ArrayList<>();
     int legal = 0;
     int time = from;
@@ -131,6 +183,7 @@ class TightClocksTest {
       start = dusk < 60 && random.nextBoolean() ? time + dusk + 240 : start;
       Duty duty = random.nextInt(5) < 3 ? Duty.DRIVE : Duty.WORK;
       int most = random.nextInt(10) == 0 ? 1 : 1 + random.nextInt(duty == Duty.DRIVE ? 400 : 200);
+      most = (most + grid - 1) / grid * grid;
       int light = Math.floorMod(-start, 1440);
       int minutes =
           longest(

@@ -20,7 +20,7 @@ final class Choices {
   static final int APPROACH = 2;
 
   private final Shifts parts;
-  private final Steps steps;
+
   private final Shift[] shifts;
   private final TimeOff[] kinds;
   private final @Nullable ServingShift serving;
@@ -35,9 +35,9 @@ final class Choices {
   /** By shift: whether all that its rest does is give budgets back. */
   private final boolean[] onlyRenews;
 
-  Choices(Shifts parts, Steps steps, TimeOff[] kinds, boolean approaches) {
+  Choices(Shifts parts, TimeOff[] kinds, boolean approaches) {
     this.parts = parts;
-    this.steps = steps;
+
     this.kinds = kinds;
     this.approaches = approaches;
     shifts = parts.all;
@@ -119,8 +119,7 @@ final class Choices {
       return kind -> false;
     }
     boolean held = spent;
-    int blocked =
-        needed < shifts.length && shifts[needed].drivable(state, at) <= 0 ? needed : shifts.length;
+    int blocked = blocked(state, at);
     boolean released = blocked < shifts.length && shifts[blocked].release(state, at) > state[at];
     return index -> {
       TimeOff kind = kinds[index];
@@ -128,9 +127,12 @@ final class Choices {
           switch (kind.hold()) {
             // A driver who would put the shift off for longer can rest instead.
             case DAWN ->
-                isWithin(
-                    steps.pauseLength(state, at, kind),
-                    parts.several ? NEVER : shifts[parts.daily].length);
+                (kind.isWait()
+                        ? blocked == shifts.length
+                        : kind.top() <= blocked && blocked < shifts.length)
+                    && isWithin(
+                        Objects.requireNonNull(night).delay(state, at, 1),
+                        parts.several ? NEVER : shifts[parts.daily].length);
             case CALENDAR ->
                 released ? held || kind.top() > blocked : held && kind.top() <= blocked;
             case NOTHING ->
@@ -149,6 +151,16 @@ final class Choices {
           parts.weekly != null && (needed <= parts.weekly.index || (held && !kind.pays()));
       return wanted && helps(state, at, kind, 0) && (forced || isTimely(state, at, kind, 0));
     };
+  }
+
+  /** The greatest shift that allows no more driving; their number if there is none. */
+  private int blocked(int[] state, int at) {
+    for (Shift shift : parts.counting) {
+      if (shift.drivable(state, at) <= 0) {
+        return shift.index;
+      }
+    }
+    return shifts.length;
   }
 
   private static boolean isWithin(int ticks, int below) {

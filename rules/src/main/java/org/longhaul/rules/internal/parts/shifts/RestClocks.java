@@ -48,7 +48,7 @@ public sealed class RestClocks implements InternalClocks permits PlainClocks {
     kinds = TimeOff.all(parts).toArray(TimeOff[]::new);
     pauses = Arrays.stream(kinds).map(this::shown).toList();
     approach = parts.resting > 0 && (!parts.beams || setting.thorough()) ? Choices.APPROACH : 0;
-    choices = new Choices(parts, steps, kinds, approach > 0);
+    choices = new Choices(parts, kinds, approach > 0);
     dominance =
         new Dominance(parts, (approach == 0 || hasty) && !(parts.several && law.leavesRestsOut()));
     driving = new Pacing(parts, true);

@@ -221,7 +221,7 @@ final class Steps {
       return own;
     }
     if (kind.hold() == Hold.DAWN) {
-      return Objects.requireNonNull(night).delay(state, at, 1);
+      return own + Objects.requireNonNull(night).delay(state, at, 1);
     }
     int end = state[at] + own;
     for (Shift shift : counting) {

@@ -89,6 +89,12 @@ record TimeOff(
       kinds.add(wait.held(Hold.CALENDAR));
     }
     if (shifts.night != null) {
+      // A break may fall due just as the night limit binds.
+      for (TimeOff kind : List.copyOf(kinds)) {
+        if ((shifts.several || shifts.setting.thorough()) && kind.isPlainBreak(shifts)) {
+          kinds.add(kind.held(Hold.DAWN));
+        }
+      }
       kinds.add(wait.held(Hold.DAWN));
     }
     return kinds;
@@ -106,16 +112,8 @@ record TimeOff(
               for (Offer offer : shifts.all[head].offers()) {
                 TimeOff kind = of(shifts, head, offer);
                 kind.addTo(kinds);
-                // The first part of a rest may as well be that of a break.
-                for (int lesser = head + 1;
-                    offer.way == Way.FIRST_PART && lesser < count;
-                    lesser++) {
-                  if (shifts.all[lesser].firstPart() > 0
-                      && offer.length >= shifts.all[lesser].firstPart()) {
-                    Way[] ways = kind.ways.clone();
-                    ways[lesser] = Way.FIRST_PART;
-                    of(ways, head, offer.length).addTo(kinds);
-                  }
+                if (offer.way == Way.FIRST_PART) {
+                  kind.asFirstParts(shifts, head).forEach(part -> part.addTo(kinds));
                 }
               }
             });
@@ -126,19 +124,38 @@ record TimeOff(
           .forEach(length -> of(shifts, count, new Offer(Way.NONE, length)).addTo(kinds));
     }
     if (shifts.night != null && shifts.night.pause > 0) {
-      kinds.add(overnight(shifts, shifts.night, count, Way.NONE, 0));
+      kinds.addAll(overnight(shifts, shifts.night, count, Way.NONE, 0));
       int part = shifts.all[shifts.daily].firstPart();
       if (part > 0) {
-        kinds.add(overnight(shifts, shifts.night, shifts.daily, Way.FIRST_PART, part));
+        kinds.addAll(overnight(shifts, shifts.night, shifts.daily, Way.FIRST_PART, part));
       }
     }
     return kinds;
   }
 
-  private static TimeOff overnight(Shifts shifts, NightLimit night, int head, Way way, int least) {
+  private static List<TimeOff> overnight(
+      Shifts shifts, NightLimit night, int head, Way way, int least) {
     TimeOff kind =
         of(shifts, head, new Offer(way, max(least, night.pause), max(least, night.length)));
-    return new TimeOff(kind.ways, head, kind.top, kind.length, null, false, Hold.NOTHING, true);
+    return Stream.concat(
+            Stream.of(kind),
+            night.floats ? kind.asFirstParts(shifts, shifts.daily) : Stream.empty())
+        .map(
+            own ->
+                new TimeOff(own.ways, head, own.top, own.length, null, false, Hold.NOTHING, true))
+        .toList();
+  }
+
+  /** A pause that must be this long may as well be the first part of a break below some shift. */
+  private Stream<TimeOff> asFirstParts(Shifts shifts, int above) {
+    return IntStream.range(above + 1, ways.length)
+        .filter(i -> shifts.all[i].firstPart() > 0 && length >= shifts.all[i].firstPart())
+        .mapToObj(
+            lesser -> {
+              Way[] own = ways.clone();
+              own[lesser] = Way.FIRST_PART;
+              return of(own, head, length);
+            });
   }
 
   private static TimeOff of(Shifts shifts, int head, Offer offer) {
@@ -175,6 +192,14 @@ record TimeOff(
       }
     }
     return kinds;
+  }
+
+  private boolean isPlainBreak(Shifts shifts) {
+    return top > shifts.daily
+        && top < ways.length
+        && tail == null
+        && hold == Hold.NOTHING
+        && !overnight;
   }
 
   private TimeOff held(Hold until) {

@@ -181,22 +181,27 @@ final class WorkingTime {
 
   /** Likewise for driving, which also halts where a break becomes due. */
   int drivable(int[] state, int at) {
-    int ticks = untilBreak(state, at);
+    int ticks = untilBreak(state, at, taken == Breaks.OWED ? 1 : -NEVER);
     return ticks > 0 ? ticks : room(state, at);
   }
 
-  /**
-   * The work after which a break is worth trying. Time off as long as a daily rest would part the
-   * shift in two, and take its breaks from the second.
-   */
+  /** The work after which a break is worth trying, or a rest that spares it. */
   int untilBreak(int[] state, int at) {
-    if (taken == Breaks.OWED) {
-      return NEVER;
-    }
-    int had = state[at + elapsed] - state[at + worked] < shortestRest ? state[at + breaks] : 0;
+    return untilBreak(state, at, taken == Breaks.OWED ? 0 : -NEVER);
+  }
+
+  /**
+   * Looks at the needs that are at least so far off. For plans, time off as long as a daily rest
+   * would part the shift in two, and take its breaks from the second.
+   */
+  private int untilBreak(int[] state, int at, int least) {
+    boolean parted =
+        taken != Breaks.OWED && state[at + elapsed] - state[at + worked] >= shortestRest;
+    int had = parted ? 0 : state[at + breaks];
     int ticks = NEVER;
     for (Need need : needs) {
-      ticks = had < need.breaks ? min(ticks, need.above - state[at + worked]) : ticks;
+      int left = need.above - state[at + worked];
+      ticks = had < need.breaks && left >= least ? min(ticks, left) : ticks;
     }
     return ticks;
   }
