@@ -31,7 +31,9 @@ public final class LazyLaw {
   private final Context context;
   private final Function<Tour, Verdict> judge;
   private final Set<Tour> judged = new HashSet<>();
-  private final Map<Tour, Tour> repriced = new LinkedHashMap<>();
+
+  /** The routes that earn less than pricing thinks, each with its true profit. */
+  private final Map<Tour, Tour> overrated = new LinkedHashMap<>();
 
   public LazyLaw(Context context, Function<Tour, Verdict> judge) {
     this.context = context;
@@ -57,7 +59,7 @@ public final class LazyLaw {
         } else if (verdict instanceof Verdict.AtMost most
             && most.profit() < tour.profit() - context.tolerances().tolerance()) {
           paths.reserve(tour);
-          repriced.put(tour, new Tour(tour.group(), tour.stops(), most.profit()));
+          overrated.put(tour, new Tour(tour.group(), tour.stops(), most.profit()));
         }
       }
     }
@@ -70,27 +72,28 @@ public final class LazyLaw {
   /** Bars the illegal routes of a master, and gives the others their true profits. */
   void applyTo(RestrictedMaster master) {
     master.bar(tour -> !paths.allows(tour));
-    if (!repriced.isEmpty()) {
+    if (!overrated.isEmpty()) {
       master.reprice(this::repriced);
     }
   }
 
   /** The route at its true profit, if that is known to be less. */
   Tour repriced(Tour tour) {
-    return repriced.getOrDefault(tour, tour);
+    return overrated.getOrDefault(tour, tour);
   }
 
-  /** All such routes that a node allows. No pricer finds them. */
-  List<Tour> repriced(Restrictions restrictions) {
-    return repriced.values().stream().filter(restrictions::allows).toList();
+  /** All such routes that a node allows. No labeling finds them. */
+  List<Tour> overrated(Restrictions restrictions) {
+    return overrated.values().stream().filter(restrictions::allows).toList();
   }
 
   /** The result of a pass, had it seen those routes too. */
   Priced complete(Priced priced, Prices prices, Restrictions restrictions) {
     Problem problem = context.problem();
     List<Tour> tours = new ArrayList<>(priced.tours());
+    tours.removeIf(overrated::containsKey);
     double[] bound = priced.bound().clone();
-    for (Tour tour : repriced(restrictions)) {
+    for (Tour tour : overrated(restrictions)) {
       double reducedProfit = prices.reducedProfit(problem, tour);
       int kind = problem.groups()[tour.group()].kind();
       bound[kind] = Math.max(bound[kind], reducedProfit);

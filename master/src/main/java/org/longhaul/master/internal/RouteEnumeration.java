@@ -52,7 +52,7 @@ public final class RouteEnumeration {
         context.statistics().time("listing", () -> enumerator.enumerate(query, deadline));
     if (lazy != null) {
       List<Tour> tours = new ArrayList<>(enumeration.tours());
-      tours.addAll(lazy.repriced(query.restrictions()));
+      tours.addAll(lazy.overrated(query.restrictions()));
       enumeration =
           new RouteEnumerator.Enumerated(Tours.bestPerRequestSet(tours), enumeration.missing());
     }

@@ -89,6 +89,7 @@ public final class ForbiddenPaths {
 
   /** Whether all that may follow the second state may follow the first. */
   public boolean covers(int first, int second) {
+    link();
     int ending = second;
     while (ending != first && ending >= kinds) {
       ending = endings[ending - kinds];

@@ -101,7 +101,8 @@ final class Searches {
                 options.seed(),
                 options.iterations(),
                 start));
-    List<FleetLaw> rungs = climbs ? ladder.looser() : List.of(fleetLaw);
+    List<FleetLaw> rungs =
+        climbs ? ladder.looser(context.uses(Technique.FORBIDDEN_PATHS)) : List.of(fleetLaw);
     loosest = ladder.forBounds(rungs.get(0));
     LazyLaw lazy =
         context.uses(Technique.FORBIDDEN_PATHS) && !(fleetLaw.complete() && pricesPlans)

@@ -41,7 +41,7 @@ final class Verdicts implements Function<Tour, Verdict> {
     this.instance = instance;
     this.problem = problem;
     fleetLaw = ladder.own();
-    refuter = new Refuter(problem, ladder.quick(), ladder.tightest());
+    refuter = new Refuter(problem, ladder.narrow(), ladder.tightest());
     timetable =
         Hindrances.of(instance).isEmpty() ? null : new Timetable(instance, problem, fleetLaw);
     instance.requests().forEach(request -> requests.put(request.id(), request));

@@ -175,14 +175,11 @@ public final class NetworkPricer implements Pricer, RouteEnumerator {
   @Override
   public Priced price(Prices prices, Restrictions restrictions, Deadline deadline) {
     double[] bound = noBounds();
+    boolean whole = partialRounds == PARTIAL_ROUNDS;
     List<Tour> found =
-        round(
-            (family, own) -> family.price(prices, restrictions, own, bound, deadline),
-            partialRounds++ >= PARTIAL_ROUNDS);
+        round((family, own) -> family.price(prices, restrictions, own, bound, deadline), whole);
     partialRounds =
-        Arrays.stream(bound).allMatch(Double::isFinite) || partialRounds > PARTIAL_ROUNDS
-            ? 0
-            : partialRounds;
+        whole || Arrays.stream(bound).allMatch(Double::isFinite) ? 0 : partialRounds + 1;
     return new Priced(shared(found, prices, restrictions, deadline), bound, takeLabels());
   }
 

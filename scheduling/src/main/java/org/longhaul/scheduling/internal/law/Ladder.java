@@ -63,23 +63,27 @@ public final class Ladder {
    */
   public List<FleetLaw> stricter() {
     FleetLaw plain = rung(Ladder::cheapest);
-    return Stream.of(plain, quick(), own).distinct().toList();
+    return Stream.of(plain, narrow(), own).distinct().toList();
   }
 
   /** The own rules, with a narrow beam. */
-  public FleetLaw quick() {
+  public FleetLaw narrow() {
     return rung((vehicle, rules) -> PartRules.on(rules, Rung.OWN, 2));
   }
 
-  /** Rules whose complete relaxations give bounds, the cheapest first. The last are the own. */
-  public List<FleetLaw> looser() {
-    if (instance.vehicles().stream().allMatch(this::isInOneWeek)) {
-      FleetLaw week = on(Rung.ONE_WEEK);
-      if (!week.equals(own)) {
-        return List.of(week);
-      }
+  /**
+   * Rules whose complete relaxations give bounds, the cheapest first.
+   *
+   * @param cutsOff whether illegal routes are cut off. Within one week that does more than the own
+   *     rules can
+   */
+  public List<FleetLaw> looser(boolean cutsOff) {
+    FleetLaw week =
+        instance.vehicles().stream().allMatch(this::isInOneWeek) ? on(Rung.ONE_WEEK) : own;
+    if (week.equals(own)) {
+      return Stream.of(on(Rung.COARSE), on(Rung.LOOSE), own).distinct().toList();
     }
-    return Stream.of(on(Rung.COARSE), on(Rung.LOOSE), own).distinct().toList();
+    return cutsOff ? List.of(week) : List.of(week, own);
   }
 
   /** The own rules, but with a complete relaxation that keeps the working time. */

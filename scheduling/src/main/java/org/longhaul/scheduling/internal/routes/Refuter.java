@@ -18,6 +18,9 @@ import org.longhaul.scheduling.internal.timing.TimingSearch;
  * stretch that is to blame, so that one proof rules out many routes. One thread uses it at a time.
  */
 public final class Refuter {
+  /** The position of the vehicle's start, before the first stop. */
+  private static final int START = -1;
+
   private final Problem problem;
   private final List<FleetLaw> relaxations;
   private final RouteCheck quick;
@@ -53,41 +56,48 @@ public final class Refuter {
   private @Nullable Stretch refute(Tour tour, List<Leg> legs, Clocks clocks) {
     EarliestFinish finishes = new EarliestFinish(clocks);
     finishes.start(problem.groups()[tour.group()].from());
-    int failed = advance(finishes, legs, 0, legs.size() + 1);
+    int failed = advance(finishes, legs, legs.size() + 1);
     if (failed > legs.size()) {
       return null;
     }
     int[] stops = tour.stops();
     int last = Math.min(failed, stops.length - 1);
-    // Under monotone rules, all before a stretch may become time off. So halving finds the
-    // shortest.
-    int first = -1;
-    for (int legal = last + 1; clocks.monotone() && legal - first > 1; ) {
-      int middle = (first + legal) / 2;
-      List<Leg> stretch = new ArrayList<>(legs.subList(middle, Math.min(legs.size(), failed + 1)));
-      stretch.set(0, arrived(tour, stops[middle]));
-      finishes.start(earliestStart(tour));
-      int end = failed + 1 - middle;
-      if (advance(finishes, TimingSearch.tightenedLegs(stretch, Leg.NEVER), 0, end) < end) {
-        first = middle;
-      } else {
-        legal = middle;
-      }
-    }
+    int first = clocks.monotone() ? firstToBlame(tour, legs, failed, finishes) : START;
     return new Stretch(
         tour.group(),
         Arrays.copyOfRange(stops, Math.max(0, first), last + 1),
-        first < 0,
+        first == START,
         failed > last);
   }
 
   /**
-   * Goes along a range of the legs and the route's end, and returns the first that fails or else
-   * the end of the range.
+   * The last stop from which a driver who has done nothing yet fails by that leg too, or {@link
+   * #START}. Under monotone rules all work before a stop may become time off, so halving finds it.
    */
-  private static int advance(EarliestFinish finishes, List<Leg> legs, int from, int to) {
-    int leg = from;
-    while (leg < to && (leg < legs.size() ? finishes.advance(legs.get(leg)) : finishes.mayEnd())) {
+  private int firstToBlame(Tour tour, List<Leg> legs, int failed, EarliestFinish finishes) {
+    int fails = START;
+    for (int passes = Math.min(failed + 1, tour.stops().length); passes - fails > 1; ) {
+      int middle = (fails + passes) / 2;
+      List<Leg> stretch = new ArrayList<>(legs.subList(middle, Math.min(legs.size(), failed + 1)));
+      stretch.set(0, arrived(tour, tour.stops()[middle]));
+      finishes.start(earliestStart(tour));
+      int steps = failed + 1 - middle;
+      if (advance(finishes, TimingSearch.tightenedLegs(stretch, Leg.NEVER), steps) < steps) {
+        fails = middle;
+      } else {
+        passes = middle;
+      }
+    }
+    return fails;
+  }
+
+  /**
+   * Takes up to so many steps, and returns how many succeed. After the legs comes the route's end.
+   */
+  private static int advance(EarliestFinish finishes, List<Leg> legs, int steps) {
+    int leg = 0;
+    while (leg < steps
+        && (leg < legs.size() ? finishes.advance(legs.get(leg)) : finishes.mayEnd())) {
       leg++;
     }
     return leg;

@@ -129,7 +129,7 @@ public final class StopOrders {
       return relaxed.obstacle(vehicleIndex, group, stops);
     }
     Ladder ladder = new Ladder(instance, compiled.safe(), fleetLaw, fleet);
-    Refuter refuter = new Refuter(compiled.optimistic(), ladder.quick(), ladder.tightest());
+    Refuter refuter = new Refuter(compiled.optimistic(), ladder.narrow(), ladder.tightest());
     if (refuter.refute(compiled.optimistic().tour(group, stops)) != null) {
       return obstacle;
     }
