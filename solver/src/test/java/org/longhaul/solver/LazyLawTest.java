@@ -61,6 +61,21 @@ class LazyLawTest {
     assertThat(proved).isGreaterThan(provedWithout + SEEDS / 2);
   }
 
+  @Test
+  void aRouteThatEarnsLessKeepsItsTrueProfitWhenItIsHandedOver() {
+    for (int seed = 0; seed < 4 * SEEDS; seed++) {
+      Instance alike = TimedInstances.idling(seed);
+      List<Vehicle> fleet =
+          List.of(
+              alike.vehicles().get(0), alike.vehicles().get(1).toBuilder().costPerKm(0.31).build());
+      Instance instance = alike.toBuilder().objective(Objective.COST).vehicles(fleet).build();
+
+      assertThat(solve(instance, "warm-start").status())
+          .as("seed %d", seed)
+          .isEqualTo(solve(instance, "shared-pricing").status());
+    }
+  }
+
   private static Plan solve(Instance instance, String off) {
     return Solver.solve(
         instance, SolveOptions.builder().threads(1).iterations(400).without(Set.of(off)).build());

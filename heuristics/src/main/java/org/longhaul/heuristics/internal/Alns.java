@@ -116,7 +116,7 @@ public final class Alns {
   /** The best profit when the round began. */
   private double begunAt;
 
-  /** Whether that has ever ended a round. */
+  /** Whether another search has ever been far ahead. */
   private boolean outrun;
 
   private volatile boolean stalled;
@@ -301,6 +301,7 @@ public final class Alns {
   private void round(long steps, int threads, Deadline deadline) {
     long started = System.nanoTime();
     List<Tour> start = best();
+    outrun |= alnsThreads.get(0).bestScore() > Double.NEGATIVE_INFINITY && isOutrun(0);
     begunAt = context.incumbent().profit();
     if (!matheuristics.isEmpty()) {
       Deadline end = deadline.within(seconds(deadline));
@@ -321,7 +322,6 @@ public final class Alns {
                       deadline.or(() -> isOutrun(thread))));
     }
     tried |= !deadline.passed();
-    outrun |= isOutrun(0);
     secondsPerStep = (System.nanoTime() - started) / 1e9 / Math.max(1, steps);
     stepsLeft -= timed ? 0 : steps;
     roundSteps = Math.min(2 * roundSteps, longestRound());

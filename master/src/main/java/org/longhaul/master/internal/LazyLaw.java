@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
@@ -23,8 +24,13 @@ import org.longhaul.search.internal.Context;
  * forbidden to pricing alone, and stays a column at its true profit.
  */
 public final class LazyLaw {
-  /** A search under looser rules ends once it has forbidden so many paths for each request. */
+  /**
+   * A search under looser rules ends once so many paths a request close less than this share of the
+   * gap.
+   */
   private static final int PATHS_PER_REQUEST = 3;
+
+  private static final double STALL = 0.1;
 
   final ForbiddenPaths paths;
 
@@ -41,10 +47,26 @@ public final class LazyLaw {
     paths = new ForbiddenPaths(context.problem());
   }
 
-  /** Says when so many more paths are forbidden that tighter clocks would serve better. */
-  public BooleanSupplier outgrown() {
-    int most = paths.size() + PATHS_PER_REQUEST * context.problem().requests();
-    return () -> paths.size() > most;
+  /**
+   * Says when forbidden paths no longer close the gap, so that tighter clocks would serve better.
+   */
+  public BooleanSupplier outgrown(DoubleSupplier gap) {
+    int batch = PATHS_PER_REQUEST * context.problem().requests();
+    return new BooleanSupplier() {
+      private int next = paths.size() + 1;
+      private double before = Double.POSITIVE_INFINITY;
+      private boolean stalled;
+
+      @Override
+      public boolean getAsBoolean() {
+        if (paths.size() >= next && !stalled) {
+          stalled = gap.getAsDouble() > (1 - STALL) * before;
+          before = gap.getAsDouble();
+          next = paths.size() + batch;
+        }
+        return stalled;
+      }
+    };
   }
 
   /** Judges the solution's routes, and returns whether any is now illegal or earns less. */

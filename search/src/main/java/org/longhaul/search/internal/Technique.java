@@ -72,6 +72,12 @@ public enum Technique {
   /** Routes that only a relaxation allows are proved illegal and cut off. */
   FORBIDDEN_PATHS,
 
+  /** Under a later relaxation, the labels of the first bound those of each exact pass. */
+  LOOSE_LABELS,
+
+  /** There, heuristic labeling uses the cheap clocks of ALNS's first stage. */
+  STRICT_COLUMNS,
+
   /** Bounds begin under looser rules than the law, and ALNS under stricter ones if it has any. */
   LADDER;
 

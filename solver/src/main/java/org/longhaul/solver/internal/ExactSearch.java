@@ -1,5 +1,6 @@
 package org.longhaul.solver.internal;
 
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -62,6 +63,7 @@ final class ExactSearch {
    *
    * @param lazy null where pricing leaves nothing out that a proof could add
    * @param strict cheap rules whose timings are all legal; null if no clocks can promise that
+   * @param nested see {@link Ladder#nested}
    */
   record Shared(
       Context context,
@@ -70,7 +72,8 @@ final class ExactSearch {
       ColumnPool pool,
       Extensions extensions,
       @Nullable LazyLaw lazy,
-      @Nullable FleetLaw strict) {}
+      @Nullable FleetLaw strict,
+      BitSet nested) {}
 
   private final Shared shared;
   private final Context context;
@@ -82,8 +85,12 @@ final class ExactSearch {
   /** The same rules, with clocks by which the load network prices idle time. */
   private final FleetLaw timedLaw;
 
+  /** The rules of the first search, if this is a later one. */
+  private final @Nullable FleetLaw looser;
+
   /** The rules are complete, and allow every legal timing. */
-  ExactSearch(Shared shared, FleetLaw fleetLaw) {
+  ExactSearch(Shared shared, FleetLaw fleetLaw, @Nullable FleetLaw looser) {
+    this.looser = looser;
     this.shared = shared;
     this.fleetLaw = fleetLaw;
     context = shared.context();
@@ -142,19 +149,22 @@ final class ExactSearch {
                 .statistics()
                 .time("preprocessing", () -> network(deadline.secondsLeft(), deadline))
             : null;
-    if (beginsWithFlow() || (mayUseFlow() && network != null && rootIsFar())) {
-      boundByFlow(network, deadline);
-    }
+    boolean flows = beginsWithFlow() || (mayUseFlow() && network != null && rootIsFar());
+    // No subset does better than a flow of all the requests, or than a larger one under looser
+    // rules.
+    boolean outdone = (flows && boundByFlow(network, deadline)) || looser != null;
     if (context.uses(Technique.SUBSET_BOUND) && context.uses(Technique.LOAD_NETWORK)) {
       double seconds = deadline.secondsLeft();
       if (network == null) {
-        boundOnSubsets(deadline.within(Math.min(seconds, MOST_SUBSET_SECONDS)));
+        if (!outdone) {
+          boundOnSubsets(deadline.within(Math.min(seconds, MOST_SUBSET_SECONDS)));
+        }
         // Lindseth et al.'s pricer needs far longer than subsets do. With less time, ALNS has
         // better use for the thread.
         if (deadline.secondsLeft() < MOST_SUBSET_SECONDS) {
           return;
         }
-      } else if (network.isSlow(deadline)) {
+      } else if (looser == null && network.isSlow(deadline)) {
         boundOnSubsets(deadline.within(SUBSET_SHARE * seconds));
       }
     }
@@ -169,8 +179,36 @@ final class ExactSearch {
       search(pricing, order, false, last, deadline);
     } else {
       network.seed(pool.tours());
-
+      if (looser != null) {
+        lighten(network, looser, deadline);
+      }
       search(pricing(context, timedLaw, network).with(shared.lazy()), ORDER, false, last, deadline);
+    }
+  }
+
+  /**
+   * Spares the dear clocks of a later search, by cheap ones on both sides. These see no idle time.
+   */
+  private void lighten(NetworkPricer network, FleetLaw loosest, Deadline deadline) {
+    FleetLaw strict = shared.strict();
+    if (strict == null || problem.chargesIdleTime()) {
+      return;
+    }
+    if (context.uses(Technique.STRICT_COLUMNS)) {
+      network.guessUnder(strict);
+    }
+    NetworkPricer loose =
+        context.uses(Technique.LOOSE_LABELS) && !shared.nested().isEmpty()
+            ? NetworkPricer.build(
+                problem,
+                loosest,
+                context.techniques(),
+                memory(),
+                Double.POSITIVE_INFINITY,
+                deadline)
+            : null;
+    if (loose != null) {
+      shared.nested().stream().forEach(kind -> network.boundBy(loose, kind));
     }
   }
 
@@ -180,9 +218,9 @@ final class ExactSearch {
   }
 
   private boolean mayUseFlow() {
-    return context.uses(Technique.LOAD_NETWORK)
+    return looser == null
+        && context.uses(Technique.LOAD_NETWORK)
         && context.uses(Technique.FLOW_BOUND)
-        && context.statistics().nodes.sum() == 0
         && problem.vehiclePenalty() == 0;
   }
 
@@ -196,13 +234,13 @@ final class ExactSearch {
     return stops >= LONG_ROUTE && problem.requests() >= MANY_REQUESTS;
   }
 
-  private void boundByFlow(@Nullable NetworkPricer network, Deadline deadline) {
+  private boolean boundByFlow(@Nullable NetworkPricer network, Deadline deadline) {
     boolean large = problem.requests() >= LARGE;
     double share = !large ? FLOW_SHARE : network == null ? 1 : 0.5;
     FlowSearch flow = new FlowSearch(context, fleetLaw, globalBounds);
-    context
+    return context
         .statistics()
-        .run(
+        .time(
             "flow bound",
             () ->
                 flow.run(
@@ -272,7 +310,7 @@ final class ExactSearch {
       LazyLaw lazy = pricing.lazy();
       tree.run(
           shared.options().nodeLimit(),
-          last || lazy == null ? deadline : deadline.or(lazy.outgrown()));
+          last || lazy == null ? deadline : deadline.or(lazy.outgrown(globalBounds::absoluteGap)));
       globalBounds.rootBound(tree.rootBound());
     }
   }

@@ -47,8 +47,9 @@ final class FlowSearch {
    *
    * @param known the network of the problem itself, if there is one
    * @param plans rules whose timings are all legal, if a plan is wanted too
+   * @return whether its network has all the requests
    */
-  void run(@Nullable NetworkPricer known, @Nullable FleetLaw plans, Deadline deadline) {
+  boolean run(@Nullable NetworkPricer known, @Nullable FleetLaw plans, Deadline deadline) {
     globalBounds.enter("flow bound");
     OptimisticFleet fleet = OptimisticFleet.of(context.problem(), fleetLaw);
     boolean own = fleet.problem().equals(context.problem());
@@ -56,7 +57,7 @@ final class FlowSearch {
         own && known != null ? known : network(fleet.problem(), fleet.fleetLaw(), deadline);
     if (network != null) {
       prove(fleet.problem(), network, 0, own ? plans : null, deadline);
-      return;
+      return true;
     }
     SubsetRelaxation subsets = SubsetRelaxation.of(fleet.problem(), fleet.fleetLaw(), deadline);
     for (int tries = 1; subsets != null && tries <= TRIES && !deadline.passed(); tries++) {
@@ -65,9 +66,10 @@ final class FlowSearch {
       network = network(part, subsets.fleetLaw(), deadline);
       if (network != null) {
         prove(part, network, subsets.granted(tracked), null, deadline);
-        return;
+        break;
       }
     }
+    return false;
   }
 
   private void prove(

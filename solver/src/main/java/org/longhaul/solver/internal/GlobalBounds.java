@@ -128,6 +128,10 @@ final class GlobalBounds {
         phase);
   }
 
+  synchronized double absoluteGap() {
+    return context.absoluteGap(bound);
+  }
+
   /** The contract's gap; null where it is undefined. */
   static @Nullable Double gap(@Nullable Double profit, @Nullable Double bound) {
     if (profit == null || bound == null) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
+import java.util.stream.Stream;
 import org.longhaul.heuristics.internal.Alns;
 import org.longhaul.heuristics.internal.Recipe;
 import org.longhaul.heuristics.internal.routes.Timetables;
@@ -101,8 +102,7 @@ final class Searches {
                 options.seed(),
                 options.iterations(),
                 start));
-    List<FleetLaw> rungs =
-        climbs ? ladder.looser(context.uses(Technique.FORBIDDEN_PATHS)) : List.of(fleetLaw);
+    List<FleetLaw> rungs = climbs ? ladder.looser() : List.of(fleetLaw);
     loosest = ladder.forBounds(rungs.get(0));
     LazyLaw lazy =
         context.uses(Technique.FORBIDDEN_PATHS) && !(fleetLaw.complete() && pricesPlans)
@@ -116,8 +116,15 @@ final class Searches {
             pool,
             extensions,
             lazy,
-            pricesPlans ? stages.get(0) : null);
-    exact = rungs.stream().map(rung -> new ExactSearch(shared, ladder.forBounds(rung))).toList();
+            pricesPlans ? stages.get(0) : null,
+            ladder.nested());
+    exact =
+        Stream.concat(
+                Stream.of(new ExactSearch(shared, loosest, null)),
+                rungs.stream()
+                    .skip(1)
+                    .map(rung -> new ExactSearch(shared, ladder.forBounds(rung), loosest)))
+            .toList();
   }
 
   /**

@@ -31,6 +31,9 @@ import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.internal.eu.EuLimits;
 import org.longhaul.rules.internal.eu.EuSet;
+import org.longhaul.rules.internal.eu.quick.QuickRules;
+import org.longhaul.rules.internal.parts.PartRules;
+import org.longhaul.rules.internal.parts.Rung;
 import org.longhaul.scheduling.internal.cap.Capped;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.scheduling.internal.routes.Refuter;
@@ -294,8 +297,10 @@ class TechniquesTest {
                   new ColumnPool(1000),
                   Extensions.NONE,
                   lazy,
-                  null),
-              FleetLaw.alike(RuleSets.named("none")))
+                  null,
+                  new BitSet()),
+              FleetLaw.alike(RuleSets.named("none")),
+              null)
           .run(Deadline.never(), true);
       assertThat(context.incumbent().profit())
           .as("seed " + seed)
@@ -308,12 +313,70 @@ class TechniquesTest {
     assertThat(forbidden).isGreaterThan(seeds);
   }
 
+  /** The loose labels know no rules at all, or those of the first relaxation. */
+  @Test
+  void looseLabelsAndStrictColumnsKeepTheOptimumUnderAnyLaw() {
+    List<Set<Technique>> offs =
+        List.of(
+            Set.of(Technique.CORE_PRICING),
+            Set.of(Technique.CORE_PRICING, Technique.ENUMERATION),
+            Set.of(Technique.CORE_PRICING, Technique.COMPLETION_BOUNDS),
+            Set.of(Technique.LOOSE_LABELS),
+            Set.of());
+    int seeds = Math.max(2 * SEEDS, 2 * RuleSets.names().size());
+    for (int seed = 0; seed < seeds; seed++) {
+      RuleSet law = RuleSets.named(seed % 4 == 1 ? "eu-full" : "eu-weeks");
+      RuleSet rules = seed % 2 == 0 ? rules(seed / 2) : law.completeRelaxation();
+      RuleSet loose =
+          seed % 2 == 0
+              ? RuleSets.named("none")
+              : PartRules.on(law, Rung.COARSE, 1).completeRelaxation();
+      Problem problem = RandomProblems.problem(seed, 5);
+      Set<Technique> on = EnumSet.complementOf(EnumSet.of(Technique.DEPOT_PRICING));
+      on.removeAll(offs.get(seed % offs.size()));
+      Context context = context(problem, rules, on);
+      GlobalBounds globalBounds = new GlobalBounds(context, 0);
+      BitSet kinds = new BitSet();
+      kinds.set(0, problem.kinds().length);
+      FleetLaw strict = FleetLaw.alike(seed % 2 == 0 ? rules : QuickRules.of(law));
+
+      new ExactSearch(
+              new ExactSearch.Shared(
+                  context,
+                  SolveOptions.defaults(),
+                  globalBounds,
+                  new ColumnPool(1000),
+                  Extensions.NONE,
+                  null,
+                  strict,
+                  kinds),
+              FleetLaw.alike(rules),
+              FleetLaw.alike(loose))
+          .run(Deadline.never(), true);
+
+      assertThat(context.incumbent().profit())
+          .as("seed " + seed)
+          .isCloseTo(BruteForce.optimum(problem, rules.clocks(1)), within(1e-4));
+      assertThat(globalBounds.status())
+          .as("seed " + seed)
+          .isIn(Plan.Status.OPTIMAL, Plan.Status.INFEASIBLE);
+    }
+  }
+
   static ExactSearch search(
       Context context, RuleSet rules, GlobalBounds globalBounds, ColumnPool pool) {
     return new ExactSearch(
         new ExactSearch.Shared(
-            context, SolveOptions.defaults(), globalBounds, pool, Extensions.NONE, null, null),
-        FleetLaw.alike(rules));
+            context,
+            SolveOptions.defaults(),
+            globalBounds,
+            pool,
+            Extensions.NONE,
+            null,
+            null,
+            new BitSet()),
+        FleetLaw.alike(rules),
+        null);
   }
 
   private static void assertProves(

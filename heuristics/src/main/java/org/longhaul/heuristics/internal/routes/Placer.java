@@ -27,7 +27,7 @@ public final class Placer {
   private Placement[] places = {};
   private int[] refusals = {};
 
-  /** The index among the working solution's choices of the vehicle that was chosen last. */
+  /** The index among the request's choices of the vehicle that was chosen last. */
   private int owner;
 
   /**
@@ -48,19 +48,19 @@ public final class Placer {
       places = new Placement[solution.facts().vehicles()];
       refusals = new int[places.length];
     }
-    int[] vehicles = solution.choices();
+    int[] vehicles = solution.choicesFor(request);
     Arrays.fill(refusals, 0, vehicles.length, 0);
     int left = solution.facts().required(request) ? Integer.MAX_VALUE : MOST_REFUSALS;
-    WorkingRoute chosen = choose(solution, request, mostCost, blink, random);
+    WorkingRoute chosen = choose(solution, vehicles, request, mostCost, blink, random);
     if (chosen == null && blink > 0 && solution.facts().pins.binds(request)) {
       // No other vehicle makes up for a place that was overlooked.
-      chosen = choose(solution, request, mostCost, 0, random);
+      chosen = choose(solution, vehicles, request, mostCost, 0, random);
     }
     while (chosen != null && !solution.cache.confirms(chosen)) {
       refusals[owner]++;
       chosen =
           --left > 0 && !solution.timeIsUp()
-              ? choose(solution, request, mostCost, blink, random)
+              ? choose(solution, vehicles, request, mostCost, blink, random)
               : null;
     }
     if (chosen != null) {
@@ -70,12 +70,12 @@ public final class Placer {
 
   private @Nullable WorkingRoute choose(
       WorkingSolution solution,
+      int[] vehicles,
       int request,
       double mostCost,
       double overlooked,
       RandomGenerator random) {
     RouteCache cache = solution.cache;
-    int[] vehicles = solution.choices();
     for (int i = 0; i < vehicles.length; i++) {
       places[i] =
           refusals[i] < MOST_ROUTE_REFUSALS

@@ -132,11 +132,10 @@ public final class RouteCache {
 
   /** The cheapest place that has not been refuted. No legal place is cheaper. */
   public Placement cheapest(WorkingRoute route, int request) {
-    @Nullable Placement[] known = placements(route);
-    Placement placement = known[request];
+    Placement placement = route.placement(request);
     if (placement == null) {
       placement = tools(route).scan.estimate(route, request);
-      known[request] = placement;
+      route.note(request, placement, problem.requests());
     }
     return placement;
   }
@@ -148,7 +147,7 @@ public final class RouteCache {
       boolean found = withBest(route, request) != null;
       at = cheapest(route, request);
       at = found ? new Placement(at.cost(), at.first(), at.second(), true) : at;
-      placements(route)[request] = at;
+      route.note(request, at, problem.requests());
     }
     return at;
   }
@@ -184,8 +183,8 @@ public final class RouteCache {
   }
 
   private void refute(WorkingRoute route, int request, Placement placement) {
-    if (placement.equals(placements(route)[request])) {
-      placements(route)[request] = tools(route).scan.next(route, request, placement);
+    if (placement.equals(route.placement(request))) {
+      route.note(request, tools(route).scan.next(route, request, placement), problem.requests());
     }
   }
 
@@ -233,13 +232,6 @@ public final class RouteCache {
     int place = route.get(to, WorkingRoute.PLACE);
     int road = route.get(from, WorkingRoute.PLACE) * problem.places() + place;
     return place == Problem.NOWHERE ? 0 : kind.km()[road];
-  }
-
-  private @Nullable Placement[] placements(WorkingRoute route) {
-    if (route.placements == null) {
-      route.placements = new Placement[problem.requests()];
-    }
-    return route.placements;
   }
 
   private @Nullable WorkingRoute draft(

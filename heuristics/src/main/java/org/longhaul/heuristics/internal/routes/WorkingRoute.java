@@ -1,4 +1,6 @@
 package org.longhaul.heuristics.internal.routes;
+import org.longhaul.solver.Progress;
+
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,11 @@ public final class WorkingRoute {
   static final int FRONT_END = 5; // where its states end, and the next position's begin
   public static final int ABOARD = 6; // the number of paired loads after it
   static final int ROW = 7;
+
+  /** Most routes of a large problem are asked about few requests. */
+  private static final int PAGE = 64;
+
+  private static final Placement[][] NO_PAGES = {};
 
   public final Tour tour;
   public final int[] stops;
@@ -41,8 +48,8 @@ public final class WorkingRoute {
   /** The positions that the truck leaves with no paired load. */
   public final int[] empties;
 
-  /** By request: the cheapest place that has not been refuted. Made on first use. */
-  @Nullable Placement @Nullable [] placements;
+  /** In pages, by request: the cheapest place that has not been refuted. */
+  private @Nullable Placement[] @Nullable [] pages = NO_PAGES;
 
   /** What {@link IdleTime} has found out. */
   @Nullable Tour charged;
@@ -84,6 +91,22 @@ public final class WorkingRoute {
 
   public int get(int position, int field) {
     return rows[position * ROW + field];
+  }
+
+  /** Null if the request has not been tried. */
+  @Nullable Placement placement(int request) {
+    @Nullable Placement[] page = request / PAGE < pages.length ? pages[request / PAGE] : null;
+    return page == null ? null : page[request % PAGE];
+  }
+
+  void note(int request, Placement placement, int requests) {
+    pages = pages.length > 0 ? pages : new Placement[(requests + PAGE - 1) / PAGE][];
+    @Nullable Placement[] page = pages[request / PAGE];
+    if (page == null) {
+      page = new Placement[Math.min(PAGE, requests)];
+      pages[request / PAGE] = page;
+    }
+    page[request % PAGE] = placement;
   }
 
   int frontStart(int position) {

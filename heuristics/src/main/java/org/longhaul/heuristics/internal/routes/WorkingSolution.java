@@ -16,6 +16,11 @@ import org.longhaul.rules.Clocks;
 public final class WorkingSolution implements Draft {
   private static final int UNSERVED = -1;
 
+  /** With more routes than this, an optional request is tried in those of so many neighbours. */
+  private static final int LARGE_FLEET = 50;
+
+  private static final int NEAR = 25;
+
   /** So many more requests may leave a route whose timetable refuses what is left of it. */
   private static final int MOST_FOLLOWERS = 2;
 
@@ -180,6 +185,32 @@ public final class WorkingSolution implements Draft {
       choices = known;
     }
     return known;
+  }
+
+  /**
+   * Those among which a step places a request. In a large fleet they are the vehicles that it has
+   * changed, those of the nearest requests, and the unused ones.
+   */
+  public int[] choicesFor(int request) {
+    if (used <= LARGE_FLEET || hopeless == Double.NEGATIVE_INFINITY || facts.required(request)) {
+      return choices();
+    }
+    scratch.clear();
+    scratch.or(changed);
+    int[] neighbours = facts.neighbours(request);
+    for (int i = 0; i < NEAR; i++) {
+      if (vehicleOf[neighbours[i]] != UNSERVED) {
+        scratch.set(vehicleOf[neighbours[i]]);
+      }
+    }
+    int[] near = new int[choices().length];
+    int count = 0;
+    for (int vehicle : choices()) {
+      if (scratch.get(vehicle) || routes[vehicle].stops.length == 0) {
+        near[count++] = vehicle;
+      }
+    }
+    return Arrays.copyOf(near, count);
   }
 
   /** Gives a vehicle a route. Its requests may still be on routes that are about to be replaced. */

@@ -15,6 +15,7 @@ final class ExactCompletions {
   private final LoadNetwork network;
   private final ForwardLabels labels;
   private final ForwardDominance dominance;
+  private final double floor;
 
   /** By label: the greatest reduced profit of a whole route through it. */
   private final double[] through;
@@ -33,6 +34,7 @@ final class ExactCompletions {
     this.labels = labels;
     this.dominance = dominance;
     this.through = ends;
+    this.floor = floor;
     int[] firstDropped = new int[labels.size()];
     int[] nextDropped = new int[labels.size()];
     Arrays.fill(firstDropped, ForwardLabels.NONE);
@@ -51,21 +53,26 @@ final class ExactCompletions {
       double reducedProfit = open.top();
       int label = open.pop();
       if (reducedProfit == through[label]) {
-        raise(labels.get(label, ForwardLabels.PARENT), reducedProfit, floor, open);
+        raise(labels.get(label, ForwardLabels.PARENT), reducedProfit, open);
         for (int other = firstDropped[label];
             other != ForwardLabels.NONE;
             other = nextDropped[other]) {
-          raise(other, reducedProfit - labels.lead(label, labels, other), floor, open);
+          raise(other, reducedProfit - labels.lead(label, labels, other), open);
         }
       }
     }
   }
 
-  private void raise(int label, double reducedProfit, double floor, BestFirst open) {
+  private void raise(int label, double reducedProfit, BestFirst open) {
     if (label != ForwardLabels.NONE && reducedProfit > floor && reducedProfit > through[label]) {
       through[label] = reducedProfit;
       open.push(label, reducedProfit);
     }
+  }
+
+  /** For a search under tighter rules, down to the same floor. */
+  LooseRoutes looseRoutes() {
+    return new LooseRoutes(labels, through, floor);
   }
 
   /** The arcs of the routes above the floor. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
@@ -93,20 +94,34 @@ public final class FamilyFlow {
     if (completions == null) {
       return Double.POSITIVE_INFINITY;
     }
-    double bound = 0;
-    for (int g = 0; g < family.groups.length; g++) {
-      Problem.Group group = problem.groups()[family.groups[g]];
-      double best =
-          completions.after(network.startNode[g], group.from())
-              - prices.charge()[family.groups[g]]
-              + workPrice * mostWork;
-      bound += Math.min(problem.requests(), group.size()) * Math.max(0, best);
-    }
-
+    PricedNetwork bounded = priced.with(completions);
     core.or(
-        new PromisingArcs(priced.with(completions), workPrice)
+        new PromisingArcs(bounded, workPrice)
             .run(GROWTH * problem.requests(), memoryBytes, deadline));
-    return bound;
+    return IntStream.range(0, family.groups.length)
+        .mapToDouble(g -> credit(bounded, workPrice, g))
+        .sum();
+  }
+
+  /** What the vehicles of a group can earn. No two of them begin with the same request. */
+  private double credit(PricedNetwork priced, double workPrice, int g) {
+    Problem.Group group = problem.groups()[family.groups[g]];
+    double best = priced.completions().after(network.startNode[g], group.from());
+    double charge = priced.prices().charge()[family.groups[g]] - workPrice * mostWork;
+    double[] byFirstStop = new double[network.firstArc[1]];
+    for (int arc = 0; arc < byFirstStop.length; arc++) {
+      int stop = network.arcStop[arc];
+      int end = priced.pacedEnd(group.start(), group.from(), stop);
+      if (end < Problem.NEVER) {
+        double value =
+            priced.reducedProfit(group.start(), stop)
+                - workPrice * family.work(group.start(), stop)
+                + priced.completions().after(network.arcTarget[arc], end);
+        byFirstStop[arc] = Math.max(0, Math.min(best, value) - charge);
+      }
+    }
+    Arrays.sort(byFirstStop);
+    return Arrays.stream(byFirstStop).skip(Math.max(0, byFirstStop.length - group.size())).sum();
   }
 
   /** Routes under other rules, which heuristic labeling finds along the moves of the core. */

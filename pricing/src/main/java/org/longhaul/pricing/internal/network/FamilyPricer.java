@@ -1,8 +1,11 @@
 package org.longhaul.pricing.internal.network;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +15,7 @@ import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteEnumerator;
+import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.search.internal.Technique;
 
 /**
@@ -26,6 +30,9 @@ final class FamilyPricer {
 
   /** The labels that a search may make in any case. */
   private static final int PATIENCE = 20_000;
+
+  /** A search under looser rules is of no help if it takes more. */
+  private static final int LOOSE_LABELS = 4_000_000;
 
   /** Where it need not finish, it may make so many more for each backward label. */
   private static final long EFFORT = 4;
@@ -53,6 +60,12 @@ final class FamilyPricer {
 
   private @Nullable PricedNetwork last;
 
+  /** The kinds as heuristic labeling sees them, in teams that compete in one pass. */
+  private List<List<VehicleFamily>> guessers;
+
+  /** By kind: the pricer under looser rules whose labels bound these, if there is one. */
+  private final Map<Integer, FamilyPricer> looser = new HashMap<>();
+
   /** What arc fixing has labeled, for the enumeration that follows it. */
   private @Nullable Survey surveyed;
 
@@ -67,6 +80,7 @@ final class FamilyPricer {
       Set<Technique> techniques,
       long memoryBytes) {
     this.members = members;
+    guessers = List.of(members);
     this.network = network;
 
     this.techniques = techniques;
@@ -74,6 +88,30 @@ final class FamilyPricer {
     if (!techniques.contains(Technique.STATE_RELAXATION)) {
       critical.set(0, network.family.problem.requests());
     }
+  }
+
+  boolean prices(int kind) {
+    return members.stream().anyMatch(member -> member.index == kind);
+  }
+
+  private VehicleFamily member(int kind) {
+    return members.stream().filter(member -> member.index == kind).findAny().orElseThrow();
+  }
+
+  void boundBy(int kind, FamilyPricer loose) {
+    looser.put(kind, loose);
+  }
+
+  void guessUnder(FleetLaw strict) {
+    VehicleFamily family = network.family;
+    guessers =
+        members.stream()
+            .map(
+                own ->
+                    List.of(
+                        family.member(
+                            own.index, strict.clocks(own.index, family.problem.ticksPerMinute()))))
+            .toList();
   }
 
   FamilyFlow flow() {
@@ -113,10 +151,11 @@ final class FamilyPricer {
       List<Tour> found,
       double[] bounds,
       Deadline deadline) {
-    if (deadline.passed() || rehearse(prices, restrictions, found, deadline)) {
+    if (deadline.passed()
+        || (looser.isEmpty() && rehearse(prices, restrictions, found, deadline))) {
       return;
     }
-    if (isLarge() && !guided) {
+    if (isLarge() && !guided && looser.isEmpty()) {
 
       found.addAll(
           labelHeuristically(PricedNetwork.unbounded(network, prices, restrictions), deadline));
@@ -186,9 +225,12 @@ final class FamilyPricer {
       PricedNetwork priced, long mostLabels, List<Tour> found, Deadline deadline) {
     Prices prices = priced.prices();
     double bound = Double.POSITIVE_INFINITY;
+    // The floor is also the least bound, so it stays clear of the tolerance.
+    double floor = prices.tolerance() / 8;
+    LooseRoutes loose = loose(priced, floor, deadline);
     for (long made = 0; ; ) {
-      // The floor is also the least bound, so it stays clear of the tolerance.
-      ForwardLabeling search = ForwardLabeling.exact(priced, critical, prices.tolerance() / 8);
+      ForwardLabeling search = ForwardLabeling.exact(priced, critical, floor, loose);
+
       search.run(
           PATIENCE / members.size(),
           (int) Math.min(mostLabels, Integer.MAX_VALUE),
@@ -210,6 +252,44 @@ final class FamilyPricer {
     }
   }
 
+  /**
+   * A member's routes above the floor under looser rules; null if it has none, or too many routes.
+   */
+  private @Nullable LooseRoutes loose(PricedNetwork priced, double floor, Deadline deadline) {
+    int kind = priced.network().family.index;
+    FamilyPricer other = looser.get(kind);
+    PricedNetwork bounded =
+        other == null
+            ? null
+            : other.pricedNetwork(priced.prices(), priced.restrictions(), deadline);
+    if (other == null || bounded == null) {
+      return null;
+    }
+    ForwardLabeling exact =
+        other.exhaust(bounded.of(other.member(kind)), floor, null, LOOSE_LABELS, deadline);
+    labels += other.takeLabels();
+    // A label may repeat only what a loose one may.
+    critical.or(other.critical);
+    return exact.unmet() > floor ? null : exact.exactCompletions().looseRoutes();
+  }
+
+  /** An exact search down to a floor, as far as so many labels go. */
+  private ForwardLabeling exhaust(
+      PricedNetwork priced,
+      double floor,
+      @Nullable LooseRoutes loose,
+      int mostLabels,
+      Deadline deadline) {
+    ForwardLabeling exact;
+    do {
+      exact = ForwardLabeling.exact(priced, critical, floor, loose);
+      exact.run(mostLabels, mostLabels, memoryBytes, deadline);
+      labels += exact.labels();
+      critical.or(exact.repeated());
+    } while (!exact.repeated().isEmpty());
+    return exact;
+  }
+
   /** Drops the arcs that no route within the gap uses, if so many labels for each kind show it. */
   void fixArcs(RouteEnumerator.Query query, int mostLabels, Deadline deadline) {
     PricedNetwork priced = pricedNetwork(query.prices(), query.restrictions(), deadline);
@@ -221,7 +301,7 @@ final class FamilyPricer {
       Survey survey = survey(priced.of(member), query, mostLabels, deadline);
       surveyed = members.size() == 1 ? survey : null;
       ExactCompletions exactCompletions = survey.exactCompletions();
-      if (exactCompletions == null || !survey.complete()) {
+      if (exactCompletions == null || survey.exact().unmet() > query.floor()) {
         return;
       }
       used.or(exactCompletions.usedArcs());
@@ -264,22 +344,16 @@ final class FamilyPricer {
   private record Survey(
       RouteEnumerator.Query query,
       PricedNetwork priced,
+      @Nullable LooseRoutes loose,
       ForwardLabeling exact,
-      boolean complete,
       @Nullable ExactCompletions exactCompletions) {}
 
   private Survey survey(
       PricedNetwork priced, RouteEnumerator.Query query, int mostLabels, Deadline deadline) {
-    ForwardLabeling exact;
-    boolean complete;
-    do {
-      exact = ForwardLabeling.exact(priced, critical, query.floor());
-      complete = exact.run(mostLabels, mostLabels, memoryBytes, deadline);
-      labels += exact.labels();
-      critical.or(exact.repeated());
-    } while (!exact.repeated().isEmpty());
+    LooseRoutes loose = loose(priced, query.floor(), deadline);
+    ForwardLabeling exact = exhaust(priced, query.floor(), loose, mostLabels, deadline);
     boolean early = exact.unmet() > 0 || deadline.passed();
-    return new Survey(query, priced, exact, complete, early ? null : exact.exactCompletions());
+    return new Survey(query, priced, loose, exact, early ? null : exact.exactCompletions());
   }
 
   private double enumerate(Survey survey, int mostLabels, List<Tour> found, Deadline deadline) {
@@ -289,7 +363,8 @@ final class FamilyPricer {
       return Math.max(exact.unmet(), exact.bound());
     }
     ForwardLabeling enumeration =
-        ForwardLabeling.enumeration(survey.priced(), exactCompletions, exact.unmet());
+        ForwardLabeling.enumeration(
+            survey.priced(), exactCompletions, survey.loose(), exact.unmet());
     enumeration.run(mostLabels, mostLabels, memoryBytes - exact.bytes() / 2, deadline);
     labels += enumeration.labels();
     if (deadline.passed()) {
@@ -301,6 +376,7 @@ final class FamilyPricer {
 
   /** Frees the labels that were kept for another pass at the same prices. */
   void forget() {
+    looser.values().forEach(FamilyPricer::forget);
     last = null;
     surveyed = null;
   }
@@ -333,9 +409,14 @@ final class FamilyPricer {
   }
 
   private List<Tour> labelHeuristically(PricedNetwork priced, Deadline deadline) {
-    HeuristicLabeling labeling = new HeuristicLabeling(priced, members, null);
-    List<Tour> tours = labeling.run(memoryBytes, deadline);
-    labels += labeling.labels();
+    List<Tour> tours = new ArrayList<>();
+
+    for (List<VehicleFamily> team : guessers) {
+      HeuristicLabeling labeling =
+          new HeuristicLabeling(team.size() == 1 ? priced.of(team.get(0)) : priced, team, null);
+      tours.addAll(labeling.run(memoryBytes, deadline));
+      labels += labeling.labels();
+    }
     return tours;
   }
 

@@ -32,8 +32,13 @@ final class ForwardLabeling {
    * @param floor routes and labels that promise no more are dropped
    * @param once the requests that cannot be served again
    * @param exactCompletions tighter completion bounds, if there are any
+   * @param loose the routes above the floor under looser rules, if those are known
    */
-  private record Goal(double floor, BitSet once, @Nullable ExactCompletions exactCompletions) {}
+  private record Goal(
+      double floor,
+      BitSet once,
+      @Nullable ExactCompletions exactCompletions,
+      @Nullable LooseRoutes loose) {}
 
   private final PricedNetwork priced;
   private final LoadNetwork network;
@@ -44,6 +49,11 @@ final class ForwardLabeling {
   private final BitSet once;
   private final double floor;
   private final @Nullable ExactCompletions exactCompletions;
+  private final @Nullable LooseRoutes loose;
+
+  /** By label: its trail through those. */
+  private final IntArrayList trails = new IntArrayList();
+
   private final ForwardLabels labels;
   private final ForwardDominance dominance;
   private final BestFirst open = new BestFirst();
@@ -65,6 +75,7 @@ final class ForwardLabeling {
     this.once = goal.once();
     this.floor = goal.floor();
     this.exactCompletions = goal.exactCompletions();
+    this.loose = goal.loose();
     best = floor;
     labels = new ForwardLabels(priced);
     dominance = new ForwardDominance(priced, labels, compared, perSet);
@@ -72,20 +83,24 @@ final class ForwardLabeling {
   }
 
   /** An exact search in which only the critical requests cannot be served again. */
-  static ForwardLabeling exact(PricedNetwork priced, BitSet critical, double floor) {
+  static ForwardLabeling exact(
+      PricedNetwork priced, BitSet critical, double floor, @Nullable LooseRoutes loose) {
     BitSet once = (BitSet) critical.clone();
     for (int request = 0; request < priced.network().family.problem.requests(); request++) {
       if (priced.restrictions().reserves(request)) {
         once.set(request);
       }
     }
-    return new ForwardLabeling(priced, new Goal(floor, once, null), once, false);
+    return new ForwardLabeling(priced, new Goal(floor, once, null, loose), once, false);
   }
 
   /** A search for the best route above the floor for every group and set of requests. */
   static ForwardLabeling enumeration(
-      PricedNetwork priced, ExactCompletions exactCompletions, double floor) {
-    Goal goal = new Goal(floor, allRequests(priced), exactCompletions);
+      PricedNetwork priced,
+      ExactCompletions exactCompletions,
+      @Nullable LooseRoutes loose,
+      double floor) {
+    Goal goal = new Goal(floor, allRequests(priced), exactCompletions, loose);
     return new ForwardLabeling(priced, goal, new BitSet(), true);
   }
 
@@ -103,11 +118,20 @@ final class ForwardLabeling {
    * @return whether no label is left
    */
   boolean run(int patience, int mostLabels, long memoryBytes, Deadline deadline) {
-    int most = Math.min(mostLabels, labels.mostIn(memoryBytes));
+    int most =
+        Math.min(
+            mostLabels,
+            labels.mostIn(
+                memoryBytes - (loose == null ? 0 : Math.min(memoryBytes / 2, loose.bytes()))));
     DeadlineCheck lookout = new DeadlineCheck(deadline);
     for (int g = 0; g < family.groups.length; g++) {
-      // Never settled: it cannot stand in for a label that may end its route here.
-      expand(labels.addStart(priced, g), Double.POSITIVE_INFINITY, lookout);
+      int trail = loose == null ? 0 : loose.start(family.groups[g]);
+      if (trail != LooseRoutes.LOST) {
+        // Never settled: it cannot stand in for a label that may end its route here.
+        int label = labels.addStart(priced, g);
+        follow(trail);
+        expand(label, Double.POSITIVE_INFINITY, lookout);
+      }
     }
     boolean improving = false;
     boolean solved = false;
@@ -204,8 +228,20 @@ final class ForwardLabeling {
     return value + priced.completions().after(network.arcTarget[arc], departure);
   }
 
+  /** Notes the trail of the label that was made last. */
+  private void follow(int trail) {
+    if (loose != null) {
+      trails.add(trail);
+    }
+  }
+
   private void extend(int label, int place, int arc, double unpaid, double parentPromise) {
     int stop = network.arcStop[arc];
+    int trail = loose == null ? 0 : loose.next(trails.getInt(label), stop);
+    if (trail == LooseRoutes.LOST) {
+      return;
+    }
+    double most = loose == null ? parentPromise : Math.min(parentPromise, loose.promise(trail));
     int target = network.arcTarget[arc];
     int travel = family.kind.travel()[place * problem.places() + problem.place()[stop]];
     int service = problem.service(family.kind, place, stop);
@@ -226,7 +262,8 @@ final class ForwardLabeling {
                 ? promise
                 : Math.min(promise, exactCompletions.promise(labels, child));
         if (promise > floor) {
-          open.push(child, Math.min(promise, parentPromise));
+          follow(trail);
+          open.push(child, Math.min(promise, most));
         } else {
           labels.removeLast();
         }

@@ -14,6 +14,7 @@ import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Cut;
+import org.longhaul.pricing.internal.Handover;
 import org.longhaul.pricing.internal.Priced;
 import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
@@ -212,6 +213,23 @@ public final class NetworkPricer implements Pricer, RouteEnumerator {
     seed(taken);
     tours.addAll(taken);
     return Tours.varied(problem, prices, tours);
+  }
+
+  /**
+   * Lets the labels of another pricer bound those of a kind. Its rules must allow all that these
+   * do.
+   */
+  public void boundBy(NetworkPricer looser, int kind) {
+    familyOf(kind).boundBy(kind, looser.familyOf(kind));
+  }
+
+  private FamilyPricer familyOf(int kind) {
+    return pricers.stream().filter(family -> family.prices(kind)).findAny().orElseThrow();
+  }
+
+  /** Has heuristic labeling use other rules, which are cheap and allow only what its own do. */
+  public void guessUnder(FleetLaw strict) {
+    pricers.forEach(family -> family.guessUnder(strict));
   }
 
   /** The relaxation of the completion bounds by itself, for each family. */

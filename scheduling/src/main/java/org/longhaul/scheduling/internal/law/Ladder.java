@@ -1,9 +1,11 @@
 package org.longhaul.scheduling.internal.law;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Driver;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Vehicle;
@@ -71,19 +73,26 @@ public final class Ladder {
     return rung((vehicle, rules) -> PartRules.on(rules, Rung.OWN, 2));
   }
 
-  /**
-   * Rules whose complete relaxations give bounds, the cheapest first.
-   *
-   * @param cutsOff whether illegal routes are cut off. Within one week that does more than the own
-   *     rules can
-   */
-  public List<FleetLaw> looser(boolean cutsOff) {
+  /** Rules whose complete relaxations give bounds, the cheapest first. The last are the own. */
+  public List<FleetLaw> looser() {
     FleetLaw week =
         instance.vehicles().stream().allMatch(this::isInOneWeek) ? on(Rung.ONE_WEEK) : own;
-    if (week.equals(own)) {
-      return Stream.of(on(Rung.COARSE), on(Rung.LOOSE), own).distinct().toList();
+    return week.equals(own)
+        ? Stream.of(on(Rung.COARSE), on(Rung.LOOSE), own).distinct().toList()
+        : List.of(week, own);
+  }
+
+  /**
+   * The kinds for which the first of those relaxations is sure to allow every route that a later
+   * one does. A relaxed cap or sliding window may be looser than its counterpart there.
+   */
+  public BitSet nested() {
+    BitSet kinds = new BitSet();
+    for (Problem.Group group : problem.groups()) {
+      Vehicle vehicle = instance.vehicles().get(group.vehicles()[0]);
+      kinds.set(group.kind(), quick(vehicle, open(vehicle)) != null);
     }
-    return cutsOff ? List.of(week) : List.of(week, own);
+    return kinds;
   }
 
   /** The own rules, but with a complete relaxation that keeps the working time. */
@@ -121,10 +130,21 @@ public final class Ladder {
   }
 
   private static RuleSet cheapest(Vehicle vehicle, RuleSet rules) {
+    RuleSet quick = quick(vehicle, rules);
+    return quick != null ? quick : PartRules.on(rules, hasLog(vehicle) ? Rung.OWN : Rung.PLAIN, 1);
+  }
+
+  /** Null but for one fresh driver with no cap, under the EU rules with weeks. */
+  private static @Nullable RuleSet quick(Vehicle vehicle, RuleSet rules) {
     boolean plain =
         vehicle.driver() == null && vehicle.crew() == 1 && Double.isInfinite(vehicle.maxDuration());
-    RuleSet quick = plain ? QuickRules.of(rules) : null;
-    return quick != null ? quick : PartRules.on(rules, hasLog(vehicle) ? Rung.OWN : Rung.PLAIN, 1);
+    return plain ? QuickRules.of(rules) : null;
+  }
+
+  /** The vehicle's rule set, for a fresh driver on no date. */
+  private RuleSet open(Vehicle vehicle) {
+    RuleSet chosen = VehicleLaw.chosen(vehicle, fleet);
+    return chosen instanceof Law built ? built.in(Situation.PLAIN) : chosen;
   }
 
   private static boolean hasLog(Vehicle vehicle) {
@@ -138,8 +158,7 @@ public final class Ladder {
     for (Problem.Group group : problem.groups()) {
       if (rules[group.kind()] == null) {
         Vehicle vehicle = instance.vehicles().get(group.vehicles()[0]);
-        RuleSet chosen = VehicleLaw.chosen(vehicle, fleet);
-        RuleSet open = chosen instanceof Law built ? built.in(Situation.PLAIN) : chosen;
+        RuleSet open = open(vehicle);
         RuleSet changed = change.apply(vehicle, open);
         boolean keeps = changed.equals(open);
         rules[group.kind()] =

@@ -1,4 +1,4 @@
-package org.longhaul.pricing.internal.network;
+package org.longhaul.pricing.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,8 +7,6 @@ import java.util.stream.IntStream;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
-import org.longhaul.pricing.internal.Prices;
-import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.scheduling.internal.routes.RouteCheck;
 
@@ -16,7 +14,7 @@ import org.longhaul.scheduling.internal.routes.RouteCheck;
  * Hands the routes that were found for one kind of vehicle to the other kinds. Where trucks differ
  * a little, as in their homes, one labeling pass then yields columns for all.
  */
-final class Handover {
+public final class Handover {
   /** How many of the best routes are handed over, and to how many groups each. */
   private static final int ROUTES = 150;
 
@@ -25,13 +23,14 @@ final class Handover {
   private final Problem problem;
   private final RouteCheck check;
 
-  Handover(Problem problem, FleetLaw fleetLaw) {
+  public Handover(Problem problem, FleetLaw fleetLaw) {
     this.problem = problem;
     check = new RouteCheck(problem, fleetLaw);
   }
 
   /** The improving routes that other kinds can make of these, which come best first. */
-  List<Tour> of(List<Tour> found, Prices prices, Restrictions restrictions, Deadline deadline) {
+  public List<Tour> of(
+      List<Tour> found, Prices prices, Restrictions restrictions, Deadline deadline) {
     record Offer(Tour tour, double reducedProfit) {}
     List<Tour> taken = new ArrayList<>();
     for (Tour tour : found.subList(0, Math.min(ROUTES, found.size()))) {
