@@ -2,9 +2,12 @@ package org.longhaul.model.internal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Driver;
@@ -47,6 +50,13 @@ final class Fleet {
   /** What the vehicles of a group share. */
   record GroupKey(int kind, String start, double from, double fixedCost) {}
 
+  /**
+   * What decides the requests that a vehicle can carry. It has an id only if one is pinned to it.
+   */
+  private record Fitness(List<Double> capacity, Set<String> skills, @Nullable String id) {}
+
+  private final Set<String> pinned = new HashSet<>();
+  private final Map<Fitness, BitSet> carried = new HashMap<>();
   private final List<String> dimensions;
   private final double[] load;
   private final Map<KindKey, Integer> kinds = new LinkedHashMap<>();
@@ -67,6 +77,7 @@ final class Fleet {
               .load()
               .getOrDefault(dimensions.get(i % dimensions.size()), 0.0);
     }
+    requests.stream().map(Request::vehicle).filter(Objects::nonNull).forEach(pinned::add);
     for (int v = 0; v < instance.vehicles().size(); v++) {
       Vehicle vehicle = instance.vehicles().get(v);
       Rates rates = Rates.of(instance.objective(), vehicle);
@@ -102,17 +113,12 @@ final class Fleet {
           vehicle.capacity().getOrDefault(dimension, Double.POSITIVE_INFINITY)
               * (1 + CAPACITY_TOLERANCE));
     }
-    BitSet carries = new BitSet();
-    for (int r = 0; r < requests.size(); r++) {
-      String pinned = requests.get(r).vehicle();
-      boolean able =
-          (pinned == null || pinned.equals(vehicle.id()))
-              && vehicle.skills().containsAll(requests.get(r).skills());
-      for (int d = 0; d < capacity.size(); d++) {
-        able &= load[r * capacity.size() + d] <= capacity.get(d);
-      }
-      carries.set(r, able);
-    }
+    Fitness fitness =
+        new Fitness(
+            capacity,
+            Set.copyOf(vehicle.skills()),
+            pinned.contains(vehicle.id()) ? vehicle.id() : null);
+    BitSet carries = carried.computeIfAbsent(fitness, own -> carries(own, requests));
     return new KindKey(
         rates.withoutFixed(),
         vehicle.profile(),
@@ -121,5 +127,21 @@ final class Fleet {
         vehicle.end(),
         vehicle.availableUntil(),
         Hours.of(vehicle));
+  }
+
+  private BitSet carries(Fitness vehicle, List<Request> requests) {
+    List<Double> capacity = vehicle.capacity();
+    BitSet carries = new BitSet();
+    for (int r = 0; r < requests.size(); r++) {
+      String owner = requests.get(r).vehicle();
+      boolean able =
+          (owner == null || owner.equals(vehicle.id()))
+              && vehicle.skills().containsAll(requests.get(r).skills());
+      for (int d = 0; d < capacity.size(); d++) {
+        able &= load[r * capacity.size() + d] <= capacity.get(d);
+      }
+      carries.set(r, able);
+    }
+    return carries;
   }
 }

@@ -1,7 +1,8 @@
 package org.longhaul.heuristics.internal.routes;
 
+import it.unimi.dsi.fastutil.ints.IntComparator;
+import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,9 @@ public final class ProblemFacts implements Facts {
   private final double kmPerMinute;
   private final AtomicReferenceArray<int[]> neighbours;
 
+  /** By stop: the minute halfway through its windows. */
+  private final double[] middle;
+
   public ProblemFacts(Problem problem, FleetLaw fleetLaw, @Nullable Timetables timetables) {
     this.problem = problem;
     kind = problem.kinds()[0];
@@ -71,6 +75,7 @@ public final class ProblemFacts implements Facts {
     pins = new PinnedRequests(problem);
     individual = pins.any() || fleetLaw.distinct().size() > 1;
     neighbours = new AtomicReferenceArray<>(problem.requests());
+    middle = IntStream.range(0, 2 * requests()).mapToDouble(this::middle).toArray();
   }
 
   private static double longestKm(Problem.Kind kind) {
@@ -118,13 +123,12 @@ public final class ProblemFacts implements Facts {
     if (nearest == null) {
       double[] distance = new double[requests()];
       Arrays.setAll(distance, other -> other == request ? -1 : distance(request, other));
-      nearest =
-          IntStream.range(0, requests())
-              .boxed()
-              .sorted(Comparator.comparingDouble(other -> distance[other]))
-              .limit(NEIGHBOURS)
-              .mapToInt(other -> other)
-              .toArray();
+      IntComparator nearer =
+          (a, b) -> distance[a] == distance[b] ? a - b : Double.compare(distance[a], distance[b]);
+      IntHeapPriorityQueue heap =
+          new IntHeapPriorityQueue(IntStream.range(0, requests()).toArray(), nearer);
+      nearest = new int[Math.min(NEIGHBOURS, requests())];
+      Arrays.setAll(nearest, rank -> heap.dequeueInt());
       neighbours.set(request, nearest);
     }
     return nearest;
@@ -135,7 +139,7 @@ public final class ProblemFacts implements Facts {
     for (int side = 0; side < 2; side++) {
       int a = 2 * one + side;
       int b = 2 * other + side;
-      distance += km(a, b) + TIME_WEIGHT * kmPerMinute * Math.abs(middle(a) - middle(b));
+      distance += km(a, b) + TIME_WEIGHT * kmPerMinute * Math.abs(middle[a] - middle[b]);
     }
     return distance;
   }

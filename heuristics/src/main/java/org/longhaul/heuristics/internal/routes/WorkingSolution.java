@@ -192,7 +192,8 @@ public final class WorkingSolution implements Draft {
    * changed, those of the nearest requests, and the unused ones.
    */
   public int[] choicesFor(int request) {
-    if (used <= LARGE_FLEET || hopeless == Double.NEGATIVE_INFINITY || facts.required(request)) {
+    boolean building = hopeless == Double.NEGATIVE_INFINITY || changed.cardinality() > LARGE_FLEET;
+    if (used <= LARGE_FLEET || building || facts.required(request)) {
       return choices();
     }
     scratch.clear();
