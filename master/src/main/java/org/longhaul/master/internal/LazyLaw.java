@@ -54,13 +54,13 @@ public final class LazyLaw {
     int batch = PATHS_PER_REQUEST * context.problem().requests();
     return new BooleanSupplier() {
       private int next = paths.size() + 1;
-      private double before = Double.POSITIVE_INFINITY;
+      private double before = Double.NaN;
       private boolean stalled;
 
       @Override
       public boolean getAsBoolean() {
         if (paths.size() >= next && !stalled) {
-          stalled = gap.getAsDouble() > (1 - STALL) * before;
+          stalled = gap.getAsDouble() >= (1 - STALL) * before;
           before = gap.getAsDouble();
           next = paths.size() + batch;
         }

@@ -132,6 +132,14 @@ class TightClocksTest {
   }
 
   @Test
+  void anOvernightPauseMayLieOnBothSidesOfAStopOfNoLength() {
+    List<Leg> legs =
+        List.of(stop(270, 0, 1200, 1200), stop(195, 0, 1560, 1560), stop(135, 15, 1815, 1815));
+
+    assertThat(allows(TIGHT, 900, legs)).isTrue();
+  }
+
+  @Test
   void theyFinishNoLaterThanTheTimetable() {
     int legal = 0;
     int undecided = 0;

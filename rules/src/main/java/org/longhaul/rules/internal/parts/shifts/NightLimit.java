@@ -93,12 +93,20 @@ final class NightLimit {
     return ticks > 0 && !floats && free(state, at) < 0 ? dusk(state, at) - ticks : NEVER;
   }
 
-  /** Notes if a service that begins now cannot keep out of the night. */
+  /**
+   * Notes if a service that begins now cannot keep out of the night. One of no length is no night
+   * work, and an overnight pause may lie on both sides of it. Bounds take that pause for granted.
+   */
   void serve(int[] state, int at, int close, int service) {
-    if (floats && service > 0 && state[at + night] == OPEN) {
+    if (floats && state[at + night] == OPEN) {
       int next = nights.next(state[at]);
-      boolean within = state[at] + service > nights.dusk(next) && close < nights.dawn(next);
-      state[at + night] = within ? WORKED : OPEN;
+      if (service == 0 && close > nights.dusk(next)) {
+        state[at + night] = PAUSED;
+      } else if (service > 0
+          && state[at] + service > nights.dusk(next)
+          && close < nights.dawn(next)) {
+        state[at + night] = WORKED;
+      }
     }
   }
 
