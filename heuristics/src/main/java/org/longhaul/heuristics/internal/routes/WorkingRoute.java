@@ -1,6 +1,4 @@
 package org.longhaul.heuristics.internal.routes;
-import org.longhaul.solver.Progress;
-
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
