@@ -232,7 +232,8 @@ class TechniquesTest {
       GlobalBounds globalBounds = new GlobalBounds(context, 0);
       search(context, rules, globalBounds, new ColumnPool(1000)).run(Deadline.never(), true);
       String where = "seed " + seed + " under " + rules.name();
-      if (Capped.of(rules, 1000).complete()) {
+      // A label may take the first part of a split break before its route starts, and for free.
+      if (Capped.of(RuleSets.named(names.get(seed % names.size())), 1000).complete()) {
         assertThat(context.incumbent().profit()).as(where).isCloseTo(optimum, within(1e-4));
         assertThat(globalBounds.status())
             .as(where)
