@@ -105,12 +105,13 @@ final class ExactSearch {
    *
    * @param last whether no search under tighter rules follows. Otherwise the tree ends once it can
    *     no longer lower its bound
+   * @return whether such a search could do better. It could not where even these rules are too dear
+   *     for all the requests
    */
-  void run(Deadline deadline, boolean last) {
+  boolean run(Deadline deadline, boolean last) {
     // All pricers start from the shortest paths between all places.
-    if (Math.pow(problem.places(), 3) <= PATH_STEPS_PER_SECOND * deadline.secondsLeft()) {
-      chooseAndSearch(deadline, last);
-    }
+    return Math.pow(problem.places(), 3) <= PATH_STEPS_PER_SECOND * deadline.secondsLeft()
+        && chooseAndSearch(deadline, last);
   }
 
   /**
@@ -137,11 +138,11 @@ final class ExactSearch {
     }
   }
 
-  private void chooseAndSearch(Deadline deadline, boolean last) {
+  private boolean chooseAndSearch(Deadline deadline, boolean last) {
     DepotPricer depot = depot(deadline.secondsLeft(), deadline);
     if (depot != null) {
       search(pricing(depot), ORDER, context.uses(Technique.DUAL_BOX), last, deadline);
-      return;
+      return true;
     }
     NetworkPricer network =
         context.uses(Technique.LOAD_NETWORK)
@@ -150,19 +151,17 @@ final class ExactSearch {
                 .time("preprocessing", () -> network(deadline.secondsLeft(), deadline))
             : null;
     boolean flows = beginsWithFlow() || (mayUseFlow() && network != null && rootIsFar());
-    // No subset does better than a flow of all the requests, or than a larger one under looser
-    // rules.
-    boolean outdone = (flows && boundByFlow(network, deadline)) || looser != null;
+    boolean flowed = flows && boundByFlow(network, deadline);
     if (context.uses(Technique.SUBSET_BOUND) && context.uses(Technique.LOAD_NETWORK)) {
       double seconds = deadline.secondsLeft();
       if (network == null) {
-        if (!outdone) {
-          boundOnSubsets(deadline.within(Math.min(seconds, MOST_SUBSET_SECONDS)));
-        }
+        // No subset does better than a flow of all the requests.
+        boolean whole =
+            !flowed && boundOnSubsets(deadline.within(Math.min(seconds, MOST_SUBSET_SECONDS)));
         // Lindseth et al.'s pricer needs far longer than subsets do. With less time, ALNS has
         // better use for the thread.
         if (deadline.secondsLeft() < MOST_SUBSET_SECONDS) {
-          return;
+          return whole;
         }
       } else if (looser == null && network.isSlow(deadline)) {
         boundOnSubsets(deadline.within(SUBSET_SHARE * seconds));
@@ -184,6 +183,7 @@ final class ExactSearch {
       }
       search(pricing(context, timedLaw, network).with(shared.lazy()), ORDER, false, last, deadline);
     }
+    return true;
   }
 
   /**
@@ -249,18 +249,18 @@ final class ExactSearch {
                     deadline.within(share * deadline.secondsLeft())));
   }
 
-  private void boundOnSubsets(Deadline deadline) {
+  /** Returns whether the last subset had all the requests. */
+  private boolean boundOnSubsets(Deadline deadline) {
     OptimisticFleet fleet =
         context.uses(Technique.SHARED_PRICING) && problem.kinds().length >= MANY_KINDS
             ? OptimisticFleet.of(problem, fleetLaw)
             : new OptimisticFleet(problem, fleetLaw);
     SubsetRelaxation subsets = SubsetRelaxation.of(fleet.problem(), fleet.fleetLaw(), deadline);
-    if (subsets != null) {
-      globalBounds.enter("subset bound");
-      new SubsetBound(
-              context, subsets, shared.options().seed(), globalBounds, pool, ExactSearch::memory)
-          .run(deadline);
-    }
+    globalBounds.enter("subset bound");
+    return subsets != null
+        && new SubsetBound(
+                context, subsets, shared.options().seed(), globalBounds, pool, ExactSearch::memory)
+            .run(deadline);
   }
 
   static Pricing pricing(Context context, FleetLaw fleetLaw, NetworkPricer network) {

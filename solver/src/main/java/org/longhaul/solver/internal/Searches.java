@@ -214,8 +214,8 @@ final class Searches {
   /** A tree that ends with a gap has met routes that only its relaxation allows. */
   private void prove(Deadline deadline) {
     for (ExactSearch rung : exact) {
-      if (!deadline.passed()) {
-        rung.run(deadline, rung == exact.get(exact.size() - 1));
+      if (deadline.passed() || !rung.run(deadline, rung == exact.get(exact.size() - 1))) {
+        return;
       }
     }
   }

@@ -63,25 +63,32 @@ final class SubsetBound {
     chooser = new SubsetChooser(on(subsets.whole()), subsets.fleetLaw(), seed);
   }
 
-  /** Runs rounds until time or memory gives out, or the next would be the whole problem. */
-  void run(Deadline deadline) {
+  /**
+   * Runs rounds until time or memory gives out, and returns whether the last had all the requests.
+   */
+  boolean run(Deadline deadline) {
     double arcs = FIRST_ARCS / Math.max(1, subsets.whole().kinds().length / FEW_KINDS);
     while (!deadline.passed()) {
       double size = arcs;
       context.statistics().run("choosing subsets", () -> chooser.growTo(size, deadline));
       long started = System.nanoTime();
-      if (!solve(chooser.chosen(), deadline)) {
-        return;
+      BitSet tracked = chooser.chosen();
+      if (!solve(tracked, deadline)) {
+        return false;
+      }
+      if (tracked.cardinality() == subsets.whole().requests()) {
+        return true;
       }
       double affordable = CAUTION * deadline.secondsLeft() * 1e9 / (System.nanoTime() - started);
       if (affordable < 1) {
-        return;
+        return false;
       }
       arcs *= affordable > GROWTH * GROWTH ? GROWTH : affordable;
     }
+    return false;
   }
 
-  /** Returns whether the relaxation was solved, and a larger one is left. */
+  /** Returns whether the relaxation was solved. */
   private boolean solve(BitSet tracked, Deadline deadline) {
     Context part = on(subsets.tracking(tracked));
     Problem problem = part.problem();
@@ -118,7 +125,7 @@ final class SubsetBound {
       if (root instanceof NodeSolution.Solved solved && part.incumbent().exists()) {
         chooser.review(part.incumbent().tours(), solved.prices().prize(), deadline);
       }
-      return !(root instanceof NodeSolution.Stopped) && tracked.cardinality() < problem.requests();
+      return !(root instanceof NodeSolution.Stopped);
     }
   }
 
