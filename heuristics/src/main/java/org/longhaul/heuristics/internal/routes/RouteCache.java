@@ -27,6 +27,9 @@ public final class RouteCache {
 
   private static final int FEW_WINDOWS = 4;
 
+  /** With more requests, an estimate for each in each route would fill the heap. */
+  private static final int MOST_ESTIMATES = 2500;
+
   public final Problem problem;
   public final boolean chargesIdleTime;
 
@@ -135,7 +138,9 @@ public final class RouteCache {
     Placement placement = route.placement(request);
     if (placement == null) {
       placement = tools(route).scan.estimate(route, request);
-      route.note(request, placement, problem.requests());
+      if (problem.requests() <= MOST_ESTIMATES || (placement.exists() && !placement.isEstimate())) {
+        route.note(request, placement, problem.requests());
+      }
     }
     return placement;
   }
@@ -183,7 +188,8 @@ public final class RouteCache {
   }
 
   private void refute(WorkingRoute route, int request, Placement placement) {
-    if (placement.equals(route.placement(request))) {
+    Placement known = route.placement(request);
+    if (known == null || placement.equals(known)) {
       route.note(request, tools(route).scan.next(route, request, placement), problem.requests());
     }
   }

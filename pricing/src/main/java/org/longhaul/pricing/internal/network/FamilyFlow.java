@@ -23,6 +23,9 @@ public final class FamilyFlow {
   /** A pass adds so many arcs to the core for each request. */
   private static final int GROWTH = 10;
 
+  /** With its share of the vertices, while the graph is built. */
+  private static final int BYTES_PER_EDGE = 100;
+
   private final LoadNetwork network;
   private final VehicleFamily family;
   private final Problem problem;
@@ -72,7 +75,11 @@ public final class FamilyFlow {
     double[] prizes =
         Arrays.stream(folded.prize()).map(prize -> prize / folded.costWeight()).toArray();
     core.or(new GoodSets(network, prizes).arcs(setsPerRequest));
-    TimedGraph graph = TimedGraph.of(network.keep(network.closure(core)), edges, deadline);
+    TimedGraph graph =
+        TimedGraph.of(
+            network.keep(network.closure(core)),
+            Math.min(edges, memoryBytes / BYTES_PER_EDGE),
+            deadline);
     soft = graph == null ? null : new SoftRoutes(graph);
     return soft != null;
   }
