@@ -189,7 +189,7 @@ public final class WorkingSolution implements Draft {
 
   /**
    * Those among which a step places a request. In a large fleet they are the vehicles that it has
-   * changed, those of the nearest requests, and the unused ones.
+   * changed, those of the nearest requests, and the unused ones, if there are any such.
    */
   public int[] choicesFor(int request) {
     boolean building = hopeless == Double.NEGATIVE_INFINITY || changed.cardinality() > LARGE_FLEET;
@@ -211,7 +211,7 @@ public final class WorkingSolution implements Draft {
         near[count++] = vehicle;
       }
     }
-    return Arrays.copyOf(near, count);
+    return count == 0 ? choices() : Arrays.copyOf(near, count);
   }
 
   /** Gives a vehicle a route. Its requests may still be on routes that are about to be replaced. */
