@@ -1,6 +1,5 @@
 package org.longhaul.branching.internal;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
@@ -15,7 +14,6 @@ import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Cut;
 import org.longhaul.pricing.internal.Decision;
-import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteEnumerator;
 import org.longhaul.search.internal.Context;
@@ -235,13 +233,9 @@ final class NodeLoop {
 
   /** The routes by falling reduced profit, until they hold so many stops. */
   private List<Tour> best(List<Tour> tours, long stops) {
-    record Ranked(Tour tour, double reducedProfit) {}
-    Prices prices = lp().prices();
     long[] left = {stops};
-    return tours.stream()
-        .map(tour -> new Ranked(tour, prices.reducedProfit(context.problem(), tour)))
-        .sorted(Comparator.comparingDouble(Ranked::reducedProfit).reversed())
-        .map(Ranked::tour)
+    return lp().prices()
+        .bestFirst(context.problem(), tours.stream())
         .takeWhile(tour -> (left[0] -= tour.stops().length) >= 0)
         .toList();
   }

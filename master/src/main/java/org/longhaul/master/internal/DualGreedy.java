@@ -3,9 +3,9 @@ package org.longhaul.master.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
@@ -24,8 +24,6 @@ final class DualGreedy {
 
   /** Labeling reports the routes that lose up to so many {@link Tolerances#unit}s. */
   private static final double REACH = 100;
-
-  private record Ranked(Tour tour, double reducedProfit) {}
 
   private final Context context;
   private final Problem problem;
@@ -57,7 +55,7 @@ final class DualGreedy {
     for (int before = -1; plan.size() > before && plan.size() < vehicles && !deadline.passed(); ) {
       before = plan.size();
       long started = System.nanoTime();
-      List<Ranked> routes = routes(Math.sqrt(1 - before / vehicles), deadline);
+      List<Tour> routes = routes(Math.sqrt(1 - before / vehicles), deadline);
       double rounds = deadline.secondsLeft() * 1e9 / (System.nanoTime() - started);
       take(routes, before + Math.max(1, (vehicles - before) / Math.max(1, rounds)));
     }
@@ -65,7 +63,7 @@ final class DualGreedy {
   }
 
   /** The best come first. */
-  private List<Ranked> routes(double weight, Deadline deadline) {
+  private List<Tour> routes(double weight, Deadline deadline) {
     double[] prize = duals.ofRequests();
     Arrays.setAll(
         prize,
@@ -76,18 +74,16 @@ final class DualGreedy {
         charge,
         g -> left[g] == 0 ? Double.POSITIVE_INFINITY : problem.groups()[g].fixedCost() - reach);
     Prices prices = new Prices(prize, charge, 1, context.tolerances().tolerance());
-    return IntStream.range(0, flows.size())
-        .mapToObj(f -> flows.get(f).routes(rules, prices, duals.workPrice(f), deadline))
-        .flatMap(List::stream)
-        .filter(tour -> tour.profit() > 0)
-        .map(tour -> new Ranked(tour, prices.reducedProfit(problem, tour)))
-        .sorted(Comparator.comparingDouble(Ranked::reducedProfit).reversed())
-        .toList();
+    Stream<Tour> tours =
+        IntStream.range(0, flows.size())
+            .mapToObj(f -> flows.get(f).routes(rules, prices, duals.workPrice(f), deadline))
+            .flatMap(List::stream)
+            .filter(tour -> tour.profit() > 0);
+    return prices.bestFirst(problem, tours).toList();
   }
 
-  private void take(List<Ranked> routes, double wanted) {
-    for (Ranked next : routes) {
-      Tour tour = next.tour();
+  private void take(List<Tour> routes, double wanted) {
+    for (Tour tour : routes) {
       if (plan.size() >= wanted) {
         return;
       }

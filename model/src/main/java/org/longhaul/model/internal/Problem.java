@@ -261,6 +261,20 @@ public record Problem(
         : ticks + kind.travel()[at * places + kind.end()];
   }
 
+  /** No service by a vehicle of the kind ends later. */
+  public long lastServiceEnd(Kind kind) {
+    long last = 0;
+    for (int stop = 0; stop < place.length; stop++) {
+      if (windows[stop].length > 0) {
+        last =
+            Math.max(
+                last,
+                (long) windows[stop][windows[stop].length - 1] + service(kind, NOWHERE, stop));
+      }
+    }
+    return last;
+  }
+
   /** What the requests of a route earn. */
   public double revenue(Tour tour) {
     return Arrays.stream(tour.stops())

@@ -1,9 +1,9 @@
 package org.longhaul.pricing.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
@@ -31,17 +31,17 @@ public final class Handover {
   /** The improving routes that other kinds can make of these, which come best first. */
   public List<Tour> of(
       List<Tour> found, Prices prices, Restrictions restrictions, Deadline deadline) {
-    record Offer(Tour tour, double reducedProfit) {}
+
     List<Tour> taken = new ArrayList<>();
     for (Tour tour : found.subList(0, Math.min(ROUTES, found.size()))) {
       int kind = problem.groups()[tour.group()].kind();
-      IntStream.range(0, deadline.passed() ? 0 : problem.groups().length)
-          .filter(group -> problem.groups()[group].kind() != kind)
-          .mapToObj(group -> problem.tour(group, tour.stops()))
-          .map(own -> new Offer(own, prices.reducedProfit(problem, own)))
-          .filter(offer -> offer.reducedProfit() > prices.tolerance())
-          .sorted(Comparator.comparingDouble(Offer::reducedProfit).reversed())
-          .map(Offer::tour)
+      Stream<Tour> offers =
+          IntStream.range(0, deadline.passed() ? 0 : problem.groups().length)
+              .filter(group -> problem.groups()[group].kind() != kind)
+              .mapToObj(group -> problem.tour(group, tour.stops()))
+              .filter(own -> prices.reducedProfit(problem, own) > prices.tolerance());
+      prices
+          .bestFirst(problem, offers)
           .filter(own -> restrictions.allows(own) && check.legal(own.group(), own.stops()))
           .limit(TAKERS)
           .forEach(taken::add);

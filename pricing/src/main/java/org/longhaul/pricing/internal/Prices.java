@@ -1,5 +1,7 @@
 package org.longhaul.pricing.internal;
 
+import java.util.Comparator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
@@ -41,5 +43,14 @@ public record Prices(
           problem.isFirst(stop) ? prize[request] - costWeight * problem.revenue()[request] : 0;
     }
     return reducedProfit;
+  }
+
+  /** The routes by falling reduced profit. */
+  public Stream<Tour> bestFirst(Problem problem, Stream<Tour> tours) {
+    record Ranked(Tour tour, double reducedProfit) {}
+    return tours
+        .map(tour -> new Ranked(tour, reducedProfit(problem, tour)))
+        .sorted(Comparator.comparingDouble(Ranked::reducedProfit).reversed())
+        .map(Ranked::tour);
   }
 }

@@ -234,10 +234,7 @@ class TechniquesTest {
       String where = "seed " + seed + " under " + rules.name();
       // A label may take the first part of a split break before its route starts, and for free.
       if (Capped.of(RuleSets.named(names.get(seed % names.size())), 1000).complete()) {
-        assertThat(context.incumbent().profit()).as(where).isCloseTo(optimum, within(1e-4));
-        assertThat(globalBounds.status())
-            .as(where)
-            .isIn(Plan.Status.OPTIMAL, Plan.Status.INFEASIBLE);
+        assertProved(context, globalBounds, optimum, where);
       } else if (optimum > Double.NEGATIVE_INFINITY) {
         assertThat(globalBounds.snapshot().bound())
             .as(where)
@@ -303,12 +300,8 @@ class TechniquesTest {
               FleetLaw.alike(RuleSets.named("none")),
               null)
           .run(Deadline.never(), true);
-      assertThat(context.incumbent().profit())
-          .as("seed " + seed)
-          .isCloseTo(BruteForce.optimum(problem, rules.clocks(1)), within(1e-4));
-      assertThat(globalBounds.status())
-          .as("seed " + seed)
-          .isIn(Plan.Status.OPTIMAL, Plan.Status.INFEASIBLE);
+      assertProved(
+          context, globalBounds, BruteForce.optimum(problem, rules.clocks(1)), "seed " + seed);
       forbidden += context.statistics().forbiddenPaths.sum();
     }
     assertThat(forbidden).isGreaterThan(seeds);
@@ -355,12 +348,8 @@ class TechniquesTest {
               FleetLaw.alike(loose))
           .run(Deadline.never(), true);
 
-      assertThat(context.incumbent().profit())
-          .as("seed " + seed)
-          .isCloseTo(BruteForce.optimum(problem, rules.clocks(1)), within(1e-4));
-      assertThat(globalBounds.status())
-          .as("seed " + seed)
-          .isIn(Plan.Status.OPTIMAL, Plan.Status.INFEASIBLE);
+      assertProved(
+          context, globalBounds, BruteForce.optimum(problem, rules.clocks(1)), "seed " + seed);
     }
   }
 
@@ -386,6 +375,11 @@ class TechniquesTest {
     GlobalBounds globalBounds = new GlobalBounds(context, 0);
     search(context, rules, globalBounds, new ColumnPool(1000)).run(Deadline.never(), true);
     String where = "seed " + seed + " with " + techniques;
+    assertProved(context, globalBounds, optimum, where);
+  }
+
+  private static void assertProved(
+      Context context, GlobalBounds globalBounds, double optimum, String where) {
     assertThat(context.incumbent().profit()).as(where).isCloseTo(optimum, within(1e-4));
     assertThat(globalBounds.status()).as(where).isIn(Plan.Status.OPTIMAL, Plan.Status.INFEASIBLE);
   }

@@ -90,10 +90,6 @@ final class FamilyPricer {
     }
   }
 
-  boolean prices(int kind) {
-    return members.stream().anyMatch(member -> member.index == kind);
-  }
-
   private VehicleFamily member(int kind) {
     return members.stream().filter(member -> member.index == kind).findAny().orElseThrow();
   }

@@ -224,7 +224,10 @@ public final class NetworkPricer implements Pricer, RouteEnumerator {
   }
 
   private FamilyPricer familyOf(int kind) {
-    return pricers.stream().filter(family -> family.prices(kind)).findAny().orElseThrow();
+    return pricers.stream()
+        .filter(family -> family.members.contains(byKind[kind]))
+        .findAny()
+        .orElseThrow();
   }
 
   /** Has heuristic labeling use other rules, which are cheap and allow only what its own do. */

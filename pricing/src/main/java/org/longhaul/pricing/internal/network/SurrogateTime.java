@@ -52,7 +52,7 @@ final class SurrogateTime {
     this.kind = problem.kinds()[kinds[0]];
     this.places = problem.places();
     this.credit = credit;
-    lastEnd = latestEnd();
+    lastEnd = (int) Math.min(until(), problem.lastServiceEnd(kind) + credit);
     int[] least = Setups.leastService(problem, kind);
     service = Arrays.stream(least).map(s -> grown(s, serviceRate)).toArray();
     runUp = IntStream.range(0, least.length).map(stop -> service[stop] - least[stop]).toArray();
@@ -157,18 +157,6 @@ final class SurrogateTime {
   /** No service ends later. */
   int lastEnd() {
     return lastEnd;
-  }
-
-  private int latestEnd() {
-    long last = 0;
-    for (int stop = 0; stop < problem.place().length; stop++) {
-      int[] windows = problem.windows()[stop];
-      if (windows.length > 0) {
-        int longest = problem.service(kind, NOWHERE, stop);
-        last = Math.max(last, (long) windows[windows.length - 1] + longest);
-      }
-    }
-    return (int) Math.min(until(), last + credit);
   }
 
   private int until() {

@@ -29,30 +29,12 @@ public final class Ladder {
   private final FleetLaw own;
   private final RuleSet fleet;
 
-  /** The minute by which every service is over. */
-  private final double lastService;
-
   /** Takes the {@link FleetLaw} that the fleet's rule set gives. */
   public Ladder(Instance instance, Problem problem, FleetLaw own, RuleSet fleet) {
     this.instance = instance;
     this.problem = problem;
     this.own = own;
     this.fleet = fleet;
-    long last = 0;
-    for (Problem.Kind kind : problem.kinds()) {
-      for (int stop = 0; stop < problem.place().length; stop++) {
-        int[] windows = problem.windows()[stop];
-        if (windows.length > 0) {
-          last =
-              Math.max(
-                  last,
-                  (long) windows[windows.length - 1]
-                      + problem.service(kind, Problem.NOWHERE, stop));
-        }
-      }
-    }
-    // The window and the service may have been rounded down.
-    lastService = (last + 2.0) / problem.ticksPerMinute();
   }
 
   public FleetLaw own() {
@@ -75,8 +57,13 @@ public final class Ladder {
 
   /** Rules whose complete relaxations give bounds, the cheapest first. The last are the own. */
   public List<FleetLaw> looser() {
+    long last = Arrays.stream(problem.kinds()).mapToLong(problem::lastServiceEnd).max().orElse(0);
+    // The window and the service may have been rounded down.
+    double lastService = (last + 2.0) / problem.ticksPerMinute();
     FleetLaw week =
-        instance.vehicles().stream().allMatch(this::isInOneWeek) ? on(Rung.ONE_WEEK) : own;
+        instance.vehicles().stream().allMatch(vehicle -> isInOneWeek(vehicle, lastService))
+            ? on(Rung.ONE_WEEK)
+            : own;
     return week.equals(own)
         ? Stream.of(on(Rung.COARSE), on(Rung.LOOSE), own).distinct().toList()
         : List.of(week, own);
@@ -110,7 +97,7 @@ public final class Ladder {
   }
 
   /** Whether the driver is fresh, and all work ends in the calendar week of minute 0. */
-  private boolean isInOneWeek(Vehicle vehicle) {
+  private boolean isInOneWeek(Vehicle vehicle, double lastService) {
     WallClock clock = WallClock.from(instance.start());
     double end =
         vehicle.end() == null
