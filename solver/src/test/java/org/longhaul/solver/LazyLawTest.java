@@ -2,20 +2,27 @@ package org.longhaul.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Location;
 import org.longhaul.model.Objective;
 import org.longhaul.model.Plan;
 import org.longhaul.model.Request;
+import org.longhaul.model.Route;
 import org.longhaul.model.Stop;
 import org.longhaul.model.Vehicle;
+import org.longhaul.model.Visit;
 import org.longhaul.pricing.testing.TimedInstances;
+import org.longhaul.rules.PlanChecker;
+import org.longhaul.rules.RuleSets;
 
 /** Whole solves in which pricing knows less than the schedulers, against every stop order. */
 class LazyLawTest {
@@ -74,6 +81,52 @@ class LazyLawTest {
           .as("seed %d", seed)
           .isEqualTo(solve(instance, "shared-pricing").status());
     }
+  }
+
+  /** One truck, and roads for one order of the stops. The clocks neither time nor refute it. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      1200 | 210 30 1650 2340, 60 60 0 2010, 840 30 3480 3510 | 3
+      1230 | 60 135 0 1440, 225 195 2010 2175 | 1
+      """)
+  void theCompleteSchedulerClosesTheLastStep(int from, String stops, int served) {
+    List<int[]> legs =
+        Arrays.stream(stops.split(", ", -1))
+            .map(stop -> Arrays.stream(stop.split(" ", -1)).mapToInt(Integer::parseInt).toArray())
+            .toList();
+    Instance.Builder builder = Instance.builder().rules("eu-full").location(Location.of("p0"));
+    double[][] minutes = new double[legs.size() + 1][legs.size() + 1];
+    for (int place = 0; place < minutes.length; place++) {
+      Arrays.fill(minutes[place], 9000);
+      minutes[place][place] = 0;
+    }
+    List<Visit> visits = new ArrayList<>();
+    for (int[] leg : legs) {
+      int place = visits.size() + 1;
+      minutes[place - 1][place] = leg[0];
+      Stop stop = Stop.builder("p" + place).window(leg[2], leg[3]).service(leg[1]).build();
+      builder
+          .location(Location.of("p" + place))
+          .request(Request.builder("r" + place).revenue(5000).delivery(stop).build());
+      visits.add(new Visit("r" + place, false));
+    }
+    Instance instance =
+        builder
+            .travel(minutes, minutes)
+            .vehicle(Vehicle.builder("truck", "p0").availableFrom(from).build())
+            .build();
+    for (String off : List.of("warm-start", "diving")) {
+      Plan plan = solve(instance, off);
+      assertThat(plan.status()).isEqualTo(Plan.Status.OPTIMAL);
+      assertThat(plan.routes().get(0).visits()).hasSize(served);
+    }
+    Plan order = Plan.builder().routes(List.of(Route.ordered("truck", visits))).build();
+    assertThat(PlanChecker.check(instance, order, RuleSets.named("eu-full")).violations())
+        .hasSize(served == legs.size() ? 0 : 1)
+        .noneMatch(violation -> violation.rule().equals("not-found"));
   }
 
   private static Plan solve(Instance instance, String off) {

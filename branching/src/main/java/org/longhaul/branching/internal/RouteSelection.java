@@ -68,7 +68,7 @@ public final class RouteSelection {
       @Nullable LazyLaw judge,
       Deadline deadline) {
     try (EnumeratedMaster master = new EnumeratedMaster(context, restrictions, deadline)) {
-      master.heed(judge);
+      master.heed(judge, true);
       RouteSelection selection = new RouteSelection(context, master, deadline);
       double better = selection.search(tours, Double.POSITIVE_INFINITY, 0);
       return Math.max(better, master.cutoff());

@@ -225,7 +225,7 @@ public final class ColumnGeneration implements AutoCloseable {
         }
         boolean boxed = master.leansOnBox();
         if (!(priceFromPool(duals)
-            || (bounded && cutOff(lpSolution))
+            || (bounded && cutOff(lpSolution, false))
             || priceOutside(duals, lpSolution)
             || priceHeuristically(duals, boxed))) {
           if (boxed) {
@@ -316,13 +316,16 @@ public final class ColumnGeneration implements AutoCloseable {
         return stopped();
       }
       bounded = true;
-      return cutOff(lpSolution) ? null : solved(proof, lpSolution);
+      return cutOff(lpSolution, true) ? null : solved(proof, lpSolution);
     }
 
     /** Returns whether a route of the solution has proved illegal, and left the master. */
-    private boolean cutOff(LpSolution lpSolution) {
+    private boolean cutOff(LpSolution lpSolution, boolean optimal) {
       LazyLaw lazy = pricing.lazy();
-      if (lazy == null || !lazy.cutOff(lpSolution, deadline)) {
+      if (lazy == null
+          || !(optimal
+              ? lazy.cutOffOrTake(lpSolution, deadline)
+              : lazy.cutOff(lpSolution, deadline))) {
         return false;
       }
       lazy.applyTo(master);

@@ -64,7 +64,7 @@ public final class Dive {
       Deadline deadline) {
     Restrictions limits = new Restrictions(context.problem(), fleetLimits);
     try (EnumeratedMaster master = new EnumeratedMaster(context, limits, deadline)) {
-      master.heed(judge);
+      master.heed(judge, false);
       Relaxed root = master.cut(master.relax(tours, Double.POSITIVE_INFINITY), STALL);
       Dive dive = new Dive(context, master, nodes);
       dive.descend(root, DISCREPANCIES);

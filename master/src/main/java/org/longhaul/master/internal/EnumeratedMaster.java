@@ -36,6 +36,7 @@ public final class EnumeratedMaster implements AutoCloseable {
   private final RestrictedMaster master;
   private final Deadline deadline;
   private @Nullable LazyLaw judge;
+  private boolean proves;
   private double cutoff = Double.NEGATIVE_INFINITY;
 
   public EnumeratedMaster(Context context, Restrictions restrictions, Deadline deadline) {
@@ -51,9 +52,14 @@ public final class EnumeratedMaster implements AutoCloseable {
     }
   }
 
-  /** From now on, a relaxation is solved again until this finds no fault with its routes. */
-  public void heed(@Nullable LazyLaw law) {
+  /**
+   * From now on, a relaxation is solved again until this finds no fault with its routes.
+   *
+   * @param forProof whether a bound will rest on the solutions
+   */
+  public void heed(@Nullable LazyLaw law, boolean forProof) {
     judge = law;
+    proves = forProof;
   }
 
   /** The greatest profit against which routes were weeded out, or minus infinity. */
@@ -111,7 +117,11 @@ public final class EnumeratedMaster implements AutoCloseable {
   public Relaxed relax(List<Tour> tours, double inherited, double enough) {
     Relaxed node = solve(tours, inherited, enough);
     LazyLaw law = judge;
-    while (law != null && node.open() && law.cutOff(master.solution(), deadline)) {
+    while (law != null
+        && node.open()
+        && (proves
+            ? law.cutOffOrTake(master.solution(), deadline)
+            : law.cutOff(master.solution(), deadline))) {
       law.applyTo(master);
       node =
           solve(

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
-import java.util.function.Function;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
@@ -35,13 +34,14 @@ public final class LazyLaw {
   final ForbiddenPaths paths;
 
   private final Context context;
-  private final Function<Tour, Verdict> judge;
+  private final Judge judge;
   private final Set<Tour> judged = new HashSet<>();
+  private final Set<Tour> decided = new HashSet<>();
 
   /** The routes that earn less than pricing thinks, each with its true profit. */
   private final Map<Tour, Tour> overrated = new LinkedHashMap<>();
 
-  public LazyLaw(Context context, Function<Tour, Verdict> judge) {
+  public LazyLaw(Context context, Judge judge) {
     this.context = context;
     this.judge = judge;
     paths = new ForbiddenPaths(context.problem());
@@ -75,7 +75,7 @@ public final class LazyLaw {
     for (LpSolution.Share share : solution.shares()) {
       Tour tour = share.tour();
       if (paths.allows(tour) && !deadline.passed() && judged.add(tour)) {
-        Verdict verdict = context.statistics().time("refuting", () -> judge.apply(tour));
+        Verdict verdict = context.statistics().time("refuting", () -> judge.judge(tour));
         if (verdict instanceof Verdict.Illegal illegal) {
           paths.add(illegal.stretch());
         } else if (verdict instanceof Verdict.AtMost most
@@ -89,6 +89,30 @@ public final class LazyLaw {
     return solution.shares().stream()
         .map(LpSolution.Share::tour)
         .anyMatch(tour -> !paths.allows(tour) || repriced(tour).profit() < tour.profit());
+  }
+
+  /**
+   * Likewise for a solution that a bound will rest on. If that is integer, each route without a
+   * timing is decided, so that it is cut off or the solution becomes the incumbent.
+   */
+  boolean cutOffOrTake(LpSolution solution, Deadline deadline) {
+    boolean cut = cutOff(solution, deadline);
+    if (cut || !solution.isInteger()) {
+      return cut;
+    }
+    for (Tour tour : solution.rounded(context.problem())) {
+      if (!deadline.passed()
+          && context.incumbent().refuses(List.of(tour))
+          && decided.add(tour)
+          && context.statistics().time("complete scheduler", () -> judge.decide(tour, deadline))
+              instanceof Verdict.Illegal illegal) {
+        paths.add(illegal.stretch());
+        context.statistics().forbiddenPaths.increment();
+        return true;
+      }
+    }
+    context.incumbent().offer(solution.rounded(context.problem()));
+    return false;
   }
 
   /** Bars the illegal routes of a master, and gives the others their true profits. */

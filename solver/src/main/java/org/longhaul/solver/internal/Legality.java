@@ -65,6 +65,9 @@ final class Legality implements Predicate<Tour> {
     if (verdicts.size() > MOST_VERDICTS) {
       verdicts.clear();
     }
+    if (timelines.isGiven(tour)) {
+      verdicts.remove(tour, Double.POSITIVE_INFINITY);
+    }
     return verdicts.computeIfAbsent(tour, this::judge);
   }
 

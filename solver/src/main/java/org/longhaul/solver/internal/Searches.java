@@ -2,6 +2,7 @@ package org.longhaul.solver.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.longhaul.heuristics.internal.tabu.Scheduling;
 import org.longhaul.heuristics.internal.tabu.TabuSearch;
 import org.longhaul.master.internal.CapacityBound;
 import org.longhaul.master.internal.LazyLaw;
+import org.longhaul.model.Activity;
 import org.longhaul.model.InputException;
 import org.longhaul.model.Instance;
 import org.longhaul.model.internal.Deadline;
@@ -40,6 +42,14 @@ final class Searches {
 
   /** The most of the time limit that goes to the bound that needs no pricing. */
   private static final double BOUND_SHARE = 0.03;
+
+  /**
+   * What links the searches to the plan.
+   *
+   * @param tours those of the start plan
+   * @param found told of a legal timeline that the timetable would not find
+   */
+  record Start(List<Tour> tours, BiConsumer<Tour, List<Activity>> found) {}
 
   private final Context context;
   private final SolveOptions options;
@@ -70,7 +80,7 @@ final class Searches {
       Ladder ladder,
       SolveOptions options,
       GlobalBounds globalBounds,
-      List<Tour> start,
+      Start start,
       Extensions extensions) {
     this.context = context;
     this.options = options;
@@ -85,7 +95,7 @@ final class Searches {
             options.threads(),
             options.seed(),
             options.iterations(),
-            start);
+            start.tours());
     pricesPlans = Hindrances.of(instance).isEmpty();
     Timetables timetables = pricesPlans ? null : new Timetables(instance, fleetLaw);
     boolean climbs = context.uses(Technique.LADDER);
@@ -101,12 +111,13 @@ final class Searches {
                 options.threads(),
                 options.seed(),
                 options.iterations(),
-                start));
+                start.tours()));
     List<FleetLaw> rungs = climbs ? ladder.looser() : List.of(fleetLaw);
     loosest = ladder.forBounds(rungs.get(0));
     LazyLaw lazy =
         context.uses(Technique.FORBIDDEN_PATHS) && !(fleetLaw.complete() && pricesPlans)
-            ? new LazyLaw(context, new Verdicts(instance, context.problem(), ladder))
+            ? new LazyLaw(
+                context, new Verdicts(instance, context.problem(), safe, ladder, start.found()))
             : null;
     ExactSearch.Shared shared =
         new ExactSearch.Shared(

@@ -43,7 +43,7 @@ public final class Solve {
   private final FleetLaw fleetLaw;
   private final Ladder ladder;
   private final Problem safe;
-  private final List<Tour> start;
+  private final Searches.Start start;
   private final Context context;
   private final GlobalBounds globalBounds;
   private final UnservedReasons reasons;
@@ -76,8 +76,9 @@ public final class Solve {
             ? StartPlan.NONE
             : Watch.until(
                 limits.acceptance(), () -> StartPlan.of(instance, compiled, rules, startPlan));
-    start = read.tours();
+
     TimelineCache timelines = new TimelineCache(instance, safe, fleetLaw, read.timelines());
+    start = new Searches.Start(read.tours(), timelines::give);
     Legality legality = new Legality(instance, safe, fleetLaw, timelines);
     Incumbent incumbent =
         new Incumbent(
@@ -85,7 +86,7 @@ public final class Solve {
             tour -> Watch.until(limits.acceptance(), () -> legality.accepts(tour)),
             legality::idleCost);
     timelines.keep(incumbent::tours);
-    incumbent.offer(start);
+    incumbent.offer(start.tours());
     Problem problem = compiled.optimistic();
     Set<Technique> techniques = EnumSet.allOf(Technique.class);
     techniques.removeIf(

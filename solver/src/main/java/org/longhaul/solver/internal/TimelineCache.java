@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Activity;
@@ -64,12 +65,20 @@ final class TimelineCache {
     this.instance = instance;
     this.problem = problem;
     this.fleetLaw = fleetLaw;
-    this.given = given;
+    this.given = new ConcurrentHashMap<>(given);
     timetable = new Timetable(instance, problem, fleetLaw);
     instance.requests().forEach(request -> requests.put(request.id(), request));
   }
 
-  /** Whether the start plan has shown the route to be legal. */
+  /** Takes a legal timeline that the timetable does not find. Any thread may call it. */
+  void give(Tour tour, List<Activity> timeline) {
+    given.put(
+        tour,
+        Route.timed(
+            instance.vehicles().get(problem.groups()[tour.group()].vehicles()[0]).id(), timeline));
+  }
+
+  /** Whether the start plan, or the complete scheduler, has shown the route to be legal. */
   boolean isGiven(Tour tour) {
     return given.containsKey(tour);
   }

@@ -4,20 +4,25 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.master.internal.Judge;
 import org.longhaul.master.internal.Verdict;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Request;
 import org.longhaul.model.Route;
 import org.longhaul.model.Vehicle;
+import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Hindrances;
+import org.longhaul.model.internal.Overdue;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
+import org.longhaul.model.internal.Watch;
 import org.longhaul.scheduling.internal.audit.RouteAudit;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.scheduling.internal.law.Ladder;
+import org.longhaul.scheduling.internal.routes.Arbiter;
 import org.longhaul.scheduling.internal.routes.Refuter;
 import org.longhaul.scheduling.internal.routes.Stretch;
 import org.longhaul.scheduling.internal.routes.Timetable;
@@ -28,16 +33,31 @@ import org.longhaul.scheduling.internal.timing.Schedule;
  * Decides the routes that pricing allows, by the tightest relaxations of the law and, with parking,
  * idling or speeds, by their own schedulers. One thread uses it at a time.
  */
-final class Verdicts implements Function<Tour, Verdict> {
+final class Verdicts implements Judge {
   private final Instance instance;
   private final Problem problem;
   private final FleetLaw fleetLaw;
   private final Refuter refuter;
+  private final Arbiter arbiter;
+  private final BiConsumer<Tour, List<Activity>> found;
   private final @Nullable Timetable timetable;
   private final Map<String, Request> requests = new HashMap<>();
 
-  /** The problem's times are rounded in the truck's favour, if at all. */
-  Verdicts(Instance instance, Problem problem, Ladder ladder) {
+  /**
+   * Prepares them.
+   *
+   * @param problem its times are rounded in the truck's favour, if at all, and those of the safe
+   *     one against
+   * @param found told of each timeline that only the complete scheduler finds
+   */
+  Verdicts(
+      Instance instance,
+      Problem problem,
+      Problem safe,
+      Ladder ladder,
+      BiConsumer<Tour, List<Activity>> found) {
+    this.found = found;
+    arbiter = new Arbiter(instance, safe, problem, ladder.own());
     this.instance = instance;
     this.problem = problem;
     fleetLaw = ladder.own();
@@ -48,7 +68,7 @@ final class Verdicts implements Function<Tour, Verdict> {
   }
 
   @Override
-  public Verdict apply(Tour tour) {
+  public Verdict judge(Tour tour) {
     Stretch stretch = refuter.refute(tour);
     if (stretch != null) {
       return new Verdict.Illegal(stretch);
@@ -66,9 +86,28 @@ final class Verdicts implements Function<Tour, Verdict> {
               legs > stops.length));
     }
     return new Verdict.AtMost(
-        schedule instanceof Schedule.Found found && found.optimal()
-            ? profit(tour, found.timeline())
+        schedule instanceof Schedule.Found best && best.optimal()
+            ? profit(tour, best.timeline())
             : tour.profit());
+  }
+
+  @Override
+  public Verdict decide(Tour tour, Deadline deadline) {
+    try {
+      Arbiter.Finding finding =
+          Watch.until(deadline, () -> arbiter.decide(tour.group(), tour.stops()));
+      Stretch illegal = finding.illegal();
+      if (illegal != null) {
+        return new Verdict.Illegal(illegal);
+      }
+      List<Activity> timeline = finding.timeline();
+      if (timeline != null) {
+        found.accept(tour, timeline);
+      }
+    } catch (Overdue ignored) {
+      // The route stays undecided, and its node keeps its bound.
+    }
+    return new Verdict.AtMost(tour.profit());
   }
 
   /** That of the tour, if the timeline rests on rounded times and fails its audit. */

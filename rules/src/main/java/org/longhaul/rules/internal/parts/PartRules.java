@@ -166,6 +166,15 @@ public final class PartRules implements RuleSet {
     return law;
   }
 
+  public WallClock clock() {
+    return clock;
+  }
+
+  /** Null for a driver without figures. */
+  public @Nullable Past past() {
+    return past;
+  }
+
   @Override
   public String name() {
     return mode == Mode.RELAXED ? law.name() + "-relaxed" : law.name();

@@ -166,6 +166,11 @@ public final class Resumed implements Wrapper {
     return law.complete() && (lenient || isExact());
   }
 
+  /** The log without its time off; null if it breaks the rules. */
+  public @Nullable List<Period> legalWork() {
+    return law.audit(joined(List.of())).isEmpty() ? work : null;
+  }
+
   private boolean isWhole() {
     return LoggedWork.isWhole(asOf)
         && work.stream()

@@ -60,14 +60,8 @@ public final class Refuter {
     if (failed > legs.size()) {
       return null;
     }
-    int[] stops = tour.stops();
-    int last = Math.min(failed, stops.length - 1);
     int first = clocks.monotone() ? firstToBlame(tour, legs, failed, finishes) : START;
-    return new Stretch(
-        tour.group(),
-        Arrays.copyOfRange(stops, Math.max(0, first), last + 1),
-        first == START,
-        failed > last);
+    return Stretch.of(tour.group(), tour.stops(), first, failed);
   }
 
   /**
@@ -79,8 +73,8 @@ public final class Refuter {
     for (int passes = Math.min(failed + 1, tour.stops().length); passes - fails > 1; ) {
       int middle = (fails + passes) / 2;
       List<Leg> stretch = new ArrayList<>(legs.subList(middle, Math.min(legs.size(), failed + 1)));
-      stretch.set(0, arrived(tour, tour.stops()[middle]));
-      finishes.start(earliestStart(tour));
+      stretch.set(0, arrived(problem, tour.group(), tour.stops()[middle]));
+      finishes.start(earliestStart(problem, tour.group()));
       int steps = failed + 1 - middle;
       if (advance(finishes, TimingSearch.tightenedLegs(stretch, Leg.NEVER), steps) < steps) {
         fails = middle;
@@ -103,18 +97,19 @@ public final class Refuter {
     return leg;
   }
 
-  private int earliestStart(Tour tour) {
-    int kind = problem.groups()[tour.group()].kind();
+  /** When any vehicle of a group's kind may first work. */
+  static int earliestStart(Problem problem, int group) {
+    int kind = problem.groups()[group].kind();
     return Arrays.stream(problem.groups())
-        .filter(group -> group.kind() == kind)
+        .filter(other -> other.kind() == kind)
         .mapToInt(Problem.Group::from)
         .min()
         .orElseThrow();
   }
 
   /** The service at a stop, with no drive and no set-up before it. */
-  private Leg arrived(Tour tour, int stop) {
-    Problem.Kind kind = problem.kindOf(tour.group());
+  static Leg arrived(Problem problem, int group, int stop) {
+    Problem.Kind kind = problem.kindOf(group);
     return new Leg().set(0, problem.windows()[stop], kind.service()[stop], kind.until());
   }
 }

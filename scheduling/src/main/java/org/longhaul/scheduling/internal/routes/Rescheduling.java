@@ -60,7 +60,8 @@ public final class Rescheduling {
     List<Route> routes = way == null ? orders : timed(orders, way, rules);
     // The checker says why a route that is still a bare order has no timing.
     audit = PlanChecker.check(instance, Plan.builder().routes(routes).build(), rules);
-    violations = way == null || !audit.legal() ? audit.violations() : missed(routes);
+    violations =
+        way == null || way.timer() == null || !audit.legal() ? audit.violations() : missed(routes);
   }
 
   private List<Route> timed(List<Route> orders, Way way, RuleSet rules) {
@@ -88,9 +89,9 @@ public final class Rescheduling {
                     order.vehicle(), timetable.fixedRoute(vehicle, group, stops), way.aim());
         if (schedule instanceof Schedule.Found found) {
           route = Route.timed(order.vehicle(), found.timeline());
-          if (!found.optimal()) {
-            unproved.add(order.vehicle());
-          }
+        }
+        if (!schedule.proved()) {
+          unproved.add(order.vehicle());
         }
       }
       routes.add(route == null ? order : route);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.longhaul.model.Activity;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Request;
 import org.longhaul.model.Route;
@@ -42,6 +43,7 @@ public final class StopOrders {
   /** Allows every legal timing, so only its failure proves that there is none. */
   private final Timetable relaxed;
 
+  private final Arbiter arbiter;
   private final Map<Visit, Integer> numbers;
 
   public StopOrders(Instance instance, RuleSet rules) {
@@ -53,6 +55,7 @@ public final class StopOrders {
     optimistic = new Timetable(instance, compiled.optimistic(), fleetLaw);
     relaxed =
         new Timetable(instance, compiled.optimistic(), fleetLaw.map(RuleSet::completeRelaxation));
+    arbiter = new Arbiter(instance, compiled.safe(), compiled.optimistic(), fleetLaw);
     numbers = stops(instance);
   }
 
@@ -92,18 +95,27 @@ public final class StopOrders {
     int group = compiled.groupOf(vehicleIndex);
     int[] stops = order.visits().stream().mapToInt(this::stop).toArray();
     Schedule schedule = safe.schedule(group, stops, Aim.COST);
-    if (schedule instanceof Schedule.Found found) {
-      Route timed = Route.timed(instance.vehicles().get(vehicleIndex).id(), found.timeline());
-      RuleSet rules = fleetLaw.rules(compiled.safe().groups()[group].kind());
-      List<Violation> broken = rules.audit(TimelineAudit.log(instance, timed.activities()));
-      if (!broken.isEmpty()) {
-        // The stop order is not to blame.
-        throw new IllegalStateException("a timetable fails its audit: " + broken.get(0).message());
+    List<Activity> timeline = schedule.timeline();
+    if (timeline == null) {
+      Violation failure = failure(schedule, vehicleIndex, group, stops);
+      Arbiter.Finding finding =
+          failure.rule().equals(NOT_FOUND)
+              ? arbiter.decide(group, stops)
+              : new Arbiter.Finding(null, null);
+      timeline = finding.timeline();
+      if (timeline == null) {
+        violations.accept(
+            finding.illegal() == null ? failure : safe.obstacle(vehicleIndex, group, stops));
+        return order;
       }
-      return timed;
     }
-    violations.accept(failure(schedule, vehicleIndex, group, stops));
-    return order;
+    RuleSet rules = fleetLaw.rules(compiled.safe().groups()[group].kind());
+    List<Violation> broken = rules.audit(TimelineAudit.log(instance, timeline));
+    if (!broken.isEmpty()) {
+      // The stop order is not to blame.
+      throw new IllegalStateException("a timetable fails its audit: " + broken.get(0).message());
+    }
+    return Route.timed(instance.vehicles().get(vehicleIndex).id(), timeline);
   }
 
   /** Whether these violations leave it open that the plan has a legal timing after all. */

@@ -172,9 +172,9 @@ public final class Timetable {
 
   /** Whether the clocks find a timing at the fastest speed and with parking anywhere. */
   boolean isTimedUnhindered(int group, int[] stops) {
-    Problem.Group vehicles = problem.groups()[group];
-    List<Call> calls = calls(instance.vehicles().get(vehicles.vehicles()[0]), group, stops);
-    return Timing.earliest(clocks(group), problem.ticksPerMinute(), vehicles.from(), calls) != null;
+    int from = problem.groups()[group].from();
+    return Timing.earliest(clocks(group), problem.ticksPerMinute(), from, calls(group, stops))
+        != null;
   }
 
   /** What keeps routes from being legal where the rules alone do not. */
@@ -225,6 +225,10 @@ public final class Timetable {
     return calls(instance.vehicles().get(vehicleIndex), group, stops).stream()
         .filter(call -> call.leg().travel() >= Leg.NEVER)
         .toList();
+  }
+
+  List<Call> calls(int group, int[] stops) {
+    return calls(instance.vehicles().get(problem.groups()[group].vehicles()[0]), group, stops);
   }
 
   private List<Call> calls(Vehicle vehicle, int group, int[] stops) {

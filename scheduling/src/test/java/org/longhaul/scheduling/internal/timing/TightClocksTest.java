@@ -32,15 +32,15 @@ class TightClocksTest {
     0, 0, 0, 0, 10, 15, 15, 20, 25, 30, 30, 45, 45, 180, 240, 540, 540, 660
   };
 
-  private static final int[] GRIDS = {1, 30, 1, 90};
+  static final int[] GRIDS = {1, 30, 1, 90};
 
-  private static final Clocks TIGHT =
+  static final Clocks TIGHT =
       PartRules.on(RuleSets.named("eu-full"), Rung.TIGHT, PartRules.BREADTH)
           .completeRelaxation()
           .clocks(1);
 
   /** The clocks go forward in the second night, and back. */
-  private static final List<WallClock> CLOCKS =
+  static final List<WallClock> CLOCKS =
       List.of(
           WallClock.MONDAY,
           WallClock.from(ZonedDateTime.parse("2027-03-27T00:00+01:00[Europe/Oslo]")),
@@ -175,13 +175,13 @@ class TightClocksTest {
     return new Leg().set(travel, new int[] {open, close}, service, Leg.NEVER);
   }
 
-  private static boolean allows(Clocks clocks, int from, List<Leg> legs) {
+  static boolean allows(Clocks clocks, int from, List<Leg> legs) {
     EarliestFinish finishes = new EarliestFinish(clocks);
     return finishes.finish(from, legs) < Leg.NEVER && finishes.mayEnd();
   }
 
   /** It ends with a service, if it has any work. */
-  private static List<Period> log(RuleSet rules, int from, int grid, Random random) {
+  static List<Period> log(RuleSet rules, int from, int grid, Random random) {
     List<Period> log = new ArrayList<>();
     int legal = 0;
     int time = from;
@@ -226,7 +226,7 @@ class TightClocksTest {
     return low;
   }
 
-  private static List<Leg> route(List<Period> log, Random random) {
+  static List<Leg> route(List<Period> log, Random random) {
     List<Leg> legs = new ArrayList<>();
     int travel = 0;
     for (Period period : log) {

@@ -221,7 +221,7 @@ class WorkingTimeTest {
         .hasMessageContaining("limits." + line.split(":", -1)[0]);
   }
 
-  private static EveryShift law(Random random) {
+  static EveryShift law(Random random) {
     int row = hours(random, 2, 5);
     int part = hours(random, 1, 1);
     int breaks = part + hours(random, 0, 1);
@@ -248,9 +248,20 @@ class WorkingTimeTest {
         false);
   }
 
-  private static RuleSet rules(EveryShift law) {
+  static RuleSet rules(EveryShift law) {
     return new EuSet(law.limits(), EuOptions.none(law.limits()), WeekLimits.NONE, law.work())
         .named("small");
+  }
+
+  static List<Leg> route(Random random, int from) {
+    List<Leg> legs = new ArrayList<>();
+    for (int time = from, stops = 1 + random.nextInt(4); stops > 0; stops--) {
+      int travel = hours(random, 0, 7);
+      time += travel + hours(random, 0, 9);
+      int open = random.nextBoolean() ? 0 : time;
+      legs.add(stop(travel, hours(random, 1, 2), open, time + hours(random, 0, 14)));
+    }
+    return legs;
   }
 
   private static int hours(Random random, int least, int most) {
@@ -288,13 +299,7 @@ class WorkingTimeTest {
       Random random = new Random(seed * 7919L);
       EveryShift law = law(random);
       int from = hours(random, 0, 23);
-      List<Leg> legs = new ArrayList<>();
-      for (int time = from, stops = 1 + random.nextInt(4); stops > 0; stops--) {
-        int travel = hours(random, 0, 7);
-        time += travel + hours(random, 0, 9);
-        int open = random.nextBoolean() ? 0 : time;
-        legs.add(stop(travel, hours(random, 1, 2), open, time + hours(random, 0, 14)));
-      }
+      List<Leg> legs = route(random, from);
       String what = "seed " + seed + " " + law;
       int best = law.finish(from, legs);
       int timed = EuWeeksTest.audited(rules(law), from, legs, what);

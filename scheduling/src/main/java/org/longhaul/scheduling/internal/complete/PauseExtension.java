@@ -1,0 +1,284 @@
+package org.longhaul.scheduling.internal.complete;
+
+import static java.lang.Math.max;
+import static org.longhaul.rules.Leg.NEVER;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.rules.Budget;
+import org.longhaul.rules.Period.Duty;
+import org.longhaul.rules.Rest;
+import org.longhaul.scheduling.internal.complete.StateLayout.Count;
+import org.longhaul.scheduling.internal.complete.StateLayout.Reset;
+import org.longhaul.scheduling.internal.complete.TickLabel.Debt;
+
+/**
+ * Extends a label by a period off, in every way in which the law can count one. A pause has only a
+ * least length: a label holds all the waits that may follow it.
+ */
+final class PauseExtension {
+  /**
+   * A period off.
+   *
+   * @param ticks its least length, without the compensation
+   * @param weekly whether it is taken for a weekly rest
+   * @param resting the rests that it goes on with
+   */
+  private record Off(int ticks, int compensation, boolean weekly, Predicate<Rest> resting) {}
+
+  private final StateLayout layout;
+  private final RestsByWeek weekly;
+  private final Pass pass;
+  private final int horizon;
+
+  /** The lengths from which a period counts as some rest, or as a part of one. */
+  private final int[] thresholds;
+
+  /** No work ends after the horizon. */
+  PauseExtension(StateLayout layout, Pass pass, int horizon) {
+    this.layout = layout;
+    this.pass = pass;
+    this.horizon = horizon;
+    weekly = layout.weeklyRests;
+    TreeSet<Integer> lengths = new TreeSet<>();
+    for (Reset reset : layout.resets) {
+      Rest rest = reset.rest();
+      Rest.Split split = rest.split();
+      if (rest.weekly() == null) {
+        lengths.addAll(List.of(rest.length(), rest.shortest()));
+        lengths.addAll(split == null ? List.of() : List.of(split.first(), split.second()));
+        Rest.Reduction reduction = rest.reduction();
+        lengths.add(reduction == null ? rest.length() : reduction.length());
+      }
+    }
+    thresholds = lengths.stream().mapToInt(layout::ticks).toArray();
+  }
+
+  /** Gives every pause after a label's work that is over by a time. */
+  void after(TickLabel label, int until, Consumer<TickLabel> next) {
+    after(label, rest -> false, until, next);
+  }
+
+  /** Likewise, for a driver who is in some rests already. */
+  void after(TickLabel label, Predicate<Rest> resting, int until, Consumer<TickLabel> next) {
+    Consumer<TickLabel> done = marking(next);
+    TreeSet<Integer> lengths = new TreeSet<>();
+    Arrays.stream(thresholds).forEach(lengths::add);
+    layout.shift.breakLengths(label.state, pass.stride(), lengths::add);
+    if (layout.shift.isLimited()) {
+      lengths.add(layout.shift.rest);
+    }
+    if (weekly.rest != null && resting.test(weekly.rest)) {
+      lengths.add(0);
+    }
+    // Each bit stands for a debt that the period pays.
+    for (int paid = 0; paid < 1 << label.debts.size(); paid++) {
+      List<Debt> unpaid = new ArrayList<>();
+      int compensation = 0;
+      for (int i = 0; i < label.debts.size(); i++) {
+        if (((paid >> i) & 1) == 0) {
+          unpaid.add(label.debts.get(i));
+        } else {
+          compensation += label.debts.get(i).ticks();
+        }
+      }
+      TickLabel payer = new TickLabel(label.state, unpaid, label.trail);
+      for (int length : lengths.headSet(until - label.time() - compensation, true)) {
+        take(payer.next(), new Off(length, compensation, false, resting), done);
+      }
+      weeklyRests(payer, compensation, true, until, done);
+    }
+  }
+
+  private static Consumer<TickLabel> marking(Consumer<TickLabel> next) {
+    return label -> {
+      label.paused = true;
+      next.accept(label);
+    };
+  }
+
+  /** Gives the weekly rests that can follow a label, one or more back to back. */
+  private void weeklyRests(
+      TickLabel label, int compensation, boolean mayReduce, int until, Consumer<TickLabel> next) {
+    int step = weekly.compensated ? pass.stride() : weekly.regular;
+    for (int length = mayReduce ? weekly.reduced : weekly.regular;
+        length <= until - label.time() - compensation && length < NEVER;
+        length = Math.min(weekly.regular, length + step)) {
+      boolean isRegular = length == weekly.regular;
+      Off off = new Off(length, compensation, true, rest -> false);
+      for (TickLabel counted : counted(label, length + compensation, isRegular, until)) {
+        weekly.owe(counted, weekly.regular - length, weekly.lastWeek(counted.state), horizon);
+        List<TickLabel> rested = new ArrayList<>();
+        take(counted, off, rested::add);
+        if (weekly.counted && !rested.isEmpty()) {
+          // The choices for the next shift come first, and are made again after the next rest.
+          weeklyRests(rested.get(rested.size() - 1), 0, mayReduce && isRegular, until, next);
+        }
+        rested.forEach(next);
+      }
+      if (isRegular || !weekly.counted) {
+        return;
+      }
+    }
+  }
+
+  /**
+   * Copies of a label, one for each week that a weekly rest after it can be counted in. Each waits
+   * for as long as the rest needs to reach that week.
+   */
+  List<TickLabel> counted(TickLabel label, int length, boolean isRegular, int until) {
+    if (!weekly.counted) {
+      return List.of(label.next());
+    }
+    List<TickLabel> counted = new ArrayList<>();
+    int margin = pass.margin();
+    int first = max(weekly.lastWeek(label.state), layout.weeks.of(label.time() + margin - 1));
+    for (int week = first; week <= weekly.dueWeek(label.state); week++) {
+      int begin = max(label.time(), layout.weeks.start(week) + margin - length);
+      int latest = layout.weeks.start(week + 1) - margin;
+      if (begin + length <= until) {
+        TickLabel next = label.next();
+        next.record(null, 0, latest);
+        for (Elapsed span : layout.spans) {
+          if (span.runs(next.state)) {
+            span.pass(next.state, 0, label.time(), latest);
+          }
+        }
+        next.state[StateLayout.TIME] = begin;
+        weekly.count(next.state, week, isRegular);
+        counted.add(next);
+      }
+    }
+    return counted;
+  }
+
+  private void take(TickLabel label, Off off, Consumer<TickLabel> next) {
+    int ticks = off.ticks + off.compensation;
+    label.state[StateLayout.TIME] += ticks;
+    label.record(Duty.OFF, ticks, NEVER);
+    for (Elapsed span : layout.spans) {
+      if (span.runs(label.state)) {
+        span.pass(label.state, ticks, label.time(), NEVER);
+      }
+    }
+    for (Reset reset : layout.resets) {
+      Rest.Reduction reduction = reset.rest().reduction();
+      if (reduction != null && renews(off, reduction.budget())) {
+        // A long day that this rest ends has used the old budget.
+        label.state[reset.reductions()] = 0;
+      }
+    }
+    for (Count count : layout.counts) {
+      if (renews(off, count.budget())) {
+        label.state[count.extensions()] = 0;
+      }
+    }
+    take(label, off, 0, false, taken -> layout.shift.pause(taken, ticks, next));
+  }
+
+  private boolean renews(Off off, @Nullable Budget budget) {
+    Rest since = budget == null ? null : budget.since();
+    return since != null
+        && (off.ticks >= layout.ticks(since.length())
+            || (off.weekly && since.length() * layout.scale.ticksPerMinute() <= weekly.regular));
+  }
+
+  /**
+   * Gives every way in which the rests from a position on can count a period. Spoils the label.
+   *
+   * @param rested whether an earlier one takes it for more than a break
+   */
+  private void take(
+      TickLabel label, Off off, int position, boolean rested, Consumer<TickLabel> next) {
+    if (position == layout.resets.size()) {
+      // What compensation leaves of a period must still be a rest.
+      if (rested || off.compensation == 0) {
+        next.accept(label);
+      }
+      return;
+    }
+    Reset reset = layout.resets.get(position);
+    Rest rest = reset.rest();
+    Rest.Split split = rest.split();
+    boolean isBreak = rest.kind() == Rest.Kind.BREAK;
+    boolean resting = off.resting.test(rest);
+    boolean counts = !isBreak && (rest.weekly() != null || lasts(off, rest.shortest()));
+    Consumer<TickLabel> onward = done -> take(done, off, position + 1, rested || counts, next);
+    boolean whole = resting || (rest.weekly() == null ? lasts(off, rest.length()) : off.weekly);
+    TickLabel ended = whole ? label.next() : asShort(label, off, reset);
+    if (ended != null) {
+      reset(ended, position, onward);
+    }
+    // A long break may be taken for a first part, unless it is a rest too.
+    if (!whole || (split != null && isBreak && !rested && !resting)) {
+      if (split != null && lasts(off, split.first())) {
+        label.state[reset.firstPart()] = -1;
+      }
+      take(label, off, position + 1, rested, next);
+    }
+  }
+
+  private boolean lasts(Off off, int minutes) {
+    return off.ticks >= layout.ticks(minutes);
+  }
+
+  /** A copy for which the period is a second part or a reduced rest; null if it can be neither. */
+  private @Nullable TickLabel asShort(TickLabel label, Off off, Reset reset) {
+    Rest.Split split = reset.rest().split();
+    Rest.Reduction reduction = reset.rest().reduction();
+    if (split != null && label.state[reset.firstPart()] < 0 && lasts(off, split.second())) {
+      return label.next();
+    }
+    if (reduction == null || !lasts(off, reduction.length())) {
+      return null;
+    }
+    return label.state[reset.prepaid()] < 0 ? label.next() : reducing(label, reset);
+  }
+
+  /** A copy that has used up one more reduced rest; null if none is left. */
+  static @Nullable TickLabel reducing(TickLabel label, Reset reset) {
+    Rest.Reduction reduction = reset.rest().reduction();
+    if (reduction == null || label.state[reset.reductions()] >= reduction.budget().times()) {
+      return null;
+    }
+    TickLabel next = label.next();
+    next.state[reset.reductions()]++;
+    return next;
+  }
+
+  /** Begins the counts since a rest anew. Spoils the label. */
+  private void reset(TickLabel label, int position, Consumer<TickLabel> next) {
+    Reset reset = layout.resets.get(position);
+    int[] state = label.state;
+    state[reset.firstPart()] = 0;
+    state[reset.prepaid()] = 0;
+    for (Elapsed span : layout.spans) {
+      if (span.rest() == position) {
+        span.reset(state);
+      }
+    }
+    for (Count count : layout.counts) {
+      if (count.rest() == position) {
+        state[count.at()] = 0;
+        state[count.extended()] = 0;
+      }
+    }
+    chooseDay(label, position, next);
+  }
+
+  /** Gives a long day, if the law has one and a reduced rest is left for it, and then the label. */
+  void chooseDay(TickLabel label, int position, Consumer<TickLabel> next) {
+    Reset reset = layout.resets.get(position);
+    TickLabel longDay = layout.hasLongDay(position) ? reducing(label, reset) : null;
+    if (longDay != null) {
+      longDay.state[reset.prepaid()] = -1;
+      next.accept(longDay);
+    }
+    next.accept(label);
+  }
+}

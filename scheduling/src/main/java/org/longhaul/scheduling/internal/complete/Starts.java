@@ -1,0 +1,221 @@
+package org.longhaul.scheduling.internal.complete;
+
+import static java.lang.Math.max;
+import static org.longhaul.rules.Leg.NEVER;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.function.Consumer;
+import org.longhaul.rules.Budget;
+import org.longhaul.rules.Rest;
+import org.longhaul.rules.internal.Figures;
+import org.longhaul.rules.internal.parts.Past;
+import org.longhaul.scheduling.internal.complete.StateLayout.Count;
+import org.longhaul.scheduling.internal.complete.StateLayout.Reset;
+import org.longhaul.scheduling.internal.complete.StateLayout.Total;
+
+/** The labels before a driver's first work, with the time off that comes before it. */
+final class Starts {
+  private final StateLayout layout;
+  private final RestsByWeek weekly;
+  private final PauseExtension pauses;
+  private final Pass pass;
+  private final int until;
+  private final int horizon;
+
+  /**
+   * Prepares them.
+   *
+   * @param until when the first work begins at the latest
+   * @param horizon when the last ends
+   */
+  Starts(StateLayout layout, PauseExtension pauses, Pass pass, int until, int horizon) {
+    this.layout = layout;
+    this.pauses = pauses;
+    this.pass = pass;
+    this.until = until;
+    this.horizon = horizon;
+    weekly = layout.weeklyRests;
+  }
+
+  /** For a driver who has had a regular weekly rest, and may work from a time on. */
+  List<TickLabel> fresh(int from) {
+    List<TickLabel> rested = new ArrayList<>();
+    if (weekly.counted) {
+      for (TickLabel resting : inEachWeek(from - weekly.regular)) {
+        for (TickLabel label : pauses.counted(resting, weekly.regular, true, until)) {
+          label.state[StateLayout.TIME] += weekly.regular;
+          rested.add(label);
+        }
+      }
+    } else {
+      rested.add(blank(from));
+    }
+    List<TickLabel> starts = new ArrayList<>();
+    for (TickLabel label : rested) {
+      label.state[StateLayout.WEEK] = layout.byWeek ? layout.weeks.of(from) : 0;
+      chooseDays(label, 0, day -> layout.shift.resume(day, 0, 0, false, starts::add));
+    }
+    return paused(starts);
+  }
+
+  /**
+   * For a driver whom no other beats, whatever that has done before: nothing is used up, each first
+   * part is in hand, and the shift has had its breaks.
+   */
+  List<TickLabel> best(int from) {
+    List<TickLabel> starts = new ArrayList<>();
+    for (TickLabel label : weekly.counted ? inEachWeek(from) : List.of(blank(from))) {
+      for (Reset reset : layout.resets) {
+        label.state[reset.firstPart()] = reset.rest().split() == null ? 0 : -1;
+        label.state[reset.prepaid()] = reset.rest().reduction() == null ? 0 : -1;
+      }
+      layout.shift.resume(label, 0, NEVER, false, starts::add);
+    }
+    return paused(starts);
+  }
+
+  /** For a driver with figures, whose minute is a whole tick. */
+  List<TickLabel> after(Past past) {
+    int asOf = ticks(past.asOf());
+    TickLabel label = blank(asOf);
+    countFigures(label.state, past, asOf);
+    boolean inShift = past.driver().sinceRest() > 0;
+    List<TickLabel> figures = new ArrayList<>();
+    for (TickLabel counted : withLastWeeklyRest(label, past)) {
+      chooseDays(
+          counted,
+          0,
+          day ->
+              layout.shift.resume(
+                  day,
+                  inShift ? ticks(past.workedSinceRest()) : 0,
+                  inShift ? layout.ticks(past.breaksSinceRest()) : 0,
+                  layout.shift.touchesNight(asOf - ticks(past.driver().sinceRest()), asOf),
+                  figures::add));
+    }
+    figures.removeIf(day -> !paysForItsDay(day.state));
+    List<TickLabel> starts = new ArrayList<>(figures);
+    figures.forEach(figure -> pauses.after(figure, past::isIn, until, starts::add));
+    return paused(starts);
+  }
+
+  private void countFigures(int[] state, Past past, int asOf) {
+    int week = layout.weeks.of(asOf);
+    for (Reset reset : layout.resets) {
+      Rest rest = reset.rest();
+      Rest.Reduction reduction = rest.reduction();
+      state[reset.firstPart()] = past.hasFirstPart(rest) ? -1 : 0;
+      state[reset.reductions()] =
+          reduction == null ? 0 : past.used(rest, reduction.budget(), false);
+    }
+    for (int i = 0; i < layout.ofSpans.size(); i++) {
+      Elapsed span = layout.spans.get(i);
+      int elapsed = ticks(past.counted(layout.ofSpans.get(i)));
+      if (!past.isIn(layout.resets.get(span.rest()).rest())) {
+        span.set(state, elapsed, asOf - elapsed);
+      }
+    }
+    for (Count count : layout.counts) {
+      Budget budget = count.budget();
+      Rest rest = count.limit().rest();
+      state[count.at()] = ticks(past.counted(count.limit()));
+      state[count.extensions()] =
+          budget == null || rest == null ? 0 : past.used(rest, budget, true);
+      WorkExtension.most(state, count);
+    }
+    for (Total total : layout.totals) {
+      NavigableMap<Integer, Double> byWeek = past.byPeriod(total.limit());
+      for (int back = 0; back < total.weeks(); back++) {
+        Map<Integer, Double> counted = byWeek.tailMap(week - back, true);
+        state[total.at() + back] = ticks(counted.values().stream().mapToDouble(m -> m).sum());
+      }
+    }
+    state[StateLayout.WEEK] = layout.byWeek ? week : 0;
+  }
+
+  /** Whether a day that the figures show to be long has used up a reduced rest, if one was left. */
+  private boolean paysForItsDay(int[] state) {
+    for (Elapsed span : layout.spans) {
+      if (span.elapsed(state) > layout.most(span, state)
+          && layout.most(span, state) < span.longDay()
+          && PauseExtension.reducing(
+                  new TickLabel(state, List.of(), null), layout.resets.get(span.rest()))
+              != null) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Copies of the label with that rest counted in each week that it can be, or not at all. */
+  private List<TickLabel> withLastWeeklyRest(TickLabel label, Past past) {
+    Rest rest = weekly.rest;
+    if (rest == null || !weekly.counted) {
+      return List.of(label);
+    }
+    int asOf = label.time();
+    boolean isRegular = !past.driver().reducedWeeklyRest() || weekly.reduced == weekly.regular;
+    int length = isRegular ? weekly.regular : weekly.reduced;
+    int ended = asOf - ticks(past.asOf() - past.endOfCounted(rest));
+    weekly.countUpTo(label.state, past.weekOfRestBefore(rest));
+    weekly.owe(label, ticks(past.driver().restOwed()), past.weekOfDebt(rest), horizon);
+    List<TickLabel> all = new ArrayList<>(List.of(label));
+    int margin = pass.margin();
+    for (int week = layout.weeks.of(ended - length + margin - 1);
+        week <= weekly.dueWeek(label.state);
+        week++) {
+      int reached = layout.weeks.start(week) + margin;
+      if (reached <= (past.isIn(rest) ? until : ended)) {
+        TickLabel counted = label.next();
+        counted.state[StateLayout.TIME] = max(asOf, reached);
+        weekly.count(counted.state, week, isRegular);
+        all.add(counted);
+      }
+    }
+    return all;
+  }
+
+  /** A label for each week from a time on, as after two regular rests in it. */
+  private List<TickLabel> inEachWeek(int from) {
+    List<TickLabel> labels = new ArrayList<>();
+    for (int week = layout.weeks.of(from); layout.weeks.start(week) <= until; week++) {
+      TickLabel label = blank(max(from, layout.weeks.start(week)));
+      weekly.countUpTo(label.state, week);
+      labels.add(label);
+    }
+    return labels;
+  }
+
+  private TickLabel blank(int time) {
+    TickLabel label = new TickLabel(new int[layout.width()], List.of(), null);
+    label.state[StateLayout.TIME] = time;
+    label.state[StateLayout.WEEK] = layout.byWeek ? layout.weeks.of(time) : 0;
+    layout.spans.forEach(span -> span.reset(label.state));
+    return label;
+  }
+
+  private void chooseDays(TickLabel label, int position, Consumer<TickLabel> next) {
+    if (position == layout.resets.size()) {
+      next.accept(label);
+    } else {
+      pauses.chooseDay(label, position, day -> chooseDays(day, position + 1, next));
+    }
+  }
+
+  private static List<TickLabel> paused(List<TickLabel> labels) {
+    labels.forEach(label -> label.paused = true);
+    return labels;
+  }
+
+  /** Minutes of the figures, rounded for the driver in a lenient pass and otherwise against. */
+  private int ticks(double minutes) {
+    double exact = minutes * layout.scale.ticksPerMinute();
+    return (int)
+        (pass.lenient()
+            ? Math.floor(exact + Figures.TOLERANCE)
+            : Math.ceil(exact - Figures.TOLERANCE));
+  }
+}
