@@ -10,6 +10,7 @@ import org.longhaul.branching.internal.TreeLog.Fate;
 import org.longhaul.master.internal.ColumnGeneration;
 import org.longhaul.master.internal.Dive;
 import org.longhaul.master.internal.NodeSolution;
+import org.longhaul.master.internal.Reorders;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Cut;
@@ -177,13 +178,7 @@ final class NodeLoop {
       if (role == Role.SOLE) {
         columns.enumeration().fixArcs(query, deadline);
       }
-      double reach;
-      int forbidden;
-      do {
-        // Another order of the same stops may stand in for a route that has been cut off.
-        forbidden = restrictions.paths().size();
-        reach = enumerate(query, attempt);
-      } while (reach == SPANNED && restrictions.paths().size() > forbidden && isOpen());
+      double reach = enumerate(query, attempt);
       attempt = attempt.next(gap(), reach);
     }
   }
@@ -191,7 +186,6 @@ final class NodeLoop {
   /** Returns how far below 0 it has met all reduced profits, or {@link #SPANNED}. */
   private double enumerate(RouteEnumerator.Query query, Attempt attempt) {
 
-    int known = restrictions.paths().size();
     RouteEnumerator.Enumerated routes = columns.enumeration().enumerate(query, deadline);
     if (routes == null) {
       return 0;
@@ -209,12 +203,12 @@ final class NodeLoop {
       return -routes.missing();
     }
 
-    double among =
-        RouteSelection.solve(
-            context, allowed(routes.tours()), restrictions, columns.lazyLaw(), deadline);
-    if (restrictions.paths().size() == known) {
-      prove(Math.max(outside, among));
-    }
+    Reorders reorders = columns.enumeration().reorders(query);
+    double among = RouteSelection.solve(context, routes.tours(), restrictions, reorders, deadline);
+    double missing =
+        Math.max(
+            routes.missing(), reorders == null ? Double.NEGATIVE_INFINITY : reorders.missing());
+    prove(Math.max(lp().bound() + missing, among));
     settledByEnumeration = context.settles(bound);
     return SPANNED;
   }

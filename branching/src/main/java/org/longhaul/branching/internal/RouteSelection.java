@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.longhaul.branching.internal.StrongBranching.Choice;
 import org.longhaul.master.internal.EnumeratedMaster;
 import org.longhaul.master.internal.EnumeratedMaster.Relaxed;
-import org.longhaul.master.internal.LazyLaw;
+import org.longhaul.master.internal.Review;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
@@ -47,14 +47,14 @@ public final class RouteSelection {
   /**
    * Selects among routes that obey the restrictions.
    *
-   * @param judge cuts off those that prove illegal, if there is one
-   * @return a bound on every plan of the others
+   * @param judge replaces those that prove illegal, if there is one
+   * @return a bound on every plan of these routes, or of those that replace them
    */
   public static double solve(
       Context context,
       List<Tour> tours,
       Restrictions restrictions,
-      @Nullable LazyLaw judge,
+      @Nullable Review judge,
       Deadline deadline) {
     return context
         .statistics()
@@ -65,10 +65,10 @@ public final class RouteSelection {
       Context context,
       List<Tour> tours,
       Restrictions restrictions,
-      @Nullable LazyLaw judge,
+      @Nullable Review judge,
       Deadline deadline) {
     try (EnumeratedMaster master = new EnumeratedMaster(context, restrictions, deadline)) {
-      master.heed(judge, true);
+      master.heed(judge);
       RouteSelection selection = new RouteSelection(context, master, deadline);
       double better = selection.search(tours, Double.POSITIVE_INFINITY, 0);
       return Math.max(better, master.cutoff());

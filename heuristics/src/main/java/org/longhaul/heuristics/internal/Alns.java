@@ -44,7 +44,7 @@ public final class Alns {
   private static final double DIVE_MARGIN = 1.5;
 
   /** At most this share of the time or the steps goes to the first of several stages. */
-  private static final double STRICT_SHARE = 0.7;
+  private static final double STRICT_SHARE = 0.9;
 
   /** The share of a round's time that goes to checking the routes of a relaxation. */
   private static final double CHECK_SHARE = 0.05;

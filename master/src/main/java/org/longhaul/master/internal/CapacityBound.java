@@ -42,7 +42,8 @@ public final class CapacityBound {
     Map<List<Object>, Double> paces = new HashMap<>();
     for (Problem.Kind kind : problem.kinds()) {
       double[] haul = hauls.computeIfAbsent(kind.km(), km -> hauls(km, deadline));
-      double pace = paces.computeIfAbsent(List.of(kind.km(), kind.travel()), roads -> pace(kind));
+      double pace =
+          paces.computeIfAbsent(List.of(kind.km(), kind.travel()), roads -> kind.fastestPace());
       for (int request = 0; request < problem.requests(); request++) {
         if (kind.carries()[request]) {
           share(kind, request, haul[request], pace);
@@ -144,16 +145,6 @@ public final class CapacityBound {
                         problem.place()[Problem.pickup(r)], problem.place()[Problem.delivery(r)])
                     : 0)
         .toArray();
-  }
-
-  /** No km takes fewer ticks. */
-  private static double pace(Problem.Kind kind) {
-    double pace = Double.POSITIVE_INFINITY;
-    for (int road = 0; road < kind.km().length; road++) {
-      boolean driven = kind.travel()[road] < Problem.NEVER && kind.km()[road] > 0;
-      pace = driven ? Math.min(pace, kind.travel()[road] / kind.km()[road]) : pace;
-    }
-    return Double.isFinite(pace) ? pace : 0;
   }
 
   /** The most driving and service up to the last stops, by the law's limit and by its pace. */

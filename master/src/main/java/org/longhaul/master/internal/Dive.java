@@ -64,7 +64,7 @@ public final class Dive {
       Deadline deadline) {
     Restrictions limits = new Restrictions(context.problem(), fleetLimits);
     try (EnumeratedMaster master = new EnumeratedMaster(context, limits, deadline)) {
-      master.heed(judge, false);
+      master.heed(judge);
       Relaxed root = master.cut(master.relax(tours, Double.POSITIVE_INFINITY), STALL);
       Dive dive = new Dive(context, master, nodes);
       dive.descend(root, DISCREPANCIES);

@@ -35,8 +35,7 @@ public final class EnumeratedMaster implements AutoCloseable {
   private final Problem problem;
   private final RestrictedMaster master;
   private final Deadline deadline;
-  private @Nullable LazyLaw judge;
-  private boolean proves;
+  private @Nullable Review review;
   private double cutoff = Double.NEGATIVE_INFINITY;
 
   public EnumeratedMaster(Context context, Restrictions restrictions, Deadline deadline) {
@@ -52,14 +51,9 @@ public final class EnumeratedMaster implements AutoCloseable {
     }
   }
 
-  /**
-   * From now on, a relaxation is solved again until this finds no fault with its routes.
-   *
-   * @param forProof whether a bound will rest on the solutions
-   */
-  public void heed(@Nullable LazyLaw law, boolean forProof) {
-    judge = law;
-    proves = forProof;
+  /** From now on, a relaxation is solved again until this finds no fault with its routes. */
+  public void heed(@Nullable Review judge) {
+    review = judge;
   }
 
   /** The greatest profit against which routes were weeded out, or minus infinity. */
@@ -116,18 +110,9 @@ public final class EnumeratedMaster implements AutoCloseable {
   /** Likewise, but gives up once the value is known to reach {@code enough}. */
   public Relaxed relax(List<Tour> tours, double inherited, double enough) {
     Relaxed node = solve(tours, inherited, enough);
-    LazyLaw law = judge;
-    while (law != null
-        && node.open()
-        && (proves
-            ? law.cutOffOrTake(master.solution(), deadline)
-            : law.cutOff(master.solution(), deadline))) {
-      law.applyTo(master);
-      node =
-          solve(
-              node.tours().stream().filter(law.paths::allows).map(law::repriced).toList(),
-              node.bound(),
-              enough);
+    Review judge = review;
+    while (judge != null && node.open() && judge.cutOff(master.solution(), deadline)) {
+      node = solve(judge.mended(master, node.tours(), deadline), node.bound(), enough);
     }
     return node;
   }

@@ -5,8 +5,14 @@ import org.longhaul.model.internal.Tour;
 
 /** Decides the routes that pricing allows. */
 public interface Judge {
+
   /** Quick enough for every route of a solution. */
   Verdict judge(Tour tour);
+
+  /** For an illegal route: whether pricing under the tightest relaxation would not have made it. */
+  default boolean tighterRungForbids(Tour tour) {
+    return true;
+  }
 
   /**
    * However long it takes, for a route that stands after that and that the incumbent refuses. If it

@@ -22,7 +22,7 @@ import org.longhaul.search.internal.Context;
  * An illegal route is cut off by a forbidden path. One that earns less than pricing thinks is
  * forbidden to pricing alone, and stays a column at its true profit.
  */
-public final class LazyLaw {
+public final class LazyLaw implements Review {
   /**
    * A search under looser rules ends once so many paths a request close less than this share of the
    * gap.
@@ -35,11 +35,17 @@ public final class LazyLaw {
 
   private final Context context;
   private final Judge judge;
+
   private final Set<Tour> judged = new HashSet<>();
   private final Set<Tour> decided = new HashSet<>();
 
   /** The routes that earn less than pricing thinks, each with its true profit. */
   private final Map<Tour, Tour> overrated = new LinkedHashMap<>();
+
+  /**
+   * The illegal routes that a tighter relaxation would not have priced, less those that it would.
+   */
+  private int avoidable;
 
   public LazyLaw(Context context, Judge judge) {
     this.context = context;
@@ -48,7 +54,8 @@ public final class LazyLaw {
   }
 
   /**
-   * Says when forbidden paths no longer close the gap, so that tighter clocks would serve better.
+   * Says when forbidden paths no longer close the gap, and tighter clocks would have spared most of
+   * them.
    */
   public BooleanSupplier outgrown(DoubleSupplier gap) {
     int batch = PATHS_PER_REQUEST * context.problem().requests();
@@ -60,7 +67,7 @@ public final class LazyLaw {
       @Override
       public boolean getAsBoolean() {
         if (paths.size() >= next && !stalled) {
-          stalled = gap.getAsDouble() >= (1 - STALL) * before;
+          stalled = gap.getAsDouble() >= (1 - STALL) * before && avoidable > 0;
           before = gap.getAsDouble();
           next = paths.size() + batch;
         }
@@ -70,7 +77,8 @@ public final class LazyLaw {
   }
 
   /** Judges the solution's routes, and returns whether any is now illegal or earns less. */
-  boolean cutOff(LpSolution solution, Deadline deadline) {
+  @Override
+  public boolean cutOff(LpSolution solution, Deadline deadline) {
     int before = paths.size();
     for (LpSolution.Share share : solution.shares()) {
       Tour tour = share.tour();
@@ -78,6 +86,7 @@ public final class LazyLaw {
         Verdict verdict = context.statistics().time("refuting", () -> judge.judge(tour));
         if (verdict instanceof Verdict.Illegal illegal) {
           paths.add(illegal.stretch());
+          avoidable += judge.tighterRungForbids(tour) ? 1 : -1;
         } else if (verdict instanceof Verdict.AtMost most
             && most.profit() < tour.profit() - context.tolerances().tolerance()) {
           paths.reserve(tour);
@@ -86,9 +95,18 @@ public final class LazyLaw {
       }
     }
     context.statistics().forbiddenPaths.add(paths.size() - before);
-    return solution.shares().stream()
-        .map(LpSolution.Share::tour)
-        .anyMatch(tour -> !paths.allows(tour) || repriced(tour).profit() < tour.profit());
+    return solution.shares().stream().map(LpSolution.Share::tour).anyMatch(this::isCutOff);
+  }
+
+  /** Whether the route is known to be illegal, or to earn less than it states. */
+  boolean isCutOff(Tour tour) {
+    return !paths.allows(tour) || repriced(tour).profit() < tour.profit();
+  }
+
+  @Override
+  public List<Tour> mended(RestrictedMaster master, List<Tour> tours, Deadline deadline) {
+    applyTo(master);
+    return tours.stream().filter(paths::allows).map(this::repriced).toList();
   }
 
   /**

@@ -62,6 +62,11 @@ public final class RouteEnumeration {
     return enumeration;
   }
 
+  /** For a selection among the routes of a query; null where pricing leaves nothing out. */
+  public @Nullable Reorders reorders(RouteEnumerator.Query query) {
+    return lazy == null ? null : new Reorders(context.problem(), lazy, this, query);
+  }
+
   /** Adds the labels that no pricing pass has reported to the statistics. */
   void countLabels() {
     context.statistics().labels.add(enumerator == null ? 0 : enumerator.takeLabels());

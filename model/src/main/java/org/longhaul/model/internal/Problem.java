@@ -145,6 +145,16 @@ public record Problem(
           until);
     }
 
+    /** No km of its roads takes fewer ticks. */
+    public double fastestPace() {
+      double pace = Double.POSITIVE_INFINITY;
+      for (int road = 0; road < km.length; road++) {
+        pace =
+            travel[road] < NEVER && km[road] > 0 ? Math.min(pace, travel[road] / km[road]) : pace;
+      }
+      return Double.isFinite(pace) ? pace : 0;
+    }
+
     /** This kind with other requests to carry. */
     public Kind carrying(boolean[] requests) {
       return new Kind(

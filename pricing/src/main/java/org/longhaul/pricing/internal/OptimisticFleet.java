@@ -117,14 +117,10 @@ public record OptimisticFleet(Problem problem, FleetLaw fleetLaw) {
 
   /** No legal route of the kind is longer; infinite if the law does not limit its work. */
   private static double mostKm(Problem problem, FleetLaw fleetLaw, int index) {
-    Problem.Kind kind = problem.kinds()[index];
-    double speed = 0;
-    for (int road = 0; road < kind.km().length; road++) {
-      boolean driven = kind.travel()[road] < Problem.NEVER && kind.km()[road] > 0;
-      speed = driven ? Math.max(speed, kind.km()[road] / kind.travel()[road]) : speed;
-    }
     int work = fleetLaw.clocks(index, problem.ticksPerMinute()).mostWork();
-    return work < Problem.NEVER / 4 ? speed * work : Double.POSITIVE_INFINITY;
+    return work > 0 && work < Problem.NEVER / 4
+        ? work / problem.kinds()[index].fastestPace()
+        : Double.POSITIVE_INFINITY;
   }
 
   /** Where routes have a greatest length, the cheaper kinds get a refund for that instead. */

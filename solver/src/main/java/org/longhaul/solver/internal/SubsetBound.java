@@ -33,6 +33,9 @@ final class SubsetBound {
   /** The share of the time left that a round is planned to take. */
   private static final double CAUTION = 0.6;
 
+  /** A round's time grows with about this power of its arcs. */
+  private static final double STEEPNESS = 1.25;
+
   private static final int POOL_SIZE = 30_000;
 
   private final Context context;
@@ -83,7 +86,7 @@ final class SubsetBound {
       if (affordable < 1) {
         return false;
       }
-      arcs *= affordable > GROWTH * GROWTH ? GROWTH : affordable;
+      arcs *= affordable > GROWTH * GROWTH ? GROWTH : Math.pow(affordable, 1 / STEEPNESS);
     }
     return false;
   }

@@ -24,6 +24,7 @@ import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.scheduling.internal.law.Ladder;
 import org.longhaul.scheduling.internal.routes.Arbiter;
 import org.longhaul.scheduling.internal.routes.Refuter;
+import org.longhaul.scheduling.internal.routes.RouteCheck;
 import org.longhaul.scheduling.internal.routes.Stretch;
 import org.longhaul.scheduling.internal.routes.Timetable;
 import org.longhaul.scheduling.internal.timing.Aim;
@@ -39,6 +40,7 @@ final class Verdicts implements Judge {
   private final FleetLaw fleetLaw;
   private final Refuter refuter;
   private final Arbiter arbiter;
+  private final RouteCheck lastRung;
   private final BiConsumer<Tour, List<Activity>> found;
   private final @Nullable Timetable timetable;
   private final Map<String, Request> requests = new HashMap<>();
@@ -57,6 +59,7 @@ final class Verdicts implements Judge {
       Ladder ladder,
       BiConsumer<Tour, List<Activity>> found) {
     this.found = found;
+    lastRung = new RouteCheck(problem, ladder.forBounds(ladder.own()));
     arbiter = new Arbiter(instance, safe, problem, ladder.own());
     this.instance = instance;
     this.problem = problem;
@@ -108,6 +111,11 @@ final class Verdicts implements Judge {
       // The route stays undecided, and its node keeps its bound.
     }
     return new Verdict.AtMost(tour.profit());
+  }
+
+  @Override
+  public boolean tighterRungForbids(Tour tour) {
+    return !lastRung.legal(tour.group(), tour.stops());
   }
 
   /** That of the tour, if the timeline rests on rounded times and fails its audit. */

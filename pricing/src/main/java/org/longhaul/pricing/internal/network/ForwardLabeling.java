@@ -115,9 +115,8 @@ final class ForwardLabeling {
    *
    * @param patience how many labels it may make in any case once the best route is known, and
    *     improves
-   * @return whether no label is left
    */
-  boolean run(int patience, int mostLabels, long memoryBytes, Deadline deadline) {
+  void run(int patience, int mostLabels, long memoryBytes, Deadline deadline) {
     int most =
         Math.min(
             mostLabels,
@@ -137,7 +136,7 @@ final class ForwardLabeling {
     boolean solved = false;
     while (!open.isEmpty() && repeated.isEmpty()) {
       if (labels.size() > most || lookout.isLate()) {
-        return false;
+        return;
       }
       double promise = open.top();
       int label = open.pop();
@@ -154,10 +153,9 @@ final class ForwardLabeling {
         }
       }
     }
-    return repeated.isEmpty();
   }
-
   /** The elementary routes above the floor that were met. */
+
   List<Tour> tours() {
     List<Tour> tours = new ArrayList<>();
     for (int label : ends.toIntArray()) {
