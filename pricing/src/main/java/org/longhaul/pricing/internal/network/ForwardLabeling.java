@@ -154,8 +154,8 @@ final class ForwardLabeling {
       }
     }
   }
-  /** The elementary routes above the floor that were met. */
 
+  /** The elementary routes above the floor that were met. */
   List<Tour> tours() {
     List<Tour> tours = new ArrayList<>();
     for (int label : ends.toIntArray()) {
