@@ -2,6 +2,10 @@ package org.longhaul.pricing.internal.network;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.longhaul.pricing.internal.BestFirst;
 
 /**
  * Completion bounds under the full driver rules, read off a finished exact search.
@@ -73,6 +77,26 @@ final class ExactCompletions {
   /** For a search under tighter rules, down to the same floor. */
   LooseRoutes looseRoutes() {
     return new LooseRoutes(labels, through, floor);
+  }
+
+  /** By group and first stop: no route that begins so has a greater reduced profit. */
+  Map<Integer, double[]> byFirstStop() {
+    Map<Integer, double[]> best = new HashMap<>();
+    for (int group : network.family.groups) {
+      double[] own = new double[network.family.problem.place().length];
+      Arrays.fill(own, floor);
+      best.put(group, own);
+    }
+    for (int label = 0; label < through.length; label++) {
+      int parent = labels.get(label, ForwardLabels.PARENT);
+      if (parent != ForwardLabels.NONE
+          && labels.get(parent, ForwardLabels.PARENT) == ForwardLabels.NONE) {
+        double[] own = Objects.requireNonNull(best.get(labels.get(label, ForwardLabels.GROUP)));
+        int stop = labels.get(label, ForwardLabels.STOP);
+        own[stop] = Math.max(own[stop], through[label]);
+      }
+    }
+    return best;
   }
 
   /** The arcs of the routes above the floor. */

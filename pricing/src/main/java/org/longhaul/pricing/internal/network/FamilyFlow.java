@@ -1,11 +1,11 @@
 package org.longhaul.pricing.internal.network;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
@@ -26,6 +26,7 @@ public final class FamilyFlow {
   /** With its share of the vertices, while the graph is built. */
   private static final int BYTES_PER_EDGE = 100;
 
+  private final List<VehicleFamily> members;
   private final LoadNetwork network;
   private final VehicleFamily family;
   private final Problem problem;
@@ -37,11 +38,13 @@ public final class FamilyFlow {
   private final double costPerTick;
 
   private final BitSet core = new BitSet();
+  private final BitSet critical = new BitSet();
 
   private @Nullable SoftRoutes soft;
 
   FamilyFlow(LoadNetwork network, List<VehicleFamily> members, long memoryBytes) {
     this.network = network;
+    this.members = members;
     this.memoryBytes = memoryBytes;
     family = network.family;
     problem = family.problem;
@@ -105,30 +108,13 @@ public final class FamilyFlow {
     core.or(
         new PromisingArcs(bounded, workPrice)
             .run(GROWTH * problem.requests(), memoryBytes, deadline));
-    return IntStream.range(0, family.groups.length)
-        .mapToDouble(g -> credit(bounded, workPrice, g))
-        .sum();
-  }
-
-  /** What the vehicles of a group can earn. No two of them begin with the same request. */
-  private double credit(PricedNetwork priced, double workPrice, int g) {
-    Problem.Group group = problem.groups()[family.groups[g]];
-    double best = priced.completions().after(network.startNode[g], group.from());
-    double charge = priced.prices().charge()[family.groups[g]] - workPrice * mostWork;
-    double[] byFirstStop = new double[network.firstArc[1]];
-    for (int arc = 0; arc < byFirstStop.length; arc++) {
-      int stop = network.arcStop[arc];
-      int end = priced.pacedEnd(group.start(), group.from(), stop);
-      if (end < Problem.NEVER) {
-        double value =
-            priced.reducedProfit(group.start(), stop)
-                - workPrice * family.work(group.start(), stop)
-                + priced.completions().after(network.arcTarget[arc], end);
-        byFirstStop[arc] = Math.max(0, Math.min(best, value) - charge);
-      }
+    double credit = 0;
+    for (VehicleFamily member : members) {
+      credit +=
+          new FirstRequests(bounded.of(member), workPrice, mostWork)
+              .credit(critical, members.size(), memoryBytes, deadline);
     }
-    Arrays.sort(byFirstStop);
-    return Arrays.stream(byFirstStop).skip(Math.max(0, byFirstStop.length - group.size())).sum();
+    return credit;
   }
 
   /** Routes under other rules, which heuristic labeling finds along the moves of the core. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.BestFirst;
 import org.longhaul.pricing.internal.DeadlineCheck;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Front;
@@ -33,12 +34,15 @@ final class ForwardLabeling {
    * @param once the requests that cannot be served again
    * @param exactCompletions tighter completion bounds, if there are any
    * @param loose the routes above the floor under looser rules, if those are known
+   * @param workPrice what the completion bounds charge for a tick of work. A label's promise gets
+   *     that back for the work that the law leaves it
    */
   private record Goal(
       double floor,
       BitSet once,
       @Nullable ExactCompletions exactCompletions,
-      @Nullable LooseRoutes loose) {}
+      @Nullable LooseRoutes loose,
+      double workPrice) {}
 
   private final PricedNetwork priced;
   private final LoadNetwork network;
@@ -53,6 +57,11 @@ final class ForwardLabeling {
 
   /** By label: its trail through those. */
   private final IntArrayList trails = new IntArrayList();
+
+  private final double workPrice;
+
+  /** By label, where work has a price: the work that the law leaves it. */
+  private final IntArrayList workLeft = new IntArrayList();
 
   private final ForwardLabels labels;
   private final ForwardDominance dominance;
@@ -76,6 +85,7 @@ final class ForwardLabeling {
     this.floor = goal.floor();
     this.exactCompletions = goal.exactCompletions();
     this.loose = goal.loose();
+    workPrice = goal.workPrice();
     best = floor;
     labels = new ForwardLabels(priced);
     dominance = new ForwardDominance(priced, labels, compared, perSet);
@@ -91,7 +101,14 @@ final class ForwardLabeling {
         once.set(request);
       }
     }
-    return new ForwardLabeling(priced, new Goal(floor, once, null, loose), once, false);
+    return new ForwardLabeling(priced, new Goal(floor, once, null, loose, 0), once, false);
+  }
+
+  /** An exact search with no branching, under completion bounds that put a price on work. */
+  static ForwardLabeling pricingWork(
+      PricedNetwork priced, BitSet critical, double floor, double workPrice) {
+    return new ForwardLabeling(
+        priced, new Goal(floor, critical, null, null, workPrice), critical, false);
   }
 
   /** A search for the best route above the floor for every group and set of requests. */
@@ -100,7 +117,7 @@ final class ForwardLabeling {
       ExactCompletions exactCompletions,
       @Nullable LooseRoutes loose,
       double floor) {
-    Goal goal = new Goal(floor, allRequests(priced), exactCompletions, loose);
+    Goal goal = new Goal(floor, allRequests(priced), exactCompletions, loose, 0);
     return new ForwardLabeling(priced, goal, new BitSet(), true);
   }
 
@@ -128,7 +145,7 @@ final class ForwardLabeling {
       if (trail != LooseRoutes.LOST) {
         // Never settled: it cannot stand in for a label that may end its route here.
         int label = labels.addStart(priced, g);
-        follow(trail);
+        note(trail, clocks.mostWork());
         expand(label, Double.POSITIVE_INFINITY, lookout);
       }
     }
@@ -210,30 +227,35 @@ final class ForwardLabeling {
       if (end < NEVER && priced.allows(labels, label, stop, once.get(Problem.request(stop)))) {
         double value =
             labels.values[label] + priced.reducedProfit(place, stop) - labels.penalty(label, stop);
-        if (promise(arc, end, value) > floor) {
+        int left = workPrice == 0 ? 0 : workLeft.getInt(label) - family.work(place, stop);
+        if (promise(arc, end, value, left) > floor) {
           if (lookout.isLate()) {
             // The search ends, and the label's promise stands for the children that it never got.
             open.push(label, promise);
             return;
           }
-          extend(label, place, arc, value, promise);
+          extend(label, place, arc, value, left, promise);
         }
       }
     }
   }
 
-  private double promise(int arc, int departure, double value) {
-    return value + priced.completions().after(network.arcTarget[arc], departure);
+  private double promise(int arc, int departure, double value, int left) {
+    return value + workPrice * left + priced.completions().after(network.arcTarget[arc], departure);
   }
 
-  /** Notes the trail of the label that was made last. */
-  private void follow(int trail) {
+  /** Notes these of the label that was made last. */
+  private void note(int trail, int left) {
     if (loose != null) {
       trails.add(trail);
     }
+    if (workPrice > 0) {
+      workLeft.add(left);
+    }
   }
 
-  private void extend(int label, int place, int arc, double unpaid, double parentPromise) {
+  private void extend(
+      int label, int place, int arc, double unpaid, int left, double parentPromise) {
     int stop = network.arcStop[arc];
     int trail = loose == null ? 0 : loose.next(trails.getInt(label), stop);
     if (trail == LooseRoutes.LOST) {
@@ -251,7 +273,7 @@ final class ForwardLabeling {
       double value =
           unpaid - priced.wages(labels, label, states, at, travel + family.kind.service()[stop]);
       double promise =
-          promise(arc, paced, value)
+          promise(arc, paced, value, left)
               - priced.prices().costWeight() * family.debtRate * (paced - states[at]);
       if (promise > floor) {
         int child = labels.addChild(label, target, stop, value, states, at);
@@ -260,7 +282,7 @@ final class ForwardLabeling {
                 ? promise
                 : Math.min(promise, exactCompletions.promise(labels, child));
         if (promise > floor) {
-          follow(trail);
+          note(trail, left);
           open.push(child, Math.min(promise, most));
         } else {
           labels.removeLast();

@@ -10,6 +10,7 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.BestFirst;
 import org.longhaul.pricing.internal.DeadlineCheck;
 
 /**

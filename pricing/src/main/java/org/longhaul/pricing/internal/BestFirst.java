@@ -1,23 +1,23 @@
-package org.longhaul.pricing.internal.network;
+package org.longhaul.pricing.internal;
 
 import java.util.Arrays;
 
 /** A heap of labels, the most promising first. */
-final class BestFirst {
+public final class BestFirst {
   private double[] promises = new double[256];
   private int[] labels = new int[256];
   private int size;
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 
   /** The promise of the first label; minus infinity if there is none. */
-  double top() {
+  public double top() {
     return size == 0 ? Double.NEGATIVE_INFINITY : promises[0];
   }
 
-  void push(int label, double promise) {
+  public void push(int label, double promise) {
     if (size == labels.length) {
       promises = Arrays.copyOf(promises, 2 * size);
       labels = Arrays.copyOf(labels, 2 * size);
@@ -30,7 +30,7 @@ final class BestFirst {
     labels[at] = label;
   }
 
-  int pop() {
+  public int pop() {
     int first = labels[0];
     double promise = promises[--size];
     int at = 0;
