@@ -110,16 +110,19 @@ final class PauseExtension {
         length <= until - label.time() - compensation && length < NEVER;
         length = Math.min(weekly.regular, length + step)) {
       boolean isRegular = length == weekly.regular;
-      Off off = new Off(length, compensation, true, rest -> false);
+
       for (TickLabel counted : counted(label, length + compensation, isRegular, until)) {
         weekly.owe(counted, weekly.regular - length, weekly.lastWeek(counted.state), horizon);
-        List<TickLabel> rested = new ArrayList<>();
-        take(counted, off, rested::add);
-        if (weekly.counted && !rested.isEmpty()) {
-          // The choices for the next shift come first, and are made again after the next rest.
-          weeklyRests(rested.get(rested.size() - 1), 0, mayReduce && isRegular, until, next);
+        if (weekly.counted) {
+          // The compensation, and the choices for the next shift, wait for the last rest.
+          List<TickLabel> rested = new ArrayList<>();
+          take(counted.next(), new Off(length, 0, true, rest -> false), rested::add);
+          if (!rested.isEmpty()) {
+            weeklyRests(
+                rested.get(rested.size() - 1), compensation, mayReduce && isRegular, until, next);
+          }
         }
-        rested.forEach(next);
+        take(counted, new Off(length, compensation, true, rest -> false), next);
       }
       if (isRegular || !weekly.counted) {
         return;

@@ -4,6 +4,7 @@ import static java.lang.Math.max;
 import static org.longhaul.rules.Leg.NEVER;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -82,24 +83,32 @@ final class Starts {
     int asOf = ticks(past.asOf());
     TickLabel label = blank(asOf);
     countFigures(label.state, past, asOf);
-    boolean inShift = past.driver().sinceRest() > 0;
-    List<TickLabel> figures = new ArrayList<>();
-    for (TickLabel counted : withLastWeeklyRest(label, past)) {
-      chooseDays(
-          counted,
-          0,
-          day ->
-              layout.shift.resume(
-                  day,
-                  inShift ? ticks(past.workedSinceRest()) : 0,
-                  inShift ? layout.ticks(past.breaksSinceRest()) : 0,
-                  layout.shift.touchesNight(asOf - ticks(past.driver().sinceRest()), asOf),
-                  figures::add));
-    }
-    figures.removeIf(day -> !paysForItsDay(day.state));
-    List<TickLabel> starts = new ArrayList<>(figures);
-    figures.forEach(figure -> pauses.after(figure, past::isIn, until, starts::add));
+    List<TickLabel> starts = new ArrayList<>();
+    withLastWeeklyRest(label, past)
+        .forEach(
+            (counted, reached) -> {
+              for (TickLabel start : resumed(counted, past)) {
+                // The wait for the week may pay compensation too, and so follows the pauses.
+                start.state[StateLayout.TIME] = max(start.time(), reached);
+                starts.add(start);
+              }
+            });
     return paused(starts);
+  }
+
+  /** The ways to go on with the day of the figures: at once, and after each pause. */
+  private List<TickLabel> resumed(TickLabel label, Past past) {
+    int asOf = label.time();
+    boolean inShift = past.driver().sinceRest() > 0;
+    int worked = inShift ? ticks(past.workedSinceRest()) : 0;
+    int breaks = inShift ? layout.ticks(past.breaksSinceRest()) : 0;
+    boolean atNight = layout.shift.touchesNight(asOf - ticks(past.driver().sinceRest()), asOf);
+    List<TickLabel> figures = new ArrayList<>();
+    chooseDays(label, 0, day -> layout.shift.resume(day, worked, breaks, atNight, figures::add));
+    figures.removeIf(day -> !paysForItsDay(day.state));
+    List<TickLabel> all = new ArrayList<>(figures);
+    figures.forEach(figure -> pauses.after(figure, past::isIn, until, all::add));
+    return all;
   }
 
   private void countFigures(int[] state, Past past, int asOf) {
@@ -150,11 +159,14 @@ final class Starts {
     return true;
   }
 
-  /** Copies of the label with that rest counted in each week that it can be, or not at all. */
-  private List<TickLabel> withLastWeeklyRest(TickLabel label, Past past) {
+  /**
+   * Copies of the label with that rest counted in each week that it can be, or not at all. Each has
+   * the time that the rest must last until.
+   */
+  private Map<TickLabel, Integer> withLastWeeklyRest(TickLabel label, Past past) {
     Rest rest = weekly.rest;
     if (rest == null || !weekly.counted) {
-      return List.of(label);
+      return Map.of(label, label.time());
     }
     int asOf = label.time();
     boolean isRegular = !past.driver().reducedWeeklyRest() || weekly.reduced == weekly.regular;
@@ -162,7 +174,7 @@ final class Starts {
     int ended = asOf - ticks(past.asOf() - past.endOfCounted(rest));
     weekly.countUpTo(label.state, past.weekOfRestBefore(rest));
     weekly.owe(label, ticks(past.driver().restOwed()), past.weekOfDebt(rest), horizon);
-    List<TickLabel> all = new ArrayList<>(List.of(label));
+    Map<TickLabel, Integer> all = new LinkedHashMap<>(Map.of(label, asOf));
     int margin = pass.margin();
     for (int week = layout.weeks.of(ended - length + margin - 1);
         week <= weekly.dueWeek(label.state);
@@ -170,9 +182,9 @@ final class Starts {
       int reached = layout.weeks.start(week) + margin;
       if (reached <= (past.isIn(rest) ? until : ended)) {
         TickLabel counted = label.next();
-        counted.state[StateLayout.TIME] = max(asOf, reached);
+
         weekly.count(counted.state, week, isRegular);
-        all.add(counted);
+        all.put(counted, reached);
       }
     }
     return all;

@@ -71,10 +71,13 @@ final class TickSearch {
       if (driven % pass.stride() == 0) {
         partPauses(from, arrival - left);
       }
-      // A short drive can make two pauses of one wait.
+      // Strides count from both ends of the leg, and a short drive can make two pauses of one wait.
       drive(
           new Task(Duty.DRIVE, ticks, from, NEVER, arrival - left + ticks, false),
-          driven % pass.stride() == 0 || driven == step || left <= step);
+          driven % pass.stride() == 0
+              || Math.floorMod(-left, pass.stride()) < step
+              || driven == step
+              || left <= step);
     }
     if (leg.travel() > 0) {
       partPauses(from, arrival);
@@ -114,7 +117,7 @@ final class TickSearch {
       if (on != null) {
         next.labels.add(on);
       }
-      if (on == null || everywhere || on.time() > label.time() + 1) {
+      if (on == null || everywhere || on.time() > label.time() + tick.ticks()) {
         branching.add(label);
       }
     }

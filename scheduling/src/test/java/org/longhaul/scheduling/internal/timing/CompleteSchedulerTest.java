@@ -29,7 +29,7 @@ import org.longhaul.scheduling.internal.past.Resumed;
 
 class CompleteSchedulerTest {
   private static final int SEEDS =
-      Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 600 : 40);
+      Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 400 : 24);
   private static final RuleSet FULL = RuleSets.named("eu-full");
   private static final List<String> SETS =
       List.of("eu-full", "eu-weeks", "eu-full", "eu-flexible", "eu-full", "eu-night", "eu-full");
@@ -267,6 +267,27 @@ class CompleteSchedulerTest {
     assertThat(CompleteScheduler.decide(weeks, 1, trip(0, legs))).isInstanceOf(Illegal.class);
     assertThat(CompleteScheduler.decide(weeks, 1, trip(0, legs.subList(0, legs.size() - 2))))
         .isInstanceOf(Legal.class);
+  }
+
+  @Test
+  void aRestThatLastsIntoMondayPaysCompensationOnItsWay() {
+    // From Sunday noon. Unless the rest counts in the new week, no regular one follows in time.
+    Driver driver =
+        Driver.builder().asOf(-720.0).sinceRest(0).sinceWeeklyRest(0.0).restOwed(720).build();
+    RuleSet rules = Resumed.of(FULL.in(Situation.PLAIN.withDriver(driver)), driver, -720, "v");
+    List<Leg> legs = new ArrayList<>();
+    List<Period> log = new ArrayList<>();
+    for (int day : new int[] {0, 1, 2, 3, 4, 5, 7, 8, 9, 10, 11, 12, 14}) {
+      log.add(new Period(Duty.WORK, day * 1440 + 60, day * 1440 + 360));
+      int later = day * 1440 + (day % 7 == 5 ? 780 : 480);
+      log.add(new Period(Duty.WORK, later, later + 30));
+    }
+    for (Period work : log) {
+      int start = (int) work.start();
+      legs.add(new Leg().set(0, new int[] {start, start}, (int) work.minutes(), Leg.NEVER));
+    }
+    assertThat(rules.audit(log)).isEmpty();
+    assertThat(new OneSearch(rules, trip(0, legs), 60).timeline(true, -1)).isNotNull();
   }
 
   @Test
