@@ -57,6 +57,9 @@ public final class Alns {
   /** The search has stalled after so many rounds of full length that find nothing. */
   private static final int IDLE_ROUNDS = 4;
 
+  /** Likewise for the walks from new plans. */
+  private static final int FRESH_STARTS = 16;
+
   /** A round ends once another search is ahead by this share of the profit. */
   private static final double OUTRUN = 0.03;
 
@@ -188,13 +191,14 @@ public final class Alns {
     return stage < stages.size() - 1;
   }
 
-  /** Goes on to the next stage, from the best plan and with all the routes met so far. */
-  private void relax() {
+  /** Goes on at a stage, from the best plan and with all the routes met so far. */
+  private void enter(int next) {
     List<Tour> plan = best();
     List<AlnsThread> earlier = List.copyOf(alnsThreads);
     alnsThreads.clear();
     annealers.clear();
-    startThreads(stages.get(++stage));
+    stage = next;
+    startThreads(stages.get(stage));
     tried = false;
     for (int thread = 0; thread < alnsThreads.size(); thread++) {
       alnsThreads.get(thread).pool.addAll(earlier.get(thread).pool.tours());
@@ -207,8 +211,13 @@ public final class Alns {
   public void run(IntSupplier threads, Deadline deadline) {
     multiStart(threads.getAsInt(), deadline);
     if (stage == 0 && isStrict()) {
-      runStrictly(threads, deadline.within(STRICT_SHARE * deadline.secondsLeft()));
-      relax();
+      Deadline strict = deadline.within(STRICT_SHARE * deadline.secondsLeft());
+      runUntilSpent(STRICT_STEPS_PER_REQUEST, threads, strict);
+      enter(1);
+      if (timed && context.incumbent().exists()) {
+        runUntilSpent(STAGE_STEPS_PER_REQUEST, threads, strict);
+        startAfresh(threads, strict);
+      }
     }
     int idle = 0;
     do {
@@ -219,17 +228,17 @@ public final class Alns {
       boolean spent = fruitless && steps >= (long) STAGE_STEPS_PER_REQUEST * problem.requests();
       idle = fruitless && steps >= longestRound() && !isStrict() ? idle + 1 : 0;
       if (isStrict() && (spent || !context.incumbent().exists()) && !deadline.passed()) {
-        relax();
+        enter(stage + 1);
       }
       stalled = idle >= IDLE_ROUNDS;
     } while (stepsLeft > 0 && !deadline.passed());
   }
 
   /**
-   * Ends early once a long round finds nothing, or another search has a plan that needs more
-   * freedom.
+   * Ends early once a round of such a length finds nothing, or another search has a plan that needs
+   * more freedom.
    */
-  private void runStrictly(IntSupplier threads, Deadline deadline) {
+  private void runUntilSpent(long stepsPerRequest, IntSupplier threads, Deadline deadline) {
     long spare = timed ? 0 : (long) ((1 - STRICT_SHARE) * stepsLeft);
     stepsLeft -= spare;
     boolean spent = false;
@@ -238,10 +247,31 @@ public final class Alns {
       long steps = stretched(deadline);
       round(steps, threads.getAsInt(), deadline);
       spent =
-          before == context.incumbent().profit()
-              && steps >= (long) STRICT_STEPS_PER_REQUEST * problem.requests();
+          before == context.incumbent().profit() && steps >= stepsPerRequest * problem.requests();
     }
     stepsLeft += spare;
+  }
+
+  /**
+   * Once both of the first stages are spent, walks from new plans on the cheap clocks, until
+   * several in a row find nothing.
+   */
+  private void startAfresh(IntSupplier threads, Deadline deadline) {
+    if (deadline.passed()) {
+      return;
+    }
+    enter(0);
+    for (int idle = 0; idle < FRESH_STARTS && !deadline.passed(); ) {
+      double before = context.incumbent().profit();
+      round(
+          List.of(),
+          (long) STRICT_STEPS_PER_REQUEST * problem.requests(),
+          threads.getAsInt(),
+          deadline);
+
+      idle = before == context.incumbent().profit() ? idle + 1 : 0;
+    }
+    enter(1);
   }
 
   /** Searches briefly, for a plan and some routes to start branch-and-price from. */
@@ -254,7 +284,7 @@ public final class Alns {
       round(Math.min(roundSteps, most), alnsThreads.size(), deadline);
     } while (--rounds > 0 && stepsLeft > 0 && !deadline.passed());
     if (isStrict() && !context.incumbent().exists() && stepsLeft > 0 && !deadline.passed()) {
-      relax();
+      enter(stage + 1);
       warmUp(deadline);
     }
   }
@@ -263,7 +293,7 @@ public final class Alns {
   public void finish(Deadline deadline) {
     while (stages.size() > 1 && (isStrict() || !tried) && stepsLeft > 0 && !deadline.passed()) {
       if (tried) {
-        relax();
+        enter(stage + 1);
       }
       round(Math.min(roundSteps, stepsLeft), alnsThreads.size(), deadline);
     }
@@ -299,8 +329,11 @@ public final class Alns {
   }
 
   private void round(long steps, int threads, Deadline deadline) {
+    round(best(), steps, threads, deadline);
+  }
+
+  private void round(List<Tour> start, long steps, int threads, Deadline deadline) {
     long started = System.nanoTime();
-    List<Tour> start = best();
     outrun |= alnsThreads.get(0).bestScore() > Double.NEGATIVE_INFINITY && isOutrun(0);
     begunAt = context.incumbent().profit();
     if (!matheuristics.isEmpty()) {

@@ -31,7 +31,7 @@ final class SubsetBound {
   private static final double GROWTH = 3.0;
 
   /** The share of the time left that a round is planned to take. */
-  private static final double CAUTION = 0.6;
+  private static final double CAUTION = 0.8;
 
   /** A round's time grows with about this power of its arcs. */
   private static final double STEEPNESS = 1.25;
