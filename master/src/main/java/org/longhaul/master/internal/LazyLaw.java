@@ -31,6 +31,13 @@ public final class LazyLaw implements Review {
 
   private static final double STALL = 0.1;
 
+  /**
+   * The seconds for deciding one route in the first search, and how they grow with each later one.
+   */
+  private static final double FIRST_PATIENCE = 4;
+
+  private static final double MORE_PATIENCE = 8;
+
   final ForbiddenPaths paths;
 
   private final Context context;
@@ -38,6 +45,11 @@ public final class LazyLaw implements Review {
 
   private final Set<Tour> judged = new HashSet<>();
   private final Set<Tour> decided = new HashSet<>();
+
+  /** Those that took too long. A plan that is as good may yet make them of no account. */
+  private final Set<Tour> postponed = new HashSet<>();
+
+  private double patience = FIRST_PATIENCE;
 
   /** The routes that earn less than pricing thinks, each with its true profit. */
   private final Map<Tour, Tour> overrated = new LinkedHashMap<>();
@@ -122,8 +134,7 @@ public final class LazyLaw implements Review {
       if (!deadline.passed()
           && context.incumbent().refuses(List.of(tour))
           && decided.add(tour)
-          && context.statistics().time("complete scheduler", () -> judge.decide(tour, deadline))
-              instanceof Verdict.Illegal illegal) {
+          && decide(tour, deadline.within(patience)) instanceof Verdict.Illegal illegal) {
         paths.add(illegal.stretch());
         context.statistics().forbiddenPaths.increment();
         return true;
@@ -131,6 +142,26 @@ public final class LazyLaw implements Review {
     }
     context.incumbent().offer(solution.rounded(context.problem()));
     return false;
+  }
+
+  private Verdict decide(Tour tour, Deadline deadline) {
+    Verdict verdict =
+        context.statistics().time("complete scheduler", () -> judge.decide(tour, deadline));
+    if (deadline.passed()) {
+      postponed.add(tour);
+    }
+    return verdict;
+  }
+
+  /**
+   * Gives the routes that took too long more time in the next search, and returns whether there are
+   * any.
+   */
+  public boolean reopen() {
+    patience *= MORE_PATIENCE;
+    boolean any = decided.removeAll(postponed);
+    postponed.clear();
+    return any;
   }
 
   /** Bars the illegal routes of a master, and gives the others their true profits. */

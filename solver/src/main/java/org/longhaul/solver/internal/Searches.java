@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.heuristics.internal.Alns;
 import org.longhaul.heuristics.internal.Recipe;
 import org.longhaul.heuristics.internal.routes.Timetables;
@@ -58,6 +59,7 @@ final class Searches {
   private final Alns alns;
   private final TabuSearch tabu;
   private final FleetLaw loosest;
+  private final @Nullable LazyLaw lazy;
 
   /** Under ever tighter relaxations of the law. */
   private final List<ExactSearch> exact;
@@ -114,7 +116,7 @@ final class Searches {
                 start.tours()));
     List<FleetLaw> rungs = climbs ? ladder.looser() : List.of(fleetLaw);
     loosest = ladder.forBounds(rungs.get(0));
-    LazyLaw lazy =
+    lazy =
         context.uses(Technique.FORBIDDEN_PATHS) && !(fleetLaw.complete() && pricesPlans)
             ? new LazyLaw(
                 context, new Verdicts(instance, context.problem(), safe, ladder, start.found()))
@@ -224,11 +226,13 @@ final class Searches {
 
   /** A tree that ends with a gap has met routes that only its relaxation allows. */
   private void prove(Deadline deadline) {
-    for (ExactSearch rung : exact) {
-      if (deadline.passed() || !rung.run(deadline, rung == exact.get(exact.size() - 1))) {
-        return;
+    do {
+      for (ExactSearch rung : exact) {
+        if (deadline.passed() || !rung.run(deadline, rung == exact.get(exact.size() - 1))) {
+          return;
+        }
       }
-    }
+    } while (lazy != null && lazy.reopen() && hasNodesLeft());
   }
 
   private boolean hasNodesLeft() {
