@@ -1,6 +1,5 @@
 package org.longhaul.pricing.internal.network;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
