@@ -92,7 +92,20 @@ class FleetOptionsTest {
               boolean proved =
                   plan.status() == Plan.Status.OPTIMAL || plan.status() == Plan.Status.INFEASIBLE;
               boolean matched = profit >= all.known - CLOSE;
-              assertThat(profit).as(name).isLessThanOrEqualTo(all.optimum + CLOSE);
+              if (profit > all.optimum + CLOSE) {
+                // Only the complete scheduler times a route that the timetable misses.
+                assertThat(!all.complete && options.method() == Method.EXACT)
+                    .as(name + " beats the brute force")
+                    .isTrue();
+                assertThat(plan.stats().get("seconds").toString())
+                    .as(name)
+                    .contains("complete scheduler");
+                assertThat(
+                        PlanChecker.check(instance, plan, RuleSets.named(instance.rules()))
+                            .violations())
+                    .as(name)
+                    .isEmpty();
+              }
               if (plan.bound() != null) {
                 assertThat(plan.bound())
                     .as(name + " bound")
