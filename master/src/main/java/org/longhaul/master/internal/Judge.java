@@ -15,10 +15,12 @@ public interface Judge {
   }
 
   /**
-   * However long it takes, for a route that stands after that and that the incumbent refuses. If it
-   * finds a timing, the incumbent refuses it no more.
+   * However long it takes, for a route that stands after that and has no timing yet that earns its
+   * profit. The incumbent is told of each better timing.
+   *
+   * @param earned by the best so far; minus infinity if there is none
    */
-  default Verdict decide(Tour tour, Deadline deadline) {
+  default Verdict decide(Tour tour, double earned, Deadline deadline) {
     return new Verdict.AtMost(tour.profit());
   }
 }

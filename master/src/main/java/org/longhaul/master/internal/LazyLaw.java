@@ -59,6 +59,9 @@ public final class LazyLaw implements Review {
    */
   private int avoidable;
 
+  /** The illegal routes that are not counted there yet. */
+  private final List<Tour> unweighed = new ArrayList<>();
+
   public LazyLaw(Context context, Judge judge) {
     this.context = context;
     this.judge = judge;
@@ -79,7 +82,7 @@ public final class LazyLaw implements Review {
       @Override
       public boolean getAsBoolean() {
         if (paths.size() >= next && !stalled) {
-          stalled = gap.getAsDouble() >= (1 - STALL) * before && avoidable > 0;
+          stalled = gap.getAsDouble() >= (1 - STALL) * before && avoidable() > 0;
           before = gap.getAsDouble();
           next = paths.size() + batch;
         }
@@ -88,26 +91,47 @@ public final class LazyLaw implements Review {
     };
   }
 
+  private int avoidable() {
+    unweighed.forEach(tour -> avoidable += judge.tighterRungForbids(tour) ? 1 : -1);
+    unweighed.clear();
+    return avoidable;
+  }
+
   /** Judges the solution's routes, and returns whether any is now illegal or earns less. */
   @Override
   public boolean cutOff(LpSolution solution, Deadline deadline) {
-    int before = paths.size();
+
     for (LpSolution.Share share : solution.shares()) {
       Tour tour = share.tour();
       if (paths.allows(tour) && !deadline.passed() && judged.add(tour)) {
         Verdict verdict = context.statistics().time("refuting", () -> judge.judge(tour));
-        if (verdict instanceof Verdict.Illegal illegal) {
-          paths.add(illegal.stretch());
-          avoidable += judge.tighterRungForbids(tour) ? 1 : -1;
-        } else if (verdict instanceof Verdict.AtMost most
-            && most.profit() < tour.profit() - context.tolerances().tolerance()) {
-          paths.reserve(tour);
-          overrated.put(tour, new Tour(tour.group(), tour.stops(), most.profit()));
+        if (accept(tour, verdict) && verdict instanceof Verdict.Illegal) {
+          unweighed.add(tour);
         }
       }
     }
-    context.statistics().forbiddenPaths.add(paths.size() - before);
+
     return solution.shares().stream().map(LpSolution.Share::tour).anyMatch(this::isCutOff);
+  }
+
+  /** Returns whether the verdict cuts the route off. */
+  private boolean accept(Tour tour, Verdict verdict) {
+    int before = paths.size();
+    if (verdict instanceof Verdict.Illegal illegal) {
+      paths.add(illegal.stretch());
+    } else if (verdict instanceof Verdict.AtMost most && falls(tour, most.profit())) {
+      if (overrated.put(tour, new Tour(tour.group(), tour.stops(), most.profit())) == null) {
+        paths.reserve(tour);
+      }
+    } else {
+      return false;
+    }
+    context.statistics().forbiddenPaths.add(paths.size() - before);
+    return true;
+  }
+
+  private boolean falls(Tour tour, double profit) {
+    return profit < tour.profit() - context.tolerances().tolerance();
   }
 
   /** Whether the route is known to be illegal, or to earn less than it states. */
@@ -123,7 +147,8 @@ public final class LazyLaw implements Review {
 
   /**
    * Likewise for a solution that a bound will rest on. If that is integer, each route without a
-   * timing is decided, so that it is cut off or the solution becomes the incumbent.
+   * timing that earns its profit is decided, so that it is cut off or the solution becomes the
+   * incumbent.
    */
   boolean cutOffOrTake(LpSolution solution, Deadline deadline) {
     boolean cut = cutOff(solution, deadline);
@@ -131,22 +156,21 @@ public final class LazyLaw implements Review {
       return cut;
     }
     for (Tour tour : solution.rounded(context.problem())) {
-      if (!deadline.passed()
-          && context.incumbent().refuses(List.of(tour))
+      double earned = deadline.passed() ? tour.profit() : context.incumbent().earned(tour);
+      if (falls(tour, earned)
           && decided.add(tour)
-          && decide(tour, deadline.within(patience)) instanceof Verdict.Illegal illegal) {
-        paths.add(illegal.stretch());
-        context.statistics().forbiddenPaths.increment();
-        return true;
+          && accept(tour, decide(tour, earned, deadline.within(patience)))) {
+        cut = true;
+        break;
       }
     }
     context.incumbent().offer(solution.rounded(context.problem()));
-    return false;
+    return cut;
   }
 
-  private Verdict decide(Tour tour, Deadline deadline) {
+  private Verdict decide(Tour tour, double earned, Deadline deadline) {
     Verdict verdict =
-        context.statistics().time("complete scheduler", () -> judge.decide(tour, deadline));
+        context.statistics().time("complete scheduler", () -> judge.decide(tour, earned, deadline));
     if (deadline.passed()) {
       postponed.add(tour);
     }

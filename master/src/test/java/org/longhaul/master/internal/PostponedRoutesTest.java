@@ -32,7 +32,7 @@ class PostponedRoutesTest {
           }
 
           @Override
-          public Verdict decide(Tour tour, Deadline deadline) {
+          public Verdict decide(Tour tour, double earned, Deadline deadline) {
             late.set(asked.incrementAndGet() == 1);
             return late.get()
                 ? judge(tour)

@@ -64,6 +64,20 @@ public final class Incumbent {
     return !routes.stream().allMatch(legal);
   }
 
+  /** What a route earns with its best known timing; minus infinity if it has none. */
+  public synchronized double earned(Tour tour) {
+    Tour plain = problem.chargesIdleTime() ? problem.tour(tour.group(), tour.stops()) : tour;
+    return legal.test(tour)
+        ? plain.profit() - idleCost.applyAsDouble(plain)
+        : Double.NEGATIVE_INFINITY;
+  }
+
+  /** Makes a change to what is legal or to the costs of idle time, which may only gain by it. */
+  public synchronized void revise(Runnable change) {
+    change.run();
+    offer(tours);
+  }
+
   private boolean take(List<Tour> candidate, double least) {
     if (candidate.stream().mapToDouble(Tour::profit).sum() < least || !isPlan(candidate)) {
       return false;

@@ -1,8 +1,10 @@
 package org.longhaul.solver.internal;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.longhaul.model.Activity;
 import org.longhaul.model.Instance;
 import org.longhaul.model.Route;
 import org.longhaul.model.internal.Hindrances;
@@ -65,10 +67,14 @@ final class Legality implements Predicate<Tour> {
     if (verdicts.size() > MOST_VERDICTS) {
       verdicts.clear();
     }
-    if (timelines.isGiven(tour)) {
-      verdicts.remove(tour, Double.POSITIVE_INFINITY);
-    }
+
     return verdicts.computeIfAbsent(tour, this::judge);
+  }
+
+  /** Takes a legal timeline of a route that is better than any so far. */
+  void give(Tour tour, List<Activity> timeline) {
+    timelines.give(tour, timeline);
+    verdicts.remove(tour);
   }
 
   private double judge(Tour tour) {

@@ -78,7 +78,7 @@ public final class Solve {
                 limits.acceptance(), () -> StartPlan.of(instance, compiled, rules, startPlan));
 
     TimelineCache timelines = new TimelineCache(instance, safe, fleetLaw, read.timelines());
-    start = new Searches.Start(read.tours(), timelines::give);
+
     Legality legality = new Legality(instance, safe, fleetLaw, timelines);
     Incumbent incumbent =
         new Incumbent(
@@ -86,6 +86,10 @@ public final class Solve {
             tour -> Watch.until(limits.acceptance(), () -> legality.accepts(tour)),
             legality::idleCost);
     timelines.keep(incumbent::tours);
+    start =
+        new Searches.Start(
+            read.tours(),
+            (tour, timeline) -> incumbent.revise(() -> legality.give(tour, timeline)));
     incumbent.offer(start.tours());
     Problem problem = compiled.optimistic();
     Set<Technique> techniques = EnumSet.allOf(Technique.class);

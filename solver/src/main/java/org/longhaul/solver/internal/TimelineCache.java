@@ -7,18 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Instance;
-import org.longhaul.model.Request;
 import org.longhaul.model.Route;
 import org.longhaul.model.internal.Overdue;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.scheduling.internal.audit.RouteAudit;
 import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.routes.RouteAudits;
 import org.longhaul.scheduling.internal.routes.Timetable;
 
 /**
@@ -50,10 +49,9 @@ final class TimelineCache {
 
   private final Instance instance;
   private final Problem problem;
-  private final FleetLaw fleetLaw;
+  private final RouteAudits audits;
   private final Timetable timetable;
   private final Map<Tour, Route> given;
-  private final Map<String, Request> requests = new HashMap<>();
 
   /** The one that was used longest ago comes first. */
   private final Map<Tour, Found> found = new LinkedHashMap<>(16, 0.75f, true);
@@ -64,18 +62,17 @@ final class TimelineCache {
   TimelineCache(Instance instance, Problem problem, FleetLaw fleetLaw, Map<Tour, Route> given) {
     this.instance = instance;
     this.problem = problem;
-    this.fleetLaw = fleetLaw;
-    this.given = new ConcurrentHashMap<>(given);
+    audits = new RouteAudits(instance, problem, fleetLaw);
+    this.given = new HashMap<>(given);
     timetable = new Timetable(instance, problem, fleetLaw);
-    instance.requests().forEach(request -> requests.put(request.id(), request));
   }
 
-  /** Takes a legal timeline that the timetable does not find. Any thread may call it. */
+  /** Takes a legal timeline that is better than any that the timetable finds. */
   void give(Tour tour, List<Activity> timeline) {
-    given.put(
-        tour,
-        Route.timed(
-            instance.vehicles().get(problem.groups()[tour.group()].vehicles()[0]).id(), timeline));
+    given.put(tour, Route.timed(audits.vehicle(tour.group()).id(), timeline));
+    if (found.put(tour, new Found(() -> timeline)) == null) {
+      stops += tour.stops().length;
+    }
   }
 
   /** Whether the start plan, or the complete scheduler, has shown the route to be legal. */
@@ -153,14 +150,6 @@ final class TimelineCache {
 
   /** The finished audit of a timeline of the tour. */
   RouteAudit audit(Tour tour, Route route) {
-    Problem.Group group = problem.groups()[tour.group()];
-    RouteAudit audit =
-        new RouteAudit(
-            instance,
-            requests,
-            instance.vehicles().get(group.vehicles()[0]),
-            fleetLaw.rules(group.kind()));
-    audit.check(route);
-    return audit;
+    return audits.of(tour.group(), route);
   }
 }

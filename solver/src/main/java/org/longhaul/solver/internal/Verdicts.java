@@ -1,18 +1,13 @@
 package org.longhaul.solver.internal;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.master.internal.Judge;
 import org.longhaul.master.internal.Verdict;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Instance;
-import org.longhaul.model.Request;
-import org.longhaul.model.Route;
-import org.longhaul.model.Vehicle;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Hindrances;
 import org.longhaul.model.internal.Overdue;
@@ -20,10 +15,10 @@ import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.model.internal.Watch;
 import org.longhaul.scheduling.internal.audit.RouteAudit;
-import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.scheduling.internal.law.Ladder;
 import org.longhaul.scheduling.internal.routes.Arbiter;
 import org.longhaul.scheduling.internal.routes.Refuter;
+import org.longhaul.scheduling.internal.routes.RouteAudits;
 import org.longhaul.scheduling.internal.routes.RouteCheck;
 import org.longhaul.scheduling.internal.routes.Stretch;
 import org.longhaul.scheduling.internal.routes.Timetable;
@@ -35,15 +30,13 @@ import org.longhaul.scheduling.internal.timing.Schedule;
  * idling or speeds, by their own schedulers. One thread uses it at a time.
  */
 final class Verdicts implements Judge {
-  private final Instance instance;
   private final Problem problem;
-  private final FleetLaw fleetLaw;
   private final Refuter refuter;
   private final Arbiter arbiter;
+  private final RouteAudits audits;
   private final RouteCheck lastRung;
   private final BiConsumer<Tour, List<Activity>> found;
   private final @Nullable Timetable timetable;
-  private final Map<String, Request> requests = new HashMap<>();
 
   /**
    * Prepares them.
@@ -61,13 +54,12 @@ final class Verdicts implements Judge {
     this.found = found;
     lastRung = new RouteCheck(problem, ladder.forBounds(ladder.own()));
     arbiter = new Arbiter(instance, safe, problem, ladder.own());
-    this.instance = instance;
+
     this.problem = problem;
-    fleetLaw = ladder.own();
+    audits = new RouteAudits(instance, problem, ladder.own());
     refuter = new Refuter(problem, ladder.narrow(), ladder.tightest());
     timetable =
-        Hindrances.of(instance).isEmpty() ? null : new Timetable(instance, problem, fleetLaw);
-    instance.requests().forEach(request -> requests.put(request.id(), request));
+        Hindrances.of(instance).isEmpty() ? null : new Timetable(instance, problem, ladder.own());
   }
 
   @Override
@@ -95,22 +87,33 @@ final class Verdicts implements Judge {
   }
 
   @Override
-  public Verdict decide(Tour tour, Deadline deadline) {
+  public Verdict decide(Tour tour, double earned, Deadline deadline) {
     try {
-      Arbiter.Finding finding =
-          Watch.until(deadline, () -> arbiter.decide(tour.group(), tour.stops()));
-      Stretch illegal = finding.illegal();
-      if (illegal != null) {
-        return new Verdict.Illegal(illegal);
-      }
-      List<Activity> timeline = finding.timeline();
-      if (timeline != null) {
-        found.accept(tour, timeline);
-      }
+      return Watch.until(deadline, () -> decide(tour, earned));
     } catch (Overdue ignored) {
       // The route stays undecided, and its node keeps its bound.
+      return new Verdict.AtMost(tour.profit());
     }
-    return new Verdict.AtMost(tour.profit());
+  }
+
+  private Verdict decide(Tour tour, double earned) {
+    double cost = income(tour) - earned;
+    if (Double.isInfinite(cost)) {
+      Arbiter.Finding finding = arbiter.decide(tour.group(), tour.stops());
+      Stretch illegal = finding.illegal();
+      List<Activity> timeline = finding.timeline();
+      if (timeline == null) {
+        return illegal == null ? new Verdict.AtMost(tour.profit()) : new Verdict.Illegal(illegal);
+      }
+      found.accept(tour, timeline);
+      cost = audits.of(tour.group(), timeline).cost();
+    }
+    double least =
+        problem.chargesIdleTime()
+            ? arbiter.leastCost(
+                tour.group(), tour.stops(), cost, timeline -> found.accept(tour, timeline))
+            : Double.NEGATIVE_INFINITY;
+    return new Verdict.AtMost(Math.min(tour.profit(), income(tour) - least));
   }
 
   @Override
@@ -120,12 +123,11 @@ final class Verdicts implements Judge {
 
   /** That of the tour, if the timeline rests on rounded times and fails its audit. */
   private double profit(Tour tour, List<Activity> timeline) {
-    Problem.Group group = problem.groups()[tour.group()];
-    Vehicle vehicle = instance.vehicles().get(group.vehicles()[0]);
-    RouteAudit audit = new RouteAudit(instance, requests, vehicle, fleetLaw.rules(group.kind()));
-    audit.check(Route.timed(vehicle.id(), timeline));
-    return audit.violations().isEmpty()
-        ? problem.revenue(tour) - problem.vehiclePenalty() - audit.cost()
-        : tour.profit();
+    RouteAudit audit = audits.of(tour.group(), timeline);
+    return audit.violations().isEmpty() ? income(tour) - audit.cost() : tour.profit();
+  }
+
+  private double income(Tour tour) {
+    return problem.revenue(tour) - problem.vehiclePenalty();
   }
 }

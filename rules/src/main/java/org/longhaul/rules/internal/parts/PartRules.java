@@ -175,6 +175,11 @@ public final class PartRules implements RuleSet {
     return past;
   }
 
+  /** What the figures stand for, where a {@link Counter} must see them. */
+  public List<Period> pastLog() {
+    return log;
+  }
+
   @Override
   public String name() {
     return mode == Mode.RELAXED ? law.name() + "-relaxed" : law.name();

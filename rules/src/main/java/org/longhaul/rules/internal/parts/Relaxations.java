@@ -23,7 +23,7 @@ import org.longhaul.rules.internal.Definition.Form;
 import org.longhaul.rules.internal.Figures;
 
 /** Derives looser laws from the parts of one. Each allows every timeline that it does. */
-final class Relaxations {
+public final class Relaxations {
   private static final int DAY = 1440;
   private static final int CLOCK_CHANGE = 60;
 
@@ -65,6 +65,39 @@ final class Relaxations {
             0,
             law.teams(),
             law.family()));
+  }
+
+  /**
+   * The parts that need counters, as far as those allow every legal timeline.
+   *
+   * @param trueTimes whether they see all work at its true time. Otherwise they see it no later
+   * @param figures whether the driver has any
+   */
+  public static Definition ofCounters(Definition law, boolean trueTimes, boolean figures) {
+    List<Limit> limits = new ArrayList<>();
+    for (Limit limit : law.limits(Form.TIMED)) {
+      boolean picks = limit.hours() != null || limit.onlyBeyond() != null;
+      Limit loose;
+      if (trueTimes && limit.onlyBeyond() == null && !law.defers(limit)) {
+        loose = limit;
+      } else {
+        loose = limit.window() > 0 && !picks ? limit.inBlocksOf(0) : byTheClock(limit, law);
+      }
+      if (loose != null && (loose.leftOut() == null || !figures)) {
+        limits.add(loose);
+      }
+    }
+    return new Definition(
+        law.name(),
+        law.base(),
+        limits,
+        law.dayLimits().stream().filter(limit -> trueTimes || isNightly(limit)).toList(),
+        law.parts().stream().filter(Part::complete).toList(),
+        null,
+        law.dayStart(),
+        0,
+        false,
+        null);
   }
 
   /** A complete relaxation with as much of its law's working time as relaxed clocks can follow. */

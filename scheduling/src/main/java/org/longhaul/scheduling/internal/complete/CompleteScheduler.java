@@ -1,46 +1,54 @@
 package org.longhaul.scheduling.internal.complete;
 
+import static java.lang.Math.max;
+import static java.lang.Math.min;
 import static org.longhaul.rules.Leg.NEVER;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.rules.Leg;
+import org.longhaul.model.Activity;
+import org.longhaul.model.internal.Watch;
 import org.longhaul.rules.Limit;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.Rest;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.Violation;
 import org.longhaul.rules.internal.Definition;
-import org.longhaul.rules.internal.parts.Past;
-import org.longhaul.scheduling.internal.timing.TimingSearch;
+import org.longhaul.scheduling.internal.audit.TimelineAudit;
+import org.longhaul.scheduling.internal.complete.Labeling.Finish;
+import org.longhaul.scheduling.internal.complete.Pass.Booking;
+import org.longhaul.scheduling.internal.timing.Halving;
 
 /**
- * Decides whether a route has a legal timing, by trying every pause at every tick. It takes seconds
- * where clocks take microseconds. docs/methods/complete-scheduler.md has the method.
+ * Decides whether a route has a legal timing, and what the cheapest costs, by trying every pause at
+ * every tick. It takes seconds where clocks take microseconds, and works for as long as the
+ * thread's {@link Watch} allows. docs/methods/complete-scheduler.md has the method.
  */
 public final class CompleteScheduler {
   /** The minutes between the pauses of a search that only looks for a timing. */
   private static final int STRIDE = 15;
 
-  private static final Pass LENIENT = new Pass(1, true);
+  /** The minutes of ever narrower slots for the end of a rest. */
+  private static final List<Integer> SLOTS = List.of(240, 60, STRIDE);
+
+  /** The finishes of one search that go to the auditor. */
+  private static final int AUDITED = 12;
+
+  /** Costs that differ by less are the same. */
+  private static final double NOISE = 1e-7;
 
   /** What is known of a route. */
   public sealed interface Ruling {}
 
-  /**
-   * The auditor has passed this timeline.
-   *
-   * @param timeline its periods off are pauses, and its gaps are waits
-   */
-  public record Legal(List<Period> timeline) implements Ruling {}
+  /** The auditor has passed this timeline. */
+  public record Legal(List<Activity> timeline) implements Ruling {}
 
   /**
    * No legal route has these stops in a row.
@@ -50,15 +58,13 @@ public final class CompleteScheduler {
    */
   public record Illegal(int first, int last) implements Ruling {}
 
-  /**
-   * It does not know some part of the rules, cannot follow the driver's log, or finds only timings
-   * between the ticks.
-   */
+  /** All the timings that it finds lie between the ticks, or break a rule that it only relaxes. */
   public record Undecided() implements Ruling {}
 
-  private final VehicleRules subject;
-  private final Trip trip;
-  private final Pass coarse;
+  private final Labeling labeling;
+  private final Definition law;
+  private final Timelines timelines;
+  private final Consumer<List<Activity>> found;
 
   /** The limits that count since a break or a daily rest. */
   private final Set<String> daily = new HashSet<>();
@@ -66,11 +72,19 @@ public final class CompleteScheduler {
   /** Those, and each other limit once a timing has broken it. */
   private final Set<String> enforced = new TreeSet<>();
 
-  CompleteScheduler(VehicleRules subject, Trip trip) {
-    this.subject = subject;
-    this.trip = trip;
-    coarse = new Pass(subject.scale().ticks(STRIDE), false);
-    for (Limit limit : subject.law().limits(Definition.Form.SINCE_REST)) {
+  /** The cost of the best legal timeline so far, and the least that any can have. */
+  private double ceiling;
+
+  private double floor;
+
+  private CompleteScheduler(Labeling labeling, double ceiling, Consumer<List<Activity>> found) {
+    this.labeling = labeling;
+    this.ceiling = ceiling;
+    this.found = found;
+    floor = labeling.bill() == null ? 0 : Double.NEGATIVE_INFINITY;
+    law = labeling.subject().law();
+    timelines = new Timelines(labeling.subject());
+    for (Limit limit : law.limits(Definition.Form.SINCE_REST)) {
       Rest rest = limit.rest();
       if (rest != null && rest.kind() != Rest.Kind.WEEKLY) {
         daily.add(limit.name());
@@ -79,137 +93,189 @@ public final class CompleteScheduler {
     enforced.addAll(daily);
   }
 
-  /**
-   * Decides a route under one vehicle's rules, for as long as the thread's {@link
-   * org.longhaul.model.internal.Watch} allows.
-   */
-  public static Ruling decide(RuleSet rules, int ticksPerMinute, Trip trip) {
-    VehicleRules subject = VehicleRules.of(rules, ticksPerMinute);
-    return subject == null ? new Undecided() : new CompleteScheduler(subject, trip).decide();
+  /** Decides a route under one vehicle's rules. */
+  public static Ruling decide(RuleSet rules, Trip trip) {
+    Labeling labeling = labeling(rules, trip, null);
+    if (labeling == null) {
+      return new Undecided();
+    }
+    List<List<Activity>> legal = new ArrayList<>();
+    Illegal illegal = new CompleteScheduler(labeling, Double.POSITIVE_INFINITY, legal::add).run();
+    if (illegal != null) {
+      return illegal;
+    }
+    return legal.isEmpty() ? new Undecided() : new Legal(legal.get(0));
   }
 
-  private Ruling decide() {
-    int minute = subject.scale().ticksPerMinute();
-    Ruling ruling = rule(coarse);
-    ruling = ruling != null ? ruling : refuteStretch();
-    ruling = ruling != null ? ruling : rule(new Pass(minute, false));
-    ruling = ruling != null ? ruling : rule(LENIENT);
-    ruling = ruling != null || minute == 1 ? ruling : rule(new Pass(1, false));
-    return ruling != null ? ruling : new Undecided();
+  /**
+   * The least that a legal timeline of a route can cost, as far as that is proved in time.
+   *
+   * @param known the cost of one
+   * @param cheaper told of each that is cheaper than all before
+   */
+  public static double leastCost(
+      RuleSet rules, Trip trip, Bill bill, double known, Consumer<List<Activity>> cheaper) {
+    Labeling labeling = labeling(rules, trip, bill);
+    if (labeling == null) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    CompleteScheduler scheduler = new CompleteScheduler(labeling, known, cheaper);
+    Watch.attempt(Watch.deadline(), scheduler::run);
+    return scheduler.isSettled() ? scheduler.ceiling : scheduler.floor;
+  }
+
+  /** On whole minutes, if the trip and the driver need no more. */
+  private static @Nullable Labeling labeling(RuleSet rules, Trip trip, @Nullable Bill bill) {
+    VehicleRules subject = VehicleRules.of(rules, trip.route().ticksPerMinute());
+    if (subject == null) {
+      return null;
+    }
+    Labeling given = new Labeling(subject, trip, bill);
+    Labeling rounded = trip.isInWholeMinutes() ? given.inMinutes() : given;
+    boolean same =
+        Objects.equals(rounded.subject().log(), subject.log())
+            && (subject.cap() == NEVER || subject.cap() % given.minute() == 0);
+    return same ? rounded : given;
+  }
+
+  private boolean isSettled() {
+    return floor >= ceiling - 2 * NOISE;
+  }
+
+  /** Returns the stretch to blame, if no timing is legal. */
+  private @Nullable Illegal run() {
+    Pass failed = null;
+    for (Pass pass : coarsePasses()) {
+      if (failed == null && !isSettled() && !rule(pass) && pass.booking() == Booking.EARLIEST) {
+        failed = pass;
+      }
+    }
+    Illegal stretch = failed == null || Double.isFinite(ceiling) ? null : refuteStretch(failed);
+    for (Pass pass : finePasses()) {
+      if (stretch == null && !isSettled() && !rule(pass) && pass.lenient()) {
+        floor = ceiling;
+        stretch = Double.isFinite(ceiling) ? null : new Illegal(-1, labeling.trip().stops());
+      }
+    }
+    return stretch;
+  }
+
+  /** They find nearly all timings. One that relaxes the timed parts and finds none ends them. */
+  private List<Pass> coarsePasses() {
+    Pass coarse = Pass.every(STRIDE * labeling.minute());
+    List<Pass> passes = new ArrayList<>(List.of(coarse));
+    for (int slot : SLOTS) {
+      passes.add(coarse.booking(Booking.EARLIEST, slot * labeling.minute()));
+      passes.add(coarse.booking(Booking.PINNED, slot * labeling.minute()));
+    }
+    return passes;
+  }
+
+  private Set<Pass> finePasses() {
+    int minute = labeling.minute();
+    Set<Pass> passes = new LinkedHashSet<>();
+    for (int step : new int[] {minute, 1}) {
+      Pass lenient = Pass.refuting(step, step);
+      passes.add(Pass.every(step));
+      passes.add(lenient);
+      passes.add(lenient.booking(Booking.EARLIEST, STRIDE * minute));
+      passes.add(Pass.every(step).booking(Booking.PINNED, step));
+      passes.add(lenient.booking(Booking.EARLIEST, step));
+    }
+    passes.add(Pass.every(minute).booking(Booking.LITERAL, minute));
+    passes.add(Pass.refuting(1, 1).booking(Booking.LITERAL, 1));
+    return passes;
   }
 
   /**
    * Searches the whole route, and again whenever its timing breaks a limit that is not yet
-   * enforced.
+   * enforced. Returns false if the pass has nothing that is cheaper than the best so far.
    */
-  private @Nullable Ruling rule(Pass pass) {
-    int end = trip.arrivals().size();
-    while (true) {
-      List<Period> timeline = search(pass, -1, end, enforced);
-      if (timeline == null) {
-        return pass.lenient() ? new Illegal(-1, end) : null;
+  private boolean rule(Pass pass) {
+    while (pass.slot() == NEVER || needsSlots()) {
+      List<Finish> finishes =
+          labeling.search(pass, -1, labeling.trip().stops(), enforced, ceiling - NOISE);
+      if (finishes.isEmpty()) {
+        return false;
       }
-      List<Violation> faults = subject.rules().audit(timeline);
-      if (faults.isEmpty()) {
-        return new Legal(timeline);
-      }
+      floor = pass.lenient() ? max(floor, finishes.get(0).cost()) : floor;
+      Set<String> broken = audit(finishes);
       // The auditor names the faults of one way to count the pauses, which need not be the
       // search's.
-      if (!enforced.addAll(faults.stream().map(Violation::rule).toList())
-          && !enforced.addAll(StateLayout.names(subject.law()))) {
-        return null;
+      boolean exact = pass.slack() == 0 && (pass.booking() != Booking.EARLIEST || !needsSlots());
+      if (isSettled()
+          || broken.isEmpty()
+          || !(enforced.addAll(broken) || (exact && enforced.addAll(StateLayout.names(law))))) {
+        break;
       }
     }
+    return true;
+  }
+
+  /** Whether it matters by how much a rest is stretched. */
+  private boolean needsSlots() {
+    Bill bill = labeling.bill();
+    return TimedParts.any(law, enforced::contains) || (bill != null && bill.plugsIn());
   }
 
   /**
-   * Tries the shortest stretch that the coarse search finds no timing for, under as few limits as
-   * that takes. Null if a lenient search has a timing for it.
+   * Takes the best legal timeline of some finishes. Returns what the first breaks, if it has none.
    */
-  private @Nullable Illegal refuteStretch() {
-    int end = trip.arrivals().size();
-    int last = least(0, end, stop -> search(coarse, -1, stop, enforced) == null);
+  private Set<String> audit(List<Finish> finishes) {
+    Set<String> broken = new HashSet<>();
+    List<String> names = StateLayout.names(law);
+    Bill bill = labeling.bill();
+    for (int i = 0; i < min(AUDITED, finishes.size()); i++) {
+      TickLabel label = finishes.get(i).label();
+      for (List<Activity> timeline : List.of(timelines.latest(label), timelines.earliest(label))) {
+        List<Period> log = TimelineAudit.log(timeline, labeling.trip().route().atStops());
+        List<Violation> faults = labeling.subject().rules().audit(log);
+        double cost = bill == null || !faults.isEmpty() ? 0 : bill.of(timeline);
+        if (faults.isEmpty() && cost < ceiling - NOISE) {
+          ceiling = cost;
+          found.accept(timeline);
+        }
+        if (faults.isEmpty() && cost <= finishes.get(i).cost() + NOISE) {
+          return i == 0 ? Set.of() : broken;
+        }
+        if (i == 0 && (broken.isEmpty() || needsSlots())) {
+          faults.forEach(
+              fault -> broken.add(names.contains(fault.rule()) ? fault.rule() : TimedParts.OWN));
+        }
+      }
+    }
+    return broken;
+  }
+
+  /**
+   * Tries the shortest stretch that a coarse pass finds no timing for, under as few limits as that
+   * takes. Null if the lenient passes have a timing for it.
+   */
+  private @Nullable Illegal refuteStretch(Pass coarse) {
+    int end = labeling.trip().stops();
+    int last = Halving.least(0, end, stop -> labeling.fails(coarse, -1, stop, enforced));
     int first =
-        least(0, Math.min(last + 1, end), stop -> search(coarse, stop, last, enforced) != null) - 1;
+        Halving.least(0, min(last + 1, end), stop -> !labeling.fails(coarse, stop, last, enforced))
+            - 1;
     Set<String> needed = new HashSet<>(enforced);
     for (String name : enforced) {
       if (!daily.contains(name)
           && needed.remove(name)
-          && search(coarse, first, last, needed) != null) {
+          && !labeling.fails(coarse, first, last, needed)) {
         needed.add(name);
       }
     }
-    return inMinutes().search(LENIENT, first, last, needed) == null
-        ? new Illegal(first, last)
-        : null;
-  }
-
-  /**
-   * The same on whole minutes, rounded for the driver, unless that would leave some work no time.
-   */
-  private CompleteScheduler inMinutes() {
-    int minute = subject.scale().ticksPerMinute();
-    VehicleRules rounded = VehicleRules.of(subject.rules(), 1);
-    boolean vanishes =
-        Stream.concat(trip.legs().stream(), trip.arrivals().stream())
-            .flatMapToInt(leg -> IntStream.of(leg.travel(), leg.service()))
-            .anyMatch(ticks -> ticks > 0 && ticks < minute);
-    return rounded == null || vanishes
-        ? this
-        : new CompleteScheduler(rounded, trip.dividedBy(minute));
-  }
-
-  /**
-   * The least number of a range from which on a test holds; the range's end if none before does.
-   */
-  private static int least(int from, int end, IntPredicate holds) {
-    int low = from;
-    int high = end;
-    while (low < high) {
-      int middle = (low + high) / 2;
-      if (holds.test(middle)) {
-        high = middle;
-      } else {
-        low = middle + 1;
+    Labeling rounded = labeling.inMinutes();
+    int minute = rounded.minute();
+    int slot = coarse.slot() == NEVER ? NEVER : coarse.slot() / labeling.minute() * minute;
+    // The two periods of a pair have many lengths.
+    boolean pairs = law.rests().stream().anyMatch(rest -> rest.pair() != null);
+    for (int grain : pairs ? List.of(STRIDE, 1) : List.of(1)) {
+      Pass lenient = Pass.refuting(minute, grain * minute).booking(Booking.EARLIEST, slot);
+      if (rounded.fails(lenient, first, last, needed)) {
+        return new Illegal(first, last);
       }
     }
-    return low;
-  }
-
-  /** A timeline of a stretch, as {@link Illegal} numbers it, under the limits with these names. */
-  @Nullable List<Period> search(Pass pass, int first, int last, Set<String> limits) {
-    int stops = trip.arrivals().size();
-    List<Leg> given =
-        new ArrayList<>(
-            trip.legs().subList(Math.max(0, first), Math.min(last + 1, trip.legs().size())));
-    if (first >= 0) {
-      given.set(0, trip.arrivals().get(first));
-    }
-    List<Leg> legs = TimingSearch.tightenedLegs(given, NEVER);
-    Leg closing = legs.get(legs.size() - 1);
-    int horizon = closing.lastStart() + closing.service();
-    int from = first < 0 ? trip.from() : trip.earliest();
-    StateLayout layout =
-        new StateLayout(subject.law(), subject.scale(), subject.cap(), limits::contains);
-    PauseExtension pauses = new PauseExtension(layout, pass, horizon);
-    List<Period> log = first < 0 ? subject.log() : null;
-    int latest =
-        log == null || log.isEmpty()
-            ? legs.get(0).lastStart() - legs.get(0).travel()
-            : subject.scale().tick(log.get(0).start());
-    Starts starts = new Starts(layout, pauses, pass, latest, horizon);
-    Past past = subject.past();
-    List<TickLabel> labels;
-    if (log == null) {
-      labels = starts.best(from);
-    } else {
-      labels = past != null ? starts.after(past) : starts.fresh(log.isEmpty() ? from : latest);
-    }
-    TickSearch search = new TickSearch(layout, pass, pauses, labels);
-    search.follow(Objects.requireNonNullElse(log, List.of()));
-    for (int i = 0; i < legs.size(); i++) {
-      search.advance(legs.get(i), from, Math.max(0, first) + i < stops);
-    }
-    return search.timeline(last == stops);
+    return null;
   }
 }

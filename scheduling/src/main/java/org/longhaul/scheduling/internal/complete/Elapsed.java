@@ -38,6 +38,13 @@ record Elapsed(int at, int rest, int most, int longDay, boolean forbidsService) 
     return latest(state) < NEVER;
   }
 
+  /** Counts a pause of at least so many ticks, unless the rest itself goes on. */
+  void pause(int[] state, int ticks, int earliestEnd) {
+    if (runs(state)) {
+      pass(state, ticks, earliestEnd, NEVER);
+    }
+  }
+
   /** Counts a step of so many ticks, which ends between two times. */
   void pass(int[] state, int ticks, int earliestEnd, int latestEnd) {
     int latest = min(latest(state), min(latestEnd, NEVER - 1) - ticks - elapsed(state));

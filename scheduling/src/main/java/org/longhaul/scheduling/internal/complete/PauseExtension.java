@@ -1,20 +1,24 @@
 package org.longhaul.scheduling.internal.complete;
 
 import static java.lang.Math.max;
+import static java.lang.Math.min;
 import static org.longhaul.rules.Leg.NEVER;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.rules.Budget;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.Rest;
 import org.longhaul.scheduling.internal.complete.StateLayout.Count;
 import org.longhaul.scheduling.internal.complete.StateLayout.Reset;
+import org.longhaul.scheduling.internal.complete.StateLayout.Total;
 import org.longhaul.scheduling.internal.complete.TickLabel.Debt;
 
 /**
@@ -40,42 +44,62 @@ final class PauseExtension {
   private final int[] thresholds;
 
   /** No work ends after the horizon. */
-  PauseExtension(StateLayout layout, Pass pass, int horizon) {
+  PauseExtension(StateLayout layout, int horizon) {
     this.layout = layout;
-    this.pass = pass;
     this.horizon = horizon;
+    pass = layout.pass;
     weekly = layout.weeklyRests;
-    TreeSet<Integer> lengths = new TreeSet<>();
+    Set<Integer> lengths = new TreeSet<>();
     for (Reset reset : layout.resets) {
       Rest rest = reset.rest();
       Rest.Split split = rest.split();
+      Rest.Reduction reduction = rest.reduction();
       if (rest.weekly() == null) {
-        lengths.addAll(List.of(rest.length(), rest.shortest()));
-        lengths.addAll(split == null ? List.of() : List.of(split.first(), split.second()));
-        Rest.Reduction reduction = rest.reduction();
-        lengths.add(reduction == null ? rest.length() : reduction.length());
+        lengths.add(layout.ticks(rest.length()));
+        lengths.add(layout.ticks(reduction == null ? rest.length() : reduction.length()));
+        lengths.add(layout.ticks(split == null ? rest.length() : split.first()));
+        lengths.add(layout.ticks(split == null ? rest.length() : split.second()));
       }
     }
-    thresholds = lengths.stream().mapToInt(layout::ticks).toArray();
+    layout.totals.forEach(total -> lengths.add(total.restart()));
+    lengths.addAll(layout.pair == null ? List.of() : layout.pair.lengths);
+    lengths.add(layout.shift.rest);
+    thresholds = lengths.stream().mapToInt(length -> length).toArray();
   }
 
-  /** Gives every pause after a label's work that is over by a time. */
-  void after(TickLabel label, int until, Consumer<TickLabel> next) {
-    after(label, rest -> false, until, next);
+  /** Gives every pause between a label's work and a task. */
+  void between(TickLabel label, Task task, Consumer<TickLabel> next) {
+    after(label, task, rest -> false, min(task.close(), task.deadline() - task.ticks()), next);
   }
 
-  /** Likewise, for a driver who is in some rests already. */
-  void after(TickLabel label, Predicate<Rest> resting, int until, Consumer<TickLabel> next) {
+  /**
+   * Gives every pause after a label's work that is over by a time.
+   *
+   * @param task the next, if it is known
+   * @param resting the rests that the driver is in already
+   */
+  void after(
+      TickLabel label,
+      @Nullable Task task,
+      Predicate<Rest> resting,
+      int until,
+      Consumer<TickLabel> next) {
     Consumer<TickLabel> done = marking(next);
-    TreeSet<Integer> lengths = new TreeSet<>();
-    Arrays.stream(thresholds).forEach(lengths::add);
-    layout.shift.breakLengths(label.state, pass.stride(), lengths::add);
-    if (layout.shift.isLimited()) {
-      lengths.add(layout.shift.rest);
+    IntStream.Builder lengths = IntStream.builder();
+    Arrays.stream(thresholds).forEach(lengths);
+    layout.shift.breakLengths(label.state, pass.grain(), lengths);
+    layout.timed.pauses.forEach(length -> lengths.add(max(0, length - layout.timed.rested(label))));
+    if (layout.pair != null) {
+      lengths.add(layout.pair.needed(label.state));
+    }
+    if (layout.serving != null) {
+      layout.serving.lengths(label.state, task, pass.grain(), lengths);
     }
     if (weekly.rest != null && resting.test(weekly.rest)) {
       lengths.add(0);
     }
+    int[] tried =
+        lengths.build().filter(length -> length <= until - label.time()).distinct().toArray();
     // Each bit stands for a debt that the period pays.
     for (int paid = 0; paid < 1 << label.debts.size(); paid++) {
       List<Debt> unpaid = new ArrayList<>();
@@ -88,16 +112,19 @@ final class PauseExtension {
         }
       }
       TickLabel payer = new TickLabel(label.state, unpaid, label.trail);
-      for (int length : lengths.headSet(until - label.time() - compensation, true)) {
-        take(payer.next(), new Off(length, compensation, false, resting), done);
+      for (int length : tried) {
+        if (length <= until - label.time() - compensation) {
+          take(payer.next(), new Off(length, compensation, false, resting), done);
+        }
       }
       weeklyRests(payer, compensation, true, until, done);
     }
   }
 
-  private static Consumer<TickLabel> marking(Consumer<TickLabel> next) {
+  private Consumer<TickLabel> marking(Consumer<TickLabel> next) {
     return label -> {
       label.paused = true;
+      layout.timed.pause(label);
       next.accept(label);
     };
   }
@@ -105,14 +132,18 @@ final class PauseExtension {
   /** Gives the weekly rests that can follow a label, one or more back to back. */
   private void weeklyRests(
       TickLabel label, int compensation, boolean mayReduce, int until, Consumer<TickLabel> next) {
-    int step = weekly.compensated ? pass.stride() : weekly.regular;
+    int step = weekly.compensated ? pass.grain() : weekly.regular;
     for (int length = mayReduce ? weekly.reduced : weekly.regular;
         length <= until - label.time() - compensation && length < NEVER;
         length = Math.min(weekly.regular, length + step)) {
       boolean isRegular = length == weekly.regular;
 
       for (TickLabel counted : counted(label, length + compensation, isRegular, until)) {
-        weekly.owe(counted, weekly.regular - length, weekly.lastWeek(counted.state), horizon);
+        weekly.owe(
+            counted,
+            weekly.regular - length - pass.slack(),
+            weekly.lastWeek(counted.state),
+            horizon);
         if (weekly.counted) {
           // The compensation, and the choices for the next shift, wait for the last rest.
           List<TickLabel> rested = new ArrayList<>();
@@ -146,7 +177,8 @@ final class PauseExtension {
       int latest = layout.weeks.start(week + 1) - margin;
       if (begin + length <= until) {
         TickLabel next = label.next();
-        next.record(null, 0, latest);
+        next.record(null, null, 0, latest);
+        layout.meter.endsBy(next, latest);
         for (Elapsed span : layout.spans) {
           if (span.runs(next.state)) {
             span.pass(next.state, 0, label.time(), latest);
@@ -163,10 +195,19 @@ final class PauseExtension {
   private void take(TickLabel label, Off off, Consumer<TickLabel> next) {
     int ticks = off.ticks + off.compensation;
     label.state[StateLayout.TIME] += ticks;
-    label.record(Duty.OFF, ticks, NEVER);
+    label.off += ticks;
+    label.record(Duty.OFF, null, ticks, NEVER);
     for (Elapsed span : layout.spans) {
-      if (span.runs(label.state)) {
-        span.pass(label.state, ticks, label.time(), NEVER);
+      if (layout.pair == null || !layout.pair.spans.contains(span)) {
+        span.pause(label.state, ticks, label.time());
+      }
+    }
+    if (layout.serving != null) {
+      layout.serving.halt(label.state, ticks + pass.slack());
+    }
+    for (Total total : layout.totals) {
+      if (label.off >= total.restart()) {
+        Arrays.fill(label.state, total.since(0), total.since(total.periods()), 0);
       }
     }
     for (Reset reset : layout.resets) {
@@ -181,7 +222,7 @@ final class PauseExtension {
         label.state[count.extensions()] = 0;
       }
     }
-    take(label, off, 0, false, taken -> layout.shift.pause(taken, ticks, next));
+    take(label, off, 0, false, taken -> layout.shift.pause(taken, ticks, pass.slack(), next));
   }
 
   private boolean renews(Off off, @Nullable Budget budget) {
@@ -213,6 +254,17 @@ final class PauseExtension {
     boolean counts = !isBreak && (rest.weekly() != null || lasts(off, rest.shortest()));
     Consumer<TickLabel> onward = done -> take(done, off, position + 1, rested || counts, next);
     boolean whole = resting || (rest.weekly() == null ? lasts(off, rest.length()) : off.weekly);
+    if (layout.pair != null && rest.pair() != null && !resting) {
+      TickLabel paired = layout.pair.paired(label, off.ticks);
+      if (paired != null) {
+        take(paired, off, position + 1, rested, next);
+      }
+      if (!whole) {
+        layout.pair.waited(label, off.ticks + off.compensation);
+      } else if (!layout.pair.rest(label.state, off.ticks)) {
+        return;
+      }
+    }
     TickLabel ended = whole ? label.next() : asShort(label, off, reset);
     if (ended != null) {
       reset(ended, position, onward);
@@ -240,18 +292,7 @@ final class PauseExtension {
     if (reduction == null || !lasts(off, reduction.length())) {
       return null;
     }
-    return label.state[reset.prepaid()] < 0 ? label.next() : reducing(label, reset);
-  }
-
-  /** A copy that has used up one more reduced rest; null if none is left. */
-  static @Nullable TickLabel reducing(TickLabel label, Reset reset) {
-    Rest.Reduction reduction = reset.rest().reduction();
-    if (reduction == null || label.state[reset.reductions()] >= reduction.budget().times()) {
-      return null;
-    }
-    TickLabel next = label.next();
-    next.state[reset.reductions()]++;
-    return next;
+    return label.state[reset.prepaid()] < 0 ? label.next() : layout.reducing(label, reset);
   }
 
   /** Begins the counts since a rest anew. Spoils the label. */
@@ -277,7 +318,7 @@ final class PauseExtension {
   /** Gives a long day, if the law has one and a reduced rest is left for it, and then the label. */
   void chooseDay(TickLabel label, int position, Consumer<TickLabel> next) {
     Reset reset = layout.resets.get(position);
-    TickLabel longDay = layout.hasLongDay(position) ? reducing(label, reset) : null;
+    TickLabel longDay = layout.hasLongDay(position) ? layout.reducing(label, reset) : null;
     if (longDay != null) {
       longDay.state[reset.prepaid()] = -1;
       next.accept(longDay);

@@ -32,10 +32,10 @@ final class Starts {
    * @param until when the first work begins at the latest
    * @param horizon when the last ends
    */
-  Starts(StateLayout layout, PauseExtension pauses, Pass pass, int until, int horizon) {
+  Starts(StateLayout layout, PauseExtension pauses, int until, int horizon) {
     this.layout = layout;
     this.pauses = pauses;
-    this.pass = pass;
+    pass = layout.pass;
     this.until = until;
     this.horizon = horizon;
     weekly = layout.weeklyRests;
@@ -56,7 +56,7 @@ final class Starts {
     }
     List<TickLabel> starts = new ArrayList<>();
     for (TickLabel label : rested) {
-      label.state[StateLayout.WEEK] = layout.byWeek ? layout.weeks.of(from) : 0;
+      begin(label.state, from);
       chooseDays(label, 0, day -> layout.shift.resume(day, 0, 0, false, starts::add));
     }
     return paused(starts);
@@ -82,6 +82,7 @@ final class Starts {
   List<TickLabel> after(Past past) {
     int asOf = ticks(past.asOf());
     TickLabel label = blank(asOf);
+    layout.timed.start(label.state, asOf, true);
     countFigures(label.state, past, asOf);
     List<TickLabel> starts = new ArrayList<>();
     withLastWeeklyRest(label, past)
@@ -107,12 +108,11 @@ final class Starts {
     chooseDays(label, 0, day -> layout.shift.resume(day, worked, breaks, atNight, figures::add));
     figures.removeIf(day -> !paysForItsDay(day.state));
     List<TickLabel> all = new ArrayList<>(figures);
-    figures.forEach(figure -> pauses.after(figure, past::isIn, until, all::add));
+    figures.forEach(figure -> pauses.after(figure, null, past::isIn, until, all::add));
     return all;
   }
 
   private void countFigures(int[] state, Past past, int asOf) {
-    int week = layout.weeks.of(asOf);
     for (Reset reset : layout.resets) {
       Rest rest = reset.rest();
       Rest.Reduction reduction = rest.reduction();
@@ -133,16 +133,15 @@ final class Starts {
       state[count.at()] = ticks(past.counted(count.limit()));
       state[count.extensions()] =
           budget == null || rest == null ? 0 : past.used(rest, budget, true);
-      WorkExtension.most(state, count);
+      WorkCounts.most(state, count);
     }
     for (Total total : layout.totals) {
-      NavigableMap<Integer, Double> byWeek = past.byPeriod(total.limit());
-      for (int back = 0; back < total.weeks(); back++) {
-        Map<Integer, Double> counted = byWeek.tailMap(week - back, true);
-        state[total.at() + back] = ticks(counted.values().stream().mapToDouble(m -> m).sum());
+      NavigableMap<Integer, Double> byPeriod = past.byPeriod(total.limit());
+      for (int back = 0; back < total.periods(); back++) {
+        Map<Integer, Double> counted = byPeriod.tailMap(state[total.at()] - back, true);
+        state[total.since(back)] = ticks(counted.values().stream().mapToDouble(m -> m).sum());
       }
     }
-    state[StateLayout.WEEK] = layout.byWeek ? week : 0;
   }
 
   /** Whether a day that the figures show to be long has used up a reduced rest, if one was left. */
@@ -150,8 +149,7 @@ final class Starts {
     for (Elapsed span : layout.spans) {
       if (span.elapsed(state) > layout.most(span, state)
           && layout.most(span, state) < span.longDay()
-          && PauseExtension.reducing(
-                  new TickLabel(state, List.of(), null), layout.resets.get(span.rest()))
+          && layout.reducing(new TickLabel(state, List.of(), null), layout.resets.get(span.rest()))
               != null) {
         return false;
       }
@@ -204,9 +202,20 @@ final class Starts {
   private TickLabel blank(int time) {
     TickLabel label = new TickLabel(new int[layout.width()], List.of(), null);
     label.state[StateLayout.TIME] = time;
-    label.state[StateLayout.WEEK] = layout.byWeek ? layout.weeks.of(time) : 0;
+    begin(label.state, time);
     layout.spans.forEach(span -> span.reset(label.state));
+    layout.driveTimes.roundDown(label.state);
+    if (layout.pair != null) {
+      layout.pair.start(label.state);
+    }
     return label;
+  }
+
+  /** Opens the calendars at a time. */
+  private void begin(int[] state, int time) {
+    state[StateLayout.WEEK] = layout.byWeek ? layout.weeks.of(time) : 0;
+    layout.totals.forEach(total -> state[total.at()] = total.calendar().of(time));
+    layout.timed.start(state, time, false);
   }
 
   private void chooseDays(TickLabel label, int position, Consumer<TickLabel> next) {

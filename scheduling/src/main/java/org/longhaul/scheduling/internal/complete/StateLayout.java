@@ -3,20 +3,20 @@ package org.longhaul.scheduling.internal.complete;
 import static org.longhaul.rules.Leg.NEVER;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.rules.Budget;
+import org.longhaul.rules.DayLimit;
 import org.longhaul.rules.Limit;
 import org.longhaul.rules.Rest;
 import org.longhaul.rules.internal.Definition;
-import org.longhaul.rules.internal.Definition.Form;
 import org.longhaul.rules.internal.night.Nights;
 import org.longhaul.rules.internal.parts.Calendar;
 import org.longhaul.rules.internal.parts.Scale;
+import org.longhaul.scheduling.internal.timing.Halving;
 
 /**
  * The limits that one search enforces, in ticks, and where a {@link TickLabel}'s state keeps their
@@ -25,7 +25,7 @@ import org.longhaul.rules.internal.parts.Scale;
 final class StateLayout {
   static final int TIME = 0;
 
-  /** The calendar week of the last work. */
+  /** The calendar week of the last work, where a budget needs it. */
   static final int WEEK = 1;
 
   /**
@@ -46,6 +46,11 @@ final class StateLayout {
     int reductions() {
       return at + 2;
     }
+
+    boolean reducesEachWeek() {
+      Rest.Reduction reduction = rest.reduction();
+      return reduction != null && reduction.budget().weekly();
+    }
   }
 
   /**
@@ -63,8 +68,25 @@ final class StateLayout {
     }
   }
 
-  /** Driving or work in calendar weeks. The entries count back one week, two weeks and so on. */
-  record Total(int at, Limit limit, int weeks, int most) {}
+  /**
+   * Driving or work in calendar days or weeks. The first entry is the period of the last work, and
+   * the others count back one period, two periods and so on.
+   *
+   * @param restart the time off that resets it
+   */
+  record Total(int at, Limit limit, Calendar calendar, int periods, int most, int restart) {
+    int since(int back) {
+      return at + 1 + back;
+    }
+
+    void moveTo(int[] state, int time) {
+      int passed = calendar.of(time, state[at]) - state[at];
+      state[at] += passed;
+      for (int back = periods - 1; passed > 0 && back >= 0; back--) {
+        state[since(back)] = back < passed ? 0 : state[since(back - passed)];
+      }
+    }
+  }
 
   /** No such work is done in these nights. */
   record Ban(Nights nights, boolean forbidsService) {}
@@ -79,45 +101,69 @@ final class StateLayout {
   final List<Total> totals = new ArrayList<>();
   final List<Ban> bans = new ArrayList<>();
 
-  /** The last is the cap on the route's duration, if there is one. */
+  /** The last is the route's {@link #duration}, if that counts. */
   final List<Elapsed> spans = new ArrayList<>();
 
-  /** The limit of each of those but the cap. */
+  /** The limit of each of those but the duration. */
   final List<Limit> ofSpans = new ArrayList<>();
 
   final WorkingShift shift;
   final RestsByWeek weeklyRests;
 
-  /** Whether it matters in which week work is done. */
+  /** Each is null unless the law has such a rest. */
+  final @Nullable PairedRest pair;
+
+  final @Nullable ServingBreak serving;
+
+  /** The route's duration; null unless it has a cap or a price. */
+  final @Nullable Elapsed duration;
+
+  final Meter meter;
+  final DriveTimes driveTimes;
+  final TimedParts timed;
+  final Pass pass;
+
+  /** Whether some budget comes back each week. */
   final boolean byWeek;
 
-  private final BitSet longDays = new BitSet();
+  /** The entries before those of the timed parts. Each is the better for being smaller. */
   private int width = WEEK + 1;
 
   /**
-   * Lays out a law that {@link #knows} has passed.
+   * Lays out a law for one pass.
    *
    * @param enforced the names of the limits that count
+   * @param bill null if any legal timing will do
+   * @param ceiling the route must cost less
    */
-  StateLayout(Definition law, Scale scale, int cap, Predicate<String> enforced) {
-    this.scale = scale;
+  StateLayout(
+      VehicleRules subject,
+      Trip trip,
+      Pass pass,
+      Predicate<String> enforced,
+      @Nullable Bill bill,
+      double ceiling) {
+    Definition law = subject.law();
+    this.pass = pass;
+    scale = subject.scale();
     weeks = scale.weeks();
     List<Rest> rests = law.rests();
     rests.forEach(rest -> resets.add(new Reset(take(3), rest)));
+    pair = pairOf(rests);
     List<Limit> ofShift = new ArrayList<>();
     for (Limit limit : law.limits().stream().filter(one -> enforced.test(one.name())).toList()) {
       switch (law.form(limit)) {
-        case SINCE_REST -> add(limit, limit.rest() == null ? -1 : rests.indexOf(limit.rest()));
-        case TOTAL ->
-            totals.add(
-                new Total(take(limit.weeks()), limit, limit.weeks(), ticks(limit.minutes())));
+        case SINCE_REST -> addSinceRest(limit, rests);
+        case TOTAL -> addTotal(limit);
         case WORKING_TIME -> ofShift.add(limit);
-        case TIMED -> bans.add(new Ban(scale.nights(limit.hours()), limit.forbidsService()));
+        case TIMED -> {
+          if (TimedParts.isBan(limit)) {
+            bans.add(new Ban(scale.nights(limit.hours()), limit.forbidsService()));
+          }
+        }
       }
     }
-    if (cap < NEVER) {
-      spans.add(new Elapsed(take(Elapsed.WIDTH), -1, cap, cap, true));
-    }
+    serving = servingOf(rests);
     shift = new WorkingShift(take(ofShift.isEmpty() ? 0 : WorkingShift.WIDTH), ofShift, scale);
     weeklyRests =
         new RestsByWeek(
@@ -126,68 +172,97 @@ final class StateLayout {
             scale,
             enforced);
     byWeek =
-        !totals.isEmpty()
-            || counts.stream().map(Count::budget).filter(Objects::nonNull).anyMatch(Budget::weekly);
+        counts.stream().map(Count::budget).filter(Objects::nonNull).anyMatch(Budget::weekly)
+            || (!pass.lenient() && resets.stream().anyMatch(Reset::reducesEachWeek));
+    driveTimes =
+        new DriveTimes(
+            take(trip.speeds() == null ? 0 : 1), trip.speeds(), scale.ticksPerMinute(), pass);
+    meter = new Meter(() -> take(1), trip, bill);
+    int[] unused = new int[width];
+    int cap =
+        Halving.least(0, subject.cap() + 1, ticks -> meter.cost(unused, ticks) >= ceiling) - 1;
+    duration =
+        bill == null && cap == NEVER ? null : new Elapsed(take(Elapsed.WIDTH), -1, cap, cap, true);
+    if (duration != null) {
+      spans.add(duration);
+    }
+    timed = new TimedParts(width, subject, pass, enforced);
   }
 
-  private void add(Limit limit, int rest) {
-    int most = ticks(limit.minutes());
-    Limit.Extension extension = limit.extension();
-    if (limit.count() == Limit.Count.ELAPSED) {
-      spans.add(
-          new Elapsed(
-              take(Elapsed.WIDTH), rest, most, ticks(limit.most()), limit.forbidsService()));
-      ofSpans.add(limit);
-      if (limit.longDay() > limit.minutes()) {
-        longDays.set(rest);
+  private @Nullable PairedRest pairOf(List<Rest> rests) {
+    for (Rest rest : rests) {
+      Rest.Pair periods = rest.pair();
+      if (periods != null) {
+        return new PairedRest(take(PairedRest.WIDTH), rest, periods, scale, pass);
       }
-    } else {
+    }
+    return null;
+  }
+
+  private @Nullable ServingBreak servingOf(List<Rest> rests) {
+    int last = rests.size() - 1;
+    return last < 0 || !rests.get(last).serving()
+        ? null
+        : new ServingBreak(
+            take(1),
+            ticks(rests.get(last).length()),
+            counts.stream().filter(count -> count.rest() == last).map(Count::at).toList());
+  }
+
+  private void addTotal(Limit limit) {
+    int periods = limit.days() + limit.weeks();
+    Rest rest = limit.rest();
+    totals.add(
+        new Total(
+            take(1 + periods),
+            limit,
+            limit.days() > 0 ? scale.days() : weeks,
+            periods,
+            ticks(limit.minutes()),
+            rest == null ? NEVER : ticks(rest.length())));
+  }
+
+  /** A limit for each service alone, as only relaxations have, is left to the auditor. */
+  private void addSinceRest(Limit limit, List<Rest> rests) {
+    Rest rest = limit.rest();
+    int position = rest == null ? -1 : rests.indexOf(rest);
+    if (rest != null && position < 0) {
+      return;
+    }
+    PairedRest paired = rest == null || rest.pair() == null ? null : pair;
+    Limit.Extension extension = limit.extension();
+    int most = ticks(limit.minutes());
+    int extended = ticks(limit.most());
+    if (limit.count() != Limit.Count.ELAPSED) {
       Budget budget = extension == null ? null : extension.budget();
-      counts.add(new Count(take(3), limit, rest, most, ticks(limit.most()), budget));
+      counts.add(new Count(take(3), limit, position, most, extended, budget));
+      if (paired != null) {
+        paired.counts.addAll(List.of(width - 3, width));
+        counts.add(new Count(take(3), limit, position, NEVER, NEVER, null));
+      }
+      return;
+    }
+    if (extension != null) {
+      most = pass.lenient() ? extended : most;
+      extended = most;
+    }
+    spans.add(new Elapsed(take(Elapsed.WIDTH), position, most, extended, limit.forbidsService()));
+    ofSpans.add(limit);
+    if (paired != null) {
+      spans.add(new Elapsed(take(Elapsed.WIDTH), position, NEVER, NEVER, false));
+      ofSpans.add(limit);
+      paired.spans.addAll(spans.subList(spans.size() - 2, spans.size()));
     }
   }
 
   /** The names of all that can be enforced. */
   static List<String> names(Definition law) {
-    return Stream.concat(
+    return Stream.of(
             law.limits().stream().map(Limit::name),
-            Stream.of(RestsByWeek.TWO_WEEKS, RestsByWeek.COMPENSATION))
+            law.dayLimits().stream().map(DayLimit::name),
+            Stream.of(RestsByWeek.TWO_WEEKS, RestsByWeek.COMPENSATION, TimedParts.OWN))
+        .flatMap(names -> names)
         .toList();
-  }
-
-  /** Whether a layout can hold all the parts of a law. */
-  static boolean knows(Definition law) {
-    return !law.hasBase()
-        && law.countersOnlyBan()
-        && law.deferral() == null
-        && law.onDutyBelow() == 0
-        && law.rests().stream().allMatch(StateLayout::knows)
-        && law.rests().stream().filter(rest -> rest.weekly() != null).count() <= 1
-        && law.limits().stream().allMatch(limit -> knows(limit, law.form(limit)));
-  }
-
-  private static boolean knows(Rest rest) {
-    Rest.Reduction reduction = rest.reduction();
-    return rest.pair() == null
-        && !rest.serving()
-        && (reduction == null || !reduction.budget().weekly())
-        && (rest.weekly() == null || (reduction == null && rest.split() == null));
-  }
-
-  private static boolean knows(Limit limit, Form form) {
-    Rest rest = limit.rest();
-    boolean elapsed = limit.count() == Limit.Count.ELAPSED;
-    return switch (form) {
-      case SINCE_REST ->
-          limit.count() != Limit.Count.OFF
-              && (rest == null ? !elapsed : rest.length() > 0)
-              && (limit.longDay() == 0 || elapsed)
-              && (limit.extension() == null || limit.count() == Limit.Count.DRIVING);
-      case TOTAL -> limit.weeks() > 0 && rest == null && limit.extension() == null;
-      case WORKING_TIME -> true;
-      case TIMED ->
-          limit.count() != Limit.Count.OFF && limit.hours() != null && limit.onlyBeyond() == null;
-    };
   }
 
   private int take(int entries) {
@@ -196,7 +271,33 @@ final class StateLayout {
   }
 
   int width() {
-    return width;
+    return timed.end();
+  }
+
+  boolean dominates(TickLabel first, TickLabel second) {
+    for (int i = 0; i < width; i++) {
+      if (first.state[i] > second.state[i]) {
+        return false;
+      }
+    }
+    return first.owesNoMoreThan(second) && timed.covers(first, second);
+  }
+
+  /** The least that the timelines of a label cost, once it has done all the route. */
+  double cost(TickLabel label) {
+    return duration == null ? 0 : meter.cost(label.state, duration.elapsed(label.state));
+  }
+
+  /** A copy that has used up one more reduced rest; null if none is left. */
+  @Nullable TickLabel reducing(TickLabel label, Reset reset) {
+    Rest.Reduction reduction = reset.rest().reduction();
+    if (reduction == null || label.state[reset.reductions()] >= reduction.budget().times()) {
+      return null;
+    }
+    TickLabel next = label.next();
+    // A label does not know in which week a long day passes its limit.
+    next.state[reset.reductions()] += pass.lenient() && reset.reducesEachWeek() ? 0 : 1;
+    return next;
   }
 
   int ticks(int minutes) {
@@ -221,6 +322,11 @@ final class StateLayout {
 
   /** Whether a day after this rest may be long. */
   boolean hasLongDay(int rest) {
-    return longDays.get(rest);
+    for (Elapsed span : spans) {
+      if (span.rest() == rest && span.longDay() > span.most()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -3,6 +3,7 @@ package org.longhaul.scheduling.internal.complete;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.rules.Period.Duty;
+import org.longhaul.scheduling.internal.timing.FixedRoute;
 
 /**
  * All the timelines that have done the same work, with the same pauses at the same points of it.
@@ -13,19 +14,28 @@ final class TickLabel {
   record Debt(int ticks, int due) {}
 
   /**
-   * The last step, which lasts so many ticks and must be over by a time.
+   * The last step, which lasts so many ticks and ends between two times.
    *
-   * @param duty null for a step of no length that only sets that time
+   * @param duty null for a wait on duty, and for a step of no length that only sets the later time
+   * @param served the stage whose service it is
    */
-  record Trail(@Nullable Trail before, @Nullable Duty duty, int ticks, int until) {}
+  record Trail(
+      @Nullable Trail before,
+      @Nullable Duty duty,
+      FixedRoute.@Nullable Stage served,
+      int ticks,
+      int end,
+      int until) {}
 
-  /** Each entry is the better for being smaller. */
   final int[] state;
 
   /** The oldest first. */
   List<Debt> debts;
 
   @Nullable Trail trail;
+
+  /** The least length of the pause since the last work. */
+  int off;
 
   /** Whether the time off since the last work has been counted as a pause already. */
   boolean paused;
@@ -41,7 +51,9 @@ final class TickLabel {
 
   /** A copy to go on from. */
   TickLabel next() {
-    return new TickLabel(state.clone(), debts, trail);
+    TickLabel next = new TickLabel(state.clone(), debts, trail);
+    next.off = off;
+    return next;
   }
 
   /** The earliest end of the last step. */
@@ -49,20 +61,22 @@ final class TickLabel {
     return state[StateLayout.TIME];
   }
 
-  void record(@Nullable Duty duty, int ticks, int until) {
+  /** Notes a step that has just ended, at the earliest. */
+  void record(@Nullable Duty duty, FixedRoute.@Nullable Stage served, int ticks, int until) {
     Trail last = trail;
+    boolean goesOn =
+        duty == Duty.DRIVE
+            && last != null
+            && last.duty == duty
+            && last.until == until
+            && last.end + ticks == time();
     trail =
-        duty == Duty.DRIVE && last != null && last.duty == duty && last.until == until
-            ? new Trail(last.before, duty, last.ticks + ticks, until)
-            : new Trail(last, duty, ticks, until);
+        last != null && goesOn
+            ? new Trail(last.before, duty, null, last.ticks + ticks, time(), until)
+            : new Trail(last, duty, served, ticks, time(), until);
   }
 
-  boolean dominates(TickLabel other) {
-    for (int i = 0; i < state.length; i++) {
-      if (state[i] > other.state[i]) {
-        return false;
-      }
-    }
+  boolean owesNoMoreThan(TickLabel other) {
     int covered = 0;
     for (Debt debt : other.debts) {
       if (covered < debts.size()

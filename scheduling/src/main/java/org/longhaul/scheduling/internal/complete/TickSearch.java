@@ -1,26 +1,26 @@
 package org.longhaul.scheduling.internal.complete;
 
+import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static org.longhaul.rules.Leg.NEVER;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Watch;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
-import org.longhaul.scheduling.internal.complete.TickLabel.Trail;
-import org.longhaul.scheduling.internal.complete.WorkExtension.Task;
+import org.longhaul.scheduling.internal.timing.FixedRoute;
+import org.longhaul.scheduling.internal.timing.FixedRoute.Stage;
 
-/** Labeling along a route, one tick of driving at a time, with every pause before each. */
+/** Labeling along a route, with every pause before each piece of work. */
 final class TickSearch {
   private final StateLayout layout;
   private final Pass pass;
+  private final FixedRoute route;
   private final PauseExtension pauses;
   private final WorkExtension work;
   private final Watch watch = new Watch();
@@ -28,11 +28,21 @@ final class TickSearch {
   /** The labels after the work so far. */
   private List<TickLabel> labels;
 
-  TickSearch(StateLayout layout, Pass pass, PauseExtension pauses, List<TickLabel> starts) {
+  /** When the vehicle may first work. */
+  private int from;
+
+  /** The least work that is left. */
+  private int left;
+
+  /** What it is to stand where the labels are. */
+  private Standing here = Standing.FREE;
+
+  TickSearch(StateLayout layout, FixedRoute route, PauseExtension pauses, List<TickLabel> starts) {
     this.layout = layout;
-    this.pass = pass;
+    this.route = route;
     this.pauses = pauses;
-    work = new WorkExtension(layout, pass);
+    pass = layout.pass;
+    work = new WorkExtension(layout);
     labels = starts;
   }
 
@@ -41,14 +51,13 @@ final class TickSearch {
     for (Period period : log) {
       int start = layout.scale.tick(period.start());
       int end = layout.scale.tick(period.end());
-
       int time = start;
       do {
         int step =
             period.duty() == Duty.DRIVE
                 ? min(end - time, layout.scale.ticksPerMinute())
                 : end - start;
-        advance(List.of(new Task(period.duty(), step, time, time, time + step, true)));
+        advance(List.of(Task.logged(period.duty(), time, step)));
         time += step;
       } while (time < end);
     }
@@ -56,49 +65,117 @@ final class TickSearch {
   }
 
   /**
-   * Drives a leg and serves its stop, if it has one. The leg's deadline leaves time for the rest of
-   * the route.
-   *
-   * @param from when the vehicle may first work
+   * Drives and serves some stages from a time on, and returns the labels after the last. Each
+   * deadline leaves time for the later ones.
    */
-  void advance(Leg leg, int from, boolean serves) {
-    int arrival = leg.lastStart();
+  List<TickLabel> run(List<Stage> stages, int start) {
+    from = start;
+    left = stages.stream().mapToInt(stage -> stage.leg().travel() + stage.leg().service()).sum();
+    Standing atStop = route.atStops() ? layout.meter.off(false) : Standing.ON_DUTY;
+    for (Stage stage : stages) {
+      Leg leg = stage.leg();
+      if (leg.travel() > 0 || (layout.driveTimes.varies() && stage.minutes() > 0)) {
+        if (route.anywhere() && leg.travel() > 0) {
+          driveInPieces(stage);
+        } else {
+          driveFromPlaceToPlace(stage);
+        }
+        here = atStop;
+      }
+      left -= leg.travel() + leg.service();
+      if (stage.visit() != null) {
+        serve(stage);
+        here = atStop;
+      }
+    }
+    return labels;
+  }
+
+  /** A drive that leaves so many ticks of its stage's, at least. */
+  private Task drive(Stage stage, int ticks, double nominal, int rest) {
+    Leg leg = stage.leg();
+    int later = left - leg.travel() + rest;
+    return new Task(
+        Duty.DRIVE, ticks, nominal, from, NEVER, leg.lastStart() - rest, later, here, null);
+  }
+
+  private void driveFromPlaceToPlace(Stage stage) {
+    double minute = layout.scale.ticksPerMinute();
+    int[] places = stage.places();
+    int travel = stage.leg().travel();
+    for (int i = 0, passed = 0; i <= places.length && !labels.isEmpty(); i++) {
+      double start = i == 0 ? 0 : places[i - 1] / minute;
+      double end = i == places.length ? stage.minutes() : places[i] / minute;
+      // Under speeds, each tick of these is one that no truck can save.
+      int reached = i == places.length ? travel : min(travel, layout.driveTimes.least(places[i]));
+      int spared = layout.driveTimes.varies() ? 1 : 0;
+      advance(
+          List.of(
+              drive(
+                  stage,
+                  max(0, reached - passed - spared),
+                  end - start,
+                  max(0, travel - reached - spared))));
+      passed = reached;
+      here = i < places.length ? layout.meter.off(stage.electrified()[i]) : here;
+    }
+  }
+
+  private void driveInPieces(Stage stage) {
+    int travel = stage.leg().travel();
     // A search that pauses only at whole minutes drives by the minute.
     int step = min(pass.stride(), layout.scale.ticksPerMinute());
-    for (int left = leg.travel(); left > 0 && !labels.isEmpty(); left -= step) {
-      int driven = leg.travel() - left;
-      int ticks = min(step, left);
-      if (driven % pass.stride() == 0) {
-        partPauses(from, arrival - left);
+    for (int rest = travel; rest > 0 && !labels.isEmpty(); rest -= step) {
+      int driven = travel - rest;
+      int ticks = min(step, rest);
+      Task piece = drive(stage, ticks, stage.minutes() * ticks / travel, rest - ticks);
+      if (pass.lenient() && (step > 1 || layout.driveTimes.varies())) {
+        driveOrSkip(piece);
+        continue;
+      }
+      if (pass.lenient() && driven % pass.stride() == 0) {
+        pauseInInstants(piece);
       }
       // Strides count from both ends of the leg, and a short drive can make two pauses of one wait.
       drive(
-          new Task(Duty.DRIVE, ticks, from, NEVER, arrival - left + ticks, false),
+          piece,
           driven % pass.stride() == 0
-              || Math.floorMod(-left, pass.stride()) < step
+              || Math.floorMod(-rest, pass.stride()) < step
               || driven == step
-              || left <= step);
+              || rest <= step);
     }
-    if (leg.travel() > 0) {
-      partPauses(from, arrival);
+    if (pass.lenient()) {
+      pauseInInstants(drive(stage, 0, 0, 0));
     }
-    if (serves) {
-      List<Task> windows = new ArrayList<>();
-      for (int window = 0; window < leg.windows(); window++) {
-        int open = Math.max(from, leg.open(window));
-        windows.add(
-            new Task(
-                Duty.WORK, leg.service(), open, leg.close(window), arrival + leg.service(), false));
-      }
-      advance(windows);
+  }
+
+  private void serve(Stage stage) {
+    Leg leg = stage.leg();
+    List<Task> windows = new ArrayList<>();
+    for (int window = 0; window < leg.windows(); window++) {
+      windows.add(
+          new Task(
+              Duty.WORK,
+              leg.service(),
+              0,
+              max(from, leg.open(window)),
+              leg.close(window),
+              leg.lastStart() + leg.service(),
+              left,
+              here,
+              stage));
     }
+    advance(windows);
   }
 
   /** Does one of the tasks, at once or after any pause. */
   private void advance(List<Task> choices) {
-    LabelFront next = new LabelFront(watch);
+    LabelFront next = new LabelFront(layout, watch);
     for (Task task : choices) {
-      labels.forEach(label -> branch(label, task, next::offer));
+      for (TickLabel label : labels) {
+        work.extend(label, task, 0, next::offer);
+        afterPauses(label, task, next::offer);
+      }
     }
     labels = next.labels;
   }
@@ -107,102 +184,91 @@ final class TickSearch {
    * A label that is not held up tries no pause here, unless {@code everywhere}. A lenient pass has
    * tried them already.
    */
-  private void drive(Task tick, boolean everywhere) {
-    LabelFront next = new LabelFront(watch);
+  private void drive(Task piece, boolean everywhere) {
+    LabelFront next = new LabelFront(layout, watch);
     List<TickLabel> branching = new ArrayList<>();
     watch.count(labels.size());
     for (TickLabel label : labels) {
       // Driving on seldom lets one label of a front dominate another, so they are not compared.
-      TickLabel on = label.paused ? null : work.first(label, tick);
+      TickLabel on = label.paused ? null : work.first(label, piece);
       if (on != null) {
         next.labels.add(on);
       }
-      if (on == null || everywhere || on.time() > label.time() + tick.ticks()) {
+      if (on == null || everywhere || isHeldUp(label, piece, on)) {
         branching.add(label);
       }
     }
     for (TickLabel label : branching) {
-      work.extend(label, tick, label.paused ? 0 : 1, next::offer);
+      work.extend(label, piece, label.paused ? 0 : 1, next::offer);
       if (!pass.lenient()) {
-        afterPauses(label, tick, next::offer);
+        afterPauses(label, piece, next::offer);
       }
     }
     labels = next.labels;
   }
 
-  private void branch(TickLabel label, Task task, Consumer<TickLabel> next) {
-    work.extend(label, task, 0, next);
-    afterPauses(label, task, next);
-  }
-
-  private void afterPauses(TickLabel label, Task task, Consumer<TickLabel> next) {
-    if (!label.paused) {
-      pauses.after(
-          label,
-          min(task.close(), task.deadline() - task.ticks()),
-          paused -> work.extend(paused, task, 0, next));
-    }
+  private boolean isHeldUp(TickLabel label, Task piece, TickLabel after) {
+    return after.time() > label.time() + layout.driveTimes.ticks(label.state, piece, label.time());
   }
 
   /**
-   * In a lenient pass, adds the labels that pause here, each time with a drive of no length to
-   * follow.
+   * Drives a piece that a pause, or a wait for the next slot, may fall into. No timeline is worse
+   * for time off in place of that piece, so those that have one skip it.
    */
-  private void partPauses(int from, int deadline) {
-    if (!pass.lenient()) {
-      return;
+  private void driveOrSkip(Task piece) {
+    LabelFront skipping = new LabelFront(layout, watch);
+    Task instant = piece.instant();
+    for (TickLabel label : labels) {
+      work.extend(label, instant, label.paused ? 0 : 1, skipping::offer);
+      afterPauses(label, instant, skipping::offer);
     }
-    Task instant = new Task(Duty.DRIVE, 0, from, NEVER, deadline, false);
-    LabelFront all = new LabelFront(watch);
-    Deque<TickLabel> open = new ArrayDeque<>(labels);
+    pauseOn(skipping, instant);
+    drive(piece, true);
+    LabelFront next = new LabelFront(layout, watch);
+    next.labels.addAll(labels);
+    skipping.labels.forEach(next::offer);
+    labels = next.labels;
+  }
+
+  private void afterPauses(TickLabel label, Task task, Consumer<TickLabel> next) {
+    if (task.before() != Standing.ON_DUTY) {
+      if (!label.paused) {
+        pauses.between(label, task, paused -> work.extend(paused, task, 0, next));
+      }
+    } else if (layout.serving != null && task.drives() && layout.serving.lacking(label.state) > 0) {
+      Task waiting = task.waiting(layout.serving.lacking(label.state), from, NEVER);
+      work.extend(label, waiting, 0, waited -> work.extend(waited, task, 0, next));
+    }
+  }
+
+  /** Adds the labels that pause before a task, each time with a drive of no length to follow. */
+  private void pauseInInstants(Task task) {
+    Task instant = task.instant();
+    LabelFront all = new LabelFront(layout, watch);
     // A label that has paused cannot pause again, and so must not stand in for one that can.
     List<TickLabel> starts = labels.stream().filter(label -> label.paused).toList();
     labels.stream().filter(label -> !label.paused).forEach(all.labels::add);
-    Consumer<TickLabel> keep =
-        label -> {
-          if (all.offer(label)) {
-            open.add(label);
-          }
-        };
-    while (!open.isEmpty()) {
-      TickLabel label = open.remove();
-      if (label.paused) {
-        work.extend(label, instant, 0, keep);
-      }
-      if (!label.dominated) {
-        afterPauses(label, instant, keep);
-      }
-    }
+    starts.forEach(label -> work.extend(label, instant, 0, all::offer));
+    pauseOn(all, instant);
     labels = all.labels;
     labels.addAll(starts);
   }
 
-  /**
-   * A timeline that finishes earliest, with all its work as late as that allows; null if no label
-   * is left. Its periods off are the pauses, and its gaps are waits.
-   *
-   * @param ends whether the last shift is over, and must have had its breaks
-   */
-  @Nullable List<Period> timeline(boolean ends) {
-    TickLabel last =
-        labels.stream()
-            .filter(label -> !ends || layout.shift.mayEnd(label.state))
-            .min(Comparator.comparingInt(TickLabel::time))
-            .orElse(null);
-    if (last == null) {
-      return null;
-    }
-    Deque<Period> periods = new ArrayDeque<>();
-    double scale = layout.scale.ticksPerMinute();
-    int time = last.time();
-    for (Trail step = last.trail; step != null; step = step.before()) {
-      int end = min(time, step.until());
-      time = end - step.ticks();
-      Duty duty = step.duty();
-      if (duty == Duty.WORK || (duty != null && end > time)) {
-        periods.addFirst(new Period(duty, time / scale, end / scale));
+  /** Adds all that pauses make of a front's labels, each with the instant after it. */
+  private void pauseOn(LabelFront front, Task instant) {
+    Deque<TickLabel> open = new ArrayDeque<>(front.labels);
+    while (!open.isEmpty()) {
+      TickLabel label = open.remove();
+      if (!label.dominated) {
+        afterPauses(
+            label,
+            instant,
+            paused -> {
+              if (front.offer(paused)) {
+                open.add(paused);
+              }
+            });
       }
     }
-    return periods.stream().dropWhile(period -> period.duty() == Duty.OFF).toList();
   }
 }

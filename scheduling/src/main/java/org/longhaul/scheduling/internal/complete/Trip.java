@@ -1,39 +1,105 @@
 package org.longhaul.scheduling.internal.complete;
 
+import static org.longhaul.rules.Leg.NEVER;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.longhaul.model.Speeds;
 import org.longhaul.rules.Leg;
+import org.longhaul.scheduling.internal.timing.FixedRoute;
+import org.longhaul.scheduling.internal.timing.FixedRoute.Stage;
+import org.longhaul.scheduling.internal.timing.Legs;
 
 /**
  * A route, as the {@link CompleteScheduler} takes it.
  *
- * @param from when the vehicle may first work
- * @param legs to each stop, and then to the vehicle's end if it has one
+ * @param speeds from minute 0; null where they do not vary
  * @param arrivals for each stop: its service alone, as in a route that begins there
  * @param earliest when any vehicle that could serve these stops may first work
  */
-public record Trip(int from, List<Leg> legs, List<Leg> arrivals, int earliest) {
-  /** The same on ticks that are so many times as long, with less work and wider windows. */
-  Trip dividedBy(int ticks) {
-    return new Trip(from / ticks, divided(legs, ticks), divided(arrivals, ticks), earliest / ticks);
+public record Trip(FixedRoute route, @Nullable Speeds speeds, List<Leg> arrivals, int earliest) {
+  int stops() {
+    return arrivals.size();
   }
 
-  private static List<Leg> divided(List<Leg> legs, int ticks) {
-    List<Leg> divided = new ArrayList<>();
-    for (Leg leg : legs) {
-      int[] windows = new int[2 * leg.windows()];
-      Arrays.setAll(
-          windows, i -> i % 2 == 0 ? leg.open(i / 2) / ticks : up(leg.close(i / 2), ticks));
-      divided.add(
-          new Leg()
-              .set(
-                  leg.travel() / ticks, windows, leg.service() / ticks, up(leg.deadline(), ticks)));
+  /**
+   * The stages of a stretch, with deadlines that leave time for the rest of it.
+   *
+   * @see CompleteScheduler.Illegal
+   */
+  List<Stage> stretch(int first, int last) {
+    List<Stage> all = route.stages();
+    List<Stage> stages =
+        new ArrayList<>(all.subList(Math.max(0, first), Math.min(last + 1, all.size())));
+    if (first >= 0) {
+      Stage stage = stages.get(0);
+      stages.set(
+          0,
+          new Stage(arrivals.get(first), 0, new int[0], new boolean[0], stage.visit(), stage.to()));
     }
-    return divided;
+    Iterator<Leg> legs = Legs.tightened(stages.stream().map(Stage::leg).toList(), NEVER).iterator();
+    return stages.stream().map(stage -> with(stage, legs.next())).toList();
+  }
+
+  /** Whether {@link #inMinutes} loses nothing. */
+  boolean isInWholeMinutes() {
+    int minute = route.ticksPerMinute();
+    return roundsToMinutes()
+        && IntStream.concat(
+                IntStream.of(route.from(), earliest),
+                legs()
+                    .flatMapToInt(
+                        leg ->
+                            IntStream.concat(
+                                IntStream.of(leg.travel(), leg.service(), leg.deadline()),
+                                Arrays.stream(Legs.windows(leg)))))
+            .allMatch(ticks -> ticks % minute == 0 || ticks >= NEVER / 2);
+  }
+
+  /** Whether {@link #inMinutes} relaxes it. No work may lose all its time. */
+  boolean roundsToMinutes() {
+    return route.anywhere()
+        && speeds == null
+        && legs()
+            .flatMapToInt(leg -> IntStream.of(leg.travel(), leg.service()))
+            .noneMatch(ticks -> ticks > 0 && ticks < route.ticksPerMinute());
+  }
+
+  private Stream<Leg> legs() {
+    return Stream.concat(route.stages().stream().map(Stage::leg), arrivals.stream());
+  }
+
+  /** The same with a tick to the minute, with less work and wider windows. */
+  Trip inMinutes() {
+    int minute = route.ticksPerMinute();
+    List<Stage> stages =
+        route.stages().stream().map(stage -> with(stage, inMinutes(stage.leg()))).toList();
+    return new Trip(
+        new FixedRoute(1, route.from() / minute, stages, true, true),
+        null,
+        arrivals.stream().map(this::inMinutes).toList(),
+        earliest / minute);
+  }
+
+  private Leg inMinutes(Leg leg) {
+    int minute = route.ticksPerMinute();
+    int[] windows = Legs.windows(leg);
+    Arrays.setAll(windows, i -> i % 2 == 0 ? windows[i] / minute : up(windows[i], minute));
+    return new Leg()
+        .set(leg.travel() / minute, windows, leg.service() / minute, up(leg.deadline(), minute));
   }
 
   private static int up(int time, int ticks) {
     return -Math.floorDiv(-time, ticks);
+  }
+
+  private static Stage with(Stage stage, Leg leg) {
+    return new Stage(
+        leg, stage.minutes(), stage.places(), stage.electrified(), stage.visit(), stage.to());
   }
 }

@@ -23,6 +23,7 @@ import org.longhaul.scheduling.internal.past.Resumed;
  *
  * @param cap the most ticks from the route's first work to its last
  * @param past the driver's figures, if there are any
+ * @param figures what those stand for, where a counter must see them
  * @param log the work since then. Null if it breaks the rules or lies between the ticks, so that
  *     the driver must be taken for the best that any can be
  */
@@ -32,8 +33,9 @@ record VehicleRules(
     Scale scale,
     int cap,
     @Nullable Past past,
+    List<Period> figures,
     @Nullable List<Period> log) {
-  /** Null if a {@link StateLayout} cannot hold them. */
+  /** Null for a plugin's, and where days begin between the ticks. */
   static @Nullable VehicleRules of(RuleSet rules, int ticksPerMinute) {
     int cap = Leg.NEVER;
     List<Period> log = List.of();
@@ -62,8 +64,8 @@ record VehicleRules(
         log != null
             && (past == null || isTick(past.asOf(), scale))
             && log.stream().allMatch(p -> isTick(p.start(), scale) && isTick(p.end(), scale));
-    return StateLayout.knows(law) && scale.rounding() == 0
-        ? new VehicleRules(rules, law, scale, cap, past, whole ? log : null)
+    return !law.hasBase() && scale.rounding() == 0
+        ? new VehicleRules(rules, law, scale, cap, past, parts.pastLog(), whole ? log : null)
         : null;
   }
 

@@ -8,43 +8,36 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.longhaul.rules.Budget;
-import org.longhaul.rules.Limit;
-import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.internal.night.Nights;
+import org.longhaul.scheduling.internal.complete.Pass.Booking;
 import org.longhaul.scheduling.internal.complete.StateLayout.Ban;
-import org.longhaul.scheduling.internal.complete.StateLayout.Count;
-import org.longhaul.scheduling.internal.complete.StateLayout.Total;
 
 /**
- * Extends a label by work. The nights that it must avoid and the weeks that it counts in cut a
- * window into slots, and each slot gives a label.
+ * Extends a label by work. The nights that it must avoid, the days and weeks that it counts in and
+ * the changes of speed cut a window into slots, and each slot gives a label.
  */
 final class WorkExtension {
   /**
-   * A service, or a tick of driving. A drive of no ticks stands for one that is ever so short.
+   * Some starts of a task.
    *
-   * @param open the earliest start
-   * @param close the latest start
-   * @param deadline the latest end from which the route can be finished
-   * @param logged whether it is the past's, and no part of the route
+   * @param from the earliest
+   * @param begin from when on the truck works for sure, until {@code end}, the earliest end
+   * @param next where the following slot begins
    */
-  record Task(Duty duty, int ticks, int open, int close, int deadline, boolean logged) {
-    boolean drives() {
-      return duty == Duty.DRIVE;
-    }
-
-    boolean takesTime() {
-      return ticks > 0 || drives();
+  private record Slot(int from, int begin, int end, int latestEnd, int next) {
+    int ticks() {
+      return end - begin;
     }
   }
 
   private final StateLayout layout;
   private final Pass pass;
+  private final WorkCounts counts;
 
-  WorkExtension(StateLayout layout, Pass pass) {
+  WorkExtension(StateLayout layout) {
     this.layout = layout;
-    this.pass = pass;
+    pass = layout.pass;
+    counts = new WorkCounts(layout);
   }
 
   /** The label of the first slot; null if there is none, or a limit forbids it. */
@@ -60,51 +53,95 @@ final class WorkExtension {
   }
 
   private void extend(
-      TickLabel label, Task task, int skipped, int slots, Consumer<TickLabel> next) {
-    int ticks = task.ticks;
+      TickLabel given, Task task, int skipped, int slots, Consumer<TickLabel> next) {
+    TickLabel label = given;
     int until = latestEnd(label, task);
-    int from = max(label.time(), task.open);
-    for (int slot = 0; slot < slots && from <= min(until, task.deadline) - ticks; ) {
+    int from = max(label.time(), task.open());
+    for (int number = 0; number < slots && from <= min(task.close(), until); ) {
+      int end = from + layout.driveTimes.ticks(label.state, task, from);
+      if (end > min(until, task.deadline())) {
+        return;
+      }
       int begin = from;
-      int end = until;
+      int dusk = until;
       for (Nights nights : avoided(label.state, task)) {
         int night = nights.next(from);
-        begin = from + ticks > nights.dusk(night) ? max(begin, nights.dawn(night)) : begin;
-        end = min(end, nights.dusk(night));
+        begin = end > nights.dusk(night) ? max(begin, nights.dawn(night)) : begin;
+        dusk = min(dusk, nights.dusk(night));
       }
       if (begin > from) {
         from = begin;
         continue;
       }
-      boolean byWeek = layout.byWeek && task.takesTime();
-      int week = byWeek ? layout.weeks.of(from) : label.state[StateLayout.WEEK];
-      int monday = byWeek ? layout.weeks.start(week + 1) : NEVER;
-      // Across a Monday's midnight, each start shares the work out in its own way.
-      boolean straddles = from + ticks > monday;
-      end = min(end, straddles ? from + ticks : monday);
-      TickLabel done = slot < skipped ? null : label.next();
-      if (done != null
-          && count(done.state, task, week, min(ticks, monday - from))
-          && (!straddles || count(done.state, task, week + 1, from + ticks - monday))
-          && finish(done, task, from + ticks, end)) {
+      int ready = layout.meter.ready(label, task);
+      if (from > ready) {
+        label = first(label, task.waiting(from - ready, ready, ready));
+        if (label == null) {
+          return;
+        }
+        until = latestEnd(label, task);
+        continue;
+      }
+      Slot slot = slot(label.state, task, from, end, dusk);
+      int allowed = layout.timed.earliest(label.state, task, slot.begin, slot.ticks());
+      if (allowed > slot.begin) {
+        from = layout.driveTimes.varies() || slot.begin > from ? min(allowed, slot.next) : allowed;
+        continue;
+      }
+      TickLabel done = number++ < skipped ? null : label.next();
+      if (done != null && finish(done, task, slot)) {
         next.accept(done);
       }
-      from = min(monday, straddles ? from + pass.stride() : end - ticks + 1);
-      slot++;
+      from = min(slot.next, layout.timed.sparing(label.state, task, slot.begin, slot.ticks()));
     }
   }
 
-  /** By the window, and by the limits that no slot changes. Negative if they forbid the work. */
+  /** The slot of a task that can be done between two times, and must be over by a third. */
+  private Slot slot(int[] state, Task task, int from, int end, int until) {
+    int boundary =
+        task.takesTime()
+            ? min(counts.nextPeriod(state, from), layout.driveTimes.holdsUntil(task, from))
+            : NEVER;
+    // Across a midnight or a change of speed, each start shares the work out in its own way.
+    boolean straddles = end > boundary;
+    int last = straddles ? from + pass.slack() : min(boundary, until) - (end - from);
+    int next = max(from + 1, min(boundary, straddles ? from + pass.grain() : last + 1));
+    if (pass.slot() < NEVER && tellsStartsApart(state, task)) {
+      next = min(next, from + pass.slot());
+      last = pass.booking() == Booking.EARLIEST ? min(last, next - 1) : from;
+    }
+    last = min(last, straddles ? min(next - 1, task.close()) : task.close());
+    int latestEnd = last + (straddles ? layout.driveTimes.ticks(state, task, last) : end - from);
+    return new Slot(from, straddles ? min(last, end) : from, end, min(until, latestEnd), next);
+  }
+
+  /**
+   * A longer rest moves the work that the timed parts see, and costs more where it is unplugged.
+   */
+  private boolean tellsStartsApart(int[] state, Task task) {
+    return layout.timed.exist()
+        ? pass.booking() == Booking.LITERAL || endsRest(state)
+        : task.before() == Standing.UNPLUGGED && endsRest(state);
+  }
+
+  private boolean endsRest(int[] state) {
+    for (Elapsed span : layout.spans) {
+      if (!span.runs(state)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** By the limits that no slot changes. Negative if they forbid the work. */
   private int latestEnd(TickLabel label, Task task) {
     int[] state = label.state;
-    int until =
-        min(
-            min(NEVER, task.close + task.ticks),
-            layout.weeklyRests.lastWork(state, label.debts, pass.margin()));
+    int until = layout.weeklyRests.lastWork(state, label.debts, pass.margin());
     for (Elapsed span : layout.spans) {
-      if (holds(span, task) && (task.drives() || span.forbidsService())) {
+      if (limits(span, task)) {
         int most = layout.most(span, state);
-        if (span.elapsed(state) + task.ticks > most) {
+        int later = span.rest() < 0 ? task.left() : 0;
+        if (span.elapsed(state) + task.ticks() + later > most) {
           return -NEVER;
         }
         until = min(until, span.latest(state) + most);
@@ -114,7 +151,11 @@ final class WorkExtension {
   }
 
   private static boolean holds(Elapsed span, Task task) {
-    return span.rest() >= 0 || !task.logged;
+    return span.rest() >= 0 || !task.isLogged();
+  }
+
+  private static boolean limits(Elapsed span, Task task) {
+    return holds(span, task) && (task.drives() || span.forbidsService());
   }
 
   private List<Nights> avoided(int[] state, Task task) {
@@ -129,82 +170,38 @@ final class WorkExtension {
     return avoided;
   }
 
-  /** Counts so many ticks of the work in a week, and returns whether the limits allow them. */
-  private boolean count(int[] state, Task task, int week, int ticks) {
-    moveTo(state, week);
-    for (Count count : layout.counts) {
-      state[count.at()] += counts(count.limit(), task) ? ticks : 0;
-      if (limits(count.limit(), task) && state[count.at()] > most(state, count)) {
-        return false;
-      }
-    }
-    for (Total total : layout.totals) {
-      for (int back = 0; back < total.weeks(); back++) {
-        state[total.at() + back] += counts(total.limit(), task) ? ticks : 0;
-      }
-      if (limits(total.limit(), task) && state[total.at() + total.weeks() - 1] > total.most()) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static boolean counts(Limit limit, Task task) {
-    return task.drives() || limit.count() == Limit.Count.WORK;
-  }
-
-  private static boolean limits(Limit limit, Task task) {
-    return task.drives() || (task.ticks > 0 && limit.forbidsService());
-  }
-
-  /** The limit of a count. It uses up an extension if the count needs one. */
-  static int most(int[] state, Count count) {
-    Budget budget = count.budget();
-    if (budget != null
-        && state[count.at()] > count.most()
-        && state[count.extended()] == 0
-        && state[count.extensions()] < budget.times()) {
-      state[count.extended()] = -1;
-      state[count.extensions()]++;
-    }
-    return state[count.extended()] < 0 ? count.extendedMost() : count.most();
-  }
-
-  private void moveTo(int[] state, int week) {
-    int passed = week - state[StateLayout.WEEK];
-    if (passed == 0) {
-      return;
-    }
-    state[StateLayout.WEEK] = week;
-    for (Total total : layout.totals) {
-      for (int back = total.weeks() - 1; back >= 0; back--) {
-        state[total.at() + back] = back < passed ? 0 : state[total.at() + back - passed];
-      }
-    }
-    for (Count count : layout.counts) {
-      Budget budget = count.budget();
-      if (budget != null && budget.weekly()) {
-        state[count.extensions()] = 0;
-      }
-    }
-  }
-
-  /** Lets the work end between two times, and returns whether the label is of any use. */
-  private boolean finish(TickLabel label, Task task, int earliestEnd, int latestEnd) {
+  /** Does the work in a slot, and returns whether the label is of any use. */
+  private boolean finish(TickLabel label, Task task, Slot slot) {
     int[] state = label.state;
-    state[StateLayout.TIME] = earliestEnd;
-    label.record(task.duty, task.ticks, latestEnd);
-    if (task.takesTime() && !layout.shift.work(state, task.ticks)) {
+    int ticks = slot.ticks();
+    boolean sure = slot.begin == slot.from;
+    if (!counts.add(state, task, slot.begin, slot.end)
+        || (task.takesTime() && !layout.shift.work(state, ticks))) {
       return false;
     }
+    layout.timed.work(state, task, slot.begin, ticks);
+    if (sure && task.served() == null) {
+      layout.driveTimes.pass(state, task, slot.from, slot.end);
+    } else {
+      layout.driveTimes.roundDown(state);
+    }
+    int latestEnd = layout.meter.work(label, task, slot.from, ticks, slot.latestEnd, sure);
+    state[StateLayout.TIME] = slot.end;
+    label.off = 0;
+    label.record(
+        task.drives() || task.served() != null ? task.duty() : null,
+        task.served(),
+        ticks,
+        latestEnd);
     // A shift that cannot pass the night limit has a twin that may work at night.
     int lacking = layout.shift.avoided(state) == null ? 0 : layout.shift.lacksForLongShift(state);
     for (Elapsed span : layout.spans) {
       if (holds(span, task)) {
-        span.pass(state, task.ticks, earliestEnd, min(latestEnd, task.deadline));
-        if (lacking > 0
-            && layout.outlastsShift(span)
-            && span.elapsed(state) + lacking > span.longDay()) {
+        span.pass(state, ticks, slot.end, min(latestEnd, task.deadline()));
+        if ((limits(span, task) && span.elapsed(state) > layout.most(span, state))
+            || (lacking > 0
+                && layout.outlastsShift(span)
+                && span.elapsed(state) + lacking > span.longDay())) {
           return false;
         }
       }

@@ -105,8 +105,11 @@ final class WorkingShift {
     return true;
   }
 
-  /** Gives each way to go on after a pause of so many ticks. Spoils the label. */
-  void pause(TickLabel label, int ticks, Consumer<TickLabel> next) {
+  /**
+   * Gives each way to go on after a pause of so many ticks, or up to the slack more. Spoils the
+   * label.
+   */
+  void pause(TickLabel label, int ticks, int slack, Consumer<TickLabel> next) {
     int[] state = label.state;
     if (ticks >= rest) {
       if (mayEnd(state)) {
@@ -115,7 +118,7 @@ final class WorkingShift {
       return;
     }
     if (isLimited() && ticks >= block && state[unbegun] == 0) {
-      state[pending] = max(-mostNeeded - state[breaks], state[pending] - ticks);
+      state[pending] = max(-mostNeeded - state[breaks], state[pending] - ticks - slack);
     }
     next.accept(label);
   }
@@ -149,13 +152,13 @@ final class WorkingShift {
   }
 
   /** The lengths of a break that can matter: one completes a need, or leaves room for another. */
-  void breakLengths(int[] state, int stride, IntConsumer lengths) {
+  void breakLengths(int[] state, int grain, IntConsumer lengths) {
     for (int need : needs) {
       int lacking = need + state[breaks] + state[pending];
       if (lacking > 0) {
         lengths.accept(max(block, lacking));
       }
-      for (int length = block; length <= lacking - block; length += stride) {
+      for (int length = block; length <= lacking - block; length += grain) {
         lengths.accept(length);
       }
     }

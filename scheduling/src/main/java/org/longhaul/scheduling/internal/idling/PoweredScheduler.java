@@ -1,9 +1,5 @@
 package org.longhaul.scheduling.internal.idling;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
-import org.longhaul.model.Activity;
 import org.longhaul.model.Idling;
 import org.longhaul.scheduling.internal.timing.Aim;
 import org.longhaul.scheduling.internal.timing.FixedRoute;
@@ -31,30 +27,8 @@ public final class PoweredScheduler implements RouteScheduler {
     Schedule timed = timings.schedule(route, aim == Aim.COST ? Aim.DURATION : aim, effort);
     return timed instanceof Schedule.Found found
         ? new Schedule.Found(
-            tariff.power(found.timeline(), electrified(route, found.timeline())),
-            found.optimal() && aim != Aim.COST)
+            tariff.power(route, found.timeline()), found.optimal() && aim != Aim.COST)
         : timed;
-  }
-
-  /** The activities that stand at an electrified place. */
-  private BitSet electrified(FixedRoute route, List<Activity> timeline) {
-    BitSet plugged = new BitSet();
-    int stage = 0;
-    double driven = 0;
-    for (int i = 0; i < timeline.size() && stage < route.stages().size(); i++) {
-      Activity activity = timeline.get(i);
-      if (activity.type().isService()) {
-        stage++;
-        driven = 0;
-      } else if (activity.type() == Activity.Type.DRIVE) {
-        driven += activity.end() - activity.start();
-      } else {
-        FixedRoute.Stage own = route.stages().get(stage);
-        int place = Arrays.binarySearch(own.places(), (int) Math.round(driven * ticksPerMinute));
-        plugged.set(i, place >= 0 && own.electrified()[place]);
-      }
-    }
-    return plugged;
   }
 
   /** A cost is that of standing unplugged, and off duty between the services. */

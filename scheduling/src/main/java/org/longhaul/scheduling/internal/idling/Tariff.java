@@ -1,10 +1,12 @@
 package org.longhaul.scheduling.internal.idling;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.longhaul.model.Activity;
 import org.longhaul.model.Idling;
 import org.longhaul.model.InputException;
@@ -12,7 +14,7 @@ import org.longhaul.model.Power;
 import org.longhaul.scheduling.internal.timing.FixedRoute;
 
 /** The prices of a tick, and the sets of equipment that a route may pay for. */
-final class Tariff {
+public final class Tariff {
   /**
    * A set of equipment, and what it is used for.
    *
@@ -33,7 +35,7 @@ final class Tariff {
   private final Idling idling;
   private final int ticksPerMinute;
 
-  Tariff(Idling idling, int ticksPerMinute, boolean prunes) {
+  public Tariff(Idling idling, int ticksPerMinute, boolean prunes) {
     this.idling = idling;
     this.ticksPerMinute = ticksPerMinute;
     wage = idling.driverPerHour() / 60 / ticksPerMinute;
@@ -83,6 +85,20 @@ final class Tariff {
     return price(usage, best(usage));
   }
 
+  /** Likewise, from minutes on duty, and standing away from electrified places and at them. */
+  public double price(double duty, double plain, double plugged) {
+    return price(
+        new Usage(duty * ticksPerMinute, plain * ticksPerMinute, plugged * ticksPerMinute));
+  }
+
+  /** Whether a route can be cheaper for standing at an electrified place. */
+  public boolean plugsIn(FixedRoute route) {
+    return kits.stream().anyMatch(kit -> !kit.even())
+        && route.stages().stream()
+            .map(FixedRoute.Stage::electrified)
+            .anyMatch(places -> IntStream.range(0, places.length).anyMatch(i -> places[i]));
+  }
+
   /** The cost of a route that lasts so many minutes and never plugs in; infinite if those are. */
   double unplugged(FixedRoute route, double minutes) {
     if (Double.isInfinite(minutes)) {
@@ -116,7 +132,33 @@ final class Tariff {
     return best;
   }
 
-  /** Gives each standing activity the cheapest power; those with a bit set are electrified. */
+  /** Gives each standing activity of a route's timeline the cheapest power. */
+  public List<Activity> power(FixedRoute route, List<Activity> timeline) {
+    return power(timeline, electrified(route, timeline));
+  }
+
+  /** The activities that stand at an electrified place. */
+  private BitSet electrified(FixedRoute route, List<Activity> timeline) {
+    BitSet plugged = new BitSet();
+    int stage = 0;
+    double driven = 0;
+    for (int i = 0; i < timeline.size() && stage < route.stages().size(); i++) {
+      Activity activity = timeline.get(i);
+      if (activity.type().isService()) {
+        stage++;
+        driven = 0;
+      } else if (activity.type() == Activity.Type.DRIVE) {
+        driven += activity.end() - activity.start();
+      } else {
+        FixedRoute.Stage own = route.stages().get(stage);
+        int place = Arrays.binarySearch(own.places(), (int) Math.round(driven * ticksPerMinute));
+        plugged.set(i, place >= 0 && own.electrified()[place]);
+      }
+    }
+    return plugged;
+  }
+
+  /** Likewise; the activities with a bit set are electrified. */
   List<Activity> power(List<Activity> activities, BitSet electrified) {
     double[] ticks = new double[2];
     for (int i = 0; i < activities.size(); i++) {

@@ -3,6 +3,7 @@ package org.longhaul.scheduling.internal.routes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
@@ -10,8 +11,9 @@ import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Leg;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.scheduling.internal.timing.EarliestFinish;
+import org.longhaul.scheduling.internal.timing.Halving;
+import org.longhaul.scheduling.internal.timing.Legs;
 import org.longhaul.scheduling.internal.timing.ShortestDuration;
-import org.longhaul.scheduling.internal.timing.TimingSearch;
 
 /**
  * Proves routes illegal, under rules that are too dear to price under. It names the shortest
@@ -69,20 +71,16 @@ public final class Refuter {
    * #START}. Under monotone rules all work before a stop may become time off, so halving finds it.
    */
   private int firstToBlame(Tour tour, List<Leg> legs, int failed, EarliestFinish finishes) {
-    int fails = START;
-    for (int passes = Math.min(failed + 1, tour.stops().length); passes - fails > 1; ) {
-      int middle = (fails + passes) / 2;
-      List<Leg> stretch = new ArrayList<>(legs.subList(middle, Math.min(legs.size(), failed + 1)));
-      stretch.set(0, arrived(problem, tour.group(), tour.stops()[middle]));
-      finishes.start(earliestStart(problem, tour.group()));
-      int steps = failed + 1 - middle;
-      if (advance(finishes, TimingSearch.tightenedLegs(stretch, Leg.NEVER), steps) < steps) {
-        fails = middle;
-      } else {
-        passes = middle;
-      }
-    }
-    return fails;
+    IntPredicate passes =
+        first -> {
+          List<Leg> stretch =
+              new ArrayList<>(legs.subList(first, Math.min(legs.size(), failed + 1)));
+          stretch.set(0, arrived(problem, tour.group(), tour.stops()[first]));
+          finishes.start(earliestStart(problem, tour.group()));
+          int steps = failed + 1 - first;
+          return advance(finishes, Legs.tightened(stretch, Leg.NEVER), steps) == steps;
+        };
+    return Halving.least(0, Math.min(failed + 1, tour.stops().length), passes) - 1;
   }
 
   /**

@@ -30,7 +30,7 @@ public final class StopOrders {
   private static final String ROUNDING = "rounding";
   private static final String NOT_FOUND = "not-found";
 
-  /** The most seconds for one route, unless parking, idling or speeds call for a long search. */
+  /** The most seconds for one route, besides the long search of parking, idling or speeds. */
   private static final int PATIENCE = 30;
 
   private final Instance instance;
@@ -100,7 +100,7 @@ public final class StopOrders {
       Violation failure = failure(schedule, vehicleIndex, group, stops);
       Arbiter.Finding finding =
           failure.rule().equals(NOT_FOUND)
-              ? arbiter.decide(group, stops)
+              ? Watch.until(Watch.deadline().within(PATIENCE), () -> arbiter.decide(group, stops))
               : new Arbiter.Finding(null, null);
       timeline = finding.timeline();
       if (timeline == null) {

@@ -127,7 +127,7 @@ public final class Timetable {
     return routes.of(vehicle, problem.groups()[group].from(), calls(vehicle, group, stops));
   }
 
-  private FixedRoute fixedRoute(int group, int[] stops) {
+  FixedRoute fixedRoute(int group, int[] stops) {
     return fixedRoute(problem.groups()[group].vehicles()[0], group, stops);
   }
 
@@ -227,7 +227,7 @@ public final class Timetable {
         .toList();
   }
 
-  List<Call> calls(int group, int[] stops) {
+  private List<Call> calls(int group, int[] stops) {
     return calls(instance.vehicles().get(problem.groups()[group].vehicles()[0]), group, stops);
   }
 

@@ -1,7 +1,6 @@
 package org.longhaul.scheduling.internal.timing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -115,34 +114,12 @@ public final class TimingSearch {
 
   /** The calls, each with a deadline that leaves time to be over with the rest by the finish. */
   private static List<Call> tightened(List<Call> calls, int finish) {
-    List<Leg> legs = tightenedLegs(calls.stream().map(Call::leg).toList(), finish);
+    List<Leg> legs = Legs.tightened(calls.stream().map(Call::leg).toList(), finish);
     return IntStream.range(0, calls.size()).mapToObj(i -> with(calls.get(i), legs.get(i))).toList();
   }
 
   private static Call with(Call call, Leg leg) {
     return new Call(leg, call.visit(), call.from(), call.to());
-  }
-
-  /** Likewise for legs. */
-  public static List<Leg> tightenedLegs(List<Leg> legs, int finish) {
-    Leg[] tight = new Leg[legs.size()];
-    int latest = finish;
-    for (int i = tight.length - 1; i >= 0; i--) {
-      Leg given = legs.get(i);
-      int[] windows = new int[2 * given.windows()];
-      Arrays.setAll(windows, w -> w % 2 == 0 ? given.open(w / 2) : given.close(w / 2));
-      Leg leg =
-          new Leg()
-              .set(given.travel(), windows, given.service(), Math.min(given.deadline(), latest));
-      tight[i] = leg;
-      int window = leg.windows() - 1;
-      while (window >= 0 && leg.open(window) > leg.lastStart()) {
-        window--;
-      }
-      int start = window < 0 ? -1 : Math.min(leg.close(window), leg.lastStart());
-      latest = start - leg.travel();
-    }
-    return List.of(tight);
   }
 
   /** The labels after the last call, with the earliest among them; null if a call fails. */

@@ -11,18 +11,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.longhaul.model.Driver;
+import org.longhaul.model.Visit;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Period;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.Situation;
+import org.longhaul.scheduling.internal.audit.TimelineAudit;
 import org.longhaul.scheduling.internal.cap.Capped;
 import org.longhaul.scheduling.internal.complete.CompleteScheduler;
 import org.longhaul.scheduling.internal.complete.CompleteScheduler.Illegal;
 import org.longhaul.scheduling.internal.complete.CompleteScheduler.Legal;
 import org.longhaul.scheduling.internal.complete.CompleteScheduler.Ruling;
-import org.longhaul.scheduling.internal.complete.CompleteScheduler.Undecided;
 import org.longhaul.scheduling.internal.complete.OneSearch;
 import org.longhaul.scheduling.internal.complete.Trip;
 import org.longhaul.scheduling.internal.past.Resumed;
@@ -35,13 +36,32 @@ class CompleteSchedulerTest {
       List.of("eu-full", "eu-weeks", "eu-full", "eu-flexible", "eu-full", "eu-night", "eu-full");
 
   private static Trip trip(int from, List<Leg> legs) {
+    return trip(1, from, legs);
+  }
+
+  private static Trip trip(int minute, int from, List<Leg> legs) {
+    Visit visit = new Visit("r", false);
+    List<FixedRoute.Stage> stages =
+        legs.stream()
+            .map(
+                leg ->
+                    new FixedRoute.Stage(
+                        leg,
+                        (double) leg.travel() / minute,
+                        new int[0],
+                        new boolean[0],
+                        visit,
+                        "there"))
+            .toList();
     return new Trip(
-        from, legs, legs.stream().map(leg -> changed(leg, 0, 1, leg.deadline())).toList(), from);
+        new FixedRoute(minute, from, stages, true, true),
+        null,
+        legs.stream().map(leg -> changed(leg, 0, 1, leg.deadline())).toList(),
+        from);
   }
 
   private static Leg changed(Leg leg, int travel, int scale, int deadline) {
-    int[] windows = new int[2 * leg.windows()];
-    Arrays.setAll(windows, w -> scale * (w % 2 == 0 ? leg.open(w / 2) : leg.close(w / 2)));
+    int[] windows = Arrays.stream(Legs.windows(leg)).map(time -> scale * time).toArray();
     return new Leg().set(scale * travel, windows, scale * leg.service(), deadline);
   }
 
@@ -184,9 +204,9 @@ class CompleteSchedulerTest {
       rules = seed % 13 < 3 ? Capped.of(rules, finish - own.get(0).start()) : rules;
       List<Leg> legs = finishedBy(TightClocksTest.route(own, random), finish);
       String what = "seed " + seed + " " + log;
-      Ruling ruling = CompleteScheduler.decide(rules, 1, trip(from, legs));
+      Ruling ruling = CompleteScheduler.decide(rules, trip(from, legs));
       assertThat(ruling).as(what).isInstanceOf(Legal.class);
-      assertDrives(rules, ((Legal) ruling).timeline(), from, legs, what);
+      assertDrives(rules, TimelineAudit.log(((Legal) ruling).timeline()), from, legs, what);
       int first = seed % 2 == 0 ? -1 : random.nextInt(legs.size());
       // Under all limits at once, a longer drive takes many seconds.
       if (legs.stream().mapToInt(Leg::travel).sum() <= 300) {
@@ -239,10 +259,10 @@ class CompleteSchedulerTest {
     for (int scale : new int[] {1, 1000}) {
       List<Leg> scaled =
           legs.stream().map(leg -> changed(leg, leg.travel(), scale, Leg.NEVER)).toList();
-      Ruling ruling = CompleteScheduler.decide(FULL, scale, trip(from * scale, scaled));
+      Ruling ruling = CompleteScheduler.decide(FULL, trip(scale, from * scale, scaled));
       assertThat(ruling).isInstanceOf(legal ? Legal.class : Illegal.class);
       if (ruling instanceof Legal found) {
-        assertDrives(FULL, found.timeline(), from, legs, stops);
+        assertDrives(FULL, TimelineAudit.log(found.timeline()), from, legs, stops);
       }
     }
   }
@@ -252,7 +272,7 @@ class CompleteSchedulerTest {
     List<Leg> legs =
         legs(
             "0 180 240 900, 360 120 1200 1680, 0 180 1560 2220, 180 180 1980 2160, 120 180 2580 3000");
-    assertThat(CompleteScheduler.decide(FULL, 1, trip(60, legs))).isEqualTo(new Illegal(1, 3));
+    assertThat(CompleteScheduler.decide(FULL, trip(60, legs))).isEqualTo(new Illegal(1, 3));
   }
 
   @Test
@@ -264,8 +284,8 @@ class CompleteSchedulerTest {
       legs.add(new Leg().set(0, new int[] {day * 1440 + 900, day * 1440 + 900}, 30, Leg.NEVER));
     }
     assertThat(EuWeeksTest.finish(weeks.completeRelaxation(), 0, legs)).isLessThan(Leg.NEVER);
-    assertThat(CompleteScheduler.decide(weeks, 1, trip(0, legs))).isInstanceOf(Illegal.class);
-    assertThat(CompleteScheduler.decide(weeks, 1, trip(0, legs.subList(0, legs.size() - 2))))
+    assertThat(CompleteScheduler.decide(weeks, trip(0, legs))).isInstanceOf(Illegal.class);
+    assertThat(CompleteScheduler.decide(weeks, trip(0, legs.subList(0, legs.size() - 2))))
         .isInstanceOf(Legal.class);
   }
 
@@ -288,11 +308,5 @@ class CompleteSchedulerTest {
     }
     assertThat(rules.audit(log)).isEmpty();
     assertThat(new OneSearch(rules, trip(0, legs), 60).timeline(true, -1)).isNotNull();
-  }
-
-  @Test
-  void itLeavesALawWithOtherPartsAlone() {
-    assertThat(CompleteScheduler.decide(RuleSets.named("ca-south"), 1, trip(0, legs("60 0 0 0"))))
-        .isEqualTo(new Undecided());
   }
 }

@@ -21,7 +21,7 @@ import org.longhaul.rules.internal.parts.PartRules;
 import org.longhaul.rules.internal.parts.Scale;
 
 /** The {@link Counter}s of a law, and their place in a driver's state. */
-final class Counters {
+public final class Counters {
   /** No work is put off more often to suit one counter and then another. */
   private static final int MOST_TRIES = 200;
 
@@ -39,7 +39,7 @@ final class Counters {
   private final int onDutyBelow;
 
   /** Its fields begin at the offset. */
-  Counters(Definition law, Scale scale, int offset) {
+  public Counters(Definition law, Scale scale, int offset) {
     this.scale = scale;
     onDutyBelow = scale.ticks(law.onDutyBelow());
     workedUntil = offset;
@@ -80,12 +80,12 @@ final class Counters {
   }
 
   /** The offset after the last field. */
-  int end() {
+  public int end() {
     return end;
   }
 
   /** The lengths of pause that any finds worth trying. */
-  List<Integer> pauses() {
+  public List<Integer> pauses() {
     return Stream.concat(
             Arrays.stream(all).flatMap(counter -> counter.pauses().stream()),
             Stream.of(onDutyBelow))
@@ -95,7 +95,7 @@ final class Counters {
   }
 
   /** Writes the state of a driver at the end of a past, which may be empty. */
-  void start(int[] state, int at, int time, List<Period> past) {
+  public void start(int[] state, int at, int time, List<Period> past) {
     start(state, at, past.isEmpty() ? time : min(time, scale.tick(past.get(0).start())));
     for (Period period : past) {
       int start = min(time, scale.tick(period.start()));
@@ -129,7 +129,7 @@ final class Counters {
     }
   }
 
-  int workedUntil(int[] state, int at) {
+  public int workedUntil(int[] state, int at) {
     return state[at + workedUntil];
   }
 
@@ -164,7 +164,18 @@ final class Counters {
     return start;
   }
 
-  void work(int[] state, int at, int time, Duty duty, int ticks) {
+  public int size() {
+    return all.length;
+  }
+
+  /** What one counter alone answers, for a state that begins its array. */
+  public int earliest(int index, int[] state, int time, Duty duty, int ticks, boolean sparing) {
+    return sparing
+        ? all[index].earliestWithoutBudget(state, offsets[index], time, duty, ticks)
+        : all[index].earliest(state, offsets[index], time, duty, ticks);
+  }
+
+  public void work(int[] state, int at, int time, Duty duty, int ticks) {
     for (int i = 0; i < all.length; i++) {
       all[i].work(state, at + offsets[i], time, duty, ticks);
     }
@@ -172,14 +183,14 @@ final class Counters {
   }
 
   /** Notes the time off since the last work. */
-  void off(int[] state, int at, int until) {
+  public void off(int[] state, int at, int until) {
     for (int i = 0; i < all.length; i++) {
       all[i].off(state, at + offsets[i], state[at + workedUntil], until);
     }
   }
 
   /** See {@link Counter#covers}. */
-  boolean covers(int[] first, int firstAt, int[] second, int secondAt, int time) {
+  public boolean covers(int[] first, int firstAt, int[] second, int secondAt, int time) {
     for (int i = 0; i < all.length; i++) {
       if (!all[i].covers(first, firstAt + offsets[i], second, secondAt + offsets[i], time)) {
         return false;
