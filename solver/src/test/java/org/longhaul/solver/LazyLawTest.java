@@ -30,7 +30,7 @@ class LazyLawTest {
       Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 40 : 5);
 
   @ParameterizedTest
-  @ValueSource(strings = {"eu-full", "eu-weeks", "ca-south", "us-2020-full"})
+  @ValueSource(strings = {"eu-full", "eu-weeks", "ca-south", "us-2020-full", "au-standard"})
   void theBoundHoldsAndMostPlansAreProved(String rules) {
     int proved = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
@@ -66,6 +66,27 @@ class LazyLawTest {
       }
     }
     assertThat(proved).isGreaterThan(provedWithout + SEEDS / 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"eu-full", "us-2020-full", "ca-south"})
+  void idlingIsProvedUnderTheWholeLaw(String rules) {
+    int proved = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Instance instance =
+          TimedInstances.idling(seed).toBuilder().objective(Objective.COST).rules(rules).build();
+      Plan plan = solve(instance, "shared-pricing");
+      Plan without = solve(instance, "forbidden-paths");
+      if (without.profit() != null) {
+        assertThat(plan.profit())
+            .as("seed %d", seed)
+            .isBetween(without.profit() - 1e-4, without.bound() + 1e-4);
+        assertThat(PlanChecker.check(instance, plan, RuleSets.named(rules)).violations()).isEmpty();
+      }
+      proved +=
+          plan.status() == Plan.Status.OPTIMAL || plan.status() == Plan.Status.INFEASIBLE ? 1 : 0;
+    }
+    assertThat(proved).isGreaterThanOrEqualTo(SEEDS * 4 / 5);
   }
 
   @Test

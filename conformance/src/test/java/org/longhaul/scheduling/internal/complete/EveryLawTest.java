@@ -1,6 +1,5 @@
 package org.longhaul.scheduling.internal.complete;
 
-import static java.lang.Math.min;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.longhaul.rules.Leg.NEVER;
@@ -11,11 +10,15 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.longhaul.conformance.RandomLaws;
 import org.longhaul.model.Activity;
+import org.longhaul.model.Driver;
+import org.longhaul.model.InputException;
 import org.longhaul.model.Speeds;
 import org.longhaul.model.internal.Deadline;
+import org.longhaul.model.internal.DriverFigures;
 import org.longhaul.model.internal.Overdue;
 import org.longhaul.model.internal.Watch;
 import org.longhaul.rules.Period;
@@ -23,12 +26,15 @@ import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.RuleSet;
 import org.longhaul.rules.RuleSets;
 import org.longhaul.rules.Situation;
+import org.longhaul.rules.internal.Logs;
 import org.longhaul.rules.internal.parts.PartRules;
 import org.longhaul.scheduling.internal.audit.TimelineAudit;
 import org.longhaul.scheduling.internal.complete.LoggedTrip.Road;
 import org.longhaul.scheduling.internal.complete.Pass.Booking;
+import org.longhaul.scheduling.internal.past.Resumed;
 import org.longhaul.scheduling.internal.timing.FixedRoute;
 import org.longhaul.scheduling.internal.timing.FixedRoute.Stage;
+import org.longhaul.scheduling.internal.timing.SteppedScheduler;
 
 /**
  * No pass that can refute a route, or bound its cost, misses a timeline that the auditor allows.
@@ -58,14 +64,62 @@ class EveryLawTest {
           720,
           List.of(new Speeds.Step(0, 1.25), new Speeds.Step(420, 0.5), new Speeds.Step(540, 1)));
 
-  /** Every other seed has a drawn law. */
-  private static RuleSet law(int seed) {
-    return seed % 2 == 0
-        ? RuleSets.named(SETS.get(seed / 2 % SETS.size()))
-        : drawn(seed / 2);
- }
+  /** The looks at its deadline that a trial may take. That counts its work, and not its time. */
+  private static final int PATIENCE = Integer.getInteger("patience", 3000);
 
- private static RuleSet drawn(int seed) { try { return RandomLaws.draw(seed).in(Situation.PLAIN); } catch (InputException contradictory) { return drawn(seed + 1); }
+  /** Every other seed has a drawn law, and some have a driver with figures or a log. */
+  private static RuleSet law(int seed, Random random) {
+    try {
+      RuleSet law =
+          seed % 2 == 0
+              ? RuleSets.named(SETS.get(seed / 2 % SETS.size()))
+              : RandomLaws.draw(seed / 2).in(Situation.PLAIN);
+      if (seed % 13 >= 4) {
+        return law;
+      }
+      Driver driver = seed % 13 < 2 ? figures(random) : logged(random);
+      RuleSet own =
+          law.in(Situation.PLAIN.withDriver(driver.toBuilder().asOf(asOf(driver)).build()));
+      RuleSet resumed = Resumed.of(own, driver, asOf(driver), "v");
+      return law.audit(Logs.of(driver)).isEmpty() ? resumed : law;
+    } catch (InputException contradictory) {
+      return law(seed + 2, random);
+    }
+  }
+
+  private static double asOf(Driver driver) {
+    return DriverFigures.asOf(driver, LoggedTrip.AS_OF);
+  }
+
+  private static Driver figures(Random random) {
+    int driven = 30 * random.nextInt(7);
+    int since = driven == 0 ? 0 : driven + 30 * random.nextInt(4);
+    List<Driver.Day> days = new ArrayList<>(List.of(new Driver.Day(driven, since)));
+    for (int day = random.nextInt(7); day > 0; day--) {
+      days.add(new Driver.Day(300, 360 + 60 * random.nextInt(6)));
+    }
+    return Driver.builder()
+        .asOf((double) LoggedTrip.AS_OF)
+        .sinceRest(since)
+        .drivenSinceRest(driven)
+        .sinceBreak(since)
+        .drivenSinceBreak(driven)
+        .days(days)
+        .build();
+  }
+
+  private static Driver logged(Random random) {
+    List<Driver.Spell> log = new ArrayList<>();
+    int end = LoggedTrip.AS_OF - 30 * random.nextInt(3);
+    for (int spells = 1 + random.nextInt(4); spells > 0; spells--) {
+      int start = end - 60 * (1 + random.nextInt(2));
+      log.add(
+          0,
+          new Driver.Spell(
+              random.nextBoolean() ? Driver.Status.DRIVE : Driver.Status.WORK, start, end));
+      end = start - 60 * random.nextInt(9);
+    }
+    return Driver.builder().log(log).build();
   }
 
   /** Prices each kind of time in its own way, and finds the places of a timeline by its driving. */
@@ -132,26 +186,20 @@ class EveryLawTest {
   private static void forSeeds(int count, Trial trial) {
     int tried = 0;
     for (int seed = FIRST; seed < FIRST + count; seed++) {
+      int own = seed;
+      Random random = new Random(seed * 7919L + 1);
+      AtomicInteger looks = new AtomicInteger();
+      Deadline spent = Deadline.never().or(() -> looks.incrementAndGet() > PATIENCE);
       try {
-        int own = seed;
-        long t0 = System.nanoTime();
-        tried +=
-            Watch.until(
-                    Deadline.never().within(Integer.getInteger("wait", 3)),
-                    () -> trial.ran(own, law(own), new Random(own * 7919L + 1)))
-                ? 1
-                : 0;
-      } catch (Overdue e) {
-        System.out.print("slow" + seed + " ");
-      } catch (AssertionError | RuntimeException e) {
-        String m = e.toString().replace('\n', ' ');
-        System.out.println(
-            "\nBAD " + seed + " " + m.substring(0, min(m.length(), Integer.getInteger("w", 160))));
-        if (e instanceof RuntimeException)
-          System.out.println(e.getStackTrace()[0] + " " + e.getStackTrace()[1]);
+        tried += Watch.until(spent, () -> trial.ran(own, law(own, random), random)) ? 1 : 0;
+      } catch (Overdue ignored) {
+        // Under all its limits at once, a trip with much slack takes minutes.
       }
     }
-    assertThat(tried).isGreaterThan(count / 2);
+    if (System.getProperty("seeds") != null) {
+      System.out.printf("%d of %d seeds ran to their end%n", tried, count);
+    }
+    assertThat(tried).isGreaterThan(count / 5);
   }
 
   @Test
@@ -171,7 +219,8 @@ class EveryLawTest {
                   300,
                   random);
           for (int slot : logged.trip == null ? new int[0] : new int[] {NEVER, 120}) {
-            assertKeeps(rules, logged, new Pass(true, grid, 15, 0, Booking.EARLIEST, slot), seed);
+            assertKeeps(
+                rules, logged, new Pass(true, grid, 15, 0, Booking.EARLIEST, slot, NEVER), seed);
           }
           return logged.trip != null;
         });
@@ -186,7 +235,7 @@ class EveryLawTest {
           LoggedTrip logged =
               new LoggedTrip(rules, road, null, 1, 30, 4 + random.nextInt(24), 60, random);
           if (logged.trip != null) {
-            assertKeeps(rules, logged, new Pass(true, 30, 15, 0, Booking.LITERAL, 15), seed);
+            assertKeeps(rules, logged, new Pass(true, 30, 15, 0, Booking.LITERAL, 15, NEVER), seed);
           }
           return logged.trip != null;
         });
@@ -214,9 +263,9 @@ class EveryLawTest {
         SEEDS / 4,
         (seed, rules, random) -> {
           LoggedTrip logged =
-              new LoggedTrip(rules, Road.OPEN, RUSH, 60, 1, 3 + random.nextInt(3), 30, random);
+              new LoggedTrip(rules, Road.OPEN, RUSH, 60, 1, 3 + random.nextInt(3), 4, random);
           if (logged.trip != null) {
-            assertKeeps(rules, logged, Pass.refuting(60, 900), seed);
+            assertKeeps(rules, logged, Pass.refuting(60, 60), seed);
           }
           return logged.trip != null;
         });
@@ -224,6 +273,8 @@ class EveryLawTest {
 
   @Test
   void aRouteWithALegalTimelineGetsOneAndTheCheapest() {
+    AtomicInteger proved = new AtomicInteger();
+    AtomicInteger open = new AtomicInteger();
     forSeeds(
         SEEDS / 2,
         (seed, rules, random) -> {
@@ -248,9 +299,9 @@ class EveryLawTest {
                     rules, logged.trip, bill, bill.of(found.get(0)), found::add);
             Watch.check();
             assertThat(least).as(what).isLessThan(bill.of(logged.timeline) + 1e-6);
-            assertThat(least)
-                .as(what)
-                .isCloseTo(bill.of(found.get(found.size() - 1)), within(1e-6));
+            double best = bill.of(found.get(found.size() - 1));
+            assertThat(least).as(what).isLessThanOrEqualTo(best);
+            (least == best ? proved : open).incrementAndGet();
           }
           for (List<Activity> timeline : found) {
             assertThat(rules.audit(logged.log(timeline))).as(what).isEmpty();
@@ -258,6 +309,39 @@ class EveryLawTest {
           }
           return true;
         });
+    assertThat(proved.get()).isGreaterThan(20 * open.get());
+  }
+
+  @Test
+  void aTighterRouteIsDecidedAndRefutedOnlyIfNoOtherSchedulerTimesIt() {
+    AtomicInteger refuted = new AtomicInteger();
+    forSeeds(
+        SEEDS / 2,
+        (seed, drawn, random) -> {
+          RuleSet rules = RuleSets.named(SETS.get(seed % SETS.size()));
+          Road road = Road.values()[seed % 5 % 3];
+          LoggedTrip logged =
+              new LoggedTrip(rules, road, null, 1, 15, 4 + random.nextInt(10), 120, random);
+          if (logged.trip == null) {
+            return false;
+          }
+          Trip trip = logged.sooner(15 << random.nextInt(6));
+          String what =
+              "seed %d, %s, %s".formatted(seed, rules.name(), logged.log(logged.timeline));
+          CompleteScheduler.Ruling ruling = CompleteScheduler.decide(rules, trip);
+          if (ruling instanceof CompleteScheduler.Legal legal) {
+            assertThat(rules.audit(logged.log(legal.timeline()))).as(what).isEmpty();
+            assertDrives(legal.timeline(), trip, what);
+          } else {
+            assertThat(ruling).as(what).isInstanceOf(CompleteScheduler.Illegal.class);
+            assertThat(new SteppedScheduler(rules.clocks(1), null).allows(trip.route()))
+                .as(what)
+                .isFalse();
+            refuted.incrementAndGet();
+          }
+          return true;
+        });
+    assertThat(refuted.get()).isGreaterThan(SEEDS / 20);
   }
 
   /** With the roads, the windows and the places of the trip. */

@@ -31,20 +31,23 @@ final class LoggedTrip {
     0, 0, 0, 15, 15, 30, 45, 60, 120, 150, 180, 240, 360, 420, 450, 480, 540, 600, 660, 720, 1440,
     2160
   };
+
+  /** No work begins earlier: Friday at 14:00. */
+  static final int AS_OF = 4 * 1440 + 840;
+
   private static final Visit VISIT = new Visit("r", false);
 
   final List<Activity> timeline = new ArrayList<>();
-  final Trip trip;
 
-  /** The minutes at which the timeline stands at an electrified place. */
-  double plugged;
+  /** Null if the law allows no service. */
+  final Trip trip;
 
   private final RuleSet rules;
   private final Road road;
   private final Random random;
   private final int grid;
 
-  /** Null if the law allows no service. Windows reach up to so many minutes beyond the services. */
+  /** Windows reach up to so many minutes beyond the services. */
   LoggedTrip(
       RuleSet rules,
       Road road,
@@ -58,7 +61,7 @@ final class LoggedTrip {
     this.road = road;
     this.random = random;
     this.grid = grid;
-    int from = random.nextInt(7 * 1440) / grid * grid;
+    int from = AS_OF + random.nextInt(random.nextBoolean() ? 60 : 3000) / grid * grid;
     draw(from, steps);
     trip = timeline.isEmpty() ? null : trip(from, speeds, minute, leeway);
   }
@@ -141,17 +144,33 @@ final class LoggedTrip {
         places.clear();
         driven = 0;
       } else if (road != Road.OPEN && TimelineAudit.isOnRoad(timeline, i)) {
-        boolean electrified = random.nextBoolean();
-        places.put((int) Math.rint(driven * minute), electrified);
-        plugged += electrified ? at.end() - at.start() : 0;
+        places.put((int) Math.rint(driven * minute), random.nextBoolean());
       }
     }
-    int start = max(0, from - around(leeway)) * minute;
+    int start = max(AS_OF, from - around(leeway)) * minute;
     return new Trip(
         new FixedRoute(minute, start, stages, road == Road.OPEN, road != Road.NO_STANDING),
         speeds,
         arrivals,
         start);
+  }
+
+  /** The trip, but that its last service begins so many minutes sooner at least. */
+  Trip sooner(int minutes) {
+    FixedRoute route = trip.route();
+    List<Stage> stages = new ArrayList<>(route.stages());
+    List<Leg> arrivals = new ArrayList<>(trip.arrivals());
+    Stage last = stages.remove(stages.size() - 1);
+    int[] window = {0, last.leg().close(0) - minutes * route.ticksPerMinute()};
+    Leg leg = new Leg().set(last.leg().travel(), window, last.leg().service(), NEVER);
+    stages.add(new Stage(leg, last.minutes(), last.places(), last.electrified(), VISIT, "there"));
+    arrivals.set(arrivals.size() - 1, new Leg().set(0, window, leg.service(), NEVER));
+    return new Trip(
+        new FixedRoute(
+            route.ticksPerMinute(), route.from(), stages, route.anywhere(), route.atStops()),
+        trip.speeds(),
+        arrivals,
+        trip.earliest());
   }
 
   private int around(int leeway) {

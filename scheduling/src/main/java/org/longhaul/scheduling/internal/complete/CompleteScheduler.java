@@ -38,6 +38,11 @@ public final class CompleteScheduler {
   /** The minutes of ever narrower slots for the end of a rest. */
   private static final List<Integer> SLOTS = List.of(240, 60, STRIDE);
 
+  /** The breadth of those searches, and of the first at every minute. */
+  private static final int NARROW = 8;
+
+  private static final int WIDE = 64;
+
   /** The finishes of one search that go to the auditor. */
   private static final int AUDITED = 12;
 
@@ -116,7 +121,8 @@ public final class CompleteScheduler {
   public static double leastCost(
       RuleSet rules, Trip trip, Bill bill, double known, Consumer<List<Activity>> cheaper) {
     Labeling labeling = labeling(rules, trip, bill);
-    if (labeling == null) {
+    // A pass that skips pieces of a drive bounds no cost closely.
+    if (labeling == null || labeling.trip().hasLongPieces()) {
       return Double.NEGATIVE_INFINITY;
     }
     CompleteScheduler scheduler = new CompleteScheduler(labeling, known, cheaper);
@@ -162,7 +168,7 @@ public final class CompleteScheduler {
 
   /** They find nearly all timings. One that relaxes the timed parts and finds none ends them. */
   private List<Pass> coarsePasses() {
-    Pass coarse = Pass.every(STRIDE * labeling.minute());
+    Pass coarse = Pass.every(STRIDE * labeling.minute(), NARROW);
     List<Pass> passes = new ArrayList<>(List.of(coarse));
     for (int slot : SLOTS) {
       passes.add(coarse.booking(Booking.EARLIEST, slot * labeling.minute()));
@@ -174,17 +180,28 @@ public final class CompleteScheduler {
   private Set<Pass> finePasses() {
     int minute = labeling.minute();
     Set<Pass> passes = new LinkedHashSet<>();
-    for (int step : new int[] {minute, 1}) {
+    for (int step : steps()) {
       Pass lenient = Pass.refuting(step, step);
-      passes.add(Pass.every(step));
+      passes.add(Pass.every(step, WIDE));
       passes.add(lenient);
       passes.add(lenient.booking(Booking.EARLIEST, STRIDE * minute));
-      passes.add(Pass.every(step).booking(Booking.PINNED, step));
+      passes.add(Pass.every(step, NEVER));
+      passes.add(Pass.every(step, NEVER).booking(Booking.PINNED, step));
       passes.add(lenient.booking(Booking.EARLIEST, step));
     }
-    passes.add(Pass.every(minute).booking(Booking.LITERAL, minute));
-    passes.add(Pass.refuting(1, 1).booking(Booking.LITERAL, 1));
+    if (labeling.bill() == null) {
+      passes.add(Pass.every(minute, NEVER).booking(Booking.LITERAL, minute));
+      passes.add(Pass.refuting(1, 1).booking(Booking.LITERAL, 1));
+    }
     return passes;
+  }
+
+  /**
+   * Under speeds a lenient pass rounds each drive down, so none has a cost that a timeline meets.
+   */
+  private List<Integer> steps() {
+    boolean inVain = labeling.bill() != null && labeling.trip().speeds() != null;
+    return inVain ? List.of(labeling.minute()) : List.of(labeling.minute(), 1);
   }
 
   /**
@@ -199,7 +216,7 @@ public final class CompleteScheduler {
         return false;
       }
       floor = pass.lenient() ? max(floor, finishes.get(0).cost()) : floor;
-      Set<String> broken = audit(finishes);
+      Set<String> broken = audit(finishes, pass);
       // The auditor names the faults of one way to count the pauses, which need not be the
       // search's.
       boolean exact = pass.slack() == 0 && (pass.booking() != Booking.EARLIEST || !needsSlots());
@@ -221,21 +238,17 @@ public final class CompleteScheduler {
   /**
    * Takes the best legal timeline of some finishes. Returns what the first breaks, if it has none.
    */
-  private Set<String> audit(List<Finish> finishes) {
+  private Set<String> audit(List<Finish> finishes, Pass pass) {
+    // What lies between the steps of a lenient pass is work left undone.
+    boolean whole = !pass.lenient() || (pass.slack() == 0 && labeling.trip().speeds() == null);
     Set<String> broken = new HashSet<>();
     List<String> names = StateLayout.names(law);
-    Bill bill = labeling.bill();
-    for (int i = 0; i < min(AUDITED, finishes.size()); i++) {
+    for (int i = 0; i < min(whole ? AUDITED : 1, finishes.size()); i++) {
       TickLabel label = finishes.get(i).label();
       for (List<Activity> timeline : List.of(timelines.latest(label), timelines.earliest(label))) {
         List<Period> log = TimelineAudit.log(timeline, labeling.trip().route().atStops());
         List<Violation> faults = labeling.subject().rules().audit(log);
-        double cost = bill == null || !faults.isEmpty() ? 0 : bill.of(timeline);
-        if (faults.isEmpty() && cost < ceiling - NOISE) {
-          ceiling = cost;
-          found.accept(timeline);
-        }
-        if (faults.isEmpty() && cost <= finishes.get(i).cost() + NOISE) {
+        if (faults.isEmpty() && (!whole || take(timeline) <= finishes.get(i).cost() + NOISE)) {
           return i == 0 ? Set.of() : broken;
         }
         if (i == 0 && (broken.isEmpty() || needsSlots())) {
@@ -245,6 +258,17 @@ public final class CompleteScheduler {
       }
     }
     return broken;
+  }
+
+  /** Keeps a legal timeline if it is the cheapest so far, and returns its cost. */
+  private double take(List<Activity> timeline) {
+    Bill bill = labeling.bill();
+    double cost = bill == null ? 0 : bill.of(timeline);
+    if (cost < ceiling - NOISE) {
+      ceiling = cost;
+      found.accept(timeline);
+    }
+    return cost;
   }
 
   /**

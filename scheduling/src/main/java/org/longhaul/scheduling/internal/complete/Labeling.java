@@ -1,5 +1,7 @@
 package org.longhaul.scheduling.internal.complete;
 
+import static org.longhaul.rules.Leg.NEVER;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +29,8 @@ record Labeling(VehicleRules subject, Trip trip, @Nullable Bill bill) {
    * @see CompleteScheduler.Illegal
    */
   List<Finish> search(Pass pass, int first, int last, Set<String> limits, double ceiling) {
-    List<Stage> stages = trip.stretch(first, last);
+    List<Stage> stages =
+        trip.stretch(first, last, pass.breadth() < NEVER ? trip.likelyOver() : NEVER);
     Leg opening = stages.get(0).leg();
     Leg closing = stages.get(stages.size() - 1).leg();
     int horizon = closing.lastStart() + closing.service();

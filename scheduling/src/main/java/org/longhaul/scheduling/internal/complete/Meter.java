@@ -75,7 +75,7 @@ final class Meter {
   int work(TickLabel label, Task task, int start, int ticks, int latestEnd, boolean sure) {
     int[] state = label.state;
     int entry = task.drives() ? driven : task.served() == null ? onDuty : ABSENT;
-    if (entry != ABSENT && !task.isLogged()) {
+    if (entry != ABSENT && !task.logged()) {
       state[entry] += ticks;
     }
     int end = sure ? min(latestEnd, ready(label, task) + ticks) : latestEnd;

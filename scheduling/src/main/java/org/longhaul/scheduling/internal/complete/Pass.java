@@ -12,8 +12,10 @@ import static org.longhaul.rules.Leg.NEVER;
  *     change of speed
  * @param slack by how much each of those stands for greater ones too
  * @param slot between two ends of a rest that it tells apart, where a longer one has a price
+ * @param breadth for each so many labels at one point, it overlooks one more minute between two
  */
-record Pass(boolean lenient, int stride, int grain, int slack, Booking booking, int slot) {
+record Pass(
+    boolean lenient, int stride, int grain, int slack, Booking booking, int slot, int breadth) {
   /** How the parts that need the true time of all work get it. */
   enum Booking {
     /** As the earliest in each slot, although a rest may be stretched. That relaxes them. */
@@ -27,17 +29,17 @@ record Pass(boolean lenient, int stride, int grain, int slack, Booking booking, 
   }
 
   /** One that looks for a timing with pauses so far apart. */
-  static Pass every(int ticks) {
-    return new Pass(false, ticks, ticks, 0, Booking.EARLIEST, NEVER);
+  static Pass every(int ticks, int breadth) {
+    return new Pass(false, ticks, ticks, 0, Booking.EARLIEST, NEVER, breadth);
   }
 
   /** One that can prove that there is none. */
   static Pass refuting(int stride, int grain) {
-    return new Pass(true, stride, grain, grain - 1, Booking.EARLIEST, NEVER);
+    return new Pass(true, stride, grain, grain - 1, Booking.EARLIEST, NEVER, NEVER);
   }
 
   Pass booking(Booking other, int ticks) {
-    return new Pass(lenient, stride, grain, slack, other, ticks);
+    return new Pass(lenient, stride, grain, slack, other, ticks, breadth);
   }
 
   /** The ticks by which a rest must reach into a week to fall in it. */

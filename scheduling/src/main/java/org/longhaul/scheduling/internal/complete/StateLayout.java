@@ -3,6 +3,7 @@ package org.longhaul.scheduling.internal.complete;
 import static org.longhaul.rules.Leg.NEVER;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -129,6 +130,9 @@ final class StateLayout {
   /** The entries before those of the timed parts. Each is the better for being smaller. */
   private int width = WEEK + 1;
 
+  /** By entry: its units in a tick of tolerance; 0 for choices. */
+  private final long[] counted;
+
   /**
    * Lays out a law for one pass.
    *
@@ -174,9 +178,11 @@ final class StateLayout {
     byWeek =
         counts.stream().map(Count::budget).filter(Objects::nonNull).anyMatch(Budget::weekly)
             || (!pass.lenient() && resets.stream().anyMatch(Reset::reducesEachWeek));
+    int paced = width;
     driveTimes =
         new DriveTimes(
             take(trip.speeds() == null ? 0 : 1), trip.speeds(), scale.ticksPerMinute(), pass);
+    int metered = width;
     meter = new Meter(() -> take(1), trip, bill);
     int[] unused = new int[width];
     int cap =
@@ -187,6 +193,14 @@ final class StateLayout {
       spans.add(duration);
     }
     timed = new TimedParts(width, subject, pass, enforced);
+    counted = new long[width];
+    counted[TIME] = 1;
+    counts.forEach(count -> counted[count.at()] = 1);
+    spans.forEach(span -> Arrays.fill(counted, span.at(), span.at() + Elapsed.WIDTH, 1));
+    totals.forEach(total -> Arrays.fill(counted, total.since(0), total.since(total.periods()), 1));
+    Arrays.fill(counted, metered, unused.length, 1);
+    shift.counted().forEach(at -> counted[at] = 1);
+    Arrays.fill(counted, paced, metered, NEVER);
   }
 
   private @Nullable PairedRest pairOf(List<Rest> rests) {
@@ -274,9 +288,10 @@ final class StateLayout {
     return timed.end();
   }
 
-  boolean dominates(TickLabel first, TickLabel second) {
+  /** With a tolerance, the first may be worse by so many ticks in all that it counts. */
+  boolean dominates(TickLabel first, TickLabel second, int tolerance) {
     for (int i = 0; i < width; i++) {
-      if (first.state[i] > second.state[i]) {
+      if (first.state[i] - second.state[i] > tolerance * counted[i]) {
         return false;
       }
     }

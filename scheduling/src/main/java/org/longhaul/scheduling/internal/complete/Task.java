@@ -15,7 +15,7 @@ import org.longhaul.scheduling.internal.timing.FixedRoute;
  * @param open the earliest start
  * @param close the latest start
  * @param deadline the latest end from which the route can be finished
- * @param left the least work of the route after it
+ * @param logged whether it is the past's, and no part of the route
  * @param before what it is to stand just before it
  * @param served the stage whose service it is
  */
@@ -26,29 +26,22 @@ record Task(
     int open,
     int close,
     int deadline,
-    int left,
+    boolean logged,
     Standing before,
     FixedRoute.@Nullable Stage served) {
-  private static final int LOGGED = -1;
 
-  /** Work of the driver's past, which is no part of the route. */
-  static Task logged(Duty duty, int start, int ticks) {
-    return new Task(duty, ticks, 0, start, start, start + ticks, LOGGED, Standing.FREE, null);
-  }
-
-  boolean isLogged() {
-    return left == LOGGED;
+  static Task ofLog(Duty duty, int start, int ticks) {
+    return new Task(duty, ticks, 0, start, start, start + ticks, true, Standing.FREE, null);
   }
 
   /** A wait on duty just before this one, which begins between two times. */
   Task waiting(int length, int from, int until) {
-    return new Task(
-        Duty.WORK, length, 0, from, until, deadline - ticks, left + ticks, before, null);
+    return new Task(Duty.WORK, length, 0, from, until, deadline - ticks, false, before, null);
   }
 
   /** A drive of no length just before this one. */
   Task instant() {
-    return new Task(Duty.DRIVE, 0, 0, open, NEVER, deadline - ticks, left + ticks, before, null);
+    return new Task(Duty.DRIVE, 0, 0, open, NEVER, deadline - ticks, false, before, null);
   }
 
   boolean drives() {

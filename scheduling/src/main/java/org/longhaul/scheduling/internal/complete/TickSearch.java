@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import org.longhaul.model.internal.Watch;
 import org.longhaul.rules.Leg;
 import org.longhaul.rules.Period;
@@ -31,8 +33,8 @@ final class TickSearch {
   /** When the vehicle may first work. */
   private int from;
 
-  /** The least work that is left. */
-  private int left;
+  /** Whether a label that has done the work in hand may finish. */
+  private Predicate<TickLabel> viable = label -> true;
 
   /** What it is to stand where the labels are. */
   private Standing here = Standing.FREE;
@@ -57,7 +59,7 @@ final class TickSearch {
             period.duty() == Duty.DRIVE
                 ? min(end - time, layout.scale.ticksPerMinute())
                 : end - start;
-        advance(List.of(Task.logged(period.duty(), time, step)));
+        advance(List.of(Task.ofLog(period.duty(), time, step)));
         time += step;
       } while (time < end);
     }
@@ -70,20 +72,22 @@ final class TickSearch {
    */
   List<TickLabel> run(List<Stage> stages, int start) {
     from = start;
-    left = stages.stream().mapToInt(stage -> stage.leg().travel() + stage.leg().service()).sum();
+    Outlook outlook = new Outlook(layout, stages);
     Standing atStop = route.atStops() ? layout.meter.off(false) : Standing.ON_DUTY;
-    for (Stage stage : stages) {
+    for (int i = 0; i < stages.size() && !labels.isEmpty(); i++) {
+      int index = i;
+      Stage stage = stages.get(i);
       Leg leg = stage.leg();
-      if (leg.travel() > 0 || (layout.driveTimes.varies() && stage.minutes() > 0)) {
-        if (route.anywhere() && leg.travel() > 0) {
-          driveInPieces(stage);
-        } else {
-          driveFromPlaceToPlace(stage);
-        }
+      IntConsumer leaves = left -> viable = label -> outlook.allows(label, index, left);
+      if (leg.travel() > 0 && route.anywhere()) {
+        driveInPieces(stage, leaves);
+        here = atStop;
+      } else if (leg.travel() > 0 || (layout.driveTimes.varies() && stage.minutes() > 0)) {
+        driveFromPlaceToPlace(stage, leaves);
         here = atStop;
       }
-      left -= leg.travel() + leg.service();
       if (stage.visit() != null) {
+        viable = label -> outlook.allowsAfter(label, index, leg.service());
         serve(stage);
         here = atStop;
       }
@@ -92,14 +96,13 @@ final class TickSearch {
   }
 
   /** A drive that leaves so many ticks of its stage's, at least. */
-  private Task drive(Stage stage, int ticks, double nominal, int rest) {
-    Leg leg = stage.leg();
-    int later = left - leg.travel() + rest;
+  private Task drive(Stage stage, int ticks, double nominal, int rest, IntConsumer leaves) {
+    leaves.accept(rest);
     return new Task(
-        Duty.DRIVE, ticks, nominal, from, NEVER, leg.lastStart() - rest, later, here, null);
+        Duty.DRIVE, ticks, nominal, from, NEVER, stage.leg().lastStart() - rest, false, here, null);
   }
 
-  private void driveFromPlaceToPlace(Stage stage) {
+  private void driveFromPlaceToPlace(Stage stage, IntConsumer leaves) {
     double minute = layout.scale.ticksPerMinute();
     int[] places = stage.places();
     int travel = stage.leg().travel();
@@ -115,20 +118,21 @@ final class TickSearch {
                   stage,
                   max(0, reached - passed - spared),
                   end - start,
-                  max(0, travel - reached - spared))));
+                  max(0, travel - reached - spared),
+                  leaves)));
       passed = reached;
       here = i < places.length ? layout.meter.off(stage.electrified()[i]) : here;
     }
   }
 
-  private void driveInPieces(Stage stage) {
+  private void driveInPieces(Stage stage, IntConsumer leaves) {
     int travel = stage.leg().travel();
     // A search that pauses only at whole minutes drives by the minute.
     int step = min(pass.stride(), layout.scale.ticksPerMinute());
     for (int rest = travel; rest > 0 && !labels.isEmpty(); rest -= step) {
       int driven = travel - rest;
       int ticks = min(step, rest);
-      Task piece = drive(stage, ticks, stage.minutes() * ticks / travel, rest - ticks);
+      Task piece = drive(stage, ticks, stage.minutes() * ticks / travel, rest - ticks, leaves);
       if (pass.lenient() && (step > 1 || layout.driveTimes.varies())) {
         driveOrSkip(piece);
         continue;
@@ -145,7 +149,7 @@ final class TickSearch {
               || rest <= step);
     }
     if (pass.lenient()) {
-      pauseInInstants(drive(stage, 0, 0, 0));
+      pauseInInstants(drive(stage, 0, 0, 0, leaves));
     }
   }
 
@@ -161,7 +165,7 @@ final class TickSearch {
               max(from, leg.open(window)),
               leg.close(window),
               leg.lastStart() + leg.service(),
-              left,
+              false,
               here,
               stage));
     }
@@ -170,7 +174,7 @@ final class TickSearch {
 
   /** Does one of the tasks, at once or after any pause. */
   private void advance(List<Task> choices) {
-    LabelFront next = new LabelFront(layout, watch);
+    LabelFront next = new LabelFront(layout, viable, watch);
     for (Task task : choices) {
       for (TickLabel label : labels) {
         work.extend(label, task, 0, next::offer);
@@ -185,13 +189,13 @@ final class TickSearch {
    * tried them already.
    */
   private void drive(Task piece, boolean everywhere) {
-    LabelFront next = new LabelFront(layout, watch);
+    LabelFront next = new LabelFront(layout, viable, watch);
     List<TickLabel> branching = new ArrayList<>();
     watch.count(labels.size());
     for (TickLabel label : labels) {
       // Driving on seldom lets one label of a front dominate another, so they are not compared.
       TickLabel on = label.paused ? null : work.first(label, piece);
-      if (on != null) {
+      if (on != null && (!everywhere || viable.test(on))) {
         next.labels.add(on);
       }
       if (on == null || everywhere || isHeldUp(label, piece, on)) {
@@ -216,7 +220,7 @@ final class TickSearch {
    * for time off in place of that piece, so those that have one skip it.
    */
   private void driveOrSkip(Task piece) {
-    LabelFront skipping = new LabelFront(layout, watch);
+    LabelFront skipping = new LabelFront(layout, viable, watch);
     Task instant = piece.instant();
     for (TickLabel label : labels) {
       work.extend(label, instant, label.paused ? 0 : 1, skipping::offer);
@@ -224,7 +228,7 @@ final class TickSearch {
     }
     pauseOn(skipping, instant);
     drive(piece, true);
-    LabelFront next = new LabelFront(layout, watch);
+    LabelFront next = new LabelFront(layout, viable, watch);
     next.labels.addAll(labels);
     skipping.labels.forEach(next::offer);
     labels = next.labels;
@@ -244,7 +248,7 @@ final class TickSearch {
   /** Adds the labels that pause before a task, each time with a drive of no length to follow. */
   private void pauseInInstants(Task task) {
     Task instant = task.instant();
-    LabelFront all = new LabelFront(layout, watch);
+    LabelFront all = new LabelFront(layout, viable, watch);
     // A label that has paused cannot pause again, and so must not stand in for one that can.
     List<TickLabel> starts = labels.stream().filter(label -> label.paused).toList();
     labels.stream().filter(label -> !label.paused).forEach(all.labels::add);

@@ -148,7 +148,7 @@ final class TimedParts {
   }
 
   private static boolean counts(Task task, int ticks) {
-    return ticks > 0 || task.served() != null || task.isLogged();
+    return ticks > 0 || task.served() != null || task.logged();
   }
 
   /** Under literal booking a wait can do harm, so a label stands only for those of its own time. */

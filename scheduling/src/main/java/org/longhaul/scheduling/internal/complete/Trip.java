@@ -23,16 +23,33 @@ import org.longhaul.scheduling.internal.timing.Legs;
  * @param earliest when any vehicle that could serve these stops may first work
  */
 public record Trip(FixedRoute route, @Nullable Speeds speeds, List<Leg> arrivals, int earliest) {
+  private static final int SPARE_MINUTES = 3 * 1440;
+  private static final int ELAPSED_PER_DRIVEN = 6;
+
   int stops() {
     return arrivals.size();
   }
 
+  /** Whether a minute's drive holds points to pause at besides its ends. */
+  boolean hasLongPieces() {
+    return route.anywhere() && (speeds != null || route.ticksPerMinute() > 1);
+  }
+
+  /** A time after which a route is unlikely to need the way to its end, if that has no deadline. */
+  int likelyOver() {
+    Leg last = arrivals.get(stops() - 1);
+    List<Stage> stages = route.stages();
+    long way = stages.size() > stops() ? stages.get(stops()).leg().travel() : 0;
+    long spare = (long) SPARE_MINUTES * route.ticksPerMinute() + ELAPSED_PER_DRIVEN * way;
+    return (int) Math.min(NEVER, last.lastStart() + last.service() + spare);
+  }
+
   /**
-   * The stages of a stretch, with deadlines that leave time for the rest of it.
+   * The stages of a stretch, with deadlines that leave time to be over by the finish.
    *
    * @see CompleteScheduler.Illegal
    */
-  List<Stage> stretch(int first, int last) {
+  List<Stage> stretch(int first, int last, int finish) {
     List<Stage> all = route.stages();
     List<Stage> stages =
         new ArrayList<>(all.subList(Math.max(0, first), Math.min(last + 1, all.size())));
@@ -42,7 +59,8 @@ public record Trip(FixedRoute route, @Nullable Speeds speeds, List<Leg> arrivals
           0,
           new Stage(arrivals.get(first), 0, new int[0], new boolean[0], stage.visit(), stage.to()));
     }
-    Iterator<Leg> legs = Legs.tightened(stages.stream().map(Stage::leg).toList(), NEVER).iterator();
+    Iterator<Leg> legs =
+        Legs.tightened(stages.stream().map(Stage::leg).toList(), finish).iterator();
     return stages.stream().map(stage -> with(stage, legs.next())).toList();
   }
 

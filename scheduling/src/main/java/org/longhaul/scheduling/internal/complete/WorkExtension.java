@@ -105,7 +105,7 @@ final class WorkExtension {
     // Across a midnight or a change of speed, each start shares the work out in its own way.
     boolean straddles = end > boundary;
     int last = straddles ? from + pass.slack() : min(boundary, until) - (end - from);
-    int next = max(from + 1, min(boundary, straddles ? from + pass.grain() : last + 1));
+    int next = max(from + 1, min(boundary, last + pass.grain() - pass.slack()));
     if (pass.slot() < NEVER && tellsStartsApart(state, task)) {
       next = min(next, from + pass.slot());
       last = pass.booking() == Booking.EARLIEST ? min(last, next - 1) : from;
@@ -140,8 +140,8 @@ final class WorkExtension {
     for (Elapsed span : layout.spans) {
       if (limits(span, task)) {
         int most = layout.most(span, state);
-        int later = span.rest() < 0 ? task.left() : 0;
-        if (span.elapsed(state) + task.ticks() + later > most) {
+
+        if (span.elapsed(state) + task.ticks() > most) {
           return -NEVER;
         }
         until = min(until, span.latest(state) + most);
@@ -151,7 +151,7 @@ final class WorkExtension {
   }
 
   private static boolean holds(Elapsed span, Task task) {
-    return span.rest() >= 0 || !task.isLogged();
+    return span.rest() >= 0 || !task.logged();
   }
 
   private static boolean limits(Elapsed span, Task task) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.rules.Limit;
 import org.longhaul.rules.internal.night.Nights;
@@ -71,6 +72,11 @@ final class WorkingShift {
 
   boolean isLimited() {
     return rest < NEVER;
+  }
+
+  /** The entries that count ticks of work. */
+  IntStream counted() {
+    return isLimited() ? IntStream.of(worked) : IntStream.empty();
   }
 
   /** The nights that the shift keeps clear of; null if it may work in them. */

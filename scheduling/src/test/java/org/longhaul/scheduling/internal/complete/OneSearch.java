@@ -14,7 +14,8 @@ import org.longhaul.scheduling.internal.audit.TimelineAudit;
 public record OneSearch(RuleSet rules, Trip trip, int stride) {
   /** From a stop on, or from the start for a negative one; null if there is no timeline. */
   public List<Period> timeline(boolean lenient, int first) {
-    return timeline(new Pass(lenient, stride, stride, 0, Pass.Booking.EARLIEST, NEVER), first);
+    return timeline(
+        new Pass(lenient, stride, stride, 0, Pass.Booking.EARLIEST, NEVER, NEVER), first);
   }
 
   List<Period> timeline(Pass pass, int first) {
