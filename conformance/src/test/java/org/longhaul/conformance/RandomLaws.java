@@ -1,6 +1,5 @@
 package org.longhaul.conformance;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -121,8 +121,7 @@ public final class CompleteScheduler {
   public static double leastCost(
       RuleSet rules, Trip trip, Bill bill, double known, Consumer<List<Activity>> cheaper) {
     Labeling labeling = labeling(rules, trip, bill);
-    // A pass that skips pieces of a drive bounds no cost closely.
-    if (labeling == null || labeling.trip().hasLongPieces()) {
+    if (labeling == null) {
       return Double.NEGATIVE_INFINITY;
     }
     CompleteScheduler scheduler = new CompleteScheduler(labeling, known, cheaper);
@@ -182,6 +181,9 @@ public final class CompleteScheduler {
     Set<Pass> passes = new LinkedHashSet<>();
     for (int step : steps()) {
       Pass lenient = Pass.refuting(step, step);
+      if (hasPair()) {
+        passes.add(Pass.refuting(minute, STRIDE * minute));
+      }
       passes.add(Pass.every(step, WIDE));
       passes.add(lenient);
       passes.add(lenient.booking(Booking.EARLIEST, STRIDE * minute));
@@ -196,12 +198,12 @@ public final class CompleteScheduler {
     return passes;
   }
 
-  /**
-   * Under speeds a lenient pass rounds each drive down, so none has a cost that a timeline meets.
-   */
+  /** A lenient pass that rounds drives down, or skips pieces of them, has no cost that is met. */
   private List<Integer> steps() {
-    boolean inVain = labeling.bill() != null && labeling.trip().speeds() != null;
-    return inVain ? List.of(labeling.minute()) : List.of(labeling.minute(), 1);
+    Trip trip = labeling.trip();
+    int minute = labeling.minute();
+    boolean loose = trip.speeds() != null || (trip.route().anywhere() && minute > 1);
+    return labeling.bill() != null && loose ? List.of() : List.of(minute, 1);
   }
 
   /**
@@ -227,6 +229,11 @@ public final class CompleteScheduler {
       }
     }
     return true;
+  }
+
+  /** Its two periods have many lengths, so a lenient pass tries a coarse grain first. */
+  private boolean hasPair() {
+    return law.rests().stream().anyMatch(rest -> rest.pair() != null);
   }
 
   /** Whether it matters by how much a rest is stretched. */
@@ -292,9 +299,7 @@ public final class CompleteScheduler {
     Labeling rounded = labeling.inMinutes();
     int minute = rounded.minute();
     int slot = coarse.slot() == NEVER ? NEVER : coarse.slot() / labeling.minute() * minute;
-    // The two periods of a pair have many lengths.
-    boolean pairs = law.rests().stream().anyMatch(rest -> rest.pair() != null);
-    for (int grain : pairs ? List.of(STRIDE, 1) : List.of(1)) {
+    for (int grain : hasPair() ? List.of(STRIDE, 1) : List.of(1)) {
       Pass lenient = Pass.refuting(minute, grain * minute).booking(Booking.EARLIEST, slot);
       if (rounded.fails(lenient, first, last, needed)) {
         return new Illegal(first, last);

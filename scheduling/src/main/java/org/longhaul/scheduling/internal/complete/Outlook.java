@@ -13,13 +13,14 @@ import org.longhaul.scheduling.internal.complete.StateLayout.Count;
 import org.longhaul.scheduling.internal.timing.FixedRoute.Stage;
 
 /**
- * Tells the labels that cannot finish. The driving that is left up to each stop needs some number
- * of each rest, and that takes at least its shortest length.
+ * Tells the labels that cannot finish, or not below the ceiling. The driving that is left up to
+ * each stop needs some number of each rest, and that takes at least its shortest length.
  */
 final class Outlook {
   /** A limit on driving, and the least time off that lowers its count. */
   private record Stint(int at, int most, int pause) {}
 
+  private final StateLayout layout;
   private final @Nullable Elapsed duration;
 
   /** The longest pause first. */
@@ -36,6 +37,7 @@ final class Outlook {
   private final int leastFinish;
 
   Outlook(StateLayout layout, List<Stage> stages) {
+    this.layout = layout;
     duration = layout.duration;
     stints =
         layout.counts.stream()
@@ -75,7 +77,7 @@ final class Outlook {
   /** The least time up to a stage's service, for a driver who has driven and worked so much. */
   private long timeTo(int stage, int[] state, int driven, int worked) {
     int left = driving[stage] - driven;
-    long time = work[stage] - worked;
+    long time = (long) work[stage] - worked;
     for (int i = 0, taken = 0; i < stints.length && left > 0; i++) {
       Stint stint = stints[i];
       int needed = (min(state[stint.at], stint.most) + left - 1) / stint.most;
@@ -104,8 +106,11 @@ final class Outlook {
         return false;
       }
     }
-    return duration == null
-        || (duration.elapsed(state) + time + lastService <= duration.most()
-            && leastFinish - duration.latest(state) <= duration.most());
+    if (duration == null) {
+      return true;
+    }
+    long least =
+        max(duration.elapsed(state) + time + lastService, leastFinish - duration.latest(state));
+    return least <= duration.most() && layout.meter.cost(state, (int) least) < layout.ceiling;
   }
 }

@@ -123,6 +123,7 @@ final class StateLayout {
   final DriveTimes driveTimes;
   final TimedParts timed;
   final Pass pass;
+  final double ceiling;
 
   /** Whether some budget comes back each week. */
   final boolean byWeek;
@@ -149,6 +150,7 @@ final class StateLayout {
       double ceiling) {
     Definition law = subject.law();
     this.pass = pass;
+    this.ceiling = ceiling;
     scale = subject.scale();
     weeks = scale.weeks();
     List<Rest> rests = law.rests();

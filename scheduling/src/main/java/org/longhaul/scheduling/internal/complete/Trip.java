@@ -30,11 +30,6 @@ public record Trip(FixedRoute route, @Nullable Speeds speeds, List<Leg> arrivals
     return arrivals.size();
   }
 
-  /** Whether a minute's drive holds points to pause at besides its ends. */
-  boolean hasLongPieces() {
-    return route.anywhere() && (speeds != null || route.ticksPerMinute() > 1);
-  }
-
   /** A time after which a route is unlikely to need the way to its end, if that has no deadline. */
   int likelyOver() {
     Leg last = arrivals.get(stops() - 1);
