@@ -14,11 +14,10 @@ import org.longhaul.scheduling.internal.timing.Schedule;
 public final class PoweredScheduler implements RouteScheduler {
   private final RouteScheduler timings;
   private final Tariff tariff;
-  private final int ticksPerMinute;
 
   public PoweredScheduler(RouteScheduler timings, Idling idling, int ticksPerMinute) {
     this.timings = timings;
-    this.ticksPerMinute = ticksPerMinute;
+
     tariff = new Tariff(idling, ticksPerMinute, true);
   }
 
