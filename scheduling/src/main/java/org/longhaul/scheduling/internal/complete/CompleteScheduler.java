@@ -104,6 +104,10 @@ public final class CompleteScheduler {
     if (labeling == null) {
       return new Undecided();
     }
+    int gap = labeling.trip().firstWithGapAbove(labeling.subject().longestDrive());
+    if (gap >= 0) {
+      return new Illegal(gap - 1, gap);
+    }
     List<List<Activity>> legal = new ArrayList<>();
     Illegal illegal = new CompleteScheduler(labeling, Double.POSITIVE_INFINITY, legal::add).run();
     if (illegal != null) {
@@ -218,7 +222,7 @@ public final class CompleteScheduler {
         return false;
       }
       floor = pass.lenient() ? max(floor, finishes.get(0).cost()) : floor;
-      Set<String> broken = audit(finishes, pass);
+      Set<String> broken = audit(finishes);
       // The auditor names the faults of one way to count the pauses, which need not be the
       // search's.
       boolean exact = pass.slack() == 0 && (pass.booking() != Booking.EARLIEST || !needsSlots());
@@ -245,9 +249,8 @@ public final class CompleteScheduler {
   /**
    * Takes the best legal timeline of some finishes. Returns what the first breaks, if it has none.
    */
-  private Set<String> audit(List<Finish> finishes, Pass pass) {
-    // What lies between the steps of a lenient pass is work left undone.
-    boolean whole = !pass.lenient() || (pass.slack() == 0 && labeling.trip().speeds() == null);
+  private Set<String> audit(List<Finish> finishes) {
+    boolean whole = finishes.get(0).whole();
     Set<String> broken = new HashSet<>();
     List<String> names = StateLayout.names(law);
     for (int i = 0; i < min(whole ? AUDITED : 1, finishes.size()); i++) {

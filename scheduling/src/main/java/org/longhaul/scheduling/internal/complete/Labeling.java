@@ -1,5 +1,6 @@
 package org.longhaul.scheduling.internal.complete;
 
+import static java.lang.Math.min;
 import static org.longhaul.rules.Leg.NEVER;
 
 import java.util.Comparator;
@@ -18,24 +19,37 @@ import org.longhaul.scheduling.internal.timing.FixedRoute.Stage;
  * @param bill null if any legal timing will do
  */
 record Labeling(VehicleRules subject, Trip trip, @Nullable Bill bill) {
-  /** A label after all the work, and the least that its timelines cost. */
-  record Finish(TickLabel label, double cost) {}
+  /**
+   * A label after all the work, and the least that its timelines cost.
+   *
+   * @param whole false if a lenient pass has left some of the work undone
+   */
+  record Finish(TickLabel label, double cost, boolean whole) {}
 
   /**
    * The finishes of a stretch that cost less than a ceiling: the cheapest first, and then the
-   * earliest.
+   * earliest. A lenient pass leaves out a way to the end that has no deadline in sight.
    *
    * @param limits the names of those that are enforced
    * @see CompleteScheduler.Illegal
    */
   List<Finish> search(Pass pass, int first, int last, Set<String> limits, double ceiling) {
+    StateLayout layout = new StateLayout(subject, trip, pass, limits::contains, bill, ceiling);
+    int cap = layout.duration == null ? NEVER : layout.duration.most();
+    // A stretch may belong to a route that begins later.
+    int over = first < 0 ? trip.surelyOver(cap) : NEVER;
+    if (pass.lenient() && last == trip.stops() && trip.isEndless(first < 0 ? cap : NEVER)) {
+      return search(pass, first, last - 1, limits, ceiling).stream()
+          .map(finish -> new Finish(finish.label, finish.cost, false))
+          .toList();
+    }
     List<Stage> stages =
-        trip.stretch(first, last, pass.breadth() < NEVER ? trip.likelyOver() : NEVER);
+        trip.stretch(first, last, pass.lenient() ? over : min(over, trip.likelyOver()));
+    boolean whole = !pass.lenient() || (pass.slack() == 0 && trip.speeds() == null);
     Leg opening = stages.get(0).leg();
     Leg closing = stages.get(stages.size() - 1).leg();
     int horizon = closing.lastStart() + closing.service();
     int from = first < 0 ? trip.route().from() : trip.earliest();
-    StateLayout layout = new StateLayout(subject, trip, pass, limits::contains, bill, ceiling);
     PauseExtension pauses = new PauseExtension(layout, horizon);
     List<Period> log = first < 0 ? subject.log() : null;
     int latest =
@@ -54,7 +68,7 @@ record Labeling(VehicleRules subject, Trip trip, @Nullable Bill bill) {
     search.follow(Objects.requireNonNullElse(log, List.of()));
     return search.run(stages, from).stream()
         .filter(label -> last < trip.stops() || layout.shift.mayEnd(label.state))
-        .map(label -> new Finish(label, layout.cost(label)))
+        .map(label -> new Finish(label, layout.cost(label), whole))
         .filter(finish -> finish.cost < ceiling)
         .sorted(
             Comparator.comparingDouble(Finish::cost)

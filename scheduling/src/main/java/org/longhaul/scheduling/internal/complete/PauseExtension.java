@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.Watch;
 import org.longhaul.rules.Budget;
 import org.longhaul.rules.Period.Duty;
 import org.longhaul.rules.Rest;
@@ -39,6 +40,7 @@ final class PauseExtension {
   private final RestsByWeek weekly;
   private final Pass pass;
   private final int horizon;
+  private final Watch watch = new Watch();
 
   /** The lengths from which a period counts as some rest, or as a part of one. */
   private final int[] thresholds;
@@ -193,6 +195,7 @@ final class PauseExtension {
   }
 
   private void take(TickLabel label, Off off, Consumer<TickLabel> next) {
+    watch.count(1);
     int ticks = off.ticks + off.compensation;
     label.state[StateLayout.TIME] += ticks;
     label.off += ticks;

@@ -112,14 +112,12 @@ final class TickSearch {
       // Under speeds, each tick of these is one that no truck can save.
       int reached = i == places.length ? travel : min(travel, layout.driveTimes.least(places[i]));
       int spared = layout.driveTimes.varies() ? 1 : 0;
-      advance(
-          List.of(
-              drive(
-                  stage,
-                  max(0, reached - passed - spared),
-                  end - start,
-                  max(0, travel - reached - spared),
-                  leaves)));
+      int ticks = max(0, reached - passed - spared);
+      Task way = drive(stage, ticks, end - start, max(0, travel - reached - spared), leaves);
+      if (pass.lenient() && i > 0) {
+        pauseInInstants(way);
+      }
+      advance(List.of(way));
       passed = reached;
       here = i < places.length ? layout.meter.off(stage.electrified()[i]) : here;
     }

@@ -1,5 +1,6 @@
 package org.longhaul.scheduling.internal.complete;
 
+import static java.lang.Math.min;
 import static org.longhaul.rules.Leg.NEVER;
 
 import java.util.ArrayList;
@@ -24,19 +25,50 @@ import org.longhaul.scheduling.internal.timing.Legs;
  */
 public record Trip(FixedRoute route, @Nullable Speeds speeds, List<Leg> arrivals, int earliest) {
   private static final int SPARE_MINUTES = 3 * 1440;
+  private static final int MOST_MINUTES = 14 * 1440;
   private static final int ELAPSED_PER_DRIVEN = 6;
 
   int stops() {
     return arrivals.size();
   }
 
-  /** A time after which a route is unlikely to need the way to its end, if that has no deadline. */
+  /** A time after which a route is unlikely to need the way to its end. */
   int likelyOver() {
     Leg last = arrivals.get(stops() - 1);
     List<Stage> stages = route.stages();
     long way = stages.size() > stops() ? stages.get(stops()).leg().travel() : 0;
     long spare = (long) SPARE_MINUTES * route.ticksPerMinute() + ELAPSED_PER_DRIVEN * way;
     return (int) Math.min(NEVER, last.lastStart() + last.service() + spare);
+  }
+
+  /** No route that lasts at most so many ticks ends later. */
+  int surelyOver(int duration) {
+    List<Stage> stages = route.stages();
+    Leg last = stages.get(stages.size() - 1).leg();
+    return min(last.lastStart() + last.service(), stages.get(0).leg().lastStart() + duration);
+  }
+
+  /** Whether the way to its end may take so long that no search can try all its waits. */
+  boolean isEndless(int duration) {
+    return surelyOver(duration) > likelyOver() + (long) MOST_MINUTES * route.ticksPerMinute();
+  }
+
+  /**
+   * The first stage with two places so many ticks apart at the least; negative if there is none.
+   */
+  int firstWithGapAbove(int ticks) {
+    double fastest = speeds == null ? 1 : speeds.fastest();
+    for (int i = 0; i < route.stages().size() && !route.anywhere(); i++) {
+      Stage stage = route.stages().get(i);
+      int[] places = stage.places();
+      for (int next = 0; next <= places.length; next++) {
+        double end = next < places.length ? places[next] / fastest : stage.leg().travel();
+        if (end - (next == 0 ? 0 : places[next - 1] / fastest) > ticks) {
+          return i;
+        }
+      }
+    }
+    return -1;
   }
 
   /**

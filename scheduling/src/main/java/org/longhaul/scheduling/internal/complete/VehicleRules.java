@@ -69,6 +69,15 @@ record VehicleRules(
         : null;
   }
 
+  /** No drive without a pause lasts more ticks. */
+  int longestDrive() {
+    return law.limits(Definition.Form.SINCE_REST).stream()
+        .filter(limit -> limit.rest() == null || law.rests().contains(limit.rest()))
+        .mapToInt(limit -> scale.ticks(limit.most()))
+        .min()
+        .orElse(Leg.NEVER);
+  }
+
   private static boolean isTick(double minute, Scale scale) {
     return Math.abs(minute * scale.ticksPerMinute() - scale.tick(minute)) < Figures.TOLERANCE;
   }

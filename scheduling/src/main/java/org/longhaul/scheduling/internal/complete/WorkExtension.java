@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.longhaul.model.internal.Watch;
 import org.longhaul.rules.internal.night.Nights;
 import org.longhaul.scheduling.internal.complete.Pass.Booking;
 import org.longhaul.scheduling.internal.complete.StateLayout.Ban;
@@ -33,6 +34,7 @@ final class WorkExtension {
   private final StateLayout layout;
   private final Pass pass;
   private final WorkCounts counts;
+  private final Watch watch = new Watch();
 
   WorkExtension(StateLayout layout) {
     this.layout = layout;
@@ -58,6 +60,7 @@ final class WorkExtension {
     int until = latestEnd(label, task);
     int from = max(label.time(), task.open());
     for (int number = 0; number < slots && from <= min(task.close(), until); ) {
+      watch.count(1);
       int end = from + layout.driveTimes.ticks(label.state, task, from);
       if (end > min(until, task.deadline())) {
         return;

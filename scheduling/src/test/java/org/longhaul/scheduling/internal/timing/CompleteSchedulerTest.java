@@ -289,6 +289,49 @@ class CompleteSchedulerTest {
         .isInstanceOf(Legal.class);
   }
 
+  /** The same with only these places on each leg, and then a way home that has no deadline. */
+  private static Trip parked(Trip trip, boolean atStops, int home, int[]... places) {
+    List<FixedRoute.Stage> stages = new ArrayList<>(trip.route().stages());
+    Leg way = new Leg().set(home, new int[] {0, Leg.NEVER - 1}, 0, Leg.NEVER - 1);
+    stages.add(new FixedRoute.Stage(way, home, new int[0], new boolean[0], null, "home"));
+    for (int i = 0; i < places.length; i++) {
+      FixedRoute.Stage at = stages.get(i);
+      boolean[] plugs = new boolean[places[i].length];
+      stages.set(
+          i, new FixedRoute.Stage(at.leg(), at.minutes(), places[i], plugs, at.visit(), at.to()));
+    }
+    FixedRoute route = new FixedRoute(1, trip.route().from(), stages, false, atStops);
+    return new Trip(route, null, trip.arrivals(), trip.earliest());
+  }
+
+  @Test
+  void twoHaltsAtOnePlaceMayBeABreakAndTheFirstPartOfTheNext() {
+    // 100 minutes, 45 and 15 off, 250 minutes with a stop among them, and 30 off.
+    Trip trip = trip(360, legs("200 10 620 620, 250 10 910 910"));
+
+    assertThat(
+            CompleteScheduler.decide(
+                FULL, parked(trip, false, 0, new int[] {100}, new int[] {150})))
+        .isNotInstanceOf(Illegal.class);
+  }
+
+  @Test
+  void aWayHomeWithoutADeadlineIsRefutedByItsPlaces() {
+    Trip trip = trip(0, legs("0 30 480 600"));
+
+    assertThat(CompleteScheduler.decide(FULL, parked(trip, true, 270))).isInstanceOf(Legal.class);
+    assertThat(CompleteScheduler.decide(FULL, parked(trip, true, 271)))
+        .isEqualTo(new Illegal(0, 1));
+  }
+
+  @Test
+  void aWayHomeWithoutADeadlineHasNoEndOfWeeklyRests() {
+    Trip trip = parked(trip(0, legs("0 30 480 600")), true, 60);
+
+    assertThat(new OneSearch(FULL, trip, 60).timeline(true, -1)).isNotNull();
+    assertThat(new OneSearch(FULL, trip, 60).timeline(false, -1)).isNotNull();
+  }
+
   @Test
   void aRestThatLastsIntoMondayPaysCompensationOnItsWay() {
     // From Sunday noon. Unless the rest counts in the new week, no regular one follows in time.
