@@ -3,15 +3,19 @@ package org.longhaul.master.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.BestFirst;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.network.FamilyFlow;
+import org.longhaul.rules.Clocks;
 import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.scheduling.internal.routes.RouteCheck;
 import org.longhaul.search.internal.Context;
 import org.longhaul.search.internal.Tolerances;
 
@@ -25,16 +29,31 @@ final class DualGreedy {
   /** Labeling reports the routes that lose up to so many {@link Tolerances#unit}s. */
   private static final double REACH = 100;
 
+  /** Rounds get quicker, so it is on time if it falls short of the pace by no more than this. */
+  private static final double PATIENCE = 1.5;
+
+  // The beam of labeling, in the same units, narrows while it is late and widens otherwise.
+  private static final double NARROWEST = 15;
+  private static final double WIDEST = 100;
+  private static final double BEAM_STEP = 1.15;
+
+  /** Labeling obeys the limit on work, so it needs only this share of the price of work. */
+  private static final double WORK_SHARE = 0.6;
+
   private final Context context;
   private final Problem problem;
   private final List<FamilyFlow> flows;
   private final SoftDuals duals;
   private final FleetLaw rules;
+  private final RouteCheck check;
   private final BitSet taken = new BitSet();
   private final List<Tour> plan = new ArrayList<>();
 
   /** By group: its unused vehicles. */
   private final int[] left;
+
+  /** By group: a position in the flows. */
+  private final int[] familyOf;
 
   DualGreedy(Context context, List<FamilyFlow> flows, SoftDuals duals, FleetLaw rules) {
     this.context = context;
@@ -42,28 +61,58 @@ final class DualGreedy {
     this.duals = duals;
     this.rules = rules;
     problem = context.problem();
+    check = new RouteCheck(problem, rules);
     left = Arrays.stream(problem.groups()).mapToInt(Problem.Group::size).toArray();
+    familyOf = new int[left.length];
+    for (int f = 0; f < flows.size(); f++) {
+      for (int group : flows.get(f).groups()) {
+        familyOf[group] = f;
+      }
+    }
   }
 
-  /**
-   * Takes so many routes a round that the vehicles are used up by the deadline, and offers the
-   * plan.
-   */
+  /** Takes so many routes a round that the vehicles are used up by the deadline. */
   void run(Deadline deadline) {
-    double vehicles = Arrays.stream(left).sum();
-
-    for (int before = -1; plan.size() > before && plan.size() < vehicles && !deadline.passed(); ) {
-      before = plan.size();
-      long started = System.nanoTime();
-      List<Tour> routes = routes(Math.sqrt(1 - before / vehicles), deadline);
-      double rounds = deadline.secondsLeft() * 1e9 / (System.nanoTime() - started);
-      take(routes, before + Math.max(1, (vehicles - before) / Math.max(1, rounds)));
+    int vehicles = Arrays.stream(left).sum();
+    double beam = Math.sqrt(NARROWEST * WIDEST);
+    for (int group : order()) {
+      for (int before = -1; left[group] > 0 && plan.size() > before && !deadline.passed(); ) {
+        before = plan.size();
+        long started = System.nanoTime();
+        FamilyFlow flow = flows.get(familyOf[group]);
+        Prices prices = prices(Math.sqrt(1 - (double) before / vehicles));
+        double workPrice = WORK_SHARE * duals.workPrice(familyOf[group]);
+        double width = beam * context.tolerances().unit();
+        List<Tour> routes = flow.routes(group, clocks(group), prices, workPrice, width, deadline);
+        double rounds = deadline.secondsLeft() * 1e9 / (System.nanoTime() - started);
+        double due = (vehicles - before) / Math.max(1, rounds);
+        take(routes, new int[] {group}, prices, before + Math.max(1, due));
+        take(routes, flow.groups(), prices, before + Math.floor(due / PATIENCE));
+        beam = due > PATIENCE ? beam / BEAM_STEP : beam * BEAM_STEP;
+        beam = Math.max(NARROWEST, Math.min(WIDEST, beam));
+      }
     }
     context.incumbent().offer(plan);
   }
 
-  /** The best come first. */
-  private List<Tour> routes(double weight, Deadline deadline) {
+  /** The groups, those first that move a load most cheaply. */
+  private int[] order() {
+    return IntStream.range(0, left.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(g -> haulCost(problem.kindOf(g))))
+        .mapToInt(g -> g)
+        .toArray();
+  }
+
+  private static double haulCost(Problem.Kind kind) {
+    return kind.costPerKm() / (kind.capacity().length == 0 ? 1 : kind.capacity()[0]);
+  }
+
+  private Clocks clocks(int group) {
+    return rules.clocks(problem.groups()[group].kind(), problem.ticksPerMinute());
+  }
+
+  private Prices prices(double weight) {
     double[] prize = duals.ofRequests();
     Arrays.setAll(
         prize,
@@ -73,25 +122,28 @@ final class DualGreedy {
     Arrays.setAll(
         charge,
         g -> left[g] == 0 ? Double.POSITIVE_INFINITY : problem.groups()[g].fixedCost() - reach);
-    Prices prices = new Prices(prize, charge, 1, context.tolerances().tolerance());
-    Stream<Tour> tours =
-        IntStream.range(0, flows.size())
-            .mapToObj(f -> flows.get(f).routes(rules, prices, duals.workPrice(f), deadline))
-            .flatMap(List::stream)
-            .filter(tour -> tour.profit() > 0);
-    return prices.bestFirst(problem, tours).toList();
+    return new Prices(prize, charge, 1, context.tolerances().tolerance());
   }
 
-  private void take(List<Tour> routes, double wanted) {
-    for (Tour tour : routes) {
-      if (plan.size() >= wanted) {
-        return;
+  /** Gives routes to these groups, the best pair first, until the plan has so many. */
+  private void take(List<Tour> routes, int[] groups, Prices prices, double wanted) {
+    IntFunction<Tour> pairs =
+        pair ->
+            problem.tour(groups[pair % groups.length], routes.get(pair / groups.length).stops());
+    BestFirst open = new BestFirst();
+    for (int pair = 0; plan.size() < wanted && pair < routes.size() * groups.length; pair++) {
+      Tour tour = left[groups[pair % groups.length]] > 0 ? pairs.apply(pair) : null;
+      if (tour != null && tour.profit() > 0) {
+        open.push(pair, prices.reducedProfit(problem, tour));
       }
-      int[] requests = Arrays.stream(tour.stops()).map(Problem::request).toArray();
+    }
+    while (plan.size() < wanted && !open.isEmpty()) {
+      Tour tour = pairs.apply(open.pop());
       if (left[tour.group()] > 0
-          && Arrays.stream(requests).noneMatch(taken::get)
+          && Arrays.stream(tour.stops()).noneMatch(stop -> taken.get(Problem.request(stop)))
+          && check.legal(tour.group(), tour.stops())
           && !context.incumbent().refuses(List.of(tour))) {
-        Arrays.stream(requests).forEach(taken::set);
+        Arrays.stream(tour.stops()).map(Problem::request).forEach(taken::set);
         left[tour.group()]--;
         plan.add(tour);
       }

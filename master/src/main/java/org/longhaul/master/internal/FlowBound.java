@@ -1,5 +1,6 @@
 package org.longhaul.master.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -30,6 +31,12 @@ public final class FlowBound {
   /** A smaller problem gets the edges of one with so many requests. */
   private static final int FEW_REQUESTS = 500;
 
+  /** The steps of a round take at most this share of the time that is left. */
+  private static final double ROUND_SHARE = 0.25;
+
+  /** The second round and a plan take so many times as long as the first round, at least. */
+  private static final double SECOND_AND_PLAN = 2.5;
+
   /** It ends with a round that closes less than this share of the gap. */
   private static final double STALL = 0.02;
 
@@ -52,9 +59,17 @@ public final class FlowBound {
             problem, context.tolerances(), flows, CapacityBound.margins(problem, deadline));
   }
 
-  /** Brings the duals near their best. False if the deadline passes. */
-  public boolean prepare(Deadline deadline) {
-    return settle(FIRST, deadline) && settle(SECOND, deadline);
+  /**
+   * Brings the duals near their best, or less near if that would not leave so many seconds. False
+   * if the deadline passes.
+   */
+  public boolean prepare(double keptSeconds, Deadline deadline) {
+    long started = System.nanoTime();
+    if (!settle(FIRST, deadline)) {
+      return false;
+    }
+    double needed = keptSeconds + SECOND_AND_PLAN * (System.nanoTime() - started) / 1e9;
+    return deadline.secondsLeft() < needed || settle(SECOND, deadline);
   }
 
   /** After that: builds a plan of the context's own problem, under these rules. */
@@ -66,16 +81,39 @@ public final class FlowBound {
   public void prove(DoubleConsumer bounds, Deadline deadline) {
     double best = Double.POSITIVE_INFINITY;
     do {
-      double bound = Arrays.stream(duals.ofRequests()).sum();
-      for (int f = 0; f < flows.size(); f++) {
-        bound += flows.get(f).bound(duals.prices(), duals.workPrice(f), deadline);
-      }
-      bounds.accept(bound);
+      double bound = proveOnce(bounds, deadline);
       if (best - bound <= STALL * context.absoluteGap(bound) || context.settles(bound)) {
         return;
       }
       best = bound;
     } while (settle(LATER, deadline));
+  }
+
+  /** The backward passes come first, as there is no bound without them all. */
+  private double proveOnce(DoubleConsumer bounds, Deadline deadline) {
+    List<FamilyFlow.Pass> passes = new ArrayList<>();
+    for (int f = 0; f < flows.size(); f++) {
+      FamilyFlow.Pass pass = flows.get(f).pass(duals.prices(), duals.workPrice(f), deadline);
+      if (pass == null) {
+        return Double.POSITIVE_INFINITY;
+      }
+      passes.add(pass);
+    }
+    bounds.accept(bound(passes));
+    double effort = passes.stream().mapToDouble(FamilyFlow.Pass::effort).sum();
+    for (FamilyFlow.Pass pass : passes) {
+      pass.lower(deadline.within(pass.effort() / effort * deadline.secondsLeft()));
+      effort -= pass.effort();
+    }
+    double bound = bound(passes);
+    bounds.accept(bound);
+    passes.forEach(pass -> pass.growCore(deadline));
+    return bound;
+  }
+
+  private double bound(List<FamilyFlow.Pass> passes) {
+    return Arrays.stream(duals.ofRequests()).sum()
+        + passes.stream().mapToDouble(FamilyFlow.Pass::credit).sum();
   }
 
   private boolean settle(Round round, Deadline deadline) {
@@ -86,7 +124,8 @@ public final class FlowBound {
         return false;
       }
     }
-    duals.settle(round.hot, round.cold, round.steps, deadline);
+    duals.settle(
+        round.hot, round.cold, round.steps, deadline.within(ROUND_SHARE * deadline.secondsLeft()));
     return !deadline.passed();
   }
 }

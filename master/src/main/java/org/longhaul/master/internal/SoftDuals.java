@@ -43,13 +43,17 @@ final class SoftDuals {
     duals = Arrays.copyOf(start, problem.requests() + flows.size());
   }
 
-  /** Takes steps from one temperature to another, in the units of {@link Tolerances#unit}. */
+  /**
+   * Takes steps from one temperature to another, in the units of {@link Tolerances#unit}. It cools
+   * sooner if the deadline allows fewer.
+   */
   void settle(double hot, double cold, int steps, Deadline deadline) {
-
     double[] velocity = new double[duals.length];
     double unit = tolerances.unit();
+    double seconds = deadline.secondsLeft();
     for (int step = 0; step < steps && !deadline.passed(); step++) {
-      double cooled = Math.min(1, step / (COOLING * steps));
+      double done = Math.max((double) step / steps, 1 - deadline.secondsLeft() / seconds);
+      double cooled = step == 0 ? 0 : Math.min(1, done / COOLING);
       double[] pull = pull(unit * hot * Math.pow(cold / hot, cooled));
       if (Arrays.stream(pull).allMatch(Double::isFinite)) {
         move(velocity, pull);

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -14,19 +15,22 @@ import org.longhaul.scheduling.internal.law.FleetLaw;
 /**
  * A relaxation in which kinds that share their law, roads and stops are one kind that outdoes them
  * all: it has the greatest capacity, all their skills, and ends at the nearest of their ends. Under
- * monotone rules every plan is one of it, and earns no less.
+ * monotone rules every plan is one of it, and earns no less. Groups and places keep their numbers.
  */
 public record OptimisticFleet(Problem problem, FleetLaw fleetLaw) {
   /** The merged kind has the cost per km that this share of the kinds stay below. */
   private static final double COST_RANK = 0.75;
 
-  /** Kinds of different capacities make at most so many. */
-  private static final int SIZES = 3;
-
-  /** The problem itself if no two kinds merge. */
-  public static OptimisticFleet of(Problem problem, FleetLaw fleetLaw) {
+  /**
+   * The problem itself if no two kinds merge.
+   *
+   * @param sizes kinds of different capacities make at most so many
+   */
+  public static OptimisticFleet of(Problem problem, FleetLaw fleetLaw, int sizes) {
     List<IntArrayList> classes =
-        alike(problem, fleetLaw).stream().flatMap(own -> bySize(problem, own).stream()).toList();
+        alike(problem, fleetLaw).stream()
+            .flatMap(own -> bySize(problem, own, sizes).stream())
+            .toList();
     int[] classOf = new int[problem.kinds().length];
     for (int c = 0; c < classes.size(); c++) {
       for (int kind : classes.get(c).toIntArray()) {
@@ -38,14 +42,7 @@ public record OptimisticFleet(Problem problem, FleetLaw fleetLaw) {
     }
     double[] mostKm =
         classes.stream().mapToDouble(own -> mostKm(problem, fleetLaw, own.getInt(0))).toArray();
-    Problem.Kind[] kinds = new Problem.Kind[classes.size()];
-    Arrays.setAll(
-        kinds,
-        c ->
-            outdoing(
-                classes.get(c).intStream().mapToObj(k -> problem.kinds()[k]).toList(),
-                problem.places(),
-                mostKm[c]));
+    Problem.Kind[] kinds = merged(problem, classes, mostKm);
     Problem.Group[] groups = problem.groups().clone();
     for (int g = 0; g < groups.length; g++) {
       Problem.Group group = groups[g];
@@ -59,7 +56,7 @@ public record OptimisticFleet(Problem problem, FleetLaw fleetLaw) {
     return new OptimisticFleet(
         new Problem(
             problem.ticksPerMinute(),
-            problem.places() + 1,
+            problem.places() + kinds.length,
             problem.dimensions(),
             problem.revenue(),
             problem.required(),
@@ -78,6 +75,39 @@ public record OptimisticFleet(Problem problem, FleetLaw fleetLaw) {
                 .toList()));
   }
 
+  /** A kind for each class, which ends at a new place. Kinds that shared a matrix still do. */
+  private static Problem.Kind[] merged(
+      Problem problem, List<IntArrayList> classes, double[] mostKm) {
+    int places = problem.places();
+    List<List<Problem.Kind>> members =
+        classes.stream()
+            .map(own -> own.intStream().mapToObj(k -> problem.kinds()[k]).toList())
+            .toList();
+    List<int[]> ends =
+        members.stream()
+            .map(own -> own.stream().mapToInt(Problem.Kind::end).distinct().toArray())
+            .toList();
+    IdentityHashMap<int[], int[]> travels = new IdentityHashMap<>();
+    IdentityHashMap<double[], double[]> kms = new IdentityHashMap<>();
+    Problem.Kind[] kinds = new Problem.Kind[classes.size()];
+    for (int c = 0; c < kinds.length; c++) {
+      Problem.Kind first = members.get(c).get(0);
+      int[] travel =
+          travels.computeIfAbsent(
+              first.travel(),
+              own ->
+                  Arrays.stream(withEnds(road -> own[road], places, ends, Problem.NEVER))
+                      .mapToInt(ticks -> (int) ticks)
+                      .toArray());
+      double[] km =
+          kms.computeIfAbsent(
+              first.km(),
+              own -> withEnds(road -> own[road], places, ends, Double.POSITIVE_INFINITY));
+      kinds[c] = outdoing(members.get(c), travel, km, places + c, mostKm[c]);
+    }
+    return kinds;
+  }
+
   private static List<IntArrayList> alike(Problem problem, FleetLaw fleetLaw) {
     List<IntArrayList> classes = new ArrayList<>();
     for (int kind = 0; kind < problem.kinds().length; kind++) {
@@ -91,14 +121,14 @@ public record OptimisticFleet(Problem problem, FleetLaw fleetLaw) {
   }
 
   /** Parts kinds by the rank of their first capacity. Equal ones stay together. */
-  private static Collection<IntArrayList> bySize(Problem problem, IntArrayList kinds) {
+  private static Collection<IntArrayList> bySize(Problem problem, IntArrayList kinds, int most) {
     IntToDoubleFunction size =
         kind -> problem.dimensions() == 0 ? 0 : problem.kinds()[kind].capacity()[0];
     double[] sizes = kinds.intStream().mapToDouble(size).sorted().toArray();
     Map<Integer, IntArrayList> parts = new TreeMap<>();
     for (int kind : kinds.toIntArray()) {
       int rank = Arrays.binarySearch(sizes, size.applyAsDouble(kind));
-      parts.computeIfAbsent(SIZES * rank / sizes.length, part -> new IntArrayList()).add(kind);
+      parts.computeIfAbsent(most * rank / sizes.length, part -> new IntArrayList()).add(kind);
     }
     return parts.values();
   }
@@ -124,7 +154,8 @@ public record OptimisticFleet(Problem problem, FleetLaw fleetLaw) {
   }
 
   /** Where routes have a greatest length, the cheaper kinds get a refund for that instead. */
-  private static Problem.Kind outdoing(List<Problem.Kind> kinds, int places, double mostKm) {
+  private static Problem.Kind outdoing(
+      List<Problem.Kind> kinds, int[] travel, double[] km, int end, double mostKm) {
     Problem.Kind first = kinds.get(0);
     double[] costs = kinds.stream().mapToDouble(Problem.Kind::costPerKm).sorted().toArray();
     double[] capacity = new double[first.capacity().length];
@@ -136,12 +167,9 @@ public record OptimisticFleet(Problem problem, FleetLaw fleetLaw) {
         carries[request] |= kind.carries()[request];
       }
     }
-    int[] ends = kinds.stream().mapToInt(Problem.Kind::end).distinct().toArray();
     return new Problem.Kind(
-        Arrays.stream(withEnd(road -> first.travel()[road], places, ends, Problem.NEVER))
-            .mapToInt(ticks -> (int) ticks)
-            .toArray(),
-        withEnd(road -> first.km()[road], places, ends, Double.POSITIVE_INFINITY),
+        travel,
+        km,
         costs[Double.isFinite(mostKm) ? (int) (COST_RANK * (costs.length - 1)) : 0],
         first.service(),
         first.setup(),
@@ -149,26 +177,34 @@ public record OptimisticFleet(Problem problem, FleetLaw fleetLaw) {
         0,
         capacity,
         carries,
-        places,
+        end,
         kinds.stream().mapToInt(Problem.Kind::until).max().orElseThrow());
   }
 
-  /** A matrix with one more place, which is as near as the nearest end and has no road out. */
-  private static double[] withEnd(
-      IntToDoubleFunction roads, int places, int[] ends, double noRoad) {
-    double[] matrix = new double[(places + 1) * (places + 1)];
+  /**
+   * A matrix with one more place for each set of ends, which is as near as the nearest of them and
+   * has no road out.
+   */
+  private static double[] withEnds(
+      IntToDoubleFunction roads, int places, List<int[]> ends, double noRoad) {
+    int all = places + ends.size();
+    double[] matrix = new double[all * all];
     for (int from = 0; from < places; from++) {
       int row = from * places;
       for (int to = 0; to < places; to++) {
-        matrix[row + from + to] = roads.applyAsDouble(row + to);
+        matrix[from * all + to] = roads.applyAsDouble(row + to);
       }
-      matrix[row + from + places] =
-          Arrays.stream(ends)
-              .mapToDouble(end -> end == Problem.NOWHERE ? 0 : roads.applyAsDouble(row + end))
-              .min()
-              .orElseThrow();
+      for (int to = places; to < all; to++) {
+        matrix[from * all + to] =
+            Arrays.stream(ends.get(to - places))
+                .mapToDouble(end -> end == Problem.NOWHERE ? 0 : roads.applyAsDouble(row + end))
+                .min()
+                .orElseThrow();
+      }
     }
-    Arrays.fill(matrix, places * (places + 1), matrix.length - 1, noRoad);
+    for (int road = places * all; road < matrix.length; road++) {
+      matrix[road] = road / all == road % all ? 0 : noRoad;
+    }
     return matrix;
   }
 }

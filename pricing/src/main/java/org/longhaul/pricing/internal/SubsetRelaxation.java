@@ -25,15 +25,12 @@ public final class SubsetRelaxation {
 
   /** Prepares the relaxations of a problem under complete rules; null if the deadline passes. */
   public static @Nullable SubsetRelaxation of(
-      Problem problem, FleetLaw fleetLaw, Deadline deadline) {
-    IdentityHashMap<int[], int[]> travels = new IdentityHashMap<>();
+      Problem problem, FleetLaw fleetLaw, Closures closures, Deadline deadline) {
     IdentityHashMap<double[], double[]> kms = new IdentityHashMap<>();
     Problem.Kind[] kinds = problem.kinds().clone();
     for (int k = 0; k < kinds.length; k++) {
       Problem.Kind kind = kinds[k];
-      int[] travel =
-          travels.computeIfAbsent(
-              kind.travel(), m -> ShortestPaths.travel(problem, kind, deadline));
+      int[] travel = closures.travel(problem, kind, deadline);
       double[] km = kms.computeIfAbsent(kind.km(), m -> ShortestPaths.km(problem, kind, deadline));
       if (travel == null || km == null) {
         return null;

@@ -16,6 +16,7 @@ import org.longhaul.master.internal.LazyLaw;
 import org.longhaul.master.internal.NodeSolution;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.Closures;
 import org.longhaul.pricing.internal.OptimisticFleet;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.SubsetRelaxation;
@@ -52,6 +53,9 @@ final class ExactSearch {
 
   /** From so many kinds on, a larger subset gains more than merging them loses. */
   private static final int MANY_KINDS = 5;
+
+  /** They merge into so many by capacity. */
+  private static final int SUBSET_SIZES = 3;
 
   private static final double MOST_SUBSET_SECONDS = 1800;
 
@@ -253,9 +257,10 @@ final class ExactSearch {
   private boolean boundOnSubsets(Deadline deadline) {
     OptimisticFleet fleet =
         context.uses(Technique.SHARED_PRICING) && problem.kinds().length >= MANY_KINDS
-            ? OptimisticFleet.of(problem, fleetLaw)
+            ? OptimisticFleet.of(problem, fleetLaw, SUBSET_SIZES)
             : new OptimisticFleet(problem, fleetLaw);
-    SubsetRelaxation subsets = SubsetRelaxation.of(fleet.problem(), fleet.fleetLaw(), deadline);
+    SubsetRelaxation subsets =
+        SubsetRelaxation.of(fleet.problem(), fleet.fleetLaw(), new Closures(), deadline);
     globalBounds.enter("subset bound");
     return subsets != null
         && new SubsetBound(

@@ -2,13 +2,17 @@ package org.longhaul.solver.internal;
 
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.master.internal.FlowBound;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.Closures;
 import org.longhaul.pricing.internal.OptimisticFleet;
 import org.longhaul.pricing.internal.SubsetRelaxation;
+import org.longhaul.pricing.internal.network.FamilyFlow;
+import org.longhaul.pricing.internal.network.FlowNetworks;
 import org.longhaul.pricing.internal.network.NetworkPricer;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.search.internal.Context;
@@ -18,10 +22,8 @@ import org.longhaul.search.internal.Context;
  * problem itself, one {@link OptimisticFleet}, or that without its lightest loads.
  */
 final class FlowSearch {
-  /**
-   * A backward pass is some times cheaper than the root. This many times the seconds pay for it.
-   */
-  private static final double CHEAPER = 16;
+  /** Kinds of different capacities merge into so many. */
+  private static final int SIZES = 5;
 
   /** Each try that finds too many load sets grants this share of the requests their revenue. */
   private static final double GRANTED = 0.08;
@@ -29,11 +31,12 @@ final class FlowSearch {
   private static final int TRIES = 5;
 
   /** The share of the time that is left in which the duals' plan is built. */
-  private static final double PLAN_SHARE = 0.18;
+  private static final double PLAN_SHARE = 0.3;
 
   private final Context context;
   private final FleetLaw fleetLaw;
   private final GlobalBounds globalBounds;
+  private final Closures closures = new Closures();
 
   /** The rules are complete, and allow every legal timing. */
   FlowSearch(Context context, FleetLaw fleetLaw, GlobalBounds globalBounds) {
@@ -51,50 +54,57 @@ final class FlowSearch {
    */
   boolean run(@Nullable NetworkPricer known, @Nullable FleetLaw plans, Deadline deadline) {
     globalBounds.enter("flow bound");
-    OptimisticFleet fleet = OptimisticFleet.of(context.problem(), fleetLaw);
-    boolean own = fleet.problem().equals(context.problem());
-    NetworkPricer network =
-        own && known != null ? known : network(fleet.problem(), fleet.fleetLaw(), deadline);
-    if (network != null) {
-      prove(fleet.problem(), network, 0, own ? plans : null, deadline);
+    OptimisticFleet fleet = OptimisticFleet.of(context.problem(), fleetLaw, SIZES);
+    if (known != null && fleet.problem().equals(context.problem())) {
+      prove(fleet.problem(), known.flows(), 0, 0, plans, deadline);
       return true;
     }
-    SubsetRelaxation subsets = SubsetRelaxation.of(fleet.problem(), fleet.fleetLaw(), deadline);
+    if (attempt(fleet.problem(), fleet.fleetLaw(), 0, plans, deadline)) {
+      return true;
+    }
+    SubsetRelaxation subsets =
+        SubsetRelaxation.of(fleet.problem(), fleet.fleetLaw(), closures, deadline);
     for (int tries = 1; subsets != null && tries <= TRIES && !deadline.passed(); tries++) {
       BitSet tracked = heaviest(fleet.problem(), 1 - tries * GRANTED);
       Problem part = subsets.tracking(tracked);
-      network = network(part, subsets.fleetLaw(), deadline);
-      if (network != null) {
-        prove(part, network, subsets.granted(tracked), null, deadline);
+      if (attempt(part, subsets.fleetLaw(), subsets.granted(tracked), null, deadline)) {
         break;
       }
     }
     return false;
   }
 
-  private void prove(
+  /** False if the relaxation's networks are too large. */
+  private boolean attempt(
       Problem problem,
-      NetworkPricer network,
+      FleetLaw rules,
       double granted,
       @Nullable FleetLaw plans,
       Deadline deadline) {
-    FlowBound flow = new FlowBound(context, problem, network.flows(), deadline);
-    if (flow.prepare(deadline)) {
+    FlowNetworks networks = new FlowNetworks(context.problem(), context.techniques(), closures);
+    List<FamilyFlow> flows = networks.build(problem, rules, ExactSearch.memory(), deadline);
+    if (flows != null) {
+      prove(problem, flows, granted, networks.passSeconds(), plans, deadline);
+    }
+    return flows != null;
+  }
+
+  /** Keeps so many seconds for the first backward passes, as far as it can. */
+  private void prove(
+      Problem problem,
+      List<FamilyFlow> flows,
+      double granted,
+      double passSeconds,
+      @Nullable FleetLaw plans,
+      Deadline deadline) {
+    FlowBound flow = new FlowBound(context, problem, flows, deadline);
+    if (flow.prepare(passSeconds, deadline)) {
       if (plans != null) {
-        flow.plan(plans, deadline.within(PLAN_SHARE * deadline.secondsLeft()));
+        double left = deadline.secondsLeft();
+        flow.plan(plans, deadline.within(Math.min(PLAN_SHARE * left, left - passSeconds)));
       }
       flow.prove(bound -> globalBounds.prove(granted + bound, "the flow bound"), deadline);
     }
-  }
-
-  private @Nullable NetworkPricer network(Problem problem, FleetLaw rules, Deadline deadline) {
-    return NetworkPricer.build(
-        problem,
-        rules,
-        context.techniques(),
-        ExactSearch.memory(),
-        CHEAPER * deadline.secondsLeft(),
-        deadline);
   }
 
   /** The share of the requests that fill most of a truck. */

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.Closures;
 import org.longhaul.pricing.internal.Priced;
 import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
@@ -71,7 +72,8 @@ class SetupsTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       Problem problem = withSetups(RandomProblems.problem(seed, 4), seed);
       SubsetRelaxation subsets =
-          SubsetRelaxation.of(problem, FleetLaw.alike(rules(seed)), Deadline.never());
+          SubsetRelaxation.of(
+              problem, FleetLaw.alike(rules(seed)), new Closures(), Deadline.never());
       BitSet tracked = BitSet.valueOf(new long[] {seed % 16});
       RouteCheck check = new RouteCheck(subsets.tracking(tracked), subsets.fleetLaw());
       for (Tour tour : BruteForce.tours(problem, rules(seed).clocks(1))) {

@@ -21,6 +21,7 @@ import org.longhaul.model.Plan;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.Closures;
 import org.longhaul.pricing.internal.OptimisticFleet;
 import org.longhaul.pricing.internal.ShortestPaths;
 import org.longhaul.pricing.internal.SubsetRelaxation;
@@ -123,7 +124,7 @@ class TechniquesTest {
       Problem problem = RandomProblems.problem(seed, 5);
       double optimum = BruteForce.optimum(problem, rules.clocks(1));
       SubsetRelaxation subsets =
-          SubsetRelaxation.of(problem, FleetLaw.alike(rules), Deadline.never());
+          SubsetRelaxation.of(problem, FleetLaw.alike(rules), new Closures(), Deadline.never());
       BitSet tracked = BitSet.valueOf(new long[] {new Random(seed).nextInt(32)});
       double part =
           BruteForce.optimum(
@@ -181,7 +182,7 @@ class TechniquesTest {
       FleetLaw fleetLaw = FleetLaw.alike(rules);
       Problem problem = RandomProblems.problem(seed, 5);
       double optimum = BruteForce.optimum(problem, rules.clocks(1));
-      OptimisticFleet fleet = OptimisticFleet.of(problem, fleetLaw);
+      OptimisticFleet fleet = OptimisticFleet.of(problem, fleetLaw, 3);
       merged += fleet.problem().kinds().length < problem.kinds().length ? 1 : 0;
       if (optimum > Double.NEGATIVE_INFINITY) {
         Context context = context(problem, rules, Technique.ALL);
@@ -196,6 +197,63 @@ class TechniquesTest {
       }
     }
     assertThat(merged).isPositive();
+  }
+
+  /** More trucks than sizes merge, so a route may end where another truck belongs. */
+  @Test
+  void norDoesOneOnTrucksThatAllDiffer() {
+    int tight = 0;
+    int planned = 0;
+    int seeds = 4 * SEEDS;
+    for (int seed = 0; seed < seeds; seed++) {
+      RuleSet rules =
+          seed % 2 == 0
+              ? rules(seed / 2)
+              : new EuSet(new EuLimits(660, 540, 780, 45, 270, 360, 700, 900)).named("brief");
+      FleetLaw fleetLaw = FleetLaw.alike(rules);
+      Problem problem = withOwnTrucks(RandomProblems.problem(seed, 5), new Random(seed));
+      double optimum = BruteForce.optimum(problem, rules.clocks(1));
+      if (optimum > 0) {
+        Context context = context(problem, rules, Technique.ALL);
+        GlobalBounds globalBounds = new GlobalBounds(context, 0);
+        new FlowSearch(context, fleetLaw, globalBounds).run(null, fleetLaw, Deadline.never());
+        Double bound = globalBounds.snapshot().bound();
+        double profit = context.incumbent().profit();
+        assertThat(bound).as("seed " + seed).isGreaterThanOrEqualTo(optimum - 1e-4);
+        assertThat(profit).as("seed " + seed).isLessThanOrEqualTo(optimum + 1e-4);
+        tight += bound < 1.05 * optimum ? 1 : 0;
+        planned += profit > 0.8 * optimum ? 1 : 0;
+      }
+    }
+    assertThat(tight).isGreaterThan(seeds / 8);
+    assertThat(planned).isGreaterThan(seeds / 4);
+  }
+
+  /** Trucks on the first kind's roads, each with its own start, end, capacity and perhaps cost. */
+  private static Problem withOwnTrucks(Problem problem, Random random) {
+    Problem.Kind base = problem.kinds()[0];
+    Problem.Kind[] kinds = new Problem.Kind[2 + random.nextInt(7)];
+    Problem.Group[] groups = new Problem.Group[kinds.length];
+    int sizes = random.nextBoolean() ? 1 : 8;
+    int costs = random.nextBoolean() ? 1 : 3;
+    for (int k = 0; k < kinds.length; k++) {
+      int more = random.nextInt(sizes);
+      kinds[k] =
+          new Problem.Kind(
+              base.travel(),
+              base.km(),
+              base.costPerKm() + 0.1 * random.nextInt(costs),
+              base.service(),
+              base.handling(),
+              0,
+              Arrays.stream(base.capacity()).map(capacity -> capacity + more).toArray(),
+              base.carries(),
+              random.nextInt(Problem.NOWHERE, problem.places()),
+              base.until());
+      int start = random.nextInt(problem.places());
+      groups[k] = new Problem.Group(k, start, random.nextInt(300), 50, new int[] {k});
+    }
+    return problem.with(problem.revenue(), problem.required(), kinds, groups);
   }
 
   @Test

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.pricing.internal.DeadlineCheck;
+import org.longhaul.pricing.internal.SurrogateTime;
+import org.longhaul.pricing.internal.TimeBuckets;
 
 /**
  * Computes {@link CompletionBounds} by labeling from late to early on a relaxation: {@link
@@ -23,6 +25,7 @@ final class BackwardLabeling {
   private static final int BYTES_PER_LABEL = 80;
   private static final int NO_ORIGIN = -1;
 
+  private final PricedNetwork priced;
   private final LoadNetwork network;
   private final VehicleFamily family;
   private final double[] prizes;
@@ -42,6 +45,7 @@ final class BackwardLabeling {
 
   /** With a price on each tick of driving and service, on top of its cost. */
   BackwardLabeling(PricedNetwork priced, double workPrice) {
+    this.priced = priced;
     this.workPrice = workPrice;
     network = priced.network();
     family = network.family;
@@ -83,7 +87,8 @@ final class BackwardLabeling {
             node,
             NO_ORIGIN,
             -costWeight * family.pacedCostToEnd(place)
-                - workPrice * family.travel(place, family.kind.end()));
+                - workPrice * family.travel(place, family.kind.end())
+                - priced.toll(place));
       }
     }
     DeadlineCheck lookout = new DeadlineCheck(deadline);

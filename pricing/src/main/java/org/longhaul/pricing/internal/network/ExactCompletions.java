@@ -2,9 +2,6 @@ package org.longhaul.pricing.internal.network;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
 import org.longhaul.pricing.internal.BestFirst;
 
 /**
@@ -79,19 +76,21 @@ final class ExactCompletions {
     return new LooseRoutes(labels, through, floor);
   }
 
-  /** By group and first stop: no route that begins so has a greater reduced profit. */
-  Map<Integer, double[]> byFirstStop() {
-    Map<Integer, double[]> best = new HashMap<>();
-    for (int group : network.family.groups) {
-      double[] own = new double[network.family.problem.place().length];
+  /**
+   * By position in {@link VehicleFamily#groups} and first stop: no route that begins so has a
+   * greater reduced profit.
+   */
+  double[][] byFirstStop() {
+    int[] groups = network.family.groups;
+    double[][] best = new double[groups.length][network.family.problem.place().length];
+    for (double[] own : best) {
       Arrays.fill(own, floor);
-      best.put(group, own);
     }
     for (int label = 0; label < through.length; label++) {
       int parent = labels.get(label, ForwardLabels.PARENT);
       if (parent != ForwardLabels.NONE
           && labels.get(parent, ForwardLabels.PARENT) == ForwardLabels.NONE) {
-        double[] own = Objects.requireNonNull(best.get(labels.get(label, ForwardLabels.GROUP)));
+        double[] own = best[Arrays.binarySearch(groups, labels.get(label, ForwardLabels.GROUP))];
         int stop = labels.get(label, ForwardLabels.STOP);
         own[stop] = Math.max(own[stop], through[label]);
       }

@@ -1,6 +1,5 @@
 package org.longhaul.pricing.internal.network;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -11,7 +10,7 @@ import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
-import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.rules.Clocks;
 
 /**
  * One family's routes in the relaxation of {@link BackwardLabeling}, for a Lagrangian bound. {@link
@@ -29,6 +28,8 @@ public final class FamilyFlow {
   private final LoadNetwork network;
   private final VehicleFamily family;
   private final Problem problem;
+  private final Problem real;
+  private final EndPrices endPrices;
   private final Restrictions none;
   private final long memoryBytes;
   private final int mostWork;
@@ -41,12 +42,15 @@ public final class FamilyFlow {
 
   private @Nullable SoftRoutes soft;
 
-  FamilyFlow(LoadNetwork network, List<VehicleFamily> members, long memoryBytes) {
+  /** The real problem is the one that the network's relaxes, or that itself. */
+  FamilyFlow(LoadNetwork network, List<VehicleFamily> members, Problem real, long memoryBytes) {
     this.network = network;
     this.members = members;
     this.memoryBytes = memoryBytes;
     family = network.family;
     problem = family.problem;
+    this.real = real;
+    endPrices = new EndPrices(family, real);
     none = new Restrictions(problem, List.of());
     int most = members.stream().mapToInt(member -> member.clocks.mostWork()).max().orElseThrow();
     mostWork = most < family.paced.lastEnd() ? most : 0;
@@ -61,6 +65,10 @@ public final class FamilyFlow {
   /** The most driving and service of a route; 0 if that has no limit. */
   public int mostWork() {
     return mostWork;
+  }
+
+  public int[] groups() {
+    return family.groups.clone();
   }
 
   public int vehicles() {
@@ -82,7 +90,7 @@ public final class FamilyFlow {
             network.keep(network.closure(core)),
             Math.min(edges, memoryBytes / BYTES_PER_EDGE),
             deadline);
-    soft = graph == null ? null : new SoftRoutes(graph);
+    soft = graph == null ? null : new SoftRoutes(graph, endPrices);
     return soft != null;
   }
 
@@ -92,43 +100,75 @@ public final class FamilyFlow {
         .spread(family.stopPrizes(prices, none), prices, workPrice, mostWork, temperature, served);
   }
 
-  /**
-   * What its vehicles add to the Lagrangian bound; infinite if the deadline passes. The load sets
-   * of the best routes join the core.
-   */
-  public double bound(Prices prices, double workPrice, Deadline deadline) {
-    PricedNetwork priced = PricedNetwork.unbounded(network, prices, none);
+  /** Labels the whole network backwards. Null if the deadline passes. */
+  public @Nullable Pass pass(Prices prices, double workPrice, Deadline deadline) {
+    double[] charges = endPrices.refunded(prices.charge());
+    PricedNetwork priced =
+        PricedNetwork.unbounded(network, prices, none)
+            .charging(charges, endPrices.tolls(workPrice));
     CompletionBounds completions =
         new BackwardLabeling(priced, workPrice).run(memoryBytes, deadline);
-    if (completions == null) {
-      return Double.POSITIVE_INFINITY;
-    }
-    PricedNetwork bounded = priced.with(completions);
-    core.or(
-        new PromisingArcs(bounded, workPrice)
-            .run(GROWTH * problem.requests(), memoryBytes, deadline));
-    double credit = 0;
-    for (VehicleFamily member : members) {
-      credit +=
-          new FirstRequests(bounded.of(member), workPrice, mostWork)
-              .credit(critical, members.size(), memoryBytes, deadline);
-    }
-    return credit;
+    return completions == null
+        ? null
+        : new Pass(priced.with(completions).charging(charges, endPrices.tolls(0)), workPrice);
   }
 
-  /** Routes under other rules, which heuristic labeling finds along the moves of the core. */
-  public List<Tour> routes(FleetLaw rules, Prices prices, double workPrice, Deadline deadline) {
-    TimedGraph graph = Objects.requireNonNull(soft).graph;
-    List<Tour> tours = new ArrayList<>();
-    for (int kind :
-        Arrays.stream(family.groups).map(g -> problem.groups()[g].kind()).distinct().toArray()) {
-      VehicleFamily member = family.member(kind, rules.clocks(kind, problem.ticksPerMinute()));
-      PricedNetwork priced =
-          PricedNetwork.unbounded(graph.network.of(member), folded(prices, workPrice), none);
-      tours.addAll(
-          new HeuristicLabeling(priced, List.of(member), graph).run(memoryBytes, deadline));
+  /** The completion bounds at some prices, and what follows from them. */
+  public final class Pass {
+    private final PricedNetwork bounded;
+    private final double workPrice;
+    private final List<FirstRequests> kinds;
+
+    private Pass(PricedNetwork bounded, double workPrice) {
+      this.bounded = bounded;
+      this.workPrice = workPrice;
+      kinds =
+          members.stream()
+              .map(member -> new FirstRequests(bounded.of(member), workPrice, mostWork))
+              .toList();
     }
-    return tours;
+
+    /** What the family's vehicles add to the Lagrangian bound. */
+    public double credit() {
+      return kinds.stream().mapToDouble(FirstRequests::credit).sum();
+    }
+
+    /** The work of {@link #lower} is about in proportion to this. */
+    public int effort() {
+      return FirstRequests.mostLabels(bounded);
+    }
+
+    /** Lowers that by labeling under the drivers' own clocks. */
+    public void lower(Deadline deadline) {
+      for (FirstRequests kind : kinds) {
+        kind.lower(critical, effort() / kinds.size(), memoryBytes, deadline);
+      }
+    }
+
+    /** Adds the load sets of the best routes to the core. */
+    public void growCore(Deadline deadline) {
+      core.or(
+          new PromisingArcs(bounded, workPrice)
+              .run(GROWTH * problem.requests(), memoryBytes, deadline));
+    }
+  }
+
+  /**
+   * Routes for the real vehicles of one group, which heuristic labeling finds along the moves of
+   * the core. Their profits are those of the relaxation.
+   *
+   * @param beam see {@link HeuristicLabeling}
+   */
+  public List<Tour> routes(
+      int group, Clocks clocks, Prices prices, double workPrice, double beam, Deadline deadline) {
+    TimedGraph graph = Objects.requireNonNull(soft).graph;
+    Problem.Kind kind = real.kindOf(group);
+    VehicleFamily member = family.narrowed(group, kind, clocks);
+    Prices folded = folded(prices, workPrice);
+    double[] prizes = folded.prize();
+    Arrays.setAll(prizes, r -> kind.carries()[r] ? prizes[r] : Double.NEGATIVE_INFINITY);
+    PricedNetwork priced = PricedNetwork.unbounded(graph.network.of(member), folded, none);
+    return new HeuristicLabeling(priced, List.of(member), graph, beam).run(memoryBytes, deadline);
   }
 
   /** Prices that charge about as much for work, through the stops and the cost of the roads. */

@@ -111,7 +111,7 @@ final class FamilyPricer {
   }
 
   FamilyFlow flow() {
-    return new FamilyFlow(network, members, memoryBytes);
+    return new FamilyFlow(network, members, network.family.problem, memoryBytes);
   }
 
   int arcs() {
@@ -409,7 +409,7 @@ final class FamilyPricer {
 
     for (List<VehicleFamily> team : guessers) {
       HeuristicLabeling labeling =
-          new HeuristicLabeling(team.size() == 1 ? priced.of(team.get(0)) : priced, team, null);
+          new HeuristicLabeling(team.size() == 1 ? priced.of(team.get(0)) : priced, team);
       tours.addAll(labeling.run(memoryBytes, deadline));
       labels += labeling.labels();
     }

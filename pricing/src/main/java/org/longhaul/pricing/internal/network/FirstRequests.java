@@ -2,12 +2,9 @@ package org.longhaul.pricing.internal.network;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
-import org.longhaul.pricing.internal.Prices;
 
 /**
  * What the vehicles of a kind add to a Lagrangian bound. No two of a group begin with the same
@@ -77,52 +74,56 @@ final class FirstRequests {
     return byFirstStop;
   }
 
+  /** The sum of the credits. */
+  double credit() {
+    return IntStream.range(0, groups.length).mapToDouble(g -> Arrays.stream(best(g)).sum()).sum();
+  }
+
+  /** The labels that the searches of a family's kinds may make together, at each depth. */
+  static int mostLabels(PricedNetwork priced) {
+    return LEAST_LABELS + priced.completions().labels() / BACKWARD_PER_FORWARD;
+  }
+
   /**
-   * Lowers the credits in ever deeper searches, and returns their sum.
+   * Lowers the credits in ever deeper searches.
    *
    * @param critical the requests that no route may serve twice. It adds to them
-   * @param kinds how many share the effort
    */
-  double credit(BitSet critical, int kinds, long memoryBytes, Deadline deadline) {
+  void lower(BitSet critical, int mostLabels, long memoryBytes, Deadline deadline) {
     double[] tops =
         Arrays.stream(credits).mapToDouble(own -> Arrays.stream(own).max().orElse(0)).toArray();
     PricedNetwork charged = charging(tops);
-    int mostLabels = (LEAST_LABELS + priced.completions().labels() / BACKWARD_PER_FORWARD) / kinds;
     double depth = FIRST_DEPTH * Arrays.stream(tops).max().orElse(0);
     for (boolean goesOn = depth > 0; goesOn && !deadline.passed(); ) {
       ForwardLabeling search = ForwardLabeling.pricingWork(charged, critical, -depth, workPrice);
       search.run(mostLabels, mostLabels, memoryBytes, deadline);
-      goesOn = lower(search, tops) >= UNSETTLED && search.labels() <= mostLabels;
+      goesOn = apply(search, tops) >= UNSETTLED && search.labels() <= mostLabels;
       critical.or(search.repeated());
       depth *= search.repeated().isEmpty() ? DEEPER : 1;
     }
-    return IntStream.range(0, groups.length).mapToDouble(g -> Arrays.stream(best(g)).sum()).sum();
   }
 
   /**
    * With its best credit charged to each group no route improves, and so none ends a search early.
    */
   private PricedNetwork charging(double[] tops) {
-    Prices prices = priced.prices();
-    double[] charges = prices.charge().clone();
+    double[] charges = priced.prices().charge().clone();
     for (int g = 0; g < groups.length; g++) {
       charges[groups[g]] += tops[g];
     }
-    return new PricedNetwork(
-        priced.network(),
-        new Prices(prices.prize(), charges, prices.costWeight(), prices.tolerance()),
-        priced.restrictions(),
-        priced.prizes(),
-        priced.completions());
+    return priced.charging(charges, priced.tolls());
   }
 
-  /** Returns the share of the vehicles whose credit a deeper search could lower. */
-  private double lower(ForwardLabeling search, double[] tops) {
-    Map<Integer, double[]> found = search.exactCompletions().byFirstStop();
+  /**
+   * Takes over what a search has shown, and returns the share of the vehicles whose credit a deeper
+   * one could lower.
+   */
+  private double apply(ForwardLabeling search, double[] tops) {
+    double[][] found = search.exactCompletions().byFirstStop();
     double vehicles = 0;
     double unsettled = 0;
     for (int g = 0; g < groups.length; g++) {
-      double[] own = Objects.requireNonNull(found.get(groups[g]));
+      double[] own = found[g];
       for (int stop = 0; stop < own.length; stop++) {
         credits[g][stop] = Math.max(0, Math.min(credits[g][stop], tops[g] + own[stop]));
       }

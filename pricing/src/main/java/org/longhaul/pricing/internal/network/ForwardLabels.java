@@ -63,7 +63,9 @@ final class ForwardLabels {
     stride = STATE + family.clocks.width();
     words = (problem.requests() + 63) / 64;
     boolean allPaired = IntStream.range(0, problem.requests()).allMatch(problem::paired);
-    loadStride = allPaired ? 0 : 3 * problem.dimensions();
+    boolean narrowed =
+        !Arrays.equals(family.kind.capacity(), problem.kinds()[family.index].capacity());
+    loadStride = allPaired && !narrowed ? 0 : 3 * problem.dimensions();
     ints = new int[256 * stride];
     values = new double[256];
     served = new long[256 * words];
@@ -158,7 +160,7 @@ final class ForwardLabels {
     return paths.next(get(label, PATH), stop) != ForbiddenPaths.BARRED;
   }
 
-  /** Whether one-stop loads leave room for the stop. The network vouches for the paired ones. */
+  /** Whether there is room for the stop. The network vouches for paired loads in its own kind. */
   boolean fits(int label, int stop) {
     for (int d = 0; d < loadStride / 3; d++) {
       if (peakAfter(label, stop, d) > family.kind.capacity()[d]) {

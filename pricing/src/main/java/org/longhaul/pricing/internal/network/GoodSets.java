@@ -51,8 +51,8 @@ final class GoodSets {
     BitSet kept = new BitSet();
     for (int set : order) {
       boolean wanted = sizes[set] <= 1;
-      for (int arc : unloading(set)) {
-        wanted |= chosen[Problem.request(network.arcStop[arc])]++ < setsPerRequest;
+      for (int arc = network.firstArc[set]; arc < network.firstArc[set + 1]; arc++) {
+        wanted |= unloads(arc) && chosen[Problem.request(network.arcStop[arc])]++ < setsPerRequest;
       }
       if (wanted) {
         keep(set, kept);
@@ -70,16 +70,16 @@ final class GoodSets {
   private void keep(int set, BitSet kept) {
     if (!kept.get(set)) {
       kept.set(set);
-      for (int arc : unloading(set)) {
-        keep(network.nodeSet[network.arcTarget[arc]], kept);
+      for (int arc = network.firstArc[set]; arc < network.firstArc[set + 1]; arc++) {
+        if (unloads(arc)) {
+          keep(network.nodeSet[network.arcTarget[arc]], kept);
+        }
       }
     }
   }
 
-  private int[] unloading(int set) {
-    return IntStream.range(network.firstArc[set], network.firstArc[set + 1])
-        .filter(arc -> !problem.isFirst(network.arcStop[arc]))
-        .toArray();
+  private boolean unloads(int arc) {
+    return !problem.isFirst(network.arcStop[arc]);
   }
 
   /** Follows the arcs out of a set, and returns the least cost of a ride with all its loads. */

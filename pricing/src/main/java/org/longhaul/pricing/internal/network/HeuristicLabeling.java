@@ -11,6 +11,7 @@ import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.DeadlineCheck;
+import org.longhaul.pricing.internal.TimeBuckets;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Front;
 import org.longhaul.rules.Leg;
@@ -35,6 +36,7 @@ final class HeuristicLabeling {
   private final VehicleFamily family;
   private final Problem problem;
   private final @Nullable TimedGraph near;
+  private final double beam;
   private final int width;
 
   private final int shift;
@@ -56,18 +58,34 @@ final class HeuristicLabeling {
   private final double[] bar;
 
   /**
-   * By node: the best value that waits, and its step. Only a leg that cannot fail is counted on.
+   * By node: the best value that waits, and its step. Only a leg that cannot fail is counted on, or
+   * any in a hasty pass.
    */
   private final double[] waiting;
 
   private final int[] waitingStep;
-  private final boolean ruleFree;
+  private final boolean trustsLegs;
+
+  // The best value of an empty truck so far, and the best once the way to its end is paid.
+  private double bestEmpty = Double.NEGATIVE_INFINITY;
+  private double bestEnded = Double.NEGATIVE_INFINITY;
 
   private int step;
 
-  /** With a graph of the network, it takes only the moves of that. */
-  HeuristicLabeling(PricedNetwork priced, List<VehicleFamily> kinds, @Nullable TimedGraph near) {
+  HeuristicLabeling(PricedNetwork priced, List<VehicleFamily> kinds) {
+    this(priced, kinds, null, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * A hasty pass.
+   *
+   * @param near a graph of the network, whose moves alone it takes
+   * @param beam a label is dropped if it trails the best empty truck by so much
+   */
+  HeuristicLabeling(
+      PricedNetwork priced, List<VehicleFamily> kinds, @Nullable TimedGraph near, double beam) {
     this.near = near;
+    this.beam = beam;
     this.priced = priced;
 
     network = priced.network();
@@ -93,9 +111,9 @@ final class HeuristicLabeling {
     }
     bar = new double[network.nodes()];
     Arrays.fill(bar, Double.NEGATIVE_INFINITY);
-    ruleFree = kinds.stream().allMatch(own -> own.clocks instanceof NoRules);
-    waiting = ruleFree ? bar.clone() : bar;
-    waitingStep = new int[ruleFree ? bar.length : 0];
+    trustsLegs = near != null || kinds.stream().allMatch(own -> own.clocks instanceof NoRules);
+    waiting = trustsLegs ? bar.clone() : bar;
+    waitingStep = new int[trustsLegs ? bar.length : 0];
   }
 
   /** Returns the improving routes that it meets before time or memory gives out. */
@@ -112,7 +130,8 @@ final class HeuristicLabeling {
     DeadlineCheck lookout = new DeadlineCheck(deadline);
     for (int turn = 0; step <= lastStep; step++) {
       for (int arc = pending.pop(step); arc >= 0; arc = pending.pop(step)) {
-        if (pending.value() > bar[network.arcTarget[arc]]) {
+        if (inBeam(pending.value(), network.arcStop[arc])
+            && pending.value() > bar[network.arcTarget[arc]]) {
           if (lookout.isLate()
               || (++turn % 1024 == 0 && labels.size() + pending.capacity() / 8 > most)) {
             return tours;
@@ -130,40 +149,60 @@ final class HeuristicLabeling {
 
   private void expand(int label, int paced) {
     int node = labels.get(label, ForwardLabels.NODE);
-    int set = network.nodeSet[node];
-    int place = network.nodePlace[node];
+    if (near == null) {
+      int set = network.nodeSet[node];
+      for (int arc = network.firstArc[set]; arc < network.firstArc[set + 1]; arc++) {
+        follow(label, network.nodePlace[node], paced, arc);
+      }
+      return;
+    }
+    // Most moves fail on what the graph has at hand, which spares a look at the matrices.
     double before = labels.values[label];
+    double[] prizes = priced.prizes();
+    double costWeight = priced.prices().costWeight();
+    for (int move = near.firstMove[node]; move < near.firstMove[node + 1]; move++) {
+      int arc = near.moveArc.getInt(move);
+      double value =
+          before + prizes[near.moveStop.getInt(move)] - costWeight * near.moveCost.getDouble(move);
+      if (paced <= near.moveLatest.getInt(move)
+          && inBeam(value, near.moveStop.getInt(move))
+          && value > bar[network.arcTarget[arc]]) {
+        follow(label, network.nodePlace[node], paced, arc);
+      }
+    }
+  }
 
-    int last = near == null ? network.firstArc[set + 1] : near.firstMove[node + 1];
-    for (int move = near == null ? network.firstArc[set] : near.firstMove[node];
-        move < last;
-        move++) {
-      int arc = near == null ? move : near.moveArc.getInt(move);
-      int stop = network.arcStop[arc];
-      int target = network.arcTarget[arc];
-      double value = before + priced.reducedProfit(place, stop);
-      if (value <= bar[target]) {
-        continue;
-      }
-      int end = priced.pacedEnd(place, paced, stop);
-      if (end < NEVER
-          && end - family.paced.credit <= network.arcLatest[arc]
-          && priced.allows(labels, label, stop, true)) {
-        push(
-            Math.max(step, Math.min(lastStep, end >> shift)),
-            arc,
-            label,
-            value - labels.penalty(label, stop));
-      }
+  /** A label that is heading for its end may trail the best, which has yet to pay for that. */
+  private boolean inBeam(double value, int stop) {
+    return value > bestEmpty - beam
+        || value - priced.prices().costWeight() * family.costToEnd(problem.place()[stop])
+            > bestEnded - beam;
+  }
+
+  private void follow(int label, int place, int paced, int arc) {
+    int stop = network.arcStop[arc];
+    double value = labels.values[label] + priced.reducedProfit(place, stop);
+    if (value <= bar[network.arcTarget[arc]]) {
+      return;
+    }
+    int end = priced.pacedEnd(place, paced, stop);
+    if (end < NEVER
+        && end - family.paced.credit <= network.arcLatest[arc]
+        && priced.allows(labels, label, stop, true)) {
+      push(
+          Math.max(step, Math.min(lastStep, end >> shift)),
+          arc,
+          label,
+          value - labels.penalty(label, stop));
     }
   }
 
   private void push(int at, int arc, int label, double value) {
     int target = network.arcTarget[arc];
-    if (ruleFree && value > waiting[target]) {
+    if (trustsLegs && value > waiting[target]) {
       waiting[target] = value;
       waitingStep[target] = at;
-    } else if (ruleFree && at >= waitingStep[target]) {
+    } else if (trustsLegs && at >= waitingStep[target]) {
       return;
     }
     pending.push(at, arc, label, value);
@@ -205,6 +244,8 @@ final class HeuristicLabeling {
       paced = Math.min(paced, member.family().paceChoice.read(states, at));
     }
     if (network.nodeSet[target] == 0) {
+      bestEmpty = Math.max(bestEmpty, value);
+      bestEnded = Math.max(bestEnded, priced.promiseAtEnd(labels, first));
       close(member, first);
     }
     expand(first, paced);

@@ -3,11 +3,13 @@ package org.longhaul.pricing.internal.network;
 import static org.longhaul.model.internal.Problem.NEVER;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.SurrogateTime;
 
 /**
  * Finds every set of loads that can be on board together, and the stops that lead from one set to
@@ -29,6 +31,9 @@ final class LoadSets {
   private static final int ELAPSED = 0;
   private static final int PACED = 1;
 
+  /** A sample has at most so many requests, and at most half of all. */
+  private static final int SAMPLE = 700;
+
   private final VehicleFamily family;
   private final Problem problem;
   private final SurrogateTime[] surrogates;
@@ -46,16 +51,56 @@ final class LoadSets {
   /** The fleet's network, or null if it has too many arcs or the deadline passes. */
   static @Nullable LoadNetwork network(VehicleFamily family, int mostArcs, Deadline deadline) {
     LoadSets sets = new LoadSets(family);
-    return sets.grow(mostArcs, deadline) ? sets.connect(mostArcs, deadline) : null;
+    int[] all = IntStream.range(0, family.problem.requests()).toArray();
+    ArcList arcs = sets.grow(all, mostArcs, deadline) ? sets.connect(mostArcs, deadline) : null;
+    return arcs == null ? null : new LoadNetwork(family, sets.sets(), arcs);
+  }
+
+  /**
+   * About how many arcs the network has, judged by a sample of the paired requests. Infinite if the
+   * sample shows that it has more than so many, or the deadline passes.
+   */
+  static double estimate(VehicleFamily family, int mostArcs, Deadline deadline) {
+    int stride = Math.max(2, 1 + family.problem.requests() / SAMPLE);
+    LoadSets sample = new LoadSets(family);
+    int most = mostArcs / stride;
+    boolean grown = sample.grow(sample(family.problem, stride), most, deadline);
+    ArcList arcs = grown ? sample.connect(most, deadline) : null;
+    if (arcs == null) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double all = 0;
+    for (int arc = 0; arc < arcs.size(); arc++) {
+      int larger = Math.max(arcs.source.getInt(arc), arcs.target.getInt(arc));
+      int loads = (sample.entryStart.getInt(larger + 1) - sample.entryStart.getInt(larger)) / ENTRY;
+      all += Math.pow(stride, loads);
+    }
+    return all;
+  }
+
+  /** One request in so many, evenly spread over the sizes of the loads. */
+  private static int[] sample(Problem problem, int stride) {
+    int[] bySize = IntStream.range(0, problem.requests()).toArray();
+    int dimensions = problem.dimensions();
+    if (dimensions > 0) {
+      double[] load = problem.load();
+      IntArrays.stableSort(
+          bySize, (a, b) -> Double.compare(load[a * dimensions], load[b * dimensions]));
+    }
+    return IntStream.range(0, bySize.length / stride)
+        .map(i -> bySize[i * stride + stride / 2])
+        .sorted()
+        .toArray();
   }
 
   private int sets() {
     return lastMember.size();
   }
 
-  private boolean grow(int mostEntries, Deadline deadline) {
+  /** The requests are in ascending order. */
+  private boolean grow(int[] requests, int mostEntries, Deadline deadline) {
     childStart.add(1);
-    for (int request = 0; request < problem.requests(); request++) {
+    for (int request : requests) {
       if (problem.paired(request) && family.kind.carries()[request]) {
         tryAdding(0, request);
       }
@@ -168,7 +213,7 @@ final class LoadSets {
     return departure;
   }
 
-  private @Nullable LoadNetwork connect(int mostArcs, Deadline deadline) {
+  private @Nullable ArcList connect(int mostArcs, Deadline deadline) {
     int[] singles =
         IntStream.range(0, problem.requests())
             .filter(request -> !problem.paired(request) && family.kind.carries()[request])
@@ -189,7 +234,7 @@ final class LoadSets {
         }
       }
     }
-    return new LoadNetwork(family, sets(), arcs);
+    return arcs;
   }
 
   private void tryArc(ArcList arcs, int source, int stop, int target) {

@@ -3,9 +3,7 @@ package org.longhaul.pricing.internal.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -13,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.Closures;
 import org.longhaul.pricing.internal.Cut;
 import org.longhaul.pricing.internal.Handover;
 import org.longhaul.pricing.internal.Priced;
@@ -20,10 +19,8 @@ import org.longhaul.pricing.internal.Pricer;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
 import org.longhaul.pricing.internal.RouteEnumerator;
-import org.longhaul.pricing.internal.ShortestPaths;
 import org.longhaul.pricing.internal.SubsetRows;
 import org.longhaul.pricing.internal.Tours;
-import org.longhaul.rules.Clocks;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.search.internal.Technique;
 
@@ -35,9 +32,6 @@ import org.longhaul.search.internal.Technique;
 public final class NetworkPricer implements Pricer, RouteEnumerator {
   /** An arc's share of the network, its construction and one pass. */
   private static final int BYTES_PER_ARC = 800;
-
-  /** The tables of a kind, for each pair of places. */
-  private static final int BYTES_PER_ROAD = 32;
 
   /** The most arcs times {@link #passes} that a second of the time limit pays for. */
   private static final double EFFORT_PER_SECOND = 125_000;
@@ -84,49 +78,26 @@ public final class NetworkPricer implements Pricer, RouteEnumerator {
       long memoryBytes,
       double seconds,
       Deadline deadline) {
-    long roads = (long) BYTES_PER_ROAD * problem.places() * problem.places();
-    IdentityHashMap<int[], int[]> closures = new IdentityHashMap<>();
-    Families sorted = new Families(problem, fleetLaw);
-    for (int k = 0; k < problem.kinds().length; k++) {
-      Problem.Kind kind = problem.kinds()[k];
-      int[] paths = closures.get(kind.travel());
-      if (paths == null && roads * (closures.size() + 1) < memoryBytes) {
-        paths = ShortestPaths.travel(problem, kind, deadline);
-      }
-      if (paths == null || deadline.passed()) {
-        return null;
-      }
-      closures.put(kind.travel(), paths);
-      sorted.add(k, paths);
+    Families families = Families.of(problem, fleetLaw, new Closures(), memoryBytes, deadline);
+    if (families == null) {
+      return null;
     }
-    List<int[]> families = sorted.all();
-    long free = memoryBytes - roads * families.size();
+    long free = memoryBytes - families.bytesEach() * families.size();
     double affordable = EFFORT_PER_SECOND * (1 + seconds) / passes(problem);
     long arcs = Math.min((long) Math.min(MOST_ARCS, affordable), free / BYTES_PER_ARC);
     List<FamilyPricer> pricers = new ArrayList<>();
     long used = 0;
-    for (int[] alike : families) {
+    for (int f = 0; f < families.size(); f++) {
       if (arcs < used || deadline.passed()) {
         return null;
       }
-      Problem.Kind kind = problem.kinds()[alike[0]];
-      Clocks clocks = fleetLaw.clocks(alike[0], problem.ticksPerMinute());
-      PaceChoice paceChoice =
-          techniques.contains(Technique.DUTY_PACE)
-              ? PaceChoice.slower(problem, kind, clocks)
-              : new PaceChoice(clocks, false);
-      VehicleFamily family =
-          new VehicleFamily(
-              problem, alike, paceChoice, Objects.requireNonNull(closures.get(kind.travel())));
+      VehicleFamily family = families.family(f, techniques);
       LoadNetwork network = LoadSets.network(family, (int) (arcs - used), deadline);
       if (network == null) {
         return null;
       }
       used += network.arcs();
-      List<VehicleFamily> members =
-          Arrays.stream(alike)
-              .mapToObj(k -> family.member(k, fleetLaw.clocks(k, problem.ticksPerMinute())))
-              .toList();
+      List<VehicleFamily> members = families.members(f, family);
       pricers.add(new FamilyPricer(network, members, techniques, free * 2 / 3));
     }
     return new NetworkPricer(
@@ -149,7 +120,7 @@ public final class NetworkPricer implements Pricer, RouteEnumerator {
   }
 
   /** Roughly how many exact passes the root takes. */
-  private static double passes(Problem problem) {
+  static double passes(Problem problem) {
     return Math.sqrt(
         1.0
             + IntStream.range(0, problem.requests())

@@ -14,6 +14,7 @@ import org.longhaul.rules.Leg;
  * A network at given prices, with its completion bounds: what a forward search starts from.
  *
  * @param prizes by stop
+ * @param tolls by place: what a route pays to end from there, on top of the way. Empty if nothing
  */
 @SuppressWarnings("ArrayRecordComponent") // Read in hot loops, and never compared.
 record PricedNetwork(
@@ -21,6 +22,7 @@ record PricedNetwork(
     Prices prices,
     Restrictions restrictions,
     double[] prizes,
+    double[] tolls,
     CompletionBounds completions) {
 
   /** With no backward pass. */
@@ -31,6 +33,7 @@ record PricedNetwork(
         prices,
         restrictions,
         prizes,
+        new double[0],
         CompletionBounds.trivial(network.family.ceiling(prizes, prices)));
   }
 
@@ -41,12 +44,24 @@ record PricedNetwork(
   }
 
   PricedNetwork with(CompletionBounds bounds) {
-    return new PricedNetwork(network, prices, restrictions, prizes, bounds);
+    return new PricedNetwork(network, prices, restrictions, prizes, tolls, bounds);
+  }
+
+  /** With other charges by group, and other tolls. */
+  PricedNetwork charging(double[] charges, double[] otherTolls) {
+    Prices other =
+        new Prices(
+            prices.prize(), charges, prices.costWeight(), prices.tolerance(), prices.cutDuals());
+    return new PricedNetwork(network, other, restrictions, prizes, otherTolls, completions);
+  }
+
+  double toll(int place) {
+    return tolls.length == 0 ? 0 : tolls[place];
   }
 
   /** The same bounds for a {@link VehicleFamily#member} of its family. */
   PricedNetwork of(VehicleFamily member) {
-    return new PricedNetwork(network.of(member), prices, restrictions, prizes, completions);
+    return new PricedNetwork(network.of(member), prices, restrictions, prizes, tolls, completions);
   }
 
   boolean hasPrizesOf(PricedNetwork other) {
@@ -89,7 +104,9 @@ record PricedNetwork(
   /** The most reduced profit of the route that ends after a label with no loads on board. */
   double promiseAtEnd(ForwardLabels labels, int label) {
     int place = network.nodePlace[labels.get(label, ForwardLabels.NODE)];
-    return labels.values[label] - prices.costWeight() * network.family.costToEnd(place);
+    return labels.values[label]
+        - prices.costWeight() * network.family.costToEnd(place)
+        - toll(place);
   }
 
   /**

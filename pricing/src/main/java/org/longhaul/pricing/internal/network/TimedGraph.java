@@ -23,7 +23,7 @@ final class TimedGraph {
   static final int WAIT = 0;
 
   /** An arc is taken from so many of the nearest nodes, and from the starts. */
-  private static final int NEAREST = 80;
+  private static final int NEAREST = 40;
 
   /** A node with more moves than this shares its waits among them. */
   private static final int FEW_MOVES = 8;
@@ -44,6 +44,11 @@ final class TimedGraph {
   final IntArrayList moveStop = IntArrayList.of(-1);
   final DoubleArrayList moveCost = DoubleArrayList.of(0);
   final IntArrayList moveWork = IntArrayList.of(0);
+
+  /** By move: the growth of surrogate time on its road, and the latest departure. */
+  private final IntArrayList moveGrowth = IntArrayList.of(0);
+
+  final IntArrayList moveLatest = IntArrayList.of(0);
 
   /** By vertex, in order of time: its edges, as a range that ends where the next one's begins. */
   final IntArrayList firstEdge = new IntArrayList();
@@ -104,6 +109,11 @@ final class TimedGraph {
             moveStop.add(stop);
             moveCost.add(cost + family.pacedCost(stop));
             moveWork.add(family.work(network.nodePlace[node], stop));
+            int growth = family.paced.into[road(node, arc)];
+            int latest =
+                Math.min(network.arcLatest[arc] + family.paced.credit, family.paced.lastEnd());
+            moveGrowth.add(growth);
+            moveLatest.add(family.paced.latestStart(stop, latest) - growth);
             span +=
                 Math.min(
                     family.paced.openSpan(stop),
@@ -211,11 +221,19 @@ final class TimedGraph {
       boolean waits = false;
       firstEdge.add(edgeMove.size());
       for (int move = firstMove[node]; move < firstMove[node + 1]; move++) {
-        int arc = moveArc.getInt(move);
-        int end = end(node, arc, now);
-        if (end < NEVER && shares && end == end(node, arc, next + step)) {
+        int latest = moveLatest.getInt(move);
+        if (now > latest) {
+          continue;
+        }
+        int stop = moveStop.getInt(move);
+        int growth = moveGrowth.getInt(move);
+        int end = family.paced.earliestEnd(stop, now + growth);
+        if (shares
+            && next + step <= latest
+            && end == family.paced.earliestEnd(stop, next + step + growth)) {
           waits = true;
-        } else if (end < NEVER) {
+        } else {
+          int arc = moveArc.getInt(move);
           edgeMove.add(move);
           // A cycle that takes no time would never end.
           edgeTarget.add(reach(network.arcTarget[arc], Math.max(end, now + 1 + step / LEAST_MOVE)));

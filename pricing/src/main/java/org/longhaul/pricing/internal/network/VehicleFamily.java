@@ -8,8 +8,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
+import org.longhaul.pricing.internal.PaceChoice;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
+import org.longhaul.pricing.internal.SurrogateTime;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.internal.InternalClocks;
 import org.longhaul.scheduling.internal.timing.EarliestFinish;
@@ -90,17 +92,18 @@ final class VehicleFamily {
     }
   }
 
-  private VehicleFamily(VehicleFamily family, int kindIndex, Clocks clocks) {
+  private VehicleFamily(
+      VehicleFamily family, int index, Problem.Kind kind, int[] groups, Clocks clocks) {
     problem = family.problem;
-    index = kindIndex;
-    kind = problem.kinds()[index];
+    this.index = index;
+    this.kind = kind;
+    this.groups = groups;
     this.clocks = clocks;
     wages = Wages.of(kind, clocks);
-    groups = groupsOf(problem, new int[] {kindIndex});
     paceChoice = new PaceChoice(clocks, family.paceChoice.duty());
     elapsed = family.elapsed;
     paced = family.paced;
-    endWindow = family.endWindow;
+    endWindow = new int[] {0, kind.until()};
     closing = family.closing;
     stillOpen = family.stillOpen;
     costInto = family.costInto;
@@ -110,7 +113,29 @@ final class VehicleFamily {
 
   /** The vehicles of one of its kinds, on the same tables. */
   VehicleFamily member(int kindIndex, Clocks own) {
-    return new VehicleFamily(this, kindIndex, own);
+    int[] ownGroups = groupsOf(problem, new int[] {kindIndex});
+    return new VehicleFamily(this, kindIndex, problem.kinds()[kindIndex], ownGroups, own);
+  }
+
+  /**
+   * One of its groups on the same tables, with the capacity, skills and end of a kind that was
+   * merged into the group's own.
+   */
+  VehicleFamily narrowed(int group, Problem.Kind real, Clocks own) {
+    Problem.Kind narrow =
+        new Problem.Kind(
+            kind.travel(),
+            kind.km(),
+            kind.costPerKm(),
+            kind.service(),
+            kind.setup(),
+            kind.handling(),
+            kind.idleCost(),
+            real.capacity(),
+            real.carries(),
+            real.end(),
+            real.until());
+    return new VehicleFamily(this, problem.groups()[group].kind(), narrow, new int[] {group}, own);
   }
 
   private static int[] groupsOf(Problem problem, int[] kinds) {

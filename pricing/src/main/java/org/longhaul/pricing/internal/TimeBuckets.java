@@ -1,9 +1,9 @@
-package org.longhaul.pricing.internal.network;
+package org.longhaul.pricing.internal;
 
 import java.util.Arrays;
 
 /** Pending (item, origin, value) entries by time step, in chunks that are reused as they empty. */
-final class TimeBuckets {
+public final class TimeBuckets {
   private static final int CHUNK = 16;
   private static final int NONE = -1;
 
@@ -16,12 +16,12 @@ final class TimeBuckets {
   private int free = NONE;
   private int taken;
 
-  TimeBuckets(int steps) {
+  public TimeBuckets(int steps) {
     top = new int[steps];
     Arrays.fill(top, NONE);
   }
 
-  void push(int step, int item, int origin, double worth) {
+  public void push(int step, int item, int origin, double worth) {
     int slot = top[step] + 1;
     if (slot % CHUNK == 0) {
       int chunk = newChunk();
@@ -35,7 +35,7 @@ final class TimeBuckets {
   }
 
   /** Takes an entry out, and returns its item, or a negative number if the step has none. */
-  int pop(int step) {
+  public int pop(int step) {
     int slot = top[step];
     if (slot == NONE) {
       return NONE;
@@ -53,16 +53,16 @@ final class TimeBuckets {
   }
 
   /** The value of the entry that was last taken out. */
-  double value() {
+  public double value() {
     return values[taken];
   }
 
   /** Its origin. Both hold until the next push. */
-  int origin() {
+  public int origin() {
     return origins[taken];
   }
 
-  int capacity() {
+  public int capacity() {
     return items.length;
   }
 

@@ -1,4 +1,4 @@
-package org.longhaul.pricing.internal.network;
+package org.longhaul.pricing.internal;
 
 import static org.longhaul.model.internal.Problem.NEVER;
 import static org.longhaul.model.internal.Problem.NOWHERE;
@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.longhaul.model.internal.Problem;
-import org.longhaul.pricing.internal.Setups;
 import org.longhaul.rules.Clocks;
 import org.longhaul.rules.Pace;
 
@@ -16,15 +15,22 @@ import org.longhaul.rules.Pace;
  * either the plain time, or the time plus the <em>debt</em>: the least time off that the work so
  * far will still need.
  */
-final class SurrogateTime {
+public final class SurrogateTime {
   /** Earlier than any time. */
-  static final int TOO_LATE = -1;
+  public static final int TOO_LATE = -1;
 
   /** The least growth along a road, at {@code to * places + from}. */
-  final int[] into;
+  public final int[] into;
 
   /** The most by which the surrogate time runs ahead of the time. */
-  final int credit;
+  public final int credit;
+
+  // A row of the table. The times are those of a stop's first window.
+  private static final int OPEN = 0;
+  private static final int CLOSE = 1; // with the lead
+  private static final int SERVICE = 2;
+  private static final int WINDOWS = 3;
+  private static final int ROW = 4;
 
   private final Problem problem;
   private final Problem.Kind kind;
@@ -35,6 +41,9 @@ final class SurrogateTime {
 
   /** By stop: the largest debt at the start of its service, which must leave room for that. */
   private final int[] lead;
+
+  /** By stop: all that most calls need, side by side. */
+  private final int[] table;
 
   private final int lastEnd;
   private final int[] runUp;
@@ -58,6 +67,14 @@ final class SurrogateTime {
     runUp = IntStream.range(0, least.length).map(stop -> service[stop] - least[stop]).toArray();
     lead = new int[service.length];
     Arrays.setAll(lead, stop -> Math.max(0, credit - runUp[stop]));
+    table = new int[service.length * ROW];
+    for (int stop = 0; stop < service.length; stop++) {
+      int[] windows = problem.windows()[stop];
+      table[stop * ROW + OPEN] = windows.length == 0 ? 0 : windows[0];
+      table[stop * ROW + CLOSE] = windows.length == 0 ? 0 : windows[1] + lead[stop];
+      table[stop * ROW + SERVICE] = service[stop];
+      table[stop * ROW + WINDOWS] = windows.length / 2;
+    }
     into = new int[places * places];
     shortest = new int[places * places];
     for (int from = 0; from < places; from++) {
@@ -79,12 +96,13 @@ final class SurrogateTime {
   }
 
   /** The time, with the pauses that even a rested driver needs on each leg. */
-  static SurrogateTime elapsed(Problem problem, int[] kinds, int[] paths, Clocks clocks) {
+  public static SurrogateTime elapsed(Problem problem, int[] kinds, int[] paths, Clocks clocks) {
     return new SurrogateTime(problem, kinds, paths, clocks::leastElapsed, 1, 0);
   }
 
   /** The time plus the debt, which also counts the pauses that many short legs add up to. */
-  static SurrogateTime paced(Problem problem, int[] kinds, int[] paths, PaceChoice paceChoice) {
+  public static SurrogateTime paced(
+      Problem problem, int[] kinds, int[] paths, PaceChoice paceChoice) {
     Pace pace = paceChoice.pace();
     return new SurrogateTime(
         problem, kinds, paths, d -> grown(d, pace.rate()), paceChoice.serviceRate(), pace.credit());
@@ -95,7 +113,7 @@ final class SurrogateTime {
   }
 
   /** For how long a service may begin, in all its windows. */
-  long openSpan(int stop) {
+  public long openSpan(int stop) {
     int[] windows = problem.windows()[stop];
     long span = 0;
     for (int w = 0; w < windows.length; w += 2) {
@@ -105,33 +123,42 @@ final class SurrogateTime {
   }
 
   /** By how much a service raises the debt. */
-  int runUp(int stop) {
+  public int runUp(int stop) {
     return runUp[stop];
   }
 
   /** The least growth between two places, by way of any others. */
-  int shortest(int from, int to) {
+  public int shortest(int from, int to) {
     return shortest[from * places + to];
   }
 
   /** The earliest arrival of any vehicle of the kinds. */
-  int firstArrival(int place) {
+  public int firstArrival(int place) {
     return firstArrival[place];
   }
 
   /** The latest departure from which a route can still end in time. */
-  int lastDeparture(int place) {
+  public int lastDeparture(int place) {
     return until() - (kind.end() == NOWHERE ? 0 : shortest(place, kind.end()));
   }
 
   /** The latest departure on a straight drive to the route's end; negative if there is none. */
-  int lastDirectDeparture(int place) {
+  public int lastDirectDeparture(int place) {
     int way = kind.end() == NOWHERE ? 0 : into[kind.end() * places + place];
     return way >= NEVER ? TOO_LATE : until() - way;
   }
 
   /** The earliest end of a stop's service after an arrival, or {@link Problem#NEVER}. */
-  int earliestEnd(int stop, int arrival) {
+  public int earliestEnd(int stop, int arrival) {
+    int row = stop * ROW;
+    if (table[row + WINDOWS] != 1) {
+      return earliestEndInAny(stop, arrival);
+    }
+    long end = (long) Math.max(arrival, table[row + OPEN]) + table[row + SERVICE];
+    return arrival <= table[row + CLOSE] ? (int) Math.min(NEVER, end) : NEVER;
+  }
+
+  private int earliestEndInAny(int stop, int arrival) {
     int[] windows = problem.windows()[stop];
     for (int w = 0; w < windows.length; w += 2) {
       if (arrival <= windows[w + 1] + lead[stop]) {
@@ -143,7 +170,16 @@ final class SurrogateTime {
   }
 
   /** The latest start of a service that is over by {@code end}, or {@link #TOO_LATE}. */
-  int latestStart(int stop, int end) {
+  public int latestStart(int stop, int end) {
+    int row = stop * ROW;
+    if (table[row + WINDOWS] != 1) {
+      return latestStartInAny(stop, end);
+    }
+    int start = end - table[row + SERVICE];
+    return table[row + OPEN] <= start ? Math.min(start, table[row + CLOSE]) : TOO_LATE;
+  }
+
+  private int latestStartInAny(int stop, int end) {
     int[] windows = problem.windows()[stop];
     int start = end - service[stop];
     for (int w = windows.length - 2; w >= 0; w -= 2) {
@@ -155,7 +191,7 @@ final class SurrogateTime {
   }
 
   /** No service ends later. */
-  int lastEnd() {
+  public int lastEnd() {
     return lastEnd;
   }
 

@@ -1,4 +1,4 @@
-package org.longhaul.pricing.internal.network;
+package org.longhaul.pricing.internal;
 
 import org.longhaul.model.internal.Problem;
 import org.longhaul.rules.Clocks;
@@ -10,9 +10,9 @@ import org.longhaul.rules.Pace;
  *
  * @param duty whether it is {@link Clocks#dutyPace}
  */
-record PaceChoice(Clocks clocks, boolean duty) {
+public record PaceChoice(Clocks clocks, boolean duty) {
   /** Takes the pace under which the kind's hauls take longer in all. */
-  static PaceChoice slower(Problem problem, Problem.Kind kind, Clocks clocks) {
+  public static PaceChoice slower(Problem problem, Problem.Kind kind, Clocks clocks) {
     double driving = 0;
     double service = 0;
     for (int request = 0; request < problem.requests(); request++) {
@@ -29,16 +29,16 @@ record PaceChoice(Clocks clocks, boolean duty) {
     return new PaceChoice(clocks, onDuty > clocks.pace().rate() * driving + service);
   }
 
-  Pace pace() {
+  public Pace pace() {
     return duty ? clocks.dutyPace() : clocks.pace();
   }
 
-  double serviceRate() {
+  public double serviceRate() {
     return duty ? pace().rate() : 1;
   }
 
   /** A lower bound on a driver's time plus debt. */
-  int read(int[] state, int at) {
+  public int read(int[] state, int at) {
     return state[at] + (duty ? clocks.dutyDebt(state, at) : clocks.debt(state, at));
   }
 }
