@@ -66,8 +66,7 @@ final class FamilyPricer {
   /** By kind: the pricer under looser rules whose labels bound these, if there is one. */
   private final Map<Integer, FamilyPricer> looser = new HashMap<>();
 
-  /** What arc fixing has labeled, for the enumeration that follows it. */
-  private @Nullable Survey surveyed;
+  final FamilySurvey survey;
 
   private long labels;
 
@@ -85,6 +84,7 @@ final class FamilyPricer {
 
     this.techniques = techniques;
     this.memoryBytes = memoryBytes;
+    survey = new FamilySurvey(this, memoryBytes);
     if (!techniques.contains(Technique.STATE_RELAXATION)) {
       critical.set(0, network.family.problem.requests());
     }
@@ -124,7 +124,7 @@ final class FamilyPricer {
 
   /** The labels made since the last call. */
   long takeLabels() {
-    long made = labels;
+    long made = labels + survey.takeLabels();
     labels = 0;
     return made;
   }
@@ -251,7 +251,7 @@ final class FamilyPricer {
   /**
    * A member's routes above the floor under looser rules; null if it has none, or too many routes.
    */
-  private @Nullable LooseRoutes loose(PricedNetwork priced, double floor, Deadline deadline) {
+  @Nullable LooseRoutes loose(PricedNetwork priced, double floor, Deadline deadline) {
     int kind = priced.network().family.index;
     FamilyPricer other = looser.get(kind);
     PricedNetwork bounded =
@@ -270,7 +270,7 @@ final class FamilyPricer {
   }
 
   /** An exact search down to a floor, as far as so many labels go. */
-  private ForwardLabeling exhaust(
+  ForwardLabeling exhaust(
       PricedNetwork priced,
       double floor,
       @Nullable LooseRoutes loose,
@@ -286,95 +286,20 @@ final class FamilyPricer {
     return exact;
   }
 
-  /** Drops the arcs that no route within the gap uses, if so many labels for each kind show it. */
-  void fixArcs(RouteEnumerator.Query query, int mostLabels, Deadline deadline) {
-    PricedNetwork priced = pricedNetwork(query.prices(), query.restrictions(), deadline);
-    if (priced == null) {
-      return;
-    }
-    BitSet used = new BitSet();
-    for (VehicleFamily member : members) {
-      Survey survey = survey(priced.of(member), query, mostLabels, deadline);
-      surveyed = members.size() == 1 ? survey : null;
-      ExactCompletions exactCompletions = survey.exactCompletions();
-      if (exactCompletions == null || survey.exact().unmet() > query.floor()) {
-        return;
-      }
-      used.or(exactCompletions.usedArcs());
-    }
-    network = network.keep(used);
+  /** Drops all other arcs for good. */
+  void keepOnly(BitSet arcs) {
+    network = network.keep(arcs);
     reducedArcs.clear();
     reduced = null;
     reducedFrom = 0;
     last = null;
   }
 
-  /**
-   * Adds every route within the gap, as far as so many labels for each kind go, and returns a bound
-   * on the others.
-   */
-  double enumerate(
-      RouteEnumerator.Query query, int mostLabels, List<Tour> found, Deadline deadline) {
-    Survey known = surveyed;
-    surveyed = null;
-    if (known != null && known.query().equals(query)) {
-      return enumerate(known, mostLabels, found, deadline);
-    }
-    PricedNetwork priced = pricedNetwork(query.prices(), query.restrictions(), deadline);
-    if (priced == null) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double missing = Double.NEGATIVE_INFINITY;
-    for (VehicleFamily member : members) {
-      Survey survey = survey(priced.of(member), query, mostLabels, deadline);
-      missing = Math.max(missing, enumerate(survey, mostLabels, found, deadline));
-    }
-    return missing;
-  }
-
-  /**
-   * An exact search with dominance down to a gap, on which arc fixing and enumeration both rest.
-   *
-   * @param exactCompletions null if the search did not get as far as a reduced profit of 0
-   */
-  private record Survey(
-      RouteEnumerator.Query query,
-      PricedNetwork priced,
-      @Nullable LooseRoutes loose,
-      ForwardLabeling exact,
-      @Nullable ExactCompletions exactCompletions) {}
-
-  private Survey survey(
-      PricedNetwork priced, RouteEnumerator.Query query, int mostLabels, Deadline deadline) {
-    LooseRoutes loose = loose(priced, query.floor(), deadline);
-    ForwardLabeling exact = exhaust(priced, query.floor(), loose, mostLabels, deadline);
-    boolean early = exact.unmet() > 0 || deadline.passed();
-    return new Survey(query, priced, loose, exact, early ? null : exact.exactCompletions());
-  }
-
-  private double enumerate(Survey survey, int mostLabels, List<Tour> found, Deadline deadline) {
-    ForwardLabeling exact = survey.exact();
-    ExactCompletions exactCompletions = survey.exactCompletions();
-    if (exactCompletions == null) {
-      return Math.max(exact.unmet(), exact.bound());
-    }
-    ForwardLabeling enumeration =
-        ForwardLabeling.enumeration(
-            survey.priced(), exactCompletions, survey.loose(), exact.unmet());
-    enumeration.run(mostLabels, mostLabels, memoryBytes - exact.bytes() / 2, deadline);
-    labels += enumeration.labels();
-    if (deadline.passed()) {
-      return exact.bound();
-    }
-    found.addAll(enumeration.tours());
-    return enumeration.unmet();
-  }
-
   /** Frees the labels that were kept for another pass at the same prices. */
   void forget() {
     looser.values().forEach(FamilyPricer::forget);
     last = null;
-    surveyed = null;
+    survey.forget();
   }
 
   private boolean isLarge() {
@@ -385,9 +310,9 @@ final class FamilyPricer {
    * The completion bounds do not depend on the vehicle duals, so they are kept while the request
    * duals are.
    */
-  private @Nullable PricedNetwork pricedNetwork(
+  @Nullable PricedNetwork pricedNetwork(
       Prices prices, Restrictions restrictions, Deadline deadline) {
-    surveyed = null;
+    survey.forget();
     if (deadline.passed()) {
       return null;
     }

@@ -229,7 +229,7 @@ public final class NetworkPricer implements Pricer, RouteEnumerator {
   @Override
   public void fixArcs(Query query, Deadline deadline) {
     for (FamilyPricer family : pricers) {
-      family.fixArcs(query, query.labels() / problem.kinds().length, deadline);
+      family.survey.fixArcs(query, query.labels() / problem.kinds().length, deadline);
       release(family);
     }
   }
@@ -240,7 +240,7 @@ public final class NetworkPricer implements Pricer, RouteEnumerator {
     double missing = Double.NEGATIVE_INFINITY;
     for (FamilyPricer family : pricers) {
       int share = query.labels() / problem.kinds().length;
-      missing = Math.max(missing, family.enumerate(query, share, found, deadline));
+      missing = Math.max(missing, family.survey.enumerate(query, share, found, deadline));
       release(family);
     }
     return new Enumerated(Tours.bestPerRequestSet(found), missing);
