@@ -30,21 +30,22 @@ final class DualGreedy {
   private static final double REACH = 100;
 
   /** Rounds get quicker, so it is on time if it falls short of the pace by no more than this. */
-  private static final double PATIENCE = 1.5;
+  private static final double PATIENCE = 1.1;
+
+  /** With fewer rounds left, or at the narrowest beam, other groups take routes too. */
+  private static final int FEW_ROUNDS = 20;
 
   // The beam of labeling, in the same units, narrows while it is late and widens otherwise.
   private static final double NARROWEST = 15;
-  private static final double WIDEST = 100;
+  private static final double WIDEST = 60;
   private static final double BEAM_STEP = 1.15;
-
-  /** Labeling obeys the limit on work, so it needs only this share of the price of work. */
-  private static final double WORK_SHARE = 0.6;
 
   private final Context context;
   private final Problem problem;
   private final List<FamilyFlow> flows;
   private final SoftDuals duals;
   private final FleetLaw rules;
+  private final double workShare;
   private final RouteCheck check;
   private final BitSet taken = new BitSet();
   private final List<Tour> plan = new ArrayList<>();
@@ -55,7 +56,10 @@ final class DualGreedy {
   /** By group: a position in the flows. */
   private final int[] familyOf;
 
-  DualGreedy(Context context, List<FamilyFlow> flows, SoftDuals duals, FleetLaw rules) {
+  /** Labeling charges so much of the duals' price of work. */
+  DualGreedy(
+      Context context, List<FamilyFlow> flows, SoftDuals duals, FleetLaw rules, double workShare) {
+    this.workShare = workShare;
     this.context = context;
     this.flows = flows;
     this.duals = duals;
@@ -75,19 +79,25 @@ final class DualGreedy {
   void run(Deadline deadline) {
     int vehicles = Arrays.stream(left).sum();
     double beam = Math.sqrt(NARROWEST * WIDEST);
+    long lastNanos = Long.MAX_VALUE;
     for (int group : order()) {
       for (int before = -1; left[group] > 0 && plan.size() > before && !deadline.passed(); ) {
         before = plan.size();
         long started = System.nanoTime();
         FamilyFlow flow = flows.get(familyOf[group]);
         Prices prices = prices(Math.sqrt(1 - (double) before / vehicles));
-        double workPrice = WORK_SHARE * duals.workPrice(familyOf[group]);
+        double workPrice = workShare * duals.workPrice(familyOf[group]);
         double width = beam * context.tolerances().unit();
         List<Tour> routes = flow.routes(group, clocks(group), prices, workPrice, width, deadline);
-        double rounds = deadline.secondsLeft() * 1e9 / (System.nanoTime() - started);
+        long now = System.nanoTime() - started;
+        // A pause of the machine must not rush a round.
+        double rounds = deadline.secondsLeft() * 1e9 / Math.min(now, lastNanos);
+        lastNanos = now;
         double due = (vehicles - before) / Math.max(1, rounds);
         take(routes, new int[] {group}, prices, before + Math.max(1, due));
-        take(routes, flow.groups(), prices, before + Math.floor(due / PATIENCE));
+        if (beam == NARROWEST || rounds < FEW_ROUNDS) {
+          take(routes, flow.groups(), prices, before + Math.floor(due));
+        }
         beam = due > PATIENCE ? beam / BEAM_STEP : beam * BEAM_STEP;
         beam = Math.max(NARROWEST, Math.min(WIDEST, beam));
       }

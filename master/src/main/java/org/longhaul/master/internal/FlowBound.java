@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.network.FamilyFlow;
@@ -19,7 +20,8 @@ public final class FlowBound {
   /**
    * How hard a round works. For the rest, see {@link SoftDuals#settle}.
    *
-   * @param sets the best load sets of each request, which join the core
+   * @param sets the best load sets of each request, which join the core. Fewer where there are
+   *     several cores
    * @param edges of the core over time, for each request
    */
   private record Round(int sets, int edges, double hot, double cold, int steps) {}
@@ -36,6 +38,12 @@ public final class FlowBound {
 
   /** The second round and a plan take so many times as long as the first round, at least. */
   private static final double SECOND_AND_PLAN = 2.5;
+
+  /** The plan takes at most this share of the time that the passes leave. */
+  private static final double PLAN_SHARE = 0.4;
+
+  /** Work is worth less to a real truck than to one that outdoes it, by about this factor. */
+  private static final double MERGED_WORK_SHARE = 0.3;
 
   /** It ends with a round that closes less than this share of the gap. */
   private static final double STALL = 0.02;
@@ -60,10 +68,34 @@ public final class FlowBound {
   }
 
   /**
+   * Tells of ever lower bounds, until they stall.
+   *
+   * @param passSeconds what a backward pass over all networks may take
+   * @param plans rules under which to build a plan of the context's own problem, if one is wanted
+   */
+  public void run(
+      DoubleConsumer bounds, double passSeconds, @Nullable FleetLaw plans, Deadline deadline) {
+    if (!prepare(passSeconds, deadline)) {
+      return;
+    }
+    // ALNS can improve an early plan, but the passes must not run out of time for it.
+    boolean early = deadline.secondsLeft() > 2 * passSeconds;
+    if (plans != null && early) {
+      plan(plans, deadline.secondsLeft() - passSeconds, deadline);
+    }
+    double best = prove(bounds, early ? null : plans, deadline);
+    for (boolean goesOn = true; goesOn && !context.settles(best) && settle(LATER, deadline); ) {
+      double bound = prove(bounds, null, deadline);
+      goesOn = best - bound > STALL * context.absoluteGap(bound);
+      best = bound;
+    }
+  }
+
+  /**
    * Brings the duals near their best, or less near if that would not leave so many seconds. False
    * if the deadline passes.
    */
-  public boolean prepare(double keptSeconds, Deadline deadline) {
+  private boolean prepare(double keptSeconds, Deadline deadline) {
     long started = System.nanoTime();
     if (!settle(FIRST, deadline)) {
       return false;
@@ -72,25 +104,8 @@ public final class FlowBound {
     return deadline.secondsLeft() < needed || settle(SECOND, deadline);
   }
 
-  /** After that: builds a plan of the context's own problem, under these rules. */
-  public void plan(FleetLaw rules, Deadline deadline) {
-    new DualGreedy(context, flows, duals, rules).run(deadline);
-  }
-
-  /** After that: tells of ever lower bounds, until they stall. */
-  public void prove(DoubleConsumer bounds, Deadline deadline) {
-    double best = Double.POSITIVE_INFINITY;
-    do {
-      double bound = proveOnce(bounds, deadline);
-      if (best - bound <= STALL * context.absoluteGap(bound) || context.settles(bound)) {
-        return;
-      }
-      best = bound;
-    } while (settle(LATER, deadline));
-  }
-
-  /** The backward passes come first, as there is no bound without them all. */
-  private double proveOnce(DoubleConsumer bounds, Deadline deadline) {
+  /** Proves a bound. If a plan is still wanted, it comes before the bound is lowered. */
+  private double prove(DoubleConsumer bounds, @Nullable FleetLaw plans, Deadline deadline) {
     List<FamilyFlow.Pass> passes = new ArrayList<>();
     for (int f = 0; f < flows.size(); f++) {
       FamilyFlow.Pass pass = flows.get(f).pass(duals.prices(), duals.workPrice(f), deadline);
@@ -100,6 +115,9 @@ public final class FlowBound {
       passes.add(pass);
     }
     bounds.accept(bound(passes));
+    if (plans != null) {
+      plan(plans, deadline.secondsLeft(), deadline);
+    }
     double effort = passes.stream().mapToDouble(FamilyFlow.Pass::effort).sum();
     for (FamilyFlow.Pass pass : passes) {
       pass.lower(deadline.within(pass.effort() / effort * deadline.secondsLeft()));
@@ -111,6 +129,12 @@ public final class FlowBound {
     return bound;
   }
 
+  private void plan(FleetLaw rules, double spareSeconds, Deadline deadline) {
+    double workShare = problem.equals(context.problem()) ? 1 : MERGED_WORK_SHARE;
+    new DualGreedy(context, flows, duals, rules, workShare)
+        .run(deadline.within(PLAN_SHARE * spareSeconds));
+  }
+
   private double bound(List<FamilyFlow.Pass> passes) {
     return Arrays.stream(duals.ofRequests()).sum()
         + passes.stream().mapToDouble(FamilyFlow.Pass::credit).sum();
@@ -118,9 +142,10 @@ public final class FlowBound {
 
   private boolean settle(Round round, Deadline deadline) {
     long edges = (long) round.edges * Math.max(FEW_REQUESTS, problem.requests()) / flows.size();
+    int sets = (int) Math.ceil(round.sets / Math.cbrt(flows.size()));
     for (int f = 0; f < flows.size(); f++) {
       if (deadline.passed()
-          || !flows.get(f).widen(duals.prices(), duals.workPrice(f), round.sets, edges, deadline)) {
+          || !flows.get(f).widen(duals.prices(), duals.workPrice(f), sets, edges, deadline)) {
         return false;
       }
     }

@@ -22,6 +22,9 @@ public final class SurrogateTime {
   /** The least growth along a road, at {@code to * places + from}. */
   public final int[] into;
 
+  /** The same at {@code from * places + to}, where a forward search finds it in one row. */
+  public final int[] outOf;
+
   /** The most by which the surrogate time runs ahead of the time. */
   public final int credit;
 
@@ -76,12 +79,14 @@ public final class SurrogateTime {
       table[stop * ROW + WINDOWS] = windows.length / 2;
     }
     into = new int[places * places];
+    outOf = new int[places * places];
     shortest = new int[places * places];
     for (int from = 0; from < places; from++) {
       for (int to = 0; to < places; to++) {
         int direct = kind.travel()[from * places + to];
         int path = paths[from * places + to];
         into[to * places + from] = direct >= NEVER ? NEVER : growth.applyAsInt(direct);
+        outOf[from * places + to] = into[to * places + from];
         shortest[from * places + to] = path >= NEVER ? NEVER : growth.applyAsInt(path);
       }
     }

@@ -30,9 +30,6 @@ final class FlowSearch {
 
   private static final int TRIES = 5;
 
-  /** The share of the time that is left in which the duals' plan is built. */
-  private static final double PLAN_SHARE = 0.3;
-
   private final Context context;
   private final FleetLaw fleetLaw;
   private final GlobalBounds globalBounds;
@@ -89,7 +86,6 @@ final class FlowSearch {
     return flows != null;
   }
 
-  /** Keeps so many seconds for the first backward passes, as far as it can. */
   private void prove(
       Problem problem,
       List<FamilyFlow> flows,
@@ -97,14 +93,12 @@ final class FlowSearch {
       double passSeconds,
       @Nullable FleetLaw plans,
       Deadline deadline) {
-    FlowBound flow = new FlowBound(context, problem, flows, deadline);
-    if (flow.prepare(passSeconds, deadline)) {
-      if (plans != null) {
-        double left = deadline.secondsLeft();
-        flow.plan(plans, deadline.within(Math.min(PLAN_SHARE * left, left - passSeconds)));
-      }
-      flow.prove(bound -> globalBounds.prove(granted + bound, "the flow bound"), deadline);
-    }
+    new FlowBound(context, problem, flows, deadline)
+        .run(
+            bound -> globalBounds.prove(granted + bound, "the flow bound"),
+            passSeconds,
+            plans,
+            deadline);
   }
 
   /** The share of the requests that fill most of a truck. */

@@ -21,7 +21,7 @@ import org.longhaul.search.internal.Technique;
  */
 final class Families {
   /** The tables of a family, for each pair of places. */
-  private static final int BYTES_PER_ROAD = 32;
+  private static final int BYTES_PER_ROAD = 40;
 
   private final Problem problem;
   private final FleetLaw fleetLaw;

@@ -14,7 +14,6 @@ import org.longhaul.model.internal.Problem;
 import org.longhaul.model.internal.Tour;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.Restrictions;
-import org.longhaul.pricing.internal.RouteEnumerator;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.search.internal.Technique;
 

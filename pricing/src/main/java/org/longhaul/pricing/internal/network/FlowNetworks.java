@@ -31,7 +31,7 @@ public final class FlowNetworks {
   private static final double BUILD_SHARE = 0.3;
 
   /** The passes take up to so many times as long as the construction. */
-  private static final double PASS_PER_BUILD = 2.5;
+  private static final double PASS_PER_BUILD = 2;
 
   private static final int MOST_ARCS = 50_000_000;
 

@@ -82,15 +82,17 @@ record PricedNetwork(
   /** The reduced profit of the drive from a place to a stop and its service. */
   double reducedProfit(int place, int stop) {
     VehicleFamily family = network.family;
-    int road = family.problem.place()[stop] * family.problem.places() + place;
-    return prizes[stop] - prices.costWeight() * family.costInto[road];
+    Problem.Kind kind = family.kind;
+    int road = place * family.problem.places() + family.problem.place()[stop];
+    double cost = kind.travel()[road] < Problem.NEVER ? kind.km()[road] * kind.costPerKm() : 0;
+    return prizes[stop] - prices.costWeight() * cost;
   }
 
   /** The end of that service in surrogate time. */
   int pacedEnd(int place, int departure, int stop) {
     VehicleFamily family = network.family;
-    int road = family.problem.place()[stop] * family.problem.places() + place;
-    return family.paced.earliestEnd(stop, departure + family.paced.into[road]);
+    int road = place * family.problem.places() + family.problem.place()[stop];
+    return family.paced.earliestEnd(stop, departure + family.paced.outOf[road]);
   }
 
   /** What a label pays for the idle time on its way to a state, with so many ticks of work. */
