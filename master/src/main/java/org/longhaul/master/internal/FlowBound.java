@@ -39,8 +39,11 @@ public final class FlowBound {
   /** The second round and a plan take so many times as long as the first round, at least. */
   private static final double SECOND_AND_PLAN = 2.5;
 
-  /** The plan takes at most this share of the time that the passes leave. */
-  private static final double PLAN_SHARE = 0.4;
+  /** The plan takes at most this share of the time that is left. */
+  private static final double PLAN_SHARE = 0.3;
+
+  /** It comes before the passes if so many times their seconds are left. */
+  private static final double EARLY_PLAN = 1.25;
 
   /** Work is worth less to a real truck than to one that outdoes it, by about this factor. */
   private static final double MERGED_WORK_SHARE = 0.3;
@@ -79,7 +82,7 @@ public final class FlowBound {
       return;
     }
     // ALNS can improve an early plan, but the passes must not run out of time for it.
-    boolean early = deadline.secondsLeft() > 2 * passSeconds;
+    boolean early = deadline.secondsLeft() > EARLY_PLAN * passSeconds;
     if (plans != null && early) {
       plan(plans, deadline.secondsLeft() - passSeconds, deadline);
     }
@@ -132,7 +135,7 @@ public final class FlowBound {
   private void plan(FleetLaw rules, double spareSeconds, Deadline deadline) {
     double workShare = problem.equals(context.problem()) ? 1 : MERGED_WORK_SHARE;
     new DualGreedy(context, flows, duals, rules, workShare)
-        .run(deadline.within(PLAN_SHARE * spareSeconds));
+        .run(deadline.within(Math.min(spareSeconds, PLAN_SHARE * deadline.secondsLeft())));
   }
 
   private double bound(List<FamilyFlow.Pass> passes) {
