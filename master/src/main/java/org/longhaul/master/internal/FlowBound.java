@@ -36,14 +36,14 @@ public final class FlowBound {
   /** The steps of a round take at most this share of the time that is left. */
   private static final double ROUND_SHARE = 0.25;
 
-  /** The second round and a plan take so many times as long as the first round, at least. */
-  private static final double SECOND_AND_PLAN = 2.5;
+  /** The second round takes about so many times as long as the first. */
+  private static final double SECOND_PER_FIRST = 1.5;
 
   /** The plan takes at most this share of the time that is left. */
-  private static final double PLAN_SHARE = 0.3;
+  private static final double PLAN_SHARE = 0.4;
 
   /** It comes before the passes if so many times their seconds are left. */
-  private static final double EARLY_PLAN = 1.25;
+  private static final double EARLY_PLAN = 2.5;
 
   /** Work is worth less to a real truck than to one that outdoes it, by about this factor. */
   private static final double MERGED_WORK_SHARE = 0.3;
@@ -84,7 +84,7 @@ public final class FlowBound {
     // ALNS can improve an early plan, but the passes must not run out of time for it.
     boolean early = deadline.secondsLeft() > EARLY_PLAN * passSeconds;
     if (plans != null && early) {
-      plan(plans, deadline.secondsLeft() - passSeconds, deadline);
+      plan(plans, deadline);
     }
     double best = prove(bounds, early ? null : plans, deadline);
     for (boolean goesOn = true; goesOn && !context.settles(best) && settle(LATER, deadline); ) {
@@ -103,7 +103,7 @@ public final class FlowBound {
     if (!settle(FIRST, deadline)) {
       return false;
     }
-    double needed = keptSeconds + SECOND_AND_PLAN * (System.nanoTime() - started) / 1e9;
+    double needed = keptSeconds + SECOND_PER_FIRST * (System.nanoTime() - started) / 1e9;
     return deadline.secondsLeft() < needed || settle(SECOND, deadline);
   }
 
@@ -119,7 +119,7 @@ public final class FlowBound {
     }
     bounds.accept(bound(passes));
     if (plans != null) {
-      plan(plans, deadline.secondsLeft(), deadline);
+      plan(plans, deadline);
     }
     double effort = passes.stream().mapToDouble(FamilyFlow.Pass::effort).sum();
     for (FamilyFlow.Pass pass : passes) {
@@ -132,10 +132,10 @@ public final class FlowBound {
     return bound;
   }
 
-  private void plan(FleetLaw rules, double spareSeconds, Deadline deadline) {
+  private void plan(FleetLaw rules, Deadline deadline) {
     double workShare = problem.equals(context.problem()) ? 1 : MERGED_WORK_SHARE;
     new DualGreedy(context, flows, duals, rules, workShare)
-        .run(deadline.within(Math.min(spareSeconds, PLAN_SHARE * deadline.secondsLeft())));
+        .run(deadline.within(PLAN_SHARE * deadline.secondsLeft()));
   }
 
   private double bound(List<FamilyFlow.Pass> passes) {

@@ -22,6 +22,9 @@ final class BackwardLabeling {
   /** More labels than this for each node mean cycles that take no time. */
   private static final long LABELS_PER_NODE = 2000;
 
+  /** Room for so many spares a large pass the copying of its lists. */
+  private static final long USUAL_LABELS_PER_NODE = 4;
+
   private static final int BYTES_PER_LABEL = 80;
   private static final int NO_ORIGIN = -1;
 
@@ -78,6 +81,10 @@ final class BackwardLabeling {
   @Nullable CompletionBounds run(long memoryBytes, Deadline deadline) {
     long most = Math.min(LABELS_PER_NODE * network.nodes(), memoryBytes / BYTES_PER_LABEL);
     most = Math.min(most, Integer.MAX_VALUE / 8);
+    int expected = (int) Math.min(most, USUAL_LABELS_PER_NODE * network.nodes());
+    nodes.ensureCapacity(expected);
+    times.ensureCapacity(expected);
+    values.ensureCapacity(expected);
     for (int node = 0; node < network.firstNode[1]; node++) {
       int place = network.nodePlace[node];
       int departure = Math.min(lastEnd, family.paced.lastDirectDeparture(place));
