@@ -40,7 +40,7 @@ public final class FlowBound {
   private static final double SECOND_PER_FIRST = 1.5;
 
   /** The plan takes at most this share of the time that is left. */
-  private static final double PLAN_SHARE = 0.4;
+  private static final double PLAN_SHARE = 0.45;
 
   /** It comes before the passes if so many times their seconds are left. */
   private static final double EARLY_PLAN = 2.5;

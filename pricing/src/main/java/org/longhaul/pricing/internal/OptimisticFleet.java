@@ -21,6 +21,9 @@ public record OptimisticFleet(Problem problem, FleetLaw fleetLaw) {
   /** The merged kind has the cost per km that this share of the kinds stay below. */
   private static final double COST_RANK = 0.75;
 
+  /** Networks grow steeply with the capacity, so the classes of large trucks are wider. */
+  private static final double SKEW = 1.25;
+
   /**
    * The problem itself if no two kinds merge.
    *
@@ -128,7 +131,8 @@ public record OptimisticFleet(Problem problem, FleetLaw fleetLaw) {
     Map<Integer, IntArrayList> parts = new TreeMap<>();
     for (int kind : kinds.toIntArray()) {
       int rank = Arrays.binarySearch(sizes, size.applyAsDouble(kind));
-      parts.computeIfAbsent(most * rank / sizes.length, part -> new IntArrayList()).add(kind);
+      double share = 1 - Math.pow(1 - (double) rank / sizes.length, SKEW);
+      parts.computeIfAbsent((int) (most * share), part -> new IntArrayList()).add(kind);
     }
     return parts.values();
   }

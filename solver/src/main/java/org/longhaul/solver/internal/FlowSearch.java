@@ -23,7 +23,7 @@ import org.longhaul.search.internal.Context;
  */
 final class FlowSearch {
   /** Kinds of different capacities merge into so many. */
-  private static final int SIZES = 5;
+  private static final int SIZES = 4;
 
   /** Each try that finds too many load sets grants this share of the requests their revenue. */
   private static final double GRANTED = 0.08;
