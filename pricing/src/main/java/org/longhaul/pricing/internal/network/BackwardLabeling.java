@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.pricing.internal.DeadlineCheck;
+import org.longhaul.pricing.internal.SurrogateTime;
+import org.longhaul.pricing.internal.TimeBuckets;
 
 /**
  * Computes {@link CompletionBounds} by labeling from late to early on a relaxation: {@link
@@ -20,9 +22,13 @@ final class BackwardLabeling {
   /** More labels than this for each node mean cycles that take no time. */
   private static final long LABELS_PER_NODE = 2000;
 
+  /** Room for so many spares a large pass the copying of its lists. */
+  private static final long USUAL_LABELS_PER_NODE = 4;
+
   private static final int BYTES_PER_LABEL = 80;
   private static final int NO_ORIGIN = -1;
 
+  private final PricedNetwork priced;
   private final LoadNetwork network;
   private final VehicleFamily family;
   private final double[] prizes;
@@ -42,6 +48,7 @@ final class BackwardLabeling {
 
   /** With a price on each tick of driving and service, on top of its cost. */
   BackwardLabeling(PricedNetwork priced, double workPrice) {
+    this.priced = priced;
     this.workPrice = workPrice;
     network = priced.network();
     family = network.family;
@@ -74,6 +81,10 @@ final class BackwardLabeling {
   @Nullable CompletionBounds run(long memoryBytes, Deadline deadline) {
     long most = Math.min(LABELS_PER_NODE * network.nodes(), memoryBytes / BYTES_PER_LABEL);
     most = Math.min(most, Integer.MAX_VALUE / 8);
+    int expected = (int) Math.min(most, USUAL_LABELS_PER_NODE * network.nodes());
+    nodes.ensureCapacity(expected);
+    times.ensureCapacity(expected);
+    values.ensureCapacity(expected);
     for (int node = 0; node < network.firstNode[1]; node++) {
       int place = network.nodePlace[node];
       int departure = Math.min(lastEnd, family.paced.lastDirectDeparture(place));
@@ -83,7 +94,8 @@ final class BackwardLabeling {
             node,
             NO_ORIGIN,
             -costWeight * family.pacedCostToEnd(place)
-                - workPrice * family.travel(place, family.kind.end()));
+                - workPrice * family.travel(place, family.kind.end())
+                - priced.toll(place));
       }
     }
     DeadlineCheck lookout = new DeadlineCheck(deadline);
