@@ -1,15 +1,18 @@
 package org.longhaul.master.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
+import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.network.FamilyFlow;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.SharedWork;
 
 /**
  * A Lagrangian bound that needs no master. At any duals of the requests, their sum plus each
@@ -54,6 +57,7 @@ public final class FlowBound {
   private final Context context;
   private final Problem problem;
   private final List<FamilyFlow> flows;
+  private final SharedWork work;
   private final SoftDuals duals;
 
   /**
@@ -61,13 +65,19 @@ public final class FlowBound {
    *
    * @param problem that of the flows, which may be a relaxation of the context's
    */
-  public FlowBound(Context context, Problem problem, List<FamilyFlow> flows, Deadline deadline) {
+  public FlowBound(
+      Context context,
+      Problem problem,
+      List<FamilyFlow> flows,
+      SharedWork work,
+      Deadline deadline) {
+    this.work = work;
     this.context = context;
     this.problem = problem;
     this.flows = flows;
     duals =
         new SoftDuals(
-            problem, context.tolerances(), flows, CapacityBound.margins(problem, deadline));
+            problem, context.tolerances(), flows, work, CapacityBound.margins(problem, deadline));
   }
 
   /**
@@ -109,13 +119,16 @@ public final class FlowBound {
 
   /** Proves a bound. If a plan is still wanted, it comes before the bound is lowered. */
   private double prove(DoubleConsumer bounds, @Nullable FleetLaw plans, Deadline deadline) {
-    List<FamilyFlow.Pass> passes = new ArrayList<>();
-    for (int f = 0; f < flows.size(); f++) {
-      FamilyFlow.Pass pass = flows.get(f).pass(duals.prices(), duals.workPrice(f), deadline);
-      if (pass == null) {
-        return Double.POSITIVE_INFINITY;
-      }
-      passes.add(pass);
+    Prices prices = duals.prices();
+    List<FamilyFlow.Pass> passes =
+        work
+            .<Integer, FamilyFlow.@Nullable Pass>map(
+                duals.families(), f -> flows.get(f).pass(prices, duals.workPrice(f), deadline))
+            .stream()
+            .filter(Objects::nonNull)
+            .toList();
+    if (passes.size() < flows.size()) {
+      return Double.POSITIVE_INFINITY;
     }
     bounds.accept(bound(passes));
     if (plans != null) {
@@ -146,11 +159,13 @@ public final class FlowBound {
   private boolean settle(Round round, Deadline deadline) {
     long edges = (long) round.edges * Math.max(FEW_REQUESTS, problem.requests()) / flows.size();
     int sets = (int) Math.ceil(round.sets / Math.cbrt(flows.size()));
-    for (int f = 0; f < flows.size(); f++) {
-      if (deadline.passed()
-          || !flows.get(f).widen(duals.prices(), duals.workPrice(f), sets, edges, deadline)) {
-        return false;
-      }
+    Prices prices = duals.prices();
+    Function<Integer, Boolean> widens =
+        f ->
+            !deadline.passed()
+                && flows.get(f).widen(prices, duals.workPrice(f), sets, edges, deadline);
+    if (work.map(duals.families(), widens).contains(false)) {
+      return false;
     }
     duals.settle(
         round.hot, round.cold, round.steps, deadline.within(ROUND_SHARE * deadline.secondsLeft()));

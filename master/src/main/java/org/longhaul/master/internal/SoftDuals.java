@@ -2,10 +2,12 @@ package org.longhaul.master.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.Prices;
 import org.longhaul.pricing.internal.network.FamilyFlow;
+import org.longhaul.search.internal.SharedWork;
 import org.longhaul.search.internal.Tolerances;
 
 /**
@@ -31,12 +33,19 @@ final class SoftDuals {
   private final Problem problem;
   private final Tolerances tolerances;
   private final List<FamilyFlow> flows;
+  private final SharedWork work;
 
   /** Those of the requests come first. */
   private final double[] duals;
 
   /** Starts from these duals of the requests, and with work free. */
-  SoftDuals(Problem problem, Tolerances tolerances, List<FamilyFlow> flows, double[] start) {
+  SoftDuals(
+      Problem problem,
+      Tolerances tolerances,
+      List<FamilyFlow> flows,
+      SharedWork work,
+      double[] start) {
+    this.work = work;
     this.problem = problem;
     this.tolerances = tolerances;
     this.flows = flows;
@@ -68,6 +77,11 @@ final class SoftDuals {
     return Arrays.copyOf(duals, problem.requests());
   }
 
+  /** The positions in the flows. */
+  List<Integer> families() {
+    return IntStream.range(0, flows.size()).boxed().toList();
+  }
+
   double workPrice(int family) {
     return duals[problem.requests() + family];
   }
@@ -80,16 +94,24 @@ final class SoftDuals {
   private double[] pull(double temperature) {
     double[] pull = new double[duals.length];
     Prices prices = prices();
-    for (int f = 0; f < flows.size(); f++) {
-      FamilyFlow flow = flows.get(f);
-      double excess = flow.spread(prices, workPrice(f), temperature, pull);
-      double most = flow.mostWork();
-      double all = flow.vehicles() * most;
-      pull[problem.requests() + f] = most == 0 ? 0 : WORK_PULL * temperature / most * excess / all;
+    for (double[] own : work.map(families(), f -> pull(f, prices, temperature))) {
+      Arrays.setAll(pull, i -> pull[i] + own[i]);
     }
     for (int r = 0; r < problem.requests(); r++) {
       pull[r] = temperature * Math.max(LEAST_PULL, Math.log(pull[r]));
     }
+    return pull;
+  }
+
+  /** How often one family serves each request, and the pull on its price of work. */
+  private double[] pull(int family, Prices prices, double temperature) {
+    double[] pull = new double[duals.length];
+    FamilyFlow flow = flows.get(family);
+    double excess = flow.spread(prices, workPrice(family), temperature, pull);
+    double most = flow.mostWork();
+    double all = flow.vehicles() * most;
+    pull[problem.requests() + family] =
+        most == 0 ? 0 : WORK_PULL * temperature / most * excess / all;
     return pull;
   }
 

@@ -27,6 +27,7 @@ import org.longhaul.pricing.internal.paper.Shortcut;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.search.internal.ColumnPool;
 import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.SharedWork;
 import org.longhaul.search.internal.Technique;
 import org.longhaul.solver.SolveOptions;
 
@@ -77,7 +78,8 @@ final class ExactSearch {
       Extensions extensions,
       @Nullable LazyLaw lazy,
       @Nullable FleetLaw strict,
-      BitSet nested) {}
+      BitSet nested,
+      SharedWork work) {}
 
   private final Shared shared;
   private final Context context;
@@ -241,7 +243,7 @@ final class ExactSearch {
   private boolean boundByFlow(@Nullable NetworkPricer network, Deadline deadline) {
     boolean large = problem.requests() >= LARGE;
     double share = !large ? FLOW_SHARE : network == null ? 1 : 0.5;
-    FlowSearch flow = new FlowSearch(context, fleetLaw, globalBounds);
+    FlowSearch flow = new FlowSearch(context, fleetLaw, globalBounds, shared.work());
     return context
         .statistics()
         .time(

@@ -16,6 +16,7 @@ import org.longhaul.pricing.internal.network.FlowNetworks;
 import org.longhaul.pricing.internal.network.NetworkPricer;
 import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.SharedWork;
 
 /**
  * Runs the {@link FlowBound} on the tightest relaxation that has a network of load sets: the
@@ -33,10 +34,12 @@ final class FlowSearch {
   private final Context context;
   private final FleetLaw fleetLaw;
   private final GlobalBounds globalBounds;
+  private final SharedWork work;
   private final Closures closures = new Closures();
 
   /** The rules are complete, and allow every legal timing. */
-  FlowSearch(Context context, FleetLaw fleetLaw, GlobalBounds globalBounds) {
+  FlowSearch(Context context, FleetLaw fleetLaw, GlobalBounds globalBounds, SharedWork work) {
+    this.work = work;
     this.context = context;
     this.fleetLaw = fleetLaw;
     this.globalBounds = globalBounds;
@@ -78,7 +81,8 @@ final class FlowSearch {
       double granted,
       @Nullable FleetLaw plans,
       Deadline deadline) {
-    FlowNetworks networks = new FlowNetworks(context.problem(), context.techniques(), closures);
+    FlowNetworks networks =
+        new FlowNetworks(context.problem(), context.techniques(), closures, work);
     List<FamilyFlow> flows = networks.build(problem, rules, ExactSearch.memory(), deadline);
     if (flows != null) {
       prove(problem, flows, granted, networks.passSeconds(), plans, deadline);
@@ -93,7 +97,7 @@ final class FlowSearch {
       double passSeconds,
       @Nullable FleetLaw plans,
       Deadline deadline) {
-    new FlowBound(context, problem, flows, deadline)
+    new FlowBound(context, problem, flows, work, deadline)
         .run(
             bound -> globalBounds.prove(granted + bound, "the flow bound"),
             passSeconds,

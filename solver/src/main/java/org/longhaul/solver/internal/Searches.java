@@ -27,6 +27,7 @@ import org.longhaul.scheduling.internal.law.FleetLaw;
 import org.longhaul.scheduling.internal.law.Ladder;
 import org.longhaul.search.internal.ColumnPool;
 import org.longhaul.search.internal.Context;
+import org.longhaul.search.internal.SharedWork;
 import org.longhaul.search.internal.Technique;
 import org.longhaul.search.internal.TimeSlices;
 import org.longhaul.solver.Method;
@@ -56,6 +57,7 @@ final class Searches {
   private final SolveOptions options;
   private final GlobalBounds globalBounds;
   private final Workers workers = new Workers();
+  private final SharedWork work = new SharedWork();
   private final Alns alns;
   private final TabuSearch tabu;
   private final FleetLaw loosest;
@@ -130,7 +132,8 @@ final class Searches {
             extensions,
             lazy,
             pricesPlans ? stages.get(0) : null,
-            ladder.nested());
+            ladder.nested(),
+            work);
     exact =
         Stream.concat(
                 Stream.of(new ExactSearch(shared, loosest, null)),
@@ -284,7 +287,9 @@ final class Searches {
     Consumer<Deadline> improve =
         end -> improve(() -> priced ? threads : Math.max(1, threads - 1), end);
     if (options.threads() > 1) {
-      together(() -> price.accept(deadline), () -> improve.accept(improving));
+      // ALNS lends its threads to the proof once there is some plan.
+      Deadline helping = improving.or(() -> context.incumbent().profit() > 0 && work.help());
+      together(() -> price.accept(deadline), () -> improve.accept(helping));
     } else {
       TimeSlices turns = new TimeSlices();
       together(turns.share(price, 200, deadline), turns.share(improve, 100, improving));

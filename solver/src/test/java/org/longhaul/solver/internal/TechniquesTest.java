@@ -43,6 +43,7 @@ import org.longhaul.scheduling.internal.timing.ShortestDuration;
 import org.longhaul.search.internal.ColumnPool;
 import org.longhaul.search.internal.Context;
 import org.longhaul.search.internal.Incumbent;
+import org.longhaul.search.internal.SharedWork;
 import org.longhaul.search.internal.Statistics;
 import org.longhaul.search.internal.Technique;
 import org.longhaul.search.internal.Tolerances;
@@ -157,7 +158,8 @@ class TechniquesTest {
       double optimum = BruteForce.optimum(problem, rules.clocks(1));
       Context context = context(problem, rules, Technique.ALL);
       GlobalBounds globalBounds = new GlobalBounds(context, 0);
-      new FlowSearch(context, fleetLaw, globalBounds).run(null, fleetLaw, Deadline.never());
+      new FlowSearch(context, fleetLaw, globalBounds, new SharedWork())
+          .run(null, fleetLaw, Deadline.never());
       double shares = CapacityBound.of(problem, fleetLaw, Deadline.never());
       assertThat(Math.min(shares, Double.MAX_VALUE))
           .as("seed " + seed)
@@ -187,7 +189,8 @@ class TechniquesTest {
       if (optimum > Double.NEGATIVE_INFINITY) {
         Context context = context(problem, rules, Technique.ALL);
         GlobalBounds globalBounds = new GlobalBounds(context, 0);
-        new FlowSearch(context, fleetLaw, globalBounds).run(null, fleetLaw, Deadline.never());
+        new FlowSearch(context, fleetLaw, globalBounds, new SharedWork())
+            .run(null, fleetLaw, Deadline.never());
         assertThat(globalBounds.snapshot().bound())
             .as("seed " + seed)
             .isGreaterThanOrEqualTo(optimum - 1e-4);
@@ -216,7 +219,8 @@ class TechniquesTest {
       if (optimum > 0) {
         Context context = context(problem, rules, Technique.ALL);
         GlobalBounds globalBounds = new GlobalBounds(context, 0);
-        new FlowSearch(context, fleetLaw, globalBounds).run(null, fleetLaw, Deadline.never());
+        new FlowSearch(context, fleetLaw, globalBounds, new SharedWork())
+            .run(null, fleetLaw, Deadline.never());
         Double bound = globalBounds.snapshot().bound();
         double profit = context.incumbent().profit();
         assertThat(bound).as("seed " + seed).isGreaterThanOrEqualTo(optimum - 1e-4);
@@ -354,7 +358,8 @@ class TechniquesTest {
                   Extensions.NONE,
                   lazy,
                   null,
-                  new BitSet()),
+                  new BitSet(),
+                  new SharedWork()),
               FleetLaw.alike(RuleSets.named("none")),
               null)
           .run(Deadline.never(), true);
@@ -401,7 +406,8 @@ class TechniquesTest {
                   Extensions.NONE,
                   null,
                   strict,
-                  kinds),
+                  kinds,
+                  new SharedWork()),
               FleetLaw.alike(rules),
               FleetLaw.alike(loose))
           .run(Deadline.never(), true);
@@ -422,7 +428,8 @@ class TechniquesTest {
             Extensions.NONE,
             null,
             null,
-            new BitSet()),
+            new BitSet(),
+            new SharedWork()),
         FleetLaw.alike(rules),
         null);
   }

@@ -1,24 +1,27 @@
 package org.longhaul.pricing.internal.network;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longhaul.model.internal.Deadline;
 import org.longhaul.model.internal.Problem;
 import org.longhaul.pricing.internal.Closures;
 import org.longhaul.scheduling.internal.law.FleetLaw;
+import org.longhaul.search.internal.SharedWork;
 import org.longhaul.search.internal.Technique;
 
 /**
  * Builds the {@link FamilyFlow}s of relaxations of one problem. Their networks may be far larger
- * than a {@link NetworkPricer}'s, as they get few passes, one at a time, and keep no labels.
+ * than a {@link NetworkPricer}'s, as they get few passes, and keep no labels.
  */
 public final class FlowNetworks {
   /** An arc's share of a network. */
   private static final int BYTES_PER_ARC = 40;
 
-  /** Its share of the construction or of a pass, of which only the largest counts. */
+  /** Its share of the construction or of a pass, of which the two largest count. */
   private static final int PASS_BYTES_PER_ARC = 200;
 
   /** The most arcs times the square root of the requests that a second pays for. */
@@ -35,13 +38,18 @@ public final class FlowNetworks {
 
   private static final int MOST_ARCS = 50_000_000;
 
+  /** A family, by its position among all, and about how many arcs it has. */
+  private record Sized(int index, VehicleFamily family, double arcs) {}
+
   private final Problem real;
   private final Set<Technique> techniques;
   private final Closures closures;
+  private final SharedWork work;
   private double buildSeconds;
 
   /** The relaxations must keep the numbers of this problem's groups and places. */
-  public FlowNetworks(Problem real, Set<Technique> techniques, Closures closures) {
+  public FlowNetworks(Problem real, Set<Technique> techniques, Closures closures, SharedWork work) {
+    this.work = work;
     this.real = real;
     this.techniques = techniques;
     this.closures = closures;
@@ -59,39 +67,49 @@ public final class FlowNetworks {
         Math.min(
             (double) free / BYTES_PER_ARC,
             EFFORT_PER_SECOND * (1 + deadline.secondsLeft()) / NetworkPricer.passes(problem));
-    List<VehicleFamily> tables = new ArrayList<>();
-    double all = 0;
-    double largest = 0;
-    for (int f = 0; f < families.size(); f++) {
-      tables.add(families.family(f, techniques));
-      double arcs =
-          LoadSets.estimate(tables.get(f), (int) Math.min(MOST_ARCS, affordable), deadline);
-      all += arcs;
-      largest = Math.max(largest, arcs);
-      if (all > affordable || BYTES_PER_ARC * all + PASS_BYTES_PER_ARC * largest > free) {
-        return null;
-      }
+    int most = (int) Math.min(MOST_ARCS, affordable);
+    List<Sized> sized =
+        new ArrayList<>(
+            work.map(
+                IntStream.range(0, families.size()).boxed().toList(),
+                f -> {
+                  VehicleFamily family = families.family(f, techniques);
+                  return new Sized(f, family, LoadSets.estimate(family, most, deadline));
+                }));
+    sized.sort(Comparator.comparingDouble(one -> -one.arcs));
+    double all = sized.stream().mapToDouble(Sized::arcs).sum();
+    double busy = sized.stream().limit(SharedWork.MOST_AT_ONCE).mapToDouble(Sized::arcs).sum();
+    double bytes = BYTES_PER_ARC * all + PASS_BYTES_PER_ARC * busy;
+    if (all > affordable || bytes > free) {
+      return null;
     }
-    // The estimate may be low, so the limits hold for the networks too.
-    List<LoadNetwork> networks = new ArrayList<>();
-    affordable *= SLACK;
+    // The estimates may be low, so the limits hold for the networks too.
+    double room = Math.min(SLACK * affordable / Math.max(1, all), free / Math.max(1, bytes));
+    double spare = (room - 1) * Math.max(1, all);
     long started = System.nanoTime();
     Deadline soon = deadline.within(BUILD_SHARE * deadline.secondsLeft());
-    for (VehicleFamily family : tables) {
-      double fitting = (double) free / (BYTES_PER_ARC + PASS_BYTES_PER_ARC);
-      int most = (int) Math.min(MOST_ARCS, Math.min(affordable, fitting));
-      LoadNetwork network = soon.passed() ? null : LoadSets.network(family, most, soon);
+    List<@Nullable LoadNetwork> networks =
+        work.map(
+            sized,
+            one ->
+                soon.passed()
+                    ? null
+                    : LoadSets.network(
+                        one.family, (int) Math.min(MOST_ARCS, one.arcs + spare), soon));
+    buildSeconds = (System.nanoTime() - started) / 1e9;
+    List<FamilyFlow> flows = new ArrayList<>();
+    for (Sized one : sized) {
+      LoadNetwork network = networks.get(flows.size());
       if (network == null) {
         return null;
       }
-      networks.add(network);
-      affordable -= network.arcs();
-      free -= (long) BYTES_PER_ARC * network.arcs();
-    }
-    buildSeconds = (System.nanoTime() - started) / 1e9;
-    List<FamilyFlow> flows = new ArrayList<>();
-    for (int f = 0; f < networks.size(); f++) {
-      flows.add(new FamilyFlow(networks.get(f), families.members(f, tables.get(f)), real, free));
+      flows.add(
+          new FamilyFlow(
+              network,
+              families.members(one.index, one.family),
+              real,
+              (long) (free - BYTES_PER_ARC * all)
+                  / Math.min(SharedWork.MOST_AT_ONCE, sized.size())));
     }
     return flows;
   }
