@@ -130,19 +130,25 @@ public final class FlowBound {
     if (passes.size() < flows.size()) {
       return Double.POSITIVE_INFINITY;
     }
+
     bounds.accept(bound(passes));
     if (plans != null) {
       plan(plans, deadline);
     }
-    double effort = passes.stream().mapToDouble(FamilyFlow.Pass::effort).sum();
-    for (FamilyFlow.Pass pass : passes) {
-      pass.lower(deadline.within(pass.effort() / effort * deadline.secondsLeft()));
-      effort -= pass.effort();
-    }
+    work.map(duals.families(), f -> lower(passes.subList(f, passes.size()), deadline));
     double bound = bound(passes);
+
     bounds.accept(bound);
     passes.forEach(pass -> pass.growCore(deadline));
     return bound;
+  }
+
+  /** Gives the first of some passes its share of the time. */
+  private static FamilyFlow.Pass lower(List<FamilyFlow.Pass> left, Deadline deadline) {
+    FamilyFlow.Pass pass = left.get(0);
+    double effort = left.stream().mapToDouble(FamilyFlow.Pass::effort).sum();
+    pass.lower(deadline.within(pass.effort() / effort * deadline.secondsLeft()));
+    return pass;
   }
 
   private void plan(FleetLaw rules, Deadline deadline) {
@@ -169,6 +175,7 @@ public final class FlowBound {
     }
     duals.settle(
         round.hot, round.cold, round.steps, deadline.within(ROUND_SHARE * deadline.secondsLeft()));
+
     return !deadline.passed();
   }
 }

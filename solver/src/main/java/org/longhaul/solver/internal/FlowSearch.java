@@ -24,7 +24,7 @@ import org.longhaul.search.internal.SharedWork;
  */
 final class FlowSearch {
   /** Kinds of different capacities merge into so many. */
-  private static final int SIZES = 4;
+  private static final int SIZES = 5;
 
   /** Each try that finds too many load sets grants this share of the requests their revenue. */
   private static final double GRANTED = 0.08;

@@ -112,6 +112,7 @@ final class BackwardLabeling {
         }
       }
     }
+
     return CompletionBounds.of(network.nodes(), nodes, times, values);
   }
 

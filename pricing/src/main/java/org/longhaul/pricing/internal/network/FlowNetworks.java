@@ -36,6 +36,9 @@ public final class FlowNetworks {
   /** The passes take up to so many times as long as the construction. */
   private static final double PASS_PER_BUILD = 2;
 
+  /** Of the memory, for the core of a small network. */
+  private static final double LEAST_SHARE = 0.1;
+
   private static final int MOST_ARCS = 50_000_000;
 
   /** A family, by its position among all, and about how many arcs it has. */
@@ -80,6 +83,7 @@ public final class FlowNetworks {
     double all = sized.stream().mapToDouble(Sized::arcs).sum();
     double busy = sized.stream().limit(SharedWork.MOST_AT_ONCE).mapToDouble(Sized::arcs).sum();
     double bytes = BYTES_PER_ARC * all + PASS_BYTES_PER_ARC * busy;
+
     if (all > affordable || bytes > free) {
       return null;
     }
@@ -97,19 +101,18 @@ public final class FlowNetworks {
                     : LoadSets.network(
                         one.family, (int) Math.min(MOST_ARCS, one.arcs + spare), soon));
     buildSeconds = (System.nanoTime() - started) / 1e9;
+
     List<FamilyFlow> flows = new ArrayList<>();
     for (Sized one : sized) {
       LoadNetwork network = networks.get(flows.size());
       if (network == null) {
         return null;
       }
-      flows.add(
-          new FamilyFlow(
-              network,
-              families.members(one.index, one.family),
-              real,
-              (long) (free - BYTES_PER_ARC * all)
-                  / Math.min(SharedWork.MOST_AT_ONCE, sized.size())));
+      // It may be at work beside the largest of the others.
+      double beside = sized.size() == 1 ? 0 : sized.get(flows.isEmpty() ? 1 : 0).arcs;
+      double share = Math.max(LEAST_SHARE, (1 + one.arcs) / (1 + one.arcs + beside));
+      long own = (long) (share * (free - BYTES_PER_ARC * all));
+      flows.add(new FamilyFlow(network, families.members(one.index, one.family), real, own));
     }
     return flows;
   }
