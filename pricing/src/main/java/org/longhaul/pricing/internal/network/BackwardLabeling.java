@@ -112,7 +112,6 @@ final class BackwardLabeling {
         }
       }
     }
-
     return CompletionBounds.of(network.nodes(), nodes, times, values);
   }
 
