@@ -78,6 +78,16 @@ final class DualGreedy {
   /** Takes so many routes a round that the vehicles are used up by the deadline. */
   void run(Deadline deadline) {
     int vehicles = Arrays.stream(left).sum();
+    // Nothing here makes sure that a required request is served, so their routes stay as they are.
+    for (Tour tour : context.incumbent().tours()) {
+      if (Arrays.stream(tour.stops()).anyMatch(stop -> problem.required()[Problem.request(stop)])) {
+        add(tour);
+      }
+    }
+    if (IntStream.range(0, problem.requests())
+        .allMatch(r -> taken.get(r) || problem.revenue()[r] <= 0)) {
+      return;
+    }
     double beam = Math.sqrt(NARROWEST * WIDEST);
     long lastNanos = Long.MAX_VALUE;
     for (int group : order()) {
@@ -152,11 +162,15 @@ final class DualGreedy {
       if (left[tour.group()] > 0
           && Arrays.stream(tour.stops()).noneMatch(stop -> taken.get(Problem.request(stop)))
           && check.legal(tour.group(), tour.stops())
-          && !context.incumbent().refuses(List.of(tour))) {
-        Arrays.stream(tour.stops()).map(Problem::request).forEach(taken::set);
-        left[tour.group()]--;
-        plan.add(tour);
+          && context.incumbent().earned(tour) > 0) {
+        add(tour);
       }
     }
+  }
+
+  private void add(Tour tour) {
+    Arrays.stream(tour.stops()).map(Problem::request).forEach(taken::set);
+    left[tour.group()]--;
+    plan.add(tour);
   }
 }

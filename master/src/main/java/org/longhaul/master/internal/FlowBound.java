@@ -57,6 +57,7 @@ public final class FlowBound {
   private final Context context;
   private final Problem problem;
   private final List<FamilyFlow> flows;
+  private final double granted;
   private final SharedWork work;
   private final SoftDuals duals;
 
@@ -64,13 +65,16 @@ public final class FlowBound {
    * Starts from the margins of the capacity bound.
    *
    * @param problem that of the flows, which may be a relaxation of the context's
+   * @param granted what the requests that it leaves out can add
    */
   public FlowBound(
       Context context,
       Problem problem,
+      double granted,
       List<FamilyFlow> flows,
       SharedWork work,
       Deadline deadline) {
+    this.granted = granted;
     this.work = work;
     this.context = context;
     this.problem = problem;
@@ -158,7 +162,8 @@ public final class FlowBound {
   }
 
   private double bound(List<FamilyFlow.Pass> passes) {
-    return Arrays.stream(duals.ofRequests()).sum()
+    return granted
+        + Arrays.stream(duals.ofRequests()).sum()
         + passes.stream().mapToDouble(FamilyFlow.Pass::credit).sum();
   }
 

@@ -169,7 +169,7 @@ public record Problem(
    * @param kind an index into {@link Problem#kinds}
    * @param start the place where they stand
    * @param from when they may leave
-   * @param fixedCost paid by each that is used; at least 0
+   * @param fixedCost paid by each that is used. Only a relaxation may have one below 0
    * @param vehicles their positions in the instance's list
    */
   public record Group(int kind, int start, int from, double fixedCost, int[] vehicles) {

@@ -19,8 +19,8 @@ import org.longhaul.search.internal.Context;
 import org.longhaul.search.internal.SharedWork;
 
 /**
- * Runs the {@link FlowBound} on the tightest relaxation that has a network of load sets: the
- * problem itself, one {@link OptimisticFleet}, or that without its lightest loads.
+ * Runs the {@link FlowBound} on the problem's {@link OptimisticFleet} or, if that has too many load
+ * sets, on that without its lightest loads.
  */
 final class FlowSearch {
   /** Kinds of different capacities merge into so many. */
@@ -97,12 +97,8 @@ final class FlowSearch {
       double passSeconds,
       @Nullable FleetLaw plans,
       Deadline deadline) {
-    new FlowBound(context, problem, flows, work, deadline)
-        .run(
-            bound -> globalBounds.prove(granted + bound, "the flow bound"),
-            passSeconds,
-            plans,
-            deadline);
+    new FlowBound(context, problem, granted, flows, work, deadline)
+        .run(bound -> globalBounds.prove(bound, "the flow bound"), passSeconds, plans, deadline);
   }
 
   /** The share of the requests that fill most of a truck. */

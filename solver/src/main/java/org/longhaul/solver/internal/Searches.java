@@ -287,8 +287,9 @@ final class Searches {
     Consumer<Deadline> improve =
         end -> improve(() -> priced ? threads : Math.max(1, threads - 1), end);
     if (options.threads() > 1) {
-      // ALNS lends its threads to the proof once there is some plan.
-      Deadline helping = improving.or(() -> context.incumbent().profit() > 0 && work.help());
+      // ALNS lends its threads to the proof once it has built its first plan.
+      Deadline helping =
+          improving.or(() -> context.statistics().iterations.sum() > 0 && work.help());
       together(() -> price.accept(deadline), () -> improve.accept(helping));
     } else {
       TimeSlices turns = new TimeSlices();

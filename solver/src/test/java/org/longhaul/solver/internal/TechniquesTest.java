@@ -233,6 +233,35 @@ class TechniquesTest {
     assertThat(planned).isGreaterThan(seeds / 4);
   }
 
+  @Test
+  void thePlanFromTheDualsKeepsARequiredRequestThatEarnsNothing() {
+    RuleSet rules = RuleSets.named("eu-basic");
+    FleetLaw fleetLaw = FleetLaw.alike(rules);
+    int possible = 0;
+    int gained = 0;
+    for (int seed = 0; seed < 4 * SEEDS; seed++) {
+      Problem drawn = withOwnTrucks(RandomProblems.problem(seed, 5), new Random(seed));
+      double[] revenue = drawn.revenue().clone();
+      boolean[] required = new boolean[revenue.length];
+      revenue[0] = 0;
+      required[0] = true;
+      Problem problem = drawn.with(revenue, required, drawn.kinds(), drawn.groups());
+      Context context = context(problem, rules, Technique.ALL);
+      BruteForce.tours(problem, rules.clocks(1)).stream()
+          .filter(tour -> Arrays.stream(tour.stops()).allMatch(stop -> Problem.request(stop) == 0))
+          .forEach(tour -> context.incumbent().offer(List.of(tour)));
+      double alone = context.incumbent().profit();
+      if (context.incumbent().exists()
+          && BruteForce.optimum(problem, rules.clocks(1)) > alone + 1) {
+        new FlowSearch(context, fleetLaw, new GlobalBounds(context, 0), new SharedWork())
+            .run(null, fleetLaw, Deadline.never());
+        possible++;
+        gained += context.incumbent().profit() > alone ? 1 : 0;
+      }
+    }
+    assertThat(gained).isGreaterThan(possible * 2 / 3);
+  }
+
   /** Trucks on the first kind's roads, each with its own start, end, capacity and perhaps cost. */
   private static Problem withOwnTrucks(Problem problem, Random random) {
     Problem.Kind base = problem.kinds()[0];
