@@ -27,13 +27,19 @@ public final class FlowNetworks {
   /** The most arcs times the square root of the requests that a second pays for. */
   private static final double EFFORT_PER_SECOND = 7e6;
 
+  /** No other thread can help with a pass, so one network may have only this share of them. */
+  private static final double LARGEST_SHARE = 0.6;
+
+  /** The arcs times that root that a backward pass does in a second. */
+  private static final double PASS_PER_SECOND = 1.4e7;
+
   /** The networks may exceed that by this factor, once the estimates have kept to it. */
   private static final double SLACK = 1.25;
 
   /** On a slow machine, it gives up after this share of the time. */
   private static final double BUILD_SHARE = 0.3;
 
-  /** The passes take up to so many times as long as the construction. */
+  /** On a slow machine, the passes take about so many times as long as the construction. */
   private static final double PASS_PER_BUILD = 2;
 
   /** Of the memory, for the core of a small network. */
@@ -48,7 +54,7 @@ public final class FlowNetworks {
   private final Set<Technique> techniques;
   private final Closures closures;
   private final SharedWork work;
-  private double buildSeconds;
+  private double passSeconds;
 
   /** The relaxations must keep the numbers of this problem's groups and places. */
   public FlowNetworks(Problem real, Set<Technique> techniques, Closures closures, SharedWork work) {
@@ -84,7 +90,8 @@ public final class FlowNetworks {
     double busy = sized.stream().limit(SharedWork.MOST_AT_ONCE).mapToDouble(Sized::arcs).sum();
     double bytes = BYTES_PER_ARC * all + PASS_BYTES_PER_ARC * busy;
 
-    if (all > affordable || bytes > free) {
+    double largest = sized.stream().mapToDouble(Sized::arcs).max().orElse(0);
+    if (all > affordable || largest > LARGEST_SHARE * affordable || bytes > free) {
       return null;
     }
     // The estimates may be low, so the limits hold for the networks too.
@@ -100,7 +107,10 @@ public final class FlowNetworks {
                     ? null
                     : LoadSets.network(
                         one.family, (int) Math.min(MOST_ARCS, one.arcs + spare), soon));
-    buildSeconds = (System.nanoTime() - started) / 1e9;
+    passSeconds =
+        Math.max(
+            PASS_PER_BUILD * (System.nanoTime() - started) / 1e9,
+            largest * NetworkPricer.passes(problem) / PASS_PER_SECOND);
 
     List<FamilyFlow> flows = new ArrayList<>();
     for (Sized one : sized) {
@@ -119,6 +129,6 @@ public final class FlowNetworks {
 
   /** After that: the time that is likely to suffice for a backward pass over each network. */
   public double passSeconds() {
-    return PASS_PER_BUILD * buildSeconds;
+    return passSeconds;
   }
 }
